@@ -1,0 +1,17 @@
+import { translator } from '../src/locales/translator.js';
+import { Catalogue } from '../src/solution/catalogue.js';
+import { solve } from '../src/solution/compose.js';
+import { explain, type Failure } from '../src/solution/failure.js';
+import type { Language, Solution } from '../src/solution/solution.js';
+import { SOLVERS } from './solvers.js';
+
+export const catalogue = new Catalogue(SOLVERS);
+
+/** The solution of a whole message such as `/div x^3-1; x-1`. Throws a `Refusal` for bad input. */
+export const solveMessage = (message: string, language: Language): Solution =>
+  solve(catalogue.read(message), translator(language));
+
+/** Words for whatever was thrown while working on a message. */
+export function failureOf(error: unknown, message: string, language: Language): Failure {
+  return explain(error, message, catalogue.callIn(message)?.solver, translator(language));
+}

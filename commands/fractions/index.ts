@@ -1,0 +1,3 @@
+import type { Solver } from '../../src/solution/solver.js';
+
+export const fractionsSolvers: readonly Solver[] = [];

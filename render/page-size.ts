@@ -1,0 +1,7 @@
+/** In pixels. Telegram shows a photo of up to 1280 px a side without shrinking it. */
+export const PAGE = { width: 1080, maxHeight: 1280, minHeight: 240, margin: 44 } as const;
+
+export const TEXT_SIZE = 34;
+
+/** How far a formula or table may shrink to avoid being broken. */
+export const MIN_SCALE = 0.8;

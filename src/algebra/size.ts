@@ -1,0 +1,124 @@
+import type Fraction from 'fraction.js';
+import { LIMITS } from '../limits.js';
+import { Refusal } from '../refusal.js';
+import { children, type Expr, lettersOf } from './expression.js';
+import { raise } from './fields/field.js';
+import { numeratorOf, Q, rational } from './fields/rationals.js';
+import { bitLength, factorial } from './integers.js';
+
+/** Upper estimates for one side of a fraction, multiplied out. `digits` is log₁₀ of the sum of the coefficients. */
+interface Size {
+  readonly degree: number;
+  readonly digits: number;
+  readonly terms: number;
+}
+
+type Sides = readonly [numerator: Size, denominator: Size];
+
+const UNIT: Size = { degree: 0, digits: 0, terms: 1 };
+
+function log10(n: bigint): number {
+  const value = Number(n);
+  return Number.isFinite(value) ? Math.log10(Math.max(1, value)) : bitLength(n) * Math.log10(2);
+}
+
+const times = (a: Size, b: Size): Size => ({
+  degree: a.degree + b.degree,
+  digits: a.digits + b.digits,
+  terms: a.terms * b.terms,
+});
+
+const plus = (a: Size, b: Size): Size => ({
+  degree: Math.max(a.degree, b.degree),
+  digits: Math.max(a.digits, b.digits) + Math.log10(1 + 10 ** -Math.abs(a.digits - b.digits)),
+  terms: a.terms + b.terms,
+});
+
+/** How many monomials of degree at most `degree` there are in so many letters. */
+function monomials(degree: number, letters: number): number {
+  let count = 1;
+  for (let k = 1; k <= letters && Number.isFinite(count); k++) count *= (degree + k) / k;
+  return count;
+}
+
+function raised(size: Size, exponent: number): Size {
+  const terms = monomials(Math.ceil(exponent), size.terms - 1);
+  return { degree: size.degree && size.degree * exponent, digits: size.digits && size.digits * exponent, terms };
+}
+
+/** Refuses an expression that would be too large once multiplied out, without multiplying it out. */
+export function checkSize(expr: Expr): void {
+  const letters = lettersOf(expr).length;
+  const checked = (size: Size, at: number | undefined): Size => {
+    if (size.degree > LIMITS.degree) throw new Refusal('limit', 'degree', { limit: LIMITS.degree }, at);
+    if (size.digits > LIMITS.digits) throw new Refusal('limit', 'digits', { limit: LIMITS.digits }, at);
+    const terms = Math.min(size.terms, monomials(Math.ceil(size.degree), letters));
+    if (terms * Math.max(1, size.digits) > LIMITS.volume) throw new Refusal('limit', 'volume', {}, at);
+    return { ...size, terms };
+  };
+  const measure = (node: Expr): Sides => {
+    const [numerator, denominator] = combine(node, children(node).map(measure));
+    return [checked(numerator, node.at), checked(denominator, node.at)];
+  };
+  measure(expr);
+}
+
+function combine(node: Expr, parts: readonly Sides[]): Sides {
+  switch (node.kind) {
+    case 'number':
+      return [
+        { ...UNIT, digits: log10(node.value.n) },
+        { ...UNIT, digits: log10(node.value.d) },
+      ];
+    case 'letter':
+      return [{ ...UNIT, degree: 1 }, UNIT];
+    case 'sum':
+      return parts.reduce(([a, b], [c, d]) => [plus(times(a, d), times(c, b)), times(b, d)]);
+    case 'quotient':
+      return [times(parts[0][0], parts[1][1]), times(parts[0][1], parts[1][0])];
+    case 'power': {
+      // The exponent has been measured already, so it is safe to calculate.
+      const exponent = rationalValue(node.exponent) ?? Q.one;
+      const size = exponent.n === 0n ? 0 : 10 ** (log10(exponent.n) - log10(exponent.d));
+      const [above, below] = parts[0].map((side) => raised(side, exponent.d === 1n ? Number(exponent.n) : size));
+      return exponent.s < 0n ? [below, above] : [above, below];
+    }
+    case 'call':
+      if (node.name === 'factorial') {
+        const n = Number(rationalValue(node.args[0])?.n ?? 0n);
+        return [{ ...UNIT, digits: n * Math.log10(Math.max(1, n / Math.E)) }, UNIT];
+      }
+  }
+  return parts.reduce<Sides>(([a, b], [c, d]) => [times(a, c), times(b, d)], [UNIT, UNIT]);
+}
+
+/** The value of plain arithmetic on rationals; undefined for anything else. Call `checkSize` first. */
+export function rationalValue(expr: Expr): Fraction | undefined {
+  if (expr.kind === 'number') return expr.value;
+  const parts: Fraction[] = [];
+  for (const child of children(expr)) {
+    const value = rationalValue(child);
+    if (value === undefined) return undefined;
+    parts.push(value);
+  }
+  const [first, second] = parts;
+  switch (expr.kind) {
+    case 'sum':
+      return parts.reduce(Q.add);
+    case 'product':
+      return parts.reduce(Q.mul);
+    case 'negation':
+      return first.neg();
+    case 'quotient':
+      return Q.div(first, second);
+    case 'power':
+      if (first.n === 0n && second.n === 0n) throw new Refusal('domain', 'zero-to-zero', {}, expr.at);
+      return second.d === 1n ? raise(Q, first, numeratorOf(second)) : undefined;
+    case 'call':
+      return expr.name === 'factorial' && first.d === 1n && first.s > 0n
+        ? rational(factorial(Number(first.n)))
+        : undefined;
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,103 @@
+import { once } from 'node:events';
+import { writeFile } from 'node:fs/promises';
+import { format, parse } from 'node:path';
+import { createInterface } from 'node:readline';
+import { parseArgs } from 'node:util';
+import { z } from 'zod';
+import { LANGUAGES, translator } from '../../locales/translator.js';
+import { type Failure, failureToText } from '../../solution/failure.js';
+import type { Language } from '../../solution/solution.js';
+import { failureToJson, type JsonReply } from '../work/json-reply.js';
+import { WorkerPool } from '../work/pool.js';
+import { UsageError } from './usage.js';
+
+const BatchLine = z.object({ text: z.string() });
+
+function reportBug({ trace }: Failure): void {
+  if (trace !== undefined) console.error(trace);
+}
+
+async function print(line: string): Promise<void> {
+  if (!process.stdout.write(`${line}\n`)) await once(process.stdout, 'drain');
+}
+
+function textOf(line: string): string | undefined {
+  try {
+    return BatchLine.parse(JSON.parse(line.replace(/^\ufeff/, ''))).text;
+  } catch {
+    return undefined;
+  }
+}
+
+async function replyTo(line: string, language: Language, pool: WorkerPool): Promise<JsonReply> {
+  const t = translator(language);
+  const message = textOf(line);
+  if (message === undefined) return failureToJson({ code: 'syntax', cause: t('error-batch-line') }, t);
+  const outcome = await pool.run('report', { message, language, withPages: false });
+  if (outcome.ok) return outcome.value.json;
+  reportBug(outcome.failure);
+  return failureToJson(outcome.failure, t);
+}
+
+async function solveBatch(language: Language, pool: WorkerPool): Promise<number> {
+  for await (const line of createInterface({ input: process.stdin, crlfDelay: Infinity })) {
+    if (line.trim() !== '') await print(JSON.stringify(await replyTo(line, language, pool)));
+  }
+  return 0;
+}
+
+async function writePages(file: string, pages: readonly Uint8Array[]): Promise<void> {
+  const { dir, name, ext } = parse(file);
+  for (const [k, png] of pages.entries()) {
+    const path = k === 0 ? file : format({ dir, name: `${name}-${k + 1}`, ext: ext || '.png' });
+    await writeFile(path, png).catch((error: NodeJS.ErrnoException) => {
+      throw new UsageError(`Cannot write ${path} (${error.code}).`);
+    });
+  }
+}
+
+async function solveOne(
+  message: string,
+  language: Language,
+  output: { png?: string; json?: boolean },
+  pool: WorkerPool,
+): Promise<number> {
+  const outcome = await pool.run('report', { message, language, withPages: output.png !== undefined });
+  if (!outcome.ok) {
+    const t = translator(language);
+    reportBug(outcome.failure);
+    if (output.json) await print(JSON.stringify(failureToJson(outcome.failure, t)));
+    else console.error(failureToText(outcome.failure, t));
+    return 1;
+  }
+  if (output.png !== undefined) await writePages(output.png, outcome.value.pages);
+  await print(output.json ? JSON.stringify(outcome.value.json) : outcome.value.text);
+  return 0;
+}
+
+/** `polybot solve …`; returns the exit code. */
+export async function solveCommand(args: string[]): Promise<number> {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: {
+      png: { type: 'string' },
+      json: { type: 'boolean' },
+      batch: { type: 'boolean' },
+      lang: { type: 'string', default: 'en' },
+    },
+  });
+  const language = LANGUAGES.find((name) => name === values.lang);
+  if (language === undefined) throw new UsageError(`--lang takes ${LANGUAGES.join(' or ')}.`);
+  if (values.batch && (positionals.length > 0 || values.png !== undefined)) {
+    throw new UsageError('--batch reads its problems from standard input and writes no pictures.');
+  }
+  if (!values.batch && positionals.length === 0) throw new UsageError('The problem is missing.');
+
+  const pool = new WorkerPool({ threads: 1, spareThreads: 0 });
+  try {
+    return await (values.batch ? solveBatch(language, pool) : solveOne(positionals.join(' '), language, values, pool));
+  } finally {
+    await pool.close();
+  }
+}

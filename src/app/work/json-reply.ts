@@ -1,0 +1,26 @@
+import type { RefusalCode } from '../../refusal.js';
+import { type Failure, failureToText } from '../../solution/failure.js';
+import type { Solution, Working } from '../../solution/solution.js';
+import type { Translator } from '../../solution/solver.js';
+import { answerToTex, blocksToText, stepToText } from '../../solution/text-view.js';
+
+/** What `polybot solve --json` prints. */
+export type JsonReply =
+  | { ok: true; command: string; answer: Working['data']; text: string; latex: string; steps: string[] }
+  | { ok: false; error: { code: RefusalCode; message: string; position?: number } };
+
+export function solutionToJson(command: string, solution: Solution): JsonReply {
+  return {
+    ok: true,
+    command,
+    answer: solution.data,
+    text: blocksToText(solution.answer),
+    latex: answerToTex(solution),
+    steps: solution.steps.map(stepToText),
+  };
+}
+
+export function failureToJson(failure: Failure, t: Translator): JsonReply {
+  const message = failureToText({ ...failure, pointer: undefined }, t);
+  return { ok: false, error: { code: failure.code, message, position: failure.position } };
+}

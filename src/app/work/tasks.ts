@@ -1,0 +1,23 @@
+import { catalogue } from '../../../commands/answer.js';
+import { translator } from '../../locales/translator.js';
+import { solve } from '../../solution/compose.js';
+import { solutionToText } from '../../solution/text-view.js';
+import { type JsonReply, solutionToJson } from './json-reply.js';
+import type { TaskInput } from './task.js';
+
+export interface Report {
+  readonly json: JsonReply;
+  readonly text: string;
+  readonly pages: Uint8Array[];
+}
+
+async function report({ message, language }: TaskInput & { withPages: boolean }): Promise<Report> {
+  const request = catalogue.read(message);
+  const solution = solve(request, translator(language));
+  return { json: solutionToJson(request.solver.name, solution), text: solutionToText(solution), pages: [] };
+}
+
+/** All that runs in a worker thread. Inputs and results are plain data. */
+export const TASKS = { report };
+
+export type Tasks = typeof TASKS;

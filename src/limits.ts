@@ -1,0 +1,27 @@
+/** Every limit that a user can meet. `docs/limits.md` explains them. */
+export const LIMITS = {
+  /** Characters in one problem. */
+  length: 4096,
+  /** Depth of brackets, powers and radicals. */
+  nesting: 60,
+  /** Degree of an expression once it is multiplied out. */
+  degree: 5000,
+  /** Digits of any one number once it is multiplied out. */
+  digits: 5000,
+  /** Terms times digits of an expression once it is multiplied out. */
+  volume: 400_000,
+  /** Independent square roots in one problem; each doubles the size of a number. */
+  radicals: 10,
+  /** Degree of the field that cube and higher odd roots add. */
+  oddRootDegree: 45,
+  /** Arguments of one command. */
+  arguments: 100,
+  /** Interpolation points. */
+  points: 100,
+  /** Pages of one picture. */
+  pages: 20,
+  /** Seconds of work on one problem. */
+  seconds: 5,
+  /** Megabytes of memory for one problem. */
+  megabytes: 256,
+} as const;

@@ -1,0 +1,64 @@
+# Plain text: no formulas between dollar signs here.
+error-example = For example:
+error-internal = Something went wrong on my side, so I will not risk an answer. Try writing the problem another way.
+error-unknown-command = I do not know the command /{ $name }. Did you mean /{ $nearest }?
+error-no-command = Start with a command, such as /div or /roots.
+error-batch-line = Each line must be a JSON object with the problem in its "text" field.
+
+## Syntax
+error-unknown-word = I do not know the word “{ $word }”. If it is a product of letters, put * between them.
+error-unexpected-symbol = I cannot read “{ $symbol }” here.
+error-operand-expected = A number, a letter or a bracket must follow “{ $after }”.
+error-operator-expected = A sign such as + or * is missing here. Arguments are separated by “;”.
+error-unclosed-bracket = This “{ $bracket }” is never closed.
+error-unopened-bracket = This bracket closes nothing.
+error-side-missing = One side of “=” is empty.
+error-two-equals = An equation has only one “=”.
+error-not-equation = This command takes an expression, not an equation.
+error-no-arguments = The problem is missing: write it after the command.
+error-too-few-arguments = This command needs { $expected } arguments separated by “;”, and I see { $got }.
+error-too-many-arguments = This command takes { $expected ->
+        [one] one argument
+       *[other] at most { $expected } arguments
+    }; another one starts here.
+error-unknown-field = I do not know this field. Write “over Q”, “over R”, “over C” or “mod 5”.
+error-two-fields = Two different fields are named. Keep one.
+error-two-methods = Two methods are named. Keep one.
+error-modulus-expected = A number must follow “mod”.
+error-no-modulus = This command does not work modulo a number.
+error-unknown-method = I do not know this method. Here there are: { $methods }.
+error-no-methods = This command has one method only, so leave the method out.
+
+## Two readings
+error-two-readings = This can be read as { $first } or as { $second }. Send the one you mean.
+error-main-variable = Any of { $letters } could be the variable. Call it x; the other letters are then parameters.
+
+## No answer
+error-division-by-zero = Division by zero is not defined.
+error-division-by-zero-mod = Division by zero is not defined, and modulo { $modulus } this divisor is zero.
+error-zero-to-zero = 0^0 is not defined.
+error-zero-polynomial = The polynomial is zero, and for the zero polynomial this problem has no answer.
+error-constant-polynomial = This is a constant. The problem needs a polynomial of degree 1 or more.
+error-modulus-not-prime = { $modulus } is not prime, so the residues modulo { $modulus } are not a field and cannot be divided. Take a prime modulus.
+error-modulus-not-positive = The modulus must be a positive whole number.
+error-irrational-mod = Modulo a number, coefficients cannot hold radicals or i.
+error-parameter = This command needs numbers as coefficients, but besides { $variable } there is the letter { $letter }.
+error-not-polynomial = This is not a polynomial: { $variable } stands in a denominator.
+error-not-number = A number is needed here, not an expression in { $letter }.
+error-not-integer = A whole number is needed here.
+error-exponent = An exponent must be a rational number.
+error-letter-under-root = { $letter } stands under a root or in a fractional power, so this is not a polynomial.
+error-odd-root = This command takes square roots in coefficients, but not this root.
+error-function = “{ $name }” cannot be used here: I work with polynomials whose coefficients are made of rationals, radicals and i.
+
+## Limits
+error-length = The message is longer than { $limit } characters.
+error-nesting = Brackets and powers are nested more than { $limit } deep.
+error-degree = The degree would be above { $limit }, which is my limit.
+error-digits = The numbers would have more than { $limit } digits, which is my limit.
+error-volume = Multiplied out, this would be too long to write down.
+error-radicals = This needs more than { $limit } independent square roots, which is my limit.
+error-odd-roots = There are too many different cube and higher roots here, or too large numbers under them.
+error-arguments = There are more than { $limit } arguments.
+error-time = This takes more than { $limit } seconds of work, which is my limit. Try a smaller problem.
+error-memory = This needs more memory than I have for one problem. Try a smaller one.

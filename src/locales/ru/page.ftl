@@ -1,0 +1,5 @@
+page-steps = Решение
+page-answer = Ответ
+page-verification = Проверка
+page-omitted = Остальное слишком длинно для картинки.
+page-modulo = Коэффициенты — вычеты по модулю ${ $modulus }$.

@@ -1,0 +1,87 @@
+import { checkSize, rationalValue } from '../algebra/size.js';
+import { Refusal } from '../refusal.js';
+import { parseExpression } from './parser.js';
+import { tokenize } from './tokens.js';
+
+export type NumberField = 'Q' | 'R' | 'C';
+
+export interface Options {
+  readonly over?: NumberField;
+  /** At least 1, and not checked for primality. */
+  readonly modulus?: bigint;
+  /** The method as typed, in lower case. */
+  readonly method?: { readonly words: string; readonly at: number };
+}
+
+const pattern = (source: string): RegExp =>
+  new RegExp(String.raw`\(\s*(?:${source})\s*\)|(?<![\p{L}\\])(?:${source})`, 'giu');
+
+const OVER = String.raw`(?:over|in|над(?:\s+полем)?|в(?:\s+поле|\s+кольце)?)\s+\$?`;
+const blackboard = (letters: string): string => String.raw`(?:\\mathbb\s*\{\s*(?:${letters})\s*\}|(?:${letters}))`;
+const RING = String.raw`(?:\[\p{L}\])?\$?(?![\p{L}\d(])`;
+const INDEX = String.raw`\s*(?:[_/]?[\d₀-₉]+Z?|_\{\d+\}|\(\d+\))`;
+
+const RESIDUE_FIELD = pattern(`${OVER}${blackboard('Z|ℤ|GF|F|𝔽')}${INDEX}${RING}`);
+const NUMBER_FIELD = pattern(`${OVER}${blackboard('[QRCСZℚℝℂℤ]')}${RING}`);
+const MODULUS_WORD = String.raw`(?:modulo|mod|по\s+модулю|мод)(?!\p{L})`;
+const MODULUS_VALUE = String.raw`(?:\s*[-−]?\{?\d+\}?(?:[ \t]*[-−+*^][ \t]*\{?\d+\}?)*)?`;
+const MODULUS = new RegExp(
+  `${pattern(`${MODULUS_WORD}${MODULUS_VALUE}`).source}|(?:\\\\[pb]?mod|mod(?=\\s*\\d))${MODULUS_VALUE}`,
+  'giu',
+);
+const METHOD = pattern(
+  String.raw`(?:by\s+|по\s+)?(?:method|метод(?:ом|у)?|способом)(?!\p{L})[ \t:=]*(?:\p{L}{2,}(?:[-–' ]\p{L}{2,})*)?`,
+);
+const UNKNOWN_FIELD = pattern(String.raw`(?:over|над)(?!\p{L})`);
+
+/** Finds `over R`, `mod 5` and `method newton` from `start` on, and blanks them out so that places do not move. */
+export function extractOptions(message: string, start = 0): { options: Options; rest: string } {
+  let rest = message;
+  const take = (option: RegExp): { typed: string; at: number }[] => {
+    const found = [...rest.slice(start).matchAll(option)].map((match) => ({
+      typed: match[0],
+      at: start + match.index,
+    }));
+    for (const { typed, at } of found)
+      rest = rest.slice(0, at) + ' '.repeat(typed.length) + rest.slice(at + typed.length);
+    return found;
+  };
+
+  const moduli = [...take(RESIDUE_FIELD), ...take(MODULUS)].map(({ typed, at }) => ({
+    value: modulusIn(typed, at),
+    at,
+  }));
+  const fields = take(NUMBER_FIELD).map(({ typed, at }) => ({ value: fieldIn(typed), at }));
+  const [unknown] = take(UNKNOWN_FIELD);
+  if (unknown) throw new Refusal('syntax', 'unknown-field', {}, unknown.at);
+  const clash = [...moduli, ...fields].find(({ value }, _, all) => value !== all[0].value);
+  if (clash) throw new Refusal('syntax', 'two-fields', {}, clash.at);
+
+  const [method, second] = take(METHOD);
+  if (second) throw new Refusal('syntax', 'two-methods', {}, second.at);
+  const words = method?.typed.toLowerCase().replace(/^.*?(method|метод(ом|у)?|способом)[\s:=]*|\s*\)$/g, '');
+  return {
+    rest,
+    options: { over: fields[0]?.value, modulus: moduli[0]?.value, method: method && { words, at: method.at } },
+  };
+}
+
+function modulusIn(typed: string, at: number): bigint {
+  const written = /[-−]?\{?\d(?:.*[\d}])?/s.exec(typed.normalize('NFKC'))?.[0];
+  if (written === undefined) throw new Refusal('syntax', 'modulus-expected', {}, at);
+  const expr = parseExpression(tokenize(written.replace(/[{}]/g, '')).map((token) => ({ ...token, at, end: at })));
+  checkSize(expr);
+  const value = rationalValue(expr);
+  if (value === undefined || value.s < 0n || value.n === 0n)
+    throw new Refusal('domain', 'modulus-not-positive', {}, at);
+  return value.n;
+}
+
+function fieldIn(typed: string): NumberField {
+  const name = typed
+    .normalize('NFKC')
+    .replace(/\[.\]|[\s$})]/g, '')
+    .slice(-1)
+    .toUpperCase();
+  return name === 'R' ? 'R' : name === 'Q' || name === 'Z' ? 'Q' : 'C';
+}

@@ -1,0 +1,247 @@
+import type { Expr } from '../algebra/expression.js';
+import * as E from '../algebra/expression.js';
+import { LIMITS } from '../limits.js';
+import { Refusal } from '../refusal.js';
+import { plain } from './plain.js';
+import { decimalValue, isClosing, isOpening, isSymbol, isWholeNumber, type Token } from './tokens.js';
+
+export interface Grammar {
+  /** `x1` is a letter, as in Vieta's formulas and in answers, not x¹. */
+  readonly indexed?: boolean;
+  /** Letters that name functions: `f(2)` is then a call named `f`, and `f'(2)` one named `f'`. */
+  readonly functions?: ReadonlySet<string>;
+}
+
+const CLOSING: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
+
+/** Reads tokens, at least one and with decimal commas joined, as one expression, keeping it as it was written. */
+export function parseExpression(tokens: readonly Token[], grammar: Grammar = {}): Expr {
+  return new Parser([...tokens], grammar).whole();
+}
+
+function twoReadings(first: string, second: string, at: number): Refusal {
+  return new Refusal('ambiguous', 'two-readings', { first, second }, at);
+}
+
+const productOf = (factors: Expr[]): Expr =>
+  factors.length === 1 ? factors[0] : { kind: 'product', factors, at: factors[0].at };
+
+function isNumeral(expr: Expr): boolean {
+  if (expr.kind === 'negation') return isNumeral(expr.operand);
+  return (
+    expr.kind === 'number' || (expr.kind === 'quotient' && isNumeral(expr.numerator) && isNumeral(expr.denominator))
+  );
+}
+
+/** Recursive descent: sum → term → factor → atom. */
+class Parser {
+  private index = 0;
+  private depth = 0;
+  /** Letters such as the a of `a0 + a1x`: nobody writes a power 0 or 1, so their digits are indices. */
+  private readonly indexedLetters: ReadonlySet<string>;
+
+  constructor(
+    private readonly tokens: Token[],
+    private readonly grammar: Grammar,
+  ) {
+    const isIndexed = (token: Token, next?: Token): boolean =>
+      token.kind === 'letter' && token.text !== 'x' && next?.spaced === false && ['0', '1'].includes(next.text);
+    this.indexedLetters = new Set(tokens.filter((token, k) => isIndexed(token, tokens[k + 1])).map(({ text }) => text));
+  }
+
+  whole(): Expr {
+    const expr = this.sum();
+    if (this.next === undefined) return expr;
+    throw isClosing(this.next)
+      ? new Refusal('syntax', 'unopened-bracket', {}, this.next.at)
+      : this.unexpected(this.next);
+  }
+
+  private get next(): Token | undefined {
+    return this.tokens[this.index];
+  }
+
+  private take(...symbols: string[]): Token | undefined {
+    return isSymbol(this.next, ...symbols) ? this.tokens[this.index++] : undefined;
+  }
+
+  private unexpected({ kind, text, at }: Token): Refusal {
+    if (kind === 'word' && /^\\?\p{L}+$/u.test(text)) return new Refusal('syntax', 'unknown-word', { word: text }, at);
+    return new Refusal('syntax', 'unexpected-symbol', { symbol: text === '\n' ? '↵' : text }, at);
+  }
+
+  private nested<T>(read: () => T): T {
+    if (++this.depth > LIMITS.nesting) throw new Refusal('limit', 'nesting', { limit: LIMITS.nesting }, this.next?.at);
+    const result = read();
+    this.depth--;
+    return result;
+  }
+
+  /** Any run of signs, then what `read` reads. */
+  private signed(read: () => Expr): Expr {
+    const at = this.next?.at;
+    let negative = false;
+    for (let sign = this.take('+', '-'); sign; sign = this.take('+', '-')) if (sign.text === '-') negative = !negative;
+    const operand = read();
+    return negative ? { kind: 'negation', operand, at } : operand;
+  }
+
+  private sum(): Expr {
+    const terms: Expr[] = [];
+    do terms.push(this.signed(() => this.term()));
+    while (isSymbol(this.next, '+', '-'));
+    return terms.length === 1 ? terms[0] : { kind: 'sum', terms, at: terms[0].at };
+  }
+
+  private term(): Expr {
+    let factors = this.unwrittenProduct();
+    for (let operator = this.take('*', '/', ':'); operator; operator = this.take('*', '/', ':')) {
+      const isNegative = isSymbol(this.next, '-');
+      this.take('+', '-');
+      const operands = this.unwrittenProduct();
+      if (isNegative) operands[0] = { kind: 'negation', operand: operands[0], at: operands[0].at };
+      if (operator.text === '*') {
+        factors.push(...operands);
+        continue;
+      }
+      // A number over a number is a coefficient (1/2x); any other unwritten product stays below the line.
+      const isCoefficient = isNumeral(factors.at(-1) as Expr) && isNumeral(operands[0]);
+      const denominator = isCoefficient ? (operands.shift() as Expr) : productOf(operands.splice(0));
+      factors = [{ kind: 'quotient', numerator: productOf(factors), denominator, at: factors[0].at }, ...operands];
+    }
+    return productOf(factors);
+  }
+
+  private startsOperand(): boolean {
+    return isOpening(this.next) || (this.next !== undefined && !['symbol', 'word'].includes(this.next.kind));
+  }
+
+  private unwrittenProduct(continues = (): boolean => true): Expr[] {
+    const factors = [this.factor()];
+    while (this.startsOperand() && continues()) {
+      this.refuseDoubtfulProduct(factors.at(-1) as Expr);
+      factors.push(this.factor());
+    }
+    return factors;
+  }
+
+  private refuseDoubtfulProduct(left: Expr): void {
+    const [before, next, ...after] = this.tokens.slice(this.index - 1, this.index + 7);
+    const spelled = (tokens: Token[]): string => tokens.map(({ text }) => text).join('');
+    if (next.kind === 'number') {
+      if (before.kind === 'number') throw new Refusal('syntax', 'operator-expected', {}, next.at);
+      // (x+1)2 may be a square pasted from a PDF.
+      if (isWholeNumber(next) && !isSymbol(after[0], '^') && (left.kind === 'sum' || before.kind !== 'symbol')) {
+        throw twoReadings(
+          plain(E.power(left, E.rational(next.value))),
+          plain(E.product(left, E.rational(next.value))),
+          next.at,
+        );
+      }
+    }
+    if (left.kind !== 'number' || before.kind !== 'number') return;
+    const mixed = next.kind === 'frac' && /^\{(\d+)\}\{(\d+)\}/.exec(spelled(after));
+    if (mixed)
+      throw twoReadings(`${before.text} + ${mixed[1]}/${mixed[2]}`, `${before.text}*${mixed[1]}/${mixed[2]}`, next.at);
+    const tight = [next, ...after.slice(0, 2)].filter((token) => !token.spaced);
+    const scientific = tight[0] === next && /^[eE](-?\d+)/.exec(spelled(tight));
+    if (scientific)
+      throw twoReadings(`${before.text}*10^(${scientific[1]})`, `${before.text}*e*(${scientific[1]})`, next.at);
+  }
+
+  private factor(): Expr {
+    let base = this.atom();
+    const { at } = base;
+    if (this.take('!')) base = { kind: 'call', name: 'factorial', args: [base], at };
+    if (this.take('°')) return { ...E.quotient(E.product(base, E.PI), E.integer(180)), at };
+    if (!this.take('^')) return base;
+    return { kind: 'power', base, exponent: this.nested(() => this.signed(() => this.factor())), at };
+  }
+
+  private atom(): Expr {
+    const token = this.next;
+    if (token?.kind === 'word') throw this.unexpected(token);
+    if (token === undefined || !this.startsOperand()) {
+      const before = this.tokens[this.index - 1];
+      if (before === undefined) throw this.unexpected(token as Token);
+      throw new Refusal('syntax', 'operand-expected', { after: before.text }, token?.at ?? before.end);
+    }
+    if (isOpening(token)) return this.bracketed(() => this.sum());
+    this.index++;
+    const { at, text } = token;
+    switch (token.kind) {
+      case 'number':
+        return { kind: 'number', value: token.value, at };
+      case 'constant':
+        return { ...(text === 'i' ? E.I : E.PI), at };
+      case 'letter':
+        return this.letter(token);
+      case 'radical':
+        return this.nested(() => this.radical(token.index, at));
+      case 'frac':
+        return this.nested(() => ({ kind: 'quotient', numerator: this.fracPart(), denominator: this.fracPart(), at }));
+      default:
+        return this.nested(() => ({ kind: 'call', name: text, args: this.functionArguments(), at }));
+    }
+  }
+
+  private bracketed<T>(read: () => T): T {
+    const opening = this.tokens[this.index++];
+    const inside = this.next && this.nested(read);
+    if (inside && this.take(CLOSING[opening.text])) return inside;
+    if (this.next && !isClosing(this.next) && !isSymbol(this.next, ';', '\n')) throw this.unexpected(this.next);
+    throw new Refusal('syntax', 'unclosed-bracket', { bracket: opening.text }, opening.at);
+  }
+
+  private letter({ text: name, at }: Token): Expr {
+    if (this.grammar.functions?.has(name)) {
+      while (this.take("'")) name += "'";
+      const args = isSymbol(this.next, '(') ? this.functionArguments() : [];
+      return args.length > 0 || name.endsWith("'") ? { kind: 'call', name, args, at } : { kind: 'letter', name, at };
+    }
+    const digits = this.next;
+    if (digits?.kind !== 'number' || digits.spaced || !isWholeNumber(digits)) return { kind: 'letter', name, at };
+    this.index++;
+    if (this.grammar.indexed || this.indexedLetters.has(name)) return { kind: 'letter', name: name + digits.text, at };
+    if (isSymbol(this.next, '^')) throw new Refusal('syntax', 'operator-expected', {}, digits.at);
+    return { kind: 'power', base: { kind: 'letter', name, at }, exponent: E.rational(digits.value), at };
+  }
+
+  /** Without brackets a radical covers one number: 2√2z is 2·√2·z. */
+  private radical(index: number, at: number): Expr {
+    const [opening, written, closing] = this.tokens.slice(this.index, this.index + 3);
+    if (isSymbol(opening, '[') && isWholeNumber(written) && isSymbol(closing, ']') && this.tokens[this.index + 3]) {
+      index = Number(written.text);
+      if (index === 0) throw this.unexpected(written);
+      if (index > LIMITS.degree) throw new Refusal('limit', 'degree', { limit: LIMITS.degree }, written.at);
+      this.index += 3;
+    }
+    return { kind: 'root', radicand: this.signed(() => this.atom()), index, at };
+  }
+
+  /** As in TeX, \frac12 takes one digit for each part. */
+  private fracPart(): Expr {
+    const token = this.next;
+    if (token === undefined || !isWholeNumber(token) || token.text.length === 1) return this.atom();
+    const rest = token.text.slice(1);
+    this.tokens[this.index] = { ...token, kind: 'number', text: rest, value: decimalValue(rest), at: token.at + 1 };
+    return { kind: 'number', value: decimalValue(token.text[0]), at: token.at };
+  }
+
+  private functionArguments(): Expr[] {
+    if (isOpening(this.next)) {
+      return this.bracketed(() => {
+        const args = [this.sum()];
+        while (this.take(',', ';')) args.push(this.sum());
+        return args;
+      });
+    }
+    // In "cos 2π/3 + i sin 2π/3" and "cos π/3 i" the angle ends before i or the next function.
+    const angle = this.signed(() =>
+      productOf(this.unwrittenProduct(() => this.next?.kind !== 'function' && this.next?.text !== 'i')),
+    );
+    if (!isSymbol(this.next, '/') || this.tokens[this.index + 1]?.kind !== 'number') return [angle];
+    this.index++;
+    return [{ kind: 'quotient', numerator: angle, denominator: this.atom(), at: angle.at }];
+  }
+}

@@ -1,0 +1,25 @@
+import type { Expr } from '../algebra/expression.js';
+import * as E from '../algebra/expression.js';
+import type { Surd } from '../algebra/fields/surd.js';
+import { expressSurd } from '../algebra/fields/surd-form.js';
+
+/** What the printers take. For a coefficient of any field, pass `field.express(value)`. */
+export type Printable = Expr | Surd | bigint | number | { express(): Expr };
+
+export function toExpr(value: Printable): Expr {
+  if (typeof value !== 'object') return E.integer(value);
+  if ('kind' in value) return value;
+  return 'express' in value ? value.express() : expressSurd(value);
+}
+
+export const isFraction = (expr: Expr): boolean =>
+  expr.kind === 'quotient' || (expr.kind === 'number' && expr.value.d > 1n);
+
+/** Whether it needs brackets to be a factor or to follow a minus sign. */
+export const isLoose = (expr: Expr): boolean => expr.kind === 'sum' || expr.kind === 'negation';
+
+/** Whether it can take an exponent without brackets. */
+export function isAtom(expr: Expr): boolean {
+  if (expr.kind === 'decimal') return !expr.digits.includes('e');
+  return expr.kind === 'letter' || expr.kind === 'constant' || (expr.kind === 'number' && expr.value.d === 1n);
+}

@@ -1,0 +1,180 @@
+import type Fraction from 'fraction.js';
+import { rational } from '../algebra/fields/rationals.js';
+import { FUNCTIONS, GREEK_LETTERS, IGNORED_COMMANDS, LATIN_TWINS, RADICALS, SYMBOLS } from './vocabulary.js';
+
+type Meaning =
+  | { readonly kind: 'number'; readonly value: Fraction }
+  | { readonly kind: 'radical'; readonly index: number }
+  /** `word` is anything that is not mathematics; the parser refuses it, unless it separates arguments. */
+  | { readonly kind: 'letter' | 'constant' | 'function' | 'frac' | 'symbol' | 'word' };
+
+/** `text` is the normal spelling: `-` for every dash, `x` for `х`, `x1` for `x₁`, a line feed for any line end. */
+export type Token = Meaning & {
+  readonly text: string;
+  readonly at: number;
+  readonly end: number;
+  /** Whether white space stands before it. */
+  readonly spaced: boolean;
+};
+
+export const isSymbol = (token: Token | undefined, ...texts: string[]): boolean =>
+  token?.kind === 'symbol' && texts.includes(token.text);
+
+export const isOpening = (token: Token | undefined): boolean => isSymbol(token, '(', '[', '{');
+export const isClosing = (token: Token | undefined): boolean => isSymbol(token, ')', ']', '}');
+
+export const isWholeNumber = (token: Token | undefined): boolean =>
+  token?.kind === 'number' && /^\d+$/.test(token.text);
+
+export function endsOperand(token: Token | undefined): boolean {
+  return isClosing(token) || isSymbol(token, '!', '°') || ['number', 'letter', 'constant'].includes(token?.kind ?? '');
+}
+
+/** `12.5` exactly. */
+export function decimalValue(text: string): Fraction {
+  const [whole, fraction = ''] = text.split('.');
+  return rational(BigInt(whole + fraction), 10n ** BigInt(fraction.length));
+}
+
+const SYMBOL_PATTERN = [...SYMBOLS.keys()]
+  .filter((form) => !/^\\[a-z]/i.test(form))
+  .sort((a, b) => b.length - a.length)
+  .map((form) => form.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'))
+  .join('|');
+
+/** The kinds of text, in the order in which they are tried. */
+const PIECES = {
+  invisible: /[\u200b-\u200f\u2060-\u2069\ufeff\u00ad]|\ufe0f/,
+  lineEnd: /\r\n?|[\n\u2028\u2029]|\\\\/,
+  space: /[\s$~&`]/,
+  number: /\d+(?:(?:\.|\{,\})\d+)?(?![¼-¾⅐-⅞])|\.\d+/,
+  vulgar: /\d*[¼-¾⅐-⅞]/,
+  superscript: /[⁰¹²³⁴-⁹⁺⁻ⁿˣ]+√?/,
+  subscript: /[₀-₉]+|_\d+|_\{\d+\}/,
+  symbol: new RegExp(SYMBOL_PATTERN),
+  wrapper: /\\(?:operatorname|mathrm|text)\s*\{\s*[A-Za-zА-Яа-я]*\s*\}/,
+  command: /\\(?:[a-zA-Z]+|[^a-zA-Z])/,
+  letters: /[A-Za-zА-Яа-яЁёіⅈ𝐀-𝚣]+/u,
+  other: /[\s\S]/,
+};
+type Piece = keyof typeof PIECES;
+const PIECE_NAMES = Object.keys(PIECES) as Piece[];
+const PIECE_PATTERN = new RegExp(PIECE_NAMES.map((name) => `(${PIECES[name].source})`).join('|'), 'gu');
+
+const NAMES = [...FUNCTIONS.keys(), ...RADICALS.keys(), ...new Set(GREEK_LETTERS.values()), 'pi']
+  .filter((name) => /^[a-z]+$/.test(name) && !['mu', 'xi', 'bar', 'overline'].includes(name))
+  .sort((a, b) => b.length - a.length);
+const NAME_OR_LETTER = new RegExp(`${NAMES.join('|')}|.`, 'giu');
+
+function meaningOfName(name: string): (Meaning & { text: string }) | undefined {
+  const index = RADICALS.get(name);
+  if (index !== undefined) return { kind: 'radical', index, text: name };
+  if (FUNCTIONS.has(name)) return { kind: 'function', text: FUNCTIONS.get(name) as string };
+  if (name === 'pi' || name === 'π') return { kind: 'constant', text: 'pi' };
+  const greek =
+    GREEK_LETTERS.get(name) ?? [...GREEK_LETTERS.values()].find((full) => full === name || full === `var${name}`);
+  return greek === undefined ? undefined : { kind: 'letter', text: greek };
+}
+
+/** Tells `abx` (three letters) from `hello` (a word). */
+function isWord(parts: readonly string[]): boolean {
+  const letters = parts.filter((part) => part.length === 1);
+  const latin = letters.map((letter) => LATIN_TWINS.get(letter) ?? letter).join('');
+  if (/[^a-z]/i.test(latin) || /^(and|or|mod)$/i.test(latin)) return true;
+  return letters.length > 4 || (letters.length === 4 && /[aeou].*[aeou]|(.).*\1/i.test(latin));
+}
+
+/** Splits `text` from `start` on into tokens. It never fails: what it does not know becomes a `word`. */
+export function tokenize(text: string, start = 0): Token[] {
+  const tokens: Token[] = [];
+  let spaced = false;
+  // Full-width forms are one unit each, like the ASCII they stand for, so places do not move.
+  const source = text.slice(start).replace(/[！-～]/g, (wide) => wide.normalize('NFKC'));
+
+  for (const match of source.matchAll(PIECE_PATTERN)) {
+    const typed = match[0];
+    const at = start + match.index;
+    const end = at + typed.length;
+    const emit = (token: Meaning & { text: string }, from = at, to = end): void => {
+      tokens.push({ ...token, at: from, end: to, spaced });
+      spaced = false;
+    };
+    const emitAs = (spelling: string): void => {
+      for (const token of tokenize(spelling)) emit(token);
+    };
+    const emitLetters = (run: string): void => {
+      const whole = run.length > 2 ? meaningOfName(run.toLowerCase()) : undefined;
+      const parts = run.match(NAME_OR_LETTER) ?? [];
+      if (whole || isWord(parts)) {
+        emit(whole ?? { kind: 'word', text: run });
+        return;
+      }
+      let from = at;
+      for (const part of parts) {
+        const name = LATIN_TWINS.get(part) ?? part;
+        const meaning = meaningOfName(part.toLowerCase()) ?? { kind: name === 'i' ? 'constant' : 'letter', text: name };
+        emit(meaning, from, from + part.length);
+        from += part.length;
+      }
+    };
+
+    switch (PIECE_NAMES[match.indexOf(typed, 1) - 1]) {
+      case 'invisible':
+        break;
+      case 'space':
+        spaced = true;
+        break;
+      case 'lineEnd':
+        emit({ kind: 'symbol', text: '\n' });
+        break;
+      case 'number': {
+        const digits = typed.replace('{,}', '.');
+        emit({ kind: 'number', text: digits, value: decimalValue(digits) });
+        break;
+      }
+      case 'vulgar': {
+        const [top, bottom] = typed.slice(-1).normalize('NFKC').split('⁄').map(BigInt);
+        emit({ kind: 'number', text: typed, value: rational(BigInt(typed.slice(0, -1)) * bottom + top, bottom) });
+        break;
+      }
+      case 'superscript': {
+        const exponent = typed.replace('√', '').normalize('NFKC');
+        if (!typed.endsWith('√')) emitAs(`^(${exponent})`);
+        else emitAs(endsOperand(tokens.at(-1)) && !spaced ? `^(${exponent})√` : `√[${exponent}]`);
+        break;
+      }
+      case 'subscript': {
+        const letter = tokens.at(-1);
+        if (letter?.kind !== 'letter') emit({ kind: 'word', text: typed });
+        else
+          tokens[tokens.length - 1] = {
+            ...letter,
+            text: letter.text + typed.normalize('NFKC').replace(/\D/g, ''),
+            end,
+          };
+        break;
+      }
+      case 'symbol':
+        emit({ kind: 'symbol', text: SYMBOLS.get(typed) as string });
+        break;
+      case 'wrapper':
+        emitAs(typed.slice(typed.indexOf('{') + 1, -1));
+        spaced = true;
+        break;
+      case 'command': {
+        const name = typed.slice(1);
+        if (IGNORED_COMMANDS.test(name)) spaced = true;
+        else if (SYMBOLS.has(typed)) emit({ kind: 'symbol', text: SYMBOLS.get(typed) as string });
+        else if (/^[dtc]?frac$/.test(name)) emit({ kind: 'frac', text: typed });
+        else emit(meaningOfName(name) ?? { kind: 'word', text: typed });
+        break;
+      }
+      case 'letters':
+        emitLetters(typed.normalize('NFKC'));
+        break;
+      default:
+        emit(meaningOfName(typed) ?? { kind: 'word', text: typed });
+    }
+  }
+  return tokens;
+}

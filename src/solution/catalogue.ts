@@ -1,0 +1,87 @@
+import { closest } from 'fastest-levenshtein';
+import { readCommandLine } from '../notation/command-line.js';
+import { Input } from '../notation/input.js';
+import { Refusal } from '../refusal.js';
+import { problemKey } from './problem-key.js';
+import type { Solver } from './solver.js';
+
+/** The solver that a message calls. */
+export interface Call {
+  readonly solver: Solver;
+  /** The method that a short form such as `/cardano` stands for. */
+  readonly method?: string;
+  /** Where the arguments start. */
+  readonly start: number;
+}
+
+/** A message, read but not yet solved. */
+export interface Request {
+  readonly solver: Solver;
+  readonly problem: unknown;
+  readonly method?: string;
+}
+
+/** The same for every spelling of a problem, whatever the method. */
+export const requestKey = ({ solver, problem }: Request): string => `${solver.name} ${problemKey(problem)}`;
+
+/** Solvers by all their names. */
+export class Catalogue {
+  private readonly byName = new Map<string, Omit<Call, 'start'>>();
+
+  constructor(readonly solvers: readonly Solver[]) {
+    for (const solver of solvers) {
+      for (const name of [solver.name, ...(solver.aliases ?? [])]) this.byName.set(name, { solver });
+      for (const [name, method] of Object.entries(solver.shortForms ?? {})) this.byName.set(name, { solver, method });
+    }
+  }
+
+  get names(): string[] {
+    return [...this.byName.keys()];
+  }
+
+  named(name: string): Solver | undefined {
+    return this.byName.get(name)?.solver;
+  }
+
+  callIn(message: string): Call | undefined {
+    const line = readCommandLine(message);
+    if (line === undefined) return undefined;
+    const exact = this.byName.get(line.name);
+    if (exact) return { ...exact, start: line.start };
+    // In "/divx^2" the variable has stuck to the command.
+    const stuck =
+      line.hasSlash && !line.addressee && /[xх]$/.test(line.name) && this.byName.get(line.name.slice(0, -1));
+    return stuck ? { ...stuck, start: line.start - 1 } : undefined;
+  }
+
+  read(message: string): Request {
+    const call = this.callIn(message);
+    if (call === undefined) throw unknownCommand(message, this.names);
+    const { solver, start } = call;
+    const input = new Input(message, start);
+    if (solver.isFreeForm) return { solver, problem: solver.read(input) };
+    if (input.options.modulus !== undefined && !solver.modular) throw new Refusal('domain', 'no-modulus');
+    const typed = input.options.method;
+    const method = typed ? methodNamed(solver, typed.words, typed.at) : call.method;
+    return { solver, method, problem: solver.read(input) };
+  }
+}
+
+export function unknownCommand(message: string, known: readonly string[]): Refusal {
+  const line = readCommandLine(message);
+  if (!line?.hasSlash) return new Refusal('unknown_command', 'no-command');
+  const name = line.name.slice(0, 32);
+  const nearest = known.find((other) => name.length > 2 && other.startsWith(name)) ?? closest(name, known);
+  return new Refusal('unknown_command', 'unknown-command', { name, nearest });
+}
+
+function methodNamed({ methods = {} }: Solver, words: string, at: number): string {
+  const names = Object.keys(methods);
+  if (names.length === 0) throw new Refusal('syntax', 'no-methods', {}, at);
+  const spelled = words.replaceAll('ё', 'е');
+  const found =
+    names.find((name) => name === spelled) ??
+    names.find((name) => [name, ...methods[name]].some((stem) => spelled.includes(stem.replaceAll('ё', 'е'))));
+  if (found === undefined) throw new Refusal('syntax', 'unknown-method', { methods: names.join(', ') }, at);
+  return found;
+}

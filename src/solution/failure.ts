@@ -1,0 +1,60 @@
+import { Refusal, type RefusalCode } from '../refusal.js';
+import type { Solver, Translator } from './solver.js';
+
+/** A refusal in the user's words. */
+export interface Failure {
+  readonly code: RefusalCode;
+  readonly cause: string;
+  readonly position?: number;
+  /** The line at fault, cut short, with a caret under the place. */
+  readonly pointer?: string;
+  /** A message of the same command that works. */
+  readonly example?: string;
+  /** The stack of a bug, for the operator's log. */
+  readonly trace?: string;
+}
+
+/** As much of a line as a phone shows in fixed width, on either side of the place. */
+const CONTEXT = 14;
+
+function pointAt(message: string, position: number): string {
+  const before = [
+    ...(message
+      .slice(0, position)
+      .split(/[\r\n]/)
+      .at(-1) as string),
+  ];
+  const after = [...message.slice(position).split(/[\r\n]/)[0]];
+  const left = before.length > CONTEXT + 1 ? ['…', ...before.slice(-CONTEXT)] : before;
+  const right = after.length > CONTEXT + 1 ? [...after.slice(0, CONTEXT), '…'] : after;
+  return `${[...left, ...right].join('').replaceAll('\t', ' ')}\n${' '.repeat(left.length)}^`;
+}
+
+/** Anything but a `Refusal` is a bug, of which the user learns only that it happened. */
+export function explain(error: unknown, message: string, solver: Solver | undefined, t: Translator): Failure {
+  if (
+    error instanceof RangeError &&
+    /BigInt too big|Maximum BigInt size|Invalid (string|array) length/.test(error.message)
+  ) {
+    return explain(new Refusal('limit', 'memory'), message, solver, t);
+  }
+  if (!(error instanceof Refusal)) {
+    return {
+      code: 'internal',
+      cause: t('error-internal'),
+      trace: error instanceof Error ? error.stack : String(error),
+    };
+  }
+  const { code, reason, values, position } = error;
+  return {
+    code,
+    cause: t(`error-${reason}`, values),
+    position,
+    pointer: position === undefined ? undefined : pointAt(message, position),
+    example: solver?.examples[0],
+  };
+}
+
+export function failureToText({ cause, pointer, example }: Failure, t: Translator): string {
+  return [cause, pointer, example && `${t('error-example')} ${example}`].filter(Boolean).join('\n');
+}

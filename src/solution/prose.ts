@@ -1,0 +1,13 @@
+import type { Prose } from './solution.js';
+
+/** Makes any text safe to put in prose: its dollar signs start no formula. */
+export const escapeProse = (text: string): Prose => text.replace(/[\\$]/g, '\\$&');
+
+/** The runs of words, unescaped, and the formulas between them. */
+export function splitProse(prose: Prose): { isFormula: boolean; text: string }[] {
+  return [...prose.matchAll(/\$((?:\\.|[^\\$])+)\$|(?:\\.|[^$])+|\$/gs)].map(([run, formula]) =>
+    formula === undefined
+      ? { isFormula: false, text: run.replace(/\\([\\$])/g, '$1') }
+      : { isFormula: true, text: formula },
+  );
+}

@@ -1,0 +1,16 @@
+import { solveMessage } from '../../commands/answer.js';
+import { Refusal } from '../../src/refusal.js';
+
+/** The JSON `answer` to a message. */
+export const answerTo = (message) => solveMessage(message, 'en').data;
+
+/** The `Refusal` that a message gets; fails if it is answered or crashes. */
+export function refusalOf(message) {
+  try {
+    solveMessage(message, 'en');
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+  throw new Error(`Answered: ${message}`);
+}
