@@ -1,0 +1,36 @@
+import type { Prose } from '../solution/solution.js';
+
+export type Verdict = 'right' | 'unfinished' | 'wrong' | 'unreadable';
+
+/** `follows`: untrue, but only through an earlier slip. `words`: nothing to check, so passed over. */
+export type LineStatus = 'right' | 'wrong' | 'follows' | 'words' | 'unreadable';
+
+/** What a verdict starts with. Unreadable input gets no mark. */
+export const MARKS: Readonly<Record<Verdict, string>> = { right: '✅', unfinished: '🟡', wrong: '❌', unreadable: '' };
+
+/** Plain data, so it can leave a worker thread. It never gives the right answer away. */
+export interface Judgement {
+  readonly verdict: Verdict;
+  /** Why it is wrong or unreadable, or what is left to do. Without the mark. */
+  readonly explanation: Prose;
+  /** The likely slip: a stable name, with the sentence `slip-<name>`. */
+  readonly slip?: string;
+}
+
+export interface CheckedLine {
+  readonly status: LineStatus;
+  /** Statements are counted from 1; words and empty lines have no number. */
+  readonly number?: number;
+  /** The line as it was read, safe to draw. */
+  readonly display: Prose;
+  /** Empty for a line that is right or passed over. */
+  readonly explanation: Prose;
+  readonly slip?: string;
+}
+
+export interface CheckedWorking extends Judgement {
+  /** The number of the first wrong statement. */
+  readonly line: number | null;
+  /** One for each line that was given. */
+  readonly lines: readonly CheckedLine[];
+}
