@@ -5,3 +5,10 @@ export const TEXT_SIZE = 34;
 
 /** How far a formula or table may shrink to avoid being broken. */
 export const MIN_SCALE = 0.8;
+
+/** Few sizes, so that few glyph masks are ever made. */
+const SCALES = [1, 0.9, MIN_SCALE];
+
+/** The largest scale at which something of this width fits, if any does. */
+export const scaleToFit = (width: number, room: number): number | undefined =>
+  SCALES.find((scale) => width * scale <= room);

@@ -1,6 +1,8 @@
 import { EventEmitter } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Piscina } from 'piscina';
+// Loaded here first: sharp has crashed when only threads, which come and go, held its library.
+import 'sharp';
 import { LIMITS } from '../../limits.js';
 import { translator } from '../../locales/translator.js';
 import { Refusal } from '../../refusal.js';

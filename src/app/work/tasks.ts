@@ -1,4 +1,5 @@
 import { catalogue } from '../../../commands/answer.js';
+import { drawPages } from '../../../render/pages.js';
 import { translator } from '../../locales/translator.js';
 import { solve } from '../../solution/compose.js';
 import { solutionToText } from '../../solution/text-view.js';
@@ -11,10 +12,11 @@ export interface Report {
   readonly pages: Uint8Array[];
 }
 
-async function report({ message, language }: TaskInput & { withPages: boolean }): Promise<Report> {
+async function report({ message, language, withPages }: TaskInput & { withPages: boolean }): Promise<Report> {
   const request = catalogue.read(message);
   const solution = solve(request, translator(language));
-  return { json: solutionToJson(request.solver.name, solution), text: solutionToText(solution), pages: [] };
+  const pages = withPages ? (await drawPages(solution)).map(({ png }) => png) : [];
+  return { json: solutionToJson(request.solver.name, solution), text: solutionToText(solution), pages };
 }
 
 /** All that runs in a worker thread. Inputs and results are plain data. */
