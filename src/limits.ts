@@ -14,6 +14,8 @@ export const LIMITS = {
   radicals: 10,
   /** Degree of the field that cube and higher odd roots add. */
   oddRootDegree: 45,
+  /** Steps of Pollard's method on one problem: enough for a second-largest prime factor of about 12 digits. */
+  factoringSteps: 6_000_000,
   /** Arguments of one command. */
   arguments: 100,
   /** Interpolation points. */

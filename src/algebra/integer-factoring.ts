@@ -1,0 +1,121 @@
+import { LIMITS } from '../limits.js';
+import { Refusal } from '../refusal.js';
+import { abs, bitLength, exactRoot, gcd } from './integers.js';
+import { isPrime, SMALL_PRIMES, trialDivide } from './primes.js';
+
+export interface PrimePower {
+  readonly prime: bigint;
+  readonly exponent: number;
+}
+
+export interface FoundFactor extends PrimePower {
+  /** `last` is what was left once the others had been divided out. */
+  readonly foundBy: 'trial' | 'root' | 'rho' | 'last';
+}
+
+/** Work counted in steps of Pollard's method, so that a problem gets the same answer on every machine. */
+export class Effort {
+  constructor(private left: number = LIMITS.factoringSteps) {}
+
+  /** Pays for so many steps modulo n, if it can. Longer numbers cost more. */
+  spend(steps: number, n: bigint): boolean {
+    this.left -= steps * (1 + (bitLength(n) / 250) ** 1.7);
+    return this.left >= 0;
+  }
+}
+
+/** Differences are multiplied together, and one gcd serves this many. */
+const BATCH = 128;
+
+/**
+ * A proper divisor of a composite n, in about √p steps for its least prime factor p; undefined if the effort runs out.
+ * Pollard's rho method in Brent's form (BIT 20, 1980).
+ */
+export function pollardRho(n: bigint, effort: Effort): bigint | undefined {
+  for (let shift = 1n; ; shift++) {
+    const next = (x: bigint): bigint => (x * x + shift) % n;
+    let [anchor, runner, batchStart, divisor] = [2n, 2n, 2n, 1n];
+    for (let stretch = 1; divisor === 1n; stretch *= 2) {
+      anchor = runner;
+      if (!effort.spend(stretch / 2, n)) return undefined;
+      for (let k = 0; k < stretch; k++) runner = next(runner);
+      const batch = Math.min(BATCH, stretch);
+      for (let done = 0; done < stretch && divisor === 1n; done += batch) {
+        if (!effort.spend(batch, n)) return undefined;
+        batchStart = runner;
+        let product = 1n;
+        for (let k = 0; k < batch; k++) {
+          runner = next(runner);
+          product = (product * (runner - anchor)) % n;
+        }
+        divisor = gcd(product, n);
+      }
+    }
+    if (divisor < n) return divisor;
+    // The batch caught every prime at once, so go through it a step at a time.
+    do {
+      batchStart = next(batchStart);
+      divisor = gcd(batchStart - anchor, n);
+    } while (divisor === 1n);
+    if (divisor < n) return divisor;
+  }
+}
+
+/** The base of a perfect power with no small prime factor. Pollard's method is no quicker on p² than on pq. */
+function perfectRoot(n: bigint): bigint | undefined {
+  const highestIndex = bitLength(n) / 13;
+  for (const index of SMALL_PRIMES) {
+    if (index > highestIndex) break;
+    const root = exactRoot(n, Number(index));
+    if (root !== undefined) return root;
+  }
+  return undefined;
+}
+
+/** The prime factors of n ≠ 0 as they are found, the cheap ones first. Stops short where the effort runs out. */
+export function* findPrimeFactors(n: bigint, effort = new Effort()): Generator<FoundFactor> {
+  let { powers, rest } = trialDivide(n);
+  for (const [prime, exponent] of powers) yield { prime, exponent, foundBy: 'trial' };
+  while (rest > 1n) {
+    let prime = rest;
+    for (;;) {
+      if (!effort.spend(2 * bitLength(prime), prime)) return;
+      if (isPrime(prime)) break;
+      const divisor = perfectRoot(prime) ?? pollardRho(prime, effort);
+      if (divisor === undefined) return;
+      prime = divisor;
+    }
+    let exponent = 0;
+    for (; rest % prime === 0n; exponent++) rest /= prime;
+    yield { prime, exponent, foundBy: rest > 1n ? 'rho' : exponent > 1 ? 'root' : 'last' };
+  }
+}
+
+export const multiplyOut = (powers: readonly PrimePower[]): bigint =>
+  powers.reduce((product, { prime, exponent }) => product * prime ** BigInt(exponent), 1n);
+
+/**
+ * The prime factors of |n| ≠ 0, in the order found. For 360: 2³, 3², 5. Refuses a number that is too hard.
+ * They are prime as `isPrime` says; `provePrime` settles the very large ones.
+ */
+export function factorInteger(n: bigint, effort = new Effort()): FoundFactor[] {
+  const factors = [...findPrimeFactors(n, effort)];
+  if (multiplyOut(factors) !== abs(n)) throw new Refusal('limit', 'hard-to-factor');
+  return factors;
+}
+
+/** How many positive divisors the product has. Ask this before `divisorsOf`. */
+export const divisorCount = (powers: readonly PrimePower[]): number =>
+  powers.reduce((count, { exponent }) => count * (exponent + 1), 1);
+
+/** The positive divisors of the product, in increasing order. */
+export function divisorsOf(powers: readonly PrimePower[]): bigint[] {
+  let divisors = [1n];
+  for (const { prime, exponent } of powers)
+    divisors = divisors.flatMap((d) => Array.from({ length: exponent + 1 }, (_, k) => d * prime ** BigInt(k)));
+  return divisors.sort((a, b) => (a < b ? -1 : 1));
+}
+
+/** Euler's φ of the product. */
+export const totient = (powers: readonly PrimePower[]): bigint =>
+  powers.reduce((phi, { prime, exponent }) => phi * (prime - 1n) * prime ** BigInt(exponent - 1), 1n);
