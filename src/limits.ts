@@ -16,6 +16,10 @@ export const LIMITS = {
   oddRootDegree: 45,
   /** Steps of Pollard's method on one problem: enough for a second-largest prime factor of about 12 digits. */
   factoringSteps: 6_000_000,
+  /** Degree of a polynomial whose roots are found as decimals. */
+  numericDegree: 200,
+  /** Binary places of a decimal calculation. */
+  precisionBits: 65_536,
   /** Arguments of one command. */
   arguments: 100,
   /** Interpolation points. */
