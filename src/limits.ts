@@ -20,6 +20,14 @@ export const LIMITS = {
   numericDegree: 200,
   /** Binary places of a decimal calculation. */
   precisionBits: 65_536,
+  /** Degree of a squarefree polynomial that no identity or criterion factors over Q. */
+  factoringDegree: 200,
+  /** Degree of a polynomial to factor, times that of the field of square roots it is factored over. */
+  normDegree: 96,
+  /** Estimated cost of factoring modulo a prime: degree 300 for a small prime, degree 160 for one of 20 digits. */
+  factoringWork: 100_000_000,
+  /** Products of modular factors tried in search of a factor over Q. */
+  factoringTrials: 1_000_000,
   /** Arguments of one command. */
   arguments: 100,
   /** Interpolation points. */

@@ -6,14 +6,12 @@ import { isPrime } from '../primes.js';
 import type { Field } from './field.js';
 import { numeratorOf } from './rationals.js';
 
-/** Z_p, with values 0 … p − 1. */
-export class PrimeField implements Field<bigint> {
+/** Z_m, with values 0 … m − 1. Unless m is prime, only its units can be divided by. */
+export class ResidueRing implements Field<bigint> {
   readonly zero = 0n;
   readonly one = 1n;
 
-  constructor(readonly characteristic: bigint) {
-    if (!isPrime(characteristic)) throw new Refusal('domain', 'modulus-not-prime', { modulus: `${characteristic}` });
-  }
+  constructor(readonly characteristic: bigint) {}
 
   add(a: bigint, b: bigint): bigint {
     return (a + b) % this.characteristic;
@@ -57,5 +55,13 @@ export class PrimeField implements Field<bigint> {
 
   express(a: bigint): E.Expr {
     return E.integer(a);
+  }
+}
+
+/** Z_p. */
+export class PrimeField extends ResidueRing {
+  constructor(prime: bigint) {
+    super(prime);
+    if (!isPrime(prime)) throw new Refusal('domain', 'modulus-not-prime', { modulus: `${prime}` });
   }
 }

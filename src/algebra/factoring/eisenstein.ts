@@ -1,0 +1,10 @@
+import { gcd } from '../integers.js';
+import { isPrime, trialDivide } from '../primes.js';
+
+/** A prime that divides every coefficient but the leading one, and whose square does not divide the constant term. */
+export function eisensteinPrime(whole: readonly bigint[]): bigint | undefined {
+  if (whole[0] === 0n) return undefined;
+  const { powers, rest } = trialDivide(whole.slice(0, -1).reduce(gcd, 0n));
+  const primes = [...powers.keys(), ...(rest < 2n ** 256n && isPrime(rest) ? [rest] : [])];
+  return primes.find((p) => whole[whole.length - 1] % p !== 0n && whole[0] % (p * p) !== 0n);
+}
