@@ -51,16 +51,22 @@ function pageBox(lines: readonly Line[], folio: string | undefined): Box {
     const left = PAGE.margin - PANEL_PADDING;
     placed.unshift(at(left, bottom, fill(PAGE.width - 2 * left, bottom - top, 'panel')));
   }
-  const height = Math.max(PAGE.minHeight, Math.ceil(y + PAGE.margin + (folio ? 7 : 0)));
+  const height = Math.max(PAGE.minHeight, Math.ceil(y + PAGE.margin + (folio ? 8 : 0)));
   if (folio) {
     const box = toned(textBox(folio, 'text', 24), 'muted');
-    placed.push(at(PAGE.width - PAGE.margin - box.width, height - 12, box));
+    placed.push(at(PAGE.width - PAGE.margin - box.width, height - 10, box));
   }
   return { ...group(placed, PAGE.width), ascent: 0, descent: height };
 }
 
-export function paginate(lines: readonly Line[]): Box[] {
-  const starts = pageStarts(lines);
+const tightened = (line: Line): Line => ({ ...line, gap: Math.min(line.gap, line.gap * 0.45 + 7) });
+
+/** The wider gaps close up where that saves a page of a short solution. */
+export function paginate(spaced: readonly Line[]): Box[] {
+  const loose = { lines: spaced, starts: pageStarts(spaced) };
+  const closer = loose.starts.length > 1 && loose.starts.length <= 3 ? spaced.map(tightened) : undefined;
+  const tight = closer && { lines: closer, starts: pageStarts(closer) };
+  const { lines, starts } = tight && tight.starts.length < loose.starts.length ? tight : loose;
   return starts.map((start, k) =>
     pageBox(lines.slice(start, starts[k + 1]), starts.length > 1 ? `${k + 1} / ${starts.length}` : undefined),
   );

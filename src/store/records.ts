@@ -1,0 +1,41 @@
+/** The version of every stored record and of backups. Raise it only together with a migration in `decode`. */
+export const FORMAT = 1;
+
+/** Stored data that this release cannot read. */
+export class FormatError extends Error {}
+
+export const encode = (value: unknown): string => JSON.stringify({ format: FORMAT, value });
+
+export function decode<T>(text: string | undefined): T | undefined {
+  if (text === undefined) return undefined;
+  const { format, value } = JSON.parse(text) as { format: number; value: T };
+  if (format > FORMAT) throw new FormatError(`The data has format ${format}, from a newer polybot. Upgrade.`);
+  return value;
+}
+
+/** Names one record of type `T`, or, as a prefix, several. */
+export interface Key<T> {
+  readonly path: string;
+  readonly lifetimeMs?: number;
+  /** Never set: it only carries the type. */
+  readonly type?: T;
+}
+
+type Part = string | number;
+
+/** Records of one type, which must survive JSON. With a lifetime they expire, and are neither listed nor backed up. */
+export class Collection<T> {
+  constructor(
+    private readonly name: string,
+    private readonly lifetimeMs?: number,
+  ) {}
+
+  /** Parts are escaped, so no text can reach into another key. Fewer parts make a prefix for `Store.list`. */
+  at(...parts: Part[]): Key<T> {
+    const escaped = parts.map((part) => encodeURIComponent(Buffer.from(String(part)).toString()));
+    return { path: [this.name, ...escaped].join('/'), lifetimeMs: this.lifetimeMs };
+  }
+}
+
+/** A whole number as a key part that sorts like the number. */
+export const sortable = (count: number): string => String(Math.trunc(count)).padStart(15, '0');
