@@ -32,6 +32,8 @@ export const LIMITS = {
   arguments: 100,
   /** Interpolation points. */
   points: 100,
+  /** Interpolation points times the digits of the common denominator of the answer. */
+  interpolationVolume: 60_000,
   /** Pages of one picture. */
   pages: 20,
   /** Seconds of work on one problem. */

@@ -1,0 +1,34 @@
+import * as E from '../../src/algebra/expression.js';
+import type { Field } from '../../src/algebra/fields/field.js';
+import { type Tex, tex } from '../../src/notation/tex.js';
+import { formula } from '../../src/solution/blocks.js';
+import type { Block } from '../../src/solution/solution.js';
+
+/** A sum whose summands keep their brackets, so that the reader sees where each came from. */
+export function sumOfParts(parts: readonly E.Expr[]): E.Expr {
+  const terms = parts.filter((part) => !E.isZero(part));
+  return terms.length > 1 ? { kind: 'sum', terms } : (terms[0] ?? E.ZERO);
+}
+
+/** Equal things joined by `=`, leaving out any that only repeats the one before. */
+export const chain = (...sides: Tex[]): Tex => sides.filter((side, k) => side !== sides[k - 1]).join(' = ');
+
+/** A row of an augmented matrix as an equation. */
+export function linearEquation<T>(field: Field<T>, row: readonly T[], unknowns: readonly E.Expr[]): Tex {
+  const left = E.sum(...unknowns.map((unknown, k) => E.product(field.express(row[k]), unknown)));
+  return tex`${left} = ${field.express(row[unknowns.length])}`;
+}
+
+/** A brace cannot be broken across lines or pages, so long equations stand one under another without it. */
+export function system(equations: readonly Tex[]): Block[] {
+  const width = (equation: Tex): number => equation.replace(/\\[a-z]+|_\{\d+\}|[{}\s]/g, '').length;
+  if (equations.length === 1 || equations.length > 8 || equations.some((equation) => width(equation) > 36))
+    return equations.map((equation) => formula(equation));
+  const lineBreak = equations.some((equation) => equation.includes('\\frac')) ? ' \\\\[0.3em] ' : ' \\\\ ';
+  return [formula(`\\begin{cases} ${equations.join(lineBreak)} \\end{cases}`)];
+}
+
+export const listed = (items: readonly Tex[]): Tex => items.join(',\\quad ');
+
+export const valuesOfUnknowns = <T>(field: Field<T>, unknowns: readonly E.Expr[], values: readonly T[]): Tex =>
+  listed(unknowns.map((unknown, k) => tex`${unknown} = ${field.express(values[k])}`));

@@ -1,0 +1,40 @@
+interp-title = Interpolation polynomial
+interp-summary = The polynomial through given points
+interp-usage = /interp (x, y) (x, y) …
+interp-help = Finds the polynomial of least degree that takes the given values. Write the points as pairs, as f(1) = 2, as two rows x and y, or paste a table. Methods: lagrange, newton, system. Add “mod 5” to work with residues.
+interp-method-lagrange = Lagrange’s formula
+interp-method-newton = Newton’s method
+interp-method-system = Linear system
+
+interp-problem = Find the polynomial of least degree with these values.
+interp-lagrange = There are { $count } nodes, so the degree is at most { $degree }. Use Lagrange’s formula.
+interp-basis = Find the basis polynomials: $\varphi_j$ is 1 at $x_j$ and 0 at the other nodes.
+interp-basis-some = Find the basis polynomials: $\varphi_j$ is 1 at $x_j$ and 0 at the other nodes. Those with $y_j = 0$ are not needed.
+interp-combine = Multiply them by the values $y_j$ and add.
+interp-newton = There are { $count } nodes, so the degree is at most { $degree }. Look for the polynomial in Newton’s form.
+interp-differences = Make the table of divided differences, a column for each order. Subtract neighbours in the column before and divide by the difference of the outer nodes.
+interp-order = { $order ->
+        [1] 1st
+        [2] 2nd
+        [3] 3rd
+       *[other] { $order }th
+    }
+interp-top-row = The top row holds $c_0, c_1, \ldots$ Substitute them and expand.
+interp-unknowns = There are { $count } nodes, so the degree is at most { $degree }. Write the polynomial with unknown coefficients.
+interp-equations = Each condition $f(x_j) = y_j$ gives an equation.
+interp-eliminate = Eliminate the unknowns one by one (Gauss’s method).
+interp-back = Find the coefficients, from the last equation up.
+interp-one-point = There is one point only, so the polynomial is a constant.
+interp-zeros = All the values are zero, and the zero polynomial takes them. No other polynomial of degree at most { $degree } has so many roots.
+interp-long = There are { $count } nodes, so the degree is at most { $degree }. The polynomial is found by Lagrange’s formula; the working would run to pages and is left out.
+interp-other-method = With so many points the method you asked for would run to pages, so a shorter one is used.
+interp-checked = Substitution gives $f(x_j) = y_j$ at all { $count } nodes.
+
+error-point-expected = A point is expected here, such as (1, 2) or f(1) = 2.
+error-point-coordinates = A point has two coordinates, and here I see { $count }. Write it as (1, 2), or as (0,5; 2) with a decimal comma.
+error-points-unequal = The rows differ in length: { $nodes } for x and { $values } for y.
+error-points-empty-cell = The table has an empty cell before this number, so I cannot tell which value goes with it.
+error-points = There are more than { $limit } points, which is my limit.
+error-point-repeated = The point ({ $x }, { $one }) is given twice. The nodes must all differ, so keep one.
+error-node-repeated = At x = { $x } two values are given, { $one } and { $other }. No polynomial takes both.
+error-node-repeated-mod = Modulo { $modulus }, two nodes equal { $x }, with the values { $one } and { $other }. No polynomial takes both.
