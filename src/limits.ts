@@ -14,8 +14,16 @@ export const LIMITS = {
   radicals: 10,
   /** Degree of the field that cube and higher odd roots add. */
   oddRootDegree: 45,
-  /** Steps of Pollard's method on one problem: enough for a second-largest prime factor of about 12 digits. */
-  factoringSteps: 6_000_000,
+  /** Steps of arithmetic on integers (see `Effort`): enough to find a prime factor of about 12 digits. */
+  steps: 4_000_000,
+  /** Digits of a modulus, or of a number with no small divisor that is tested for primality. */
+  modulusDigits: 1000,
+  /** Solutions of one congruence, and residues tried for one of a higher degree. */
+  residues: 100_000,
+  /** The modulus of the tables of residues. */
+  residueTable: 200,
+  /** Degree of a polynomial whose Sturm sequence is built. */
+  sturmDegree: 500,
   /** Degree of a polynomial whose roots are found as decimals. */
   numericDegree: 200,
   /** Binary places of a decimal calculation. */

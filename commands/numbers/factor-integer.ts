@@ -1,4 +1,5 @@
-import { Effort, type FoundFactor, factorInteger, multiplyOut } from '../../src/algebra/integer-factoring.js';
+import { Effort } from '../../src/algebra/effort.js';
+import { type FoundFactor, factorInteger, multiplyOut } from '../../src/algebra/integer-factoring.js';
 import { abs, floorRoot } from '../../src/algebra/integers.js';
 import { provePrime } from '../../src/algebra/prime-proof.js';
 import { PROVEN_PRIMALITY_BOUND } from '../../src/algebra/primes.js';

@@ -1,5 +1,5 @@
-import { LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
+import { Effort } from './effort.js';
 import { abs, bitLength, exactRoot, gcd } from './integers.js';
 import { isPrime, SMALL_PRIMES, trialDivide } from './primes.js';
 
@@ -13,17 +13,6 @@ export interface FoundFactor extends PrimePower {
   readonly foundBy: 'trial' | 'root' | 'rho' | 'last';
 }
 
-/** Work counted in steps of Pollard's method, so that a problem gets the same answer on every machine. */
-export class Effort {
-  constructor(private left: number = LIMITS.factoringSteps) {}
-
-  /** Pays for so many steps modulo n, if it can. Longer numbers cost more. */
-  spend(steps: number, n: bigint): boolean {
-    this.left -= steps * (1 + (bitLength(n) / 250) ** 1.7);
-    return this.left >= 0;
-  }
-}
-
 /** Differences are multiplied together, and one gcd serves this many. */
 const BATCH = 128;
 
@@ -32,16 +21,17 @@ const BATCH = 128;
  * Pollard's rho method in Brent's form (BIT 20, 1980).
  */
 export function pollardRho(n: bigint, effort: Effort): bigint | undefined {
+  const bits = bitLength(n);
   for (let shift = 1n; ; shift++) {
     const next = (x: bigint): bigint => (x * x + shift) % n;
     let [anchor, runner, batchStart, divisor] = [2n, 2n, 2n, 1n];
     for (let stretch = 1; divisor === 1n; stretch *= 2) {
       anchor = runner;
-      if (!effort.spend(stretch / 2, n)) return undefined;
+      if (!effort.spend(stretch / 2, bits)) return undefined;
       for (let k = 0; k < stretch; k++) runner = next(runner);
       const batch = Math.min(BATCH, stretch);
       for (let done = 0; done < stretch && divisor === 1n; done += batch) {
-        if (!effort.spend(batch, n)) return undefined;
+        if (!effort.spend(batch, bits)) return undefined;
         batchStart = runner;
         let product = 1n;
         for (let k = 0; k < batch; k++) {
@@ -79,7 +69,7 @@ export function* findPrimeFactors(n: bigint, effort = new Effort()): Generator<F
   while (rest > 1n) {
     let prime = rest;
     for (;;) {
-      if (!effort.spend(2 * bitLength(prime), prime)) return;
+      if (!effort.spend(2 * bitLength(prime), bitLength(prime))) return;
       if (isPrime(prime)) break;
       const divisor = perfectRoot(prime) ?? pollardRho(prime, effort);
       if (divisor === undefined) return;

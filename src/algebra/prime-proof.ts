@@ -1,4 +1,5 @@
-import { Effort, findPrimeFactors, type PrimePower } from './integer-factoring.js';
+import { Effort } from './effort.js';
+import { findPrimeFactors, type PrimePower } from './integer-factoring.js';
 import { bitLength, exactRoot, gcd, powerMod } from './integers.js';
 import { isPrime, PROVEN_PRIMALITY_BOUND, SMALL_PRIMES } from './primes.js';
 
@@ -58,7 +59,7 @@ export function pocklington(n: bigint, effort: Effort): PocklingtonProof | undef
 
 function pocklingtonBase(n: bigint, prime: bigint, effort: Effort): bigint | undefined {
   for (const base of SMALL_PRIMES) {
-    if (!effort.spend(bitLength(n), n)) return undefined;
+    if (!effort.spend(bitLength(n), bitLength(n))) return undefined;
     const power = powerMod(base, (n - 1n) / prime, n);
     if (powerMod(power, prime, n) === 1n && gcd(power - 1n, n) === 1n) return base;
   }

@@ -62,5 +62,6 @@ error-numeric-degree = I find decimal roots up to degree { $limit }, and this ne
 error-precision = I cannot reach the precision that this needs.
 error-odd-roots = There are too many different cube and higher roots here, or too large numbers under them.
 error-arguments = There are more than { $limit } arguments.
+error-effort = The numbers here grow too large for me to finish in time. Try a smaller problem.
 error-time = This takes more than { $limit } seconds of work, which is my limit. Try a smaller problem.
 error-memory = This needs more memory than I have for one problem. Try a smaller one.
