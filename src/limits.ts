@@ -10,6 +10,14 @@ export const LIMITS = {
   digits: 5000,
   /** Terms times digits of an expression once it is multiplied out. */
   volume: 400_000,
+  /** Digits in all the coefficients of a quotient or in all the cells of Horner's table. */
+  tableVolume: 1_000_000,
+  /** Digits in all the remainders and multipliers on the way to Bézout's u and v. */
+  bezoutVolume: 4_000_000,
+  /** Order of a derivative that is not plainly zero. */
+  derivativeOrder: 200,
+  /** The modulus of a table of all values of a polynomial. */
+  valuesModulus: 500,
   /** Independent square roots in one problem; each doubles the size of a number. */
   radicals: 10,
   /** Degree of the field that cube and higher odd roots add. */

@@ -1,3 +1,4 @@
+import { checkDivisionSize } from '../../src/algebra/division-size.js';
 import * as E from '../../src/algebra/expression.js';
 import { Q } from '../../src/algebra/fields/rationals.js';
 import { type LongDivision, longDivision } from '../../src/algebra/long-division.js';
@@ -85,7 +86,10 @@ export const div: Solver<Problem> = {
     if (integers) return { a: integers[0], b: integers[1] };
     const domain = input.domain(exprs, { parameters: true, oddRoots: true });
     const [f, g] = exprs.map((expr) => domain.polynomial(expr));
-    if (!g.isZero) return { f, g };
+    if (!g.isZero) {
+      checkDivisionSize(f, g);
+      return { f, g };
+    }
     const modulus = input.options.modulus;
     throw new Refusal(
       'domain',

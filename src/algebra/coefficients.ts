@@ -22,3 +22,11 @@ export function primitiveForm(f: Polynomial<Fraction>): { content: Fraction; pri
   const content = contentOf(f.coefficients).mul(rational(f.leading.s));
   return { content, primitive: f.coefficients.map((c) => numeratorOf(c.div(content))) };
 }
+
+/** The positive number over which the rational coefficients of these polynomials are coprime integers. */
+export function rationalContent<T>(...polynomials: Polynomial<T>[]): T {
+  const { field } = polynomials[0];
+  return field.fromRational(
+    contentOf(polynomials.flatMap((f) => f.coefficients.flatMap((c) => field.toRational(c) ?? []))),
+  );
+}

@@ -1,18 +1,19 @@
 import type Fraction from 'fraction.js';
-import { overRationals, primitiveForm } from './coefficients.js';
+import { overRationals, primitiveForm, rationalContent } from './coefficients.js';
+import { raise } from './fields/field.js';
 import { Q, rational } from './fields/rationals.js';
 import { PrimeField } from './fields/residues.js';
 import { gcd as integerGcd, mod } from './integers.js';
 import { Polynomial } from './polynomial.js';
 import { isPrime } from './primes.js';
 
-/** Below this degree Euclid's algorithm over Q is quicker than the modular one. */
-const MODULAR_FROM_DEGREE = 8;
+/** Below this sum of degrees Euclid's algorithm over Q is quicker than the modular one. */
+const MODULAR_FROM_DEGREE = 16;
 
 /** The monic greatest common divisor; zero only for two zeros. */
 export function polynomialGcd<T>(f: Polynomial<T>, g: Polynomial<T>): Polynomial<T> {
   if (f.degree === 0 || g.degree === 0) return f.with([f.field.one]);
-  if (Math.min(f.degree, g.degree) >= MODULAR_FROM_DEGREE) {
+  if (!f.isZero && !g.isZero && f.degree + g.degree >= MODULAR_FROM_DEGREE) {
     const [a, b] = [overRationals(f), overRationals(g)];
     if (a && b) return modularGcd(a, b).map(f.field, (c) => f.field.fromRational(c));
   }
@@ -29,18 +30,39 @@ export function euclideanGcd<T>(f: Polynomial<T>, g: Polynomial<T>): Polynomial<
   return f.monic();
 }
 
+/** uf + vg = gcd. */
+export type Bezout<T> = Record<'gcd' | 'u' | 'v', Polynomial<T>>;
+
 /** Returns the monic d = gcd(f, g) and u, v of least degree with uf + vg = d. */
-export function bezout<T>(f: Polynomial<T>, g: Polynomial<T>): Record<'gcd' | 'u' | 'v', Polynomial<T>> {
+export const bezout = <T>(f: Polynomial<T>, g: Polynomial<T>): Bezout<T> => bezoutWhile(f, g, () => true) as Bezout<T>;
+
+/** The same, but given up as soon as `mayDivide` declines a division; `u` is the divisor's multiplier of f. */
+export function bezoutWhile<T>(
+  f: Polynomial<T>,
+  g: Polynomial<T>,
+  mayDivide: (dividend: Polynomial<T>, divisor: Polynomial<T>, u: Polynomial<T>) => boolean,
+): Bezout<T> | undefined {
   const { field } = f;
-  const normalized = (r: Polynomial<T>, u: Polynomial<T>): Polynomial<T>[] =>
-    r.isZero ? [r, u] : [r.monic(), u.scale(field.div(field.one, r.leading))];
+  const inverse = (value: T): T => field.div(field.one, value);
+  // Over Q the rows are kept whole: reducing a fraction at every operation would take nearly all the time.
+  const isRational = f.rationalCoefficients() !== undefined && g.rationalCoefficients() !== undefined;
+  const normalized = (r: Polynomial<T>, u: Polynomial<T>): Polynomial<T>[] => {
+    if (r.isZero) return [r, u];
+    const scale = inverse(isRational ? rationalContent(r, u) : r.leading);
+    return [r.scale(scale), u.scale(scale)];
+  };
   let [gcd, u] = normalized(f, f.with([field.one]));
   let [next, nextU] = normalized(g, f.with([]));
   while (!next.isZero) {
-    const { quotient, remainder } = gcd.divide(next);
-    [gcd, u, next, nextU] = [next, nextU, ...normalized(remainder, u.sub(quotient.mul(nextU)))];
+    if (!mayDivide(gcd, next, nextU)) return undefined;
+    const multiplier = raise(field, next.leading, Math.max(0, gcd.degree - next.degree + 1));
+    const { quotient, remainder } = gcd.scale(multiplier).divide(next);
+    const remainderU = remainder.isZero ? remainder : u.scale(multiplier).sub(quotient.mul(nextU));
+    [gcd, u, next, nextU] = [next, nextU, ...normalized(remainder, remainderU)];
   }
-  return { gcd, u, v: g.isZero ? g : gcd.sub(u.mul(f)).divideExactly(g) };
+  const v = g.isZero ? g : gcd.sub(u.mul(f)).divideExactly(g);
+  const scale = gcd.isZero ? field.one : inverse(gcd.leading);
+  return { gcd: gcd.scale(scale), u: u.scale(scale), v: v.scale(scale) };
 }
 
 const wordFields: PrimeField[] = [];

@@ -1,7 +1,7 @@
 import type Fraction from 'fraction.js';
 import { LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
-import { children, type Expr, lettersOf } from './expression.js';
+import { children, type Expr, lettersOf, nodesOf } from './expression.js';
 import { raise } from './fields/field.js';
 import { numeratorOf, Q, rational } from './fields/rationals.js';
 import { bitLength, factorial } from './integers.js';
@@ -48,6 +48,19 @@ function raised(size: Size, exponent: number): Size {
 
 /** Refuses an expression that would be too large once multiplied out, without multiplying it out. */
 export function checkSize(expr: Expr): void {
+  estimateSize(expr);
+}
+
+/** Roughly how many digits it takes to write an expression as it stands. */
+export function digitsIn(expr: Expr): number {
+  return nodesOf(expr).reduce(
+    (digits, node) => (node.kind === 'number' ? digits + 1 + log10(node.value.n) + log10(node.value.d) : digits),
+    0,
+  );
+}
+
+/** The size once multiplied out, above and below the line together. Refuses what `checkSize` does. */
+export function estimateSize(expr: Expr): Size {
   const letters = lettersOf(expr).length;
   const checked = (size: Size, at: number | undefined): Size => {
     if (size.degree > LIMITS.degree) throw new Refusal('limit', 'degree', { limit: LIMITS.degree }, at);
@@ -60,7 +73,7 @@ export function checkSize(expr: Expr): void {
     const [numerator, denominator] = combine(node, children(node).map(measure));
     return [checked(numerator, node.at), checked(denominator, node.at)];
   };
-  measure(expr);
+  return times(...measure(expr));
 }
 
 function combine(node: Expr, parts: readonly Sides[]): Sides {

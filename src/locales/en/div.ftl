@@ -22,3 +22,5 @@ div-integers-long = Divide the absolute values. The numbers are too long to set 
 div-integers-negate = The dividend is negative, so change the sign of both sides.
 div-integers-borrow = Change the sign of both sides. A remainder cannot be negative, so add ${ $b }$ to it and lower the quotient by one.
 div-integers-negative-divisor = The divisor is negative, so the quotient changes sign and the remainder stays.
+
+error-quotient-volume = The quotient would be too long to write down. Try a lower degree or smaller numbers.

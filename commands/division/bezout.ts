@@ -1,0 +1,70 @@
+import { boundedBezout } from '../../src/algebra/bezout.js';
+import { checkDivisionSize } from '../../src/algebra/division-size.js';
+import type { Polynomial } from '../../src/algebra/polynomial.js';
+import { plain } from '../../src/notation/plain.js';
+import { Refusal } from '../../src/refusal.js';
+import { text } from '../../src/solution/blocks.js';
+import type { Working } from '../../src/solution/solution.js';
+import type { Context, Solver } from '../../src/solution/solver.js';
+import { applied } from '../steps/euclid.js';
+import { byCoefficients, suitsCoefficients } from './bezout-coefficients.js';
+import { byEuclid } from './bezout-euclid.js';
+import { bezoutOfIntegers } from './bezout-integers.js';
+import { combinationCheck } from './combination-check.js';
+import { pairWithGcd, smallPolynomial } from './exercises.js';
+import { definition, givenPolynomials, methodsFrom, type Operands, readOperands } from './operands.js';
+
+function bezoutOfPolynomials<T>(polynomials: readonly Polynomial<T>[], { t, method }: Context): Working {
+  const [f, g, asked] = polynomials;
+  const identity = boundedBezout(f, g);
+  if (identity === undefined) throw new Refusal('limit', 'euclid-volume');
+  const h = asked ?? identity.gcd;
+  for (const divisor of [identity.gcd, g]) if (!divisor.isZero) checkDivisionSize(h, divisor);
+  if (!h.mod(identity.gcd).isZero) throw new Refusal('domain', 'bezout-not-multiple', { gcd: plain(identity.gcd) });
+
+  const suitable = suitsCoefficients(f, g, h) ? ['euclid', 'coefficients'] : ['euclid'];
+  const used = method !== undefined && suitable.includes(method) ? method : 'euclid';
+  const { u, v, steps } = used === 'euclid' ? byEuclid(f, g, h, identity, t) : byCoefficients(f, g, h, t);
+  const right = asked ? 'h' : applied('gcd', ['f', 'g'], t);
+  return {
+    problem: [...givenPolynomials(polynomials, t, ['f', 'g', 'h']), text(t('bezout-problem', { right }))],
+    steps,
+    answer: [definition('u', u), definition('v', v)],
+    verification: combinationCheck(f, g, { u, v }, h),
+    data: { u: plain(u), v: plain(v) },
+    methods: methodsFrom(used, suitable),
+  };
+}
+
+export const bezout: Solver<Operands> = {
+  name: 'bezout',
+  aliases: ['безу', 'xgcd', 'egcd'],
+  subject: 'division',
+  modular: true,
+  methods: {
+    euclid: ['евклид', 'эвклид', 'table', 'табли'],
+    coefficients: ['undetermined', 'неопределен', 'коэффициент'],
+  },
+  examples: ['/bezout x^4-3; x^3+2x^2+x+1', '/bezout x^2+2; x^3+x-1; x-2 method coefficients', '/bezout 84; 36; 24'],
+
+  read(input) {
+    const operands = readOperands(input, 3);
+    const zeros =
+      'integers' in operands ? operands.integers.map((n) => n === 0n) : operands.polynomials.map((f) => f.isZero);
+    if (zeros[0] && zeros[1]) throw new Refusal('domain', 'gcd-of-zeros');
+    return operands;
+  },
+
+  solve(operands, context) {
+    if ('polynomials' in operands) return bezoutOfPolynomials(operands.polynomials, context);
+    if (context.method === 'coefficients') throw new Refusal('domain', 'method-for-polynomials');
+    return bezoutOfIntegers(operands.integers, context.t);
+  },
+
+  practice(random, level) {
+    const common = smallPolynomial(random, level === 2 ? 0 : 1, 4);
+    return pairWithGcd(random, common, level === 1 ? 2 : 3)
+      .map(plain)
+      .join('; ');
+  },
+};

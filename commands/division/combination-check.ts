@@ -1,0 +1,23 @@
+import { isCombination, type Multipliers } from '../../src/algebra/bezout.js';
+import type { Polynomial } from '../../src/algebra/polynomial.js';
+import { digitsIn } from '../../src/algebra/size.js';
+import { brief } from '../../src/notation/tex.js';
+import { verify } from '../../src/refusal.js';
+import { formula } from '../../src/solution/blocks.js';
+import type { Block } from '../../src/solution/solution.js';
+
+/** With longer u and v the two products are not written out. */
+const MAX_DIGITS = 60;
+
+/** Checks that uf + vg = h, and shows it. */
+export function combinationCheck<T>(
+  f: Polynomial<T>,
+  g: Polynomial<T>,
+  { u, v }: Multipliers<T>,
+  h: Polynomial<T>,
+): Block[] {
+  verify(isCombination(f, g, { u, v }, h), 'uf + vg = h');
+  const hasProducts = !u.isZero && !v.isZero && digitsIn(u.express()) + digitsIn(v.express()) <= MAX_DIGITS;
+  const products = hasProducts ? [`uf = ${brief(u.mul(f), 9)}`, `vg = ${brief(v.mul(g), 9)}`] : [];
+  return [...products, `uf + vg = ${brief(h)}`].map((line) => formula(line));
+}

@@ -1,0 +1,51 @@
+import { plain } from '../../src/notation/plain.js';
+import { Refusal } from '../../src/refusal.js';
+import type { Solver } from '../../src/solution/solver.js';
+import { pairWithGcd, smallPolynomial } from './exercises.js';
+import { gcdOfIntegers } from './gcd-integers.js';
+import { gcdOfPolynomials } from './gcd-polynomials.js';
+import { methodsFrom, type Operands, readOperands } from './operands.js';
+
+export const gcd: Solver<Operands> = {
+  name: 'gcd',
+  aliases: ['нод', 'nod', 'hcf', 'gcf', 'euclid', 'евклид'],
+  subject: 'division',
+  modular: true,
+  methods: {
+    combined: ['комбинир', 'смешан', 'mixed'],
+    euclid: ['евклид', 'эвклид'],
+    binary: ['бинарн', 'двоичн', 'stein'],
+  },
+  examples: [
+    '/gcd x^4+3x^3-x^2-4x-3; 3x^3+10x^2+2x-3',
+    '/gcd 2585; 7975',
+    '/gcd 29568; 8580 method binary',
+    '/gcd x^5+x^4+1; x^4+x^2+1 mod 2',
+  ],
+
+  read(input) {
+    const operands = readOperands(input);
+    const allZero =
+      'integers' in operands ? operands.integers.every((n) => n === 0n) : operands.polynomials.every((f) => f.isZero);
+    if (allZero) throw new Refusal('domain', 'gcd-of-zeros');
+    return operands;
+  },
+
+  solve(operands, { t, method = 'euclid' }) {
+    if ('integers' in operands) {
+      return {
+        ...gcdOfIntegers(operands.integers, method, t),
+        methods: methodsFrom(method, ['euclid', 'binary', 'combined']),
+      };
+    }
+    if (method === 'binary' || method === 'combined') throw new Refusal('domain', 'method-for-integers');
+    return gcdOfPolynomials(operands.polynomials, t);
+  },
+
+  practice(random, level) {
+    const common = smallPolynomial(random, level === 1 ? 1 : 2, 4);
+    return pairWithGcd(random, common, level === 3 ? 3 : 2)
+      .map(plain)
+      .join('; ');
+  },
+};

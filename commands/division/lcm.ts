@@ -1,0 +1,148 @@
+import { polynomialGcd } from '../../src/algebra/gcd.js';
+import { abs, gcd } from '../../src/algebra/integers.js';
+import type { Polynomial } from '../../src/algebra/polynomial.js';
+import { digitsIn } from '../../src/algebra/size.js';
+import { LIMITS } from '../../src/limits.js';
+import { plain } from '../../src/notation/plain.js';
+import { brief, factor, type Tex, tex, toTex } from '../../src/notation/tex.js';
+import { Refusal, verify } from '../../src/refusal.js';
+import { formula, step, text } from '../../src/solution/blocks.js';
+import type { Block, Step, Working } from '../../src/solution/solution.js';
+import type { Solver, Translator } from '../../src/solution/solver.js';
+import { applied, briefProduct } from '../steps/euclid.js';
+import { pairWithGcd, smallPolynomial } from './exercises.js';
+import { positiveSteps } from './gcd-integers.js';
+import { gcdOfPair } from './gcd-polynomials.js';
+import { integerGcd } from './integer-chain.js';
+import { givenPolynomials, namesFor, type Operands, readOperands } from './operands.js';
+import { shortGcd } from './polynomial-chain.js';
+
+interface Multiple<Value> {
+  readonly lcm: Value;
+  readonly steps: readonly Step[];
+}
+
+function integersByEuclid([first, ...others]: readonly bigint[], t: Translator): Multiple<bigint> {
+  const steps = others.length > 1 ? [step(t('lcm-pairs'))] : [];
+  let lcm = first;
+  for (const n of others) {
+    const pair = integerGcd(lcm, n, t);
+    const next = (lcm / pair.gcd) * n;
+    if (String(next).length > LIMITS.digits) throw new Refusal('limit', 'digits', { limit: LIMITS.digits });
+    const asked = applied('lcm', [toTex(lcm), toTex(n)], t);
+    steps.push(...pair.steps, step(t('lcm-integers'), tex`${asked} = \frac{${lcm} \cdot ${n}}{${pair.gcd}} = ${next}`));
+    lcm = next;
+  }
+  return { lcm, steps };
+}
+
+function polynomialsByEuclid<T>(polynomials: readonly Polynomial<T>[], t: Translator): Multiple<Polynomial<T>> {
+  const names = namesFor(polynomials);
+  const isPair = polynomials.length === 2;
+  const steps = isPair ? [] : [step(t('lcm-pairs'))];
+  let [lcm, name] = [polynomials[0], names[0]];
+  for (let k = 1; k < polynomials.length; k++) {
+    const [f, pair] = [polynomials[k], [name, names[k]]];
+    const found = isPair ? gcdOfPair(lcm, f, t) : shortGcd(lcm, f, `d = ${applied('gcd', pair, t)}`, t);
+    const cofactor = f.divideExactly(found.gcd);
+    if (lcm.degree + cofactor.degree > 2 * LIMITS.degree)
+      throw new Refusal('limit', 'degree', { limit: LIMITS.degree });
+    if (digitsIn(lcm.express()) > LIMITS.volume) throw new Refusal('limit', 'volume');
+    const product = lcm.mul(cofactor);
+    const isCoprime = found.gcd.degree === 0;
+    const result = isPair ? '' : `m_{${k}}`;
+    const asked = (result && `${result} = `) + applied('lcm', pair, t);
+    const isMonic = product.equals(product.monic());
+    const fraction = isCoprime ? pair.join(' ') : `\\frac{${pair.join(' ')}}{d}`;
+    steps.push(
+      ...found.steps,
+      step(
+        t(isCoprime ? 'lcm-coprime' : 'lcm-formula'),
+        ...(isCoprime ? [] : [`\\frac{${names[k]}}{d} = ${brief(cofactor)}`]),
+        `${isMonic ? `${asked} = ` : ''}${fraction} = ${briefProduct(lcm, cofactor)} = ${brief(product)}`,
+      ),
+      ...(isMonic ? [] : [step(t('lcm-monic'), `${asked} = ${brief(product.monic())}`)]),
+    );
+    [lcm, name] = [product.monic(), result];
+  }
+  return { lcm, steps };
+}
+
+/** Zero is the only multiple of zero. */
+function withZero(problem: readonly Block[], asked: Tex, t: Translator): Working {
+  return {
+    problem,
+    steps: [step(t('lcm-zero'))],
+    answer: [formula(`${asked} = 0`)],
+    verification: [],
+    data: { lcm: '0' },
+  };
+}
+
+function lcmOfIntegers(integers: readonly bigint[], t: Translator): Working {
+  const asked = applied('lcm', integers.map(toTex), t);
+  const problem = [text(t('gcd-find', { asked }))];
+  if (integers.includes(0n)) return withZero(problem, asked, t);
+  const { lcm, steps } = integersByEuclid(integers.map(abs), t);
+  const cofactors = integers.map((n) => lcm / n);
+  verify(integers.every((n) => lcm % n === 0n) && cofactors.reduce(gcd) === 1n, 'the cofactors are whole and coprime');
+  return {
+    problem,
+    steps: [...positiveSteps(integers, 'lcm', t), ...steps],
+    answer: [formula(tex`${asked} = ${lcm}`)],
+    verification: [
+      ...integers.map((n, k) => formula(tex`${lcm} = ${factor(n)} \cdot ${factor(cofactors[k])}`)),
+      text(t('lcm-cofactors')),
+    ],
+    data: { lcm: String(lcm) },
+  };
+}
+
+function lcmOfPolynomials<T>(polynomials: readonly Polynomial<T>[], t: Translator): Working {
+  const names = namesFor(polynomials);
+  const asked = applied('lcm', names, t);
+  const problem = givenPolynomials(polynomials, t);
+  if (polynomials.some((f) => f.isZero)) return withZero(problem, asked, t);
+  const { lcm, steps } = polynomialsByEuclid(polynomials, t);
+  const cofactors = polynomials.map((f) => lcm.divideExactly(f));
+  verify(
+    cofactors.reduce((common, cofactor) => polynomialGcd(common, cofactor)).degree === 0,
+    'the cofactors are coprime',
+  );
+  return {
+    problem,
+    steps,
+    answer: [formula(tex`${asked} = ${lcm}`)],
+    verification: [
+      ...cofactors.map((cofactor, k) => formula(`${asked} : ${names[k]} = ${brief(cofactor)}`)),
+      text(t('lcm-cofactors')),
+    ],
+    data: { lcm: plain(lcm) },
+  };
+}
+
+export const lcm: Solver<Operands> = {
+  name: 'lcm',
+  aliases: ['нок', 'nok'],
+  subject: 'division',
+  modular: true,
+  examples: ['/lcm x^3-1; x^2-1', '/lcm 2585; 7975', '/lcm 12; 18; 30'],
+
+  read: (input) => readOperands(input),
+
+  solve: (operands, { t }) =>
+    'integers' in operands ? lcmOfIntegers(operands.integers, t) : lcmOfPolynomials(operands.polynomials, t),
+
+  practice(random, level) {
+    if (level === 1) {
+      const common = random.integer(6, 24);
+      return random
+        .sample([3, 4, 5, 7, 11, 13], 2)
+        .map((n) => n * common)
+        .join('; ');
+    }
+    return pairWithGcd(random, smallPolynomial(random, level - 1, 3), 2)
+      .map(plain)
+      .join('; ');
+  },
+};

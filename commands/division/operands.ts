@@ -1,0 +1,40 @@
+import * as E from '../../src/algebra/expression.js';
+import type { Polynomial } from '../../src/algebra/polynomial.js';
+import { LIMITS } from '../../src/limits.js';
+import type { Input } from '../../src/notation/input.js';
+import { type Tex, tex } from '../../src/notation/tex.js';
+import { formula } from '../../src/solution/blocks.js';
+import type { Block } from '../../src/solution/solution.js';
+import type { Translator } from '../../src/solution/solver.js';
+import { moduloNote } from '../steps/modulo.js';
+
+/** What /gcd, /lcm and /bezout work on. */
+export type Operands =
+  { readonly integers: readonly bigint[] } | { readonly polynomials: readonly Polynomial<unknown>[] };
+
+export function readOperands(input: Input, max: number = LIMITS.arguments): Operands {
+  const exprs = input.expressions({ min: 2, max });
+  const integers = input.options.modulus === undefined ? input.integers(exprs) : undefined;
+  if (integers) return { integers };
+  const domain = input.domain(exprs, { oddRoots: true });
+  return { polynomials: exprs.map((expr) => domain.polynomial(expr)) };
+}
+
+/** f and g, or f₁, f₂, f₃, … */
+export const namesFor = ({ length }: readonly unknown[]): Tex[] =>
+  length === 2 ? ['f', 'g'] : Array.from({ length }, (_, k) => `f_{${k + 1}}`);
+
+/** `u(x) = …` */
+export const definition = <T>(name: Tex, f: Polynomial<T>): Block =>
+  formula(tex`${name}(${E.letter(f.variable)}) = ${f}`);
+
+export function givenPolynomials<T>(
+  polynomials: readonly Polynomial<T>[],
+  t: Translator,
+  names = namesFor(polynomials),
+): Block[] {
+  return [...polynomials.map((f, k) => definition(names[k], f)), ...moduloNote(polynomials[0].field, t)];
+}
+
+/** The methods that suit a problem, the one used first. */
+export const methodsFrom = (used: string, suitable: readonly string[]): string[] => [...new Set([used, ...suitable])];

@@ -1,0 +1,44 @@
+import type { EuclidChain, EuclidDivision } from '../../src/algebra/euclid.js';
+import * as E from '../../src/algebra/expression.js';
+import type { IntegerDivision } from '../../src/algebra/integer-euclid.js';
+import type { Polynomial } from '../../src/algebra/polynomial.js';
+import { brackets, brief, factor, type Tex, tex, toTex, words } from '../../src/notation/tex.js';
+import type { Translator } from '../../src/solution/solver.js';
+
+/** `НОД(f, g)` or `lcm(4, 6)`, in the user's language. */
+export const applied = (name: 'gcd' | 'lcm', args: readonly Tex[], t: Translator): Tex =>
+  words(t(`${name}-name`)) + brackets(args.join(',\\, '));
+
+/** In brackets where a factor needs them, and with the middle of a long sum left out. */
+export function briefFactor<T>(f: Polynomial<T>): Tex {
+  const expr = f.express();
+  return expr.kind === 'sum' ? brackets(brief(expr, 10)) : factor(expr);
+}
+
+/** Two polynomials multiplied, both written even if one is 1. */
+export function briefProduct<T>(a: Polynomial<T>, b: Polynomial<T>): Tex {
+  const [left, right] = [briefFactor(a), briefFactor(b)];
+  return /^(\(|\\left)/.test(right) ? left + right : `${left} \\cdot ${right}`;
+}
+
+/** One division of a chain with all its polynomials written out: 9(x⁴ + …) = (3x³ + …)(3x − 1) − 5(x² + 5x + 6). */
+export function divisionLine<T>({
+  dividend,
+  divisor,
+  multiplier,
+  quotient,
+  factor,
+  remainder,
+}: EuclidDivision<T>): Tex {
+  const { field } = quotient;
+  const left = E.product(field.express(multiplier), dividend.value.express());
+  const rest = brief(E.product(field.express(factor), remainder.value.express()));
+  const ending = remainder.value.isZero ? '' : ` ${rest.startsWith('-') ? '' : '+ '}${rest}`;
+  return `${brief(left)} = ${briefProduct(divisor.value, quotient)}${ending}`;
+}
+
+/** A whole chain in short, a line for each division. */
+export const chainLines = <T>({ divisions }: EuclidChain<T>): Tex[] => divisions.map(divisionLine);
+
+export const integerDivisionLine = ({ dividend, divisor, quotient, remainder }: IntegerDivision): Tex =>
+  tex`${dividend} = ${divisor} \cdot ${quotient}` + (remainder === 0n ? '' : ` + ${toTex(remainder)}`);

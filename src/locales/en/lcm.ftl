@@ -1,0 +1,13 @@
+lcm-title = Least common multiple
+lcm-summary = Least common multiple
+lcm-usage = /lcm f; g; …
+lcm-help = The lcm of two or more polynomials or whole numbers: their product divided by their gcd. Add “mod 5” to work with residues.
+lcm-name = lcm
+
+lcm-pairs = Find the lcm of the first two, then the lcm of that and the next, and so on.
+lcm-zero = The only multiple of zero is zero itself.
+lcm-integers = The lcm is the product divided by the gcd.
+lcm-formula = Up to a constant factor, the lcm is the product divided by the gcd.
+lcm-coprime = Up to a constant factor, the lcm of coprime polynomials is their product.
+lcm-monic = Divide by the leading coefficient.
+lcm-cofactors = The cofactors are coprime, so there is no smaller common multiple.
