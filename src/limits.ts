@@ -44,6 +44,20 @@ export const LIMITS = {
   factoringWork: 100_000_000,
   /** Products of modular factors tried in search of a factor over Q. */
   factoringTrials: 1_000_000,
+  /** The product of the two degrees in a resultant, for rationals and residues. */
+  resultantDegrees: 40_000,
+  /** The same for coefficients with radicals, i or letters. */
+  irrationalResultantDegrees: 900,
+  /** Products of terms in one elimination of a letter. */
+  termProducts: 400_000,
+  /** Monomials that rewriting a symmetric polynomial may meet. */
+  symmetricTerms: 2000,
+  /** Degree of a polynomial built from its roots. */
+  builtDegree: 200,
+  /** Cases and substitutions in solving for parameters. */
+  systemMoves: 600,
+  /** Degree of an equation for the parameters. */
+  systemDegree: 60,
   /** Arguments of one command. */
   arguments: 100,
   /** Interpolation points. */

@@ -31,11 +31,14 @@ export function resultant<T>(f: Polynomial<T>, g: Polynomial<T>): T {
 }
 
 /** a₀^(2n−2)·Π (αᵢ − αⱼ)² over the pairs of roots, for degree n ≥ 1. For x² + px + q it is p² − 4q. */
-export function discriminant<T>(f: Polynomial<T>): T {
+export const discriminant = <T>(f: Polynomial<T>): T => discriminantFrom(f, resultant(f, f.derivative()));
+
+/** The discriminant, given R(f, f′). */
+export function discriminantFrom<T>(f: Polynomial<T>, withDerivative: T): T {
   const { field, degree } = f;
   const derivative = f.derivative();
   // In characteristic p the derivative may fall short of the degree n − 1 that the formula gives it.
-  const value = field.mul(resultant(f, derivative), raise(field, f.leading, degree - 2 - derivative.degree));
+  const value = field.mul(withDerivative, raise(field, f.leading, degree - 2 - derivative.degree));
   return degree % 4 < 2 ? value : field.neg(value);
 }
 

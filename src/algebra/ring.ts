@@ -1,3 +1,5 @@
+import { LIMITS } from '../limits.js';
+import { Refusal } from '../refusal.js';
 import { type Field, repeatedSquaring } from './fields/field.js';
 import type { Multinomial } from './multinomial.js';
 
@@ -30,15 +32,28 @@ export const ringOf = <T>(field: Field<T>): Ring<T> => ({
   isZero: (a) => field.isZero(a),
 });
 
-/** The polynomials in the letters of `sample`, over its field. */
-export const multinomialRing = <T>(sample: Multinomial<T>): Ring<Multinomial<T>> => ({
-  zero: sample.with([]),
-  one: sample.constant(sample.field.one),
-  sub: (a, b) => a.sub(b),
-  mul: (a, b) => a.mul(b),
-  divideExactly: (a, b) => a.divideExactly(b),
-  isZero: (a) => a.isZero,
-});
+/** The polynomials in the letters of `sample`, over its field. Their growth is hard to foresee, so work is counted. */
+export function multinomialRing<T>(sample: Multinomial<T>): Ring<Multinomial<T>> {
+  let products = 0;
+  const spend = (count: number): void => {
+    products += count;
+    if (products > LIMITS.termProducts) throw new Refusal('limit', 'volume');
+  };
+  return {
+    zero: sample.with([]),
+    one: sample.constant(sample.field.one),
+    sub: (a, b) => a.sub(b),
+    mul(a, b) {
+      spend(a.terms.length * b.terms.length);
+      return a.mul(b);
+    },
+    divideExactly(a, b) {
+      if (!b.isConstant) spend(a.terms.length ** 2 / 8);
+      return a.divideExactly(b);
+    },
+    isZero: (a) => a.isZero,
+  };
+}
 
 export const ringPower = <T>(ring: Ring<T>, base: T, exponent: number): T =>
   repeatedSquaring(base, exponent, ring.one, ring.mul);

@@ -1,0 +1,30 @@
+import type { Expr } from '../../src/algebra/expression.js';
+import * as E from '../../src/algebra/expression.js';
+import type { Polynomial } from '../../src/algebra/polynomial.js';
+import { type Printable, toExpr } from '../../src/notation/printable.js';
+import { factor, type Tex, tex, toTex } from '../../src/notation/tex.js';
+
+/** a = b = c, without a link that repeats the one before. */
+export function chain(...links: (Printable | Tex)[]): Tex {
+  return links
+    .map(toTex)
+    .filter((link, k, all) => link !== all[k - 1])
+    .join(' = ');
+}
+
+/** A product with every factor in sight, ones and zeros too. */
+export const spelledProduct = (...factors: Printable[]): Tex =>
+  factors.length === 1 ? toTex(factors[0]) : factors.map(factor).join(' \\cdot ');
+
+/** The expression with values put in and nothing worked out: 2·3² − (−1). */
+export function withValues(expr: Expr, values: ReadonlyMap<string, Printable>): Expr {
+  return E.substitute(expr, new Map([...values].map(([name, value]) => [name, toExpr(value)])));
+}
+
+export const named = (name: Tex, f: Polynomial<unknown>): Tex => tex`${name}(${E.letter(f.variable)}) = ${f}`;
+
+export const listed = (items: readonly Tex[]): Tex => items.join(',\\allowbreak\\quad ');
+
+/** Equations under one brace. */
+export const system = (lines: readonly Tex[]): Tex =>
+  lines.length === 1 ? lines[0] : `\\begin{cases}${lines.join(' \\\\ ')}\\end{cases}`;
