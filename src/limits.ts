@@ -58,6 +58,8 @@ export const LIMITS = {
   systemMoves: 600,
   /** Degree of an equation for the parameters. */
   systemDegree: 60,
+  /** Products of two terms in one calculation with radicals of any index. */
+  radicalProducts: 300_000,
   /** Arguments of one command. */
   arguments: 100,
   /** Interpolation points. */

@@ -32,7 +32,7 @@ export function repeatedSquaring<T>(base: T, exponent: number | bigint, one: T, 
   return result;
 }
 
-export function raise<T>(field: Field<T>, base: T, exponent: number | bigint): T {
+export function raise<T>(field: Pick<Field<T>, 'one' | 'mul' | 'div'>, base: T, exponent: number | bigint): T {
   if (exponent < 0) return raise(field, field.div(field.one, base), -exponent);
   return repeatedSquaring(base, exponent, field.one, (a, b) => field.mul(a, b));
 }

@@ -1,0 +1,37 @@
+import { Refusal } from '../../refusal.js';
+import * as E from '../expression.js';
+import * as S from '../fields/surd.js';
+import { SurdField } from '../fields/surd-field.js';
+import { radicalParts, surdValue } from '../surd-value.js';
+
+/** A square root of a number with more radicals than this takes too long to look for. */
+const MAX_RADICALS = 4;
+
+function isMadeOfSquareRoots(node: E.Expr): boolean {
+  if (node.kind === 'call') return node.name === 'conj';
+  const index = radicalParts(node)?.index ?? 1;
+  return (index & (index - 1)) === 0 && !(node.kind === 'constant' && node.name === 'pi');
+}
+
+/** The value of a constant, if it is written with a few square roots and nothing else. */
+export function asSurd(expr: E.Expr, field: SurdField): S.Surd | undefined {
+  if (!E.nodesOf(expr).every(isMadeOfSquareRoots)) return undefined;
+  try {
+    return surdValue(expr, field);
+  } catch (error) {
+    if (error instanceof Refusal && error.reason === 'radicals') return undefined;
+    throw error;
+  }
+}
+
+/** Whether no radical stands under another. */
+export const isFlat = (x: S.Surd): boolean => S.radicalsOf([x]).every(({ radicand }) => S.isRational(radicand));
+
+/** The principal square root, where it can be written with no nested radical. */
+export function denestedRoot(radicand: E.Expr): E.Expr | undefined {
+  const field = new SurdField();
+  const x = asSurd(radicand, field);
+  if (x === undefined || S.radicalsOf([x]).length > MAX_RADICALS) return undefined;
+  const root = field.sqrt(x);
+  return isFlat(root) ? field.express(root) : undefined;
+}

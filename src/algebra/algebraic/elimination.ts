@@ -1,0 +1,88 @@
+import { raise } from '../fields/field.js';
+import { rational } from '../fields/rationals.js';
+import { lcm } from '../integers.js';
+import type { Polynomial } from '../polynomial.js';
+import { trialDivide } from '../primes.js';
+import type { Base, RadicalSum } from './radical-sum.js';
+import * as R from './radical-sum.js';
+
+/** A polynomial whose coefficients hold radicals; a constant one stands for a number. */
+export type WithRadicals = Polynomial<RadicalSum>;
+
+/** The radical base^(1/index), of which only powers of its `prime`-th power are to be left. */
+export interface Target {
+  readonly base: Base;
+  readonly index: bigint;
+  readonly prime: number;
+}
+
+/** The radical to get rid of next: the outermost, and among roots of primes the one of highest odd order. */
+export function nextTarget(f: WithRadicals): Target | undefined {
+  const indices = new Map<Base, bigint>();
+  for (const { base, exponent } of f.coefficients.flatMap(R.termsOf).flatMap(({ powers }) => powers)) {
+    indices.set(base, lcm(indices.get(base) ?? 1n, exponent.d));
+  }
+  const targets = [...indices].map(([base, index]) => {
+    const { powers, rest } = trialDivide(index);
+    return { base, index, prime: Math.max(Number(rest), ...[...powers.keys()].map(Number)) };
+  });
+  const depth = ({ base }: Target): number => (R.toRational(base.value) ? 0 : base.rank);
+  const order = (a: Target, b: Target): number =>
+    depth(b) - depth(a) || b.prime - a.prime || Number(b.index - a.index) || b.base.rank - a.base.rank;
+  return targets.sort(order)[0];
+}
+
+/** Part k has the terms in which the exponent of the radical is k modulo the prime; the parts add up to f. */
+export function splitBy({ base, index, prime }: Target, f: WithRadicals): WithRadicals[] {
+  const classOf = (term: R.Term): number => Number(R.exponentIn(term, base).mul(index).n % BigInt(prime));
+  return Array.from({ length: prime }, (_, k) =>
+    f.with(f.coefficients.map((c) => R.collect(R.termsOf(c).filter((term) => classOf(term) === k)))),
+  );
+}
+
+/**
+ * 1, e₁, …, e_p for f and its conjugates, which come of multiplying the radical by p-th roots of unity.
+ * The last is their product, the norm. By Newton's identities: the conjugates of a power add up to p times its part 0.
+ */
+export function symmetricFunctions(target: Target, f: WithRadicals): WithRadicals[] {
+  const times = (g: WithRadicals, n: number, d = 1): WithRadicals => g.scale(R.fromRational(rational(n, d)));
+  const one = f.with([f.field.one]);
+  const [functions, traces] = [[one], [one]];
+  for (let k = 1, power = f; k <= target.prime; k++) {
+    if (k > 1) power = power.mul(f);
+    traces.push(times(splitBy(target, power)[0], target.prime));
+    const products = functions.map((e, j) => times(e.mul(traces[k - j]), (k - j) % 2 === 1 ? 1 : -1, k));
+    functions.push(products.reduce((a, b) => a.add(b)));
+  }
+  return functions;
+}
+
+/** One multiplication that takes a radical out of a denominator. */
+export interface Conjugation {
+  readonly target: Target;
+  readonly denominator: RadicalSum;
+  readonly multiplier: RadicalSum;
+  readonly product: RadicalSum;
+}
+
+/**
+ * Multiplies a number that is not zero by its conjugates, a radical at a time, until it is rational.
+ * Where radicals depend on each other a conjugate may be zero; it is then left out.
+ */
+export function conjugations(number: WithRadicals, isZero: (x: RadicalSum) => boolean): Conjugation[] {
+  const target = nextTarget(number);
+  if (target === undefined) return [];
+  const { field } = number;
+  const denominator = number.coefficient(0);
+  const functions = symmetricFunctions(target, number).map((e) => e.coefficient(0));
+  const last = functions.findLastIndex((e) => !isZero(e));
+  // e_m = d·(e_(m−1) − e_(m−2)·d + …), as d is a root of the polynomial that has these coefficients.
+  const multiplier = functions
+    .slice(0, last)
+    .reduce(
+      (total, e, k) => R.add(total, field.mul(e, raise(field, field.neg(denominator), last - 1 - k))),
+      field.zero,
+    );
+  const product = functions[last];
+  return [{ target, denominator, multiplier, product }, ...conjugations(number.with([product]), isZero)];
+}

@@ -1,0 +1,105 @@
+import type Fraction from 'fraction.js';
+import * as E from '../expression.js';
+import { raise } from '../fields/field.js';
+import { contentOf, rational, rationalRoot } from '../fields/rationals.js';
+import * as S from '../fields/surd.js';
+import { SurdField } from '../fields/surd-field.js';
+import { expressSurd } from '../fields/surd-form.js';
+import { Ball, refine } from '../numeric/ball.js';
+import { ComplexBall } from '../numeric/complex-ball.js';
+import { pi } from '../numeric/elementary.js';
+import { encloseSurd } from '../numeric/enclose.js';
+import { type Angle, addAngles, piTimes, scaleAngle } from './angle.js';
+import { argumentOf } from './argument.js';
+import { asSurd } from './as-surd.js';
+import { RadicalField } from './radical-field.js';
+import { expressRadicals } from './radical-form.js';
+import type { RadicalSum } from './radical-sum.js';
+import { expressRectangular, type Rectangular, rectangularOf } from './rectangular.js';
+import { ratioOf } from './trigonometry.js';
+
+/** A part that is zero is `E.ZERO`, so `decimalsOf(value)` works. */
+export interface NthRoot extends Rectangular {
+  /** (φ + 2πk)/n. */
+  readonly angle: Angle;
+  readonly value: E.Expr;
+}
+
+export interface NthRoots {
+  /** The modulus of every root. */
+  readonly radius: E.Expr;
+  /** For k = 0, …, n − 1. */
+  readonly roots: readonly NthRoot[];
+}
+
+export const partsOfSurd = (z: S.Surd): Rectangular => ({
+  re: expressSurd(S.realPart(z)),
+  im: expressSurd(S.imaginaryPart(z)),
+});
+
+/** The n-th roots of the number whose modulus is `modulus` > 0 and whose argument is `argument`. */
+export function rootsOfPolar(modulus: E.Expr, argument: Angle, n: number): NthRoots {
+  const field = new RadicalField();
+  const radius = field.value(E.root(modulus, n));
+  return withAngles(radius, argument, n, (angle) => {
+    if (angle.arcs.length === 0) return rectangularOf(field.mul(radius, field.unit(angle.pi)), field);
+    return { re: expressRadicals(radius, ratioOf('cos', angle)), im: expressRadicals(radius, ratioOf('sin', angle)) };
+  });
+}
+
+function withAngles(
+  radius: RadicalSum,
+  argument: Angle,
+  n: number,
+  partsAt: (angle: Angle, k: number) => Rectangular,
+): NthRoots {
+  const roots = Array.from({ length: n }, (_, k) => {
+    const angle = scaleAngle(addAngles(argument, piTimes(rational(2 * k))), rational(1, n));
+    const parts = partsAt(angle, k);
+    return { angle, ...parts, value: expressRectangular(parts) };
+  });
+  return { radius: expressRadicals(radius), roots };
+}
+
+/** Root number k, if it is a + bi with rational a and b: d times it is then whole, for d the denominator of z. */
+function gaussianRoot(z: S.Surd, n: number): { k: number; root: S.Surd } | undefined {
+  const parts = [S.realPart(z), S.imaginaryPart(z)];
+  if (!parts.every(S.isRational)) return undefined;
+  const { d } = contentOf(parts);
+  if (rationalRoot(S.mul(z, S.conjugate(z)) as Fraction, n) === undefined) return undefined;
+  const candidates = refine((bits) => {
+    const first = encloseSurd(z, bits).root(n);
+    const turn = ComplexBall.polar(Ball.of(1n, bits), pi(bits).times(2n).over(BigInt(n)));
+    const found: { k: number; root: S.Surd }[] = [];
+    for (let k = 0, w = first; k < n; k++, w = w.mul(turn)) {
+      const [re, im] = [w.re.times(d), w.im.times(d)];
+      if ((re.radius + im.radius) >> BigInt(bits - 16) > 0n) return undefined;
+      const [a, b] = [re, im].map(({ mid }) => ((mid >> BigInt(bits - 1)) + 1n) >> 1n);
+      if (re.overlaps(Ball.of(a, bits)) && im.overlaps(Ball.of(b, bits)))
+        found.push({ k, root: S.join(rational(a, d), rational(b, d), S.IMAGINARY) });
+    }
+    return found;
+  });
+  return candidates.find(({ root }) => S.equals(raise(new SurdField(), root, n), z));
+}
+
+/** The n-th roots of z ≠ 0, in radicals where the table of cosines or the formula for a square root gives them. */
+export function nthRoots(z: S.Surd, n: number): NthRoots {
+  const argument = argumentOf(z);
+  const modulus = S.isReal(z)
+    ? expressSurd(S.sign(z) < 0 ? S.neg(z) : z)
+    : E.root(expressSurd(S.mul(z, S.conjugate(z))));
+  const field = new RadicalField();
+  const radius = (): RadicalSum => field.value(E.root(modulus, n));
+  if (n <= 2) {
+    const surds = new SurdField();
+    const root = asSurd(E.root(expressSurd(z), n), surds);
+    if (root) return withAngles(radius(), argument, n, (_, k) => partsOfSurd(k === 0 ? root : S.neg(root)));
+  }
+  const known = argument.arcs.length > 0 ? gaussianRoot(z, n) : undefined;
+  if (known === undefined) return rootsOfPolar(modulus, argument, n);
+  const root = field.value(expressSurd(known.root));
+  return withAngles(radius(), argument, n, (_, k) =>
+    rectangularOf(field.mul(root, field.unit(rational(2 * (k - known.k), n))), field),
+  );
+}

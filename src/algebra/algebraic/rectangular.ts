@@ -1,0 +1,60 @@
+import type Fraction from 'fraction.js';
+import * as E from '../expression.js';
+import { SurdField } from '../fields/surd-field.js';
+import { expressAngle, piTimes } from './angle.js';
+import { asSurd } from './as-surd.js';
+import type { RadicalField } from './radical-field.js';
+import { expressRadicals } from './radical-form.js';
+import type { RadicalSum } from './radical-sum.js';
+import * as R from './radical-sum.js';
+import { type Ratio, tableValue, toAcute } from './trigonometry.js';
+
+/** re + im·i with real parts, each of which is `E.ZERO` if it is zero. */
+export interface Rectangular {
+  readonly re: E.Expr;
+  readonly im: E.Expr;
+}
+
+export const expressRectangular = ({ re, im }: Rectangular): E.Expr => {
+  // cos(π/7)·i would read as the cosine of iπ/7.
+  const size = im.kind === 'negation' ? im.operand : im;
+  const factors = size.kind === 'product' ? size.factors : [size];
+  const cut = factors.findIndex((factor) => factor.kind === 'call');
+  const term = E.product(...factors.toSpliced(cut < 0 ? factors.length : cut, 0, E.I));
+  return E.sum(re, size === im ? term : E.negate(term));
+};
+
+/** The tower of square roots sees through nested radicals, such as √(2 + √2)·√(2 − √2) = √2. */
+function expressReal(x: RadicalSum): E.Expr {
+  const written = expressRadicals(x);
+  if (R.hasIndependentRadicals(x)) return written;
+  const field = new SurdField();
+  const surd = asSurd(written, field);
+  const other = surd && field.express(surd);
+  return other && E.nodesOf(other).length < E.nodesOf(written).length ? other : written;
+}
+
+/** The real part (by cosines) or the imaginary part (by sines) of a sum with no root of a complex number in it. */
+export function partOf(name: Ratio, x: RadicalSum, field: RadicalField): E.Expr {
+  let known = field.zero;
+  const others = new Map<string, { call: E.Expr; factor: RadicalSum; acute: Fraction }>();
+  for (const term of R.termsOf(x)) {
+    const { isNegated, acute } = toAcute(name, R.exponentIn(term, R.MINUS_ONE));
+    const powers = term.powers.filter(({ base }) => base !== R.MINUS_ONE);
+    const size = R.collect([{ coefficient: isNegated ? term.coefficient.neg() : term.coefficient, powers }]);
+    const value = tableValue(name, acute);
+    if (value) {
+      known = R.add(known, field.mul(size, field.value(value)));
+      continue;
+    }
+    const factor = R.add(others.get(acute.toFraction())?.factor ?? field.zero, size);
+    others.set(acute.toFraction(), { call: E.call(name, expressAngle(piTimes(acute))), factor, acute });
+  }
+  const sorted = [...others.values()].sort((a, b) => a.acute.compare(b.acute));
+  return E.sum(expressReal(known), ...sorted.map(({ call, factor }) => expressRadicals(factor, call)));
+}
+
+export const rectangularOf = (x: RadicalSum, field: RadicalField): Rectangular => ({
+  re: partOf('cos', x, field),
+  im: partOf('sin', x, field),
+});
