@@ -66,6 +66,14 @@ export const LIMITS = {
   points: 100,
   /** Interpolation points times the digits of the common denominator of the answer. */
   interpolationVolume: 60_000,
+  /** Degree of a denominator that is split into partial fractions. */
+  fractionDegree: 120,
+  /** That degree, squared, times the digits of the longest coefficient. */
+  fractionVolume: 500_000,
+  /** Degree of the term of a sum, and of what is left when it has telescoped. */
+  sumDegree: 100,
+  /** Terms of a sum that does not telescope. */
+  sumTerms: 5000,
   /** Pages of one picture. */
   pages: 20,
   /** Seconds of work on one problem. */

@@ -1,4 +1,5 @@
 import type { Solver } from '../../src/solution/solver.js';
 import { interp } from './interp.js';
+import { sum } from './sum.js';
 
-export const fractionsSolvers: readonly Solver[] = [interp];
+export const fractionsSolvers: readonly Solver[] = [interp, sum];

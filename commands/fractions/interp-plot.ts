@@ -1,4 +1,6 @@
+import { Irrational, isReal } from '../../src/algebra/fields/surd.js';
 import type { ValueTable } from '../../src/algebra/interpolation.js';
+import { encloseSurd } from '../../src/algebra/numeric/enclose.js';
 import type { Plot, Point } from '../../src/solution/solution.js';
 
 const SAMPLES = 160;
@@ -16,7 +18,10 @@ function curveThrough(points: readonly Point[]): (x: number) => number {
 
 /** The points and the curve through them; nothing for residues or complex numbers, which have no graph. */
 export function interpolationPlot<T>({ field, nodes, values }: ValueTable<T>): Plot | undefined {
-  const approximate = (value: T): number => field.toRational(value)?.valueOf() ?? Number.NaN;
+  const approximate = (value: T): number => {
+    if (value instanceof Irrational) return isReal(value) ? encloseSurd(value, 128).re.toNumber() : Number.NaN;
+    return field.toRational(value)?.valueOf() ?? Number.NaN;
+  };
   const points = nodes.map((node, j): Point => [approximate(node), approximate(values[j])]);
   const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
   if (!points.flat().every(Number.isFinite) || new Set(xs).size < Math.max(2, xs.length)) return undefined;

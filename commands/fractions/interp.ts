@@ -5,7 +5,7 @@ import { lagrange, passesThrough, type ValueTable } from '../../src/algebra/inte
 import { Polynomial } from '../../src/algebra/polynomial.js';
 import { plain } from '../../src/notation/plain.js';
 import { readPoints, type TypedPoint } from '../../src/notation/points.js';
-import { tex, toTex } from '../../src/notation/tex.js';
+import { brackets, tex, toTex } from '../../src/notation/tex.js';
 import { Refusal, verify } from '../../src/refusal.js';
 import { formula, step, table, text } from '../../src/solution/blocks.js';
 import type { Block } from '../../src/solution/solution.js';
@@ -55,7 +55,7 @@ function checkAtNodes<T>(f: Polynomial<T>, points: ValueTable<T>, t: Translator)
   const lines = nodes.map((node, j) => {
     const terms = f.terms().map(([power, c]) => field.express(f.monomial(c, power).evaluate(node)));
     const worked = isShort ? [toTex(E.sum(...terms))] : [];
-    return chain(tex`f(${field.express(node)})`, ...worked, toTex(field.express(values[j])));
+    return chain(`f${brackets(toTex(field.express(node)))}`, ...worked, toTex(field.express(values[j])));
   });
   return isShort ? lines.map((line) => formula(line)) : [formula(listed(lines))];
 }

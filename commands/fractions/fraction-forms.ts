@@ -1,0 +1,51 @@
+import { withoutFractions } from '../../src/algebra/denominators.js';
+import * as E from '../../src/algebra/expression.js';
+import {
+  expressFactorization,
+  type Factorization,
+  type Power,
+  tidied,
+} from '../../src/algebra/factoring/factorization.js';
+import { factorize } from '../../src/algebra/factoring/factorize.js';
+import type { PartialFraction } from '../../src/algebra/partial-fractions.js';
+import type { Polynomial } from '../../src/algebra/polynomial.js';
+import type { Ratio } from '../../src/algebra/ratio.js';
+
+/** Above this degree, factors are no easier to read than the expanded form. */
+const MAX_DEGREE_FACTORED = 12;
+
+/** A fraction with the minus of its first term in front: −(2x + 4)/9 for (−2x − 4)/9. */
+export function signedQuotient(above: E.Expr, below: E.Expr): E.Expr {
+  const isNegative = above.kind === 'sum' && above.terms[0].kind === 'negation';
+  return E.quotient(isNegative ? E.negate(E.sum(...above.terms.map(E.negate))) : above, below);
+}
+
+/** As one writes it by hand, with no fraction in the numerator: 2/(9(x − 1)). */
+export function expressFraction<T>({ numerator, factor, power }: PartialFraction<T>): E.Expr {
+  const { whole, denominator } = withoutFractions(numerator);
+  const below = E.product(factor.field.express(denominator), E.power(factor.express(), power));
+  return signedQuotient(whole.express(), below);
+}
+
+export const asTyped = <T>({ numerator, denominator }: Ratio<T>): E.Expr =>
+  E.quotient(numerator.express(), denominator.express());
+
+/** Numerator and denominator as products, where that is short: n(n + 1)(2n + 1)/6. */
+export function expressFactored<T>(ratio: Ratio<T>): E.Expr {
+  const { numerator, denominator } = ratio;
+  const { field } = numerator;
+  const degree = Math.max(numerator.degree, denominator.degree);
+  const isRational = numerator.rationalCoefficients() && denominator.rationalCoefficients();
+  if (numerator.isZero || degree > MAX_DEGREE_FACTORED || !isRational) return ratio.express();
+  const size = ({ factor }: Power<T>): number => Number(field.toRational(factor.leading)?.n);
+  const factored = (f: Polynomial<T>): Factorization<T> => {
+    const { constant, factors } = tidied(f, f.degree > 0 ? factorize(f).factors : []);
+    return { constant, factors: factors.toSorted((a, b) => a.factor.degree - b.factor.degree || size(a) - size(b)) };
+  };
+  const [above, below] = [factored(numerator), factored(denominator)];
+  const constant = withoutFractions(numerator.with([field.div(above.constant, below.constant)]));
+  return E.quotient(
+    expressFactorization({ ...above, constant: constant.whole.leading }, numerator),
+    expressFactorization({ ...below, constant: constant.denominator }, numerator),
+  );
+}
