@@ -14,6 +14,8 @@ export const LIMITS = {
   tableVolume: 1_000_000,
   /** Digits in all the remainders and multipliers on the way to Bézout's u and v. */
   bezoutVolume: 4_000_000,
+  /** Degree of a polynomial to expand in powers of x − c. */
+  taylorDegree: 500,
   /** Order of a derivative that is not plainly zero. */
   derivativeOrder: 200,
   /** The modulus of a table of all values of a polynomial. */

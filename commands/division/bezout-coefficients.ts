@@ -23,7 +23,7 @@ export function byCoefficients<T>(
   t: Translator,
 ): Multipliers<T> & { steps: Step[] } {
   const { field } = f;
-  const { gcd, steps } = shortGcd(f, g, `d = ${applied('gcd', ['f', 'g'], t)}`, t);
+  const { value: gcd, steps } = shortGcd(f, g, `d = ${applied('gcd', ['f', 'g'], t)}`, t);
   const counts = unknownCounts(f, g, h, gcd.degree);
   const system = bezoutSystem(f, g, h, counts);
   verify(system !== undefined, 'a multiple of the gcd is a combination of f and g');

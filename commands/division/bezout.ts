@@ -22,9 +22,8 @@ function bezoutOfPolynomials<T>(polynomials: readonly Polynomial<T>[], { t, meth
   for (const divisor of [identity.gcd, g]) if (!divisor.isZero) checkDivisionSize(h, divisor);
   if (!h.mod(identity.gcd).isZero) throw new Refusal('domain', 'bezout-not-multiple', { gcd: plain(identity.gcd) });
 
-  const suitable = suitsCoefficients(f, g, h) ? ['euclid', 'coefficients'] : ['euclid'];
-  const used = method !== undefined && suitable.includes(method) ? method : 'euclid';
-  const { u, v, steps } = used === 'euclid' ? byEuclid(f, g, h, identity, t) : byCoefficients(f, g, h, t);
+  const methods = methodsFrom(method, suitsCoefficients(f, g, h) ? ['euclid', 'coefficients'] : ['euclid']);
+  const { u, v, steps } = methods[0] === 'euclid' ? byEuclid(f, g, h, identity, t) : byCoefficients(f, g, h, t);
   const right = asked ? 'h' : applied('gcd', ['f', 'g'], t);
   return {
     problem: [...givenPolynomials(polynomials, t, ['f', 'g', 'h']), text(t('bezout-problem', { right }))],
@@ -32,7 +31,7 @@ function bezoutOfPolynomials<T>(polynomials: readonly Polynomial<T>[], { t, meth
     answer: [definition('u', u), definition('v', v)],
     verification: combinationCheck(f, g, { u, v }, h),
     data: { u: plain(u), v: plain(v) },
-    methods: methodsFrom(used, suitable),
+    methods,
   };
 }
 

@@ -5,6 +5,7 @@ import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Step, Working } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
 import { applied } from '../steps/euclid.js';
+import { integersByFactors } from './canonical.js';
 import {
   backSubstitutionStep,
   type IntegerGcd,
@@ -29,12 +30,12 @@ function pairByPair([first, ...others]: readonly bigint[], method: string, t: Tr
   const steps = others.length > 1 ? [step(t('gcd-pairs'))] : [];
   let common = first;
   for (const [k, n] of others.entries()) {
-    if (common === 1n && k > 0) return { gcd: common, steps: [...steps, step(t('gcd-already-one'))] };
+    if (common === 1n && k > 0) return { value: common, steps: [...steps, step(t('gcd-already-one'))] };
     const pair = integerGcd(common, n, t, method);
     steps.push(...pair.steps);
-    common = pair.gcd;
+    common = pair.value;
   }
-  return { gcd: common, steps };
+  return { value: common, steps };
 }
 
 function bezoutSteps(a: bigint, b: bigint, method: string, identity: string, t: Translator): Step[] {
@@ -47,7 +48,8 @@ function bezoutSteps(a: bigint, b: bigint, method: string, identity: string, t: 
 /** For integers that are not all zero. */
 export function gcdOfIntegers(integers: readonly bigint[], method: string, t: Translator): Working {
   const positive = integers.filter((n) => n !== 0n).map(abs);
-  const { gcd: d, steps } = pairByPair(positive, method, t);
+  const { value: d, steps } =
+    method === 'factors' ? integersByFactors('gcd', positive, t) : pairByPair(positive, method, t);
   const cofactors = integers.map((n) => n / d);
   verify(integers.every((n) => n % d === 0n) && cofactors.reduce(gcd) === 1n, 'the cofactors are whole and coprime');
   const asked = applied('gcd', integers.map(toTex), t);

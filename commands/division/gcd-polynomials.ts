@@ -10,12 +10,13 @@ import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Block, Step, Working } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
 import { applied, briefProduct } from '../steps/euclid.js';
+import { polynomialsByFactors } from './canonical.js';
 import { combinationCheck } from './combination-check.js';
 import { definition, givenPolynomials, namesFor } from './operands.js';
 import { combinationOf, conclusionStep, divisionSteps, fastGcd, rowNames, shortGcd } from './polynomial-chain.js';
 
 export interface PolynomialGcd<T> {
-  readonly gcd: Polynomial<T>;
+  readonly value: Polynomial<T>;
   readonly steps: readonly Step[];
   /** The chain that the steps show, for two polynomials. */
   readonly chain?: EuclidChain<T>;
@@ -25,9 +26,9 @@ export interface PolynomialGcd<T> {
 export function gcdOfPair<T>(f: Polynomial<T>, g: Polynomial<T>, t: Translator): PolynomialGcd<T> {
   const chain = euclidChain(f, g);
   if (chain)
-    return { gcd: chain.last.value.monic(), chain, steps: [...divisionSteps(chain, t), conclusionStep(chain, t)] };
+    return { value: chain.last.value.monic(), chain, steps: [...divisionSteps(chain, t), conclusionStep(chain, t)] };
   const { gcd, how } = fastGcd(f, g, t);
-  return { gcd, steps: [step(how, `d = ${applied('gcd', ['f', 'g'], t)} = ${brief(gcd)}`)] };
+  return { value: gcd, steps: [step(how, `d = ${applied('gcd', ['f', 'g'], t)} = ${brief(gcd)}`)] };
 }
 
 function byEuclid<T>(polynomials: readonly Polynomial<T>[], t: Translator): PolynomialGcd<T> {
@@ -36,7 +37,7 @@ function byEuclid<T>(polynomials: readonly Polynomial<T>[], t: Translator): Poly
   if (polynomials.length === 2 && others.length === 1) return gcdOfPair(first.f, others[0].f, t);
   if (others.length === 0)
     return {
-      gcd: first.f.monic(),
+      value: first.f.monic(),
       steps: [step(t('gcd-only', { name: first.name }), `d = ${brief(first.f.monic())}`)],
     };
   const steps = [
@@ -44,13 +45,13 @@ function byEuclid<T>(polynomials: readonly Polynomial<T>[], t: Translator): Poly
   ];
   let common = first;
   for (const [k, { f, name }] of others.entries()) {
-    if (k > 0 && common.f.degree === 0) return { gcd: common.f, steps: [...steps, step(t('gcd-already-one'))] };
+    if (k > 0 && common.f.degree === 0) return { value: common.f, steps: [...steps, step(t('gcd-already-one'))] };
     const result = k === others.length - 1 ? 'd' : `d_{${k + 1}}`;
     const pair = shortGcd(common.f, f, `${result} = ${applied('gcd', [common.name, name], t)}`, t);
     steps.push(...pair.steps);
-    common = { f: pair.gcd, name: result };
+    common = { f: pair.value, name: result };
   }
-  return { gcd: common.f, steps };
+  return { value: common.f, steps };
 }
 
 /** Each remainder in turn through f and g, and last the monic gcd. */
@@ -84,7 +85,8 @@ function multipliersOf<T>(
   if (chain) return { multipliers: monicCombination(chain), step: substitutionStep(chain, t) };
   const multipliers = boundedBezout(f, g);
   if (multipliers === undefined) return { step: step(t('gcd-bezout-omitted')) };
-  if (!f.isZero && !g.isZero) return { multipliers, step: step(t('gcd-bezout-extended'), 'd = uf + vg') };
+  if (!f.isZero && !g.isZero)
+    return { multipliers, step: step(t('gcd-bezout-extended'), `${applied('gcd', ['f', 'g'], t)} = uf + vg`) };
   return {
     multipliers,
     step: step(t('gcd-bezout-plain'), tex`d = ${combinationOf({ ...multipliers, value: multipliers.gcd })}`),
@@ -92,8 +94,12 @@ function multipliersOf<T>(
 }
 
 /** For polynomials that are not all zero. */
-export function gcdOfPolynomials<T>(polynomials: readonly Polynomial<T>[], t: Translator): Working {
-  const { gcd, steps, chain } = byEuclid(polynomials, t);
+export function gcdOfPolynomials<T>(polynomials: readonly Polynomial<T>[], method: string, t: Translator): Working {
+  const {
+    value: gcd,
+    steps,
+    chain,
+  }: PolynomialGcd<T> = method === 'factors' ? polynomialsByFactors('gcd', polynomials, t) : byEuclid(polynomials, t);
   const names = namesFor(polynomials);
   const cofactors = polynomials.map((f) => f.divideExactly(gcd));
   const divisibility: Block[] =

@@ -1,6 +1,7 @@
 import { plain } from '../../src/notation/plain.js';
 import { Refusal } from '../../src/refusal.js';
 import type { Solver } from '../../src/solution/solver.js';
+import { FACTORING_STEMS, suitsFactoring } from './canonical.js';
 import { pairWithGcd, smallPolynomial } from './exercises.js';
 import { gcdOfIntegers } from './gcd-integers.js';
 import { gcdOfPolynomials } from './gcd-polynomials.js';
@@ -15,6 +16,7 @@ export const gcd: Solver<Operands> = {
     combined: ['комбинир', 'смешан', 'mixed'],
     euclid: ['евклид', 'эвклид'],
     binary: ['бинарн', 'двоичн', 'stein'],
+    factors: FACTORING_STEMS,
   },
   examples: [
     '/gcd x^4+3x^3-x^2-4x-3; 3x^3+10x^2+2x-3',
@@ -31,15 +33,19 @@ export const gcd: Solver<Operands> = {
     return operands;
   },
 
-  solve(operands, { t, method = 'euclid' }) {
-    if ('integers' in operands) {
-      return {
-        ...gcdOfIntegers(operands.integers, method, t),
-        methods: methodsFrom(method, ['euclid', 'binary', 'combined']),
-      };
-    }
-    if (method === 'binary' || method === 'combined') throw new Refusal('domain', 'method-for-integers');
-    return gcdOfPolynomials(operands.polynomials, t);
+  solve(operands, { t, method }) {
+    const halving = ['binary', 'combined'];
+    if ('polynomials' in operands && halving.includes(method ?? '')) throw new Refusal('domain', 'method-for-integers');
+    const methods = methodsFrom(method, [
+      'euclid',
+      ...('integers' in operands ? halving : []),
+      ...(suitsFactoring(operands) ? ['factors'] : []),
+    ]);
+    const working =
+      'integers' in operands
+        ? gcdOfIntegers(operands.integers, methods[0], t)
+        : gcdOfPolynomials(operands.polynomials, methods[0], t);
+    return { ...working, methods };
   },
 
   practice(random, level) {

@@ -21,7 +21,7 @@ const OPENING_LINES = 3;
 const LONG_NUMBER = 10n ** 60n;
 
 export interface IntegerGcd {
-  readonly gcd: bigint;
+  readonly value: bigint;
   readonly steps: readonly Step[];
 }
 
@@ -54,7 +54,7 @@ function byEuclid(a: bigint, b: bigint, t: Translator): IntegerGcd {
       ? 'euclid-integers-divides'
       : 'euclid-integers';
   const lines = [...entries.map(integerDivisionLine), ...(isWhole || entries.length === 0 ? [] : ['\\ldots'])];
-  return { gcd: divisor, steps: [step(t(sentence), ...lines, tex`${gcdOf(a, b, t)} = ${divisor}`)] };
+  return { value: divisor, steps: [step(t(sentence), ...lines, tex`${gcdOf(a, b, t)} = ${divisor}`)] };
 }
 
 const withTwos = (twos: number, odd: bigint): E.Expr => E.product(E.power(E.integer(2), twos), E.integer(odd));
@@ -94,7 +94,7 @@ function byHalving(a: bigint, b: bigint, isBinary: boolean, t: Translator): Inte
       tex`${gcdOf(a, b, t)} = ${power && tex`${power}${odd} = `}${divisor}`,
     ),
   ];
-  return { gcd: divisor, steps };
+  return { value: divisor, steps };
 }
 
 /** The gcd of a, b > 0 by Euclid's, the binary or the combined algorithm. */

@@ -10,15 +10,16 @@ import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Block, Step, Working } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
 import { applied, briefProduct } from '../steps/euclid.js';
+import { FACTORING_STEMS, integersByFactors, polynomialsByFactors, suitsFactoring } from './canonical.js';
 import { pairWithGcd, smallPolynomial } from './exercises.js';
 import { positiveSteps } from './gcd-integers.js';
 import { gcdOfPair } from './gcd-polynomials.js';
 import { integerGcd } from './integer-chain.js';
-import { givenPolynomials, namesFor, type Operands, readOperands } from './operands.js';
+import { givenPolynomials, methodsFrom, namesFor, type Operands, readOperands } from './operands.js';
 import { shortGcd } from './polynomial-chain.js';
 
 interface Multiple<Value> {
-  readonly lcm: Value;
+  readonly value: Value;
   readonly steps: readonly Step[];
 }
 
@@ -27,13 +28,16 @@ function integersByEuclid([first, ...others]: readonly bigint[], t: Translator):
   let lcm = first;
   for (const n of others) {
     const pair = integerGcd(lcm, n, t);
-    const next = (lcm / pair.gcd) * n;
+    const next = (lcm / pair.value) * n;
     if (String(next).length > LIMITS.digits) throw new Refusal('limit', 'digits', { limit: LIMITS.digits });
     const asked = applied('lcm', [toTex(lcm), toTex(n)], t);
-    steps.push(...pair.steps, step(t('lcm-integers'), tex`${asked} = \frac{${lcm} \cdot ${n}}{${pair.gcd}} = ${next}`));
+    steps.push(
+      ...pair.steps,
+      step(t('lcm-integers'), tex`${asked} = \frac{${lcm} \cdot ${n}}{${pair.value}} = ${next}`),
+    );
     lcm = next;
   }
-  return { lcm, steps };
+  return { value: lcm, steps };
 }
 
 function polynomialsByEuclid<T>(polynomials: readonly Polynomial<T>[], t: Translator): Multiple<Polynomial<T>> {
@@ -44,12 +48,12 @@ function polynomialsByEuclid<T>(polynomials: readonly Polynomial<T>[], t: Transl
   for (let k = 1; k < polynomials.length; k++) {
     const [f, pair] = [polynomials[k], [name, names[k]]];
     const found = isPair ? gcdOfPair(lcm, f, t) : shortGcd(lcm, f, `d = ${applied('gcd', pair, t)}`, t);
-    const cofactor = f.divideExactly(found.gcd);
+    const cofactor = f.divideExactly(found.value);
     if (lcm.degree + cofactor.degree > 2 * LIMITS.degree)
       throw new Refusal('limit', 'degree', { limit: LIMITS.degree });
     if (digitsIn(lcm.express()) > LIMITS.volume) throw new Refusal('limit', 'volume');
     const product = lcm.mul(cofactor);
-    const isCoprime = found.gcd.degree === 0;
+    const isCoprime = found.value.degree === 0;
     const result = isPair ? '' : `m_{${k}}`;
     const asked = (result && `${result} = `) + applied('lcm', pair, t);
     const isMonic = product.equals(product.monic());
@@ -65,7 +69,7 @@ function polynomialsByEuclid<T>(polynomials: readonly Polynomial<T>[], t: Transl
     );
     [lcm, name] = [product.monic(), result];
   }
-  return { lcm, steps };
+  return { value: lcm, steps };
 }
 
 /** Zero is the only multiple of zero. */
@@ -79,11 +83,12 @@ function withZero(problem: readonly Block[], asked: Tex, t: Translator): Working
   };
 }
 
-function lcmOfIntegers(integers: readonly bigint[], t: Translator): Working {
+function lcmOfIntegers(integers: readonly bigint[], method: string, t: Translator): Working {
   const asked = applied('lcm', integers.map(toTex), t);
   const problem = [text(t('gcd-find', { asked }))];
   if (integers.includes(0n)) return withZero(problem, asked, t);
-  const { lcm, steps } = integersByEuclid(integers.map(abs), t);
+  const { value: lcm, steps } =
+    method === 'factors' ? integersByFactors('lcm', integers.map(abs), t) : integersByEuclid(integers.map(abs), t);
   const cofactors = integers.map((n) => lcm / n);
   verify(integers.every((n) => lcm % n === 0n) && cofactors.reduce(gcd) === 1n, 'the cofactors are whole and coprime');
   return {
@@ -98,12 +103,13 @@ function lcmOfIntegers(integers: readonly bigint[], t: Translator): Working {
   };
 }
 
-function lcmOfPolynomials<T>(polynomials: readonly Polynomial<T>[], t: Translator): Working {
+function lcmOfPolynomials<T>(polynomials: readonly Polynomial<T>[], method: string, t: Translator): Working {
   const names = namesFor(polynomials);
   const asked = applied('lcm', names, t);
   const problem = givenPolynomials(polynomials, t);
   if (polynomials.some((f) => f.isZero)) return withZero(problem, asked, t);
-  const { lcm, steps } = polynomialsByEuclid(polynomials, t);
+  const { value: lcm, steps } =
+    method === 'factors' ? polynomialsByFactors('lcm', polynomials, t) : polynomialsByEuclid(polynomials, t);
   const cofactors = polynomials.map((f) => lcm.divideExactly(f));
   verify(
     cofactors.reduce((common, cofactor) => polynomialGcd(common, cofactor)).degree === 0,
@@ -126,12 +132,19 @@ export const lcm: Solver<Operands> = {
   aliases: ['нок', 'nok'],
   subject: 'division',
   modular: true,
-  examples: ['/lcm x^3-1; x^2-1', '/lcm 2585; 7975', '/lcm 12; 18; 30'],
+  methods: { euclid: ['евклид', 'эвклид', 'gcd', 'нод'], factors: FACTORING_STEMS },
+  examples: ['/lcm x^3-1; x^2-1', '/lcm 2585; 7975', '/lcm 12; 18; 30 method factors'],
 
   read: (input) => readOperands(input),
 
-  solve: (operands, { t }) =>
-    'integers' in operands ? lcmOfIntegers(operands.integers, t) : lcmOfPolynomials(operands.polynomials, t),
+  solve(operands, { t, method }) {
+    const methods = methodsFrom(method, suitsFactoring(operands) ? ['euclid', 'factors'] : ['euclid']);
+    const working =
+      'integers' in operands
+        ? lcmOfIntegers(operands.integers, methods[0], t)
+        : lcmOfPolynomials(operands.polynomials, methods[0], t);
+    return { ...working, methods };
+  },
 
   practice(random, level) {
     if (level === 1) {

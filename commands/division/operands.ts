@@ -36,5 +36,6 @@ export function givenPolynomials<T>(
   return [...polynomials.map((f, k) => definition(names[k], f)), ...moduloNote(polynomials[0].field, t)];
 }
 
-/** The methods that suit a problem, the one used first. */
-export const methodsFrom = (used: string, suitable: readonly string[]): string[] => [...new Set([used, ...suitable])];
+/** The methods that suit a problem, led by the one asked for if it is among them. */
+export const methodsFrom = (asked: string | undefined, suitable: readonly string[]): string[] =>
+  suitable.toSorted((a, b) => Number(b === asked) - Number(a === asked));

@@ -95,10 +95,10 @@ export function shortGcd<T>(
   g: Polynomial<T>,
   result: Tex,
   t: Translator,
-): { gcd: Polynomial<T>; steps: Step[] } {
+): { value: Polynomial<T>; steps: Step[] } {
   const chain = euclidChain(f, g);
   const { gcd, how } = chain ? { gcd: chain.last.value.monic(), how: undefined } : fastGcd(f, g, t);
   const lines = chain ? chainLines(chain) : [];
   const sentence = how ?? t(lines.length > 0 ? 'euclid-short' : 'euclid-short-constant', { pair: result });
-  return { gcd, steps: [step(sentence, ...lines, `${result} = ${brief(gcd)}`)] };
+  return { value: gcd, steps: [step(sentence, ...lines, `${result} = ${brief(gcd)}`)] };
 }

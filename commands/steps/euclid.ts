@@ -1,7 +1,7 @@
 import type { EuclidChain, EuclidDivision } from '../../src/algebra/euclid.js';
 import * as E from '../../src/algebra/expression.js';
 import type { IntegerDivision } from '../../src/algebra/integer-euclid.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
+import { type Printable, toExpr } from '../../src/notation/printable.js';
 import { brackets, brief, factor, type Tex, tex, toTex, words } from '../../src/notation/tex.js';
 import type { Translator } from '../../src/solution/solver.js';
 
@@ -10,15 +10,15 @@ export const applied = (name: 'gcd' | 'lcm', args: readonly Tex[], t: Translator
   words(t(`${name}-name`)) + brackets(args.join(',\\, '));
 
 /** In brackets where a factor needs them, and with the middle of a long sum left out. */
-export function briefFactor<T>(f: Polynomial<T>): Tex {
-  const expr = f.express();
+export function briefFactor(value: Printable): Tex {
+  const expr = toExpr(value);
   return expr.kind === 'sum' ? brackets(brief(expr, 10)) : factor(expr);
 }
 
 /** Two polynomials multiplied, both written even if one is 1. */
-export function briefProduct<T>(a: Polynomial<T>, b: Polynomial<T>): Tex {
+export function briefProduct(a: Printable, b: Printable): Tex {
   const [left, right] = [briefFactor(a), briefFactor(b)];
-  return /^(\(|\\left)/.test(right) ? left + right : `${left} \\cdot ${right}`;
+  return /^(\(|\\left\(|[a-z])/.test(right) && left !== '1' ? left + right : `${left} \\cdot ${right}`;
 }
 
 /** One division of a chain with all its polynomials written out: 9(x⁴ + …) = (3x³ + …)(3x − 1) − 5(x² + 5x + 6). */

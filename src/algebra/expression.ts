@@ -146,3 +146,6 @@ export function substitute(expr: Expr, values: ReadonlyMap<string, Expr>): Expr 
   if (expr.kind === 'letter') return values.get(expr.name) ?? expr;
   return mapChildren(expr, (child) => substitute(child, values));
 }
+
+/** The summands of a sum; anything else is its own only one. */
+export const termsOf = (expr: Expr): readonly Expr[] => (expr.kind === 'sum' ? expr.terms : [expr]);

@@ -1,10 +1,11 @@
 gcd-title = Greatest common divisor
 gcd-summary = Greatest common divisor
 gcd-usage = /gcd f; g; …
-gcd-help = The gcd of two or more polynomials or whole numbers by Euclid’s algorithm. For two, also u and v with uf + vg = gcd. Add “mod 5” to work with residues. For numbers there are also “method binary” and “method combined”.
+gcd-help = The gcd of two or more polynomials or whole numbers by Euclid’s algorithm. For two, also u and v with uf + vg = gcd. Add “mod 5” to work with residues. “method factors” uses canonical factorizations. For numbers there are also “method binary” and “method combined”.
 gcd-method-euclid = Euclid’s algorithm
 gcd-method-binary = Binary algorithm
 gcd-method-combined = Combined algorithm
+gcd-method-factors = By factorization
 gcd-name = gcd
 
 gcd-find = Find ${ $asked }$.
@@ -45,6 +46,12 @@ euclid-binary-end = The two numbers have both become ${ $odd }$.
 euclid-combined = Both numbers are odd. Divide so that the remainder is even, even if negative; drop its sign and its factors $2$, and repeat.
 euclid-combined-end = The last divisor is ${ $odd }$.
 euclid-halving-long = The other steps are too many to write out. They end with ${ $odd }$.
+
+canonical-integers = Factor the numbers into primes.
+canonical-polynomials = Factor the polynomials into monic irreducible ones.
+canonical-gcd = Take the common factors, each with its least exponent.
+canonical-lcm = Take all the factors, each with its greatest exponent.
+canonical-coprime = There is no common factor.
 
 error-gcd-of-zeros = Everything divides zero, so zeros have no greatest common divisor.
 error-method-for-integers = This method is for whole numbers only. For polynomials leave the method out.

@@ -1,7 +1,9 @@
 lcm-title = Least common multiple
 lcm-summary = Least common multiple
 lcm-usage = /lcm f; g; …
-lcm-help = The lcm of two or more polynomials or whole numbers: their product divided by their gcd. Add “mod 5” to work with residues.
+lcm-help = The lcm of two or more polynomials or whole numbers: their product divided by their gcd, or with “method factors” from canonical factorizations. Add “mod 5” to work with residues.
+lcm-method-euclid = Through the gcd
+lcm-method-factors = By factorization
 lcm-name = lcm
 
 lcm-pairs = Find the lcm of the first two, then the lcm of that and the next, and so on.

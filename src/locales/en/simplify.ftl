@@ -1,0 +1,22 @@
+simplify-title = Simplifying
+simplify-summary = Multiply out, collect terms, reduce a fraction
+simplify-usage = /simplify expression
+simplify-help = Works out sums, products, powers and fractions of polynomials in any letters. The answer is an expanded polynomial or one fraction in lowest terms. Add “mod 5” to work with residues.
+
+simplify-collect = Collect like terms.
+simplify-open = Remove the brackets and collect like terms.
+simplify-multiply = Multiply each term by each.
+simplify-binomial = Expand by the binomial formula.
+simplify-raise = Raise to the power by repeated multiplication.
+simplify-divide = Divide by the number.
+simplify-conjugate = Multiply above and below by the conjugate of the denominator.
+simplify-common-denominator = Bring to a common denominator.
+simplify-multiply-fractions = Multiply the numerators and the denominators.
+simplify-divide-fractions = To divide, multiply by the reciprocal.
+simplify-euclid = Find the gcd of the numerator and the denominator by Euclid’s algorithm.
+simplify-cancel = Cancel the gcd, ${ $gcd }$, where it is not zero.
+simplify-coprime = The numerator and the denominator are coprime, so no polynomial cancels.
+simplify-continue = Go on in the same way.
+simplify-direct = Work out the numbers and powers, and put the terms in order.
+simplify-done = There is nothing to multiply out, collect or cancel.
+simplify-check = At ${ $point }$ both the expression and the answer equal ${ $value }$.
