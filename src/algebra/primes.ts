@@ -16,24 +16,30 @@ export const SMALL_PRIMES: readonly bigint[] = primesUpTo(10_000);
 
 /** Below this, Miller–Rabin with the first 13 primes as bases is a proof (Sorenson and Webster). */
 export const PROVEN_PRIMALITY_BOUND = 3_317_044_064_679_887_385_961_981n;
-const BASES = SMALL_PRIMES.slice(0, 13);
+export const PROVING_BASES = SMALL_PRIMES.slice(0, 13);
 
-/** Whether odd n > 2 passes the Miller–Rabin test to this base. A failure proves n composite. */
-export function isStrongProbablePrime(n: bigint, base: bigint): boolean {
+/** For n − 1 = 2ˢ·d with d odd: base^d, base^2d, base^4d, … modulo n, up to the first ±1 or to base^(n−1). */
+export function squaringChain(n: bigint, base: bigint): bigint[] {
   let odd = n - 1n;
   let squarings = 0;
   for (; odd % 2n === 0n; squarings++) odd /= 2n;
-  let power = powerMod(base, odd, n);
-  if (power === 1n) return true;
-  for (let k = 0; k < squarings; k++, power = (power * power) % n) if (power === n - 1n) return true;
-  return false;
+  const chain = [powerMod(base, odd, n)];
+  for (let k = 0; k < squarings && chain[k] !== 1n && chain[k] !== n - 1n; k++) chain.push(chain[k] ** 2n % n);
+  return chain;
+}
+
+/** Whether odd n > 2 passes the Miller–Rabin test to this base. A failure proves n composite. */
+export function isStrongProbablePrime(n: bigint, base: bigint): boolean {
+  const chain = squaringChain(n, base);
+  // No odd n has base^(n−1) ≡ −1, so a chain that ends in −1 has stopped early.
+  return chain[0] === 1n || chain.at(-1) === n - 1n;
 }
 
 /** Proven below `PROVEN_PRIMALITY_BOUND`; above it, the Baillie–PSW test, which no known composite passes. */
 export function isPrime(n: bigint): boolean {
   if (n < 2n) return false;
-  for (const prime of BASES) if (n % prime === 0n) return n === prime;
-  if (n < PROVEN_PRIMALITY_BOUND) return BASES.every((base) => isStrongProbablePrime(n, base));
+  for (const prime of PROVING_BASES) if (n % prime === 0n) return n === prime;
+  if (n < PROVEN_PRIMALITY_BOUND) return PROVING_BASES.every((base) => isStrongProbablePrime(n, base));
   return isStrongProbablePrime(n, 2n) && isStrongLucasProbablePrime(n);
 }
 
@@ -48,7 +54,7 @@ export function jacobi(a: bigint, n: bigint): number {
 }
 
 /** The strong Lucas test with Selfridge's parameters P = 1, Q = (1 − D)/4. */
-function isStrongLucasProbablePrime(n: bigint): boolean {
+export function isStrongLucasProbablePrime(n: bigint): boolean {
   if (exactRoot(n) !== undefined) return false;
   let d = 5n;
   while (jacobi(d, n) !== -1) d = d > 0n ? -d - 2n : 2n - d;

@@ -1,0 +1,119 @@
+import * as E from '../../src/algebra/expression.js';
+import { totient } from '../../src/algebra/integer-factoring.js';
+import { divideIntegers, mod } from '../../src/algebra/integers.js';
+import { repeatedSquares } from '../../src/algebra/modular/powers.js';
+import type { ResiduePower, Stage } from '../../src/algebra/modular/trace.js';
+import { factor, type Tex, tex, toTex } from '../../src/notation/tex.js';
+import { step, table } from '../../src/solution/blocks.js';
+import type { Cell, Step } from '../../src/solution/solution.js';
+import type { Translator } from '../../src/solution/solver.js';
+import { primePowersTex } from '../steps/prime-powers.js';
+import { inverseSteps } from './inverse-step.js';
+import { briefNumber, congruent } from './writing.js';
+
+type StageOf<Kind> = Extract<Stage, { kind: Kind }>;
+
+const MAX_SQUARED_EXPONENT = 2n ** 16n;
+const MAX_TABLE_MODULUS = 10n ** 12n;
+
+const powerTex = ({ base, exponent }: ResiduePower): Tex => tex`${base}^{${exponent}}`;
+
+/** a = mq + r. */
+export function divisionTex(value: bigint, modulus: bigint): Tex {
+  const { quotient, remainder } = divideIntegers(value, modulus);
+  return tex`${value} = ${modulus} \cdot ${factor(quotient)} + ${remainder}`;
+}
+
+function cycleStep({ base, modulus, powers, period }: StageOf<'cycle'>, t: Translator): Step {
+  const values = {
+    base: briefNumber(base),
+    m: briefNumber(modulus),
+    start: `${period.start}`,
+    length: `${period.length}`,
+  };
+  if (base === modulus - 1n) return step(t('mod-minus-one'), briefNumber(congruent([base, -1], modulus)));
+  const rows = [
+    ['k', ...powers.map((_, k) => `${k + 1}`)],
+    [`${values.base}^k`, ...powers.map(briefNumber)],
+  ];
+  const sentence = period.start === 0n ? 'mod-cycle' : period.length === 1n ? 'mod-cycle-constant' : 'mod-cycle-late';
+  return step(t(sentence, values), table(rows, { headerRows: 1, headerColumns: 1 }));
+}
+
+function eulerStep({ base, modulus, factors, period }: StageOf<'euler'>, t: Translator): Step {
+  const values = { base: briefNumber(base), m: briefNumber(modulus), length: briefNumber(period.length) };
+  const theorem = briefNumber(congruent([tex`${base}^{${period.length}}`, 1], modulus));
+  if (period.length === modulus - 1n) return step(t('mod-fermat', values), theorem);
+  const parts = factors.map((power) => totient([power])).join(' \\cdot ');
+  const phi = [tex`\varphi(${modulus})`, `\\varphi(${primePowersTex(factors)})`, parts, `${period.length}`];
+  const computed = briefNumber([...new Set(phi)].join(' = '));
+  return period.start === 0n
+    ? step(t('mod-euler', values), computed, theorem)
+    : step(t('mod-euler-late', values), computed);
+}
+
+function squaringSteps({ base, exponent, modulus, residue }: StageOf<'squaring'>, t: Translator): Step[] {
+  const power = tex`${base}^{${exponent}}`;
+  if (exponent >= MAX_SQUARED_EXPONENT || modulus > MAX_TABLE_MODULUS)
+    return [step(t('mod-squaring-long'), briefNumber(congruent([power, residue], modulus)))];
+  if (exponent <= 3n)
+    return [step(t('mod-small-power'), congruent([tex`${power} = ${base ** exponent}`, residue], modulus))];
+  const squares = repeatedSquares(base, exponent, modulus).map((entry, k) => ({ ...entry, k: 2 ** k }));
+  const rows: Cell[][] = [
+    ['k', ...squares.map(({ k }) => `${k}`)],
+    [
+      `${base}^k`,
+      ...squares.map(({ square, isUsed }): Cell => ({ tex: `${square}`, tone: isUsed ? 'accent' : 'normal' })),
+    ],
+  ];
+  const used = squares.filter(({ isUsed }) => isUsed).reverse();
+  const squaring = step(t('mod-squaring', { m: `${modulus}` }), table(rows, { headerRows: 1, headerColumns: 1 }));
+  const product = congruent([power, used.map(({ square }) => square).join(' \\cdot '), residue], modulus);
+  if (used.length === 1) return [step(squaring.text, ...squaring.blocks, product)];
+  return [squaring, step(t('mod-binary', { sum: `${exponent} = ${used.map(({ k }) => k).join(' + ')}` }), product)];
+}
+
+function cancelStep({ expr, modulus, divisor, above, common }: StageOf<'cancel'>, t: Translator): Step {
+  const cancelled = E.quotient(E.integer(above / common), E.integer(divisor / common));
+  const links = [expr, tex`\frac{${above}}{${divisor}}`, cancelled];
+  return step(t('mod-cancel'), briefNumber(congruent(links, modulus)));
+}
+
+export function stageSteps(stage: Stage, t: Translator): Step[] {
+  const { modulus } = stage;
+  const line = (...links: Parameters<typeof congruent>[0]): Tex => briefNumber(congruent(links, modulus));
+  switch (stage.kind) {
+    case 'remainder': {
+      const { expr, value } = stage;
+      const isNumber = toTex(expr) === toTex(value);
+      const division = (isNumber ? '' : tex`${expr} = `) + divisionTex(value, modulus);
+      return [step(t(isNumber ? 'mod-remainder' : 'mod-compute', { m: briefNumber(modulus) }), briefNumber(division))];
+    }
+    case 'arithmetic':
+      return [step(t('mod-arithmetic'), line(stage.expr, stage.replaced, stage.value, mod(stage.value, modulus)))];
+    case 'inverse':
+      return inverseSteps(stage.of, stage.inverse, modulus, t);
+    case 'fraction': {
+      const [above, inverse] = stage.factors;
+      return [step(t('mod-fraction'), line(stage.expr, tex`${above} \cdot ${inverse}`, (above * inverse) % modulus))];
+    }
+    case 'cancel':
+      return [cancelStep(stage, t)];
+    case 'factorial':
+      return [step(t(stage.hasModulus ? 'mod-factorial-zero' : 'mod-factorial'), line(stage.expr, stage.residue))];
+    case 'plain-power':
+      return [step(t('mod-plain-power'), line(powerTex(stage), stage.residue))];
+    case 'cycle':
+      return [cycleStep(stage, t)];
+    case 'euler':
+      return [eulerStep(stage, t)];
+    case 'lower': {
+      const { base, lowered, period, residue } = stage;
+      const links = [powerTex(stage), tex`${base}^{${lowered}}`, ...(residue === undefined ? [] : [residue])];
+      const values = { start: briefNumber(period.start), length: briefNumber(period.length) };
+      return [step(t(lowered >= period.length ? 'mod-lower-late' : 'mod-lower', values), line(...links))];
+    }
+    case 'squaring':
+      return squaringSteps(stage, t);
+  }
+}

@@ -1,0 +1,99 @@
+import * as E from '../../src/algebra/expression.js';
+import { abs, gcd } from '../../src/algebra/integers.js';
+import { residuesModulo } from '../../src/algebra/modular/congruence.js';
+import { Reduction } from '../../src/algebra/modular/reduction.js';
+import type { Stage } from '../../src/algebra/modular/trace.js';
+import { factor, tex } from '../../src/notation/tex.js';
+import { Refusal, verify } from '../../src/refusal.js';
+import { formula, step, text } from '../../src/solution/blocks.js';
+import type { Block, Step } from '../../src/solution/solution.js';
+import type { Solver, Translator } from '../../src/solution/solver.js';
+import { modulusOf } from './input.js';
+import { divisionTex, stageSteps } from './mod-steps.js';
+import { briefNumber, congruent } from './writing.js';
+
+interface Problem {
+  readonly expr: E.Expr;
+  readonly modulus: bigint;
+}
+
+const MAX_STAGES = 24;
+const MAX_VALUE_SHOWN = 10n ** 24n;
+
+const isArithmetic = (node: E.Expr): boolean =>
+  node.kind === 'call' ? node.name === 'factorial' : !['letter', 'constant', 'root'].includes(node.kind);
+
+function stepsOf(stages: readonly Stage[], t: Translator): Step[] {
+  if (stages.length === 0) return [step(t('mod-already'))];
+  const shown = stages.length > MAX_STAGES ? stages.slice(0, MAX_STAGES / 2) : stages;
+  const steps = shown.flatMap((stage) => stageSteps(stage, t));
+  return shown === stages ? steps : [...steps, step(t('mod-omitted'))];
+}
+
+function check({ expr, modulus }: Problem, residue: bigint, byHand: readonly Stage[], t: Translator): Block[] {
+  const direct = new Reduction('direct');
+  verify(direct.residue(expr, modulus) === residue, 'the direct computation gives the same residue');
+  const [first] = direct.stages;
+  if (direct.stages.length === 1 && first.kind === 'remainder' && abs(first.value) < MAX_VALUE_SHOWN) {
+    const { value } = first;
+    const multiple = tex`${value} - ${residue} = ${value - residue} = ${modulus} \cdot ${factor((value - residue) / modulus)}`;
+    return [
+      formula(
+        byHand[0].kind === 'remainder' && byHand.length === 1
+          ? multiple
+          : tex`${expr} = ${divisionTex(value, modulus)}`,
+      ),
+    ];
+  }
+  const last = byHand.at(-1);
+  if (last?.kind !== 'inverse') return last ? [text(t('mod-check'))] : [];
+  verify((last.of * residue - 1n) % modulus === 0n, 'the product with the inverse is 1');
+  return [formula(briefNumber(tex`${last.of} \cdot ${residue} = ${divisionTex(last.of * residue, modulus)}`))];
+}
+
+export const mod: Solver<Problem> = {
+  name: 'mod',
+  aliases: ['powmod', 'мод', 'остаток'],
+  subject: 'numbers',
+  modular: true,
+  examples: ['/mod 3^100; 7', '/mod 2^2026+5^99; 37', '/mod 11^-1; 26', '/mod 7^7^7^7; 100'],
+
+  read(input) {
+    const [expr, argument] = input.expressions(
+      input.options.modulus === undefined ? { min: 2, division: true } : { min: 1 },
+    );
+    const stranger = E.nodesOf(expr).find((node) => !isArithmetic(node));
+    if (stranger) throw new Refusal('domain', 'not-integer-expression', {}, stranger.at);
+    return { expr, modulus: modulusOf(input, argument) };
+  },
+
+  solve(problem, { t }) {
+    const { expr, modulus } = problem;
+    const reduction = new Reduction('by hand');
+    const residue = reduction.residue(expr, modulus);
+    return {
+      problem: [text(t('mod-problem', { expr: tex`${expr}`, m: `${modulus}` }))],
+      steps: stepsOf(reduction.stages, t),
+      answer: [formula(congruent([expr, residue], modulus))],
+      verification: check(problem, residue, reduction.stages, t),
+      data: { value: `${residue}` },
+    };
+  },
+
+  practice(random, level) {
+    const modulus = BigInt(
+      random.pick(
+        [
+          [5, 7, 8, 9, 10],
+          [7, 9, 11, 13, 14, 15],
+          [17, 19, 23, 25, 27, 29],
+        ][level - 1],
+      ),
+    );
+    const units = residuesModulo(modulus).filter((a) => a > 1n && gcd(a, modulus) === 1n);
+    const power = (turns: number): string =>
+      `${random.pick(units) + modulus * BigInt(turns)}^${random.integer(20 * level, 100 * level ** 2)}`;
+    const expr = level === 1 ? power(0) : `${power(random.integer(1, 3))} ${random.pick(['+', '-'])} ${power(0)}`;
+    return `${expr}; ${modulus}`;
+  },
+};

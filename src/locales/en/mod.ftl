@@ -1,0 +1,42 @@
+mod-title = Residue modulo a number
+mod-summary = Find a remainder, a huge power or an inverse
+mod-usage = /mod expression; modulus
+mod-help = The remainder of a whole-number expression, however large: powers, towers of powers, factorials. A power −1 or a fraction means the inverse. The modulus need not be prime.
+
+mod-problem = Find ${ $expr }$ modulo ${ $m }$.
+mod-already = The number is not negative and is less than the modulus, so it is its own remainder.
+mod-remainder = Divide by ${ $m }$ with remainder:
+mod-compute = Compute, and divide by ${ $m }$ with remainder:
+mod-arithmetic = Congruences can be added and multiplied, so replace each part by its residue:
+mod-fraction = To divide is to multiply by the inverse:
+mod-cancel = The denominator has no inverse. So we took the numerator modulo the product of the modulus and the denominator, and can now cancel:
+mod-factorial = Multiply the factors one by one, each time keeping only the remainder:
+mod-factorial-zero = The modulus itself is one of the factors:
+mod-plain-power = This power needs no computing:
+mod-minus-one = The base is congruent to $-1$, so only the parity of the exponent matters:
+mod-cycle = List the powers of ${ $base }$ modulo ${ $m }$. They reach $1$, and so repeat with period ${ $length }$.
+mod-cycle-late = List the powers of ${ $base }$ modulo ${ $m }$. From $k = { $start }$ on, they repeat with period ${ $length }$.
+mod-cycle-constant = List the powers of ${ $base }$ modulo ${ $m }$. From $k = { $start }$ on, they do not change.
+mod-fermat = The modulus ${ $m }$ is prime and does not divide ${ $base }$, so by Fermat’s little theorem
+mod-euler = The numbers ${ $base }$ and ${ $m }$ are coprime, so Euler’s theorem applies:
+mod-euler-late = The numbers ${ $base }$ and ${ $m }$ are not coprime, but from the exponent $\varphi({ $m })$ on, the powers still repeat with that period.
+mod-lower = Replace the exponent by its remainder modulo ${ $length }$:
+mod-lower-late = Lower the exponent by a multiple of ${ $length }$, but not below ${ $start }$:
+mod-small-power = Compute the power and take the remainder:
+mod-squaring = Square again and again, each time taking the remainder modulo ${ $m }$:
+mod-binary = As ${ $sum }$, multiply the marked residues:
+mod-squaring-long = Repeated squaring gives the power. Its table is too long to write out.
+mod-omitted = The rest goes the same way and is too long to write out.
+mod-check = Computing it again, without these shortcuts, gives the same residue.
+
+inverse-guess = The inverse of ${ $a }$ modulo ${ $m }$ is found by trial:
+inverse-euclid = To invert ${ $a }$ modulo ${ $m }$, run Euclid’s algorithm down to the remainder $1$:
+inverse-coefficient = Multiples of ${ $m }$ vanish, so the coefficient of ${ $a }$ in this expression for $1$ is the inverse:
+inverse-long = The extended Euclidean algorithm gives the inverse. Its chain is too long to write out.
+
+error-no-inverse = { $residue } has no inverse modulo { $modulus }: both are divisible by { $gcd }.
+error-not-integer-expression = Only whole numbers, arithmetic, powers and factorials can stand here. For an unknown, use /congruence; for polynomials, /div.
+error-exponent-not-integer = Modulo a number, an exponent must be a whole number, and I cannot see that this one is.
+error-exponent-unclear = This exponent is a difference of numbers so large that I cannot tell its sign and size.
+error-modulus-missing = The modulus is missing: add it, as in “mod 7”.
+error-modulus-digits = The modulus has more than { $limit } digits, which is my limit.

@@ -1,0 +1,20 @@
+residues-title = The ring of residues
+residues-summary = Tables of the residues modulo m
+residues-usage = /residues modulus
+residues-help = The tables of addition and multiplication modulo m, the opposites and inverses, the zero divisors, and whether the ring is a field.
+
+residues-sum = Write each class as its remainder. To add two, add the numbers and take the remainder modulo ${ $m }$.
+residues-product = Multiply in the same way.
+residues-large = To add or multiply residues, do so with the numbers and take the remainder modulo ${ $m }$. The tables are too large to draw.
+residues-inverses = The opposite of $a$ gives the sum $0$, and its inverse the product $1$. Only residues coprime to ${ $m }$ have an inverse.
+residues-prime = The modulus ${ $m }$ is prime, so every residue but zero has an inverse: the ring is a field.
+residues-composite = The modulus ${ $m }$ is composite, so the ring is not a field. The non-zero residues with no inverse are zero divisors:
+residues-trivial = The ring has one element, so $1 = 0$ in it. In a field they must differ.
+residues-units = Units: ${ $list }$
+residues-zero-divisors = Zero divisors: ${ $list }$
+residues-no-zero-divisors = There are no zero divisors.
+residues-field = ${ $ring }$ is a field.
+residues-not-field = ${ $ring }$ is not a field.
+residues-check = The number of units agrees with Euler’s function: ${ $phi }$.
+
+error-residue-table = I make the tables only for a modulus up to { $limit }. For one inverse, use /mod.
