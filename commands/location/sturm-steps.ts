@@ -3,7 +3,7 @@ import * as S from '../../src/algebra/fields/surd.js';
 import { type Interval, type Isolation, isRoot, type Probe } from '../../src/algebra/location/isolation.js';
 import { descartesBound, heightOf, type RealPolynomial, reflected } from '../../src/algebra/location/real-numbers.js';
 import type { SignColumn, SturmSequence } from '../../src/algebra/location/sturm.js';
-import { brackets, brief, factor, type Tex, tex, toTex } from '../../src/notation/tex.js';
+import { brackets, brief, factor, type Tex, tex, toTex, words } from '../../src/notation/tex.js';
 import { formula, step, table, text } from '../../src/solution/blocks.js';
 import type { Block, Cell, Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
@@ -128,9 +128,11 @@ export function countingSteps(
   if (count === 0) return steps;
 
   const proper = separated.filter(([from, to]) => !from.equals(to));
-  const exact = separated.filter(([from, to]) => from.equals(to)).map(([root]) => toTex(root));
+  const exact = separated
+    .filter(([from, to]) => from.equals(to))
+    .map(([root]) => tex`${variableOf(problem.f)} = ${root}`);
   const name = sturm.hasMultipleRoots ? 'g_0' : 'f';
-  if (exact.length > 0) steps.push(step(t('sturm-exact', { name, count: exact.length }), exact.join(',\\ ')));
+  if (exact.length > 0) steps.push(step(t('sturm-exact', { name, count: exact.length }), exact.join(', \\quad ')));
   if (proper.length > 0) steps.push(step(t('sturm-separated', { count: proper.length }), listOf(proper)));
   const narrowed = intervals.flatMap((interval, k) =>
     interval.every((end, side) => end.equals(separated[k][side]))
@@ -142,14 +144,12 @@ export function countingSteps(
 
 export function descartesStep(f: RealPolynomial, positive: number, negative: number, t: Translator): Step {
   const x = variableOf(f);
-  const line = (side: string, g: RealPolynomial, found: number): Block => {
-    const changes = descartesBound(g);
+  const row = (name: Tex, g: RealPolynomial, side: Tex, found: number): Tex[] => {
     const signs = g.terms().map(([, c]) => `{${signTex(S.sign(c))}}`);
-    const options = Array.from({ length: Math.floor(changes / 2) + 1 }, (_, k) => changes - 2 * k);
-    const possible = (options.length > 4 ? [changes, changes - 2, '\\ldots', changes % 2] : options).join(', ');
-    const written = signs.length > MAX_MEMBERS ? '' : `\\colon\\ ${signs.join('\\,')}`;
-    const name = side === 'positive' ? `f(${x})` : `f(-${x})`;
-    return text(t(`sturm-descartes-${side}`, { signs: name + written, changes, possible, found }));
+    const written = signs.length > MAX_MEMBERS ? [...signs.slice(0, MAX_MEMBERS / 2), '\\ldots'] : signs;
+    return [name, written.join('\\,'), `${descartesBound(g)}`, `${x} ${side} 0\\colon\\ ${found}`];
   };
-  return step(t('sturm-descartes'), line('positive', f, positive), line('negative', reflected(f), negative));
+  const heading = ['', ...['signs', 'changes', 'roots'].map((column) => words(t(`sturm-descartes-${column}`)))];
+  const rows = [heading, row(`f(${x})`, f, '>', positive), row(`f(-${x})`, reflected(f), '<', negative)];
+  return step(t('sturm-descartes'), table(rows, { headerRows: 1, headerColumns: 1 }));
 }

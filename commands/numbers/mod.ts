@@ -46,7 +46,7 @@ function check({ expr, modulus }: Problem, residue: bigint, byHand: readonly Sta
     ];
   }
   const last = byHand.at(-1);
-  if (last?.kind !== 'inverse') return last ? [text(t('mod-check'))] : [];
+  if (last?.kind !== 'inverse' || expr.kind !== 'power') return last ? [text(t('mod-check'))] : [];
   verify((last.of * residue - 1n) % modulus === 0n, 'the product with the inverse is 1');
   return [formula(briefNumber(tex`${last.of} \cdot ${residue} = ${divisionTex(last.of * residue, modulus)}`))];
 }

@@ -22,15 +22,10 @@ sturm-separated = $W$ falls by one across { $count ->
        *[other] each of these intervals, so each holds
     } exactly one root:
 sturm-narrow = Narrow down by the sign of ${ $name }$ at whole numbers:
-sturm-descartes = Compare with Descartes’ rule: counted with multiplicity, the positive roots are as many as the changes of sign in the coefficients, or fewer by an even number.
-sturm-descartes-positive = ${ $signs }$ has { $changes } { $changes ->
-        [one] change
-       *[other] changes
-    }, which allows ${ $possible }$; positive roots found: ${ $found }$.
-sturm-descartes-negative = ${ $signs }$ has { $changes } { $changes ->
-        [one] change
-       *[other] changes
-    }, which allows ${ $possible }$; negative roots found: ${ $found }$.
+sturm-descartes = This agrees with Descartes’ rule: with multiplicity, the roots are as many as the changes of sign in the coefficients, or fewer by an even number.
+sturm-descartes-signs = signs
+sturm-descartes-changes = changes
+sturm-descartes-roots = distinct roots
 sturm-plot = The roots on the graph:
 sturm-answer = Distinct real roots: ${ $count }$
 sturm-answer-range = Distinct roots in this range: ${ $count }$
