@@ -8,7 +8,7 @@ import { tidy } from './factorization.js';
 import { zassenhaus } from './zassenhaus.js';
 
 /** Cyclotomic factors split far modulo every prime; from this degree on that would slow recombination. */
-const CYCLOTOMIC_FROM_DEGREE = 20;
+export const CYCLOTOMIC_FROM_DEGREE = 20;
 
 /** The monic irreducible factors over Q of a squarefree f. */
 export function splitOverRationals(f: Polynomial<Fraction>): Polynomial<Fraction>[] {

@@ -1,2 +1,77 @@
+factor-title = Factorization
+factor-summary = Factor into irreducibles
+factor-usage = /factor polynomial or integer
+factor-help = Factors a polynomial into irreducible factors, or an integer into primes. The field is that of the coefficients, usually Q; for another, add “over R”, “over C” or “mod 5”.
+
+factor-problem = Factor into irreducibles over ${ $field }$.
+factor-constant = This is a constant, so there is nothing to factor.
+factor-linear = A polynomial of degree 1 is irreducible over every field.
+factor-monomial = A monomial is already a product of linear factors.
+factor-and-so-on = The remaining factors are treated in the same way.
+
+## Identities
+factor-common-factor = Take out the common factor.
+factor-quadratic = Find the roots of ${ $polynomial }$.
+factor-perfect-square = The discriminant is zero, so this is a perfect square.
+factor-negative-discriminant = The discriminant of ${ $polynomial }$ is negative, so it is irreducible over $\mathbb R$.
+factor-nonsquare-discriminant = The discriminant of ${ $polynomial }$ is not a square in ${ $field }$, so it has no roots there and is irreducible.
+factor-squares = Use the difference of squares.
+factor-complete-square = Complete the square to get a difference of squares.
+factor-cubes-sum = Use the sum of cubes.
+factor-cubes-difference = Use the difference of cubes.
+factor-powers-sum = A sum of odd powers is divisible by the sum of their bases.
+factor-powers-difference = A difference of like powers is divisible by the difference of their bases.
+factor-cyclotomic-difference = This binomial is the product of the cyclotomic polynomials $\Phi_d$ over all divisors $d$ of ${ $n }$. Each of them is irreducible over $\mathbb Q$.
+factor-cyclotomic-sum = This binomial is the product of the cyclotomic polynomials $\Phi_d$, where $d$ divides ${ $twice }$ but not ${ $n }$. Each of them is irreducible over $\mathbb Q$.
+factor-cyclotomic-divisors = Some roots are roots of unity: divide out their cyclotomic polynomials $\Phi_d$, which are irreducible over $\mathbb Q$.
+factor-grouping = Group the terms and take out the common bracket.
+factor-substitution = Substitute ${ $change }$, factor, and substitute back.
+factor-substitution-quadratic = Substitute ${ $change }$, factor the quadratic by its roots, and substitute back.
+factor-repeated = Separate the repeated factors, using the gcd of the polynomial and its derivative.
+factor-ferrari = By Ferrari’s method, write ${ $polynomial }$ as a difference of squares, the first being ${ $square }$. The rest is a square when ${ $y }$ is a root of the resolvent:
+factor-ferrari-root = Take the root ${ $root }$.
+
+## Over Q
+factor-no-roots = The polynomial ${ $polynomial }$ has degree { $degree } and no roots in ${ $field }$, so it is irreducible: one of its factors would be linear.
+factor-shift = Replacing ${ $x }$ by ${ $moved }$ does not affect irreducibility.
+factor-eisenstein = By Eisenstein’s criterion with $p = { $p }$, the polynomial ${ $polynomial }$ is irreducible over $\mathbb Q$: $p$ divides every coefficient but the leading one, and $p^2$ does not divide the constant term.
+factor-image = Reduce modulo ${ $p }$. The degree stays the same, so if the result is irreducible over ${ $field }$, the polynomial is irreducible over $\mathbb Q$.
+factor-patterns = Factor ${ $polynomial }$ into irreducibles modulo two primes.
+factor-patterns-end = The degree of a divisor over $\mathbb Q$ would be a part of both sums ${ $first }$ and ${ $second }$. No proper parts are equal, so the polynomial is irreducible.
+factor-undetermined = There are no linear factors, so look for two quadratics with undetermined whole coefficients.
+factor-undetermined-trials = Go through the possible ${ $guessed }$, find ${ $found }$ from the equations for the cube and the square, and test ${ $last }$.
+factor-undetermined-found = Neither quadratic has a rational root, so both are irreducible over $\mathbb Q$.
+factor-undetermined-none = The system has no whole solution, so the polynomial is irreducible over $\mathbb Q$.
+factor-lifting = No hand method applies to ${ $polynomial }$, so use Zassenhaus’s algorithm. The irreducible factors modulo ${ $p }$ are:
+factor-lifting-found = Lift them to a high power of the prime by Hensel’s lemma and try their products. This gives the irreducible factors over $\mathbb Q$:
+factor-lifting-none = Lift them to a high power of the prime by Hensel’s lemma and try their products. None is a proper divisor, so the polynomial is irreducible over $\mathbb Q$.
+factor-lifting-irreducible = The distinct-degree algorithm shows that ${ $polynomial }$ is irreducible modulo ${ $p }$, so it is irreducible over $\mathbb Q$ too.
+
+## Over Z_p
+factor-residue-roots = Try the non-zero elements of ${ $field }$ as roots of ${ $polynomial }$ by Horner’s scheme.
+factor-quotient-rows = After each root, go on with the quotient.
+factor-no-roots-found = There are no roots.
+factor-trial-division = Since ${ $polynomial }$ has no roots, divide it by the irreducible polynomials of degree { $half ->
+        [2] 2
+       *[other] 2 to { $half }
+    }.
+factor-divisor = divisor
+factor-remainder = remainder
+factor-trial-division-none = No remainder is zero, so the polynomial is irreducible.
+factor-degree-classes = Every irreducible polynomial of degree $d$ divides ${ $binomial }$. Gcds with these binomials sort the factors of ${ $polynomial }$ by degree:
+factor-degree-classes-none = Every irreducible polynomial of degree $d$ divides ${ $binomial }$. For $d \le { $half }$ these binomials are coprime to ${ $polynomial }$, so it is irreducible.
+factor-equal-degrees = The Cantor–Zassenhaus algorithm separates factors of equal degree.
+
+## Over other fields
+factor-norm = Multiply ${ $polynomial }$ by its conjugates and factor the product over $\mathbb Q$. Gcds with those factors are the irreducible factors over ${ $field }$ (Trager’s algorithm).
+factor-norm-none = Trager’s algorithm (multiply by the conjugates and factor over $\mathbb Q$) shows that ${ $polynomial }$ is irreducible over ${ $field }$.
+factor-surd-roots = Solving ${ $polynomial } = 0$ comes down to a chain of quadratic equations. The roots are:
+factor-decimals = The roots of ${ $polynomial }$ do not come out in square roots, so find them numerically, with a proven error bound.
+factor-from-roots-C = Each root gives a linear factor.
+factor-from-roots-R = A real root gives a linear factor; a pair of conjugate roots $a \pm bi$ gives a quadratic with the coefficients $1$, $-2a$, $a^2 + b^2$.
+factor-decimals-check = Multiplied in interval arithmetic, the approximate factors give back the exact coefficients.
+
+error-not-rational = Over Q the coefficients must be rational. Leave out “over Q” to work in the field of the coefficients.
+error-not-real = Over R the coefficients must be real. Write “over C” instead.
 error-factoring-degree = This needs a polynomial of degree above { $limit } to be factored, which is my limit.
 error-factoring-work = Factoring this polynomial would take too long. Try a lower degree or smaller numbers.

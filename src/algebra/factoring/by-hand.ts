@@ -1,0 +1,151 @@
+import { Refusal, verify } from '../../refusal.js';
+import { isOverResidues, isOverSurds } from '../coefficients.js';
+import type { Radical, Surd } from '../fields/surd.js';
+import * as S from '../fields/surd.js';
+import { sqrtWithin } from '../fields/surd-field.js';
+import type { Polynomial } from '../polynomial.js';
+import { collect, type Factorization, factorizationOf, multiplyOut, type Power, tidy } from './factorization.js';
+import { radicalsIn } from './factorize.js';
+import {
+  commonFactor,
+  cyclotomicBinomial,
+  grouping,
+  oddPowers,
+  quadratic,
+  repeatedFactors,
+  trinomial,
+} from './identities.js';
+import { irreducibleParts, type Knowledge, type Move, type Poly, type SquareRoot, splits } from './moves.js';
+import { splitOverSurds } from './over-surds.js';
+import { isRealPolynomial, maySplitInSurds, radicalMove } from './radical-moves.js';
+import { rationalMove } from './rational-moves.js';
+import { MAX_PRIME_TO_TRY, residueMove, residueSqrt } from './residue-moves.js';
+
+/** R, C, or the field that these radicals make; with none, Q or Z_p. */
+export type Ground = 'R' | 'C' | readonly Radical[];
+
+/** From this degree on, repeated factors are separated before anything else is tried. */
+const SEPARATE_FROM_DEGREE = 10;
+
+const rootWithin =
+  (radicals: readonly Radical[]): SquareRoot =>
+  (value) => {
+    const root = sqrtWithin(value as Surd, radicals);
+    return root && (S.sign(S.realPart(root)) || S.sign(S.imaginaryPart(root))) < 0 ? S.neg(root) : root;
+  };
+
+/** Over C a real polynomial is first split into real quadratics, as one does by hand. */
+function rootOver(ground: Ground, f: Poly): SquareRoot {
+  if (isOverResidues(f)) return (value) => residueSqrt(f, value as bigint);
+  if (typeof ground !== 'string') return rootWithin(ground);
+  if (!isOverSurds(f)) throw new Error('Factoring over R or C needs a SurdField');
+  const staysReal = ground === 'R' || (f.degree > 2 && isRealPolynomial(f));
+  return (value) => (staysReal && S.sign(value as Surd) < 0 ? undefined : f.field.sqrt(value as Surd));
+}
+
+/** Where the tower of square roots is full, decimals take over. */
+function unlessTowerIsFull(attempt: () => Move | undefined): Move | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof Refusal && error.reason === 'radicals') return undefined;
+    throw error;
+  }
+}
+
+function byNorm(f: Poly, radicals: readonly Radical[]): Move {
+  const factors = splitOverSurds(f.monic() as Polynomial<Surd>, radicals);
+  return { kind: 'norm', polynomial: f, parts: irreducibleParts(factors) };
+}
+
+/** The simplest move that applies to a tidy f of degree 2 or more; undefined once there is nothing exact left to do. */
+function nextMove(f: Poly, known: Knowledge | undefined, ground: Ground): Move | undefined {
+  const own = radicalsIn(f);
+  const isOwnField = typeof ground !== 'string' && ground.length === own.length;
+  if (known === 'irreducible' && isOwnField) return undefined;
+  if (isOverResidues(f) && (f.degree > 2 || f.field.characteristic <= MAX_PRIME_TO_TRY)) return residueMove(f, known);
+  if (f.degree === 2) return unlessTowerIsFull(() => quadratic(f, rootOver(ground, f)));
+
+  const inGround = (): Move | undefined =>
+    typeof ground === 'string' && !maySplitInSurds(f.degree)
+      ? undefined
+      : unlessTowerIsFull(() => trinomial(f, rootOver(ground, f)));
+  if (known === 'irreducible') {
+    if (typeof ground !== 'string') return inGround() ?? byNorm(f, ground);
+    return inGround() ?? unlessTowerIsFull(() => (isOverSurds(f) ? radicalMove(f, ground) : undefined));
+  }
+  return (
+    cyclotomicBinomial(f) ??
+    trinomial(f, rootWithin(own)) ??
+    oddPowers(f) ??
+    grouping(f) ??
+    (f.degree >= SEPARATE_FROM_DEGREE ? repeatedFactors(f) : undefined) ??
+    inGround() ??
+    (own.length === 0
+      ? rationalMove(f, known, isOwnField)
+      : (repeatedFactors(f) ?? byNorm(f, ground === 'R' || ground === 'C' ? own : ground)))
+  );
+}
+
+/** A factor with which nothing more is to be done, or a move on the way. */
+type Progress = { readonly move: Move } | { readonly power: Power<unknown> };
+
+function* pursue(power: Power<unknown>, known: Knowledge | undefined, ground: Ground): Generator<Progress> {
+  const f = power.factor;
+  const move = f.degree > 1 ? nextMove(f, known, ground) : undefined;
+  if (move) yield* follow(move, power.multiplicity, ground);
+  else yield { power };
+}
+
+function* follow(found: Move, times: number, ground: Ground): Generator<Progress> {
+  const f = found.polynomial;
+  const move = { ...found, parts: found.parts.map((part) => ({ ...part, factor: tidy(part.factor) })) };
+  verify(multiplyOut(factorizationOf(f, move.parts), f).equals(f), 'each move multiplies back');
+  const isProof = !splits(move) && move.parts[0].known === 'irreducible';
+  // That f is irreducible over a smaller field is no news to someone who asked about R or C.
+  if (!isProof || typeof ground !== 'string' || f.degree === 2) yield { move };
+  const isOverGround =
+    move.kind === 'quadratic' || move.kind === 'surd-roots' || (move.kind === 'norm' && typeof ground !== 'string');
+  for (const { factor, multiplicity, known } of joinTwins(move.parts)) {
+    const power = { factor, multiplicity: multiplicity * times };
+    if (isOverGround) yield { power };
+    else yield* pursue(power, known, ground);
+  }
+}
+
+const joinTwins = (parts: Move['parts']): Move['parts'] =>
+  parts.length === 2 && parts[0].factor.equals(parts[1].factor) ? [{ ...parts[0], multiplicity: 2 }] : parts;
+
+/** Factors f ≠ 0 a move at a time, so that a caller who needs only the first divisor can stop there. */
+export function* progressOf(f: Poly, ground: Ground): Generator<Progress> {
+  if (f.isZero) throw new Refusal('domain', 'zero-polynomial');
+  if (ground === 'R' && isOverSurds(f) && !isRealPolynomial(f)) throw new Refusal('domain', 'not-real');
+  if (f.degree === 0) return;
+  const common = commonFactor(f);
+  if (common) yield* follow(common, 1, ground);
+  else if (f.terms().length === 1) yield { power: { factor: f.monomial(f.field.one, 1), multiplicity: f.degree } };
+  else yield* pursue({ factor: f, multiplicity: 1 }, undefined, ground);
+}
+
+/** The factors are `tidy` and in order. Over R and C, those that only decimals can split further are kept whole. */
+export interface HandFactoring<T> extends Factorization<T> {
+  readonly polynomial: Polynomial<T>;
+  readonly ground: Ground;
+  readonly moves: readonly Move[];
+  /** The factors as they were found, which keeps conjugates side by side. */
+  readonly found: readonly Power<T>[];
+}
+
+/** Factors f ≠ 0 by the methods of the course where they work, and by the general algorithms where they do not. */
+export function factorByHand<T>(f: Polynomial<T>, ground: Ground = radicalsIn(f)): HandFactoring<T> {
+  const moves: Move[] = [];
+  const found: Power<T>[] = [];
+  for (const progress of progressOf(f, ground)) {
+    if ('power' in progress) found.push(progress.power as Power<T>);
+    else if (
+      !moves.some((move) => move.kind === progress.move.kind && move.polynomial.equals(progress.move.polynomial))
+    )
+      moves.push(progress.move);
+  }
+  return { ...factorizationOf(f, collect(found)), polynomial: f, ground, moves, found };
+}
