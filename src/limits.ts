@@ -36,6 +36,8 @@ export const LIMITS = {
   sturmDegree: 500,
   /** Degree of a polynomial whose roots are found as decimals. */
   numericDegree: 200,
+  /** Degree squared times the bits of the modulus, in a search for roots modulo a prime. */
+  modularRootWork: 3_000_000,
   /** Binary places of a decimal calculation. */
   precisionBits: 65_536,
   /** Degree of a squarefree polynomial that no identity or criterion factors over Q. */

@@ -58,7 +58,9 @@ export function bitLength(n: bigint): number {
 export function floorRoot(n: bigint, index = 2): bigint {
   if (n < 2n) return n;
   const k = BigInt(index);
-  let root = 1n << BigInt(Math.ceil(bitLength(n) / index));
+  // Under a high index Newton's method crawls until it is close, so it starts from the root of the leading bits.
+  const half = BigInt(Math.floor(bitLength(n) / index / 2));
+  let root = half > 0n ? (floorRoot(n >> (half * k), index) + 1n) << half : 4n;
   for (;;) {
     const next = ((k - 1n) * root + n / root ** (k - 1n)) / k;
     if (next >= root) return root;

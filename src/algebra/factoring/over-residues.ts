@@ -13,7 +13,7 @@ export interface DegreeClass {
   readonly product: Residues;
 }
 
-const raiseModulo = (base: Residues, exponent: bigint, f: Residues): Residues =>
+export const raiseModulo = (base: Residues, exponent: bigint, f: Residues): Residues =>
   repeatedSquaring(base, exponent, f.with([1n]), (a, b) => a.mul(b).mod(f));
 
 /** The map g ↦ g^p modulo f. It is linear, so one table of the powers x^(kp) serves every g. */

@@ -59,3 +59,7 @@ export function squarefree<T>(f: Polynomial<T>): Factorization<T> {
 }
 
 export const isSquarefree = <T>(f: Polynomial<T>): boolean => polynomialGcd(f, f.derivative()).degree === 0;
+
+/** The monic product of the distinct irreducible factors of f ≠ 0, in characteristic 0. */
+export const squarefreePart = <T>(f: Polynomial<T>): Polynomial<T> =>
+  f.divideExactly(polynomialGcd(f, f.derivative())).monic();

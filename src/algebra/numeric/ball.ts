@@ -68,6 +68,13 @@ export class Ball {
     return abs(this.mid - other.mid) <= this.radius + other.radius;
   }
 
+  /** The same number with another count of binary places. */
+  withBits(bits: number): Ball {
+    const factor = 1n << BigInt(Math.abs(bits - this.bits));
+    const { mid, radius } = bits < this.bits ? this.over(factor) : this.times(factor);
+    return new Ball(mid, radius, bits);
+  }
+
   widen(error: bigint): Ball {
     return new Ball(this.mid, this.radius + error, this.bits);
   }

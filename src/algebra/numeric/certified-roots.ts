@@ -15,7 +15,7 @@ type SurdCoefficients = Polynomial<S.Surd>;
 /**
  * A box around each guess that holds exactly one root, if the guesses are good enough.
  * Some root lies within n·|f(z)/f′(z)| of any z, so n such boxes that do not meet hold one each.
- * They must not meet even at three times the size, so that a box that crosses an axis holds its root's mirror image or no other root does.
+ * They are kept three times as far apart, so the mirror image of a box that crosses an axis meets no other box.
  */
 function isolate(coefficients: readonly ComplexBall[], guesses: readonly Guess[]): ComplexBall[] | undefined {
   const { bits } = coefficients[0].re;
@@ -76,7 +76,7 @@ function quarterTurn(f: SurdCoefficients): SurdCoefficients {
 export function compareBalls(a: ComplexBall, b: ComplexBall): number {
   const order = (x: Ball, y: Ball): number => {
     const bits = Math.max(x.bits, y.bits);
-    const [p, q] = [x, y].map((ball) => ball.times(1n << BigInt(bits - ball.bits)));
+    const [p, q] = [x, y].map((ball) => ball.withBits(bits));
     return p.overlaps(q) ? 0 : p.mid < q.mid ? -1 : 1;
   };
   return Number(b.im.isZero) - Number(a.im.isZero) || order(a.re, b.re) || order(a.im, b.im);

@@ -31,8 +31,7 @@ export function pi(bits: number): Ball {
       .times(16n)
       .sub(smallArctangent(one.over(239n)).times(4n));
   }
-  const { mid, radius } = knownPi.over(1n << BigInt(knownPi.bits - bits));
-  return new Ball(mid, radius, bits);
+  return knownPi.withBits(bits);
 }
 
 export function arctangent(x: Ball): Ball {

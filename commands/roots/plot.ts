@@ -1,0 +1,57 @@
+import * as E from '../../src/algebra/expression.js';
+import * as S from '../../src/algebra/fields/surd.js';
+import { encloseSurd } from '../../src/algebra/numeric/enclose.js';
+import type { Polynomial } from '../../src/algebra/polynomial.js';
+import type { LocatedRoot } from '../../src/algebra/roots/locate.js';
+import { toTex } from '../../src/notation/tex.js';
+import { step } from '../../src/solution/blocks.js';
+import type { Plot, Point, Step } from '../../src/solution/solution.js';
+import type { Translator } from '../../src/solution/solver.js';
+import { rootName } from './answer.js';
+
+const MAX_LABELS = 12;
+const SAMPLES = 160;
+const MARGIN = 0.15;
+/** Past this degree floats lose the graph, and its humps differ too much in height to be seen together. */
+const MAX_GRAPH_DEGREE = 10;
+
+function graphAround(f: Polynomial<S.Surd>, zeros: readonly number[]): Pick<Plot, 'curves' | 'yRange'> | undefined {
+  const [from, to] = [Math.min(...zeros), Math.max(...zeros)];
+  if (f.degree > MAX_GRAPH_DEGREE || to - from < 0.01 * Math.max(-from, to)) return undefined;
+  const coefficients = f.coefficients.map((c) => encloseSurd(c, 96).re.toNumber());
+  const through = Array.from({ length: SAMPLES + 1 }, (_, k): Point => {
+    const x = from + (to - from) * ((k / SAMPLES) * (1 + 2 * MARGIN) - MARGIN);
+    return [x, coefficients.reduceRight((value, c) => value * x + c)];
+  });
+  const heights = through.filter(([x]) => x >= from && x <= to).map(([, y]) => y);
+  const [low, high] = [Math.min(0, ...heights), Math.max(0, ...heights)];
+  const room = 0.3 * (high - low);
+  return room > 0 && Number.isFinite(room) ? { curves: [{ through }], yRange: [low - room, high + room] } : undefined;
+}
+
+/** The roots on the complex plane, or on the graph of f where all are real. */
+export function plotSteps(f: Polynomial<S.Surd>, roots: readonly LocatedRoot[], t: Translator): Step[] {
+  const points = roots.map(({ ball }, k) => ({
+    at: [ball.re.toNumber(), ball.im.toNumber()] as Point,
+    label: roots.length <= MAX_LABELS ? rootName(f.variable, k, roots.length) : undefined,
+  }));
+  const reach = Math.max(...points.map(({ at }) => Math.hypot(...at)));
+  if (roots.length < 2 || !(reach > 1e-6 && reach < 1e9)) return [];
+  const isReal = roots.every(({ ball }) => ball.im.isZero) && f.coefficients.every(S.isReal);
+  if (!isReal)
+    return [
+      step(t('roots-plane'), {
+        kind: 'plot',
+        axes: ['\\operatorname{Re}', '\\operatorname{Im}'],
+        points,
+        isPlane: true,
+      }),
+    ];
+  const graph = graphAround(
+    f,
+    points.map(({ at }) => at[0]),
+  );
+  return graph
+    ? [step(t('roots-graph'), { kind: 'plot', axes: [toTex(E.letter(f.variable)), 'f'], points, ...graph })]
+    : [];
+}

@@ -1,0 +1,113 @@
+import type Fraction from 'fraction.js';
+import { expressAngle, piTimes } from '../algebraic/angle.js';
+import { cosPi } from '../algebraic/trigonometry.js';
+import type { SurdPolynomial } from '../coefficients.js';
+import * as E from '../expression.js';
+import { raise } from '../fields/field.js';
+import { rational } from '../fields/rationals.js';
+import * as S from '../fields/surd.js';
+import type { SurdField } from '../fields/surd-field.js';
+import { expressSurd } from '../fields/surd-form.js';
+import { enclose, encloseSurd } from '../numeric/enclose.js';
+import { surdValue } from '../surd-value.js';
+import { realRoot } from './binomial.js';
+import { ClosedForm, identify } from './closed-form.js';
+import { type Cardano, countRoots, type Trigonometric } from './derivation.js';
+import { overSurds, rootsInField, solveQuadratic } from './elementary.js';
+
+// Every function here takes a monic cubic with no square term.
+
+const [TWO, THREE] = [rational(2), rational(3)];
+
+function reduced({ field, coefficients: [q, p] }: SurdPolynomial): Pick<Cardano, 'p' | 'q' | 'discriminant'> {
+  return { p, q, discriminant: S.add(raise(field, S.div(p, THREE), 3), raise(field, S.div(q, TWO), 2)) };
+}
+
+/** Whether the coefficients are real and the roots are real and distinct. */
+export const hasThreeRealRoots = (f: SurdPolynomial): boolean =>
+  f.coefficients.every(S.isReal) && S.sign(reduced(f).discriminant) < 0;
+
+/** The real cube root of a real number, else the principal one. */
+const cubeRoot = (w: S.Surd): ClosedForm => (S.isReal(w) ? realRoot(w, 3) : ClosedForm.atom(E.root(expressSurd(w), 3)));
+
+/** A cube root of `cube` in square roots. If y = α + β is a root of f, then α and β solve t² − yt − p/3 = 0. */
+function extractedCubeRoot(f: SurdPolynomial, cube: S.Surd): S.Surd | undefined {
+  const { field } = f;
+  const length = (x: S.Surd): number => E.nodesOf(expressSurd(x)).length;
+  return rootsInField(f)
+    .flatMap(
+      (y) => solveQuadratic(overSurds(f.with([S.div(f.coefficient(1), THREE.neg()), S.neg(y), field.one]))).roots,
+    )
+    .flatMap(({ value }) => value.surd ?? [])
+    .filter((alpha) => S.equals(raise(field, alpha, 3), cube))
+    .sort((a, b) => Number(S.isReal(b)) - Number(S.isReal(a)) || length(a) - length(b))[0];
+}
+
+/** Cardano's formula, for p ≠ 0. For y³ − 9y + 28: α = −1, β = −3, and the roots −4 and 2 ± i√3. */
+export function cardano(f: SurdPolynomial): Cardano {
+  const { field } = f;
+  const { p, q, discriminant } = reduced(f);
+  const root = field.sqrt(discriminant);
+  const cubes = [root, S.neg(root)].map((signed) => S.sub(signed, S.div(q, TWO)));
+  const omega = S.div(S.sub(field.sqrt(THREE.neg()), field.one), TWO);
+  const turns = [field.one, omega, S.conjugate(omega)];
+  const product = S.div(p, THREE.neg());
+
+  const extracted = extractedCubeRoot(f, cubes[0]);
+  const alpha = extracted ? new ClosedForm(extracted) : cubeRoot(cubes[0]);
+  const other = cubeRoot(cubes[1]);
+  const beta = extracted
+    ? new ClosedForm(S.div(product, extracted))
+    : identify(
+        turns.map((turn) => other.scale(turn)),
+        (candidate, bits) => candidate.enclose(bits).mul(alpha.enclose(bits)).overlaps(encloseSurd(product, bits)),
+      );
+  const values = turns.map((turn) => alpha.scale(turn).add(beta.scale(S.conjugate(turn))));
+  return { kind: 'cardano', f, p, q, discriminant, cubes, alpha, beta, values, roots: countRoots(values) };
+}
+
+/** The roots in square roots, if they can be so written. */
+function surdRoots(f: SurdPolynomial): ClosedForm[] | undefined {
+  const [first] = rootsInField(f);
+  if (first === undefined) return undefined;
+  const { roots } = solveQuadratic(overSurds(f.divideExactly(f.linear(first))));
+  return [new ClosedForm(first), ...roots.map(({ value }) => value)];
+}
+
+/** The denominators of the multiples of π whose cosines are in the table. */
+const TABLE_DENOMINATORS = [12, 10, 8];
+
+/** The arccosine as a multiple of π, if it is in the table. A float proposes the angle; the cosine is compared exactly. */
+function arccosineInHalfTurns(cosine: S.Surd, field: SurdField): Fraction | undefined {
+  const rough = Math.acos(encloseSurd(cosine, 96).re.toNumber()) / Math.PI;
+  const denominator = TABLE_DENOMINATORS.find((d) => Math.abs(rough * d - Math.round(rough * d)) < 1e-9);
+  const share = denominator === undefined ? undefined : rational(Math.round(rough * denominator), denominator);
+  return share && S.equals(surdValue(cosPi(share), field), cosine) ? share : undefined;
+}
+
+/** The trigonometric form, for three real roots. For y³ − 3y + 1: φ = 2π/3, and the roots 2cos(2π/9), … */
+export function trigonometric(f: SurdPolynomial): Trigonometric {
+  const { field } = f;
+  const { p, q, discriminant } = reduced(f);
+  const radius = field.sqrt(S.div(p, THREE.neg()));
+  const diameter = S.mul(TWO, radius);
+  const cosine = S.div(S.neg(q), S.mul(TWO, raise(field, radius, 3)));
+  const share = arccosineInHalfTurns(cosine, field);
+  const angle = share ? expressAngle(piTimes(share)) : E.call('acos', expressSurd(cosine));
+
+  const thirds = [0n, 2n, 4n].map((halfTurns) => {
+    const turned = share?.add(halfTurns).div(3n);
+    const third = turned
+      ? expressAngle(piTimes(turned))
+      : E.quotient(E.sum(angle, E.product(E.integer(halfTurns), E.PI)), E.integer(3));
+    return { written: E.call('cos', third), simplified: turned && cosPi(turned) };
+  });
+  const formulas = thirds.map(({ written }) => E.product(expressSurd(diameter), written));
+  const known = surdRoots(f);
+  const values = thirds.map(({ written, simplified }, k) =>
+    known
+      ? identify(known, (candidate, bits) => candidate.enclose(bits).overlaps(enclose(formulas[k], bits)))
+      : ClosedForm.atom(simplified ?? written).scale(diameter),
+  );
+  return { kind: 'trig', f, p, q, discriminant, radius, cosine, angle, formulas, roots: countRoots(values) };
+}

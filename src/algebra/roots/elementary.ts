@@ -1,0 +1,29 @@
+import type { SurdPolynomial } from '../coefficients.js';
+import { factorize } from '../factoring/factorize.js';
+import { quadraticDiscriminant, quadraticRoots } from '../factoring/quadratic.js';
+import * as S from '../fields/surd.js';
+import type { Polynomial } from '../polynomial.js';
+import { ClosedForm } from './closed-form.js';
+import { countRoots, type Derivation, type Quadratic } from './derivation.js';
+
+/** For the result of arithmetic on a polynomial over surds, which keeps its field. */
+export const overSurds = (f: Polynomial<S.Surd>): SurdPolynomial => f as SurdPolynomial;
+
+const linearRoot = (f: Polynomial<S.Surd>): S.Surd => S.neg(S.div(f.coefficient(0), f.leading));
+
+export const solveLinear = (f: SurdPolynomial): Derivation => ({
+  kind: 'linear',
+  f,
+  roots: countRoots([new ClosedForm(linearRoot(f))]),
+});
+
+export function solveQuadratic(f: SurdPolynomial): Quadratic {
+  const discriminant = quadraticDiscriminant(f);
+  const root = f.field.sqrt(discriminant);
+  const values = quadraticRoots(f, S.neg(root)).map((value) => new ClosedForm(value));
+  return { kind: 'quadratic', f, discriminant, root, roots: countRoots(values) };
+}
+
+/** The roots that lie in the field of the coefficients. */
+export const rootsInField = (f: SurdPolynomial): S.Surd[] =>
+  factorize(f).factors.flatMap(({ factor }) => (factor.degree === 1 ? [linearRoot(factor)] : []));

@@ -1,0 +1,97 @@
+import type { SurdPolynomial } from '../coefficients.js';
+import * as E from '../expression.js';
+import { deflate } from '../factoring/exponents.js';
+import { raise } from '../fields/field.js';
+import { rational } from '../fields/rationals.js';
+import * as S from '../fields/surd.js';
+import { shift } from '../horner.js';
+import { rootsOfNumber } from './binomial.js';
+import type { ClosedForm } from './closed-form.js';
+import {
+  type Branch,
+  type Derivation,
+  isExact,
+  type Planner,
+  type PowerSubstitution,
+  type Reciprocal,
+} from './derivation.js';
+import { overSurds } from './elementary.js';
+
+/** The mean of the roots: moving the origin there removes the second term. */
+const centreOf = (f: SurdPolynomial): S.Surd =>
+  S.div(f.coefficient(f.degree - 1), S.mul(f.leading, rational(-f.degree)));
+
+/** Monic and without its second term, still in the same letter. */
+export const depressed = (f: SurdPolynomial): SurdPolynomial => overSurds(shift(f.monic(), centreOf(f)));
+
+/** Solves f by a method that wants it `depressed`. Only roots in closed form are carried back. */
+export function byDepressing(
+  f: SurdPolynomial,
+  planner: Planner,
+  method: (g: SurdPolynomial) => Derivation,
+): Derivation {
+  const by = centreOf(f);
+  if (S.isZero(by)) return method(overSurds(f.monic()));
+  const inner = method(overSurds(depressed(f).inVariable(planner.freshLetter('y'))));
+  const roots = inner.roots.filter(isExact).map(({ value, multiplicity }) => ({ value: value.add(by), multiplicity }));
+  return { kind: 'shift', f, by, inner, roots };
+}
+
+/** A root of a real sum of plain square roots may simplify; past a quadratic, any other root is shorter under a letter. */
+function isWorthWritingOut({ surd }: ClosedForm, degree: number): boolean {
+  return (
+    surd !== undefined &&
+    (degree <= 2 || (S.isReal(surd) && S.radicalsOf([surd]).every(({ radicand }) => S.isRational(radicand))))
+  );
+}
+
+function branchesOf(inner: Derivation, back: (t: ClosedForm) => ClosedForm[]): Branch[] | undefined {
+  if (!inner.roots.every(isExact)) return undefined;
+  return inner.roots.map(({ value, multiplicity }, k) => {
+    const t = isWorthWritingOut(value, inner.f.degree) ? value : value.named(`${inner.f.variable}${k + 1}`);
+    return { t, roots: back(t).map((root) => ({ value: root, multiplicity })) };
+  });
+}
+
+/** Solves g(x^step) = 0 with g(0) ≠ 0, if the roots of g have closed forms. */
+export function byPower(f: SurdPolynomial, step: number, planner: Planner): PowerSubstitution | undefined {
+  const inner = planner.solve(overSurds(deflate(f, step).inVariable(planner.freshLetter('t'))));
+  const branches = branchesOf(inner, (t) => rootsOfNumber(t, step, f.field));
+  return branches && { kind: 'power', f, step, inner, branches, roots: branches.flatMap(({ roots }) => roots) };
+}
+
+/** The k for which the coefficients at equal distances j from the middle are as k^j to 1. It is 1 for a palindrome. */
+function reciprocalRatio(f: SurdPolynomial): S.Surd | undefined {
+  const middle = f.degree / 2;
+  if (!Number.isInteger(middle) || S.isZero(f.coefficient(0))) return undefined;
+  const candidates: S.Surd[] = [rational(1), rational(-1)];
+  if (!S.isZero(f.coefficient(middle + 1)))
+    candidates.push(S.div(f.coefficient(middle - 1), f.coefficient(middle + 1)));
+  return candidates.find((ratio) =>
+    f.coefficients
+      .slice(middle)
+      .every((c, j) => S.equals(f.coefficient(middle - j), S.mul(c, raise(f.field, ratio, j)))),
+  );
+}
+
+/** Solves a squarefree reciprocal equation by t = x + k/x, if it is one and the equation in t has closed forms. */
+export function asReciprocal(f: SurdPolynomial, planner: Planner): Reciprocal | undefined {
+  const ratio = reciprocalRatio(f);
+  if (ratio === undefined) return undefined;
+  const { field } = f;
+  const middle = f.degree / 2;
+  const t = f.monomial(field.one, 1).inVariable(planner.freshLetter('t'));
+  // s_j = x^j + (k/x)^j obeys s_(j+1) = t·s_j − k·s_(j−1).
+  let [g, previous, current] = [t.with([f.coefficient(middle)]), t.with([rational(2)]), t];
+  for (const c of f.coefficients.slice(middle + 1)) {
+    [g, previous, current] = [g.add(current.scale(c)), current, current.mul(t).sub(previous.scale(ratio))];
+  }
+  const inner = planner.solve(overSurds(g));
+  const branches = branchesOf(inner, (value) => {
+    const { surd } = value;
+    const square = surd ? value.scale(surd) : value.within((expr) => E.power(expr, 2));
+    const root = square.add(S.mul(ratio, rational(-4))).sqrt(field);
+    return [root.neg(), root].map((signed) => value.add(signed).scale(rational(1, 2)));
+  });
+  return branches && { kind: 'reciprocal', f, ratio, inner, branches, roots: branches.flatMap(({ roots }) => roots) };
+}
