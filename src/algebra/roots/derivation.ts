@@ -154,6 +154,8 @@ export type Derivation =
 
 export const isExact = (root: Root): root is ExactRoot => root.value instanceof ClosedForm;
 
+export const exactRoots = ({ roots }: { roots: readonly Root[] }): ExactRoot[] => roots.filter(isExact);
+
 export const surdOf = (root: Root): S.Surd | undefined => (isExact(root) ? root.value.surd : undefined);
 
 /** Values as roots, with equal surds joined. Other closed forms come only from equations with simple roots. */

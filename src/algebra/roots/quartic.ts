@@ -6,7 +6,7 @@ import { sqrtWithin } from '../fields/surd-field.js';
 import { encloseSurd } from '../numeric/enclose.js';
 import type { Polynomial } from '../polynomial.js';
 import { type ClosedForm, identify } from './closed-form.js';
-import { countRoots, type Euler, type Ferrari, type GeneralFerrari, isExact, type Planner } from './derivation.js';
+import { countRoots, type Euler, exactRoots, type Ferrari, type GeneralFerrari, type Planner } from './derivation.js';
 import { overSurds, rootsInField, solveQuadratic } from './elementary.js';
 
 // Every function here takes a monic quartic.
@@ -65,7 +65,7 @@ export function generalFerrari(f: SurdPolynomial, planner: Planner): GeneralFerr
   const [, q, p] = f.coefficients;
   const { bracket, resolvent } = complete(f, planner.freshLetter('lambda'));
   const resolution = planner.solveIrreducible(resolvent);
-  const choices = resolution.roots.filter(isExact).map(({ value }) => value);
+  const choices = exactRoots(resolution).map(({ value }) => value);
   const chosen = choices.find((value) => value.add(S.neg(p)).sign() === 1) ?? choices[0];
   const lambda = chosen.named(resolvent.variable);
   const slope = lambda.add(S.neg(p)).within(E.root);
@@ -97,7 +97,7 @@ export function euler(f: SurdPolynomial, planner: Planner): Euler {
   const resolution = planner.solve(
     overSurds(f.with([S.mul(S.mul(q, q), rational(-1, 64)), linear, S.mul(p, HALF), field.one]).inVariable(z)),
   );
-  const [u, v, w] = resolution.roots.filter(isExact).flatMap(({ value, multiplicity }, k) => {
+  const [u, v, w] = exactRoots(resolution).flatMap(({ value, multiplicity }, k) => {
     const radical = (value.surd ? value : value.named(`${z}${k + 1}`)).sqrt(field);
     return new Array<ClosedForm>(multiplicity).fill(radical);
   });

@@ -10,7 +10,7 @@ import type { ClosedForm } from './closed-form.js';
 import {
   type Branch,
   type Derivation,
-  isExact,
+  exactRoots,
   type Planner,
   type PowerSubstitution,
   type Reciprocal,
@@ -33,7 +33,7 @@ export function byDepressing(
   const by = centreOf(f);
   if (S.isZero(by)) return method(overSurds(f.monic()));
   const inner = method(overSurds(depressed(f).inVariable(planner.freshLetter('y'))));
-  const roots = inner.roots.filter(isExact).map(({ value, multiplicity }) => ({ value: value.add(by), multiplicity }));
+  const roots = exactRoots(inner).map(({ value, multiplicity }) => ({ value: value.add(by), multiplicity }));
   return { kind: 'shift', f, by, inner, roots };
 }
 
@@ -46,8 +46,9 @@ function isWorthWritingOut({ surd }: ClosedForm, degree: number): boolean {
 }
 
 function branchesOf(inner: Derivation, back: (t: ClosedForm) => ClosedForm[]): Branch[] | undefined {
-  if (!inner.roots.every(isExact)) return undefined;
-  return inner.roots.map(({ value, multiplicity }, k) => {
+  const roots = exactRoots(inner);
+  if (roots.length < inner.roots.length) return undefined;
+  return roots.map(({ value, multiplicity }, k) => {
     const t = isWorthWritingOut(value, inner.f.degree) ? value : value.named(`${inner.f.variable}${k + 1}`);
     return { t, roots: back(t).map((root) => ({ value: root, multiplicity })) };
   });
