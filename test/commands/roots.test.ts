@@ -63,7 +63,7 @@ describe('/roots', () => {
   });
 
   test.each([
-    ['/cardano x^3 - 6x - 40', '2 + √2', ['-2 + sqrt(6)*i', '-2 - sqrt(6)*i', '4']],
+    ['/cardano x^3 - 6x - 40', '2 + sqrt(2)', ['-2 + sqrt(6)*i', '-2 - sqrt(6)*i', '4']],
     ['/cardano x^3 - 15x - 4', '2 + i', ['-2 + sqrt(3)', '-2 - sqrt(3)', '4']],
     ['/roots x^3 - 7x + 6 method trig', 'trigonometric form', ['-3', '1', '2']],
     ['/ferrari x^4 - 5x^2 + 4', 'resolvent', ['-1', '-2', '1', '2']],
