@@ -1,7 +1,7 @@
 import * as E from '../../src/algebra/expression.js';
 import * as S from '../../src/algebra/fields/surd.js';
 import type { RealRange } from '../../src/algebra/location/isolation.js';
-import type { RealPolynomial } from '../../src/algebra/location/real-numbers.js';
+import { heightOf, type RealPolynomial, signAt } from '../../src/algebra/location/real-numbers.js';
 import { LIMITS } from '../../src/limits.js';
 import { Input } from '../../src/notation/input.js';
 import { Refusal } from '../../src/refusal.js';
@@ -11,26 +11,42 @@ export interface SturmProblem extends RealRange {
   readonly f: RealPolynomial;
 }
 
-/** `[a; b]` at the end, after a separator or a word such as `на отрезке`. */
-const SEGMENT =
-  /(?:[;,\n]?\s*(?<!\p{L})(?:on|in|на|в)(?:\s+(?:отрезке|промежутке))?|[;,\n]|(?<=\s))\s*\[([^[\]]*[;,][^[\]]*)\][\s.?]*$/iu;
-const INFINITY = /([-−–+]?)\s*(?:∞|\\infty|(?<!\p{L})(?:inf(?:inity)?|oo)(?!\p{L}))/giu;
+/** The length of the value of the polynomial at an end. */
+const MAX_VALUE_BITS = 10 * LIMITS.digits;
 
-/** The message as `f; a; b` with 0 for an infinite end. Its length is kept, so that places do not move. */
-function plainRange({ message, start }: Input): { input: Input; infinities: Map<number, number> } {
+const BEFORE_RANGE = String.raw`[;,\n]|(?:[;,]\s*)?(?<!\p{L})(?:on|in|на|в)(?:\s+(?:отрезке|промежутке|интервале))?`;
+const END = String.raw`(?:[^;,()[\]]|\([^()]*\))+`;
+/** `[a; b]` or `(a; b)` as the last argument, or after a word such as `на отрезке`. */
+const RANGE = new RegExp(String.raw`((?:${BEFORE_RANGE})\s*)([[(])(${END}(?:[;,]${END})+)([\])])[\s.?]*$`, 'iu');
+const INFINITY = /(?<=[;,\n=]) *([-−–+]?) *(?:∞|\\infty|(?:inf(?:inity)?|oo)(?!\p{L}))/giu;
+
+interface PlainRange {
+  /** The message as `f; a; b`, with 0 for an infinite end. Its length is kept, so that places do not move. */
+  readonly input: Input;
+  /** The sign of each infinity, by the place of its 0. */
+  readonly infinities: ReadonlyMap<number, number>;
+  /** Whether each end had a round bracket. */
+  readonly isOpen: readonly boolean[];
+}
+
+function plainRange({ message, start }: Input): PlainRange {
   const infinities = new Map<number, number>();
+  const isOpen: boolean[] = [];
   const rest = message
     .slice(start)
-    .replace(SEGMENT, (typed, ends: string) => `${';'.padEnd(typed.indexOf('[') + 1)}${ends}`.padEnd(typed.length))
+    .replace(RANGE, (typed, before: string, opening: string, ends: string, closing: string) => {
+      isOpen.push(opening === '(', closing === ')');
+      return `${';'.padStart(before.length + 1)}${ends}`.padEnd(typed.length);
+    })
     .replace(INFINITY, (typed, sign: string, at: number) => {
       infinities.set(start + at + typed.length - 1, sign === '' || sign === '+' ? 1 : -1);
       return '0'.padStart(typed.length);
     });
-  return { input: new Input(message.slice(0, start) + rest, start), infinities };
+  return { input: new Input(message.slice(0, start) + rest, start), infinities, isOpen };
 }
 
 export function readSturmProblem(typed: Input): SturmProblem {
-  const { input, infinities } = plainRange(typed);
+  const { input, infinities, isOpen } = plainRange(typed);
   const args = input.equations({ min: 1, max: 3 });
   // Two arguments are one short, unless "0,2" is both ends.
   const [equation, ...rest] = args.length === 2 ? input.equations({ min: 3 }) : args;
@@ -53,6 +69,9 @@ export function readSturmProblem(typed: Input): SturmProblem {
     if (infinityOf(end)) return undefined;
     const value = domain.constant(end) as S.Surd;
     if (!S.isReal(value)) throw new Refusal('domain', 'end-not-real', {}, end.at);
+    if (f.degree * heightOf([value]) > MAX_VALUE_BITS) throw new Refusal('limit', 'effort', {}, end.at);
+    // Roots are counted with the ends, which is the same unless an end is one.
+    if (isOpen[k] && signAt(f, value) === 0) throw new Refusal('domain', 'open-end-root', {}, end.at);
     return value;
   });
   if (from && to && S.compare(from, to) > 0) throw new Refusal('domain', 'ends-reversed', {}, ends[0].at);

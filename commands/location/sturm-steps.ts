@@ -41,8 +41,8 @@ function shownCount(members: readonly RealPolynomial[]): number {
 
 function remainderLine({ chain, divisions }: SturmSequence, k: number): Block {
   const member = `f_{${k}} = ${brief(chain[k])}`;
-  const { scale, quotient, factor: removed } = divisions[k - 2];
-  const [q, c] = [quotient.scale(S.div(Q.one, scale)), S.div(removed, scale)];
+  const { scale, quotient, remainder } = divisions[k - 2];
+  const [q, c] = [quotient.scale(S.div(Q.one, scale)), S.div(S.neg(remainder.leading), S.mul(scale, chain[k].leading))];
   if (heightOf([...q.coefficients, c]) > MAX_DIVISION_BITS || q.terms().length > 4) return formula(member);
   return formula(
     tex`f_{${k - 2}} = ${q.terms().length > 1 ? factor(q) : q} \cdot f_{${k - 1}} - ${multiple(c, `f_{${k}}`)}, \qquad ${member}`,

@@ -26,8 +26,8 @@ const MAX_CHECKS_SHOWN = 8;
 const MAX_VALUE_BITS = 50;
 
 function verifySequence({ chain, divisions }: SturmSequence): void {
-  const holds = divisions.every(({ scale, quotient, factor }, k) =>
-    chain[k].scale(scale).equals(quotient.mul(chain[k + 1]).sub(chain[k + 2].scale(factor))),
+  const holds = divisions.every(({ scale, quotient, remainder }, k) =>
+    chain[k].scale(scale).equals(quotient.mul(chain[k + 1]).add(remainder)),
   );
   verify(holds, 'each division of the Sturm sequence multiplies back');
 }

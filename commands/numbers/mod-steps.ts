@@ -87,10 +87,17 @@ export function stageSteps(stage: Stage, t: Translator): Step[] {
       const { expr, value } = stage;
       const isNumber = toTex(expr) === toTex(value);
       const division = (isNumber ? '' : tex`${expr} = `) + divisionTex(value, modulus);
-      return [step(t(isNumber ? 'mod-remainder' : 'mod-compute', { m: briefNumber(modulus) }), briefNumber(division))];
+      return [
+        step(
+          t(isNumber ? 'mod-remainder' : 'mod-compute', { n: briefNumber(value), m: briefNumber(modulus) }),
+          briefNumber(division),
+        ),
+      ];
     }
     case 'arithmetic':
       return [step(t('mod-arithmetic'), line(stage.expr, stage.replaced, stage.value, mod(stage.value, modulus)))];
+    case 'exponent':
+      return [step(t('mod-exponent', { expr: briefNumber(stage.expr), m: briefNumber(modulus) }))];
     case 'inverse':
       return inverseSteps(stage.of, stage.inverse, modulus, t);
     case 'fraction': {
@@ -108,10 +115,13 @@ export function stageSteps(stage: Stage, t: Translator): Step[] {
     case 'euler':
       return [eulerStep(stage, t)];
     case 'lower': {
-      const { base, lowered, period, residue } = stage;
+      const { base, exponent, lowered, period, residue } = stage;
       const links = [powerTex(stage), tex`${base}^{${lowered}}`, ...(residue === undefined ? [] : [residue])];
       const values = { start: briefNumber(period.start), length: briefNumber(period.length) };
-      return [step(t(lowered >= period.length ? 'mod-lower-late' : 'mod-lower', values), line(...links))];
+      const turns =
+        exponent.kind === 'number' && period.length > 1n ? (exponent.value.n - lowered) / period.length : 0n;
+      const split = turns > 0n ? [briefNumber(tex`${exponent} = ${period.length} \cdot ${turns} + ${lowered}`)] : [];
+      return [step(t(lowered >= period.length ? 'mod-lower-late' : 'mod-lower', values), ...split, line(...links))];
     }
     case 'squaring':
       return squaringSteps(stage, t);

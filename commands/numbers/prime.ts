@@ -5,6 +5,7 @@ import type { PocklingtonProof } from '../../src/algebra/prime-proof.js';
 import {
   isPrime,
   isStrongLucasProbablePrime,
+  PROVEN_PRIMALITY_BOUND,
   PROVING_BASES,
   SMALL_PRIMES,
   squaringChain,
@@ -53,9 +54,12 @@ function millerRabinSteps(n: bigint, t: Translator): Step[] {
     ['a^{2^k d}', ...ends.map((chain) => (chain.at(-1) === 1n ? '1' : '-1'))],
   ];
   return [
-    step(t('prime-miller-rabin'), tex`n - 1 = 2^{${twos}} \cdot d, \quad d = ${odd}`),
+    step(
+      t('prime-miller-rabin'),
+      tex`n - 1 = ${primePowersTex([{ prime: 2n, exponent: twos }])} \cdot d, \quad d = ${odd}`,
+    ),
     step(t('prime-miller-rabin-bases'), table(rows, { headerRows: 1, headerColumns: 1 })),
-    step(t('prime-miller-rabin-end', { bound: '3 \\cdot 10^{24}' })),
+    step(t('prime-miller-rabin-end', { bound: `${PROVEN_PRIMALITY_BOUND}` })),
   ];
 }
 

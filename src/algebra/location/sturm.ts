@@ -1,14 +1,14 @@
 import { Effort } from '../effort.js';
 import { raise } from '../fields/field.js';
-import { contentOf, Q } from '../fields/rationals.js';
+import { contentOf } from '../fields/rationals.js';
 import * as S from '../fields/surd.js';
 import { absoluteValue, heightOf, type RealPolynomial, rationalParts, signAt, signChanges } from './real-numbers.js';
 
-/** scale · dividend = quotient · divisor − factor · next, where scale > 0 and factor > 0. */
+/** scale · dividend = quotient · divisor + remainder, where scale > 0. */
 export interface SturmDivision {
   readonly scale: S.Surd;
   readonly quotient: RealPolynomial;
-  readonly factor: S.Surd;
+  readonly remainder: RealPolynomial;
 }
 
 /** The signs of a Sturm sequence at a point, and their number of changes W. */
@@ -17,13 +17,14 @@ export interface SignColumn {
   readonly changes: number;
 }
 
-/** f = factor · simple, with factor > 0 and coprime whole numbers in `simple`. */
-function simplified(f: RealPolynomial): { factor: S.Surd; simple: RealPolynomial } {
-  // Irrational common factors would double the length of the numbers at each division.
-  const leading = S.isRational(f.leading) ? Q.one : absoluteValue(f.leading);
-  const scaled = f.scale(S.div(Q.one, leading));
-  const content = contentOf(rationalParts(scaled.coefficients));
-  return { factor: S.mul(leading, content), simple: scaled.scale(content.inverse()) };
+/** f times the positive rational that leaves coprime whole numbers in it. */
+const primitive = (f: RealPolynomial): RealPolynomial => f.scale(contentOf(rationalParts(f.coefficients)).inverse());
+
+/** f times a positive number that makes its leading coefficient rational, or else lengths would double at each division. */
+function simplified(f: RealPolynomial): RealPolynomial {
+  const { leading } = f;
+  if (S.isRational(leading)) return primitive(f);
+  return simplified(f.scale(absoluteValue(S.join(leading.a, S.neg(leading.b), leading.radical))));
 }
 
 const columnOf = (signs: number[]): SignColumn => ({ signs, changes: signChanges(signs) });
@@ -49,9 +50,7 @@ export class SturmSequence {
     private readonly effort = new Effort(),
   ) {
     this.weight = 5 ** S.radicalsOf(f.coefficients).length;
-    const first = f.scale(contentOf(rationalParts(f.coefficients)).inverse());
-    const derivative = first.derivative();
-    this.chain = [first, derivative.scale(contentOf(rationalParts(derivative.coefficients)).inverse())];
+    this.chain = [primitive(f), primitive(f.derivative())];
     while (this.extend());
     const common = this.chain[this.chain.length - 1];
     const divisor = S.sign(common.leading) < 0 ? common.neg() : common;
@@ -69,7 +68,7 @@ export class SturmSequence {
     const weight = this.weight * 5 ** S.radicalsOf([x]).length;
     // A long number times a short one costs no more than two of the length of their geometric mean.
     const bits = Math.sqrt((this.heights[index] + degree * heightOf([x])) * Math.max(64, heightOf([x])));
-    this.effort.charge(4 * weight * (degree + 1), bits);
+    this.effort.charge(weight * (degree + 1), bits);
     return signAt(this.members[index], x);
   }
 
@@ -87,15 +86,14 @@ export class SturmSequence {
     if (divisor.degree === 0) return false;
     const stages = dividend.degree - divisor.degree + 1;
     const bits = heightOf(dividend.coefficients) + stages * heightOf(divisor.coefficients);
-    // The second part pays for the gcd of the coefficients.
-    this.effort.charge(this.weight * (2 * (stages + 1) * divisor.terms().length + bits / 50), bits);
+    // The second part pays for the gcd of the coefficients. The factors are shorter than their products.
+    this.effort.charge(this.weight * ((stages + 1) * divisor.terms().length + bits / 50), bits / 2.5);
     // With this scale the division makes no fractions.
     const scale = raise(divisor.field, absoluteValue(divisor.leading), stages);
     const { quotient, remainder } = dividend.scale(scale).divide(divisor);
     if (remainder.isZero) return false;
-    const { factor, simple } = simplified(remainder.neg());
-    this.chain.push(simple);
-    this.divisions.push({ scale, quotient, factor });
+    this.chain.push(simplified(remainder.neg()));
+    this.divisions.push({ scale, quotient, remainder });
     return true;
   }
 }

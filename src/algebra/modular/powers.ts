@@ -39,3 +39,10 @@ export function repeatedSquares(base: bigint, exponent: bigint, m: bigint): { sq
     return { square, isUsed: digit === '1' };
   });
 }
+
+/** base^exponent modulo m as the product of those squares, the way it is done by hand. */
+export const powerFromSquares = (base: bigint, exponent: bigint, m: bigint): bigint =>
+  repeatedSquares(base, exponent, m).reduce(
+    (product, { square, isUsed }) => (isUsed ? (product * square) % m : product),
+    1n,
+  );

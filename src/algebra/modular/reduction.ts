@@ -5,7 +5,7 @@ import { numeratorOf } from '../fields/rationals.js';
 import { factorInteger } from '../integer-factoring.js';
 import { abs, bitLength, gcd, inverseMod, mod, powerMod } from '../integers.js';
 import { type Magnitude, magnitudeOf } from './magnitude.js';
-import { commonPeriod, eulerPeriod, type Period, powerCycle } from './powers.js';
+import { commonPeriod, eulerPeriod, type Period, powerCycle, powerFromSquares } from './powers.js';
 import type { ResiduePower, Stage } from './trace.js';
 
 /** Numbers below this are simply worked out and divided. */
@@ -185,12 +185,15 @@ export class Reduction {
 
   /** The least exponent within the period that gives the same power as this one, which is past its start. */
   private lower(exponent: E.Expr, { start, length }: Period): bigint {
-    return length === 1n ? start : start + mod(this.residue(exponent, length) - start, length);
+    if (length === 1n) return start;
+    if (exponent.kind === 'number') return start + mod(exponent.value.n - start, length);
+    this.stages.push({ kind: 'exponent', modulus: length, expr: exponent });
+    return start + mod(this.residue(exponent, length) - start, length);
   }
 
   private square(base: bigint, exponent: bigint, modulus: bigint): bigint {
     this.effort.charge(2 * bitLength(exponent), bitLength(modulus));
-    const residue = powerMod(base, exponent, modulus);
+    const residue = (this.route === 'direct' ? powerMod : powerFromSquares)(base, exponent, modulus);
     this.stages.push({ kind: 'squaring', modulus, base, exponent, residue });
     return residue;
   }

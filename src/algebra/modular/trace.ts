@@ -18,6 +18,7 @@ export type Stage = { readonly modulus: bigint } & (
       readonly replaced: Expr;
       readonly value: bigint;
     }
+  | { readonly kind: 'exponent'; readonly expr: Expr }
   | { readonly kind: 'inverse'; readonly of: bigint; readonly inverse: bigint }
   | { readonly kind: 'fraction'; readonly expr: Expr; readonly factors: readonly [bigint, bigint] }
   | {

@@ -5,7 +5,7 @@ mod-help = The remainder of a whole-number expression, however large: powers, to
 
 mod-problem = Find ${ $expr }$ modulo ${ $m }$.
 mod-already = The number is not negative and is less than the modulus, so it is its own remainder.
-mod-remainder = Divide by ${ $m }$ with remainder:
+mod-remainder = Replace ${ $n }$ by its remainder modulo ${ $m }$:
 mod-compute = Compute, and divide by ${ $m }$ with remainder:
 mod-arithmetic = Congruences can be added and multiplied, so replace each part by its residue:
 mod-fraction = To divide is to multiply by the inverse:
@@ -20,6 +20,7 @@ mod-cycle-constant = List the powers of ${ $base }$ modulo ${ $m }$. From $k = {
 mod-fermat = The modulus ${ $m }$ is prime and does not divide ${ $base }$, so by Fermat’s little theorem
 mod-euler = The numbers ${ $base }$ and ${ $m }$ are coprime, so Euler’s theorem applies:
 mod-euler-late = The numbers ${ $base }$ and ${ $m }$ are not coprime, but from the exponent $\varphi({ $m })$ on, the powers still repeat with that period.
+mod-exponent = So we need the exponent ${ $expr }$ modulo ${ $m }$.
 mod-lower = Replace the exponent by its remainder modulo ${ $length }$:
 mod-lower-late = Lower the exponent by a multiple of ${ $length }$, but not below ${ $start }$:
 mod-small-power = Compute the power and take the remainder:
@@ -27,7 +28,7 @@ mod-squaring = Square again and again, each time taking the remainder modulo ${ 
 mod-binary = As ${ $sum }$, multiply the marked residues:
 mod-squaring-long = Repeated squaring gives the power. Its table is too long to write out.
 mod-omitted = The rest goes the same way and is too long to write out.
-mod-check = Computing it again, without these shortcuts, gives the same residue.
+mod-check = A direct computation by another algorithm gives the same residue.
 
 inverse-guess = The inverse of ${ $a }$ modulo ${ $m }$ is found by trial:
 inverse-euclid = To invert ${ $a }$ modulo ${ $m }$, run Euclid’s algorithm down to the remainder $1$:
