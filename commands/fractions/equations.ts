@@ -13,6 +13,10 @@ export function sumOfParts(parts: readonly E.Expr[]): E.Expr {
 /** Equal things joined by `=`, leaving out any that only repeats the one before. */
 export const chain = (...sides: Tex[]): Tex => sides.filter((side, k) => side !== sides[k - 1]).join(' = ');
 
+/** `=`, or `≈` where the value holds a decimal. */
+export const equality = (name: E.Expr, value: E.Expr): Tex =>
+  tex`${name} ${E.nodesOf(value).some(({ kind }) => kind === 'decimal') ? '\\approx' : '='} ${value}`;
+
 /** A row of an augmented matrix as an equation. */
 export function linearEquation<T>(field: Field<T>, row: readonly T[], unknowns: readonly E.Expr[]): Tex {
   const left = E.sum(...unknowns.map((unknown, k) => E.product(field.express(row[k]), unknown)));

@@ -7,6 +7,8 @@ import {
   tidied,
 } from '../../src/algebra/factoring/factorization.js';
 import { factorize } from '../../src/algebra/factoring/factorize.js';
+import { rational } from '../../src/algebra/fields/rationals.js';
+import { lcm } from '../../src/algebra/integers.js';
 import type { PartialFraction } from '../../src/algebra/partial-fractions.js';
 import type { Polynomial } from '../../src/algebra/polynomial.js';
 import type { Ratio } from '../../src/algebra/ratio.js';
@@ -20,10 +22,18 @@ export function signedQuotient(above: E.Expr, below: E.Expr): E.Expr {
   return E.quotient(isNegative ? E.negate(E.sum(...above.terms.map(E.negate))) : above, below);
 }
 
+/** The denominator that a number is written with, which under nested radicals is not that of its terms. */
+function writtenDenominator(expr: E.Expr): bigint {
+  if (expr.kind === 'number') return expr.value.d;
+  if (expr.kind === 'quotient' && expr.denominator.kind === 'number') return expr.denominator.value.n;
+  return expr.kind === 'root' ? 1n : E.children(expr).map(writtenDenominator).reduce(lcm, 1n);
+}
+
 /** As one writes it by hand, with no fraction in the numerator: 2/(9(x − 1)). */
 export function expressFraction<T>({ numerator, factor, power }: PartialFraction<T>): E.Expr {
-  const { whole, denominator } = withoutFractions(numerator);
-  const below = E.product(factor.field.express(denominator), E.power(factor.express(), power));
+  const denominator = writtenDenominator(E.sum(...numerator.coefficients.map((c) => factor.field.express(c))));
+  const whole = denominator === 1n ? numerator : numerator.scale(factor.field.fromRational(rational(denominator)));
+  const below = E.product(E.integer(denominator), E.power(factor.express(), power));
   return signedQuotient(whole.express(), below);
 }
 

@@ -1,3 +1,4 @@
+import { commonDenominator, inWholeNumbers } from '../../src/algebra/denominators.js';
 import * as E from '../../src/algebra/expression.js';
 import { tidied } from '../../src/algebra/factoring/factorization.js';
 import { factorize } from '../../src/algebra/factoring/factorize.js';
@@ -6,13 +7,14 @@ import { type PartialFraction, partialFractions } from '../../src/algebra/partia
 import { Polynomial } from '../../src/algebra/polynomial.js';
 import { Ratio } from '../../src/algebra/ratio.js';
 import { antidifference, asRatio, substituted } from '../../src/algebra/telescoping.js';
+import { coefficientsOf } from '../../src/algebra/undetermined-numerators.js';
 import { brackets, brief, factor, type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { step } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
 import { chain, linearEquation, system, valuesOfUnknowns } from './equations.js';
 import { expressFactored, expressFraction } from './fraction-forms.js';
-import { Form } from './undetermined.js';
+import { Form } from './general-form.js';
 
 /** The bounds of a sum. The upper one is a constant or a polynomial in its own letter. */
 export interface Range<T> {
@@ -82,19 +84,17 @@ export function sumPolynomial<T>(
 }
 
 /** A proper fraction as partial fractions, none of them zero, with the step that finds them. */
-export function splitTerm<T>(fraction: Ratio<T>, t: Translator): { fractions: PartialFraction<T>[]; steps: Step[] } {
+export function splitTerm<T>(term: Ratio<T>, t: Translator): { fractions: PartialFraction<T>[]; steps: Step[] } {
+  const fraction = inWholeNumbers(term);
   const { field, degree } = fraction.denominator;
   const form = new Form(fraction, tidied(fraction.denominator, factorize(fraction.denominator).factors));
   const all = partialFractions(fraction, form.factorization.factors);
   const fractions = all.filter(({ numerator }) => !numerator.isZero);
   const result = tex`${form.factored} = ${E.sum(...fractions.map(expressFraction))}`;
   if (degree > MAX_UNKNOWNS_SHOWN) return { fractions, steps: [step(t('sum-split'), result)] };
-  const values = all.flatMap(({ numerator, factor }) =>
-    factor.coefficients.slice(1).map((_, k) => numerator.coefficient(factor.degree - 1 - k)),
-  );
   const steps = [
     step(t('sum-split'), tex`${form.factored} = ${form.general}`, form.identity),
-    step(t('sum-split-found'), valuesOfUnknowns(field, form.unknowns, values), result),
+    step(t('sum-split-found'), valuesOfUnknowns(field, form.unknowns, coefficientsOf(all)), result),
   ];
   return { fractions, steps };
 }
@@ -123,8 +123,14 @@ export function sumFractions<T>(
   const upTo = new Ratio(like.with(head.numerator.coefficients)).sub(substituted(rest, plus(index, 1n)));
   const value = to === 'infinity' ? head : substituted(upTo, to).reduced();
 
+  // The common factor is taken out, so that the fractions that cancel are written alike.
+  const scale = commonDenominator(field, coefficientsOf(fractions));
+  const scaled = (sum: E.Expr): Tex =>
+    scale === 1n ? brief(sum, 10) : tex`${rational(1n, scale)}${brackets(brief(sum, 10))}`;
   const at = (terms: readonly PartialFraction<T>[], argument: Polynomial<T>): E.Expr[] =>
-    terms.map((term) => expressAt(term, argument));
+    terms.map((term) =>
+      expressAt({ ...term, numerator: term.numerator.scale(field.fromRational(rational(scale))) }, argument),
+    );
   const bracket = (argument: Polynomial<T>): Tex => brackets(brief(E.sum(...at(fractions, argument)), 8));
   const end = to === 'infinity' ? index.inVariable(like.variable === 'n' ? 'N' : 'n') : to;
   const openings = Array.from({ length: Math.min(MAX_OPENING_TERMS, parts.length + 1) }, (_, k) =>
@@ -132,16 +138,16 @@ export function sumFractions<T>(
   );
   const dots = plus(openings[openings.length - 1], 1n).equals(end) ? [] : ['\\ldots'];
   const left = to === 'infinity' ? tex`${name}_{${end}}` : name;
-  const survivors = brief(E.sum(...at(parts, first), ...at(parts, plus(end, 1n)).map(E.negate)), 10);
+  const survivors = scaled(E.sum(...at(parts, first), ...at(parts, plus(end, 1n)).map(E.negate)));
   const result = toTex(expressFactored(value));
   const steps = [
     step(
-      t(to === 'infinity' ? 'sum-write-partial' : 'sum-write'),
-      `${left} = ${[...openings.map(bracket), ...dots, bracket(end)].join(' + ')}`,
+      t(to === 'infinity' ? 'sum-write-partial' : 'sum-write', { scale: scale === 1n ? 'none' : String(scale) }),
+      `${scale === 1n ? '' : scale}${left} = ${[...openings.map(bracket), ...dots, bracket(end)].join(' + ')}`,
     ),
     step(t('sum-cancel'), chain(left, survivors, ...(to === 'infinity' ? [] : [result]))),
     ...(to === 'infinity'
-      ? [step(t('sum-limit', { n: toTex(end) }), chain(name, brief(E.sum(...at(parts, first)), 10), result))]
+      ? [step(t('sum-limit', { n: toTex(end) }), chain(name, scaled(E.sum(...at(parts, first))), result))]
       : []),
   ];
   return { upTo, value, steps };

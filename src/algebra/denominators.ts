@@ -1,9 +1,10 @@
 import type Fraction from 'fraction.js';
 import type { Field } from './fields/field.js';
-import { rational } from './fields/rationals.js';
+import { contentOf, Q, rational } from './fields/rationals.js';
 import { Irrational, termsOf } from './fields/surd.js';
 import { bitLength, lcm } from './integers.js';
 import type { Polynomial } from './polynomial.js';
+import { Ratio } from './ratio.js';
 
 /** The rationals that a value is written with: 1/2 and 3 for 1/2 + 3√2, none for a residue. */
 function rationalParts<T>(field: Field<T>, value: T): Fraction[] {
@@ -27,4 +28,12 @@ export function digitsOf<T>(field: Field<T>, values: readonly T[]): number {
 export function withoutFractions<T>(f: Polynomial<T>): { whole: Polynomial<T>; denominator: T } {
   const denominator = f.field.fromRational(rational(commonDenominator(f.field, f.coefficients)));
   return { whole: f.scale(denominator), denominator };
+}
+
+/** The same fraction with whole coefficients that have no common divisor. */
+export function inWholeNumbers<T>({ numerator, denominator }: Ratio<T>): Ratio<T> {
+  const { field } = numerator;
+  const parts = [...numerator.coefficients, ...denominator.coefficients].flatMap((c) => rationalParts(field, c));
+  const scale = field.fromRational(Q.div(Q.one, contentOf(parts)));
+  return new Ratio(numerator.scale(scale), denominator.scale(scale));
 }

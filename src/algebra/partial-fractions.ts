@@ -52,6 +52,7 @@ export const numeratorsOver = <T>(
 
 /** The same fraction over the monic multiple of its factor. */
 export function overMonic<T>({ numerator, factor, power }: PartialFraction<T>): PartialFraction<T> {
+  if (factor.field.equals(factor.leading, factor.field.one)) return { numerator, factor, power };
   const scale = factor.with([factor.leading]).pow(power);
   return { numerator: numerator.divide(scale).quotient, factor: factor.monic(), power };
 }

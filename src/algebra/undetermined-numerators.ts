@@ -30,6 +30,12 @@ export const filledIn = <T>(slots: readonly Slot<T>[], values: readonly T[]): Pa
     power,
   }));
 
+/** The inverse of `filledIn`. */
+export const coefficientsOf = <T>(fractions: readonly PartialFraction<T>[]): T[] =>
+  fractions.flatMap(({ numerator, factor: { degree } }) =>
+    Array.from({ length: degree }, (_, k) => numerator.coefficient(degree - 1 - k)),
+  );
+
 /** The polynomial that each unknown multiplies once the denominators are cleared. */
 function multipliers<T>(denominator: Polynomial<T>, slots: readonly Slot<T>[]): Polynomial<T>[] {
   return slots.flatMap(({ factor, power }) => {

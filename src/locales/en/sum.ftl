@@ -14,8 +14,14 @@ sum-antidifference-long = Undetermined coefficients give the polynomial of degre
 sum-differences = Each term is now a difference of neighbouring values of $F$. In the sum, all but the two outer values cancel.
 sum-split = Split the term into partial fractions.
 sum-split-found = The numerators are identically equal, which gives the coefficients.
-sum-write = Write out the sum, each term in its own brackets.
-sum-write-partial = Write out a partial sum, each term in its own brackets.
+sum-write = Write out the sum{ $scale ->
+        [none] {""}
+       *[other] {" times "}{ $scale }
+    }, each term in its own brackets.
+sum-write-partial = Write out a partial sum{ $scale ->
+        [none] {""}
+       *[other] {" times "}{ $scale }
+    }, each term in its own brackets.
 sum-cancel = The fractions in the middle cancel. Only those at the two ends are left.
 sum-limit = As ${ $n } \to \infty$, the fractions with ${ $n }$ tend to zero.
 sum-total = Add the two sums.

@@ -1,70 +1,14 @@
 import * as E from '../../src/algebra/expression.js';
-import { expressFactorization, type Factorization } from '../../src/algebra/factoring/factorization.js';
-import type { Ratio } from '../../src/algebra/ratio.js';
-import {
-  equateCoefficients,
-  generalForm,
-  type Slot,
-  substituteValues,
-} from '../../src/algebra/undetermined-numerators.js';
+import { equateCoefficients, substituteValues } from '../../src/algebra/undetermined-numerators.js';
 import { type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { step } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { linearEquation, sumOfParts, system, valuesOfUnknowns } from './equations.js';
+import { linearEquation, system, valuesOfUnknowns } from './equations.js';
+import type { Form } from './general-form.js';
 
-const LETTERS = [...'ABCDEFGHKLMN'];
 /** Elimination is shown for systems of these sizes: a smaller one is solved at sight, a larger one fills a page. */
 const ELIMINATION_SIZES = { min: 3, max: 6 };
-
-/** A proper fraction with its denominator factored and letters for the unknown numerators. */
-export class Form<T> {
-  readonly slots: readonly Slot<T>[];
-  readonly unknowns: readonly E.Expr[];
-
-  constructor(
-    readonly fraction: Ratio<T>,
-    readonly factorization: Factorization<T>,
-  ) {
-    const { degree, variable } = fraction.denominator;
-    const letters = LETTERS.filter((letter) => letter !== variable);
-    this.slots = generalForm(factorization.factors);
-    this.unknowns = Array.from({ length: degree }, (_, k) =>
-      E.letter(degree <= letters.length ? letters[k] : `A${k + 1}`),
-    );
-  }
-
-  /** The fraction over its factored denominator. */
-  get factored(): E.Expr {
-    const { numerator, denominator } = this.fraction;
-    return E.quotient(numerator.express(), expressFactorization(this.factorization, denominator));
-  }
-
-  /** A/(x − 1) + (Bx + C)/(x² + 1). */
-  get general(): E.Expr {
-    return E.sum(
-      ...this.slots.map((slot) => E.quotient(this.numeratorOf(slot), E.power(slot.factor.express(), slot.power))),
-    );
-  }
-
-  /** The equality of numerators over the common denominator. */
-  get identity(): Tex {
-    const { constant, factors } = this.factorization;
-    const { numerator } = this.fraction;
-    const summands = this.slots.map((slot) => {
-      const rest = factors.map(({ factor, multiplicity }) =>
-        E.power(factor.express(), multiplicity - (factor === slot.factor ? slot.power : 0)),
-      );
-      return E.product(numerator.field.express(constant), this.numeratorOf(slot), ...rest);
-    });
-    return tex`${numerator} = ${sumOfParts(summands)}`;
-  }
-
-  private numeratorOf({ factor: { degree, variable }, first }: Slot<T>): E.Expr {
-    const own = this.unknowns.slice(first, first + degree);
-    return E.sum(...own.map((unknown, k) => E.product(unknown, E.power(E.letter(variable), degree - 1 - k))));
-  }
-}
 
 export interface Found<T> {
   readonly values: readonly T[];
@@ -76,7 +20,7 @@ export function byCoefficients<T>({ fraction, slots, unknowns }: Form<T>, t: Tra
   const { equations, echelon, values } = equateCoefficients(fraction, slots);
   const x = E.letter(variable);
   const written = (row: readonly T[]): Tex => linearEquation(field, row, unknowns);
-  const labelled = equations.map((row, k) => tex`${x}^{${degree - 1 - k}}{:}\quad ${written(row)}`);
+  const labelled = equations.map((row, k) => tex`${x}^{${degree - 1 - k}}:\quad ${written(row)}`);
   const showsElimination =
     degree >= ELIMINATION_SIZES.min &&
     degree <= ELIMINATION_SIZES.max &&
@@ -97,7 +41,7 @@ export function byValues<T>({ fraction, slots, unknowns }: Form<T>, t: Translato
   const { atRoots, elsewhere, values } = substituteValues(fraction, slots);
   const written = (row: readonly T[]): Tex => linearEquation(field, row, unknowns);
   const line = (point: T, ...claims: Tex[]): Tex =>
-    tex`${E.letter(variable)} = ${field.express(point)}{:}\quad ${[...new Set(claims)].join(' \\;\\Rightarrow\\; ')}`;
+    tex`${E.letter(variable)} = ${field.express(point)}:\quad ${[...new Set(claims)].join(' \\;\\Rightarrow\\; ')}`;
   const valuesAt = (indices: number[]): Tex =>
     valuesOfUnknowns(
       field,

@@ -1,0 +1,137 @@
+import { isOverSurds } from '../../src/algebra/coefficients.js';
+import { digitsOf } from '../../src/algebra/denominators.js';
+import * as E from '../../src/algebra/expression.js';
+import { factorByHand, type Ground, type HandFactoring } from '../../src/algebra/factoring/by-hand.js';
+import { needsDecimals } from '../../src/algebra/factoring/decimal-factors.js';
+import { expressFactorization } from '../../src/algebra/factoring/factorization.js';
+import { quadraticDiscriminant } from '../../src/algebra/factoring/quadratic.js';
+import * as S from '../../src/algebra/fields/surd.js';
+import { overMonic } from '../../src/algebra/partial-fractions.js';
+import type { Ratio } from '../../src/algebra/ratio.js';
+import { LIMITS } from '../../src/limits.js';
+import type { NumberField } from '../../src/notation/options.js';
+import { plain } from '../../src/notation/plain.js';
+import { brief, tex, toTex } from '../../src/notation/tex.js';
+import { Refusal } from '../../src/refusal.js';
+import { formula, step, text } from '../../src/solution/blocks.js';
+import type { Step } from '../../src/solution/solution.js';
+import type { Solver, Translator } from '../../src/solution/solver.js';
+import { factoringSteps } from '../steps/factoring/index.js';
+import { moduloNote } from '../steps/modulo.js';
+import { chain } from './equations.js';
+import { asTyped, expressFraction } from './fraction-forms.js';
+import { wholeAndProper } from './partfrac-opening.js';
+import { practiceFraction } from './partfrac-practice.js';
+import { splitProper } from './partfrac-split.js';
+
+interface Problem {
+  readonly fraction: Ratio<unknown>;
+  /** None under a modulus. */
+  readonly over?: NumberField;
+}
+
+const surdsOf = ({ numerator, denominator }: Ratio<unknown>): S.Surd[] =>
+  [numerator, denominator].flatMap((f) => (isOverSurds(f) ? f.coefficients : []));
+
+/** R unless another field is named or the coefficients are complex. */
+function fieldFor(fraction: Ratio<unknown>, named: NumberField | undefined): NumberField {
+  const coefficients = surdsOf(fraction);
+  const isReal = coefficients.every(S.isReal);
+  if ((named === 'R' && !isReal) || (named === 'Q' && !coefficients.every(S.isRational)))
+    throw new Refusal('domain', 'partfrac-field', { field: named });
+  return named ?? (isReal ? 'R' : 'C');
+}
+
+function checkFractionSize({ numerator, denominator }: Ratio<unknown>): void {
+  const { field, degree } = denominator;
+  if (degree > LIMITS.fractionDegree) throw new Refusal('limit', 'partfrac-degree', { limit: LIMITS.fractionDegree });
+  const digits = digitsOf(field, [...numerator.coefficients, ...denominator.coefficients]);
+  if (degree * degree * digits > LIMITS.fractionVolume) throw new Refusal('limit', 'volume');
+}
+
+function denominatorSteps(factoring: HandFactoring<unknown>, t: Translator): Step[] {
+  const { polynomial, ground, factors, moves } = factoring;
+  const isWhole = factors.length === 1 && factors[0].multiplicity === 1;
+  if (isWhole && (polynomial.degree === 1 || needsDecimals(polynomial, ground))) return [];
+  const discriminants = factors.flatMap(({ factor }) => {
+    if (ground !== 'R' || factor.degree !== 2 || needsDecimals(factor, ground)) return [];
+    return [tex`${factor}:\quad D = ${factor.field.express(quadraticDiscriminant(factor))} < 0`];
+  });
+  const product = chain(brief(polynomial), toTex(expressFactorization(factoring, polynomial)));
+  const proofs = discriminants.length > 0 && discriminants.length <= 3 ? discriminants : [];
+  if (isWhole) return [step(t('partfrac-irreducible'), ...proofs)];
+  const isComplete = !factors.some(({ factor }) => needsDecimals(factor, ground));
+  const note = proofs.length > 0 ? [text(t('partfrac-quadratics', { count: proofs.length })), ...proofs] : [];
+  // Roots can be seen in the product, but a completed square has to be shown.
+  const squares = moves.filter(({ kind }) => kind === 'complete-square');
+  const tricks = squares.length === 1 ? factoringSteps({ ...factoring, moves: squares }, t) : [];
+  return [...tricks, step(t(isComplete ? 'partfrac-factor' : 'partfrac-factor-partly'), product, ...note)];
+}
+
+export const partfrac: Solver<Problem> = {
+  name: 'partfrac',
+  aliases: ['apart', 'partial', 'fractions', 'простейшие', 'дробь', 'дроби'],
+  subject: 'fractions',
+  methods: {
+    coefficients: ['коэф', 'неопредел', 'приравн', 'систем', 'coeff', 'undetermined', 'equat', 'system'],
+    values: [
+      'частн',
+      'значени',
+      'подстанов',
+      'вычеркив',
+      'хевисайд',
+      'value',
+      'particular',
+      'substitut',
+      'cover',
+      'heaviside',
+    ],
+  },
+  modular: true,
+  examples: [
+    '/partfrac (x+7)/(x^2-x-2)',
+    '/partfrac (x^4+1)/((x-1)(x^2+1))',
+    '/partfrac 1/(x^4+1)',
+    '/partfrac 2/(x^3+x) over C',
+  ],
+
+  read(input) {
+    const exprs = input.expressions({ min: 1, max: 2, division: true });
+    const domain = input.domain(exprs);
+    const fraction = exprs.map((expr) => domain.ratio(expr)).reduce((f, g) => f.div(g));
+    checkFractionSize(fraction);
+    return { fraction, over: domain.field.characteristic > 0n ? undefined : fieldFor(fraction, input.options.over) };
+  },
+
+  solve({ fraction, over }, { t, method }) {
+    const { whole, proper, steps } = wholeAndProper(fraction, t);
+    const ground: Ground = over === 'R' || over === 'C' ? over : [];
+    const factoring = proper.numerator.isZero ? undefined : factorByHand(proper.denominator, ground);
+    const split = factoring && splitProper(proper, factoring, method, t);
+    const fractions = split?.fractions.filter(({ numerator }) => !numerator.isZero) ?? [];
+    const result = E.sum(whole.express(), ...fractions.map(expressFraction));
+    const product = tex`${E.product(whole.express(), fraction.denominator.express())}`;
+    const multipliedBack = product.length < 400 ? [formula(chain(product, brief(fraction.numerator)))] : [];
+    return {
+      problem: [
+        formula(toTex(asTyped(fraction))),
+        ...(over ? [text(t('partfrac-over', { field: `\\mathbb{${over}}` }))] : moduloNote(whole.field, t)),
+      ],
+      steps: [...steps, ...(factoring ? denominatorSteps(factoring, t) : []), ...(split?.steps ?? [])],
+      answer: [formula(split?.isApproximate ? tex`${asTyped(fraction)} \approx ${result}` : toTex(result))],
+      verification: split?.verification ?? multipliedBack,
+      data: {
+        polynomial: plain(whole),
+        terms: fractions.map(overMonic).map(({ numerator, factor, power }) => ({
+          numerator: plain(numerator),
+          denominator: plain(factor),
+          power,
+        })),
+        approximate: split?.isApproximate,
+      },
+      methods: split?.methods,
+    };
+  },
+
+  practice: practiceFraction,
+};
