@@ -62,6 +62,10 @@ export const LIMITS = {
   systemMoves: 600,
   /** Degree of an equation for the parameters. */
   systemDegree: 60,
+  /** Terms of such an equation. */
+  systemTerms: 300,
+  /** Cases of vanishing leading coefficients, over all conditions together. */
+  degreeCases: 24,
   /** Products of two terms in one calculation with radicals of any index. */
   radicalProducts: 300_000,
   /** Arguments of one command. */

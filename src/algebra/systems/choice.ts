@@ -1,0 +1,54 @@
+import { multinomialFactors } from '../factoring/multinomials.js';
+import { leadingIn, lettersIn, totalDegree } from '../multinomial-values.js';
+import type { Form, System } from './system.js';
+
+/** An equation and the letter to solve it for. */
+export interface Pivot {
+  readonly form: Form;
+  readonly letter: string;
+}
+
+export function least<T>(items: readonly T[], cost: (item: T) => number): T | undefined {
+  const costs = items.map(cost);
+  return items[costs.indexOf(Math.min(...costs))];
+}
+
+export const pivotsOf = (forms: readonly Form[]): Pivot[] =>
+  forms.flatMap((form) => lettersIn(form).map((letter) => ({ form, letter })));
+
+export const degreeOf = ({ form, letter }: Pivot): number => form.degreeIn(letter);
+
+export function isKnownNonZero(form: Form, { restrictions }: System): boolean {
+  const divides = (factor: Form): boolean =>
+    restrictions.some((forms) => forms.every((other) => other.tryDivide(factor) !== undefined));
+  return form.isConstant || (restrictions.length > 0 && multinomialFactors(form).every(({ factor }) => divides(factor)));
+}
+
+/**
+ * The letter that is easiest to express, among those that occur to the first power with a constant coefficient.
+ * Where letters will stay free, the last ones of the alphabet do, as is the custom.
+ */
+export function easiestLinear({ equations }: System): Pivot | undefined {
+  const letters = lettersIn(...equations);
+  const linear = pivotsOf(equations).filter((one) => degreeOf(one) === 1 && leadingIn(one.form, one.letter).isConstant);
+  return least(linear, ({ form, letter }) => {
+    const { field } = form;
+    const { leading } = leadingIn(form, letter);
+    const isUnit = field.equals(field.mul(leading, leading), field.one);
+    const rank = letters.length > equations.length ? 100 * letters.indexOf(letter) : 0;
+    return 10_000 * totalDegree(form) + rank + (isUnit ? 0 : 10) + form.terms.length;
+  });
+}
+
+/** Two equations that both hold the first letter not yet confined to one equation; the first has the lower degree. */
+export function reduciblePair({ equations }: System): { letter: string; low: Form; high: Form } | undefined {
+  let rest = [...equations];
+  for (const letter of lettersIn(...equations)) {
+    const [low, high] = rest
+      .filter((form) => form.degreeIn(letter) > 0)
+      .sort((a, b) => a.degreeIn(letter) - b.degreeIn(letter) || a.terms.length - b.terms.length);
+    if (high) return { letter, low, high };
+    rest = rest.filter((form) => form !== low);
+  }
+  return undefined;
+}

@@ -1,0 +1,23 @@
+import type { Expr } from '../expression.js';
+import type { MultinomialPower } from '../factoring/multinomials.js';
+import type { Component, Relation } from './component.js';
+import type { Form } from './system.js';
+
+export type Found = readonly [letter: string, value: Expr];
+
+/** What sets a case apart from its neighbours. */
+export type Assumption =
+  | { readonly kind: 'value'; readonly found: Found }
+  | { readonly kind: 'zero' | 'non-zero'; readonly form: Form }
+  | { readonly kind: 'root'; readonly letter: string; readonly form: Form };
+
+/** One thing done in solving a system. `left` holds the equations after it. */
+export type Move =
+  | { readonly kind: 'express'; readonly from: Form; readonly found: Found; readonly left: readonly Form[] }
+  | { readonly kind: 'case'; readonly path: readonly number[]; readonly assumption: Assumption; readonly left: readonly Form[] }
+  | { readonly kind: 'factor'; readonly powers: readonly MultinomialPower<unknown>[]; readonly possible: readonly Form[] }
+  | { readonly kind: 'roots'; readonly powers: readonly MultinomialPower<unknown>[]; readonly roots: readonly Assumption[] }
+  | { readonly kind: 'gcd' | 'resultant' | 'remainder'; readonly letter: string; readonly result: Form }
+  | { readonly kind: 'relation'; readonly relation: Relation }
+  | { readonly kind: 'contradiction' | 'excluded' | 'repeat'; readonly latest?: Found }
+  | { readonly kind: 'solution'; readonly component: Component };

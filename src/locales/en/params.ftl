@@ -1,0 +1,76 @@
+params-title = Finding parameters
+params-summary = Find parameters from conditions
+params-usage = /params condition; condition; …
+params-help = All values of the letters for which the conditions hold: “g | f” (g divides f), “f = g” (for every x), “f(2) = 5” or “f'(1) = 0” after “f = …”, “common f, g” (a common root), “multiple f” (a multiple root), “a ≠ 0”. Values are complex unless you add “over R” or “over Q”.
+
+params-problem = Find all { $over ->
+        [R] real values
+        [Q] rational values
+       *[C] values
+    } of ${ $letters }$ for which:
+params-demand-identity = ${ $f } = { $g }$ for every ${ $x }$
+params-demand-divides = ${ $f }$ is divisible by ${ $g }$
+params-demand-common = ${ $f }$ and ${ $g }$ have a common root
+params-demand-multiple = ${ $f }$ has a multiple root
+params-or = or
+
+## From conditions to equations
+params-degree-full = The degrees depend on the parameters, so there are several cases. Case { $number }: ${ $assumption }$.
+params-degree-lower = Case { $number }: ${ $assumption }$, so the degree drops.
+params-value = Write out the condition ${ $given }$.
+params-expand = Multiply out and collect like powers.
+params-clear = Multiply both sides by the common denominator and collect like powers.
+params-same-sides = The two sides are the same whatever the parameters are.
+params-equate = Polynomials are equal when their coefficients of like powers are. Equate those that differ.
+params-bezout = By the remainder theorem, the remainder on division by ${ $g }$ is the value at ${ $point }$. It must be zero.
+params-divide = Divide ${ $f }$ by ${ $g }$.
+params-remainder = The remainder is ${ $r }$. Each of its coefficients must be zero.
+params-remainder-zero = The remainder is zero.
+params-resultant = ${ $f }$ and ${ $g }$ have a common root exactly when their resultant $R$ is zero.
+params-constants = The constants ${ $f }$ and ${ $g }$ have a common root only if both are zero.
+params-discriminant = ${ $f }$ has a multiple root exactly when its discriminant $D$ is zero.
+params-discriminant-resultant = $f = { $f }$ has a multiple root exactly when its discriminant $D$ is zero. We get $D$ from the resultant of $f$ and $f' = { $derivative }$.
+params-impossible-divides = The divisor is zero, and division by zero is not defined.
+params-impossible-multiple = The polynomial is ${ $f }$, and a multiple root needs degree 2 or more.
+params-system = Gather the equations for the parameters.
+
+## Solving the equations
+params-express = From ${ $from }$ we get ${ $found }$.
+params-express-substitute = From ${ $from }$ we get ${ $found }$. Substitute this into the rest.
+params-known-substitute = Substitute ${ $found }$ into the rest.
+params-case = Case { $number }: ${ $assumption }$.
+params-others-become = The other equations become:
+params-solve = Solve the equation.
+params-factor = Factor the equation: one of the factors must be zero.
+params-factor-not-zero = The factor ${ $factor }$ cannot be zero here.
+params-higher-roots = ${ $equation }$ does not factor further. We take each of its roots, found as /roots finds them.
+params-by-gcd = Several equations hold only ${ $letter }$. Their common roots are the roots of their greatest common divisor.
+params-by-resultant = Eliminate ${ $letter }$ from two equations: their resultant with respect to ${ $letter }$ must be zero.
+params-by-remainder = Lower the degree in ${ $letter }$: replace one equation by its remainder on division by another.
+params-relation = One equation is left. It determines ${ $letter }$ from the other letters.
+params-contradiction = A number that is not zero would have to be zero, so there is no solution here.
+params-excluded = This contradicts what must not be zero, so there is no solution here.
+params-excluded-value = We reject ${ $found }$: it turns to zero what must not be zero here.
+params-repeat = These values are covered by an earlier case.
+params-back = Substituting back, ${ $values }$.
+params-and-so-on = The rest goes in the same way and is too long to write out.
+params-keep = Keep only the { $over ->
+        [Q] rational
+       *[R] real
+    } solutions.
+
+## The answer and its check
+params-no-solutions = No solutions
+params-free = any ${ $letters }$
+params-free-but = any ${ $letters }$ with ${ $restrictions }$
+params-rounded = From the roots of ${ $equation }$:
+params-check-at = For ${ $values }$:
+params-check-root = The conditions hold exactly when the values are put in and reduced by ${ $equation }$.
+params-check-relation = Every equation for the parameters becomes $0 = 0$ when the values are put in and reduced by ${ $equation }$.
+params-check-rest = The other solutions pass the same check.
+
+error-params-condition = A condition is needed here: “g | f”, “f = g”, “f(2) = 5”, “common f, g” or “multiple f”.
+error-params-undefined = { $name } is not defined at this point. First write “{ $name } = …”.
+error-params-none = There is no parameter to find: these conditions hold no letter other than { $variable }.
+error-params-over = For these conditions I can describe the solutions only over C. Leave out “over R” or “over Q”.
+error-params-too-hard = The equations for the parameters are too large for me to solve completely.
