@@ -10,11 +10,12 @@ import { Refusal, verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
+import { chain } from '../fractions/equations.js';
 import { moduloNote } from '../steps/modulo.js';
 import { smallPolynomial } from './exercises.js';
 import { resultantCheck } from './resultant-check.js';
 import { sylvesterSteps } from './sylvester-steps.js';
-import { chain, named, spelledProduct } from './written.js';
+import { named, spelledProduct } from './written.js';
 
 function quadraticStep<T>(f: Polynomial<T>, value: T, t: Translator): Step {
   const { field } = f;

@@ -18,9 +18,10 @@ import { Refusal, verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Block, Step } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
+import { chain, listed } from '../fractions/equations.js';
 import { hornerTable } from '../steps/horner.js';
 import { moduloNote } from '../steps/modulo.js';
-import { chain, listed, named, spelledProduct } from './written.js';
+import { named, spelledProduct } from './written.js';
 
 interface Problem {
   /** x − root, for each root as often as it was given. */

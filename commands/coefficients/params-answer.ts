@@ -6,7 +6,7 @@ import { brief, type Tex, tex } from '../../src/notation/tex.js';
 import { formula, text } from '../../src/solution/blocks.js';
 import type { Block, Json, Working } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { listed } from '../steps/equations.js';
+import { listed } from '../fractions/equations.js';
 import type { ParamsProblem } from './params-problem.js';
 import { equation, letterList, notAllZero, valueOfLetter } from './params-writing.js';
 
@@ -22,13 +22,20 @@ const needsDecimals = (line: Listed): boolean =>
 const standing = ({ relation }: Component, { values }: Listed): Component['relation'] =>
   values.some(([letter]) => letter === relation?.letter) ? undefined : relation;
 
-function componentBlocks(component: Component, lines: readonly Listed[], unknowns: readonly string[], t: Translator): Block[] {
+function componentBlocks(
+  component: Component,
+  lines: readonly Listed[],
+  unknowns: readonly string[],
+  t: Translator,
+): Block[] {
   const { root, restrictions } = component;
   const isRounded = lines.some(needsDecimals);
   const written = lines.map((line) => {
     const relation = standing(component, line);
     const parts: Tex[] = line.values.map(([letter, value], k) =>
-      k === 0 && isRounded && line.decimal ? tex`${E.letter(letter)} \approx ${line.decimal}` : valueOfLetter([letter, value]),
+      k === 0 && isRounded && line.decimal
+        ? tex`${E.letter(letter)} \approx ${line.decimal}`
+        : valueOfLetter([letter, value]),
     );
     const values = listed([...parts, ...(relation ? [equation(relation.form)] : [])]);
     const free = unknowns.filter((name) => name !== component.relation?.letter && !component.values.has(name));
@@ -40,7 +47,8 @@ function componentBlocks(component: Component, lines: readonly Listed[], unknown
     });
     return text(values === '' ? any : `$${values}$, ${any}`);
   });
-  const origin = root && isRounded && lines.length > 0 ? [text(t('params-rounded', { equation: `${brief(root)} = 0` }))] : [];
+  const origin =
+    root && isRounded && lines.length > 0 ? [text(t('params-rounded', { equation: `${brief(root)} = 0` }))] : [];
   return [...origin, ...written];
 }
 
@@ -58,7 +66,10 @@ export function paramsAnswer(
   { unknowns, over }: ParamsProblem,
   t: Translator,
 ): Pick<Working, 'answer' | 'data'> {
-  const listings = components.map((component) => ({ component, lines: listComponent(component, unknowns.length, over) }));
+  const listings = components.map((component) => ({
+    component,
+    lines: listComponent(component, unknowns.length, over),
+  }));
   const all = listings.flatMap(({ component, lines }) => lines.map((line) => ({ component, line })));
   const solutions = all.map(({ component, line }): Json => {
     const values = [...writtenOut(line)].map(([letter, value]) => [letter, plain(value)]);

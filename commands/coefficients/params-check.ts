@@ -7,7 +7,7 @@ import { verify } from '../../src/refusal.js';
 import { formula, text } from '../../src/solution/blocks.js';
 import type { Block } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { chain } from '../steps/equations.js';
+import { chain } from '../fractions/equations.js';
 import { applied, briefProduct } from '../steps/euclid.js';
 import type { Demand } from './params-problem.js';
 import { equation, valuesOfLetters } from './params-writing.js';
@@ -27,17 +27,32 @@ function evidence(condition: Condition, { typed }: Demand, t: Translator): Tex {
 }
 
 /** Puts a component's values into the conditions. One with a relation goes into the equations that it was found from. */
-export function checkComponent(component: Component, demands: readonly Demand[], solved: readonly Form[], t: Translator): Block[] {
+export function checkComponent(
+  component: Component,
+  demands: readonly Demand[],
+  solved: readonly Form[],
+  t: Translator,
+): Block[] {
   const { field, values, root, relation } = component;
   if (relation) {
-    verify(solved.every((form) => vanishesOn(form, component)), 'the equations hold');
+    verify(
+      solved.every((form) => vanishesOn(form, component)),
+      'the equations hold',
+    );
     return [text(t('params-check-relation', { equation: equation(relation.form) }))];
   }
   const point = assignmentOf(component);
   const lines = demands.map((demand) =>
-    evidence(mapCondition(demand.condition, (f) => f.map(field, (c) => fractionAt(c, point))), demand, t),
+    evidence(
+      mapCondition(demand.condition, (f) => f.map(field, (c) => fractionAt(c, point))),
+      demand,
+      t,
+    ),
   );
   if (root) return [text(t('params-check-root', { equation: `${brief(root)} = 0` }))];
   const found = valuesOfLetters([...values].map(([letter, value]) => [letter, field.express(value)]));
-  return [...(values.size > 0 ? [text(t('params-check-at', { values: found }))] : []), ...lines.map((line) => formula(line))];
+  return [
+    ...(values.size > 0 ? [text(t('params-check-at', { values: found }))] : []),
+    ...lines.map((line) => formula(line)),
+  ];
 }

@@ -5,7 +5,7 @@ import { brief, type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Block, Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { chain, system } from '../steps/equations.js';
+import { chain, system } from '../fractions/equations.js';
 import { divisionBlock } from '../steps/long-division.js';
 import type { Demand } from './params-problem.js';
 import { sylvesterBlock } from './sylvester-steps.js';
@@ -19,7 +19,9 @@ export function demandBlocks({ condition, typed }: Demand, variable: string, t: 
   const [f, g] = typed.map(toTex);
   if (condition.kind !== 'identity') return [text(t(`params-demand-${condition.kind}`, { f, g: g ?? '' }))];
   const isNumeric = condition.f.degree < 1 && condition.g.degree < 1;
-  return [isNumeric ? formula(`${f} = ${g}`) : text(t('params-demand-identity', { f, g, x: toTex(E.letter(variable)) }))];
+  return [
+    isNumeric ? formula(`${f} = ${g}`) : text(t('params-demand-identity', { f, g, x: toTex(E.letter(variable)) })),
+  ];
 }
 
 function identitySteps(f: Parametrized, g: Parametrized, { typed, isCleared }: Demand, t: Translator): Step[] {
@@ -31,7 +33,9 @@ function identitySteps(f: Parametrized, g: Parametrized, { typed, isCleared }: D
   }
   const expanded = isCleared
     ? [step(t('params-clear'), `${brief(f)} = ${brief(g)}`)]
-    : sides.flatMap((side, k) => (toTex(typed[k]) === toTex(side) ? [] : [step(t('params-expand'), chain(typed[k], brief(side)))]));
+    : sides.flatMap((side, k) =>
+        toTex(typed[k]) === toTex(side) ? [] : [step(t('params-expand'), chain(typed[k], brief(side)))],
+      );
   const differing = f.sub(g).terms().slice(0, MAX_POWERS);
   if (differing.length === 0) return [...expanded, step(t('params-same-sides'))];
   const lines = differing.map(([k]) => {
@@ -49,7 +53,8 @@ function divisionStep(f: Parametrized, g: Parametrized, remainder: Parametrized,
     const point = toTex(field.express(field.neg(g.coefficient(0))));
     return step(t('params-bezout', { g: toTex(g), point }), ...(remainder.isZero ? ['r = 0'] : zeros));
   }
-  const layout = stages > 0 && stages <= MAX_STAGES && f.degree <= MAX_ORDER ? [divisionBlock(longDivision(f, g), t.language)] : [];
+  const layout =
+    stages > 0 && stages <= MAX_STAGES && f.degree <= MAX_ORDER ? [divisionBlock(longDivision(f, g), t.language)] : [];
   const conclusion = text(t(remainder.isZero ? 'params-remainder-zero' : 'params-remainder', { r: brief(remainder) }));
   return step(t('params-divide', { f: brief(f), g: brief(g) }), ...layout, conclusion, ...zeros);
 }

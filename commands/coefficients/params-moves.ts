@@ -5,7 +5,7 @@ import { brief, type Tex, toTex } from '../../src/notation/tex.js';
 import { step, text } from '../../src/solution/blocks.js';
 import type { Block, Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { listed } from '../steps/equations.js';
+import { listed } from '../fractions/equations.js';
 import { equation, equations, valueOfLetter, valuesOfLetters } from './params-writing.js';
 
 /** The rest of a longer solution is only mentioned. */
@@ -56,12 +56,17 @@ function told(move: Move, t: Translator): Step | Block[] {
     case 'remainder':
       return step(t(`params-by-${move.kind}`, { letter: toTex(E.letter(move.letter)) }), equation(move.result));
     case 'relation':
-      return step(t('params-relation', { letter: toTex(E.letter(move.relation.letter)) }), equation(move.relation.form));
+      return step(
+        t('params-relation', { letter: toTex(E.letter(move.relation.letter)) }),
+        equation(move.relation.form),
+      );
     case 'contradiction':
     case 'repeat':
       return [text(t(`params-${move.kind}`))];
     case 'excluded':
-      return [text(move.latest ? t('params-excluded-value', { found: valueOfLetter(move.latest) }) : t('params-excluded'))];
+      return [
+        text(move.latest ? t('params-excluded-value', { found: valueOfLetter(move.latest) }) : t('params-excluded')),
+      ];
     case 'solution': {
       const { field, values, root } = move.component;
       const found = [...values]

@@ -65,7 +65,12 @@ export function readParamsProblem(input: Input): ParamsProblem {
 
   const different = statements.filter(({ kind }) => kind === 'differs');
   const restrictions = [...operands.flatMap(divisorsIn), ...different.map(({ operands: [a, b] }) => E.difference(a, b))]
-    .map((expr): Restriction => fractionOf(expr).numerator.coefficientsIn(variable).filter((c) => !c.isZero))
+    .map(
+      (expr): Restriction =>
+        fractionOf(expr)
+          .numerator.coefficientsIn(variable)
+          .filter((c) => !c.isZero),
+    )
     .filter((forms) => !forms.some((form) => form.isConstant));
   const numbers = demands
     .flatMap(({ condition }) => ('g' in condition ? [condition.f, condition.g] : [condition.f]))

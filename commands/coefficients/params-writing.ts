@@ -5,7 +5,7 @@ import { distinct, type Form, type Restriction } from '../../src/algebra/systems
 import { brief, type Tex, tex, toTex, words } from '../../src/notation/tex.js';
 import type { Block } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { listed, system } from '../steps/equations.js';
+import { listed, system } from '../fractions/equations.js';
 
 /** form = 0, with the constant on the right if the form is linear. */
 export function equation(form: Form, sign = '='): Tex {
@@ -16,7 +16,10 @@ export function equation(form: Form, sign = '='): Tex {
 
 /** A constant is shown as it arose, so that the reader sees the contradiction. */
 export function equations(forms: readonly Form[]): Block[] {
-  const lines = [...distinct(forms.filter((form) => !form.isConstant)), ...forms.filter((form) => form.isConstant && !form.isZero)];
+  const lines = [
+    ...distinct(forms.filter((form) => !form.isConstant)),
+    ...forms.filter((form) => form.isConstant && !form.isZero),
+  ];
   return lines.length === 0 ? [] : system(lines.map((form) => equation(form)));
 }
 

@@ -10,7 +10,7 @@ import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Random } from '../../src/solution/random.js';
 import type { Block, Step } from '../../src/solution/solution.js';
 import type { Level, Solver, Translator } from '../../src/solution/solver.js';
-import { listed } from '../steps/equations.js';
+import { listed } from '../fractions/equations.js';
 import { smallPolynomial, withRoots } from './exercises.js';
 import { paramsAnswer } from './params-answer.js';
 import { checkComponent } from './params-check.js';
@@ -21,7 +21,10 @@ import { equation, equations, letterList, notAllZero } from './params-writing.js
 
 const MAX_CHECKS_SHOWN = 4;
 
-function problemBlocks({ variable, unknowns, definitions, demands, different, over }: ParamsProblem, t: Translator): Block[] {
+function problemBlocks(
+  { variable, unknowns, definitions, demands, different, over }: ParamsProblem,
+  t: Translator,
+): Block[] {
   return [
     ...[...definitions].map(([name, body]) => formula(tex`${E.letter(name)}(${E.letter(variable)}) = ${body}`)),
     text(t('params-problem', { letters: letterList(unknowns), over: over ?? 'C' })),
@@ -47,7 +50,12 @@ function degreeStep(cases: readonly DegreeCase[], number: number, t: Translator)
     ...vanishing.map((form) => equation(form)),
     ...(leading ? [notAllZero(leading, t)] : []),
   ]);
-  return step(t(number === 1 ? 'params-degree-full' : 'params-degree-lower', { number, assumption: listed([...new Set(assumptions)]) }));
+  return step(
+    t(number === 1 ? 'params-degree-full' : 'params-degree-lower', {
+      number,
+      assumption: listed([...new Set(assumptions)]),
+    }),
+  );
 }
 
 /** A polynomial with a known answer, in which some coefficients are hidden behind letters. */
@@ -91,7 +99,8 @@ export const params: Solver<ParamsProblem> = {
       steps.push(...translation);
       const system = systemOf(cases, blank);
       if (system === undefined) return;
-      if (demands.length > 1 || translation.length === 0) steps.push(step(t('params-system'), ...equations(system.equations)));
+      if (demands.length > 1 || translation.length === 0)
+        steps.push(step(t('params-system'), ...equations(system.equations)));
       const elimination = new Elimination();
       elimination.solve(system, isOneOfSeveral ? [k + 1] : []);
       steps = withMoves(steps, elimination.moves, t);

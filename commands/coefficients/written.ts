@@ -4,14 +4,6 @@ import type { Polynomial } from '../../src/algebra/polynomial.js';
 import { type Printable, toExpr } from '../../src/notation/printable.js';
 import { factor, type Tex, tex, toTex } from '../../src/notation/tex.js';
 
-/** a = b = c, without a link that repeats the one before. */
-export function chain(...links: (Printable | Tex)[]): Tex {
-  return links
-    .map(toTex)
-    .filter((link, k, all) => link !== all[k - 1])
-    .join(' = ');
-}
-
 /** A product with every factor in sight, ones and zeros too. */
 export const spelledProduct = (...factors: Printable[]): Tex =>
   factors.length === 1 ? toTex(factors[0]) : factors.map(factor).join(' \\cdot ');
@@ -22,9 +14,3 @@ export function withValues(expr: Expr, values: ReadonlyMap<string, Printable>): 
 }
 
 export const named = (name: Tex, f: Polynomial<unknown>): Tex => tex`${name}(${E.letter(f.variable)}) = ${f}`;
-
-export const listed = (items: readonly Tex[]): Tex => items.join(',\\allowbreak\\quad ');
-
-/** Equations under one brace. */
-export const system = (lines: readonly Tex[]): Tex =>
-  lines.length === 1 ? lines[0] : `\\begin{cases}${lines.join(' \\\\ ')}\\end{cases}`;

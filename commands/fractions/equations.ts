@@ -1,6 +1,7 @@
 import * as E from '../../src/algebra/expression.js';
 import type { Field } from '../../src/algebra/fields/field.js';
-import { type Tex, tex } from '../../src/notation/tex.js';
+import type { Printable } from '../../src/notation/printable.js';
+import { type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { formula } from '../../src/solution/blocks.js';
 import type { Block } from '../../src/solution/solution.js';
 
@@ -11,7 +12,11 @@ export function sumOfParts(parts: readonly E.Expr[]): E.Expr {
 }
 
 /** Equal things joined by `=`, leaving out any that only repeats the one before. */
-export const chain = (...sides: Tex[]): Tex => sides.filter((side, k) => side !== sides[k - 1]).join(' = ');
+export const chain = (...sides: (Printable | Tex)[]): Tex =>
+  sides
+    .map(toTex)
+    .filter((side, k, all) => side !== all[k - 1])
+    .join(' = ');
 
 /** `=`, or `≈` where the value holds a decimal. */
 export const equality = (name: E.Expr, value: E.Expr): Tex =>

@@ -51,7 +51,9 @@ function piecesOf({ tokens, message }: Input): Piece[] {
     const parts = splitArguments(keyword ? afterKeyword(line) : line, { min, max: LIMITS.arguments }, message.length);
     return parts.map((part, index) => {
       const inner = keywordOf(part[0]);
-      return inner ? { keyword: inner, part: afterKeyword(part) } : { keyword: index === 0 ? keyword : undefined, part };
+      return inner
+        ? { keyword: inner, part: afterKeyword(part) }
+        : { keyword: index === 0 ? keyword : undefined, part };
     });
   });
   if (queue.length === 0) throw new Refusal('syntax', 'no-arguments', {}, message.length);
@@ -133,13 +135,18 @@ export function readConditions(input: Input): Conditions {
   const labels = pieces.map(({ keyword, parts }) => (keyword ? undefined : readLabel(parts[0])));
   const variable = variableOf(pieces, labels);
   const defining = labels.map((label) => {
-    const hasVariable = label?.variable === variable || (!label?.variable && label?.rest.some(({ text }) => text === variable));
+    const hasVariable =
+      label?.variable === variable || (!label?.variable && label?.rest.some(({ text }) => text === variable));
     return hasVariable && label?.name !== variable ? label : undefined;
   });
-  const firsts = defining.map((label, k) => (defining.findIndex((other) => other?.name === label?.name) === k ? label : undefined));
+  const firsts = defining.map((label, k) =>
+    defining.findIndex((other) => other?.name === label?.name) === k ? label : undefined,
+  );
   // A statement that starts with f(2) speaks of a polynomial f even if its definition is forgotten.
   const called = pieces.flatMap(({ parts: [[name, opening, ...rest]] }) =>
-    /^[fghP]$/.test(name.text) && isSymbol(opening, '(', "'") && rest.some((token) => isSymbol(token, '=')) ? [name.text] : [],
+    /^[fghP]$/.test(name.text) && isSymbol(opening, '(', "'") && rest.some((token) => isSymbol(token, '='))
+      ? [name.text]
+      : [],
   );
   const functions = new Set([...firsts.flatMap((label) => label?.name ?? []), ...called]);
 

@@ -118,7 +118,10 @@ export function multinomialFactors<T>(f: Multinomial<T>, radicals?: readonly Rad
 
 /** The constant that the powers lack to make f. */
 export const constantOf = <T>(f: Multinomial<T>, powers: readonly MultinomialPower<T>[]): T =>
-  powers.reduce((rest, { factor, multiplicity }) => f.field.div(rest, raise(f.field, factor.leading, multiplicity)), f.leading);
+  powers.reduce(
+    (rest, { factor, multiplicity }) => f.field.div(rest, raise(f.field, factor.leading, multiplicity)),
+    f.leading,
+  );
 
 export const expressPowers = <T>(powers: readonly MultinomialPower<T>[]): E.Expr =>
   E.product(...powers.map(({ factor, multiplicity }) => E.power(factor.express(), multiplicity)));

@@ -21,7 +21,9 @@ export const degreeOf = ({ form, letter }: Pivot): number => form.degreeIn(lette
 export function isKnownNonZero(form: Form, { restrictions }: System): boolean {
   const divides = (factor: Form): boolean =>
     restrictions.some((forms) => forms.every((other) => other.tryDivide(factor) !== undefined));
-  return form.isConstant || (restrictions.length > 0 && multinomialFactors(form).every(({ factor }) => divides(factor)));
+  return (
+    form.isConstant || (restrictions.length > 0 && multinomialFactors(form).every(({ factor }) => divides(factor)))
+  );
 }
 
 /**

@@ -28,10 +28,15 @@ export function componentOf(system: System, relation?: Relation): Component {
     relation !== undefined && lettersIn(relation.form, ...forms).length === 1;
   const open = system.restrictions.filter((forms) => !isSettled(forms));
   const singles = distinct(
-    open.filter((forms) => forms.length === 1).flatMap(([form]) => multinomialFactors(form).map(({ factor }) => factor)),
+    open
+      .filter((forms) => forms.length === 1)
+      .flatMap(([form]) => multinomialFactors(form).map(({ factor }) => factor)),
   );
   const isImplied = (forms: Restriction): boolean => forms.some((form) => singles.some((one) => one.equals(form)));
-  const restrictions = [...singles.map((form) => [form]), ...open.filter((forms) => forms.length > 1 && !isImplied(forms))];
+  const restrictions = [
+    ...singles.map((form) => [form]),
+    ...open.filter((forms) => forms.length > 1 && !isImplied(forms)),
+  ];
   return { field: system.field, values: valuesOf(system), root: system.root, relation, restrictions };
 }
 

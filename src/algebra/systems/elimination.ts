@@ -6,7 +6,14 @@ import { quadraticDiscriminant, quadraticRoots } from '../factoring/quadratic.js
 import * as S from '../fields/surd.js';
 import { polynomialGcd } from '../gcd.js';
 import { multinomialGcd, pseudoRemainder } from '../multinomial-gcd.js';
-import { fromPolynomial, leadingIn, lettersIn, toPolynomial, totalDegree, withoutLeading } from '../multinomial-values.js';
+import {
+  fromPolynomial,
+  leadingIn,
+  lettersIn,
+  toPolynomial,
+  totalDegree,
+  withoutLeading,
+} from '../multinomial-values.js';
 import { resultantIn } from '../resultant.js';
 import { degreeOf, easiestLinear, isKnownNonZero, least, type Pivot, pivotsOf, reduciblePair } from './choice.js';
 import { type Component, componentOf, type Relation } from './component.js';
@@ -96,7 +103,11 @@ export class Elimination {
     const equations = distinct(system.equations);
     const broken = system.restrictions.some((forms) => forms.every((form) => form.isZero));
     const isRepeat = system.covered.some((forms) => forms.every((form) => form.isZero));
-    const end = equations.some((form) => form.isConstant) ? 'contradiction' : broken ? 'excluded' : isRepeat && 'repeat';
+    const end = equations.some((form) => form.isConstant)
+      ? 'contradiction'
+      : broken
+        ? 'excluded'
+        : isRepeat && 'repeat';
     if (end) {
       const latest = system.found.at(-1);
       this.record({ kind: end, latest: latest && [latest[0], system.field.express(latest[1])] });
@@ -119,7 +130,12 @@ export class Elimination {
   private express(system: System, pivot: Pivot, path: Path): void {
     const value = linearValue(system, pivot);
     const next = withValue(system, pivot.letter, value);
-    this.record({ kind: 'express', from: pivot.form, found: [pivot.letter, system.field.express(value)], left: next.equations });
+    this.record({
+      kind: 'express',
+      from: pivot.form,
+      found: [pivot.letter, system.field.express(value)],
+      left: next.equations,
+    });
     this.solve(next, path);
   }
 
@@ -156,7 +172,12 @@ export class Elimination {
   }
 
   /** Goes on where the pivot's leading coefficient is not zero, then solves what is left where it is. */
-  private dividingBy(system: System, { form, letter }: Pivot, path: Path, goOn: (system: System, path: Path) => void): void {
+  private dividingBy(
+    system: System,
+    { form, letter }: Pivot,
+    path: Path,
+    goOn: (system: System, path: Path) => void,
+  ): void {
     const leading = tidyMultinomial(leadingIn(form, letter));
     if (isKnownNonZero(leading, system)) return goOn(system, path);
     const general = { ...system, restrictions: [...system.restrictions, [leading]] };

@@ -38,7 +38,9 @@ const numbersOf = ({ values, root }: Component): S.Surd[] =>
 function mayLieIn(component: Component, isPoint: boolean, over: 'R' | 'Q'): boolean {
   const { root, relation } = component;
   if (root && over === 'Q') return false;
-  const isInside = [...numbersOf(component), ...(root?.coefficients ?? [])].every(over === 'R' ? S.isReal : S.isRational);
+  const isInside = [...numbersOf(component), ...(root?.coefficients ?? [])].every(
+    over === 'R' ? S.isReal : S.isRational,
+  );
   if (relation || (!isInside && (root || !isPoint))) throw new Refusal('domain', 'params-over');
   return isInside;
 }

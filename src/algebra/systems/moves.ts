@@ -14,9 +14,22 @@ export type Assumption =
 /** One thing done in solving a system. `left` holds the equations after it. */
 export type Move =
   | { readonly kind: 'express'; readonly from: Form; readonly found: Found; readonly left: readonly Form[] }
-  | { readonly kind: 'case'; readonly path: readonly number[]; readonly assumption: Assumption; readonly left: readonly Form[] }
-  | { readonly kind: 'factor'; readonly powers: readonly MultinomialPower<unknown>[]; readonly possible: readonly Form[] }
-  | { readonly kind: 'roots'; readonly powers: readonly MultinomialPower<unknown>[]; readonly roots: readonly Assumption[] }
+  | {
+      readonly kind: 'case';
+      readonly path: readonly number[];
+      readonly assumption: Assumption;
+      readonly left: readonly Form[];
+    }
+  | {
+      readonly kind: 'factor';
+      readonly powers: readonly MultinomialPower<unknown>[];
+      readonly possible: readonly Form[];
+    }
+  | {
+      readonly kind: 'roots';
+      readonly powers: readonly MultinomialPower<unknown>[];
+      readonly roots: readonly Assumption[];
+    }
   | { readonly kind: 'gcd' | 'resultant' | 'remainder'; readonly letter: string; readonly result: Form }
   | { readonly kind: 'relation'; readonly relation: Relation }
   | { readonly kind: 'contradiction' | 'excluded' | 'repeat'; readonly latest?: Found }

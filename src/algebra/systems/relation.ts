@@ -2,10 +2,10 @@ import { nthRoots } from '../algebraic/nth-roots.js';
 import * as E from '../expression.js';
 import { constantOf, multinomialFactors } from '../factoring/multinomials.js';
 import { rational } from '../fields/rationals.js';
-import * as S from '../fields/surd.js';
+import type * as S from '../fields/surd.js';
 import { SurdField } from '../fields/surd-field.js';
 import { squareFactorOf } from '../fields/surd-form.js';
-import { type Component, type Relation } from './component.js';
+import type { Component, Relation } from './component.js';
 import type { Form, Value } from './system.js';
 
 /** √form as outside · √inside, with squares taken out: √(−12p³) = 2p·√(−3p). */
@@ -36,7 +36,10 @@ export function solveRelation(component: Component, { letter, form }: Relation):
     field.div(value, field.fromPolynomial(coefficients[degree].scale(field.base.fromRational(rational(times)))));
   if (degree === 2) {
     const [c, b, a] = coefficients;
-    const { outside, inside } = squareRoot(component, b.mul(b).sub(a.mul(c).scale(field.base.fromRational(rational(4)))));
+    const { outside, inside } = squareRoot(
+      component,
+      b.mul(b).sub(a.mul(c).scale(field.base.fromRational(rational(4)))),
+    );
     const centre = over(field.fromPolynomial(b), -2);
     const radical = E.root(inside.express());
     return [2, -2].map((times) =>
@@ -47,6 +50,7 @@ export function solveRelation(component: Component, { letter, form }: Relation):
   }
   if (coefficients.slice(1, -1).some((c) => !c.isZero)) return undefined;
   const power = field.express(over(field.fromPolynomial(coefficients[0]), -1));
-  const radical = power.kind === 'negation' && degree % 2 === 1 ? E.negate(E.root(power.operand, degree)) : E.root(power, degree);
+  const radical =
+    power.kind === 'negation' && degree % 2 === 1 ? E.negate(E.root(power.operand, degree)) : E.root(power, degree);
   return nthRoots(rational(1), degree).roots.map(({ value }) => E.product(value, radical));
 }

@@ -63,9 +63,12 @@ export function withRoot(system: System, root: Polynomial<Surd>): System {
   const numbers = new ExtensionField(root);
   const field = new ParameterField<unknown>(numbers, system.field.letters);
   const lift = ({ terms }: Form): Form =>
-    field.zero.numerator.with(terms.map((term) => ({ ...term, coefficient: numbers.constant(term.coefficient as Surd) })));
+    field.zero.numerator.with(
+      terms.map((term) => ({ ...term, coefficient: numbers.constant(term.coefficient as Surd) })),
+    );
   const found = system.found.map(
-    ([letter, { numerator, denominator }]) => [letter, { numerator: lift(numerator), denominator: lift(denominator) }] as const,
+    ([letter, { numerator, denominator }]) =>
+      [letter, { numerator: lift(numerator), denominator: lift(denominator) }] as const,
   );
   return withValue({ ...mapForms(system, lift), field, found, root }, root.variable, field.constant(numbers.generator));
 }
