@@ -1,7 +1,7 @@
 import * as E from '../../src/algebra/expression.js';
 import { type Component, withoutContained } from '../../src/algebra/systems/component.js';
 import { type DegreeCase, degreeCases, systemOf } from '../../src/algebra/systems/conditions.js';
-import { Elimination } from '../../src/algebra/systems/elimination.js';
+import { solveSystem } from '../../src/algebra/systems/elimination.js';
 import { LIMITS } from '../../src/limits.js';
 import { plain } from '../../src/notation/plain.js';
 import { tex } from '../../src/notation/tex.js';
@@ -101,8 +101,7 @@ export const params: Solver<ParamsProblem> = {
       if (system === undefined) return;
       if (demands.length > 1 || translation.length === 0)
         steps.push(step(t('params-system'), ...equations(system.equations)));
-      const elimination = new Elimination();
-      elimination.solve(system, isOneOfSeveral ? [k + 1] : []);
+      const elimination = solveSystem(system, isOneOfSeveral ? [k + 1] : []);
       steps = withMoves(steps, elimination.moves, t);
       for (const component of elimination.components)
         checks.set(component, checkComponent(component, demands, system.equations, t));

@@ -13,10 +13,10 @@ export function least<T>(items: readonly T[], cost: (item: T) => number): T | un
   return items[costs.indexOf(Math.min(...costs))];
 }
 
-export const pivotsOf = (forms: readonly Form[]): Pivot[] =>
+const pivotsOf = (forms: readonly Form[]): Pivot[] =>
   forms.flatMap((form) => lettersIn(form).map((letter) => ({ form, letter })));
 
-export const degreeOf = ({ form, letter }: Pivot): number => form.degreeIn(letter);
+const degreeOf = ({ form, letter }: Pivot): number => form.degreeIn(letter);
 
 export function isKnownNonZero(form: Form, { restrictions }: System): boolean {
   const divides = (factor: Form): boolean =>
@@ -41,6 +41,21 @@ export function easiestLinear({ equations }: System): Pivot | undefined {
     return 10_000 * totalDegree(form) + rank + (isUnit ? 0 : 10) + form.terms.length;
   });
 }
+
+/** Among the letters that occur to the first power, the one with the simplest coefficient. */
+export const easiestFirstPower = ({ equations }: System): Pivot | undefined =>
+  least(
+    pivotsOf(equations).filter((pivot) => degreeOf(pivot) === 1),
+    ({ form, letter }) => totalDegree(leadingIn(form, letter)) + leadingIn(form, letter).terms.length,
+  );
+
+/** The letter to solve a last equation for: best one in which it is a quadratic or a binomial, as these have formulas. */
+export const easiestRelation = (form: Form): Pivot =>
+  least(pivotsOf([form]), (pivot) => {
+    const powers = form.coefficientsIn(pivot.letter).filter((c) => !c.isZero);
+    const hasFormula = degreeOf(pivot) === 2 || powers.length === 2;
+    return (hasFormula ? 0 : 1000) + 2 * degreeOf(pivot) + Number(!leadingIn(form, pivot.letter).isConstant);
+  }) as Pivot;
 
 /** Two equations that both hold the first letter not yet confined to one equation; the first has the lower degree. */
 export function reduciblePair({ equations }: System): { letter: string; low: Form; high: Form } | undefined {

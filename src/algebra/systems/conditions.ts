@@ -3,7 +3,7 @@ import type { Polynomial } from '../polynomial.js';
 import { discriminant, resultant } from '../resultant.js';
 import { checkResultantSize } from '../resultant-size.js';
 import { assignmentOf } from './component.js';
-import { Elimination } from './elimination.js';
+import { solveSystem } from './elimination.js';
 import { distinct, type Form, fractionAt, type Restriction, type System, type Value } from './system.js';
 
 export type Parametrized = Polynomial<Value>;
@@ -71,9 +71,7 @@ export function degreeCases(condition: Condition, blank: System, vanishing: read
   if (leading.length === 0 || leading.some((form) => form.isConstant)) return [{ vanishing, condition, obstacle }];
 
   const lower = distinct([...vanishing, ...leading]);
-  const elimination = new Elimination();
-  elimination.solve({ ...blank, equations: lower });
-  const [only, another] = elimination.components;
+  const [only, another] = solveSystem({ ...blank, equations: lower }).components;
   if (only === undefined) return [{ vanishing, leading, condition, obstacle }];
   const isExplicit = !another && !only.root && !only.relation;
   const lowered = mapCondition(condition, (f) => {

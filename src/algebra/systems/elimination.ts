@@ -15,10 +15,27 @@ import {
   withoutLeading,
 } from '../multinomial-values.js';
 import { resultantIn } from '../resultant.js';
-import { degreeOf, easiestLinear, isKnownNonZero, least, type Pivot, pivotsOf, reduciblePair } from './choice.js';
+import {
+  easiestFirstPower,
+  easiestLinear,
+  easiestRelation,
+  isKnownNonZero,
+  least,
+  type Pivot,
+  reduciblePair,
+} from './choice.js';
 import { type Component, componentOf, type Relation } from './component.js';
 import type { Assumption, Move } from './moves.js';
-import { checkForm, distinct, type Form, type System, type Value, withRoot, withValue } from './system.js';
+import {
+  checkForm,
+  type Form,
+  type Restriction,
+  type System,
+  tidied,
+  type Value,
+  withRoot,
+  withValue,
+} from './system.js';
 
 type Path = readonly number[];
 
@@ -52,167 +69,142 @@ function rootBranches(system: System, form: Form, letter: string): Branch[] {
   return roots.map((root) => valued(field.constant(root), radicals));
 }
 
+const opening = ({ assumption, system }: Branch, path: Path): Move => ({
+  kind: 'case',
+  path,
+  assumption,
+  left: system.equations,
+});
+
+function* express(system: System, pivot: Pivot, path: Path): Iterable<Move> {
+  const value = linearValue(system, pivot);
+  const next = withValue(system, pivot.letter, value);
+  yield { kind: 'express', from: pivot.form, found: [pivot.letter, system.field.express(value)], left: next.equations };
+  yield* solve(next, path);
+}
+
+function* solveForOneLetter(system: System, letter: string, path: Path): Iterable<Move> {
+  const alone = system.equations.filter((form) => lettersIn(form).join() === letter);
+  if (alone.length > 1) {
+    const common = alone.map((form) => toPolynomial(form, letter)).reduce((f, g) => polynomialGcd(f, g));
+    const result = tidyMultinomial(fromPolynomial(common, alone[0]));
+    yield { kind: 'gcd', letter, result };
+    return yield* solve(replacing(system, alone, result), path);
+  }
+  const rest = replacing(system, alone);
+  const powers = multinomialFactors(alone[0], system.radicals);
+  const branches = powers.flatMap(({ factor }) => rootBranches(rest, factor, letter));
+  yield { kind: 'roots', powers, roots: branches.map(({ assumption }) => assumption) };
+  for (const [k, branch] of branches.entries()) {
+    const inner = branches.length > 1 ? [...path, k + 1] : path;
+    if (rest.equations.length > 0) yield opening(branch, branches.length > 1 ? inner : []);
+    yield* solve(branch.system, inner);
+  }
+}
+
+function* split(system: System, form: Form, powers: readonly MultinomialPower<unknown>[], path: Path): Iterable<Move> {
+  const possible = powers.map(({ factor }) => factor).filter((factor) => !isKnownNonZero(factor, system));
+  yield { kind: 'factor', powers, possible };
+  for (const [k, factor] of possible.entries()) {
+    const covered = [...system.covered, ...possible.slice(0, k).map((earlier) => [earlier])];
+    const next = { ...replacing(system, [form], factor), covered };
+    const inner = possible.length > 1 ? [...path, k + 1] : path;
+    if (possible.length > 1) yield { kind: 'case', path: inner, assumption: { kind: 'zero', form: factor }, left: [] };
+    yield* solve(next, inner);
+  }
+}
+
+/** Goes on where the pivot's leading coefficient is not zero, then solves what is left where it is. */
+function* dividingBy(
+  system: System,
+  { form, letter }: Pivot,
+  path: Path,
+  goOn: (system: System, path: Path) => Iterable<Move>,
+): Iterable<Move> {
+  const leading = tidyMultinomial(leadingIn(form, letter));
+  if (isKnownNonZero(leading, system)) return yield* goOn(system, path);
+  yield { kind: 'case', path: [...path, 1], assumption: { kind: 'non-zero', form: leading }, left: [] };
+  yield* goOn({ ...system, restrictions: [...system.restrictions, [leading]] }, [...path, 1]);
+  const special = replacing(system, [form], leading, withoutLeading(form, letter));
+  yield opening({ assumption: { kind: 'zero', form: leading }, system: special }, [...path, 2]);
+  yield* solve(special, [...path, 2]);
+}
+
+/** With two letters a resultant leaves one. With more, remainders lower the degrees as in Euclid's algorithm. */
+function* eliminate(system: System, path: Path): Iterable<Move> {
+  const pair = reduciblePair(system);
+  if (pair === undefined) throw new Refusal('limit', 'params-too-hard');
+  const { letter, low, high } = pair;
+  const result = !system.root && lettersIn(low, high).length === 2 ? resultantIn(low, high, letter) : undefined;
+  if (result && !result.isZero) {
+    yield { kind: 'resultant', letter, result };
+    return yield* solve(replacing(system, [], result), path);
+  }
+  yield* dividingBy(system, { form: low, letter }, path, function* (next, inner) {
+    const remainder = pseudoRemainder(high, low, letter);
+    yield { kind: 'remainder', letter, result: remainder };
+    yield* solve(replacing(next, [high], remainder), inner);
+  });
+}
+
+/** The last equation stays as it is, less any factor that a restriction forbids or an earlier case has had. */
+function relate(system: System, relation: Relation, path: Path): Iterable<Move> {
+  const { form } = relation;
+  const unwanted = [...system.restrictions, ...system.covered]
+    .map((forms) => forms.reduce((common, other) => multinomialGcd(common, other), form))
+    .find((common) => !common.isConstant);
+  if (unwanted) return solve(replacing(system, [form], form.divideExactly(unwanted)), path);
+  return [
+    { kind: 'relation', relation },
+    { kind: 'solution', component: componentOf(system, relation) },
+  ];
+}
+
+/** Why a system plainly has no new solutions, if that is so. */
+function deadEnd({ equations, restrictions, covered, found, field }: System): Move | undefined {
+  const vanishes = (forms: Restriction): boolean => forms.every((form) => form.isZero);
+  if (equations.some((form) => form.isConstant && !form.isZero)) return { kind: 'contradiction' };
+  if (!restrictions.some(vanishes)) return covered.some(vanishes) ? { kind: 'repeat' } : undefined;
+  const latest = found.at(-1);
+  return { kind: 'excluded', latest: latest && [latest[0], field.express(latest[1])] };
+}
+
+/** Takes the simplest move that applies. Each removes a letter or lowers a degree, so they come to an end. */
+function solve(given: System, path: Path): Iterable<Move> {
+  given.equations.forEach(checkForm);
+  const end = deadEnd(given);
+  if (end) return [end];
+  const system = tidied(given);
+  const { equations } = system;
+  if (equations.length === 0) return [{ kind: 'solution', component: componentOf(system) }];
+
+  const linear = easiestLinear(system);
+  const single = least(
+    equations.filter((form) => !system.root && lettersIn(form).length === 1),
+    totalDegree,
+  );
+  if (single && totalDegree(single) > 1 && (!linear || totalDegree(linear.form) > 1))
+    return solveForOneLetter(system, lettersIn(single)[0], path);
+  if (linear) return express(system, linear, path);
+  for (const form of equations.toSorted((a, b) => a.terms.length - b.terms.length)) {
+    const powers = multinomialFactors(form);
+    if (powers.length > 1 || powers[0].multiplicity > 1) return split(system, form, powers, path);
+  }
+  const pivot = easiestFirstPower(system);
+  if (pivot) return dividingBy(system, pivot, path, (next, inner) => express(next, pivot, inner));
+  if (equations.length > 1) return eliminate(system, path);
+  const last = easiestRelation(equations[0]);
+  return dividingBy(system, last, path, (next, inner) => relate(next, last, inner));
+}
+
 /**
- * Solves polynomial systems over C as one does by hand: express and substitute, factor, eliminate, and look apart at
+ * Solves a polynomial system over C as one does by hand: express and substitute, factor, eliminate, and look apart at
  * the case where a coefficient to divide by is zero. Every move keeps the set of solutions as it is.
+ * Cases are numbered under `path`.
  */
-export class Elimination {
-  readonly moves: Move[] = [];
-  readonly components: Component[] = [];
-
-  solve(given: System, path: Path = []): void {
-    const system = this.tidied(given);
-    if (system === undefined) return;
-    const { equations } = system;
-    if (equations.length === 0) return this.accept(system);
-    const linear = easiestLinear(system);
-    const single = least(
-      equations.filter((form) => !system.root && lettersIn(form).length === 1),
-      totalDegree,
-    );
-    if (single && totalDegree(single) > 1 && (!linear || totalDegree(linear.form) > 1))
-      return this.solveForOneLetter(system, lettersIn(single)[0], path);
-    if (linear) return this.express(system, linear, path);
-
-    for (const form of equations.toSorted((a, b) => a.terms.length - b.terms.length)) {
-      const powers = multinomialFactors(form);
-      if (powers.length > 1 || powers[0].multiplicity > 1) return this.split(system, form, powers, path);
-    }
-    const pivots = pivotsOf(equations);
-    const firstPower = least(
-      pivots.filter((pivot) => degreeOf(pivot) === 1),
-      ({ form, letter }) => totalDegree(leadingIn(form, letter)) + leadingIn(form, letter).terms.length,
-    );
-    if (firstPower) return this.dividingBy(system, firstPower, path, (next, at) => this.express(next, firstPower, at));
-    if (equations.length > 1) return this.eliminate(system, path);
-    const last = least(pivots, (pivot) => {
-      const isBinomial = pivot.form.coefficientsIn(pivot.letter).filter((c) => !c.isZero).length === 2;
-      const hardness = degreeOf(pivot) + (degreeOf(pivot) > 2 && !isBinomial ? LIMITS.systemDegree : 0);
-      return 2 * hardness + Number(!leadingIn(pivot.form, pivot.letter).isConstant);
-    }) as Pivot;
-    this.dividingBy(system, last, path, (next, at) => this.relate(next, last, at));
-  }
-
-  private record(move: Move): void {
-    if (this.moves.push(move) > LIMITS.systemMoves) throw new Refusal('limit', 'params-too-hard');
-  }
-
-  /** The system without what is trivially true; nothing if it plainly has no new solutions. */
-  private tidied(system: System): System | undefined {
-    system.equations.forEach(checkForm);
-    const equations = distinct(system.equations);
-    const broken = system.restrictions.some((forms) => forms.every((form) => form.isZero));
-    const isRepeat = system.covered.some((forms) => forms.every((form) => form.isZero));
-    const end = equations.some((form) => form.isConstant)
-      ? 'contradiction'
-      : broken
-        ? 'excluded'
-        : isRepeat && 'repeat';
-    if (end) {
-      const latest = system.found.at(-1);
-      this.record({ kind: end, latest: latest && [latest[0], system.field.express(latest[1])] });
-      return undefined;
-    }
-    const restrictions = system.restrictions.map(distinct).filter((forms) => !forms.some((form) => form.isConstant));
-    return { ...system, equations, restrictions };
-  }
-
-  private accept(system: System, relation?: Relation): void {
-    const component = componentOf(system, relation);
-    this.components.push(component);
-    this.record({ kind: 'solution', component });
-  }
-
-  private open({ assumption, system }: Branch, path: Path): void {
-    this.record({ kind: 'case', path, assumption, left: system.equations });
-  }
-
-  private express(system: System, pivot: Pivot, path: Path): void {
-    const value = linearValue(system, pivot);
-    const next = withValue(system, pivot.letter, value);
-    this.record({
-      kind: 'express',
-      from: pivot.form,
-      found: [pivot.letter, system.field.express(value)],
-      left: next.equations,
-    });
-    this.solve(next, path);
-  }
-
-  private solveForOneLetter(system: System, letter: string, path: Path): void {
-    const alone = system.equations.filter((form) => lettersIn(form).join() === letter);
-    if (alone.length > 1) {
-      const common = alone.map((form) => toPolynomial(form, letter)).reduce((f, g) => polynomialGcd(f, g));
-      const result = tidyMultinomial(fromPolynomial(common, alone[0]));
-      this.record({ kind: 'gcd', letter, result });
-      return this.solve(replacing(system, alone, result), path);
-    }
-    const rest = replacing(system, alone);
-    const powers = multinomialFactors(alone[0], system.radicals);
-    const branches = powers.flatMap(({ factor }) => rootBranches(rest, factor, letter));
-    this.record({ kind: 'roots', powers, roots: branches.map(({ assumption }) => assumption) });
-    branches.forEach((branch, k) => {
-      const inner = branches.length > 1 ? [...path, k + 1] : path;
-      if (rest.equations.length > 0) this.open(branch, inner);
-      this.solve(branch.system, inner);
-    });
-  }
-
-  private split(system: System, form: Form, powers: readonly MultinomialPower<unknown>[], path: Path): void {
-    const factors = powers.map(({ factor }) => factor);
-    const possible = factors.filter((factor) => !isKnownNonZero(factor, system));
-    this.record({ kind: 'factor', powers, possible });
-    possible.forEach((factor, k) => {
-      const covered = [...system.covered, ...possible.slice(0, k).map((earlier) => [earlier])];
-      const next = { ...replacing(system, [form], factor), covered };
-      if (possible.length === 1) return this.solve(next, path);
-      this.open({ assumption: { kind: 'zero', form: factor }, system: next }, [...path, k + 1]);
-      this.solve(next, [...path, k + 1]);
-    });
-  }
-
-  /** Goes on where the pivot's leading coefficient is not zero, then solves what is left where it is. */
-  private dividingBy(
-    system: System,
-    { form, letter }: Pivot,
-    path: Path,
-    goOn: (system: System, path: Path) => void,
-  ): void {
-    const leading = tidyMultinomial(leadingIn(form, letter));
-    if (isKnownNonZero(leading, system)) return goOn(system, path);
-    const general = { ...system, restrictions: [...system.restrictions, [leading]] };
-    this.record({ kind: 'case', path: [...path, 1], assumption: { kind: 'non-zero', form: leading }, left: [] });
-    goOn(general, [...path, 1]);
-    const special = replacing(system, [form], leading, withoutLeading(form, letter));
-    this.open({ assumption: { kind: 'zero', form: leading }, system: special }, [...path, 2]);
-    this.solve(special, [...path, 2]);
-  }
-
-  /** With two letters a resultant leaves one. With more, remainders lower the degrees as in Euclid's algorithm. */
-  private eliminate(system: System, path: Path): void {
-    const pair = reduciblePair(system);
-    if (pair === undefined) throw new Refusal('limit', 'params-too-hard');
-    const { letter, low, high } = pair;
-    const result = !system.root && lettersIn(low, high).length === 2 ? resultantIn(low, high, letter) : undefined;
-    if (result && !result.isZero) {
-      this.record({ kind: 'resultant', letter, result });
-      return this.solve(replacing(system, [], result), path);
-    }
-    this.dividingBy(system, { form: low, letter }, path, (next, at) => {
-      const remainder = pseudoRemainder(high, low, letter);
-      this.record({ kind: 'remainder', letter, result: remainder });
-      this.solve(replacing(next, [high], remainder), at);
-    });
-  }
-
-  /** The last equation stays as it is, less any factor that a restriction forbids or an earlier case has had. */
-  private relate(system: System, relation: Relation, path: Path): void {
-    const { form } = relation;
-    const unwanted = [...system.restrictions, ...system.covered]
-      .map((forms) => forms.reduce((common, other) => multinomialGcd(common, other), form))
-      .find((common) => !common.isConstant);
-    if (unwanted) return this.solve(replacing(system, [form], form.divideExactly(unwanted)), path);
-    this.record({ kind: 'relation', relation });
-    this.accept(system, relation);
-  }
+export function solveSystem(system: System, path: Path = []): { moves: Move[]; components: Component[] } {
+  const moves: Move[] = [];
+  for (const move of solve(system, path))
+    if (moves.push(move) > LIMITS.systemMoves) throw new Refusal('limit', 'params-too-hard');
+  return { moves, components: moves.flatMap((move) => (move.kind === 'solution' ? [move.component] : [])) };
 }

@@ -37,6 +37,13 @@ export function distinct(forms: readonly Form[]): Form[] {
   return tidy.filter((form, k) => tidy.findIndex((other) => other.equals(form)) === k);
 }
 
+/** Without what is trivially true. */
+export const tidied = (system: System): System => ({
+  ...system,
+  equations: distinct(system.equations),
+  restrictions: system.restrictions.map(distinct).filter((forms) => !forms.some((form) => form.isConstant)),
+});
+
 /** Refuses an equation that has outgrown what can be solved in time. */
 export function checkForm(form: Form): void {
   if (totalDegree(form) > LIMITS.systemDegree || form.terms.length > LIMITS.systemTerms)
