@@ -67,7 +67,11 @@ export const LIMITS = {
   /** Cases of vanishing leading coefficients, over all conditions together. */
   degreeCases: 24,
   /** Products of two terms in one calculation with radicals of any index. */
-  radicalProducts: 300_000,
+  radicalProducts: 200_000,
+  /** Degree of the polynomial that is built for a number in radicals. */
+  minimalDegree: 64,
+  /** The n of the n-th roots of a number. */
+  rootIndex: 360,
   /** Arguments of one command. */
   arguments: 100,
   /** Interpolation points. */

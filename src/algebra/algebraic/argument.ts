@@ -1,5 +1,5 @@
 import type Fraction from 'fraction.js';
-import type * as E from '../expression.js';
+import * as E from '../expression.js';
 import { raise } from '../fields/field.js';
 import { Q, rational } from '../fields/rationals.js';
 import * as S from '../fields/surd.js';
@@ -10,6 +10,7 @@ import type { ComplexBall } from '../numeric/complex-ball.js';
 import { pi } from '../numeric/elementary.js';
 import { encloseSurd } from '../numeric/enclose.js';
 import { type Angle, HALF, piTimes } from './angle.js';
+import { asSurd } from './as-surd.js';
 import { simpleFractionIn } from './guess.js';
 import { accuracyOf } from './newton-root.js';
 
@@ -32,6 +33,14 @@ export const argumentOnAxis = (re: number, im: number): Angle =>
 /** ±atan(slope) or ±(π − atan(slope)), by the signs of the parts, where the slope is |im/re|. */
 export function argumentInQuadrant(re: number, im: number, slope: E.Expr): Angle {
   return { pi: re < 0 ? rational(im) : Q.zero, arcs: [{ weight: rational(re * im), name: 'atan', of: slope }] };
+}
+
+/** √(a² + b²), denested where it can be. */
+export function modulusOf(z: S.Surd): E.Expr {
+  if (S.isReal(z)) return expressSurd(S.sign(z) < 0 ? S.neg(z) : z);
+  const modulus = E.root(expressSurd(S.mul(z, S.conjugate(z))));
+  const surd = asSurd(modulus, new SurdField());
+  return surd ? expressSurd(surd) : modulus;
 }
 
 /** In (−π, π]: a rational multiple of π where it is one, else by an arctangent. Zero gets 0. */

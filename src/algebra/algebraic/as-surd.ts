@@ -25,7 +25,7 @@ export function asSurd(expr: E.Expr, field: SurdField): S.Surd | undefined {
 }
 
 /** Whether no radical stands under another. */
-export const isFlat = (x: S.Surd): boolean => S.radicalsOf([x]).every(({ radicand }) => S.isRational(radicand));
+const isFlat = (x: S.Surd): boolean => S.radicalsOf([x]).every(({ radicand }) => S.isRational(radicand));
 
 /** The principal square root, where it can be written with no nested radical. */
 export function denestedRoot(radicand: E.Expr): E.Expr | undefined {

@@ -1,4 +1,3 @@
-import { raise } from '../fields/field.js';
 import { rational } from '../fields/rationals.js';
 import { lcm } from '../integers.js';
 import type { Polynomial } from '../polynomial.js';
@@ -55,34 +54,4 @@ export function symmetricFunctions(target: Target, f: WithRadicals): WithRadical
     functions.push(products.reduce((a, b) => a.add(b)));
   }
   return functions;
-}
-
-/** One multiplication that takes a radical out of a denominator. */
-export interface Conjugation {
-  readonly target: Target;
-  readonly denominator: RadicalSum;
-  readonly multiplier: RadicalSum;
-  readonly product: RadicalSum;
-}
-
-/**
- * Multiplies a number that is not zero by its conjugates, a radical at a time, until it is rational.
- * Where radicals depend on each other a conjugate may be zero; it is then left out.
- */
-export function conjugations(number: WithRadicals, isZero: (x: RadicalSum) => boolean): Conjugation[] {
-  const target = nextTarget(number);
-  if (target === undefined) return [];
-  const { field } = number;
-  const denominator = number.coefficient(0);
-  const functions = symmetricFunctions(target, number).map((e) => e.coefficient(0));
-  const last = functions.findLastIndex((e) => !isZero(e));
-  // e_m = d·(e_(m−1) − e_(m−2)·d + …), as d is a root of the polynomial that has these coefficients.
-  const multiplier = functions
-    .slice(0, last)
-    .reduce(
-      (total, e, k) => R.add(total, field.mul(e, raise(field, field.neg(denominator), last - 1 - k))),
-      field.zero,
-    );
-  const product = functions[last];
-  return [{ target, denominator, multiplier, product }, ...conjugations(number.with([product]), isZero)];
 }

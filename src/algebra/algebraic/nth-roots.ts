@@ -10,12 +10,11 @@ import { ComplexBall } from '../numeric/complex-ball.js';
 import { pi } from '../numeric/elementary.js';
 import { encloseSurd } from '../numeric/enclose.js';
 import { type Angle, addAngles, piTimes, scaleAngle } from './angle.js';
-import { argumentOf } from './argument.js';
+import { argumentOf, modulusOf } from './argument.js';
 import { asSurd } from './as-surd.js';
 import { RadicalField } from './radical-field.js';
 import { expressRadicals } from './radical-form.js';
-import type { RadicalSum } from './radical-sum.js';
-import { expressRectangular, type Rectangular, rectangularOf } from './rectangular.js';
+import { expressRectangular, partsOfSurd, type Rectangular, rectangularOf } from './rectangular.js';
 import { ratioOf } from './trigonometry.js';
 
 /** A part that is zero is `E.ZERO`, so `decimalsOf(value)` works. */
@@ -32,23 +31,23 @@ export interface NthRoots {
   readonly roots: readonly NthRoot[];
 }
 
-export const partsOfSurd = (z: S.Surd): Rectangular => ({
-  re: expressSurd(S.realPart(z)),
-  im: expressSurd(S.imaginaryPart(z)),
-});
-
 /** The n-th roots of the number whose modulus is `modulus` > 0 and whose argument is `argument`. */
 export function rootsOfPolar(modulus: E.Expr, argument: Angle, n: number): NthRoots {
+  if (E.nodesOf(modulus).some(({ kind }) => kind === 'call')) {
+    const root = E.root(modulus, n);
+    const [re, im] = (['cos', 'sin'] as const).map((name) => (angle: Angle) => E.product(root, ratioOf(name, angle)));
+    return withAngles(root, argument, n, (angle) => ({ re: re(angle), im: im(angle) }));
+  }
   const field = new RadicalField();
   const radius = field.value(E.root(modulus, n));
-  return withAngles(radius, argument, n, (angle) => {
+  return withAngles(field.express(radius), argument, n, (angle) => {
     if (angle.arcs.length === 0) return rectangularOf(field.mul(radius, field.unit(angle.pi)), field);
     return { re: expressRadicals(radius, ratioOf('cos', angle)), im: expressRadicals(radius, ratioOf('sin', angle)) };
   });
 }
 
 function withAngles(
-  radius: RadicalSum,
+  radius: E.Expr,
   argument: Angle,
   n: number,
   partsAt: (angle: Angle, k: number) => Rectangular,
@@ -58,7 +57,7 @@ function withAngles(
     const parts = partsAt(angle, k);
     return { angle, ...parts, value: expressRectangular(parts) };
   });
-  return { radius: expressRadicals(radius), roots };
+  return { radius, roots };
 }
 
 /** Root number k, if it is a + bi with rational a and b: d times it is then whole, for d the denominator of z. */
@@ -86,11 +85,9 @@ function gaussianRoot(z: S.Surd, n: number): { k: number; root: S.Surd } | undef
 /** The n-th roots of z ≠ 0, in radicals where the table of cosines or the formula for a square root gives them. */
 export function nthRoots(z: S.Surd, n: number): NthRoots {
   const argument = argumentOf(z);
-  const modulus = S.isReal(z)
-    ? expressSurd(S.sign(z) < 0 ? S.neg(z) : z)
-    : E.root(expressSurd(S.mul(z, S.conjugate(z))));
+  const modulus = modulusOf(z);
   const field = new RadicalField();
-  const radius = (): RadicalSum => field.value(E.root(modulus, n));
+  const radius = (): E.Expr => field.express(field.value(E.root(modulus, n)));
   if (n <= 2) {
     const surds = new SurdField();
     const root = asSurd(E.root(expressSurd(z), n), surds);

@@ -3,14 +3,13 @@ import { LIMITS } from '../../limits.js';
 import { Refusal } from '../../refusal.js';
 import type * as E from '../expression.js';
 import { type Field, productOf, raise, sumOf } from '../fields/field.js';
-import { contentOf, floorOf, numeratorOf, Q, rational } from '../fields/rationals.js';
+import { floorOf, numeratorOf, Q, rational } from '../fields/rationals.js';
 import { bitLength } from '../integers.js';
-import { Polynomial } from '../polynomial.js';
 import { extractPower, isPrime, trialDivide } from '../primes.js';
 import { withinHalfTurn } from './angle.js';
 import { denestedRoot } from './as-surd.js';
+import { type Conjugation, conjugations } from './conjugation.js';
 import { type Constant, Constants } from './constants.js';
-import { type Conjugation, conjugations } from './elimination.js';
 import { type ComplexArithmetic, interpret } from './interpret.js';
 import { expressRadicals } from './radical-form.js';
 import type { Base, RadicalSum } from './radical-sum.js';
@@ -69,7 +68,7 @@ export class RadicalField implements Field<RadicalSum>, ComplexArithmetic<Radica
   /** The multiplications that make this denominator rational. */
   conjugations(denominator: RadicalSum): Conjugation[] {
     if (this.isZero(denominator)) throw new Refusal('domain', 'division-by-zero');
-    return conjugations(new Polynomial(this.formal, [denominator]), (x) => this.isZero(x));
+    return conjugations(denominator, this.formal, (x) => this.isZero(x));
   }
 
   isZero(x: RadicalSum): boolean {
@@ -108,7 +107,7 @@ export class RadicalField implements Field<RadicalSum>, ComplexArithmetic<Radica
       this.denested.push({ radicand: x, root: this.value(root) });
       return index === 2 ? this.value(root) : this.root(this.value(root), index / 2);
     }
-    const { n, d } = contentOf(R.termsOf(x).map(({ coefficient }) => coefficient));
+    const { n, d } = R.contentIn([x]);
     const outside = rational(extractPower(n * d ** BigInt(index - 1), index).outside, d);
     const base = this.base(R.isReal(x) ? 'positive' : 'complex', R.scale(x, raise(Q, outside, -index)));
     return R.scale(this.power(base, exponent), outside);

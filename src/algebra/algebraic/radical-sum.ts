@@ -1,5 +1,5 @@
 import type Fraction from 'fraction.js';
-import { Q } from '../fields/rationals.js';
+import { contentOf, Q } from '../fields/rationals.js';
 
 /** What stands under a radical sign. Its powers are principal, so (−1)^q is cos qπ + i sin qπ. */
 export interface Base {
@@ -52,6 +52,10 @@ export const add = (x: RadicalSum, y: RadicalSum): RadicalSum =>
 export const scale = (x: RadicalSum, factor: Fraction): RadicalSum =>
   collect(termsOf(x).map(({ coefficient, powers }) => ({ coefficient: coefficient.mul(factor), powers })));
 
+/** The positive c for which the sums over c have coprime whole coefficients. */
+export const contentIn = (sums: readonly RadicalSum[]): Fraction =>
+  contentOf(sums.flatMap(termsOf).map(({ coefficient }) => coefficient));
+
 export const MINUS_ONE: Base = { rank: 0, kind: 'minus-one', value: fromRational(Q.one.neg()) };
 
 function multiplyTerms(a: Term, b: Term): Term[] {
@@ -96,6 +100,13 @@ export const hasIndependentRadicals = (x: RadicalSum): boolean =>
   termsOf(x).every(({ powers }) =>
     powers.every(({ base, exponent }) => base.kind === 'prime' || (base === MINUS_ONE && exponent.d === 2n)),
   );
+
+/** Whether it holds a root of unity other than ±1 and ±i. */
+export const hasRootsOfUnity = (x: RadicalSum): boolean =>
+  termsOf(x).some((term) => exponentIn(term, MINUS_ONE).d > 2n);
+
+/** Whether it holds a root of a number that is not real on its face. */
+export const hasComplexRoots = (x: RadicalSum): boolean => [...basesOf([x])].some(({ kind }) => kind === 'complex');
 
 /** Whether it is real on its face. */
 export const isReal = (x: RadicalSum): boolean =>

@@ -1,6 +1,8 @@
 import type Fraction from 'fraction.js';
 import * as E from '../expression.js';
+import * as S from '../fields/surd.js';
 import { SurdField } from '../fields/surd-field.js';
+import { expressSurd } from '../fields/surd-form.js';
 import { expressAngle, piTimes } from './angle.js';
 import { asSurd } from './as-surd.js';
 import type { RadicalField } from './radical-field.js';
@@ -23,6 +25,11 @@ export const expressRectangular = ({ re, im }: Rectangular): E.Expr => {
   const term = E.product(...factors.toSpliced(cut < 0 ? factors.length : cut, 0, E.I));
   return E.sum(re, size === im ? term : E.negate(term));
 };
+
+export const partsOfSurd = (z: S.Surd): Rectangular => ({
+  re: expressSurd(S.realPart(z)),
+  im: expressSurd(S.imaginaryPart(z)),
+});
 
 /** The tower of square roots sees through nested radicals, such as √(2 + √2)·√(2 − √2) = √2. */
 function expressReal(x: RadicalSum): E.Expr {

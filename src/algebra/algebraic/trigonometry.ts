@@ -1,6 +1,6 @@
 import type Fraction from 'fraction.js';
 import * as E from '../expression.js';
-import { type Angle, expressAngle, HALF, piTimes, withinHalfTurn } from './angle.js';
+import { type Angle, expressAngle, HALF, piTimes, readAngle, withinHalfTurn } from './angle.js';
 
 export type Ratio = 'cos' | 'sin';
 
@@ -54,6 +54,16 @@ export function ratioOf(name: Ratio, angle: Angle): E.Expr {
 /** cos(pi·π): √3/2 for 1/6, −cos(π/9) for 8/9. */
 export const cosPi = (pi: Fraction): E.Expr => ratioOf('cos', piTimes(pi));
 export const sinPi = (pi: Fraction): E.Expr => ratioOf('sin', piTimes(pi));
+
+/** The expression with each cosine, sine and tangent that the table has put in radicals. */
+export function withTableValues(expr: E.Expr): E.Expr {
+  const angle = expr.kind === 'call' && expr.args.length === 1 ? readAngle(expr.args[0]) : undefined;
+  if (expr.kind !== 'call' || angle?.arcs.length !== 0) return E.mapChildren(expr, withTableValues);
+  const [cos, sin] = [tableValue('cos', angle.pi), tableValue('sin', angle.pi)];
+  if (cos === undefined || sin === undefined) return expr;
+  const values: Record<string, E.Expr> = { cos, sin, tan: { kind: 'quotient', numerator: sin, denominator: cos } };
+  return values[expr.name] ?? expr;
+}
 
 /** r(cos φ + i sin φ), with nothing worked out. */
 export function trigonometricForm(modulus: E.Expr, angle: E.Expr): E.Expr {

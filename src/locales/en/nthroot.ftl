@@ -1,0 +1,35 @@
+nthroot-title = Roots of a complex number
+nthroot-summary = All n-th roots of a number
+nthroot-usage = /nthroot number; n
+nthroot-help = Finds all n values of the n-th root of a complex number and draws them on the plane. Square roots are found in algebraic form. For the number 1 it also names the primitive roots.
+nthroot-method-trig = In trigonometric form
+nthroot-method-algebraic = In algebraic form
+
+nthroot-problem = Find all values of ${ $root }$.
+nthroot-zero = The equation $w^{"{"}{ $n }{"}"} = 0$ has only the root $0$, of multiplicity { $n }.
+nthroot-equate = Let $(x + yi)^2 = { $z }$ with real $x$ and $y$. Equate the real and the imaginary parts.
+nthroot-add-squares = Square both equations, add them and take the square root.
+nthroot-find-squares = Add and subtract this equation and the first one.
+nthroot-signs = { $signs ->
+        [same] As $xy > 0$, $x$ and $y$ have the same sign.
+       *[opposite] As $xy < 0$, $x$ and $y$ have opposite signs.
+    }
+nthroot-formula = So ${ $z }$. Take the root of the modulus, and divide each value of the argument by ${ $n }$.
+nthroot-each = Put in each value of $k$.
+nthroot-first = The first roots are these; the others follow in the same way.
+nthroot-opposite = The two roots are opposite points of the circle of radius ${ $radius }$.
+nthroot-polygon = The roots are the vertices of a { $n ->
+        [3] regular triangle
+        [4] square
+        [5] regular pentagon
+        [6] regular hexagon
+       *[other] regular { $n }-gon
+    } inscribed in the circle of radius ${ $radius }$.
+nthroot-primitive = The root $\varepsilon_k$ is primitive when $k$ is coprime to ${ $n }$. There { $count ->
+        [one] is one such root
+       *[other] are { $count } such roots
+    }.
+nthroot-check = Every root was raised to this power numerically, with a bound on the error, and all the roots differ.
+
+error-root-index = The index of a root must be a natural number: 2, 3, 4, …
+error-root-index-limit = I find roots with an index of at most { $limit }.
