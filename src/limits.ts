@@ -86,6 +86,12 @@ export const LIMITS = {
   sumDegree: 100,
   /** Terms of a sum that does not telescope. */
   sumTerms: 5000,
+  /** Lines of one working to check. */
+  checkedLines: 100,
+  /** Nodes of an expression in a working, once its names are replaced by their values. */
+  checkedNodes: 20_000,
+  /** Residues to try in comparing the solutions of congruences. */
+  checkedResidues: 10_000,
   /** Pages of one picture. */
   pages: 20,
   /** Seconds of work on one problem. */

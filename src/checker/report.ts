@@ -1,4 +1,5 @@
-import type { Prose } from '../solution/solution.js';
+import type { RefusalCode } from '../refusal.js';
+import type { Block, Prose } from '../solution/solution.js';
 
 export type Verdict = 'right' | 'unfinished' | 'wrong' | 'unreadable';
 
@@ -26,11 +27,17 @@ export interface CheckedLine {
   /** Empty for a line that is right or passed over. */
   readonly explanation: Prose;
   readonly slip?: string;
+  /** For a line that is unreadable: the kind of refusal. */
+  readonly code?: RefusalCode;
 }
 
 export interface CheckedWorking extends Judgement {
   /** The number of the first wrong statement. */
   readonly line: number | null;
+  /** The number of the statement that gives a true answer in an unfinished form. */
+  readonly unfinishedLine?: number;
   /** One for each line that was given. */
   readonly lines: readonly CheckedLine[];
+  /** The task as it was read. */
+  readonly task?: readonly Block[];
 }

@@ -107,7 +107,7 @@ function splitDivision(tokens: Token[]): Token[][] {
 }
 
 /** `12 18` and `12 -18` are two numbers; `12 - 18` is one. */
-function splitWholeNumbers(tokens: Token[]): Token[][] {
+export function splitWholeNumbers(tokens: Token[]): Token[][] {
   if (!tokens.every((token) => token.kind === 'number' || isSymbol(token, '-', '^', '/'))) return [tokens];
   const pieces: Token[][] = [];
   tokens.forEach((token, k) => {

@@ -1,0 +1,105 @@
+import * as E from '../../algebra/expression.js';
+import { isConstant } from '../arithmetic.js';
+import { commonFault, divides, isSameCommon } from '../comparison.js';
+import { applyFunction, integersOf } from '../functions.js';
+import { fault } from '../outcome.js';
+import { isList } from '../reading/clauses.js';
+import type { Task } from '../task.js';
+import { cofactorIn } from './division.js';
+import { polynomialForm } from './final-forms.js';
+import type { Marker } from './marker.js';
+import { type Part, PartsMarker, type Stated } from './parts.js';
+
+const NAMING = {
+  gcd: { names: /^[dD]$/, words: /нод|gcd|общий делитель|common divisor/, bracket: '(' },
+  lcm: { names: /^[mMlL]$/, words: /нок|lcm|общее кратное|common multiple/, bracket: '[' },
+};
+
+const namesOf = ({ args: [f, g, h] }: Task): Record<string, E.Expr> => ({ f, g, ...(h && { h }) });
+
+const commonOf = (name: 'gcd' | 'lcm', args: readonly E.Expr[], task: Task): E.Expr =>
+  applyFunction({ kind: 'call', name, args }, task.arithmetic);
+
+function commonPart(name: 'gcd' | 'lcm', args: readonly E.Expr[], task: Task): Part {
+  const { arithmetic } = task;
+  const { bracket, ...naming } = NAMING[name];
+  const expected = task.answer[name] === undefined ? commonOf(name, args, task) : task.value(name);
+  return {
+    ...naming,
+    key: name,
+    isReachedFrom: (head) => head.kind === 'call' && (isList(head) ? head.name === bracket : head.name === name),
+    fault: (value) =>
+      isSameCommon(expected, value, args, arithmetic) ? undefined : commonFault(name, args, value, arithmetic),
+    form: (value) => polynomialForm(value, task),
+  };
+}
+
+/** u and v with uf + vg = h. Any pair will do, and with no h, so will any scaling of the gcd. */
+function bezoutParts(task: Task, h: E.Expr | undefined, isOptional: boolean): Part[] {
+  const { arithmetic } = task;
+  const [f, g] = task.args;
+  const target = h ?? commonOf('gcd', [f, g], task);
+  const areIntegers = arithmetic.setting.modulus === undefined && integersOf([f, g, target]) !== undefined;
+  const isTarget = (value: E.Expr, stated: Stated): boolean =>
+    h
+      ? arithmetic.equal(h, value)
+      : [stated.get('gcd'), undefined].some((d) => isSameCommon(d ?? target, value, [f, g], arithmetic));
+  /** Whether some second coefficient would complete this one. */
+  const canComplete = (product: E.Expr, other: E.Expr): boolean => {
+    if (h || areIntegers) return divides(other, E.difference(target, product), arithmetic);
+    const [a, b, d] = arithmetic.polynomials(product, other, target) ?? [];
+    return a !== undefined && (b.isZero || a.mod(b).monic().equals(d.mod(b).monic()));
+  };
+  const part = (key: string, own: E.Expr, otherKey: string, other: E.Expr): Part => ({
+    key,
+    names: new RegExp(`^${key}$`, 'i'),
+    isOptional,
+    fault(value, stated) {
+      const isInRing = areIntegers ? integersOf([value]) : arithmetic.polynomials(value, f, g);
+      if (!isInRing) return fault(areIntegers ? 'not-whole' : 'not-polynomial');
+      const partner = stated.get(otherKey);
+      const product = E.product(value, own);
+      const fits = partner ? isTarget(E.sum(product, E.product(partner, other)), stated) : canComplete(product, other);
+      if (fits) return undefined;
+      const isSwapped = arithmetic.equal(value, task.value(otherKey));
+      const isNegated = arithmetic.equal(E.negate(value), task.value(key));
+      return fault(
+        partner ? 'bezout-pair' : 'bezout-single',
+        { name: key },
+        isSwapped ? 'swapped' : isNegated ? 'sign' : undefined,
+      );
+    },
+  });
+  return [part('u', f, 'v', g), part('v', g, 'u', f)];
+}
+
+/** Reads u and v off d = uf + vg. */
+function splitBezout(sides: readonly E.Expr[], { args: [f, g], arithmetic }: Task): Record<string, E.Expr> | undefined {
+  for (const side of sides.toReversed()) {
+    const [u, rest] = cofactorIn(side, f, arithmetic) ?? [];
+    const [v, nothing] = (rest && cofactorIn(rest, g, arithmetic)) ?? [];
+    if (u && v && nothing && E.isZero(nothing)) return { u, v };
+  }
+  return undefined;
+}
+
+export function gcdMarker(task: Task): Marker {
+  const pair = task.answer.u === undefined ? [] : bezoutParts(task, undefined, true);
+  const format = task.args.every(isConstant) ? 'number' : 'gcd';
+  return new PartsMarker(task, [commonPart('gcd', task.args, task), ...pair], { format, names: namesOf(task) });
+}
+
+export function lcmMarker(task: Task): Marker {
+  const format = task.args.every(isConstant) ? 'number' : 'gcd';
+  return new PartsMarker(task, [commonPart('lcm', task.args, task)], { format, names: namesOf(task) });
+}
+
+export function bezoutMarker(task: Task): Marker {
+  const [f, g, h] = task.args;
+  const parts = [...bezoutParts(task, h, false), { ...commonPart('gcd', [f, g], task), isOptional: true }];
+  return new PartsMarker(task, parts, {
+    format: 'bezout',
+    names: namesOf(task),
+    split: (sides) => splitBezout(sides, task),
+  });
+}

@@ -1,0 +1,87 @@
+import { readAngle } from '../../algebra/algebraic/angle.js';
+import * as E from '../../algebra/expression.js';
+import { factorsOf, productOfFactors } from '../forms.js';
+import { fault, note } from '../outcome.js';
+import { attempt } from '../reading/lines.js';
+import type { Task } from '../task.js';
+import { isAlgebraicForm } from './final-forms.js';
+import { adapted, type Marker } from './marker.js';
+import { mismatch, type Part, PartsMarker } from './parts.js';
+
+const isCall = (expr: E.Expr, name: string): expr is E.Expr & { kind: 'call' } =>
+  expr.kind === 'call' && expr.name === name;
+
+/** The r and φ of r(cos φ + i sin φ) or r·exp(iφ), whatever their values. */
+function polarParts(value: E.Expr): Record<string, E.Expr> | undefined {
+  const factors = factorsOf(value);
+  const unit = factors.find(
+    ({ base, exponent }) =>
+      exponent === 1 && E.nodesOf(base).some((node) => isCall(node, 'sin') || isCall(node, 'exp')),
+  );
+  if (unit === undefined) return undefined;
+  const modulus = productOfFactors(factors.filter((factor) => factor !== unit));
+  const [angle] = E.nodesOf(unit.base).flatMap((node) => (isCall(node, 'cos') ? node.args : []));
+  if (angle) return { modulus, argument: angle };
+  const [exponent] = isCall(unit.base, 'exp') ? unit.base.args : [];
+  const withoutI = exponent && factorsOf(exponent).filter(({ base }) => base.kind !== 'constant' || base.name !== 'i');
+  return withoutI && { modulus, argument: productOfFactors(withoutI) };
+}
+
+/** A number to work out is wanted as a + bi; one that is given so, by its modulus and argument. */
+export function complexMarker(task: Task): Marker {
+  const { arithmetic } = task;
+  const [z] = task.args;
+  const wantsPolar = isAlgebraicForm(z) && !E.nodesOf(z).some((node) => node.kind === 'call');
+  const expected = task.value('value');
+  const isZero = E.isZero(expected);
+  const argument = isZero ? E.ZERO : task.value('argument');
+  const agrees = (name: string, angle: E.Expr): boolean =>
+    arithmetic.equal(E.call(name, angle), E.call(name, argument));
+  const parts: Part[] = [
+    {
+      key: 'answer',
+      names: /^[zw]$/,
+      isOptional: wantsPolar && !isZero,
+      fits: () => !wantsPolar,
+      isReachedFrom: () => true,
+      fault: (value) => mismatch(task, 'answer', expected, value),
+      form: (value) => (wantsPolar || isAlgebraicForm(value) ? undefined : note('algebraic-form')),
+    },
+    {
+      key: 'modulus',
+      names: /^r$/,
+      words: /модул|modulus|absolute/,
+      isOptional: !wantsPolar || isZero,
+      isReachedFrom: (head) => isCall(head, 'abs'),
+      fault: (value) => mismatch(task, 'modulus', task.value('modulus'), value),
+    },
+    {
+      key: 'argument',
+      names: /^(varphi|theta)$/,
+      words: /аргумент|argument/,
+      isOptional: !wantsPolar || isZero,
+      isReachedFrom: (head) => isCall(head, 'arg'),
+      fault(value) {
+        if (readAngle(value) === undefined) return fault('wrong-part', { part: 'argument' });
+        const [cosine, sine] = ['cos', 'sin'].map((name) => agrees(name, value));
+        const isMirrored = cosine || sine || attempt(() => agrees('tan', value)) === true;
+        return cosine && sine
+          ? undefined
+          : fault('wrong-part', { part: 'argument' }, isMirrored ? 'quadrant' : undefined);
+      },
+    },
+  ];
+  const split = (sides: readonly E.Expr[]) =>
+    arithmetic.equal(sides[0], expected) ? sides.map(polarParts).findLast(Boolean) : undefined;
+  const marker = new PartsMarker(task, parts, { format: wantsPolar ? 'polar' : 'complex', names: { z }, split });
+  return adapted(marker, (claim) => {
+    const isNumber =
+      (claim.isBare || claim.name === 'z') &&
+      claim.values.length === 1 &&
+      !(wantsPolar && !claim.name && !polarParts(claim.values[0]) && !arithmetic.equal(claim.values[0], expected));
+    const outcome = marker.claim(isNumber && claim.isBare && !claim.name ? { ...claim, name: 'z' } : claim);
+    if (isNumber && outcome?.status === 'right')
+      marker.notice({ sides: claim.values, values: claim.values, index: claim.statement.index });
+    return outcome;
+  });
+}

@@ -1,0 +1,150 @@
+import * as E from '../../algebra/expression.js';
+import { horner } from '../../algebra/horner.js';
+import type { Polynomial } from '../../algebra/polynomial.js';
+import { type Arithmetic, isConstant } from '../arithmetic.js';
+import { factorsOf, holds, productOfFactors, termsOf } from '../forms.js';
+import { integersOf } from '../functions.js';
+import { type Fault, fault, type Slip } from '../outcome.js';
+import type { Task } from '../task.js';
+import { computed, polynomialForm } from './final-forms.js';
+import type { Marker } from './marker.js';
+import { mismatch, type Part, PartsMarker, type Stated } from './parts.js';
+
+const QUOTIENT = { key: 'quotient', names: /^[qQ]$/, words: /частн|quotient/ };
+const REMAINDER = { key: 'remainder', names: /^[rR]$/, words: /остат|^ост\.?$|remainder|^rem\.?$/ };
+export const MULTIPLICITY_WORDS = /кратност|(?<!\p{L})(кр|mult)(?!\p{L})|multiplicit/u;
+
+/** What multiplies `factor` in one term of the sum, and the other terms: for g·q + r, q and r. */
+export function cofactorIn(sum: E.Expr, factor: E.Expr, arithmetic: Arithmetic): [E.Expr, E.Expr] | undefined {
+  const terms = termsOf(sum);
+  for (const [k, term] of terms.entries()) {
+    const unsigned = term.kind === 'negation' ? term.operand : term;
+    const factors = unsigned.kind === 'product' ? unsigned.factors : [unsigned];
+    const at = factors.findIndex((candidate) => arithmetic.equal(candidate, factor));
+    if (at < 0) continue;
+    const cofactor = productOfFactors(factors.toSpliced(at, 1).flatMap((other) => factorsOf(other)));
+    return [term === unsigned ? cofactor : E.negate(cofactor), E.sum(...terms.toSpliced(k, 1))];
+  }
+  return undefined;
+}
+
+/** The results that each usual slip leads to. */
+function slipResults(
+  f: Polynomial<unknown>,
+  g: Polynomial<unknown>,
+): [Slip, Polynomial<unknown>, Polynomial<unknown>][] {
+  const squeezed = f.with(f.coefficients.filter((c) => !f.field.isZero(c))).divide(g);
+  const results: ReturnType<typeof slipResults> = [['skipped-zero', squeezed.quotient, squeezed.remainder]];
+  if (g.degree === 1) {
+    const mirrored = horner(f, g.monic().coefficient(0));
+    results.push(['horner-sign', mirrored.quotient.divideExactly(g.with([g.leading])), f.with([mirrored.value])]);
+  }
+  return results;
+}
+
+function polynomialSlip(f: E.Expr, g: E.Expr, key: string, value: E.Expr, arithmetic: Arithmetic): Slip | undefined {
+  const [dividend, divisor, given] = arithmetic.polynomials(f, g, value) ?? [];
+  if (given === undefined) return undefined;
+  const { quotient, remainder } = dividend.divide(divisor);
+  const isQuotient = key === QUOTIENT.key;
+  if (!isQuotient && given.degree >= divisor.degree) return 'remainder-degree';
+  const found = slipResults(dividend, divisor).find(([, q, r]) => given.equals(isQuotient ? q : r));
+  if (found) return found[0];
+  if (given.equals(isQuotient ? remainder : quotient)) return 'swapped';
+  const [lowest] = given.terms().at(-1) ?? [0];
+  return isQuotient && quotient.sub(given).degree < lowest ? 'remainder-degree' : undefined;
+}
+
+function integerFault(a: bigint, b: bigint, key: string, value: E.Expr): Fault | undefined {
+  const [n] = integersOf([value]) ?? [];
+  const remainder = key === QUOTIENT.key && n !== undefined ? a - b * n : n;
+  if (remainder === undefined || (a - remainder) % b !== 0n) return undefined;
+  return fault(remainder < 0n ? 'remainder-negative' : 'remainder-large', {}, 'remainder-range');
+}
+
+/** The quotient and the remainder of f by g, under the keys that the answer has for them. */
+function divisionParts(task: Task, f: E.Expr, g: E.Expr, remainderKey: string): [Part, Part] {
+  const { arithmetic } = task;
+  const [a, b] = (arithmetic.setting.modulus === undefined && integersOf([f, g])) || [];
+  const part = (naming: typeof QUOTIENT, expected: E.Expr): Part => ({
+    ...naming,
+    fault(value) {
+      if (arithmetic.equal(expected, value)) return undefined;
+      if (a !== undefined) return integerFault(a, b, naming.key, value) ?? mismatch(task, naming.key, expected, value);
+      return mismatch(task, naming.key, expected, value, polynomialSlip(f, g, naming.key, value, arithmetic));
+    },
+    follows(value: E.Expr, stated: Stated) {
+      const { quotient, remainder } = Object.fromEntries([...stated, [naming.key, value]]);
+      return Boolean(quotient && remainder) && arithmetic.equal(f, E.sum(E.product(g, quotient), remainder));
+    },
+    form: (value) => (a === undefined ? polynomialForm(value, task) : computed(value)),
+  });
+  return [part(QUOTIENT, task.value('quotient')), part(REMAINDER, task.value(remainderKey))];
+}
+
+function splitDivision(sides: readonly E.Expr[], f: E.Expr, g: E.Expr, task: Task): Record<string, E.Expr> | undefined {
+  const { arithmetic } = task;
+  const last = sides[sides.length - 1];
+  if (arithmetic.equal(last, f)) {
+    const [quotient, remainder] = sides.map((side) => cofactorIn(side, g, arithmetic)).findLast(Boolean) ?? [];
+    return quotient && remainder && { quotient, remainder };
+  }
+  if (!arithmetic.equal(E.product(last, g), f)) return undefined;
+  const terms = termsOf(last);
+  const isOverDivisor = (term: E.Expr): boolean =>
+    factorsOf(term).some(({ base, exponent }) => exponent < 0 && (isConstant(g) || holds(base, task.variable)));
+  const remainder = arithmetic.simplified(E.product(E.sum(...terms.filter(isOverDivisor)), g));
+  return { quotient: E.sum(...terms.filter((term) => !isOverDivisor(term))), remainder };
+}
+
+export function divMarker(task: Task): Marker {
+  const [f, g] = task.args;
+  const split = (sides: readonly E.Expr[]) => splitDivision(sides, f, g, task);
+  return new PartsMarker(task, divisionParts(task, f, g, 'remainder'), { format: 'div', names: { f, g }, split });
+}
+
+/** The c of a second argument, which may also be typed as x − c or x = c. */
+export function pointOf(task: Task): { point: E.Expr; divisor: E.Expr } {
+  const [, typed] = task.args;
+  const [g] = task.arithmetic.polynomials(typed, E.letter(task.variable)) ?? [];
+  if (g?.degree !== 1) return { point: typed, divisor: E.difference(E.letter(task.variable), typed) };
+  return { point: g.field.express(g.field.neg(g.monic().coefficient(0))), divisor: typed };
+}
+
+export const isValueAt = (head: E.Expr, point: E.Expr, task: Task): boolean =>
+  head.kind === 'call' && /^\p{L}$/u.test(head.name) && task.arithmetic.equal(head.args[0], point);
+
+function valueTableMarker(task: Task): Marker {
+  const parts = task.values('values').map(
+    (expected, k): Part => ({
+      key: `value ${k}`,
+      isReachedFrom: (head) => isValueAt(head, E.integer(k), task),
+      fault: (value) => (task.arithmetic.equal(expected, value) ? undefined : fault('wrong-entry', { place: k + 1 })),
+    }),
+  );
+  return new PartsMarker(task, parts, { format: 'values', names: { f: task.args[0] } });
+}
+
+export function hornerMarker(task: Task): Marker {
+  if (task.answer.values) return valueTableMarker(task);
+  const [f] = task.args;
+  const { point, divisor } = pointOf(task);
+  const [quotient, remainder] = divisionParts(task, f, divisor, 'value');
+  const count = task.value('multiplicity');
+  const parts: Part[] = [
+    { ...quotient, fits: (value) => !isConstant(value) || isConstant(task.value('quotient')) },
+    { ...remainder, words: /остат|значени|remainder|value/, isReachedFrom: (head) => isValueAt(head, point, task) },
+    {
+      key: 'multiplicity',
+      names: /^[km]$/,
+      words: MULTIPLICITY_WORDS,
+      isOptional: Number(task.answer.multiplicity) < 2,
+      fault: (value) =>
+        integersOf([value])?.[0] === integersOf([count])?.[0]
+          ? undefined
+          : fault('wrong-part', { part: 'multiplicity' }, 'multiplicity'),
+    },
+  ];
+  const split = (sides: readonly E.Expr[]) => splitDivision(sides, f, divisor, task);
+  return new PartsMarker(task, parts, { format: 'horner', names: { f }, split });
+}

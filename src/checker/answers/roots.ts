@@ -1,0 +1,182 @@
+import * as E from '../../algebra/expression.js';
+import { plain } from '../../notation/plain.js';
+import { brief, toTex } from '../../notation/tex.js';
+import { Refusal } from '../../refusal.js';
+import { isConstant, isNear } from '../arithmetic.js';
+import { integerOf } from '../functions.js';
+import { type Fault, fault, note, type Outcome, outcomeOf, type Remainder, worstOf } from '../outcome.js';
+import { attempt } from '../reading/lines.js';
+import { withoutIndex } from '../statement.js';
+import { exprOf, type Task } from '../task.js';
+import { MULTIPLICITY_WORDS } from './division.js';
+import type { Claim, Marker } from './marker.js';
+import { saysNone } from './words.js';
+
+type Listed = { value: string | null; re?: string; im?: string; multiplicity: number };
+
+interface Root {
+  readonly value?: E.Expr;
+  readonly decimal?: E.Expr;
+  readonly multiplicity: number;
+  /** The names under which it has been given: x1, x2. */
+  readonly names: Set<string>;
+  found?: 'exactly' | 'roughly';
+}
+
+const MULTIPLE_ROOTS: readonly RegExp[] = [
+  /прост|однократ|simple/,
+  /двойн|двукрат|дважды|double|twice/,
+  /тройн|тр[её]хкрат|трижды|triple/,
+];
+/** The decimals of an answer have twelve digits at least. */
+const TRUSTED_PLACES = 10;
+
+const decimalExpr = (digits = '0'): E.Expr => exprOf(digits.replace(/e\+?(-?\d+)$/i, '*10^($1)'));
+
+/** The roots of an equation, or the n-th roots of a number: in any order, with or without multiplicities. */
+export class RootsMarker implements Marker {
+  readonly format: string;
+  readonly names: Marker['names'];
+  readonly equation: E.Expr;
+  private readonly roots: readonly Root[];
+  private last: readonly Root[] = [];
+  private isHeard = false;
+
+  constructor(private readonly task: Task) {
+    const [given, index] = task.args;
+    const isRadical = task.command === 'nthroot';
+    this.format = isRadical ? 'nthroot' : 'roots';
+    this.equation = isRadical ? E.difference(E.power(E.letter(task.variable), index), given) : given;
+    this.names = isRadical ? {} : { f: given };
+    this.roots = task.list<Listed>('roots').map(({ value, re, im, multiplicity }) => ({
+      value: value === null ? undefined : exprOf(value),
+      decimal: re === undefined ? undefined : E.sum(decimalExpr(re), E.product(decimalExpr(im), E.I)),
+      multiplicity,
+      names: new Set(),
+    }));
+  }
+
+  hear(line: string): Outcome | undefined {
+    if (!saysNone(line)) return undefined;
+    // Said of a factor, or of real roots only, it is a remark and not the answer.
+    if (this.roots.length > 0 && /[=<]|других|больше|остальн|действ|вещест|other|more|real|\d/.test(line))
+      return undefined;
+    if (this.roots.length > 0 && this.task.command !== 'ratroots' && /рацион|целых|rational|integer/.test(line))
+      return undefined;
+    if (this.roots.some(({ found }) => found)) return undefined;
+    this.isHeard = true;
+    return outcomeOf(this.roots.length > 0 ? fault('has-roots', {}, 'lost-root') : undefined);
+  }
+
+  claim(claim: Claim): Outcome | undefined {
+    const { name } = claim;
+    if (
+      name === undefined &&
+      this.last.length > 0 &&
+      claim.isCalled(MULTIPLICITY_WORDS) &&
+      MULTIPLICITY_WORDS.test(claim.statement.before)
+    ) {
+      const [count, ...further] = claim.values;
+      return worstOf([this.markMultiplicity(Number(integerOf(count))), this.markRoots(further, claim)]);
+    }
+    const isRoot =
+      name === undefined
+        ? claim.isBare || claim.isCalled(/кор(ень|ни|ня)|решени|root|solution/) || this.isQualified(claim)
+        : this.isRootName(name, claim);
+    return isRoot && claim.values.every(isConstant) ? this.markRoots(claim.values, claim) : undefined;
+  }
+
+  remainder(): Remainder | undefined {
+    const missing = this.roots.filter(({ found }) => !found).length;
+    if (missing === this.roots.length) return this.isHeard ? undefined : note('no-answer');
+    if (missing > 0) return { ...note('roots-missing'), slip: 'lost-root' };
+    return this.roots.some(({ found, value }) => found === 'roughly' && value) ? note('exact-values') : undefined;
+  }
+
+  /** A value with nothing before it and its multiplicity after it. */
+  private isQualified({ statement }: Claim): boolean {
+    const words = statement.after;
+    return (
+      statement.relations.length === 0 && [MULTIPLICITY_WORDS, ...MULTIPLE_ROOTS].some((pattern) => pattern.test(words))
+    );
+  }
+
+  private isRootName(name: string, claim: Claim): boolean {
+    const letter = withoutIndex(name);
+    if (this.task.command !== 'nthroot') return claim.isBare || letter === this.task.variable || letter === 'x';
+    const isGiven =
+      name === 'z' && claim.values.length === 1 && this.task.arithmetic.equal(claim.values[0], this.task.args[0]);
+    return /^([xzwu]|omega|varepsilon)$/.test(letter) && (claim.isBare || !isGiven);
+  }
+
+  private markRoots(values: readonly E.Expr[], claim: Claim): Outcome {
+    const { statement } = claim;
+    const outcomes = values.map((value, k): Outcome => {
+      const exact = this.roots.find((root) => this.isExactly(root, value));
+      const root = exact ?? this.roundedTo(value, statement.places);
+      if (root === undefined) return outcomeOf(this.notRoot(value));
+      root.found = exact ? 'exactly' : (root.found ?? 'roughly');
+      this.last = k === 0 ? [root] : [...this.last, root];
+      const names = statement.readings[0].flatMap((side) =>
+        side.kind === 'letter' && /\d$/.test(side.name) ? [side.name] : [],
+      );
+      if (values.length === 1) for (const name of names) root.names.add(name);
+      const repeats = Math.max(root.names.size, this.last.filter((other) => other === root).length);
+      return outcomeOf(
+        repeats > root.multiplicity && this.roots.length > 1
+          ? fault('wrong-multiplicity', {}, 'multiplicity')
+          : undefined,
+      );
+    });
+    const spoken = MULTIPLE_ROOTS.findIndex((pattern) => pattern.test(`${statement.before} ${statement.after}`));
+    return worstOf(spoken < 0 || values.length === 0 ? outcomes : [...outcomes, this.markMultiplicity(spoken + 1)]);
+  }
+
+  private markMultiplicity(count: number): Outcome {
+    return outcomeOf(
+      this.last.at(-1)?.multiplicity === count ? undefined : fault('wrong-multiplicity', {}, 'multiplicity'),
+    );
+  }
+
+  private isExactly({ value, decimal }: Root, given: E.Expr): boolean {
+    const { arithmetic } = this.task;
+    if (value && plain(value) === plain(given)) return true;
+    // Decimals only rule candidates out, and only by a margin far above their error.
+    if (
+      decimal &&
+      !isNear(E.quotient(E.difference(decimal, given), E.sum(E.ONE, E.call('abs', decimal))), E.ZERO, TRUSTED_PLACES)
+    )
+      return false;
+    return value ? arithmetic.equal(value, given) : arithmetic.isZero(this.leftSideAt(given));
+  }
+
+  /** The irrational root that a decimal fraction is a rounding of. */
+  private roundedTo(value: E.Expr, places: number | undefined): Root | undefined {
+    if (places === undefined || places < 2) return undefined;
+    const near = this.roots.filter(
+      ({ decimal }) => decimal && isNear(decimal, value, Math.min(places, TRUSTED_PLACES)),
+    );
+    return near.find(({ found }) => !found) ?? near[0];
+  }
+
+  private leftSideAt(value: E.Expr): E.Expr {
+    return E.substitute(this.equation, new Map([[this.task.variable, value]]));
+  }
+
+  private notRoot(value: E.Expr): Fault {
+    const { arithmetic } = this.task;
+    const found = attempt(() => arithmetic.simplified(this.leftSideAt(value)));
+    const typed = { value: brief(value) };
+    if (found instanceof Refusal) {
+      if (found.reason !== 'division-by-zero') throw found;
+      return fault('root-of-denominator', typed, 'extra-root');
+    }
+    if (arithmetic.isZero(found)) return fault('root-outside-field', typed, 'extra-root');
+    const isRoot = (guess: E.Expr): boolean => this.roots.some((root) => this.isExactly(root, guess));
+    const signs =
+      value.kind === 'sum' ? value.terms.map((term, k) => E.sum(...value.terms.with(k, E.negate(term)))) : [];
+    const slip = [E.negate(value), ...signs].some(isRoot) ? 'sign' : undefined;
+    const isShort = toTex(found).length < 60 && this.task.command !== 'nthroot';
+    return fault(isShort ? 'not-root-value' : 'not-a-root', { ...typed, result: toTex(found) }, slip);
+  }
+}

@@ -1,0 +1,43 @@
+import * as E from '../../algebra/expression.js';
+import { isConstant } from '../arithmetic.js';
+import { isCollected } from '../forms.js';
+import { fault, note, outcomeOf } from '../outcome.js';
+import type { Task } from '../task.js';
+import { pointOf } from './division.js';
+import { adapted, type Marker } from './marker.js';
+import { differsFromGiven, valueMarker } from './single-values.js';
+
+/** The expansion in powers of x − c, or the list of its coefficients from either end. */
+export function taylorMarker(task: Task): Marker {
+  const { arithmetic, variable } = task;
+  const [f] = task.args;
+  const base = E.difference(E.letter(variable), pointOf(task).point);
+  const isBase = (written: E.Expr): boolean => arithmetic.equal(written, base);
+  const form = (value: E.Expr) =>
+    isBase(value) || isCollected(value, variable, isBase) ? undefined : note('not-in-powers');
+  const marker = valueMarker(
+    task,
+    'taylor',
+    { names: /^[fP]$/, fault: (value) => differsFromGiven(task, f, value), form },
+    { f },
+  );
+  const isListOf = (key: string, values: readonly E.Expr[]): boolean => {
+    const expected = task.values(key);
+    return expected.length === values.length && expected.every((value, k) => arithmetic.equal(value, values[k]));
+  };
+  return adapted(marker, (claim) => {
+    if (claim.isCalled(/производн|derivativ/))
+      return outcomeOf(isListOf('derivatives', claim.values) ? undefined : fault('wrong-list'));
+    const isList =
+      (claim.isBare || claim.isCalled(/коэфф|coefficient/)) &&
+      claim.values.length > 1 &&
+      claim.values.every(isConstant);
+    if (!isList) return marker.claim(claim);
+    if (![claim.values, claim.values.toReversed()].some((values) => isListOf('coefficients', values)))
+      return outcomeOf(fault('wrong-list'));
+    const terms = task
+      .values('coefficients')
+      .map((c, k) => E.product(c, k === 1 ? { kind: 'power', base, exponent: E.ONE } : E.power(base, k)));
+    return marker.claim({ ...claim, isBare: true, values: [E.sum(...terms)] });
+  });
+}

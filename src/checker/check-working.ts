@@ -1,0 +1,55 @@
+import { LIMITS } from '../limits.js';
+import { Refusal } from '../refusal.js';
+import type { Translator } from '../solution/solver.js';
+import type { Marker } from './answers/marker.js';
+import { markerFor } from './answers/markers.js';
+import { note, type Outcome, outcomeOf, type Remainder, WORDS, worstOf } from './outcome.js';
+import { attempt, type Line, readLines } from './reading/lines.js';
+import { Reasoning } from './reasoning.js';
+import type { CheckedWorking } from './report.js';
+import { statementsOf } from './statement.js';
+import type { Task } from './task.js';
+import { type Findings, writeReport } from './write-report.js';
+
+function examine(lines: readonly Line[], task: Task | undefined, marker: Marker | undefined): Findings {
+  const statements = lines.map(({ clauses }, index) => statementsOf(clauses, index));
+  const reasoning = new Reasoning(statements.flat(), task, marker);
+  const outcomes = lines.map(({ text, refusal }, index): Outcome | Refusal => {
+    const heard = marker?.hear?.(text.toLowerCase()) ?? WORDS;
+    const found = statements[index].map((statement) => attempt(() => reasoning.check(statement)));
+    const outcome = worstOf([...found.flatMap((one) => (one instanceof Refusal ? [] : [one])), heard]);
+    const unread = refusal ?? found.find((one) => one instanceof Refusal);
+    if (unread) reasoning.interrupt();
+    return outcome.status === 'wrong' ? outcome : (unread ?? outcome);
+  });
+
+  let remainder: Remainder | undefined = marker?.remainder();
+  const isReal = task?.input.options.over === 'R' || statements.flat().some(({ options }) => options.over === 'R');
+  for (const equation of reasoning.links.equations.values()) {
+    const loss = attempt(() => equation.loss(task === undefined));
+    if (loss instanceof Refusal) remainder ??= note('unproved');
+    // With a task, the marker tells of roots that are only not listed yet.
+    else if (loss === undefined || (task && (loss.isListing || !remainder)) || (loss.isComplex && isReal)) continue;
+    else if (loss.isComplex) remainder ??= note('complex-roots');
+    else outcomes[loss.index] = outcomeOf(loss.fault);
+  }
+  if (!task && reasoning.links.unknowns.isOpen) remainder ??= note('open-conditions');
+  return { outcomes, remainder };
+}
+
+/** Finds the first wrong line of a working and, given a task, judges its final answer too. */
+export function checkLines(texts: readonly string[], task: Task | undefined, t: Translator): CheckedWorking {
+  if (texts.length > LIMITS.checkedLines) throw new Refusal('limit', 'check-lines', { limit: LIMITS.checkedLines });
+  if (texts.some(({ length }) => length > LIMITS.length))
+    throw new Refusal('limit', 'length', { limit: LIMITS.length });
+  const check = (spelled: readonly string[]): CheckedWorking => {
+    const marker = task && markerFor(task);
+    const lines = readLines(spelled, marker?.names ?? {});
+    return writeReport(lines, examine(lines, task, marker), marker && t(`check-format-${marker.format}`), t);
+  };
+  const report = check(texts);
+  // The comma of “x = 1,2” is decimal only as long as the answer does not lack a value.
+  const listed = texts.map((text) => text.replace(/(?<![xх]_?\{?\d?)(?<=\d),(?=\d)/g, ', '));
+  const second = task && report.verdict !== 'right' && listed.join() !== texts.join() ? check(listed) : undefined;
+  return second?.verdict === 'right' ? second : report;
+}

@@ -1,0 +1,92 @@
+import { signOfConstant } from '../algebra/algebraic/zero-test.js';
+import { isOverSurds } from '../algebra/coefficients.js';
+import * as E from '../algebra/expression.js';
+import { isReal } from '../algebra/fields/surd.js';
+import { isolateRoots } from '../algebra/location/isolation.js';
+import { SturmSequence } from '../algebra/location/sturm.js';
+import { toTex } from '../notation/tex.js';
+import { type Fault, FOLLOWS, fault, GIVEN, type Outcome, outcomeOf, RIGHT } from './outcome.js';
+import { type Excess, excessOf, isWithin, meet, type SolutionSet } from './solution-sets.js';
+
+/** One equation of a working, or one root that it names. */
+export interface Stage {
+  /** Of the line; none for the equation of the task. */
+  readonly index?: number;
+  readonly set: SolutionSet;
+  /** `root`: x = 2. `product`: (…)(…) = 0, which may go on one factor at a time. */
+  readonly shape: 'root' | 'product' | 'equation';
+}
+
+export interface Loss {
+  /** Of the line where the roots went missing. */
+  readonly index: number;
+  readonly fault: Fault;
+  readonly isComplex: boolean;
+  /** Whether the lines after it may only be incomplete: roots or factors listed one by one. */
+  readonly isListing: boolean;
+}
+
+function areAllComplex({ rest }: Excess): boolean {
+  if (rest === undefined || !isOverSurds(rest.polynomial) || !rest.polynomial.coefficients.every(isReal)) return false;
+  const real = rest.named.filter((value) => signOfConstant(value) !== undefined);
+  return isolateRoots(new SturmSequence(rest.polynomial)).intervals.length === real.length;
+}
+
+/** An equation in one unknown, transformed line by line. No line may gain a root, and together they may lose none. */
+export class Equation {
+  private readonly sound: Stage[] = [];
+  private readonly faulty: Stage[] = [];
+
+  /** `excluded` are the values that the working itself rules out. */
+  constructor(
+    private readonly variable: string,
+    private readonly excluded: readonly SolutionSet[],
+  ) {}
+
+  add(stage: Stage): Outcome {
+    const [origin] = this.sound;
+    const gained = origin && excessOf(stage.set, [origin.set, ...this.excluded]);
+    if (!gained?.count) {
+      this.sound.push(stage);
+      return origin ? RIGHT : GIVEN;
+    }
+    const slips = this.faulty.filter(({ shape }) => shape !== 'root').map(({ set }) => set);
+    const follows = slips.length > 0 && isWithin(stage.set, [origin.set, ...slips]);
+    this.faulty.push(stage);
+    if (follows) return FOLLOWS;
+    const keepsAll = isWithin(origin.set, [stage.set]);
+    const key = stage.shape === 'root' ? 'not-root' : 'root-gained';
+    return outcomeOf(this.about(gained, key, keepsAll ? 'extra-root' : undefined));
+  }
+
+  /** Whether some earlier line has just these solutions. */
+  isMetBy(set: SolutionSet): boolean {
+    return [...this.sound, ...this.faulty].some((stage) => isWithin(set, [stage.set]) && isWithin(stage.set, [set]));
+  }
+
+  get hasSlip(): boolean {
+    return this.faulty.length > 0;
+  }
+
+  /** The first place where the lines that go on from an equation leave out some of its roots. */
+  loss(showsRoots: boolean): Loss | undefined {
+    for (const [k, stage] of this.sound.entries()) {
+      if (stage.index === undefined || stage.shape === 'root') continue;
+      const next = this.sound.slice(k + 1).filter(({ set }) => meet(stage.set, set));
+      if (next.length === 0) continue;
+      const lost = excessOf(stage.set, [...next.map(({ set }) => set), ...this.excluded]);
+      const index = next[0].index as number;
+      const isListing = next[0].shape === 'root' || stage.shape === 'product';
+      const isExplained = this.faulty.some((slip) => isListing || (slip.index as number) <= index);
+      if (lost.count === 0 || isExplained) continue;
+      const fault = this.about(showsRoots ? lost : { count: lost.count }, 'root-lost', 'lost-root');
+      return { index, fault, isComplex: areAllComplex(lost), isListing };
+    }
+    return undefined;
+  }
+
+  private about({ example }: Excess, key: string, slip: Fault['slip']): Fault {
+    if (example === undefined) return fault(key, {}, slip);
+    return fault(`${key}-at`, { point: `${toTex(E.letter(this.variable))} = ${toTex(example)}` }, slip);
+  }
+}

@@ -1,0 +1,56 @@
+import * as E from '../algebra/expression.js';
+import { Arithmetic, isConstant } from './arithmetic.js';
+import { isCollected } from './forms.js';
+import { attempt } from './reading/lines.js';
+import type { SolutionSet } from './solution-sets.js';
+import { isEquality, isRejection, isTrial, nameOf, type Statement, valuesOf, withoutIndex } from './statement.js';
+
+/** What the rest of a working shows about one of its lines: whether it is an equation, or has unknowns to find. */
+export class Outlook {
+  constructor(private readonly statements: readonly Statement[]) {}
+
+  /** Whether a statement after this one gives the letter a value. */
+  isFoundLater(letter: string, statement: Statement): boolean {
+    return this.after(statement).some(
+      (later) => isEquality(later) && !isTrial(later) && valuedLetter(later) === letter,
+    );
+  }
+
+  /** Whether this statement or a later one can only be an equation in the letter. */
+  isSolving(letter: string, statement: Statement): boolean {
+    const speaksOfEquation = /уравнен|реши|сравнен|equation|solv|congruence/.test(statement.before);
+    return (
+      speaksOfEquation ||
+      this.isFoundLater(letter, statement) ||
+      this.after(statement).some((later) => isPlainEquation(later, letter))
+    );
+  }
+
+  /** The values ruled out by `x ≠ 1` or “x = 1 is extraneous”. */
+  excluded(letter: string): SolutionSet[] {
+    return this.statements
+      .filter((statement) => valuedLetter(statement) === letter)
+      .filter((statement) => statement.relations[0] === '≠' || isRejection(statement))
+      .flatMap((statement) => valuesOf(statement).filter(isConstant))
+      .map((value) => ({ kind: 'value', value }));
+  }
+
+  private after(statement: Statement): readonly Statement[] {
+    return this.statements.slice(this.statements.indexOf(statement) + 1);
+  }
+}
+
+function valuedLetter(statement: Statement): string | undefined {
+  const [sides] = statement.readings;
+  const name = sides.length > 1 && statement.opening === undefined ? nameOf(sides[0]) : undefined;
+  return name && !name.variable && valuesOf(statement).every(isConstant) ? withoutIndex(name.name) : undefined;
+}
+
+/** `… = 0`, or `2x + 3 = 7` with nothing to simplify: nobody means these as identities. */
+export function isPlainEquation(statement: Statement, letter: string): boolean {
+  const [[left, right, third]] = statement.readings;
+  if (!right || third || statement.opening || !isEquality(statement) || isTrial(statement)) return false;
+  if (E.lettersOf(left, right).join() !== letter) return false;
+  const isPlain = (): boolean => E.isZero(right) || [left, right].every((side) => isCollected(side, letter));
+  return attempt(() => isPlain() && !new Arithmetic().equal(left, right)) === true;
+}

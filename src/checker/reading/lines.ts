@@ -1,0 +1,43 @@
+import { type Expr, lettersOf } from '../../algebra/expression.js';
+import { Refusal } from '../../refusal.js';
+import { escapeProse } from '../../solution/prose.js';
+import type { Prose } from '../../solution/solution.js';
+import { type Clause, isSentence, parseLine } from './clauses.js';
+import { displayLine } from './display.js';
+import { Names } from './names.js';
+import { scanLine } from './phrases.js';
+
+export interface Line {
+  readonly text: string;
+  readonly display: Prose;
+  readonly clauses: readonly Clause[];
+  /** Why it could not be read. */
+  readonly refusal?: Refusal;
+}
+
+/** The result of `work`, or the refusal that stopped it. */
+export function attempt<T>(work: () => T): T | Refusal {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}
+
+/** Reads the lines together, as one of them may say what a letter of another means. `known` names come from the task. */
+export function readLines(texts: readonly string[], known: Readonly<Record<string, Expr>>): Line[] {
+  const scans = texts.map((text) => attempt(() => scanLine(text)));
+  const names = new Names(Object.keys(known).filter((name) => /\d$/.test(name) || lettersOf(known[name]).length > 0));
+  for (const scan of scans) if (!(scan instanceof Refusal)) for (const { tokens } of scan.phrases) names.learn(tokens);
+  return scans.map((scan, k): Line => {
+    const unread = { text: texts[k], display: escapeProse(texts[k].trim()), clauses: [] };
+    if (scan instanceof Refusal) return /\d/.test(texts[k]) ? { ...unread, refusal: scan } : unread;
+    const clauses = attempt(() => parseLine(scan, names));
+    if (!(clauses instanceof Refusal)) return { ...unread, clauses, display: displayLine(clauses, scan.ending) };
+    return isSentence(scan) && !ANSWER_WORDS.test(texts[k]) ? unread : { ...unread, refusal: clauses };
+  });
+}
+
+/** Words that announce the final answer. */
+export const ANSWER_WORDS = /ответ|итог|результат|получ|answer|result\b/i;

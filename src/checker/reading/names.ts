@@ -1,0 +1,49 @@
+import { isSymbol, isWholeNumber, type Token } from '../../notation/tokens.js';
+
+const VARIABLES = /^[xyztw]$/;
+
+/** What the letters of a working stand for, as far as parsing needs to know. */
+export class Names {
+  /** Letters for which `f(2)` is a value, not a product. */
+  readonly functions = new Set(['f']);
+  /** Names such as `x2`, which is otherwise a square pasted from a PDF. */
+  private readonly indexed = new Set<string>();
+
+  constructor(known: Iterable<string>) {
+    for (const name of known) (/\d$/.test(name) ? this.indexed : this.functions).add(name);
+  }
+
+  /** Takes note of the name that a formula defines, if any. */
+  learn(typed: readonly Token[]): void {
+    if (typed[0]?.kind !== 'letter') return;
+    const tokens = joinIndices(typed, (_, k) => k === 0);
+    const name = tokens[0].text;
+    const hasVariable = isSymbol(tokens[1], '(') && tokens[2]?.kind === 'letter' && isSymbol(tokens[3], ')');
+    const sign = hasVariable ? 4 : 1;
+    if (!isSymbol(tokens[sign], '=', '≈', '≡')) return;
+    if (/\d$/.test(name)) this.indexed.add(name);
+    const holdsVariable = tokens.slice(sign).some((token) => token.kind === 'letter' && VARIABLES.test(token.text));
+    if ((hasVariable || holdsVariable) && !VARIABLES.test(name[0])) this.functions.add(name);
+  }
+
+  /** The tokens with each known name as one letter, and `R(f, g)` and `D(f)` as functions. */
+  resolve(typed: readonly Token[]): Token[] {
+    const tokens = joinIndices(typed, (name) => this.indexed.has(name));
+    return tokens.map((token, k): Token => {
+      const isApplied = isSymbol(tokens[k + 1], '(') && this.functions.has(tokens[k + 2]?.text);
+      if (!isApplied || !['R', 'D'].includes(token.text)) return token;
+      return { ...token, kind: 'function', text: token.text === 'R' ? 'res' : 'disc' };
+    });
+  }
+}
+
+function joinIndices(tokens: readonly Token[], isName: (name: string, k: number) => boolean): Token[] {
+  const joined: Token[] = [];
+  for (let k = 0; k < tokens.length; k++) {
+    const [token, next] = [tokens[k], tokens[k + 1]];
+    const hasIndex =
+      token.kind === 'letter' && isWholeNumber(next) && !next.spaced && isName(token.text + next.text, k);
+    joined.push(hasIndex ? { ...token, text: token.text + tokens[++k].text } : token);
+  }
+  return joined;
+}

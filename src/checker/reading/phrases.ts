@@ -1,0 +1,102 @@
+import { splitOutsideBrackets, splitWholeNumbers } from '../../notation/arguments.js';
+import { joinDecimalCommas } from '../../notation/commas.js';
+import { extractOptions, type Options } from '../../notation/options.js';
+import { isSymbol, type Token, tokenize } from '../../notation/tokens.js';
+import { undoAutocorrection } from '../../notation/vocabulary.js';
+import { Refusal } from '../../refusal.js';
+import { splitWords } from './words.js';
+
+/** One formula of a line, not yet parsed. */
+export interface Phrase {
+  /** The words and punctuation since the formula before. */
+  readonly gap: string;
+  readonly tokens: readonly Token[];
+  readonly options: Options;
+}
+
+export interface ScannedLine {
+  readonly phrases: readonly Phrase[];
+  /** The words after the last formula. */
+  readonly ending: string;
+}
+
+const NUMBERING =
+  /^\s*(?:\d{1,2}\)|\d{1,2}\.(?=\s|$)|\(\d{1,2}\)(?=\s+[^\s(*/^=+-])|[a-dа-г]\)|[•▪]|(?:шаг|step)\s*\d+[.:)]?)/i;
+const ARROW = /<?=>|-->|[⇒⇔⟹⟺→]|\\(?:Rightarrow|Leftrightarrow|implies|iff)\b/;
+
+/** Spellings that only a written solution has. */
+const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
+  [/\\text\s*\{([^{}]*)\}/g, ' $1 '],
+  [/\\q?quad\b/g, ' '],
+  [/(?<=[xхzyуtw])(?:_?\{?\d(?:,\d)+\}?|[₁-₉](?:,[₁-₉])+)(?=\s*[=≈])/g, ''],
+  [/\+\/-|(?<=(?:^|[=,;(])\s*)\+-/g, '±'],
+  [/\\mp\b/g, '∓'],
+  [/<=(?!>)|⩽|\\leq?(?:slant)?\b/g, '≤'],
+  [/>=|⩾|\\geq?(?:slant)?\b/g, '≥'],
+  [/(?<=\s)!=/g, '≠'],
+  [/\\in\b/g, '∈'],
+  [/(?:[=∈]\s*)?(?:∅|\\emptyset|\\varnothing|\{\s*\})/g, ' ∅ '],
+  [/Δ|\\Delta\b/g, 'D'],
+  [/σ|\\sigma(?![a-z])/g, 's'],
+  [/корень из\s*/gi, '√'],
+  [/(?:\\left)?\|([^|=;]+?)(?:\\right)?\|/g, ' abs($1)'],
+  [/^(\s*(?:[xх](?:\^?\d+|[⁰¹²³⁴-⁹])?|1))\s*\|(?=.*=)/, '$1: '],
+];
+
+/** f⁽⁴⁾(2) as f''''(2). */
+const withPrimes = (text: string): string =>
+  text.replace(/(?<=[fgP])(?:\^[({]?\((\d\d?)\)[)}]?\*?|⁽([¹²³⁴-⁹])⁾)(?=\()/g, (_, order?: string, raised?: string) =>
+    "'".repeat(Number(order ?? raised?.normalize('NFKC'))),
+  );
+
+/** Functions that no solver reads, so the tokenizer takes them for letters. */
+const OWN_FUNCTIONS = /(?<![a-z])\\?(deg|arg|re|im|res|disc)(?![a-z])/gi;
+
+function tokensOf(text: string): Token[] {
+  let tokens = tokenize(text);
+  for (const { 0: typed, 1: name, index } of text.matchAll(OWN_FUNCTIONS)) {
+    const isInside = ({ at }: Token): boolean => at >= index && at < index + typed.length;
+    const first = tokens.find(isInside);
+    tokens = tokens.flatMap((token): Token[] =>
+      token === first ? [{ ...token, kind: 'function', text: name.toLowerCase() }] : isInside(token) ? [] : [token],
+    );
+  }
+  return joinDecimalCommas(tokens);
+}
+
+/** “Over the rationals” is no option that can be read, but as words it does no harm. */
+function withoutOptions(text: string): { options: Options; rest: string } {
+  try {
+    return extractOptions(text);
+  } catch (error) {
+    if (error instanceof Refusal && !/mod|модул/i.test(text)) return { options: {}, rest: text };
+    throw error;
+  }
+}
+
+/** Cuts a line into formulas and the words between them. Its number in a list is dropped. */
+export function scanLine(typed: string): ScannedLine {
+  const line = RESPELLINGS.reduce(
+    (text, [pattern, spelling]) => text.replace(pattern, spelling),
+    withPrimes(undoAutocorrection(typed))
+      .replace(/[\u200b-\u200f\ufeff$]/g, '')
+      .replace(NUMBERING, ''),
+  );
+  const phrases: Phrase[] = [];
+  let gap = '';
+  for (const [k, step] of line.split(ARROW).entries()) {
+    if (k > 0) gap += ' ⇒ ';
+    for (const part of step.split(/(?<=mod\s*\d+\)?\s*[,;])/)) {
+      const { options, rest } = withoutOptions(part);
+      for (const { isWords, text } of splitWords(rest.replace(/∅/g, 'none'))) {
+        if (isWords) gap += text;
+        const pieces = isWords ? [] : splitOutsideBrackets(tokensOf(text), (token) => isSymbol(token, ',', ';'));
+        for (const tokens of pieces.flatMap(splitWholeNumbers)) {
+          phrases.push({ gap: gap || (phrases.length > 0 ? ', ' : ''), tokens, options });
+          gap = '';
+        }
+      }
+    }
+  }
+  return { phrases, ending: gap };
+}

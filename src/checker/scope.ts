@@ -1,0 +1,75 @@
+import * as E from '../algebra/expression.js';
+import { LIMITS } from '../limits.js';
+import { Refusal } from '../refusal.js';
+import { type Arithmetic, isConstant } from './arithmetic.js';
+import { applyFunction, derivative } from './functions.js';
+
+interface Definition {
+  readonly value: E.Expr;
+  /** The x of `f(x) = …`. */
+  readonly variable?: string;
+}
+
+const weights = new WeakMap<E.Expr, number>();
+
+/** The number of nodes. Definitions share subtrees, so walking them all could take for ever. */
+function weightOf(expr: E.Expr): number {
+  const weight = weights.get(expr) ?? E.children(expr).reduce((sum, child) => sum + weightOf(child), 1);
+  weights.set(expr, weight);
+  if (weight > LIMITS.checkedNodes) throw new Refusal('limit', 'volume');
+  return weight;
+}
+
+/** The names that a working has defined. */
+export class Scope {
+  private readonly definitions = new Map<string, Definition>();
+
+  /** `evaluate` has the last word on every expansion. */
+  constructor(private readonly evaluate = (expr: E.Expr): E.Expr => expr) {}
+
+  has(name: string): boolean {
+    return this.definitions.has(name);
+  }
+
+  /** `value` is expanded already. Earlier definitions that use the name get its value. */
+  define(name: string, value: E.Expr, variable?: string): void {
+    const known = new Map([[name, value]]);
+    for (const [other, definition] of this.definitions) {
+      if (definition.variable === name || !E.lettersOf(definition.value).includes(name)) continue;
+      const updated = E.substitute(definition.value, known);
+      weightOf(updated);
+      this.definitions.set(other, { ...definition, value: updated });
+    }
+    this.definitions.set(name, { value, variable });
+  }
+
+  /** Puts values for names and works out functions. With `asProducts`, `g(x + 1)` is g times x + 1. */
+  expand(expr: E.Expr, arithmetic: Arithmetic, asProducts = false): E.Expr {
+    const visit = (node: E.Expr): E.Expr => {
+      const inner = E.mapChildren(node, visit);
+      weightOf(inner);
+      if (inner.kind === 'letter') return this.definitions.get(inner.name)?.value ?? inner;
+      if (inner.kind !== 'call') return inner;
+      return /^\p{L}\d*'*$/u.test(inner.name)
+        ? this.call(inner, arithmetic, asProducts)
+        : applyFunction(inner, arithmetic);
+    };
+    return this.evaluate(visit(expr));
+  }
+
+  private call({ name, args }: E.Expr & { kind: 'call' }, arithmetic: Arithmetic, asProducts: boolean): E.Expr {
+    const letter = name.replaceAll("'", '');
+    const definition = this.definitions.get(letter);
+    if (definition === undefined || args.length > 1) throw new Refusal('syntax', 'check-undefined', { name: letter });
+    const variable = definition.variable ?? arithmetic.variableOf(definition.value);
+    let { value } = definition;
+    for (let order = letter.length; order < name.length; order++)
+      value = derivative(value, arithmetic.with({ variable }));
+    const [argument] = args;
+    if (argument === undefined) return value;
+    if (asProducts && argument.kind !== 'letter' && !isConstant(argument)) return E.product(value, argument);
+    const result = E.substitute(value, new Map([[variable, argument]]));
+    weightOf(result);
+    return result;
+  }
+}

@@ -1,0 +1,75 @@
+import type * as E from '../algebra/expression.js';
+import { type Clause, itemsOf } from './reading/clauses.js';
+import { ANSWER_WORDS } from './reading/lines.js';
+
+/** A clause with the bare values that follow it, as in `x = 1, 2, 3`. */
+export interface Statement extends Clause {
+  /** Of its line. */
+  readonly index: number;
+  readonly more: readonly E.Expr[];
+  /** Whether it is all that its line says. */
+  readonly isAlone: boolean;
+}
+
+const CONNECTIVES =
+  /(?<!\p{L})(и|или|а|то|это|итак|значит|тогда|отсюда|следовательно|имеем|and|or|so|thus|hence|then|therefore|it|is|the)(?!\p{L})/gu;
+const TRIAL =
+  /(?<!\p{L})(при|если|at|if|for|try|put|let|take)(?!\p{L})|подстав|провер|пусть|возьм|попроб|substitut|check|test/u;
+const REJECTION = /(?<!\p{L})(не|not|isn't)(?!\p{L})|посторон|лишн|extraneous|reject/u;
+
+export const hasWords = (words: string): boolean => /\p{L}/u.test(words.replace(CONNECTIVES, ''));
+
+export const isBare = ({ relations, opening, isLabelled }: Clause): boolean =>
+  relations.length === 0 && (opening === undefined || isLabelled);
+
+export const isAnnounced = ({ before }: Clause): boolean => ANSWER_WORDS.test(before);
+
+/** A formula that is only mentioned: “divide by x − 1”, or the `x^2:` before an equation for a coefficient. */
+export const isMention = (clause: Clause): boolean =>
+  isBare(clause) && !isAnnounced(clause) && (hasWords(clause.before + clause.after) || clause.after.startsWith(':'));
+
+/** “At x = 1: …” tries a value and does not call it a root. */
+export const isTrial = ({ before, after }: Clause): boolean => TRIAL.test(before) || /^:\s*$/.test(after);
+
+/** “x = 1 is not a root.” */
+export const isRejection = ({ before, after }: Clause): boolean => REJECTION.test(`${before} ${after}`);
+
+export const isEquality = ({ opening, relations }: Clause): boolean =>
+  [opening ?? '=', ...relations].every((relation) => '=≡≈'.includes(relation));
+
+export interface Name {
+  readonly name: string;
+  /** The x of `f(x)`. */
+  readonly variable?: string;
+}
+
+export function nameOf(side: E.Expr): Name | undefined {
+  if (side.kind === 'letter') return { name: side.name };
+  const isCall = side.kind === 'call' && /^\p{L}\d*$/u.test(side.name) && side.args.length === 1;
+  return isCall && side.args[0].kind === 'letter' ? { name: side.name, variable: side.args[0].name } : undefined;
+}
+
+export const withoutIndex = (name: string): string => name.replace(/\d+$/, '');
+
+export function statementsOf(clauses: readonly Clause[], index: number): Statement[] {
+  const groups: { clause: Clause; more: E.Expr[] }[] = [];
+  for (const clause of clauses) {
+    const last = groups.at(-1);
+    const isListed = last && isBare(clause) && !hasWords(clause.gap.toLowerCase()) && !/[:⇒]/.test(clause.gap);
+    if (!isListed) groups.push({ clause, more: [] });
+    else {
+      last.more.push(...clause.readings.map(([value]) => value));
+      last.clause = { ...last.clause, after: clause.after, places: last.clause.places ?? clause.places };
+    }
+  }
+  return groups.map(({ clause, more }) => ({ ...clause, index, more, isAlone: groups.length === 1 }));
+}
+
+/** What it ends in: the last exact side of each reading, then the values listed after it. */
+export function endsOf({ readings, relations, more }: Statement): E.Expr[] {
+  const approximation = relations.indexOf('≈');
+  const isExactBefore = approximation > 0 || (approximation === 0 && !nameOf(readings[0][0]));
+  return [...readings.map((sides) => sides[isExactBefore ? approximation : sides.length - 1]), ...more];
+}
+
+export const valuesOf = (statement: Statement): E.Expr[] => endsOf(statement).flatMap(itemsOf);
