@@ -94,6 +94,8 @@ export const LIMITS = {
   checkedResidues: 10_000,
   /** Pages of one picture. */
   pages: 20,
+  /** Messages and presses of one person in a minute. */
+  requestsPerMinute: 120,
   /** Seconds of work on one problem. */
   seconds: 5,
   /** Megabytes of memory for one problem. */

@@ -11,6 +11,10 @@ const EXPR_KINDS = /^(number|decimal|letter|constant|sum|negation|product|quotie
 const isExpr = (value: object): value is Expr => 'kind' in value && EXPR_KINDS.test(String(value.kind));
 const isField = (value: object): value is Field<unknown> => 'characteristic' in value && 'fromRational' in value;
 
+/** Whether it is one mathematical value, and not a container of them. */
+export const isValue = (value: object): boolean =>
+  [Polynomial, Multinomial, Fraction, Irrational].some((type) => value instanceof type) || isExpr(value);
+
 /** Spells a problem canonically, so that `x^2-1` and `-1 + х²` give the same string. */
 export function problemKey(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);

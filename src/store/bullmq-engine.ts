@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Queue, Worker } from 'bullmq';
 import { Redis } from 'ioredis';
 import { type JobEngine, type JobPace, StoreUnavailable } from './backend.js';
-import { digest } from './cache.js';
+import { digest } from './digest.js';
 
 /** BullMQ releases a window's jobs in a burst, so the window is short. */
 const WINDOW_MS = 250;

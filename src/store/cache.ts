@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import type { CacheBounds } from './backend.js';
 import type { Store } from './store.js';
 
@@ -6,10 +5,6 @@ export const CACHE_BOUNDS: CacheBounds = { entries: 30_000, lifetimeMs: 30 * 24 
 
 /** Longer entries are not kept, so the bound on entries is one on bytes too. */
 const MAX_ENTRY_LENGTH = 8192;
-
-/** 22 characters that are safe in keys, buttons and links, and that give away nothing of the parts. */
-export const digest = (...parts: unknown[]): string =>
-  createHash('sha256').update(JSON.stringify(parts)).digest('base64url').slice(0, 22);
 
 /** Values that can be made again or done without. It never fails and never waits for a slow store. */
 export class Cache {

@@ -1,3 +1,5 @@
+import { digest } from './digest.js';
+
 /** The version of every stored record and of backups. Raise it only together with a migration in `decode`. */
 export const FORMAT = 1;
 
@@ -23,6 +25,14 @@ export interface Key<T> {
 
 type Part = string | number;
 
+const MAX_PART_LENGTH = 200;
+
+function escapePart(part: Part): string {
+  // The trip through UTF-8 replaces lone surrogates, on which encodeURIComponent throws.
+  const escaped = encodeURIComponent(Buffer.from(String(part)).toString());
+  return escaped.length > MAX_PART_LENGTH ? `#${digest(part)}` : escaped;
+}
+
 /** Records of one type, which must survive JSON. With a lifetime they expire, and are neither listed nor backed up. */
 export class Collection<T> {
   constructor(
@@ -32,8 +42,7 @@ export class Collection<T> {
 
   /** Parts are escaped, so no text can reach into another key. Fewer parts make a prefix for `Store.list`. */
   at(...parts: Part[]): Key<T> {
-    const escaped = parts.map((part) => encodeURIComponent(Buffer.from(String(part)).toString()));
-    return { path: [this.name, ...escaped].join('/'), lifetimeMs: this.lifetimeMs };
+    return { path: [this.name, ...parts.map(escapePart)].join('/'), lifetimeMs: this.lifetimeMs };
   }
 }
 

@@ -3,12 +3,12 @@ import { availableParallelism } from 'node:os';
 import { Piscina } from 'piscina';
 // Loaded here first: sharp has crashed when only threads, which come and go, held its library.
 import 'sharp';
+import type { TaskInput } from '../../../commands/chat/work.js';
 import { LIMITS } from '../../limits.js';
 import { translator } from '../../locales/translator.js';
 import { Refusal } from '../../refusal.js';
 import { explain } from '../../solution/failure.js';
-import type { Outcome, TaskInput } from './task.js';
-import type { Tasks } from './tasks.js';
+import type { Outcome, Tasks } from './tasks.js';
 
 export interface PoolOptions {
   /** Threads for ordinary problems. */

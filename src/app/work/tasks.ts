@@ -1,10 +1,12 @@
 import { catalogue } from '../../../commands/answer.js';
+import type { TaskInput } from '../../../commands/chat/work.js';
+import { TASKS as CHAT_TASKS } from '../../../commands/tasks.js';
 import { drawPages } from '../../../render/pages.js';
 import { translator } from '../../locales/translator.js';
 import { solve } from '../../solution/compose.js';
+import type { Failure } from '../../solution/failure.js';
 import { solutionToText } from '../../solution/text-view.js';
 import { type JsonReply, solutionToJson } from './json-reply.js';
-import type { TaskInput } from './task.js';
 
 export interface Report {
   readonly json: JsonReply;
@@ -20,6 +22,8 @@ async function report({ message, language, withPages }: TaskInput & { withPages:
 }
 
 /** All that runs in a worker thread. Inputs and results are plain data. */
-export const TASKS = { report };
+export const TASKS = { ...CHAT_TASKS, report };
 
 export type Tasks = typeof TASKS;
+
+export type Outcome<T> = { readonly ok: true; readonly value: T } | { readonly ok: false; readonly failure: Failure };

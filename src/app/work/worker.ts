@@ -1,6 +1,6 @@
 import { failureOf } from '../../../commands/answer.js';
-import type { Outcome, TaskInput } from './task.js';
-import { TASKS, type Tasks } from './tasks.js';
+import type { TaskInput } from '../../../commands/chat/work.js';
+import { type Outcome, TASKS, type Tasks } from './tasks.js';
 
 export default async function runTask({
   name,

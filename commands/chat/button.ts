@@ -1,0 +1,54 @@
+import type { InlineKeyboardButton } from 'grammy/types';
+import type { z } from 'zod';
+import type { BotContext } from './context.js';
+
+/** Shown to the one who pressed: a passing notice, a box to dismiss, or a link to the bot that opens at once. */
+export type Notice = string | { readonly alert: string } | { readonly url: string } | undefined;
+
+export interface ButtonHandler {
+  readonly name: string;
+  /** Resolves to false for data that this button never makes. */
+  press(ctx: BotContext, values: string[]): Promise<Notice | false>;
+}
+
+export type Keyboard = readonly (readonly InlineKeyboardButton[])[];
+
+const MAX_DATA_BYTES = 64;
+
+/**
+ * A kind of button, with the values that it carries. They come back as strings, so numbers need `z.coerce`.
+ * A client can send any values, so a handler checks the presser's rights itself.
+ */
+export class Button<Values extends readonly (string | number)[]> {
+  constructor(
+    readonly name: string,
+    private readonly shape: z.ZodType<Values>,
+  ) {}
+
+  labelled(text: string, ...values: Values): InlineKeyboardButton {
+    const data = [this.name, ...values].join(':');
+    if (Buffer.byteLength(data) > MAX_DATA_BYTES) throw new Error(`Too much data for the button "${this.name}"`);
+    return { text, callback_data: data };
+  }
+
+  valuesOf(data: string): Values | undefined {
+    const [name, ...values] = data.split(':');
+    return name === this.name ? this.shape.safeParse(values).data : undefined;
+  }
+
+  onPress(handle: (ctx: BotContext, ...values: Values) => Promise<Notice> | Promise<void>): ButtonHandler {
+    return {
+      name: this.name,
+      press: async (ctx, values) => {
+        const { data } = this.shape.safeParse(values);
+        return data === undefined ? false : ((await handle(ctx, ...data)) ?? undefined);
+      },
+    };
+  }
+}
+
+export function inRows<T>(buttons: readonly T[], perRow: number): T[][] {
+  return Array.from({ length: Math.ceil(buttons.length / perRow) }, (_, k) =>
+    buttons.slice(k * perRow, (k + 1) * perRow),
+  );
+}

@@ -1,0 +1,6 @@
+import type { Feature } from './chat/feature.js';
+import { general } from './general/index.js';
+import { solving } from './solving/index.js';
+
+/** The whole bot. `solving` is last, because it answers whatever is left over in a private chat. */
+export const FEATURES: readonly Feature[] = [general, solving];

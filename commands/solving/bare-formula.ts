@@ -1,0 +1,39 @@
+import { digest } from '../../src/store/digest.js';
+import { catalogue } from '../answer.js';
+import { inRows } from '../chat/button.js';
+import { type BotContext, isPrivate } from '../chat/context.js';
+import { code, lines, shortened } from '../chat/html.js';
+import { respond } from '../chat/respond.js';
+import { applyButton } from './keyboard.js';
+import { keepText } from './problems.js';
+import { runSolver } from './solver-command.js';
+
+const MAX_ECHO = 300;
+
+const looksLikeFormula = (text: string): boolean => /[\d^=+*/²³√]/.test(text);
+
+/** In a private chat nothing meets silence: a formula gets buttons, anything else a pointer to the help. */
+export async function offerCommands(ctx: BotContext): Promise<boolean> {
+  const { services, t, text } = ctx;
+  const message = ctx.message ?? ctx.editedMessage;
+  if (message === undefined || !isPrivate(ctx)) return false;
+  const call = catalogue.callIn(text);
+  if (call) {
+    await runSolver(ctx, call);
+    return true;
+  }
+  if (!looksLikeFormula(text)) {
+    const isFromPerson = text !== '' || ctx.has(':file');
+    if (isFromPerson && ctx.message) await respond(ctx, t(text === '' ? 'chat-text-only' : 'chat-not-understood'));
+    return true;
+  }
+  const commands = await services.work('suggest', { message: text, language: t.language });
+  const token = digest('formula', text);
+  await keepText(services, token, text);
+  const buttons = commands.map((name) => applyButton.labelled(t(`${name}-title`), name, token));
+  await respond(ctx, {
+    text: lines(code(shortened(text, MAX_ECHO)), t('chat-choose')),
+    keyboard: inRows(buttons, buttons.some((button) => button.text.length > 22) ? 1 : 2),
+  });
+  return true;
+}

@@ -1,0 +1,4 @@
+import { drawAnswer, identify, suggest, writeAnswer } from './solving/tasks.js';
+
+/** All the reading, solving and drawing that commands ask for. It runs in worker threads, on plain data. */
+export const TASKS = { identify, drawAnswer, writeAnswer, suggest };

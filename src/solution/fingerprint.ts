@@ -1,0 +1,26 @@
+import { Polynomial } from '../algebra/polynomial.js';
+import { plain } from '../notation/plain.js';
+import type { Request } from './catalogue.js';
+import { isValue, problemKey } from './problem-key.js';
+
+/** The mathematical values in a problem, without its options. Polynomials lose their scale and their letter. */
+function valuesIn(part: unknown): string[] {
+  if (part instanceof Polynomial) {
+    const coefficients = (part.isZero ? part : part.monic()).coefficients.map((c) => plain(part.field.express(c)));
+    return [`(${part.field.characteristic}:${coefficients})`];
+  }
+  if (typeof part === 'bigint' || typeof part === 'number') return [String(part)];
+  if (typeof part !== 'object' || part === null || 'characteristic' in part) return [];
+  if (isValue(part)) return [problemKey(part)];
+  return (Symbol.iterator in part ? [...(part as Iterable<unknown>)] : Object.values(part)).flatMap(valuesIn);
+}
+
+/**
+ * Looser than the cache key: it also matches the problem with its arguments in another order, scaled, in another
+ * letter, with other options or, if it is made of polynomials alone, under another command.
+ */
+export function fingerprint({ solver, problem }: Request): string {
+  const values = valuesIn(problem).sort();
+  if (values.length === 0) return `${solver.name} ${problemKey(problem)}`;
+  return values.every((value) => value.startsWith('(')) ? values.join(' ') : `${solver.name} ${values.join(' ')}`;
+}
