@@ -1,0 +1,36 @@
+import { GrammyError, HttpError, type MiddlewareFn } from 'grammy';
+import { ignoringRefusal, isTopicGone, isUnreachable } from '../../../commands/chat/api-errors.js';
+import type { BotContext } from '../../../commands/chat/context.js';
+import { shortened } from '../../../commands/chat/html.js';
+import { failureToHtml, respond } from '../../../commands/chat/respond.js';
+import { WorkFailed } from '../../../commands/chat/work.js';
+import { StoreUnavailable } from '../../store/backend.js';
+import { describeError, type Log } from '../service/log.js';
+
+export const MAX_NOTICE = 200;
+
+/** Says something short in the way that the update allows. */
+export async function tell(ctx: BotContext, text: string): Promise<void> {
+  if (ctx.callbackQuery) {
+    await ignoringRefusal(ctx.answerCallbackQuery({ text: shortened(text, MAX_NOTICE), show_alert: true }));
+  } else if (ctx.message ?? ctx.editedMessage) await respond(ctx, text);
+}
+
+/** Whatever a handler throws, the user hears of it if they can be reached. */
+export function explainErrors(log: Log): MiddlewareFn<BotContext> {
+  return async (ctx, next) => {
+    try {
+      await next();
+    } catch (error) {
+      if (error instanceof WorkFailed && !ctx.callbackQuery) await respond(ctx, failureToHtml(error.failure, ctx.t));
+      else if (error instanceof WorkFailed) await tell(ctx, error.failure.cause);
+      else if (error instanceof StoreUnavailable) await tell(ctx, ctx.t('chat-try-again'));
+      else if (isUnreachable(error) || isTopicGone(error)) ctx.services.count('chat_unreachable');
+      else {
+        log.error({ update: ctx.update.update_id, error: describeError(error) }, 'A handler failed');
+        const isOutage = error instanceof HttpError || (error instanceof GrammyError && error.error_code >= 429);
+        await tell(ctx, ctx.t(isOutage ? 'chat-telegram-failed' : 'error-internal'));
+      }
+    }
+  };
+}

@@ -1,0 +1,22 @@
+import type { BotCommand } from 'grammy/types';
+import type { Services } from '../../../commands/chat/context.js';
+import { chatCommands, SECTIONS } from '../../../commands/chat/feature.js';
+import { SOLVERS } from '../../../commands/solvers.js';
+import { LANGUAGES, translator } from '../../locales/translator.js';
+
+/** Sets the command menu in each language: one for groups, one for everywhere else. */
+export async function publishMenu({ api, features }: Services): Promise<void> {
+  const others = SECTIONS.flatMap((section) => chatCommands(features).filter((command) => command.section === section));
+  for (const language of LANGUAGES) {
+    const menu = (without: 'private' | 'group'): BotCommand[] => {
+      const names = [...SOLVERS, ...others.filter(({ only }) => only !== without)].map(({ name }) => name);
+      return [...new Set(['help', ...names])].map((command) => ({
+        command,
+        description: translator(language)(`${command}-summary`),
+      }));
+    };
+    const audience = language === 'en' ? {} : { language_code: language };
+    await api.setMyCommands(menu('group'), audience);
+    await api.setMyCommands(menu('private'), { ...audience, scope: { type: 'all_group_chats' } });
+  }
+}

@@ -1,0 +1,49 @@
+import type { MiddlewareFn } from 'grammy';
+import { LRUCache } from 'lru-cache';
+import { type BotContext, isPrivate } from '../../../commands/chat/context.js';
+import { repliedTo } from '../../../commands/chat/typed-text.js';
+import { tell } from './error-boundary.js';
+
+const MINUTE_MS = 60_000;
+const WARN_EVERY_MS = 20_000;
+const PEOPLE_REMEMBERED = 20_000;
+
+/** An inline query comes at every keystroke. */
+const INLINE_COST = 0.2;
+
+interface Allowance {
+  left: number;
+  at: number;
+  warnedAt: number;
+}
+
+/** Chatter in a group asks for nothing, so it costs nothing. */
+function costOf(ctx: BotContext): number {
+  if (ctx.inlineQuery) return INLINE_COST;
+  if (ctx.myChatMember) return 0;
+  const isForBot = ctx.callbackQuery || ctx.text.startsWith('/') || repliedTo(ctx.msg)?.from?.id === ctx.me.id;
+  return isPrivate(ctx) || isForBot ? 1 : 0;
+}
+
+/** A token bucket for each sender. A flood gets a warning now and then, and not an answer to each message. */
+export function limitRate(perMinute: number): MiddlewareFn<BotContext> {
+  const allowances = new LRUCache<number, Allowance>({ max: PEOPLE_REMEMBERED });
+  return async (ctx, next) => {
+    const cost = costOf(ctx);
+    const sender = ctx.person?.id ?? ctx.senderChat?.id;
+    if (cost === 0 || sender === undefined) return next();
+    const now = ctx.services.now();
+    const allowance = allowances.get(sender) ?? { left: perMinute, at: now, warnedAt: -Infinity };
+    allowance.left = Math.min(perMinute, allowance.left + (Math.max(0, now - allowance.at) * perMinute) / MINUTE_MS);
+    allowance.at = now;
+    allowances.set(sender, allowance);
+    if (allowance.left >= cost) {
+      allowance.left -= cost;
+      return next();
+    }
+    ctx.services.count('rate_limited');
+    if (now - allowance.warnedAt < WARN_EVERY_MS) return;
+    allowance.warnedAt = now;
+    await tell(ctx, ctx.t('chat-too-fast', { limit: perMinute }));
+  };
+}
