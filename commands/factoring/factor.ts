@@ -1,32 +1,20 @@
 import * as E from '../../src/algebra/expression.js';
-import { factorByHand, type Ground } from '../../src/algebra/factoring/by-hand.js';
-import { type DecimalSplit, decimalSplits } from '../../src/algebra/factoring/decimal-factors.js';
+import { factorByHand } from '../../src/algebra/factoring/by-hand.js';
+import { decimalSplits } from '../../src/algebra/factoring/decimal-factors.js';
 import { factorizationOf } from '../../src/algebra/factoring/factorization.js';
-import { expressDecimals, toDecimals } from '../../src/algebra/numeric/decimals.js';
+
 import { plain } from '../../src/notation/plain.js';
-import { brief, tex } from '../../src/notation/tex.js';
+import { tex } from '../../src/notation/tex.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
-import type { Step, Working } from '../../src/solution/solution.js';
+import type { Working } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
 import { factorWholeNumber } from '../numbers/factor-integer.js';
 import { factoringSteps } from '../steps/factoring/index.js';
-import { groundTex, variableTex } from '../steps/factoring/notation.js';
-import { multiplyingBack } from './multiplying-back.js';
+import { groundTex } from '../steps/factoring/notation.js';
+import { decimalSteps } from './decimal-steps.js';
 import { factorExercise } from './practice.js';
 import { type FieldProblem, groundOf, labelOf, overField, readExpression, readPolynomial } from './problem.js';
-
-const MAX_LISTED_ROOTS = 8;
-
-function decimalStep({ factor: f, roots }: DecimalSplit, ground: Ground, t: Translator): Step {
-  const x = variableTex(f);
-  const listed = roots.map((root, k) => tex`${x}_{${k + 1}} \approx ${expressDecimals(toDecimals(root, 7))}`);
-  const hasPairs = ground === 'R' && roots.some((root) => !root.im.isZero);
-  return step(
-    t('factor-decimals', { polynomial: brief(f) }),
-    ...(roots.length <= MAX_LISTED_ROOTS ? listed : []),
-    text(t(hasPairs ? 'factor-from-roots-R' : 'factor-from-roots-C')),
-  );
-}
+import { confirmIrreducible, multiplyingBack } from './verification.js';
 
 function factorPolynomial(problem: FieldProblem, t: Translator): Working {
   const { f } = problem;
@@ -44,7 +32,7 @@ function factorPolynomial(problem: FieldProblem, t: Translator): Working {
   const product = E.product(constant, ...factors.map(({ factor, multiplicity }) => E.power(factor, multiplicity)));
   const field = groundTex(f, ground);
   const isIrreducible = factors.length === 1 && factors[0].multiplicity === 1;
-  const steps = [...factoringSteps(factoring, t), ...decimals.map((split) => decimalStep(split, ground, t))];
+  const steps = [...factoringSteps(factoring, t), ...decimals.flatMap((split) => decimalSteps(split, ground, t))];
   const evident = f.degree === 0 ? 'factor-constant' : f.degree === 1 ? 'factor-linear' : 'factor-monomial';
   return {
     problem: [formula(tex`${labelOf(f)} = ${f}`), text(t('factor-problem', { field }))],
@@ -56,6 +44,7 @@ function factorPolynomial(problem: FieldProblem, t: Translator): Working {
     verification: [
       ...(isApproximate ? [text(t('factor-decimals-check'))] : []),
       ...multiplyingBack(f, factoring.found),
+      ...(isIrreducible ? confirmIrreducible(f, ground, factoring.moves, t) : []),
     ],
     data: {
       constant: plain(constant),

@@ -1,25 +1,22 @@
 import { type Ground, progressOf } from '../../src/algebra/factoring/by-hand.js';
-import { factorize } from '../../src/algebra/factoring/factorize.js';
+
 import { type Move, type Poly, splits } from '../../src/algebra/factoring/moves.js';
 import { tex } from '../../src/notation/tex.js';
-import { Refusal, verify } from '../../src/refusal.js';
+import { Refusal } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Block, Step } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
 import { moveSteps } from '../steps/factoring/moves.js';
 import { groundTex } from '../steps/factoring/notation.js';
-import { multiplyingBack } from './multiplying-back.js';
 import { irreducibleExercise } from './practice.js';
 import { type FieldProblem, groundOf, labelOf, overField, readPolynomial } from './problem.js';
+import { confirmIrreducible, multiplyingBack } from './verification.js';
 
 interface Verdict {
   readonly isIrreducible: boolean;
   readonly steps: readonly Step[];
   readonly verification: readonly Block[];
 }
-
-/** Up to this degree the general algorithm is quick enough to confirm a proof. */
-const MAX_CONFIRMED_DEGREE = 16;
 
 /** The moves up to the first that finds a divisor. */
 function decidingMoves(f: Poly, ground: Ground): Move[] {
@@ -49,11 +46,7 @@ function decide(f: Poly, ground: Ground, t: Translator): Verdict {
     const verification = multiplyingBack(f, split.parts);
     return { isIrreducible: false, steps: [...steps, step(t('irreducible-split'))], verification };
   }
-  const isConfirmed = ground !== 'R' && f.degree <= MAX_CONFIRMED_DEGREE;
-  if (isConfirmed) verify(factorize(f, ground).factors[0].factor.degree === f.degree, 'there is no factor');
-  const isIndependent = moves.every(({ kind }) => !['lifting', 'norm', 'degree-classes'].includes(kind));
-  const verification = isConfirmed && isIndependent && f.degree > 2 ? [text(t('irreducible-confirmed'))] : [];
-  return { isIrreducible: true, steps, verification };
+  return { isIrreducible: true, steps, verification: confirmIrreducible(f, ground, moves, t) };
 }
 
 export const irreducible: Solver<FieldProblem> = {

@@ -4,6 +4,7 @@ import type { Ground } from '../../src/algebra/factoring/by-hand.js';
 import { radicalsIn } from '../../src/algebra/factoring/factorize.js';
 import type { Poly } from '../../src/algebra/factoring/moves.js';
 import { isRealPolynomial } from '../../src/algebra/factoring/radical-moves.js';
+import { LIMITS } from '../../src/limits.js';
 import type { Input } from '../../src/notation/input.js';
 import type { NumberField } from '../../src/notation/options.js';
 import { type Tex, tex } from '../../src/notation/tex.js';
@@ -25,6 +26,10 @@ export function readExpression(input: Input): E.Expr {
 export function readPolynomial(input: Input, expr = readExpression(input)): Poly {
   const f = input.domain([expr]).polynomial(expr);
   if (f.isZero) throw new Refusal('domain', 'zero-polynomial');
+  // Euclid's algorithm over square roots has no modular shortcut, though it is short for a binomial.
+  const limit = LIMITS.normDegree >> radicalsIn(f).length;
+  if (limit < LIMITS.normDegree && f.degree > Math.max(limit, 2) && f.terms().length > 2)
+    throw new Refusal('limit', 'factoring-work');
   return f;
 }
 

@@ -13,9 +13,9 @@ import type { Step } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
 import { productTex, variableTex } from '../steps/factoring/notation.js';
 import { rationalRootSteps } from '../steps/rational-roots.js';
-import { multiplyingBack } from './multiplying-back.js';
 import { rationalRootsExercise } from './practice.js';
 import { labelOf, nameOf, readPolynomial } from './problem.js';
+import { multiplyingBack } from './verification.js';
 
 /** With no more candidates than ±1 and one more pair, the sieve saves nothing. */
 const SIEVE_ABOVE = 4;

@@ -7,10 +7,10 @@ import { formula, step } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
 import { moduloNote } from '../steps/modulo.js';
-import { multiplyingBack } from './multiplying-back.js';
 import { squarefreeExercise } from './practice.js';
 import { labelOf, nameOf, readPolynomial } from './problem.js';
 import { separationSteps } from './squarefree-steps.js';
+import { multiplyingBack } from './verification.js';
 
 function stepsFor(f: Poly, t: Translator): Step[] {
   if (f.degree <= 1) return [step(t(f.degree === 0 ? 'factor-constant' : 'squarefree-linear'))];

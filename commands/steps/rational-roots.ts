@@ -36,8 +36,9 @@ function hornerBlocks(rows: readonly HornerRow<Fraction>[], t: Translator): Bloc
 function sieveStep(search: RootSearch, sieve: Sieve, name: string | undefined, t: Translator): Step {
   const { polynomial, atOne, atMinusOne, tests, survivors } = sieve;
   const isNamed = name !== undefined && polynomial.equals(search.polynomial);
-  const g = isNamed ? name : 'g';
-  const definition = isNamed ? [] : [tex`g(${E.letter(polynomial.variable)}) = ${brief(polynomial)}`];
+  const g = isNamed ? name : 'h';
+  const opening = polynomial.degree < search.whole.degree ? 'ratroots-sieve-quotient' : 'ratroots-sieve-units';
+  const definition = isNamed ? [] : [tex`${g}(${E.letter(polynomial.variable)}) = ${brief(polynomial)}`];
   const cell = (divisor: bigint, divides: boolean): Cell => ({ tex: `${divisor}`, tone: divides ? 'right' : 'muted' });
   const rows: Cell[][] = [
     [
@@ -49,7 +50,7 @@ function sieveStep(search: RootSearch, sieve: Sieve, name: string | undefined, t
   ];
   const left = { count: survivors.length, values: listed(survivors.map(toTex)) };
   return step(
-    t(isNamed ? 'ratroots-sieve' : 'ratroots-sieve-named', { g }),
+    `${t(opening, { g })} ${t('ratroots-sieve', { g })}`,
     ...definition,
     tex`${g}(1) = ${atOne},\quad ${g}(-1) = ${atMinusOne}`,
     ...(tests.length > 0 && tests.length <= MAX_SIEVE_COLUMNS
@@ -75,7 +76,8 @@ export function rationalRootSteps(search: RootSearch, t: Translator, name?: stri
   const continues = (part: readonly HornerRow<Fraction>[]): string =>
     part.slice(0, -1).some(({ value }) => value.n === 0n) ? ` ${t('ratroots-continue')}` : '';
   const steps = [candidateStep(search, candidates, t)];
-  if (first.length > 0) steps.push(step(t('ratroots-units') + continues(first), ...hornerBlocks(first, t)));
+  if (first.some(({ value }) => value.n === 0n))
+    steps.push(step(t('ratroots-units') + continues(first), ...hornerBlocks(first, t)));
   if (sieve) steps.push(sieveStep(search, sieve, name, t));
   if (last.length > 0)
     steps.push(

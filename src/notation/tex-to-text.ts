@@ -32,7 +32,8 @@ export function texToText(formula: Tex): string {
       const command = tokens[index].trim();
       const piece = next();
       // Written side by side, 1/2 and x would read as one denominator, and x^2 and 3 as one number.
-      if (needsOperator && /^[\p{L}\d(]/u.test(piece)) text += '*';
+      const joinsDigits = command === '\\sqrt' && /^\d/.test(piece) && /[\p{L}\d]$/u.test(text);
+      if (joinsDigits || (needsOperator && /^[\p{L}\d(]/u.test(piece))) text += '*';
       else if (/^\\[a-z]/.test(command) && /^\p{L}/u.test(piece) && /\p{L}$/u.test(text)) text += ' ';
       if (piece !== '') needsOperator = /^\\([dt]?frac|sqrt)$/.test(command) || (command === '^' && !/\d$/.test(piece));
       text += piece;

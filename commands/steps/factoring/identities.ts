@@ -53,7 +53,8 @@ export function powersStep(move: MoveOf<'powers'>, t: Translator): Step {
   const { u, v, exponent, sign } = move;
   const powers = tex`${E.power(u.express(), exponent)} ${sign > 0 ? '+' : '-'} ${E.power(v.express(), exponent)}`;
   const name = `factor-${exponent === 3 ? 'cubes' : 'powers'}-${sign > 0 ? 'sum' : 'difference'}`;
-  return step(t(name, { n: exponent }), moveTex(move, powers));
+  const isEvident = u.express().kind === 'letter' && E.isOne(v.express());
+  return step(t(name), isEvident ? moveTex(move) : moveTex(move, powers));
 }
 
 export function cyclotomicStep(move: MoveOf<'cyclotomic'>, t: Translator): Step {

@@ -26,7 +26,7 @@ const endedWith = (steps: readonly Step[], ...blocks: Block[]): Step[] =>
 
 function residueRootStep(move: MoveOf<'residue-roots'>, t: Translator): Step {
   const { polynomial: f, rows } = move;
-  const continues = rows.slice(0, -1).some(({ value }) => f.field.isZero(value)) ? ` ${t('factor-quotient-rows')}` : '';
+  const continues = rows.slice(0, -1).some(({ value }) => f.field.isZero(value)) ? ` ${t('ratroots-continue')}` : '';
   return step(
     t('factor-residue-roots', { polynomial: brief(f), field: groundTex(f, []) }) + continues,
     hornerTable(f, rows, 'roots'),
@@ -116,6 +116,10 @@ export function moveSteps(move: Move, ground: Ground, t: Translator): Step[] {
       );
     case 'residue-roots':
       return [residueRootStep(move, t)];
+    case 'guessed-root': {
+      const root = valueTex(f, move.rows[0].point);
+      return [step(t('factor-guessed-root', { polynomial, root }), hornerTable(f, move.rows, 'roots'), moveTex(move))];
+    }
     case 'no-roots':
       return [step(t('factor-no-roots', { polynomial, degree: f.degree, field: groundTex(f, []) }))];
     case 'eisenstein':

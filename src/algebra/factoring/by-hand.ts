@@ -6,6 +6,7 @@ import { sqrtWithin } from '../fields/surd-field.js';
 import type { Polynomial } from '../polynomial.js';
 import { collect, type Factorization, factorizationOf, multiplyOut, type Power, tidy } from './factorization.js';
 import { radicalsIn } from './factorize.js';
+import { guessedRoot } from './guessed-root.js';
 import {
   commonFactor,
   cyclotomicBinomial,
@@ -81,9 +82,10 @@ function nextMove(f: Poly, known: Knowledge | undefined, ground: Ground): Move |
     grouping(f) ??
     (f.degree >= SEPARATE_FROM_DEGREE ? repeatedFactors(f) : undefined) ??
     inGround() ??
+    (own.length === 1 && f.degree < SEPARATE_FROM_DEGREE ? guessedRoot(f, own[0]) : undefined) ??
     (own.length === 0
       ? rationalMove(f, known, isOwnField)
-      : (repeatedFactors(f) ?? byNorm(f, ground === 'R' || ground === 'C' ? own : ground)))
+      : (repeatedFactors(f) ?? byNorm(f, typeof ground === 'string' ? own : ground)))
   );
 }
 

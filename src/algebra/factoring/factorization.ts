@@ -59,10 +59,18 @@ export function expressFactorization<T>({ constant, factors }: Factorization<T>,
 const rankOf = (f: Polynomial<unknown>): number =>
   !isOverSurds(f) || f.coefficients.every(S.isRational) ? 0 : f.coefficients.every(S.isReal) ? 1 : 2;
 
+/** Rationals as in (x − 1)(x − 2)(x + 1); surds by size alone, so that conjugates stay side by side. */
+function compareBySize(a: S.Surd, b: S.Surd): number {
+  if (S.isRational(a) !== S.isRational(b)) return S.isRational(a) ? -1 : 1;
+  const order = S.compare(a, b);
+  if (S.isRational(a) && S.isRational(b) && a.s !== b.s) return order;
+  return order && (order * S.sign(S.add(a, b)) || order);
+}
+
 function compareCoefficients(a: unknown, b: unknown): number {
   if (typeof a === 'bigint' && typeof b === 'bigint') return Number(a - b);
-  const difference = S.sub(a as S.Surd, b as S.Surd);
-  return S.sign(S.realPart(difference)) || S.sign(S.imaginaryPart(difference));
+  const [x, y] = [a as S.Surd, b as S.Surd];
+  return compareBySize(S.realPart(x), S.realPart(y)) || compareBySize(S.imaginaryPart(x), S.imaginaryPart(y));
 }
 
 /** The order in which factors are written: x, then by degree. For coefficients that are residues or surds. */

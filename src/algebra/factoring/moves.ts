@@ -46,6 +46,7 @@ export type Method =
     }
   | { readonly kind: 'rational-roots'; readonly search: RootSearch }
   | { readonly kind: 'residue-roots'; readonly rows: readonly HornerRow<unknown>[] }
+  | { readonly kind: 'guessed-root'; readonly rows: readonly HornerRow<unknown>[] }
   /** The criterion holds for `shifted` = f(x + shift). */
   | { readonly kind: 'eisenstein'; readonly prime: bigint; readonly shift: number; readonly shifted: Poly }
   | { readonly kind: 'irreducible-image'; readonly image: Polynomial<bigint> }

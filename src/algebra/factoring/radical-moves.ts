@@ -17,7 +17,7 @@ type Surds = Polynomial<Surd>;
 
 const HALF = rational(1, 2);
 /** Past this degree, square roots nest too deep to read. */
-const MAX_DEGREE = 16;
+const MAX_DEGREE = 32;
 
 export const isRealPolynomial = (f: Surds): boolean => f.coefficients.every(S.isReal);
 

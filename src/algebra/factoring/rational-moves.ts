@@ -71,7 +71,8 @@ export function rationalMove(f: Poly, known: Knowledge | undefined, wantsProof: 
     method && { ...method, polynomial: f, parts: irreducibleParts([f]) };
   if (f.degree === 3 && known) return { kind: 'no-roots', polynomial: f, parts: irreducibleParts([f]) };
 
-  const search = known ? undefined : rationalRoots(f, whole);
+  // A binomial with a rational root would have been split by an identity.
+  const search = known || (!wantsProof && f.terms().length === 2) ? undefined : rationalRoots(f, whole);
   if (search && (f.degree === 3 || search.parts.length > 1 || !wantsProof)) return search;
   // These proofs stand alone, so a search that found nothing is not worth showing before them.
   const primeCount = f.degree === 4 ? PRIMES_FOR_QUARTICS : PRIMES_FOR_PROOFS;

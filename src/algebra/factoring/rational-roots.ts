@@ -1,11 +1,12 @@
 import type Fraction from 'fraction.js';
 import { primitiveForm } from '../coefficients.js';
+import { Effort } from '../effort.js';
 import { numeratorOf, Q, rational } from '../fields/rationals.js';
 import { type HornerRow, horner } from '../horner.js';
-import { divisorCount, divisorsOf } from '../integer-factoring.js';
-import { gcd } from '../integers.js';
+import { divisorCount, divisorsOf, findPrimeFactors, multiplyOut } from '../integer-factoring.js';
+import { abs, gcd } from '../integers.js';
 import { Polynomial } from '../polynomial.js';
-import { trialDivide } from '../primes.js';
+
 import { lowestPower } from './exponents.js';
 import { factorize } from './factorize.js';
 
@@ -54,15 +55,15 @@ export interface SearchOptions {
 }
 
 const MAX_CANDIDATES = 4000;
+const QUICK_EFFORT = 20_000;
 const MAX_TRIALS = 14;
 const MAX_DEGREE_OF_TRIALS = 24;
 const UNITS = [Q.one, Q.neg(Q.one)];
 
 /** The positive divisors of n ≠ 0, if they are quick to find and no more than `most`. */
 export function fewDivisors(n: bigint, most: number): bigint[] | undefined {
-  const { powers, rest } = trialDivide(n);
-  const primes = [...powers].map(([prime, exponent]) => ({ prime, exponent }));
-  return rest === 1n && divisorCount(primes) <= most ? divisorsOf(primes) : undefined;
+  const primes = [...findPrimeFactors(n, new Effort(QUICK_EFFORT))];
+  return multiplyOut(primes) === abs(n) && divisorCount(primes) <= most ? divisorsOf(primes) : undefined;
 }
 
 function candidatesOf(f: Rationals): Candidates | undefined {
@@ -97,7 +98,7 @@ function isRoot(whole: readonly bigint[], value: Fraction): boolean {
 }
 
 /** Finds the rational roots of f ≠ 0 as one does by hand: candidates, the sieve by f(1) and f(−1), Horner's scheme. */
-export function searchRationalRoots(f: Rationals, { downTo = 0, sieveAbove = 8 }: SearchOptions = {}): RootSearch {
+export function searchRationalRoots(f: Rationals, { downTo = 0, sieveAbove = 6 }: SearchOptions = {}): RootSearch {
   const zeros = lowestPower(f);
   const { content, primitive } = primitiveForm(f.with(f.coefficients.slice(zeros)));
   const whole = Polynomial.fromIntegers(Q, primitive, f.variable);

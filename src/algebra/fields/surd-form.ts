@@ -16,7 +16,7 @@ interface Summand {
 export function expressSurd(x: Surd): E.Expr {
   if (S.isRational(x)) return E.rational(x);
   if (!S.isReal(x)) return E.sum(expressSurd(x.a), E.product(expressSurd(x.b), E.I));
-  const summands = summandsOf(x);
+  const summands = shortestSummands(x);
   const denominator = contentOf(summands.map((summand) => summand.coefficient)).d;
   const pullSign = denominator > 1n && summands.every((summand) => summand.coefficient.s < 0n);
   const scale = pullSign ? -denominator : denominator;
@@ -30,6 +30,24 @@ export function expressSurd(x: Surd): E.Expr {
 export function squareFactorOf(x: Surd): Fraction {
   const content = contentOf(S.termsOf(x).map((term) => term.coefficient));
   return rational(extractPower(content.n * content.d).outside, content.d);
+}
+
+const sizeOf = (summands: readonly Summand[]): number => E.nodesOf(E.sum(...summands.map(({ body }) => body))).length;
+
+/** The number as k·√(…). */
+function underOneRoot(value: Surd): Summand[] {
+  const square = S.mul(value, value);
+  const outside = squareFactorOf(square);
+  const body = expressSqrt(S.div(square, outside.mul(outside)));
+  return [{ coefficient: outside.mul(BigInt(S.sign(value))), body }];
+}
+
+/** A multiple of a deeply nested radical, such as √(2 − √(2 + √2)), is often far shorter under one sign. */
+function shortestSummands(x: S.Irrational): Summand[] {
+  const summands = summandsOf(x);
+  if (summands.length === 1 || !S.isZero(x.a) || !S.radicalsOf([x.b]).some(isNested)) return summands;
+  const gathered = underOneRoot(x);
+  return sizeOf(gathered) < sizeOf(summands) ? gathered : summands;
 }
 
 const isNested = (radical: Radical): boolean => !S.isRational(radical.radicand);
@@ -71,12 +89,8 @@ function nestedSummands(terms: readonly SurdTerm[]): Summand[] {
   const value = terms
     .map(({ coefficient, radicals }) => radicals.reduce<Surd>((b, radical) => S.join(Q.zero, b, radical), coefficient))
     .reduce(S.add);
-  const square = S.mul(value, value);
-  const outside = squareFactorOf(square);
-  const body = expressSqrt(S.div(square, outside.mul(outside)));
-  const size = (expr: E.Expr): number => E.nodesOf(expr).length;
-  const isShorter = size(body) <= size(E.sum(...expanded.map((summand) => summand.body)));
-  return isShorter ? [{ coefficient: outside.mul(BigInt(S.sign(value))), body }] : expanded;
+  const gathered = underOneRoot(value);
+  return sizeOf(gathered) <= sizeOf(expanded) ? gathered : expanded;
 }
 
 /** √x, with √(k·ⁿ√m) as the single radical ²ⁿ√(kⁿm). */

@@ -49,7 +49,6 @@ factor-lifting-irreducible = The distinct-degree algorithm shows that ${ $polyno
 
 ## Over Z_p
 factor-residue-roots = Try the non-zero elements of ${ $field }$ as roots of ${ $polynomial }$ by Horner’s scheme.
-factor-quotient-rows = After each root, go on with the quotient.
 factor-no-roots-found = There are no roots.
 factor-trial-division = Since ${ $polynomial }$ has no roots, divide it by the irreducible polynomials of degree { $half ->
         [2] 2
@@ -65,8 +64,12 @@ factor-equal-degrees = The Cantor–Zassenhaus algorithm separates factors of eq
 ## Over other fields
 factor-norm = Multiply ${ $polynomial }$ by its conjugates and factor the product over $\mathbb Q$. Gcds with those factors are the irreducible factors over ${ $field }$ (Trager’s algorithm).
 factor-norm-none = Trager’s algorithm (multiply by the conjugates and factor over $\mathbb Q$) shows that ${ $polynomial }$ is irreducible over ${ $field }$.
+factor-guessed-root = Trial finds the root ${ $root }$ of ${ $polynomial }$. Divide it out by Horner’s scheme.
 factor-surd-roots = Solving ${ $polynomial } = 0$ comes down to a chain of quadratic equations. The roots are:
-factor-decimals = The roots of ${ $polynomial }$ do not come out in square roots, so find them numerically, with a proven error bound.
+factor-decimals = No expression in square roots is found for the roots of ${ $polynomial }$, so compute them numerically, with a proven error bound.
+factor-roots-of-unity = The roots of ${ $polynomial }$ are the primitive roots of unity of order ${ $order }$, one for each $k$ coprime to ${ $order }$:
+factor-binomial-roots = The roots of ${ $equation }$ are:
+factor-to-decimals = Write these roots as decimals.
 factor-from-roots-C = Each root gives a linear factor.
 factor-from-roots-R = A real root gives a linear factor; a pair of conjugate roots $a \pm bi$ gives a quadratic with the coefficients $1$, $-2a$, $a^2 + b^2$.
 factor-decimals-check = Multiplied in interval arithmetic, the approximate factors give back the exact coefficients.

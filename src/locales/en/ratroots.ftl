@@ -8,17 +8,18 @@ ratroots-content = Take out a number so that the coefficients are coprime intege
 ratroots-zero = The constant term is zero, so $0$ is a root. Take out the common factor.
 ratroots-whole-candidates = The leading coefficient of ${ $polynomial }$ is $1$, so its rational roots are integers that divide the constant term ${ $constant }$:
 ratroots-candidates = If a fraction $p/q$ in lowest terms is a root of ${ $polynomial }$, then $p$ divides ${ $constant }$ and $q$ divides ${ $leading }$.
-ratroots-too-many = The candidates for rational roots of ${ $polynomial }$ are too many to list, so its linear factors are found by Zassenhaus’s factoring algorithm.
+ratroots-too-many = The candidates for rational roots of ${ $polynomial }$ would take too long to list, so its linear factors are found by Zassenhaus’s factoring algorithm.
 ratroots-units = Try $1$ and $-1$ by Horner’s scheme.
-ratroots-sieve = For a root $p/q$, the number $q - p$ divides ${ $g }(1)$ and $q + p$ divides ${ $g }(-1)$. Sift the other candidates.
-ratroots-sieve-named = The other roots are those of ${ $g }$. For a root $p/q$, the number $q - p$ divides ${ $g }(1)$ and $q + p$ divides ${ $g }(-1)$.
+ratroots-sieve-quotient = The other roots are those of the quotient ${ $g }$.
+ratroots-sieve-units = Neither $1$ nor $-1$ is a root, but the values there sift the other candidates.
+ratroots-sieve = For a root $p/q$, the number $q - p$ divides ${ $g }(1)$ and $q + p$ divides ${ $g }(-1)$.
 ratroots-survivors = { $count ->
         [0] No candidate passes both tests.
         [one] Only ${ $values }$ passes both tests.
        *[other] These pass both tests: ${ $values }$.
     }
 ratroots-horner = Test the candidates by Horner’s scheme.
-ratroots-continue = After each root, go on with the quotient and the candidates that still suit it.
+ratroots-continue = After each root, go on with the quotient.
 ratroots-substitute = Substitute the candidates, and divide out those that are roots by Horner’s scheme.
 ratroots-substitute-none = Substitution shows that no remaining candidate is a root.
 ratroots-more-rows = { $count } more { $count ->
