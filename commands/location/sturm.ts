@@ -92,7 +92,7 @@ function locate(
 
 export const sturm: Solver<SturmProblem> = {
   name: 'sturm',
-  aliases: ['isolate', 'штурм', 'штурма', 'отделить'],
+  aliases: ['isolate', 'штурм', 'штурма', 'локализовать'],
   subject: 'location',
   modular: false,
   examples: ['/sturm x^3-5x+1', '/sturm x^4-4x^2+x+1; 0; 2', '/sturm x^5-x^4-3x^3+3x^2+2x-2'],
