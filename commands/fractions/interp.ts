@@ -1,8 +1,10 @@
 import { digitsOf } from '../../src/algebra/denominators.js';
 import * as E from '../../src/algebra/expression.js';
 import { Q, rational } from '../../src/algebra/fields/rationals.js';
+import { Irrational, radicalsOf } from '../../src/algebra/fields/surd.js';
 import { lagrange, passesThrough, type ValueTable } from '../../src/algebra/interpolation.js';
 import { Polynomial } from '../../src/algebra/polynomial.js';
+import { LIMITS } from '../../src/limits.js';
 import { plain } from '../../src/notation/plain.js';
 import { readPoints, type TypedPoint } from '../../src/notation/points.js';
 import { brackets, tex, toTex } from '../../src/notation/tex.js';
@@ -21,8 +23,12 @@ type Method = keyof typeof METHODS;
 /** Past so many points a method's steps would run to pages. */
 const MAX_POINTS: Record<Method, number> = { lagrange: 10, newton: 16, system: 8 };
 const MAX_POINTS_FOR_LAGRANGE_FIRST = 5;
-const MAX_DIGITS_IN_STEPS = 400;
+/** Numbers in the steps grow with the digits of the values, and with those of the nodes times the points squared. */
+const MAX_DIGITS_IN_STEPS = 1200;
 const MAX_POINTS_SUBSTITUTED = 5;
+
+const countRadicals = (nodes: readonly unknown[]): number =>
+  radicalsOf(nodes.filter((node) => node instanceof Irrational)).length;
 
 function refuseRepeatedNode<T>({ field, nodes, values }: ValueTable<T>, typed: readonly TypedPoint[]): void {
   nodes.forEach((node, j) => {
@@ -36,7 +42,8 @@ function refuseRepeatedNode<T>({ field, nodes, values }: ValueTable<T>, typed: r
 
 /** The methods whose steps fit on a few pages, the usual one first. */
 function suitableMethods<T>({ field, nodes, values }: ValueTable<T>): Method[] {
-  if (digitsOf(field, [...nodes, ...values]) * nodes.length > MAX_DIGITS_IN_STEPS) return [];
+  const digits = digitsOf(field, nodes) * nodes.length ** 2 + digitsOf(field, values);
+  if (digits * 2 ** countRadicals(nodes) > MAX_DIGITS_IN_STEPS) return [];
   const order: Method[] =
     nodes.length <= MAX_POINTS_FOR_LAGRANGE_FIRST ? ['lagrange', 'newton', 'system'] : ['newton', 'lagrange', 'system'];
   return order.filter((method) => nodes.length <= MAX_POINTS[method]);
@@ -52,9 +59,10 @@ function checkAtNodes<T>(f: Polynomial<T>, points: ValueTable<T>, t: Translator)
   verify(f.degree < nodes.length && passesThrough(f, points), 'the polynomial passes through the points');
   if (nodes.length > MAX_POINTS.newton) return [text(t('interp-checked', { count: nodes.length }))];
   const isShort = nodes.length <= MAX_POINTS_SUBSTITUTED && digitsOf(field, f.coefficients) < 6;
+  const termsAt = (node: T): E.Expr[] =>
+    f.terms().map(([power, c]) => field.express(f.monomial(c, power).evaluate(node)));
   const lines = nodes.map((node, j) => {
-    const terms = f.terms().map(([power, c]) => field.express(f.monomial(c, power).evaluate(node)));
-    const worked = isShort ? [toTex(E.sum(...terms))] : [];
+    const worked = isShort ? [toTex(E.sum(...termsAt(node)))] : [];
     return chain(`f${brackets(toTex(field.express(node)))}`, ...worked, toTex(field.express(values[j])));
   });
   return isShort ? lines.map((line) => formula(line)) : [formula(listed(lines))];
@@ -90,6 +98,9 @@ export const interp: Solver<ValueTable<unknown>> = {
       values: typed.map(({ y }) => domain.constant(y)),
     };
     refuseRepeatedNode(points, typed);
+    // Each square root among the nodes doubles both the terms of a number and their digits.
+    if (4 ** countRadicals(points.nodes) * typed.length ** 2 > LIMITS.interpolationVolume)
+      throw new Refusal('limit', 'volume');
     return points;
   },
 

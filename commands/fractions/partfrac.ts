@@ -65,6 +65,8 @@ function denominatorSteps(factoring: HandFactoring<unknown>, t: Translator): Ste
   // Roots can be seen in the product, but a completed square has to be shown.
   const squares = moves.filter(({ kind }) => kind === 'complete-square');
   const tricks = squares.length === 1 ? factoringSteps({ ...factoring, moves: squares }, t) : [];
+  if (squares[0]?.polynomial.equals(polynomial) && factors.length === 2 && proofs.length === 2)
+    return [...tricks, step(t('partfrac-quadratics', { count: 2 }), ...proofs)];
   return [...tricks, step(t(isComplete ? 'partfrac-factor' : 'partfrac-factor-partly'), product, ...note)];
 }
 

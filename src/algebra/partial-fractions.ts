@@ -44,11 +44,17 @@ export const partialFractions = <T>(fraction: Ratio<T>, factors: readonly Power<
   factors.flatMap((power) => fractionsAt(fraction, power));
 
 /** The numerator of each fraction once it is brought to this common denominator. */
-export const numeratorsOver = <T>(
+export function numeratorsOver<T>(
   denominator: Polynomial<T>,
   fractions: readonly PartialFraction<T>[],
-): Polynomial<T>[] =>
-  fractions.map(({ numerator, factor, power }) => denominator.divideExactly(factor.pow(power)).mul(numerator));
+): Polynomial<T>[] {
+  let cofactor = denominator;
+  return fractions.map(({ numerator, factor, power }, k) => {
+    const followsLowerPower = fractions[k - 1]?.factor === factor && fractions[k - 1].power === power - 1;
+    cofactor = followsLowerPower ? cofactor.divideExactly(factor) : denominator.divideExactly(factor.pow(power));
+    return cofactor.mul(numerator);
+  });
+}
 
 /** The same fraction over the monic multiple of its factor. */
 export function overMonic<T>({ numerator, factor, power }: PartialFraction<T>): PartialFraction<T> {

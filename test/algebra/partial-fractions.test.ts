@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { digitsOf } from '../../src/algebra/denominators.js';
 import { factorize } from '../../src/algebra/factoring/factorize.js';
 import { partialFractions } from '../../src/algebra/partial-fractions.js';
 import { Ratio } from '../../src/algebra/ratio.js';
@@ -14,8 +15,10 @@ import { FIELDS, nonZeroPolynomials, polynomials } from '../support/generators.j
 
 describe.each(FIELDS)('partial fractions over $name', (domain) => {
   const { field } = domain;
+  // Factoring over square roots is slow with long coefficients, and is not what is tested here.
+  const short = { field, values: domain.values.filter((value) => digitsOf(field, [value]) < 3) };
   const problems = fc
-    .tuple(polynomials(domain, 4), nonZeroPolynomials(domain, 1), nonZeroPolynomials(domain, 2))
+    .tuple(polynomials(domain, 4), nonZeroPolynomials(short, 1), nonZeroPolynomials(short, 2))
     .map(([f, a, b]) => [f, a.pow(2).mul(b)])
     .filter(([, g]) => g.degree > 0)
     .map(([f, g]) => ({ fraction: new Ratio(f.mod(g), g), factors: factorize(g).factors }));
