@@ -14,6 +14,8 @@ export const LIMITS = {
   tableVolume: 1_000_000,
   /** Digits in all the remainders and multipliers on the way to Bézout's u and v. */
   bezoutVolume: 4_000_000,
+  /** Terms of a dividend times terms of its divisor, on the way to a gcd in several letters. */
+  gcdTermPairs: 100_000,
   /** Degree of a polynomial to expand in powers of x − c. */
   taylorDegree: 500,
   /** Order of a derivative that is not plainly zero. */

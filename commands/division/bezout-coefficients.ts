@@ -6,6 +6,7 @@ import { verify } from '../../src/refusal.js';
 import { step, table } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
+import { system as braced, linearEquation, valuesOfUnknowns } from '../fractions/equations.js';
 import { applied } from '../steps/euclid.js';
 import { shortGcd } from './polynomial-chain.js';
 
@@ -38,9 +39,8 @@ export function byCoefficients<T>(
   const unknowns = letters.flat();
   const equations = system.rows.map((row, k) => [
     toTex(E.power(x, system.rows.length - 1 - k)),
-    tex`${E.sum(...unknowns.map((letter, j) => E.product(field.express(row[j]), letter)))} = ${field.express(row[unknowns.length])}`,
+    linearEquation(field, row, unknowns),
   ]);
-  const values = unknowns.map((letter, k) => tex`${letter} = ${field.express(system.solution[k])}`);
   return {
     u: system.u,
     v: system.v,
@@ -52,7 +52,8 @@ export function byCoefficients<T>(
         tex`${E.sum(E.product(u, f.express()), E.product(v, g.express()))} = ${h}`,
       ),
       step(t('bezout-equate', { variable: toTex(x) }), table(equations, { headerColumns: 1 })),
-      step(t('bezout-solve'), values.join(', \\quad ')),
+      step(t('bezout-eliminate'), ...braced(system.triangular.map((row) => linearEquation(field, row, unknowns)))),
+      step(t('bezout-solve'), valuesOfUnknowns(field, unknowns.toReversed(), system.solution.toReversed())),
     ],
   };
 }

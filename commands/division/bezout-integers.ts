@@ -1,3 +1,4 @@
+import * as E from '../../src/algebra/expression.js';
 import { euclidTable } from '../../src/algebra/integer-euclid.js';
 import { abs, extendedGcd } from '../../src/algebra/integers.js';
 import { factor, tex, toTex } from '../../src/notation/tex.js';
@@ -5,6 +6,7 @@ import { Refusal, verify } from '../../src/refusal.js';
 import { formula, step, table, text } from '../../src/solution/blocks.js';
 import type { Step, Working } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
+import { chain } from '../fractions/equations.js';
 import { applied } from '../steps/euclid.js';
 import { positiveSteps } from './gcd-integers.js';
 import { integerCombination, integerGcd, shortDivisions } from './integer-chain.js';
@@ -50,7 +52,7 @@ export function bezoutOfIntegers([a, b, asked]: readonly bigint[], t: Translator
         : [step(t('bezout-multiply', { cofactor: toTex(cofactor) }), tex`${h} = ${combination}`)]),
     ],
     answer: [formula(tex`u = ${u}, \quad v = ${v}`)],
-    verification: [formula(tex`${combination} = ${a * u} + ${factor(b * v)} = ${h}`)],
+    verification: [formula(chain(combination, toTex(E.sum(E.integer(a * u), E.integer(b * v))), toTex(h)))],
     data: { u: String(u), v: String(v) },
   };
 }

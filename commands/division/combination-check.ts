@@ -1,4 +1,4 @@
-import { isCombination, type Multipliers } from '../../src/algebra/bezout.js';
+import type { Multipliers } from '../../src/algebra/bezout.js';
 import type { Polynomial } from '../../src/algebra/polynomial.js';
 import { digitsIn } from '../../src/algebra/size.js';
 import { brief } from '../../src/notation/tex.js';
@@ -16,8 +16,9 @@ export function combinationCheck<T>(
   { u, v }: Multipliers<T>,
   h: Polynomial<T>,
 ): Block[] {
-  verify(isCombination(f, g, { u, v }, h), 'uf + vg = h');
+  const [uf, vg] = [u.mul(f), v.mul(g)];
+  verify(uf.add(vg).equals(h), 'uf + vg = h');
   const hasProducts = !u.isZero && !v.isZero && digitsIn(u.express()) + digitsIn(v.express()) <= MAX_DIGITS;
-  const products = hasProducts ? [`uf = ${brief(u.mul(f), 9)}`, `vg = ${brief(v.mul(g), 9)}`] : [];
+  const products = hasProducts ? [`uf = ${brief(uf, 9)}`, `vg = ${brief(vg, 9)}`] : [];
   return [...products, `uf + vg = ${brief(h)}`].map((line) => formula(line));
 }

@@ -1,3 +1,4 @@
+import { withoutFractions } from '../../src/algebra/denominators.js';
 import * as E from '../../src/algebra/expression.js';
 import { rational } from '../../src/algebra/fields/rationals.js';
 import { taylorRows } from '../../src/algebra/horner.js';
@@ -38,9 +39,10 @@ function byPowerRule<T>(f: Polynomial<T>): E.Expr {
 /** The k-th derivative at 1 is k! times the coefficient of (x − 1)^k, which Horner's scheme gives without differentiating. */
 function taylorCheck<T>(f: Polynomial<T>, order: number, derivative: Polynomial<T>, t: Translator): Block[] {
   const { field } = f;
-  const rows = taylorRows(f, field.one);
+  const { whole, denominator } = withoutFractions(f);
+  const rows = taylorRows(whole, field.one);
   for (let k = 0; k < order; k++) rows.next();
-  const coefficient: T = rows.next().value.value;
+  const coefficient = field.div(rows.next().value.value, denominator);
   const value = derivative.evaluate(field.one);
   verify(
     field.equals(value, field.mul(coefficient, field.fromRational(rational(factorial(order))))),
@@ -62,18 +64,18 @@ function differentiate<T>(
   t: Translator,
 ): { derivative: Polynomial<T>; steps: Step[] } {
   const lines: Tex[] = [];
-  let derivative = f;
+  let { whole, denominator } = withoutFractions(f);
+  const current = (): Polynomial<T> => whole.divideExactly(f.with([denominator]));
   for (let k = 1; k <= order; k++) {
-    const previous = derivative;
-    derivative = previous.derivative();
-    const isShown = order <= MAX_ORDERS_SHOWN || k <= OPENING_ORDERS || k === order;
-    if (isShown) lines.push(chain(derivativeName(k), brief(byPowerRule(previous), 10), brief(derivative, 10)));
+    const rule = (order <= MAX_ORDERS_SHOWN || k <= OPENING_ORDERS || k === order) && brief(byPowerRule(current()), 10);
+    whole = whole.derivative();
+    if (rule) lines.push(chain(derivativeName(k), rule, brief(current(), 10)));
     else if (k === OPENING_ORDERS + 1) lines.push('\\ldots');
   }
   const x = E.letter(f.variable);
   const [first, ...further] = lines;
   const steps = [step(t('diff-rule', { rule: tex`(${x}^n)' = n${x}^{n-1}` }), first)];
-  return { derivative, steps: further.length > 0 ? [...steps, step(t('diff-again'), ...further)] : steps };
+  return { derivative: current(), steps: further.length > 0 ? [...steps, step(t('diff-again'), ...further)] : steps };
 }
 
 function solveDerivative<T>({ f, order }: Problem<T>, t: Translator): Working {

@@ -1,9 +1,11 @@
+import * as E from '../../src/algebra/expression.js';
 import { abs, extendedGcd, gcd } from '../../src/algebra/integers.js';
 import { factor, tex, toTex } from '../../src/notation/tex.js';
 import { verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Step, Working } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
+import { chain } from '../fractions/equations.js';
 import { applied } from '../steps/euclid.js';
 import { integersByFactors } from './canonical.js';
 import {
@@ -68,9 +70,13 @@ export function gcdOfIntegers(integers: readonly bigint[], method: string, t: Tr
   const combination = integerCombination(a, u, b, v);
   return {
     ...working,
+    problem: [text(t('gcd-find-pair', { asked, combination: tex`${a} u + ${factor(b)} v` }))],
     steps: [...working.steps, ...bezoutSteps(a, b, method, tex`${d} = ${combination}`, t)],
     answer: [...working.answer, formula(tex`u = ${u}, \quad v = ${v}`)],
-    verification: [...working.verification, formula(tex`${combination} = ${a * u} + ${factor(b * v)} = ${d}`)],
+    verification: [
+      ...working.verification,
+      formula(chain(combination, toTex(E.sum(E.integer(a * u), E.integer(b * v))), toTex(d))),
+    ],
     data: { ...working.data, u: String(u), v: String(v) },
   };
 }

@@ -70,9 +70,11 @@ function substitutionStep<T>(chain: EuclidChain<T>, t: Translator): Step {
     });
   const { field, leading } = chain.last.value;
   const scaled = E.product(field.express(field.div(field.one, leading)), nameOf(chain.last));
-  const forms =
-    scaled.kind === 'letter' && lines.length > 0 ? [scaled] : [scaled, combinationOf(monicCombination(chain))];
-  const last = ['d', ...new Set(forms.map((form) => brief(form)))].join(' = ');
+  if (scaled.kind === 'letter' && lines.length > 0)
+    return step(t('gcd-substitute'), ...lines.with(-1, `d = ${lines.at(-1)}`));
+  const last = ['d', ...new Set([scaled, combinationOf(monicCombination(chain))].map((form) => brief(form)))].join(
+    ' = ',
+  );
   return step(t(lines.length > 0 ? 'gcd-substitute' : 'gcd-bezout-plain'), ...lines, last);
 }
 

@@ -5,7 +5,7 @@ import { rational } from '../../src/algebra/fields/rationals.js';
 import { divideOutRoot, type HornerRow, type RootDivision } from '../../src/algebra/horner.js';
 import { LIMITS } from '../../src/limits.js';
 import { plain } from '../../src/notation/plain.js';
-import { brief, factor, type Tex, tex, toTex } from '../../src/notation/tex.js';
+import { brackets, brief, factor, type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { Refusal, verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Step, Working } from '../../src/solution/solution.js';
@@ -33,6 +33,12 @@ function sumsOf<T>({ dividend: f, point, quotient, value }: HornerRow<T>): Tex[]
       return tex`${factor(f.field.express(point))} \cdot ${factor(entries[k + 1])} ${ending} = ${entries[k]}`;
     })
     .reverse();
+}
+
+/** Two to a line where they are short, so that none is broken in the middle. */
+function inLines(sums: readonly Tex[]): Tex[] {
+  const perLine = sums.every((sum) => sum.length <= 30) ? 2 : 1;
+  return sums.flatMap((_, k) => (k % perLine === 0 ? sums.slice(k, k + perLine).join(', \\qquad ') : []));
 }
 
 function multiplicitySteps<T>({ rows, multiplicity, rest }: RootDivision<T>, t: Translator): Step[] {
@@ -70,10 +76,10 @@ function divideByBinomial<T>({ f, divisor }: Binomial<T>, t: Translator): Workin
   const binomial = differenceWith(f, point);
   const isMonic = field.equals(divisor.leading, field.one);
   const leading = field.express(divisor.leading);
-  const valueAt = tex`f\left(${c}\right) = ${value}`;
+  const valueAt = tex`f${brackets(toTex(c))} = ${value}`;
   const isGeneric = E.lettersOf(value).length > 0;
   const verdict = t(isGeneric ? 'horner-generic' : multiplicity === 0 ? 'horner-no-root' : 'horner-root');
-  const sums = sumsOf(row);
+
   return {
     problem: [
       ...givenPolynomials([f], t, ['f']),
@@ -88,11 +94,7 @@ function divideByBinomial<T>({ f, divisor }: Binomial<T>, t: Translator): Workin
               tex`${divisor} = ${E.product(leading, binomial)}`,
             ),
           ]),
-      step(
-        t('horner-table', { point: toTex(c) }),
-        hornerTable(f, [row]),
-        ...(sums.length > 0 ? [sums.join('; \\quad ')] : []),
-      ),
+      step(t('horner-table', { point: toTex(c) }), hornerTable(f, [row]), ...inLines(sumsOf(row))),
       step(
         `${t('horner-read')} ${verdict}`,
         `${isMonic ? 'q' : 'q_1'} = ${brief(row.quotient)}, \\quad r = ${valueAt}`,
@@ -126,7 +128,7 @@ export const horner: Solver<Problem> = {
 
   read(input) {
     const { modulus } = input.options;
-    const exprs = input.expressions({ min: modulus === undefined ? 2 : 1, max: 2, division: true });
+    const exprs = input.expressions({ min: modulus === undefined ? 2 : 1, max: 2, division: true, point: true });
     if (exprs.length === 1) {
       const f = input.domain(exprs).polynomial(exprs[0]);
       if (isOverResidues(f) && f.field.characteristic <= LIMITS.valuesModulus) return { residues: f };

@@ -111,8 +111,13 @@ export function backSubstitutionStep(divisions: readonly IntegerDivision[], t: T
   const lines = backSubstitution(divisions).map(({ dividend, divisor, quotient, u, v }, k) => {
     const remainder = tex`${dividend} - ${divisor} \cdot ${quotient}`;
     if (k === 0) return tex`${gcd} = ${remainder}`;
-    const kept = tex`${divisor} \cdot ${factor(v + quotient * u)}`;
-    return tex`${gcd} = ${kept} + (${remainder}) \cdot ${factor(u)} = ${integerCombination(dividend, u, divisor, v)}`;
+    const times = (body: Tex, weight: bigint): Tex => (abs(weight) === 1n ? body : tex`${body} \cdot ${abs(weight)}`);
+    // The two weights always differ in sign, so each side is a difference.
+    const [put, kept] = [times(`(${remainder})`, u), times(toTex(divisor), v + quotient * u)];
+    const [first, second] = [times(toTex(dividend), u), times(toTex(divisor), v)];
+    return u > 0n
+      ? `${gcd} = ${put} - ${kept} = ${first} - ${second}`
+      : `${gcd} = ${kept} - ${put} = ${second} - ${first}`;
   });
   return step(t('euclid-back'), ...lines);
 }

@@ -3,6 +3,7 @@ import type { Polynomial } from '../../src/algebra/polynomial.js';
 import { LIMITS } from '../../src/limits.js';
 import type { Input } from '../../src/notation/input.js';
 import { type Tex, tex } from '../../src/notation/tex.js';
+import { Refusal } from '../../src/refusal.js';
 import { formula } from '../../src/solution/blocks.js';
 import type { Block } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
@@ -16,6 +17,9 @@ export function readOperands(input: Input, max: number = LIMITS.arguments): Oper
   const exprs = input.expressions({ min: 2, max });
   const integers = input.options.modulus === undefined ? input.integers(exprs) : undefined;
   if (integers) return { integers };
+  if (input.options.modulus === undefined && E.lettersOf(...exprs).length === 0) {
+    throw new Refusal('domain', 'not-integer', {}, exprs.find((expr) => !input.integers([expr]))?.at);
+  }
   const domain = input.domain(exprs, { oddRoots: true });
   return { polynomials: exprs.map((expr) => domain.polynomial(expr)) };
 }

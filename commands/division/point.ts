@@ -2,17 +2,24 @@ import type { DomainOptions } from '../../src/algebra/domain.js';
 import * as E from '../../src/algebra/expression.js';
 import type { Polynomial } from '../../src/algebra/polynomial.js';
 import type { Input } from '../../src/notation/input.js';
-import { brief, type Tex, tex, toTex } from '../../src/notation/tex.js';
+import { brackets, brief, type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { Refusal } from '../../src/refusal.js';
 
 /** f and the divisor ax + b; a number c stands for x − c. */
 export type Binomial<T> = Record<'f' | 'divisor', Polynomial<T>>;
 
+/** The 2 of `f(2)`, which would otherwise be a product with the parameter f. */
+function withoutCall(expr: E.Expr): E.Expr {
+  const [name, argument, more] = expr.kind === 'product' ? expr.factors : [];
+  return name?.kind === 'letter' && ['f', 'P'].includes(name.name) && more === undefined ? argument : expr;
+}
+
 export function readBinomial(
   input: Input,
-  [first, second]: readonly E.Expr[],
+  [first, typed]: readonly E.Expr[],
   options: DomainOptions,
 ): Binomial<unknown> {
+  const second = withoutCall(typed);
   // In "s^2 + 1; a" the letter of f is the variable.
   const letters = E.lettersOf(first);
   const named = letters.length === 1 && !E.lettersOf(second).includes('x') ? { variable: letters[0] } : {};
@@ -32,5 +39,5 @@ export const differenceWith = <T>(f: Polynomial<T>, point: T): E.Expr =>
 export function substitution<T>(name: Tex, f: Polynomial<T>, point: T, value: T): Tex {
   const [c, result] = [f.field.express(point), toTex(f.field.express(value))];
   const put = brief(f.express(c), 9);
-  return tex`${name}\left(${c}\right) = ${put === result ? '' : `${put} = `}${result}`;
+  return tex`${name}${brackets(toTex(c))} = ${put === result ? '' : `${put} = `}${result}`;
 }

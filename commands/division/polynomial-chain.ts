@@ -39,7 +39,7 @@ function scalingSteps<T>(chain: EuclidChain<T>, t: Translator): Step[] {
   const lines = chain.start.flatMap((row) =>
     combinationOf(row).kind === 'letter' ? [] : [tex`${nameOf(row)} = ${combinationOf(row)} = ${brief(row.value)}`],
   );
-  return lines.length === 0 ? [] : [step(t('euclid-scale'), ...lines)];
+  return lines.length === 0 || chain.divisions.length === 0 ? [] : [step(t('euclid-scale'), ...lines)];
 }
 
 /** A step for each division of a scaled chain. */

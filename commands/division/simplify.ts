@@ -2,6 +2,7 @@ import { Domain } from '../../src/algebra/domain.js';
 import { type Expanded, type Expansion, inOneLetter, inSeveralLetters } from '../../src/algebra/expansion.js';
 import * as E from '../../src/algebra/expression.js';
 import { rational } from '../../src/algebra/fields/rationals.js';
+import { SMALL_PRIMES } from '../../src/algebra/primes.js';
 import { Simplification } from '../../src/algebra/simplification.js';
 import { checkSize, digitsIn, estimateSize } from '../../src/algebra/size.js';
 import { plain } from '../../src/notation/plain.js';
@@ -20,7 +21,7 @@ interface Problem {
   readonly modulus?: bigint;
 }
 
-/** A longer answer is checked at a point only, which takes no second expansion. */
+/** A longer answer, or one in several letters, is checked at a point only, which takes no second expansion. */
 const MAX_DIGITS_CHECKED_WHOLE = 500;
 /** In a longer expression the numbers are not shown put in. */
 const MAX_NODES_SUBSTITUTED = 45;
@@ -40,7 +41,9 @@ function substitutionCheck(expr: E.Expr, answer: E.Expr, domain: Domain, t: Tran
   const letters = E.lettersOf(expr);
   const isHigh = estimateSize(expr).degree > 20;
   for (const start of isHigh ? [1, 2, 3, 0] : [2, 3, 1, 4, 5, 0]) {
-    const values = new Map(letters.map((name, k) => [name, E.integer(isHigh ? start : start + k)]));
+    const values = new Map(
+      letters.map((name, k) => [name, E.integer(isHigh || k === 0 ? start : BigInt(start) + SMALL_PRIMES[k - 1] + 1n)]),
+    );
     const sides = [expr, answer].map((side) => E.substitute(side, values));
     const value = definedValue(sides[0], domain);
     if (value === undefined) continue;
@@ -66,7 +69,7 @@ function inverseCheck(expr: E.Expr, answer: E.Expr, domain: Domain): Block[] {
   if (expr.kind !== 'sum') return [];
   const [rest, last] = [E.sum(...expr.terms.slice(0, -1)), evaluate(expr.terms[expr.terms.length - 1])];
   const undone = E.difference(answer, last);
-  return [formula(`${chain(brief(undone), brief(evaluate(undone)), brief(rest))}`)];
+  return [formula(chain(brief(undone), brief(evaluate(undone)), brief(rest)))];
 }
 
 function simplifyIn<P extends Expanded<P>>(
@@ -78,7 +81,7 @@ function simplifyIn<P extends Expanded<P>>(
   const { value, operations } = new Simplification(expr, expansion);
   const answer = E.quotient(value.numerator.express(), value.denominator.express());
   const atPoint = E.lettersOf(expr).length > 0 ? substitutionCheck(expr, answer, domain, t) : undefined;
-  if (atPoint === undefined || digitsIn(answer) <= MAX_DIGITS_CHECKED_WHOLE) {
+  if (atPoint === undefined || (domain.parameters.length === 0 && digitsIn(answer) <= MAX_DIGITS_CHECKED_WHOLE)) {
     verify(domain.ratio(expr).equals(domain.ratio(answer)), 'the answer equals the expression');
   }
   const isUnchanged = toTex(expr) === toTex(answer);

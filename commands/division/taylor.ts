@@ -6,7 +6,7 @@ import { factorial } from '../../src/algebra/integers.js';
 import type { Polynomial } from '../../src/algebra/polynomial.js';
 import { LIMITS } from '../../src/limits.js';
 import { plain } from '../../src/notation/plain.js';
-import { brief, factor, type Tex, tex, toTex } from '../../src/notation/tex.js';
+import { brackets, brief, factor, type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { Refusal, verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Working } from '../../src/solution/solution.js';
@@ -48,7 +48,7 @@ function expand<T>({ f, point }: Problem<T>, t: Translator): Working {
   const derivatives = values.map((value, k) =>
     field.express(field.mul(value, field.fromRational(rational(factorial(k))))),
   );
-  const at = (k: number): Tex => tex`${derivativeName(k)}\left(${c}\right)`;
+  const at = (k: number): Tex => tex`${derivativeName(k)}${brackets(toTex(c))}`;
   const products = rows.map(
     (_, k) => tex`${at(k)} = ${k < 2 ? `c_{${k}}` : tex`${k}! \cdot ${factor(coefficients[k])}`} = ${derivatives[k]}`,
   );
@@ -68,7 +68,7 @@ function expand<T>({ f, point }: Problem<T>, t: Translator): Working {
         ].join(', \\quad '),
       ),
       step(
-        t('taylor-derivatives', { formula: tex`f^{(k)}\left(${c}\right) = k! \cdot c_k` }),
+        t('taylor-derivatives', { formula: tex`f^{(k)}${brackets(toTex(c))} = k! \cdot c_k` }),
         products.join(', \\quad '),
       ),
     ],
@@ -89,7 +89,7 @@ export const taylor: Solver<Problem<unknown>> = {
   examples: ['/taylor x^4-8x^3+23x^2-30x+18; 2', '/taylor x^5; x+1', '/taylor x^3+2ix+1; i'],
 
   read(input) {
-    const exprs = input.expressions({ min: 2 });
+    const exprs = input.expressions({ min: 2, point: true });
     const { f, divisor } = readBinomial(input, exprs, { oddRoots: true });
     if (!divisor.equals(divisor.monic()))
       throw new Refusal('domain', 'taylor-binomial', { variable: f.variable }, exprs[1].at);

@@ -1,6 +1,8 @@
 import { LIMITS } from '../limits.js';
-import { rationalContent } from './coefficients.js';
+import { isOverSurds } from './coefficients.js';
+import { withoutFractions } from './denominators.js';
 import { divisionFits } from './division-size.js';
+import { radicalsOf } from './fields/surd.js';
 import { type Bezout, bezoutWhile } from './gcd.js';
 import { solveLinearSystem } from './linear-system.js';
 import type { Polynomial } from './polynomial.js';
@@ -8,29 +10,22 @@ import { digitsIn } from './size.js';
 
 export type Multipliers<T> = Record<'u' | 'v', Polynomial<T>>;
 
-/** How many times dearer a digit is among radicals, where every operation reduces fractions. */
-const IRRATIONAL_COST = 30;
+/** How many times dearer a digit is among radicals: each one doubles a number, and every operation reduces fractions. */
+function digitCost(f: Polynomial<unknown>, g: Polynomial<unknown>): number {
+  if (f.field.characteristic > 0n || (f.rationalCoefficients() && g.rationalCoefficients())) return 1;
+  const radicals = isOverSurds(f) && isOverSurds(g) ? radicalsOf([...f.coefficients, ...g.coefficients]).length : 2;
+  return 8 * 4 ** radicals;
+}
 
 /** Bézout's identity, unless its u and v are too long to work out. */
 export function boundedBezout<T>(f: Polynomial<T>, g: Polynomial<T>): Bezout<T> | undefined {
-  const isPlain = f.field.characteristic > 0n || (f.rationalCoefficients() && g.rationalCoefficients());
+  const cost = digitCost(f, g);
   let volume = 0;
   return bezoutWhile(f, g, (dividend, divisor, u) => {
     const digits = digitsIn(divisor.express()) + digitsIn(u.express());
-    volume += digits * (isPlain ? 1 : IRRATIONAL_COST);
+    volume += digits * cost;
     return volume <= LIMITS.bezoutVolume && digits <= LIMITS.volume / 4 && divisionFits(dividend, divisor);
   });
-}
-
-/** Whether uf + vg = h. Denominators are cleared first, as long fractions are slow to multiply. */
-export function isCombination<T>(
-  f: Polynomial<T>,
-  g: Polynomial<T>,
-  { u, v }: Multipliers<T>,
-  h: Polynomial<T>,
-): boolean {
-  const scale = f.field.div(f.field.one, rationalContent(u, v));
-  return u.scale(scale).mul(f).add(v.scale(scale).mul(g)).equals(h.scale(scale));
 }
 
 /** From uf + vg = d to the same for h = d · cofactor. */
@@ -53,7 +48,9 @@ export function rescaleBezout<T>(
   const product = identity.u.mul(cofactor);
   if (g.isZero || cofactor.degree <= 0)
     return { cofactor, product, excess: f.with([]), u: product, v: identity.v.mul(cofactor) };
-  const { quotient: excess, remainder: u } = product.divide(g.divideExactly(identity.gcd));
+  const { whole, denominator } = withoutFractions(product);
+  const { quotient, remainder } = whole.divide(g.divideExactly(identity.gcd));
+  const [excess, u] = [quotient, remainder].map((part) => part.divideExactly(f.with([denominator])));
   return { cofactor, product, excess, u, v: h.sub(u.mul(f)).divideExactly(g) };
 }
 
@@ -70,6 +67,8 @@ export function unknownCounts<T>(
 export interface BezoutSystem<T> extends Multipliers<T> {
   /** A row for each power, highest first: the factors of u's coefficients, of v's (both highest first), then h's. */
   readonly rows: readonly (readonly T[])[];
+  /** The rows after Gauss's elimination, without those that became zero. */
+  readonly triangular: readonly (readonly T[])[];
   readonly solution: readonly T[];
 }
 
@@ -86,10 +85,11 @@ export function bezoutSystem<T>(
     ...falling(countV).map((k) => g.coefficient(power - k)),
     h.coefficient(power),
   ]);
-  const { solution } = solveLinearSystem(f.field, rows);
+  const { echelon, pivots, solution } = solveLinearSystem(f.field, rows);
   if (solution === undefined) return undefined;
   return {
     rows,
+    triangular: echelon.slice(0, pivots.length),
     solution,
     u: f.with(solution.slice(0, countU).reverse()),
     v: f.with(solution.slice(countU).reverse()),

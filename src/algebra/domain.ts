@@ -1,3 +1,4 @@
+import { LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
 import * as E from './expression.js';
 import { type Field, raise } from './fields/field.js';
@@ -59,6 +60,8 @@ export class Domain {
       throw new Refusal('domain', 'parameter', { letter, variable: this.variable }, at);
     }
 
+    if (String(options.modulus).length > LIMITS.modulusDigits)
+      throw new Refusal('limit', 'modulus-digits', { limit: LIMITS.modulusDigits });
     const residues = options.modulus === undefined ? undefined : new PrimeField(options.modulus);
     const oddRoots = options.oddRoots && !residues ? nodes.flatMap((node) => this.oddRootOf(node) ?? []) : [];
     const numbers = adjoinOddRoots(this.surds, oddRoots);

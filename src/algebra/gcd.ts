@@ -102,6 +102,6 @@ export function modularGcd(f: Polynomial<Fraction>, g: Polynomial<Fraction>): Po
     modulus *= prime;
     if (corrections.some((digit) => digit !== 0n)) continue;
     const candidate = f.with(joined.map((c) => rational(c))).monic();
-    if (f.mod(candidate).isZero && g.mod(candidate).isZero) return candidate;
+    if (f.tryDivide(candidate) && g.tryDivide(candidate)) return candidate;
   }
 }

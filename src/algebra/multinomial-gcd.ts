@@ -1,4 +1,11 @@
+import { LIMITS } from '../limits.js';
+import { Refusal } from '../refusal.js';
+import { productOf, raise, sumOf } from './fields/field.js';
+import { rational } from './fields/rationals.js';
+import { polynomialGcd } from './gcd.js';
 import type { Multinomial } from './multinomial.js';
+import { Polynomial } from './polynomial.js';
+import { SMALL_PRIMES } from './primes.js';
 
 /** The gcd with leading coefficient 1, by primitive remainder sequences, one letter at a time. */
 export function multinomialGcd<T>(f: Multinomial<T>, g: Multinomial<T>): Multinomial<T> {
@@ -7,12 +14,33 @@ export function multinomialGcd<T>(f: Multinomial<T>, g: Multinomial<T>): Multino
   const degreeOf = (name: string): number => Math.max(f.degreeIn(name), g.degreeIn(name));
   const [letter] = f.letters.filter((name) => degreeOf(name) > 0).sort((a, b) => degreeOf(a) - degreeOf(b));
   const [contentF, contentG] = [contentIn(f, letter), contentIn(g, letter)];
+  const content = multinomialGcd(contentF, contentG);
+  if (haveCoprimeImages(f, g, letter)) return content;
   let [a, b] = [f.divideExactly(contentF), g.divideExactly(contentG)];
   while (!b.isZero) {
+    if (a.terms.length * b.terms.length > LIMITS.gcdTermPairs) throw new Refusal('limit', 'euclid-volume');
     const remainder = pseudoRemainder(a, b, letter);
     [a, b] = [b, remainder.isZero ? remainder : remainder.divideExactly(contentIn(remainder, letter)).monic()];
   }
-  return a.mul(multinomialGcd(contentF, contentG)).monic();
+  return a.mul(content).monic();
+}
+
+/**
+ * A common factor that holds `letter` outlives putting numbers for the other letters, if f keeps its degree.
+ * So coprime images prove that there is none, and spare the remainders that swell most.
+ */
+function haveCoprimeImages<T>(f: Multinomial<T>, g: Multinomial<T>, letter: string): boolean {
+  const { field } = f;
+  const point = f.letters.map((_, k) => field.fromRational(rational(SMALL_PRIMES[3 * k + 4])));
+  const valueAt = ({ terms }: Multinomial<T>): T =>
+    sumOf(
+      field,
+      terms.map(({ coefficient, exponents }) =>
+        productOf(field, [coefficient, ...exponents.map((n, k) => raise(field, point[k], n))]),
+      ),
+    );
+  const [a, b] = [f, g].map((p) => new Polynomial(field, p.coefficientsIn(letter).map(valueAt)));
+  return a.degree === f.degreeIn(letter) && polynomialGcd(a, b).degree === 0;
 }
 
 /** The gcd of the coefficients of f as a polynomial in one letter. */

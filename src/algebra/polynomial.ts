@@ -3,11 +3,15 @@ import { Refusal, verify } from '../refusal.js';
 import * as E from './expression.js';
 import { type Field, repeatedSquaring } from './fields/field.js';
 import { rational } from './fields/rationals.js';
+import { divideRationals, multiplyRationals } from './whole-arithmetic.js';
 
 export interface Division<T> {
   readonly quotient: Polynomial<T>;
   readonly remainder: Polynomial<T>;
 }
+
+/** From this degree of both operands on, rational coefficients are worked on as whole numbers. */
+const WHOLE_FROM_DEGREE = 8;
 
 /** An immutable polynomial in one variable over a field. */
 export class Polynomial<T> {
@@ -107,6 +111,8 @@ export class Polynomial<T> {
   mul(other: Polynomial<T>): Polynomial<T> {
     if (this.isZero || other.isZero) return this.with([]);
     const { field } = this;
+    const long = this.longRationals(other);
+    if (long) return this.with(multiplyRationals(...long).map((c) => field.fromRational(c)));
     const product = new Array<T>(this.degree + other.degree + 1).fill(field.zero);
     const otherTerms = other.terms();
     for (const [k, a] of this.terms()) {
@@ -139,11 +145,28 @@ export class Polynomial<T> {
     return this.divide(divisor).remainder;
   }
 
+  /** The quotient, if the divisor divides. */
+  tryDivide(divisor: Polynomial<T>): Polynomial<T> | undefined {
+    const long = this.longRationals(divisor);
+    if (long) {
+      const quotient = divideRationals(...long);
+      return quotient && this.with(quotient.map((c) => this.field.fromRational(c)));
+    }
+    const { quotient, remainder } = this.divide(divisor);
+    return remainder.isZero ? quotient : undefined;
+  }
+
   /** For a divisor that is known to divide. */
   divideExactly(divisor: Polynomial<T>): Polynomial<T> {
-    const { quotient, remainder } = this.divide(divisor);
-    verify(remainder.isZero, 'the division is exact');
+    const quotient = this.tryDivide(divisor);
+    verify(quotient !== undefined, 'the division is exact');
     return quotient;
+  }
+
+  private longRationals(other: Polynomial<T>): [Fraction[], Fraction[]] | undefined {
+    if (Math.min(this.degree, other.degree) < WHOLE_FROM_DEGREE) return undefined;
+    const [mine, theirs] = [this.rationalCoefficients(), other.rationalCoefficients()];
+    return mine && theirs && [mine, theirs];
   }
 
   /** Zero stays zero. */

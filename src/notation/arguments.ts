@@ -1,6 +1,7 @@
 import { LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
 import { joinDecimalCommas, possibleDecimalCommas } from './commas.js';
+import { readLabel } from './statement.js';
 import { endsOperand, isClosing, isOpening, isSymbol, type Token } from './tokens.js';
 
 export interface ArgumentCount {
@@ -9,6 +10,8 @@ export interface ArgumentCount {
   readonly max?: number;
   /** Also take `f на g`, `f by g` and `f : g`. */
   readonly division?: boolean;
+  /** Also take `f при x = 2`, `f at 2` and `f по степеням x − 2`. */
+  readonly point?: boolean;
 }
 
 /** Splits at the tokens outside all brackets that `separates` picks, dropping them and empty pieces. */
@@ -69,11 +72,12 @@ export function splitArguments(typed: readonly Token[], count: ArgumentCount, en
   return pieces;
 }
 
-function separate(tokens: readonly Token[], { min, max = min, division }: ArgumentCount): Token[][] {
+function separate(tokens: readonly Token[], { min, max = min, division, point }: ArgumentCount): Token[][] {
   const inner = withoutOuterBrackets(tokens);
   let pieces = splitOutsideBrackets(inner, isSeparator);
+  if (point) pieces = pieces.flatMap((piece) => splitAtPhrases(piece, POINT_PHRASES));
   if (pieces.length === 1 && division) pieces = splitDivision(pieces[0]);
-  if (max > 1) pieces = pieces.flatMap(splitWholeNumbers);
+  if (max > 1) pieces = pieces.flatMap(splitDefinitions).flatMap(splitWholeNumbers);
   return pieces.map(withoutPunctuation).filter((piece) => piece.length > 0);
 }
 
@@ -90,20 +94,45 @@ function withoutOuterBrackets(tokens: readonly Token[]): readonly Token[] {
   return isList ? inner : tokens;
 }
 
+const POINT_PHRASES = ['при', 'вточке', 'постепеням', 'at', 'inpowersof'];
+
+/** The index after the phrase (written here without spaces) that starts at `start`, if one does. */
+function endOfPhrase(tokens: readonly Token[], start: number, phrases: readonly string[]): number | undefined {
+  let typed = '';
+  for (let end = start + 1; end < tokens.length; end++) {
+    typed += tokens[end - 1].text.toLowerCase();
+    if (!phrases.some((phrase) => phrase.startsWith(typed))) return undefined;
+    if (!phrases.includes(typed)) continue;
+    if (tokens[end - 1].kind === 'word') return end;
+    // "by" is the product b·y unless it stands alone between two operands.
+    const next = tokens[end];
+    const isOperator = isSymbol(next, '*', '/', '^', '=') || (isSymbol(next, '+', '-') && tokens[end + 1]?.spaced);
+    const isAlone = tokens[start].spaced && !tokens[end - 1].spaced && (next.spaced || isOpening(next));
+    return endsOperand(tokens[start - 1]) && isAlone && !isOperator ? end : undefined;
+  }
+  return undefined;
+}
+
+function splitAtPhrases(tokens: Token[], phrases: readonly string[]): Token[][] {
+  const ends = tokens.map((_, k) => endOfPhrase(tokens, k, phrases));
+  const start = ends.findIndex((end) => end !== undefined);
+  return start < 0 ? [tokens] : splitOutsideBrackets(tokens, (_, k) => k >= start && k < (ends[start] as number));
+}
+
 function splitDivision(tokens: Token[]): Token[][] {
-  // "by" is the product b·y unless it stands alone after a whole operand.
-  const isBy = (k: number): boolean =>
-    `${tokens[k]?.text}${tokens[k + 1]?.text}`.toLowerCase() === 'by' &&
-    endsOperand(tokens[k - 1]) &&
-    tokens[k].spaced &&
-    !tokens[k + 1].spaced &&
-    tokens[k + 2]?.spaced === true &&
-    !(isSymbol(tokens[k + 2], '+', '-') && tokens[k + 3]?.spaced);
-  const byWord = splitOutsideBrackets(
-    tokens,
-    (token, k) => token.text.toLowerCase() === 'на' || isBy(k) || isBy(k - 1),
-  );
+  const byWord = splitAtPhrases(tokens, ['на', 'by']);
   return byWord.length > 1 ? byWord : splitOutsideBrackets(tokens, (token) => isSymbol(token, ':'));
+}
+
+/** `f(x) = x^2 g(x) = x + 1` is two arguments, with only a space between them. */
+function splitDefinitions(tokens: Token[]): Token[][] {
+  const startsDefinition = (k: number): boolean =>
+    tokens[k].kind === 'letter' &&
+    tokens[k].spaced &&
+    endsOperand(tokens[k - 1]) &&
+    readLabel(tokens.slice(k))?.variable !== undefined;
+  const next = readLabel(tokens)?.variable === undefined ? -1 : tokens.findIndex((_, k) => startsDefinition(k));
+  return next < 0 ? [tokens] : [tokens.slice(0, next), ...splitDefinitions(tokens.slice(next))];
 }
 
 /** `12 18` and `12 -18` are two numbers; `12 - 18` is one. */

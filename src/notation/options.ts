@@ -16,7 +16,7 @@ export interface Options {
 const pattern = (source: string): RegExp =>
   new RegExp(String.raw`\(\s*(?:${source})\s*\)|(?<![\p{L}\\])(?:${source})`, 'giu');
 
-const OVER = String.raw`(?:over|in|над(?:\s+полем)?|в(?:\s+поле|\s+кольце)?)\s+\$?`;
+const OVER = String.raw`(?:(?:over|in|над(?:\s+полем)?|в(?:\s+поле|\s+кольце)?|из(?:\s+кольца)?)\s+\$?|(?:∈|\\in)\s*)`;
 const blackboard = (letters: string): string => String.raw`(?:\\mathbb\s*\{\s*(?:${letters})\s*\}|(?:${letters}))`;
 const RING = String.raw`(?:\[\p{L}\])?\$?(?![\p{L}\d(])`;
 const INDEX = String.raw`\s*(?:[_/]?[\d₀-₉]+Z?|_\{\d+\}|\(\d+\))`;
@@ -29,8 +29,10 @@ const MODULUS = new RegExp(
   `${pattern(`${MODULUS_WORD}${MODULUS_VALUE}`).source}|(?:\\\\[pb]?mod|mod(?=\\s*\\d))${MODULUS_VALUE}`,
   'giu',
 );
+const METHOD_WORD = String.raw`(?:method|algorithm|(?:метод|алгоритм)(?:ом|у)?|способом|формул(?:е|ам|ой))(?!\p{L})`;
+/** The name follows the word ("методом Ньютона") or stands before it ("бинарным методом", "by Newton's method"). */
 const METHOD = pattern(
-  String.raw`(?:by\s+|по\s+)?(?:method|метод(?:ом|у)?|способом)(?!\p{L})[ \t:=]*(?:\p{L}{2,}(?:[-–' ]\p{L}{2,})*)?`,
+  String.raw`(?:by\s+(?:the\s+)?|по\s+)?(?:${METHOD_WORD}[ \t:=]*(?:\p{L}{2,}(?:[-–' ]\p{L}{2,})*)?|[\p{L}'’]{5,}[ \t]+${METHOD_WORD}(?![ \t:=]*\p{L}{2}))`,
 );
 const UNKNOWN_FIELD = pattern(String.raw`(?:over|над)(?!\p{L})`);
 
@@ -59,7 +61,10 @@ export function extractOptions(message: string, start = 0): { options: Options; 
 
   const [method, second] = take(METHOD);
   if (second) throw new Refusal('syntax', 'two-methods', {}, second.at);
-  const words = method?.typed.toLowerCase().replace(/^.*?(method|метод(ом|у)?|способом)[\s:=]*|\s*\)$/g, '');
+  const words = method?.typed
+    .toLowerCase()
+    .replace(new RegExp(String.raw`^\(?\s*(by\s+(the\s+)?|по\s+)?|${METHOD_WORD}[\s:=]*|\)$`, 'gu'), '')
+    .trim();
   return {
     rest,
     options: { over: fields[0]?.value, modulus: moduli[0]?.value, method: method && { words, at: method.at } },

@@ -17,6 +17,7 @@ bezout-lower = To lower the degrees, take as $u$ the remainder of the factor of 
 bezout-form = Look for $u$ of lower degree than $g : d$ and $v$ of lower degree than $f : d$.
 bezout-form-high = Look for $u$ of lower degree than $g : d$, and $v$ of the degree that the right side needs.
 bezout-equate = Equate the coefficients of like powers of ${ $variable }$.
-bezout-solve = Solve the system by Gauss’s method.
+bezout-eliminate = Make the system triangular by Gauss’s method.
+bezout-solve = Find the unknowns from the last equation upwards.
 
 error-bezout-not-multiple = There are no such u and v: uf + vg is always divisible by the gcd, { $gcd }, and the right side is not.

@@ -9,6 +9,7 @@ gcd-method-factors = By factorization
 gcd-name = gcd
 
 gcd-find = Find ${ $asked }$.
+gcd-find-pair = Find ${ $asked }$ and write it as ${ $combination }$.
 gcd-signs = Signs do not affect divisibility.
 gcd-zero-integer = Every number divides zero, so zero can be left out.
 gcd-zero-polynomial = Every polynomial divides zero, so zero can be left out.
@@ -25,7 +26,7 @@ gcd-reversed = Taken in the opposite order, the polynomials give the same gcd.
 
 euclid-scale = A constant factor does not change the gcd, so pass to coprime whole coefficients.
 euclid-divide = Divide ${ $dividend }$ by ${ $divisor }$.
-euclid-divide-scaled = Divide ${ $dividend }$ by ${ $divisor }$: the factor avoids fractions and does not change the gcd.
+euclid-divide-scaled = Divide ${ $dividend }$ by ${ $divisor }$: the factor avoids fractions.
 euclid-constant = As ${ $last }$ is a non-zero constant, the polynomials are coprime.
 euclid-divides = Nothing remains, so ${ $last }$ itself is a gcd.
 euclid-last = The last non-zero remainder, ${ $last }$, is a gcd.
