@@ -50,14 +50,12 @@ export const LIMITS = {
   factoringWork: 100_000_000,
   /** Products of modular factors tried in search of a factor over Q. */
   factoringTrials: 1_000_000,
-  /** The product of the two degrees in a resultant, for rationals and residues. */
+  /** The product of the two degrees in a resultant, for coefficients that are rationals, residues or polynomials in letters. */
   resultantDegrees: 40_000,
-  /** The same for coefficients with radicals, i or letters. */
-  irrationalResultantDegrees: 900,
-  /** Products of terms in one elimination of a letter. */
+  /** The same for coefficients with radicals, i or letters in denominators. */
+  irrationalResultantDegrees: 150,
+  /** Products of terms in one resultant with letters, or in rewriting one symmetric polynomial. */
   termProducts: 400_000,
-  /** Monomials that rewriting a symmetric polynomial may meet. */
-  symmetricTerms: 2000,
   /** Degree of a polynomial built from its roots. */
   builtDegree: 200,
   /** Cases and substitutions in solving for parameters. */

@@ -1,6 +1,5 @@
 import { LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
-import { overRationals } from './coefficients.js';
 import * as E from './expression.js';
 import { PrimeField } from './fields/residues.js';
 import { bitLength } from './integers.js';
@@ -17,11 +16,15 @@ function rowDigits(f: Polynomial<unknown>): number {
   return bits * Math.log10(2) + Math.log10(numbers.length) / 2;
 }
 
+/** Whether no radical, i or letter in a denominator slows the arithmetic down. */
+const hasPlainCoefficients = (f: Polynomial<unknown>): boolean =>
+  E.nodesOf(f.express()).every(({ kind }) => !['root', 'constant', 'quotient'].includes(kind));
+
 /** Refuses a resultant that would be too long to find or, by Hadamard's bound, to write. */
 export function checkResultantSize(f: Polynomial<unknown>, g: Polynomial<unknown>): void {
   if (f.isZero || g.isZero) return;
   const isModular = f.field instanceof PrimeField;
-  const isPlain = isModular || (overRationals(f) && overRationals(g));
+  const isPlain = isModular || [f, g].every(hasPlainCoefficients);
   const limit = isPlain ? LIMITS.resultantDegrees : LIMITS.irrationalResultantDegrees;
   if (Math.min(f.degree, g.degree) > 2 && f.degree * g.degree > limit)
     throw new Refusal('limit', 'resultant-degrees', { limit });

@@ -1,10 +1,8 @@
-import { LIMITS } from '../limits.js';
-import { Refusal } from '../refusal.js';
 import { type Field, sumOf } from './fields/field.js';
 import { rational } from './fields/rationals.js';
 import { Multinomial, type Term } from './multinomial.js';
-import { totalDegree } from './multinomial-values.js';
 import type { Polynomial } from './polynomial.js';
+import { multinomialRing } from './ring.js';
 
 /** Vieta's formulas: σ₁ … σₙ of the roots, σₖ = (−1)^k·aₖ/a₀. */
 export function elementaryOfRoots<T>(f: Polynomial<T>): T[] {
@@ -55,9 +53,7 @@ export function reduceSymmetric<T>(
   f: Multinomial<T>,
   sigmas: readonly string[],
 ): { stages: SymmetricStage<T>[]; result: Multinomial<T> } {
-  const degree = totalDegree(f);
-  const monomials = f.letters.reduce((count, _, k) => (k === 0 ? 1 : (count * (degree + k)) / k), 1);
-  if (monomials > LIMITS.symmetricTerms && degree > 2) throw new Refusal('limit', 'volume');
+  const ring = multinomialRing(f);
   const stages: SymmetricStage<T>[] = [];
   let result = Multinomial.zero(f.field, sigmas);
   for (let rest = f; !rest.isZero; ) {
@@ -66,7 +62,7 @@ export function reduceSymmetric<T>(
     const product = result.with([{ exponents, coefficient: highest.coefficient }]);
     let expanded = f.constant(highest.coefficient);
     exponents.forEach((exponent, k) => {
-      for (let done = 0; done < exponent; done++) expanded = expanded.mul(elementaryPolynomial(f, k + 1));
+      for (let done = 0; done < exponent; done++) expanded = ring.mul(expanded, elementaryPolynomial(f, k + 1));
     });
     rest = rest.sub(expanded);
     result = result.add(product);

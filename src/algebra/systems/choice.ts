@@ -42,19 +42,24 @@ export function easiestLinear({ equations }: System): Pivot | undefined {
   });
 }
 
-/** Among the letters that occur to the first power, the one with the simplest coefficient. */
-export const easiestFirstPower = ({ equations }: System): Pivot | undefined =>
+/** Among the letters that occur to the first power, the one whose coefficient is safe to divide by, or simplest. */
+export const easiestFirstPower = (system: System): Pivot | undefined =>
   least(
-    pivotsOf(equations).filter((pivot) => degreeOf(pivot) === 1),
-    ({ form, letter }) => totalDegree(leadingIn(form, letter)) + leadingIn(form, letter).terms.length,
+    pivotsOf(system.equations).filter((pivot) => degreeOf(pivot) === 1),
+    ({ form, letter }) => {
+      const leading = leadingIn(form, letter);
+      return (isKnownNonZero(leading, system) ? 0 : 1000) + totalDegree(leading) + leading.terms.length;
+    },
   );
 
 /** The letter to solve a last equation for: best one in which it is a quadratic or a binomial, as these have formulas. */
-export const easiestRelation = (form: Form): Pivot =>
+export const easiestRelation = (form: Form, system: System): Pivot =>
   least(pivotsOf([form]), (pivot) => {
     const powers = form.coefficientsIn(pivot.letter).filter((c) => !c.isZero);
     const hasFormula = degreeOf(pivot) === 2 || powers.length === 2;
-    return (hasFormula ? 0 : 1000) + 2 * degreeOf(pivot) + Number(!leadingIn(form, pivot.letter).isConstant);
+    return (
+      (hasFormula ? 0 : 1000) + 2 * degreeOf(pivot) + Number(!isKnownNonZero(leadingIn(form, pivot.letter), system))
+    );
   }) as Pivot;
 
 /** Two equations that both hold the first letter not yet confined to one equation; the first has the lower degree. */

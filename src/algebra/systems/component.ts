@@ -22,11 +22,15 @@ export interface Component {
   readonly restrictions: readonly Restriction[];
 }
 
+/** “bc ≠ 0 or c ≠ 0” says no more than “c ≠ 0”. */
+const withoutMultiples = (forms: Restriction): Restriction =>
+  forms.filter((form) => !forms.some((other) => other !== form && form.tryDivide(other)));
+
 /** For a system with no equation left but the relation, which shares no factor with a restriction. */
 export function componentOf(system: System, relation?: Relation): Component {
   const isSettled = (forms: Restriction): boolean =>
     relation !== undefined && lettersIn(relation.form, ...forms).length === 1;
-  const open = system.restrictions.filter((forms) => !isSettled(forms));
+  const open = system.restrictions.filter((forms) => !isSettled(forms)).map(withoutMultiples);
   const singles = distinct(
     open
       .filter((forms) => forms.length === 1)

@@ -193,7 +193,7 @@ function solve(given: System, path: Path): Iterable<Move> {
   const pivot = easiestFirstPower(system);
   if (pivot) return dividingBy(system, pivot, path, (next, inner) => express(next, pivot, inner));
   if (equations.length > 1) return eliminate(system, path);
-  const last = easiestRelation(equations[0]);
+  const last = easiestRelation(equations[0], system);
   return dividingBy(system, last, path, (next, inner) => relate(next, last, inner));
 }
 

@@ -36,13 +36,11 @@ export function solveRelation(component: Component, { letter, form }: Relation):
     field.div(value, field.fromPolynomial(coefficients[degree].scale(field.base.fromRational(rational(times)))));
   if (degree === 2) {
     const [c, b, a] = coefficients;
-    const { outside, inside } = squareRoot(
-      component,
-      b.mul(b).sub(a.mul(c).scale(field.base.fromRational(rational(4)))),
-    );
-    const centre = over(field.fromPolynomial(b), -2);
+    const half = b.scale(field.base.fromRational(rational(1, 2)));
+    const { outside, inside } = squareRoot(component, half.mul(half).sub(a.mul(c)));
+    const centre = over(field.fromPolynomial(half), -1);
     const radical = E.root(inside.express());
-    return [2, -2].map((times) =>
+    return [1, -1].map((times) =>
       E.isOne(radical)
         ? field.express(field.add(centre, over(outside, times)))
         : E.sum(field.express(centre), E.product(field.express(over(outside, times)), radical)),
