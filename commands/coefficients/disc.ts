@@ -15,7 +15,7 @@ import { moduloNote } from '../steps/modulo.js';
 import { smallPolynomial } from './exercises.js';
 import { resultantCheck } from './resultant-check.js';
 import { sylvesterSteps } from './sylvester-steps.js';
-import { named, spelledProduct } from './written.js';
+import { meaningOf, named, spelledProduct } from './written.js';
 
 function quadraticStep<T>(f: Polynomial<T>, value: T, t: Translator): Step {
   const { field } = f;
@@ -72,8 +72,7 @@ export const disc: Solver<Polynomial<unknown>> = {
     const withDerivative = resultant(f, derivative);
     const value = discriminantFrom(f, withDerivative);
     const written = field.express(value);
-    const hasLetters = E.lettersOf(written, field.express(f.leading)).length > 0;
-    const meaning = field.isZero(value) ? 'zero' : hasLetters ? 'letters' : 'not-zero';
+    const meaning = meaningOf(written, [f]);
     const isRelationShown = f.degree > 2;
     return {
       problem: [formula(named('f', f)), ...moduloNote(field, t)],

@@ -72,19 +72,27 @@ function told(move: Move, t: Translator): Step | Block[] {
       const found = [...values]
         .filter(([letter]) => letter !== root?.variable)
         .map(([letter, value]): Found => [letter, field.express(value)]);
-      return values.size > 1 && found.length > 0 ? [text(t('params-back', { values: valuesOfLetters(found) }))] : [];
+      if (values.size < 2) return [];
+      const origin = root ? { equation: `${brief(root)} = 0` } : undefined;
+      return [text(t(root ? 'params-back-root' : 'params-back', { values: valuesOfLetters(found), ...origin }))];
     }
   }
 }
 
+/** The opening of a case, with nothing under it, shares its number with the step that follows. */
+export const afterOpening = (opening: Step, next: Step): Step => ({ ...next, text: `${opening.text} ${next.text}` });
+
 /** Adds the moves of an elimination to the steps so far, of which there is at least one. */
 export function withMoves(before: readonly Step[], moves: readonly Move[], t: Translator): Step[] {
   const steps = [...before];
+  let isOpening = false;
   for (const move of moves) {
     const next = told(move, t);
     const last = steps[steps.length - 1];
     if (Array.isArray(next)) steps[steps.length - 1] = { ...last, blocks: [...last.blocks, ...next] };
+    else if (isOpening) steps[steps.length - 1] = afterOpening(last, next);
     else if (steps.push(next) > MAX_STEPS) return steps.with(-1, step(t('params-and-so-on')));
+    isOpening = move.kind === 'case' && steps[steps.length - 1].blocks.length === 0;
   }
   return steps;
 }

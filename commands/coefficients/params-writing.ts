@@ -1,7 +1,7 @@
 import * as E from '../../src/algebra/expression.js';
 import { totalDegree } from '../../src/algebra/multinomial-values.js';
 import type { Found } from '../../src/algebra/systems/moves.js';
-import { distinct, type Form, type Restriction } from '../../src/algebra/systems/system.js';
+import type { Form, Restriction } from '../../src/algebra/systems/system.js';
 import { brief, type Tex, tex, toTex, words } from '../../src/notation/tex.js';
 import type { Block } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
@@ -14,13 +14,10 @@ export function equation(form: Form, sign = '='): Tex {
   return tex`${form.sub(constant)} ${sign} ${constant.neg()}`;
 }
 
-/** A constant is shown as it arose, so that the reader sees the contradiction. */
+/** As they arose, so that the reader can follow a substitution; only 0 = 0 and repeats are left out. */
 export function equations(forms: readonly Form[]): Block[] {
-  const lines = [
-    ...distinct(forms.filter((form) => !form.isConstant)),
-    ...forms.filter((form) => form.isConstant && !form.isZero),
-  ];
-  return lines.length === 0 ? [] : system(lines.map((form) => equation(form)));
+  const lines = [...new Set(forms.filter((form) => !form.isZero).map((form) => equation(form)))];
+  return lines.length === 0 ? [] : system(lines);
 }
 
 export const valueOfLetter = ([letter, value]: Found): Tex => tex`${E.letter(letter)} = ${value}`;

@@ -15,7 +15,7 @@ import { smallPolynomial, withRoots } from './exercises.js';
 import { paramsAnswer } from './params-answer.js';
 import { checkComponent } from './params-check.js';
 import { conditionSteps, demandBlocks } from './params-conditions.js';
-import { withMoves } from './params-moves.js';
+import { afterOpening, withMoves } from './params-moves.js';
 import { type ParamsProblem, readParamsProblem } from './params-problem.js';
 import { equation, equations, letterList, notAllZero } from './params-writing.js';
 
@@ -94,9 +94,9 @@ export const params: Solver<ParamsProblem> = {
     let steps: Step[] = [];
     everyCase.forEach((cases, k) => {
       const isOneOfSeveral = everyCase.length > 1;
-      if (isOneOfSeveral) steps.push(degreeStep(cases, k + 1, t));
       const translation = cases.flatMap((one, index) => conditionSteps(one, demands[index], t));
-      steps.push(...translation);
+      const opened = (first: Step): Step => (isOneOfSeveral ? afterOpening(degreeStep(cases, k + 1, t), first) : first);
+      steps.push(...translation.map((one, index) => (index === 0 ? opened(one) : one)));
       const system = systemOf(cases, blank);
       if (system === undefined) return;
       if (demands.length > 1 || translation.length === 0)

@@ -1,4 +1,3 @@
-import * as E from '../../src/algebra/expression.js';
 import type { Polynomial } from '../../src/algebra/polynomial.js';
 import { resultant as resultantOf } from '../../src/algebra/resultant.js';
 import { checkResultantSize } from '../../src/algebra/resultant-size.js';
@@ -11,7 +10,7 @@ import { moduloNote } from '../steps/modulo.js';
 import { smallPolynomial } from './exercises.js';
 import { resultantCheck } from './resultant-check.js';
 import { sylvesterSteps } from './sylvester-steps.js';
-import { named } from './written.js';
+import { meaningOf, named } from './written.js';
 
 export const resultant: Solver<Record<'f' | 'g', Polynomial<unknown>>> = {
   name: 'resultant',
@@ -31,8 +30,7 @@ export const resultant: Solver<Record<'f' | 'g', Polynomial<unknown>>> = {
     const { field } = f;
     const value = resultantOf(f, g);
     const written = field.express(value);
-    const hasLetters = E.lettersOf(written, field.express(f.leading), field.express(g.leading)).length > 0;
-    const meaning = field.isZero(value) ? 'zero' : hasLetters ? 'letters' : 'not-zero';
+    const meaning = meaningOf(written, [f, g]);
     return {
       problem: [formula(named('f', f)), formula(named('g', g)), ...moduloNote(field, t)],
       steps: [...sylvesterSteps(f, g, value, 'g', t), step(t(`resultant-is-${meaning}`))],

@@ -67,7 +67,7 @@ function byHighestTerms<T>(f: Polynomial<T>, p: Multinomial<T>, name: Tex, t: Tr
     steps: [rewriting, step(t('vieta-substitute'), chain(name, spelled(known), field.express(value)))],
     verification: [
       text(t('vieta-check-point', { name, numbers, value: toTex(field.express(direct)) })),
-      formula(chain(spelled(new Map(valuesNamed(field, 'sigma', atPoint))), field.express(direct))),
+      formula(chain(brief(result), spelled(new Map(valuesNamed(field, 'sigma', atPoint))), field.express(direct))),
     ],
   };
 }

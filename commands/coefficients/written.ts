@@ -14,3 +14,11 @@ export function withValues(expr: Expr, values: ReadonlyMap<string, Printable>): 
 }
 
 export const named = (name: Tex, f: Polynomial<unknown>): Tex => tex`${name}(${E.letter(f.variable)}) = ${f}`;
+
+/** What a resultant or a discriminant says about roots. It says less where every leading coefficient may vanish. */
+export function meaningOf(value: Expr, polynomials: readonly Polynomial<unknown>[]): string {
+  const hasLetters = (expr: Expr): boolean => E.lettersOf(expr).length > 0;
+  if (E.isZero(value)) return 'zero';
+  if (polynomials.every(({ field, leading }) => hasLetters(field.express(leading)))) return 'leading';
+  return hasLetters(value) ? 'letters' : 'not-zero';
+}

@@ -5,7 +5,15 @@ import type { Surd } from '../fields/surd.js';
 import { pseudoRemainder } from '../multinomial-gcd.js';
 import { type Assignment, evaluateAt, lettersIn } from '../multinomial-values.js';
 import type { Polynomial } from '../polynomial.js';
-import { distinct, type Form, type Restriction, type System, type Value, valuesOf } from './system.js';
+import {
+  distinct,
+  type Form,
+  type Restriction,
+  type System,
+  type Value,
+  valuesOf,
+  withoutMultiples,
+} from './system.js';
 
 /** A square-free equation that gives `letter` several values; its leading coefficient in that letter is not zero. */
 export interface Relation {
@@ -21,10 +29,6 @@ export interface Component {
   readonly relation?: Relation;
   readonly restrictions: readonly Restriction[];
 }
-
-/** “bc ≠ 0 or c ≠ 0” says no more than “c ≠ 0”. */
-const withoutMultiples = (forms: Restriction): Restriction =>
-  forms.filter((form) => !forms.some((other) => other !== form && form.tryDivide(other)));
 
 /** For a system with no equation left but the relation, which shares no factor with a restriction. */
 export function componentOf(system: System, relation?: Relation): Component {

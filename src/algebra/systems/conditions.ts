@@ -1,10 +1,19 @@
 import { checkDivisionSize } from '../division-size.js';
+import { multinomialFactors } from '../factoring/multinomials.js';
 import type { Polynomial } from '../polynomial.js';
 import { discriminant, resultant } from '../resultant.js';
 import { checkResultantSize } from '../resultant-size.js';
 import { assignmentOf } from './component.js';
 import { solveSystem } from './elimination.js';
-import { distinct, type Form, fractionAt, type Restriction, type System, type Value } from './system.js';
+import {
+  distinct,
+  type Form,
+  fractionAt,
+  type Restriction,
+  type System,
+  type Value,
+  withoutMultiples,
+} from './system.js';
 
 export type Parametrized = Polynomial<Value>;
 
@@ -63,10 +72,13 @@ function obstacleTo(condition: Condition): Parametrized | undefined {
   return f.with([resultant(f, g)]);
 }
 
+const withoutRepeatedFactors = (form: Form): Form =>
+  multinomialFactors(form).reduce((product, { factor }) => product.mul(factor), form.constant(form.field.one));
+
 /** The cases of a condition, which exclude one another, from the highest degrees down. `blank` has no equations. */
 export function degreeCases(condition: Condition, blank: System, vanishing: readonly Form[] = []): DegreeCase[] {
   const sensitive = sensitiveIn(condition);
-  const leading = distinct(sensitive.map((f) => f.leading.numerator));
+  const leading = withoutMultiples(distinct(sensitive.map((f) => withoutRepeatedFactors(f.leading.numerator))));
   const obstacle = obstacleTo(condition);
   if (leading.length === 0 || leading.some((form) => form.isConstant)) return [{ vanishing, condition, obstacle }];
 

@@ -186,7 +186,9 @@ function solve(given: System, path: Path): Iterable<Move> {
   if (single && totalDegree(single) > 1 && (!linear || totalDegree(linear.form) > 1))
     return solveForOneLetter(system, lettersIn(single)[0], path);
   if (linear) return express(system, linear, path);
-  for (const form of equations.toSorted((a, b) => a.terms.length - b.terms.length)) {
+  // Over the field of a root, factoring is slow and finds only repeated factors, so it waits for the last equation.
+  const candidates = system.root && equations.length > 1 ? [] : equations;
+  for (const form of candidates.toSorted((a, b) => a.terms.length - b.terms.length)) {
     const powers = multinomialFactors(form);
     if (powers.length > 1 || powers[0].multiplicity > 1) return split(system, form, powers, path);
   }

@@ -37,6 +37,10 @@ export function distinct(forms: readonly Form[]): Form[] {
   return tidy.filter((form, k) => tidy.findIndex((other) => other.equals(form)) === k);
 }
 
+/** “bc ≠ 0 or c ≠ 0” says no more than “c ≠ 0”, and “bc = 0 and c = 0” no more than “c = 0”. For `distinct` forms. */
+export const withoutMultiples = (forms: readonly Form[]): Form[] =>
+  forms.filter((form) => !forms.some((other) => other !== form && form.tryDivide(other)));
+
 /** Without what is trivially true. */
 export const tidied = (system: System): System => ({
   ...system,

@@ -11,5 +11,6 @@ disc-relation = Pass from the resultant to the discriminant. Here $n = { $n }$, 
 disc-relation-lower = Pass from the resultant to the discriminant. Here $n = { $n }$, but the derivative has degree only $m = { $m }$, which changes the power of the leading coefficient $a_0$.
 disc-is-zero = The discriminant is zero, so the polynomial has a multiple root.
 disc-is-not-zero = The discriminant is not zero, so the polynomial has no multiple roots.
-disc-is-letters = Unless the leading coefficient vanishes, there is a multiple root exactly when this is zero.
+disc-is-letters = There is a multiple root exactly when the discriminant is zero.
+disc-is-leading = Unless the leading coefficient vanishes, there is a multiple root exactly when this is zero.
 disc-check-power = Every exponent in $f$ is a multiple of the modulus $p$, so the multiplicity of every root is a multiple of $p$ too.
