@@ -22,7 +22,7 @@ function rootsStep({ powers, roots }: Move & { kind: 'roots' }, t: Translator): 
   const higher = roots.filter(({ kind }) => kind === 'root');
   return step(
     t(isIrreducible ? 'params-solve' : 'params-factor'),
-    `${brief(expressPowers(powers))} = 0`,
+    ...(isIrreducible && higher.length > 0 ? [] : [`${brief(expressPowers(powers))} = 0`]),
     ...(values.length > 0 ? [listed(values.map(assumed))] : []),
     ...higher.map((root) => text(t('params-higher-roots', { equation: assumed(root) }))),
   );

@@ -26,10 +26,10 @@ params-bezout = By the remainder theorem, the remainder on division by ${ $g }$ 
 params-divide = Divide ${ $f }$ by ${ $g }$.
 params-remainder = The remainder is ${ $r }$. Each of its coefficients must be zero.
 params-remainder-zero = The remainder is zero.
-params-resultant = ${ $f }$ and ${ $g }$ have a common root exactly when their resultant $R$ is zero.
+params-resultant = The polynomials ${ $f }$ and ${ $g }$ have a common root exactly when their resultant $R$ is zero.
 params-constants = The constants ${ $f }$ and ${ $g }$ have a common root only if both are zero.
-params-discriminant = ${ $f }$ has a multiple root exactly when its discriminant $D$ is zero.
-params-discriminant-resultant = $f = { $f }$ has a multiple root exactly when its discriminant $D$ is zero. We get $D$ from the resultant of $f$ and $f' = { $derivative }$.
+params-discriminant = The polynomial ${ $f }$ has a multiple root exactly when its discriminant $D$ is zero.
+params-discriminant-resultant = The polynomial $f = { $f }$ has a multiple root exactly when its discriminant $D$ is zero. We get $D$ from the resultant of $f$ and $f' = { $derivative }$.
 params-impossible-divides = The divisor is zero, and division by zero is not defined.
 params-impossible-multiple = The polynomial is ${ $f }$, and a multiple root needs degree 2 or more.
 params-system = Gather the equations for the parameters.
@@ -43,7 +43,7 @@ params-others-become = The other equations become:
 params-solve = Solve the equation.
 params-factor = Factor the equation: one of the factors must be zero.
 params-factor-not-zero = The factor ${ $factor }$ cannot be zero here.
-params-higher-roots = ${ $equation }$ does not factor further. We take each of its roots; /roots shows how to find them.
+params-higher-roots = The left side of ${ $equation }$ does not factor further. We take each of its roots; /roots shows how to find them.
 params-by-gcd = Several equations hold only ${ $letter }$. Their common roots are the roots of their greatest common divisor.
 params-by-resultant = Eliminate ${ $letter }$ from two equations: their resultant with respect to ${ $letter }$ must be zero.
 params-by-remainder = Lower the degree in ${ $letter }$: replace one equation by its remainder on division by another.

@@ -19,7 +19,7 @@ resultant-is-zero = The resultant is zero, so the polynomials have a common root
 resultant-is-not-zero = The resultant is not zero, so the polynomials are coprime and have no common root.
 resultant-is-letters = The polynomials have a common root exactly when the resultant is zero.
 resultant-is-leading = Unless both leading coefficients vanish, the polynomials have a common root exactly when this is zero.
-resultant-check-euclid = Euclid’s algorithm, which replaces a polynomial by a remainder, gives the same resultant:
+resultant-check-euclid = Euclid’s algorithm, which replaces a polynomial by a remainder, gives for the resultant:
 resultant-check-point = At ${ $values }$ the resultant found equals ${ $value }$. So does the one from Euclid’s algorithm:
 resultant-check-modulo = Modulo the prime ${ $prime }$, the resultant found and Euclid’s algorithm both give:
 
