@@ -31,10 +31,9 @@ function withSemicolons(text: string): string {
     .replace(RANGE_WORDS, (word) => padded(';', word));
 }
 
-/** With no other letter in the term, i is the index and not the imaginary unit. */
-function withIndexI(expr: Expr): Expr {
-  if (expr.kind === 'constant' && expr.name === 'i') return { kind: 'letter', name: 'k', at: expr.at };
-  return E.mapChildren(expr, withIndexI);
+function withLetterI(expr: Expr): Expr {
+  if (expr.kind === 'constant' && expr.name === 'i') return { kind: 'letter', name: 'i', at: expr.at };
+  return E.mapChildren(expr, withLetterI);
 }
 
 /** Reads `term; from; to`, the same in words or in LaTeX, or a sum written out with dots. */
@@ -63,11 +62,14 @@ export function readSeries(input: Input): TypedSeries {
   if (named && named.kind !== 'letter' && named.kind !== 'constant')
     throw new Refusal('syntax', 'not-equation', {}, lower.right.at);
   if (term.right !== E.ZERO) throw new Refusal('syntax', 'not-equation', {}, term.right.at);
-  const usesI = named?.kind !== 'letter' && E.lettersOf(term.left).length === 0;
-  return {
-    term: usesI ? withIndexI(term.left) : term.left,
-    index: named?.kind === 'letter' ? named.name : undefined,
-    from: valueIn(lower),
-    to: isInfinite ? 'infinity' : valueIn(upper),
-  };
+  const to = isInfinite ? 'infinity' : valueIn(upper);
+  const boundLetters = to === 'infinity' ? [] : E.lettersOf(to);
+  const withI = withLetterI(term.left);
+  // Where no other letter could be the index, i is the index and not the imaginary unit.
+  const mayBeI =
+    E.lettersOf(withI)
+      .filter((name) => !boundLetters.includes(name))
+      .join() === 'i';
+  const index = named?.name ?? (mayBeI ? 'i' : undefined);
+  return { term: index === 'i' ? withI : term.left, index, from: valueIn(lower), to };
 }

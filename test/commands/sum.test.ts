@@ -78,6 +78,8 @@ describe('/sum', () => {
     ['1/(k-3); 1; 5', 'sum-pole'],
     ['k/k; -1; 1', 'sum-pole'],
     ['1/((k-50)(k-51)); 1; n', 'sum-pole'],
+    ['\\sum_{i=1}^n i/n', 'parameter'],
+    ['i/n; 1; n', 'parameter'],
     ['k; 5; 1', 'sum-reversed'],
     ['k; 1/2; 3', 'not-integer'],
     ['k; 1; n^2', 'sum-upper'],
