@@ -22,12 +22,12 @@ function exactRoots(f: Polynomial<Surd>, t: Translator): Step | undefined {
   const [order] = overQ?.leading.equals(overQ.coefficient(0)) ? cyclotomicOrders(overQ) : [];
   if (order) {
     const angle = tex`\frac{2\pi k}{${order}}`;
-    const roots = tex`\cos ${angle} + i \sin ${angle}`;
+    const roots = tex`${variableTex(f)}_{k} = \cos ${angle} + i \sin ${angle}`;
     return step(t('factor-roots-of-unity', { polynomial: brief(f), order }), roots);
   }
   if (f.terms().length > 2 || f.degree > MAX_LISTED_ROOTS) return undefined;
   const radicand = f.monic().neg().coefficient(0);
-  const values = nthRoots(radicand, f.degree).roots.map(({ value }) => tex`${value}`);
+  const values = nthRoots(radicand, f.degree).roots.map(({ value }) => tex`${variableTex(f)} = ${value}`);
   const equation = tex`${E.power(E.letter(f.variable), f.degree)} = ${radicand}`;
   return step(t('factor-binomial-roots', { equation }), ...values);
 }

@@ -33,7 +33,7 @@ function gcdStep(previous: Poly, name: Tex, k: number, d: Poly, t: Translator): 
 function factorStep(stages: Stages, t: Translator): Step {
   const lines = stages.map(({ factor }, k) => {
     const e = indexed('e', k + 1);
-    const quotient = k + 1 < stages.length ? tex`\frac{${e}}{${indexed('e', k + 2)}}` : e;
+    const quotient = k + 1 < stages.length ? tex`${e} / ${indexed('e', k + 2)}` : e;
     return tex`${indexed('F', k + 1)} = ${quotient} = ${brief(factor)}`;
   });
   return step(t('squarefree-factors'), ...lines);
@@ -44,9 +44,7 @@ function chainSteps(f: Poly, name: Tex, stages: Stages, t: Translator): Step[] {
   const above = (k: number): Tex => (k === 0 ? name : indexed('d', k));
   const gcds = stages.map(({ d }, k) => gcdStep(stages[k - 1]?.d ?? f, above(k), k + 1, d, t));
   if (stages.length === 1) return [...gcds, step(t('squarefree-already'))];
-  const quotients = stages.map(
-    ({ e }, k) => tex`${indexed('e', k + 1)} = \frac{${above(k)}}{${above(k + 1)}} = ${brief(e)}`,
-  );
+  const quotients = stages.map(({ e }, k) => tex`${indexed('e', k + 1)} = ${above(k)} / ${above(k + 1)} = ${brief(e)}`);
   return [...gcds, step(t('squarefree-quotients'), ...quotients), factorStep(stages, t)];
 }
 
@@ -57,11 +55,11 @@ function modularSteps(f: Poly, name: Tex, stages: Stages, t: Translator): Step[]
   if (stages.length > 0) {
     const lines = stages.flatMap(({ d, e }, k) => {
       const [dk, ek] = [indexed('d', k), indexed('e', k)];
-      if (k === 0) return [tex`e_{1} = \frac{${name}}{d_{1}} = ${brief(e)}`];
+      if (k === 0) return [tex`e_{1} = ${name} / d_{1} = ${brief(e)}`];
       const next = indexed('e', k + 1);
       return [
         tex`${next} = ${applied('gcd', [ek, dk], t)} = ${brief(e)}`,
-        tex`${indexed('d', k + 1)} = \frac{${dk}}{${next}} = ${brief(d)}`,
+        tex`${indexed('d', k + 1)} = ${dk} / ${next} = ${brief(d)}`,
       ];
     });
     steps.push(

@@ -36,6 +36,11 @@ describe('/factor', () => {
     );
   });
 
+  test('gives close roots enough digits to differ', () => {
+    const { factors } = answerTo('/factor x^20 - 2(100x - 1)^2 over R');
+    expect(new Set(factors.map(({ factor }) => factor)).size).toBe(12);
+  });
+
   test.each([
     ['x^17 - 1 over R', 9],
     ['x^16 + 1 over C', 16],

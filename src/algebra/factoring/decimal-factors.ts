@@ -34,17 +34,19 @@ function multipliesBack(f: Polynomial<Surd>, roots: readonly ComplexBall[]): boo
   return f.monic().coefficients.every((c, k) => encloseSurd(c, bits).overlaps(product[k]));
 }
 
-function split(power: Power<Surd>, ground: Ground): DecimalSplit {
+function split(power: Power<Surd>, ground: Ground, digits = DIGITS): DecimalSplit {
   // Two spare digits cover what is lost in multiplying a root by its conjugate.
-  const roots = certifiedRoots(power.factor, DIGITS + 2);
+  const roots = certifiedRoots(power.factor, digits + 2);
   verify(multipliesBack(power.factor, roots), 'the decimal factors multiply back');
   const x = E.letter(power.factor.variable);
-  const real = (value: Ball): E.Expr => (value.isZero ? E.ZERO : E.decimal(toDecimal(value)));
+  const real = (value: Ball): E.Expr => (value.isZero ? E.ZERO : E.decimal(toDecimal(value, digits)));
   const factors = roots.flatMap((root) => {
-    if (ground === 'C' || root.im.isZero) return [E.sum(x, expressDecimals(toDecimals(root.neg())))];
+    if (ground === 'C' || root.im.isZero) return [E.sum(x, expressDecimals(toDecimals(root.neg(), digits)))];
     return root.im.sign() > 0 ? [E.sum(E.power(x, 2), E.product(real(root.re.times(-2n)), x), real(root.norm()))] : [];
   });
-  return { ...power, roots, factors };
+  // Close roots get more digits, or their factors would pass for a repeated one.
+  const written = roots.map((root) => JSON.stringify(toDecimals(root, digits)));
+  return new Set(written).size < roots.length ? split(power, ground, 2 * digits) : { ...power, roots, factors };
 }
 
 /** Splits those of the factors that need decimals. */
