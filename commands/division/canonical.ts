@@ -4,6 +4,7 @@ import { factorize } from '../../src/algebra/factoring/factorize.js';
 import { radicalsOf } from '../../src/algebra/fields/surd.js';
 import { factorInteger, multiplyOut as multiplyPrimes } from '../../src/algebra/integer-factoring.js';
 import type { Polynomial } from '../../src/algebra/polynomial.js';
+import { digitsIn } from '../../src/algebra/size.js';
 import { brief, toTex } from '../../src/notation/tex.js';
 import { step } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';
@@ -19,14 +20,19 @@ export const FACTORING_STEMS = ['factor', 'canonical', 'prime', 'разлож', 
 
 /** Beyond these, factoring is so much harder than Euclid's algorithm that it is not offered. */
 const MAX_DEGREE = 60;
+const MAX_DIGITS_WITH_RADICALS = 60;
 const MAX_INTEGER = 10n ** 24n;
+
+function isEasyToFactor(f: Polynomial<unknown>): boolean {
+  if (f.degree <= 0 || f.degree > MAX_DEGREE) return false;
+  if (f.field.characteristic > 0n || f.rationalCoefficients()) return isOverSurds(f) || isOverResidues(f);
+  return digitsIn(f.express()) <= MAX_DIGITS_WITH_RADICALS && isOverSurds(f);
+}
 
 export const suitsFactoring = (operands: Operands): boolean =>
   'integers' in operands
     ? operands.integers.every((n) => n !== 0n && n < MAX_INTEGER && -n < MAX_INTEGER)
-    : operands.polynomials.every(
-        (f) => f.degree > 0 && f.degree <= MAX_DEGREE && (isOverSurds(f) || isOverResidues(f)),
-      );
+    : operands.polynomials.every(isEasyToFactor);
 
 const extreme = (goal: Goal, exponents: readonly number[]): number =>
   (goal === 'gcd' ? Math.min : Math.max)(...exponents);

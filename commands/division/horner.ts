@@ -10,7 +10,7 @@ import { Refusal, verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Step, Working } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
-import { briefFactor } from '../steps/euclid.js';
+import { briefFactor, signed } from '../steps/euclid.js';
 import { hornerTable } from '../steps/horner.js';
 import { smallPolynomial } from './exercises.js';
 import { tableOfValues } from './horner-values.js';
@@ -28,9 +28,8 @@ function sumsOf<T>({ dividend: f, point, quotient, value }: HornerRow<T>): Tex[]
   const entries = [value, ...quotient.coefficients].map((entry) => f.field.express(entry));
   return quotient.coefficients
     .map((_, k) => {
-      const added = f.field.express(f.coefficient(k));
-      const ending = added.kind === 'negation' ? `- ${factor(added.operand)}` : `+ ${factor(added)}`;
-      return tex`${factor(f.field.express(point))} \cdot ${factor(entries[k + 1])} ${ending} = ${entries[k]}`;
+      const added = signed(toTex(f.field.express(f.coefficient(k))));
+      return tex`${factor(f.field.express(point))} \cdot ${factor(entries[k + 1])}${added} = ${entries[k]}`;
     })
     .reverse();
 }

@@ -11,7 +11,7 @@ import { Refusal } from '../../src/refusal.js';
 import { step } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { applied, briefFactor, chainLines } from '../steps/euclid.js';
+import { applied, briefFactor, chainLines, signed } from '../steps/euclid.js';
 import { divisionBlock } from '../steps/long-division.js';
 
 /** Past these the divisions are given by their results, not set out in columns. */
@@ -59,9 +59,7 @@ export function divisionSteps<T>(chain: EuclidChain<T>, t: Translator): Step[] {
     return step(
       t(scaled.kind === 'letter' ? 'euclid-divide' : 'euclid-divide-scaled', names),
       ...(inColumns ? [divisionBlock(longDivision(dividend.value.scale(multiplier), divisor.value), t.language)] : []),
-      rest === ''
-        ? identity
-        : tex`${identity} ${rest.startsWith('-') ? '' : '+'} ${rest}, \quad ${nameOf(remainder)} = ${brief(remainder.value)}`,
+      rest === '' ? identity : tex`${identity}${signed(rest)}, \quad ${nameOf(remainder)} = ${brief(remainder.value)}`,
     );
   });
   return [...scalingSteps(chain, t), ...steps];

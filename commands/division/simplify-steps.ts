@@ -68,7 +68,13 @@ function reduction<P extends Expanded<P>>(
       : undefined;
   const search = euclid?.divisions.length ? [{ sentence: t('simplify-euclid'), lines: chainLines(euclid) }] : [];
   if (E.isOne(gcd.express()))
-    return [...search, { sentence: t(fractionOf(fraction) === fractionOf(result) ? 'simplify-coprime' : 'simplify-coprime-scaled'), lines: [chain(fractionOf(fraction), fractionOf(result))] }];
+    return [
+      ...search,
+      {
+        sentence: t(fractionOf(fraction) === fractionOf(result) ? 'simplify-coprime' : 'simplify-coprime-scaled'),
+        lines: [chain(fractionOf(fraction), fractionOf(result))],
+      },
+    ];
   const factored = over(brief(times(result.numerator, gcd), 8), brief(times(result.denominator, gcd), 8));
   const line = chain(fractionOf(fraction), ...(factored.length > 200 ? [] : [factored]), fractionOf(result));
   return [...search, { sentence: t('simplify-cancel', { gcd: brief(gcd, 8) }), lines: [line] }];

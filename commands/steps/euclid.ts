@@ -21,6 +21,9 @@ export function briefProduct(a: Printable, b: Printable): Tex {
   return /^(\(|\\left\(|[a-z])/.test(right) && left !== '1' ? left + right : `${left} \\cdot ${right}`;
 }
 
+/** A term as it follows another: ` + 3x`, ` - 5r`. */
+export const signed = (term: Tex): Tex => (term.startsWith('-') ? ` - ${term.slice(1)}` : ` + ${term}`);
+
 /** One division of a chain with all its polynomials written out: 9(x⁴ + …) = (3x³ + …)(3x − 1) − 5(x² + 5x + 6). */
 export function divisionLine<T>({
   dividend,
@@ -33,7 +36,7 @@ export function divisionLine<T>({
   const { field } = quotient;
   const left = E.product(field.express(multiplier), dividend.value.express());
   const rest = brief(E.product(field.express(factor), remainder.value.express()));
-  const ending = remainder.value.isZero ? '' : ` ${rest.startsWith('-') ? '' : '+ '}${rest}`;
+  const ending = remainder.value.isZero ? '' : signed(rest);
   return `${brief(left)} = ${briefProduct(divisor.value, quotient)}${ending}`;
 }
 

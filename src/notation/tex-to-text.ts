@@ -1,4 +1,5 @@
 import type { Tex } from './tex.js';
+import { GREEK_LETTERS } from './vocabulary.js';
 
 function table(entries: string): Record<string, string> {
   return Object.fromEntries(entries.split(/\s+/).map((entry) => entry.split('=') as [string, string]));
@@ -17,8 +18,10 @@ const SILENT = /^(left|right|[bB]igg?[lr]?|displaystyle|textstyle|limits|allowbr
 const TRANSPARENT = /^(text\w{0,2}|math\w+|operatorname|boldsymbol|underline|boxed)$/;
 
 const grouped = (text: string, bare: RegExp): string => (bare.test(text) ? text : `(${text})`);
-const SINGLE = /^(\p{L}+\d*|[\d.]+)$/u;
-const SINGLE_FACTOR = /^(\p{L}+\d*|[\d.]+|\p{L}*\([^()]*\))(\^\d+)?$/u;
+/** One letter or one name: `ab` is a product, and needs brackets below a line or in an exponent. */
+const NAME = String.raw`(?:\p{L}|pi|${[...new Set(GREEK_LETTERS.values())].join('|')})\d*`;
+const SINGLE = new RegExp(String.raw`^(${NAME}|[\d.]+|\([^()]*\))$`, 'u');
+const SINGLE_FACTOR = new RegExp(String.raw`^(${NAME}|[\d.]+|(sqrt|a?(sin|cos|tan))?\([^()]*\))(\^\d+)?$`, 'u');
 
 /** A formula as text that a person can read and the bot can read back: `\frac{1}{2}x^{2}` → `1/2*x^2`. */
 export function texToText(formula: Tex): string {
@@ -30,12 +33,15 @@ export function texToText(formula: Tex): string {
     let needsOperator = false;
     while (index < tokens.length && tokens[index] !== closing) {
       const command = tokens[index].trim();
+      // The bracketed order of a derivative is no exponent.
+      const isOrder = command === '^' && tokens[index + 2] === '(' && /[a-zA-Z]$/.test(text);
       const piece = next();
       // Written side by side, 1/2 and x would read as one denominator, and x^2 and 3 as one number.
       const joinsDigits = command === '\\sqrt' && /^\d/.test(piece) && /[\p{L}\d]$/u.test(text);
       if (joinsDigits || (needsOperator && /^[\p{L}\d(]/u.test(piece))) text += '*';
       else if (/^\\[a-z]/.test(command) && /^\p{L}/u.test(piece) && /\p{L}$/u.test(text)) text += ' ';
-      if (piece !== '') needsOperator = /^\\([dt]?frac|sqrt)$/.test(command) || (command === '^' && !/\d$/.test(piece));
+      if (piece !== '')
+        needsOperator = /^\\([dt]?frac|sqrt)$/.test(command) || (command === '^' && !isOrder && !/\d$/.test(piece));
       text += piece;
     }
     index++;

@@ -1,0 +1,159 @@
+import { describe, expect, test } from 'vitest';
+import { catalogue, failureOf } from '../../commands/answer.js';
+import { requestKey } from '../../src/solution/catalogue.js';
+import { answerTo, refusalOf } from '../support/solve.js';
+
+const keyOf = (message) => requestKey(catalogue.read(message));
+
+/** Each clean form with the spellings that mean the same. */
+const spellings = (table) => Object.entries(table).flatMap(([clean, forms]) => forms.map((form) => [form, clean]));
+
+test.each(
+  spellings({
+    '2*x': [
+      '2x',
+      '2 x',
+      '2·x',
+      '2×x',
+      '2\\cdot x',
+      '2\\,x',
+      '2х',
+      '2Х',
+      '2X',
+      'f(x) = 2x',
+      'A = 2x.',
+      '2x = 0',
+      '$2x$',
+      '2\u00a0x\u200b',
+      '2x ∈ R[x]',
+    ],
+    'x^2 + x - 2': [
+      '(x-1)(x+2)',
+      '[x-1][x+2]',
+      '（x-1）（x+2）',
+      '\\left(x-1\\right)\\left(x+2\\right)',
+      'x(x+1) − 2',
+      'x² + x – 2',
+      'x2 + x — 2',
+      'x**2 + x + -2',
+    ],
+    'x^12': ['x¹²', 'x^{12}', 'x^(12)', 'x12'],
+    '3*x + 3': ['😔x+1)'],
+    '-x^2 + 512': ['-x^2 + 2^3^2'],
+    '2*i*x^3 + a*x^2 + c + y': ['2ix^3 + ax^2 + c + y', '2ix³ + ах² + с + у'],
+    'alpha + lambda': ['α + λ', '\\alpha + \\lambda'],
+    '1/2*x': ['0.5x', '0,5x', '½x', '1/2x', '\\frac{1}{2}x', '\\dfrac12 x'],
+    '1/(x^2 - 3*x + 2)': ['1/(x-1)(x-2)'],
+    '2*sqrt(2)*z': ['2√2z', '2sqrt2 z', '2\\sqrt{2}z', '2^(3/2)z'],
+    '2^(1/3)': ['∛2', 'cbrt(2)', '\\sqrt[3]{2}'],
+    '2^(1/4)': ['\\sqrt[4]{2}', '∜2'],
+    '9007199254740993': ['9007199254740992 + 1'],
+  }),
+)('%s is %s', (form, value) => {
+  expect(answerTo(`/simplify ${form}`)).toEqual({ value });
+});
+
+test.each(
+  spellings({
+    '/div x^3-1; x+2': [
+      '/div x^3-1\r\nx+2',
+      '/div x^3-1, x+2',
+      '/div x^3-1 и x+2',
+      '/div x^3-1 and x+2',
+      '/div x^3-1 на x+2',
+      '/div x^3-1 by x+2',
+      '/div x^3-1 by(x+2)',
+      '/div (x^3-1) : (x+2)',
+      '/div (x^3-1)/(x+2)',
+      '/div \\frac{x^3-1}{x+2}',
+      '/div f(x) = x^3-1, g(x) = x+2.',
+      '/div P(x)=x^3-1 Q(x)=x+2',
+      '/DIV -1+x^3; 2+x',
+      '/div@thisbot x^3-1; x+2',
+      '/divx^3-1; x+2',
+      'div x^3-1; x+2',
+    ],
+    '/div x^2+2*b*y+1; x': ['/div x^2 + 2 by + 1; x'],
+    '/div x^2; x+1/2': ['/div x^2; x+0,5', '/div x^2,x+0,5'],
+    '/gcd 12; 18': [
+      '/gcd 12,18',
+      '/gcd 12 18',
+      '/gcd(12, 18)',
+      '/gcd(12,18)',
+      '/нод 12 и 18',
+      '/gcd НОД(12; 18)',
+      '/gcd a=12, b=18',
+    ],
+    '/gcd 12; -18; 24': ['/gcd 12 -18 24', '/gcd 12,-18, 24'],
+    '/lcm 4; 6; 10': ['/НОК 4,6,10', '/нок[4, 6, 10]'],
+    '/diff x^7 mod 5': [
+      '/diff x^7 (mod 5)',
+      '/diff x^7 по модулю 5',
+      '/diff x^7 over Z_5',
+      '/diff x^7 над ℤ₅',
+      '/diff x^7 \\pmod{5}',
+      '/diff x^7, mod5',
+      '/diff x^7 \\in Z_5[x]',
+    ],
+    '/diff x^7': ['/diff x^7 over R', '/diff x^7 над R', '/diff x^7 over ℂ', '/diff y = x^7', '/diff x^7; x'],
+    '/horner x^3-1; 2': [
+      '/horner x^3-1; x-2',
+      '/horner x^3-1, x_0 = 2',
+      '/horner x^3-1 при x = 2',
+      '/horner x^3-1 at 2',
+      '/horner x^3-1 в точке 2',
+      '/horner x^3-1; f(2)',
+    ],
+    '/taylor x^3; -1': ['/taylor x^3 по степеням x+1', '/taylor x^3 in powers of (x+1)'],
+  }),
+)('%j is the problem %s', (form, clean) => {
+  expect(keyOf(form)).toBe(keyOf(clean));
+});
+
+test.each(
+  spellings({
+    binary: [
+      'method binary',
+      'Method: Binary',
+      '(method binary)',
+      'бинарным методом',
+      'бинарный алгоритм',
+      'by the binary algorithm',
+    ],
+    euclid: ['методом Евклида', 'по алгоритму Евклида', "by Euclid's algorithm"],
+  }),
+)('“%s” names the method %s', (words, method) => {
+  expect(catalogue.read(`/gcd 12; 18 ${words}`).method).toBe(method);
+});
+
+describe('a mistake', () => {
+  test.each([
+    ['/div x^2+; x', 'operand-expected', 9],
+    ['/div (x+1; x', 'unclosed-bracket', 5],
+    ['/div x+1); x', 'unopened-bracket', 8],
+    ['/div x^2+1', 'too-few-arguments', 10],
+    ['/div x; x; x', 'too-many-arguments', 11],
+    ['/div x^2 3; x', 'operator-expected', 9],
+    ['/div x # 2; x', 'unexpected-symbol', 7],
+    ['/div hello; x', 'unknown-word', 5],
+    ['/div x; x over K', 'unknown-field', 10],
+    ['/gcd 4; 6 method magic', 'unknown-method', 10],
+  ])('in %s is %s at %i', (message, reason, position) => {
+    expect(refusalOf(message)).toMatchObject({ code: 'syntax', reason, position });
+  });
+
+  test('is pointed at, with an example of its command', () => {
+    const { pointer, example } = failureOf(refusalOf('/gcd x+; x'), '/gcd x+; x', 'ru');
+    expect(pointer).toBe('/gcd x+; x\n       ^');
+    expect(example).toMatch(/^\/gcd /);
+  });
+
+  test.each(['/simplify (x+1)2', '/simplify 2e5', '/simplify 1\\frac{1}{2}', '/div x^2+1,5x+2,3x'])(
+    'with two readings, %s, names both',
+    (message) => {
+      const { code, values } = refusalOf(message);
+      expect(code).toBe('ambiguous');
+      expect(values.first).not.toBe(values.second);
+    },
+  );
+});
