@@ -21,7 +21,7 @@ function discriminantStep(cubic: Cardano | Trigonometric, { t }: Listing): Step 
 export function cardanoSteps(cubic: Cardano, listing: Listing): Step[] {
   const { t } = listing;
   const { p, cubes, alpha, beta, values } = cubic;
-  const radical = (letter: Tex, sign: Tex, cube: S.Surd, value: ClosedForm): Tex => {
+  const radical = (letter: Tex, sign: Tex, cube: ClosedForm, value: ClosedForm): Tex => {
     const general = tex`${letter} = \sqrt[3]{-\frac{q}{2} ${sign} \sqrt{Q}}`;
     return equalities(general, tex`\sqrt[3]{${cube}}`, toTex(value));
   };
@@ -39,7 +39,9 @@ export function cardanoSteps(cubic: Cardano, listing: Listing): Step[] {
       t('roots-cardano', { unknown: unknownOf(cubic), product: toTex(product) }),
       radical('\\alpha', '+', cubes[0], alpha),
       ...(extracted ? [text(t('roots-cardano-extracted', { cube: tex`${base(extracted)}^3 = ${cubes[0]}` }))] : []),
-      extracted ? tex`\beta = -\frac{p}{3\alpha} = ${beta}` : radical('\\beta', '-', cubes[1], beta),
+      extracted || !cubic.f.coefficients.every(S.isReal)
+        ? tex`\beta = -\frac{p}{3\alpha} = ${beta}`
+        : radical('\\beta', '-', cubes[1], beta),
     ),
     step(t('roots-cardano-roots'), ...(lines.length > 0 ? lines : listing.list(cubic))),
   ];

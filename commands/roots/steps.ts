@@ -47,14 +47,11 @@ function rationalSteps(derivation: RationalRoots, listing: Listing): Step[] {
   ];
 }
 
-function numericSteps({ f, roots, digits }: Numeric, { t }: Listing): Step[] {
+function numericSteps({ f, roots }: Numeric, { t }: Listing): Step[] {
   const real = roots.filter(({ value }) => value instanceof ComplexBall && value.im.isZero).length;
   return [
     step(t('roots-numeric', { polynomial: brief(f), degree: f.degree })),
-    step(
-      t('roots-numeric-proof', { degree: f.degree, real, digits }),
-      tex`R = ${f.degree} \left|\frac{g(z)}{g'(z)}\right|`,
-    ),
+    step(t('roots-numeric-proof', { degree: f.degree, real }), tex`R = ${f.degree} \left|\frac{g(z)}{g'(z)}\right|`),
   ];
 }
 

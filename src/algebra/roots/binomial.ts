@@ -27,10 +27,15 @@ function closedFormOf(expr: E.Expr): ClosedForm {
   return value ? new ClosedForm(value) : ClosedForm.atom(expr);
 }
 
-/** Whether the formula for the roots of a binomial needs no arctangent, behind which a simple root could hide. */
-export function hasPlainArgument(f: SurdPolynomial): boolean {
+/** Past this degree, factoring a binomial over square roots is slow and seldom finds anything. */
+const MAX_FACTORED_DEGREE = 12;
+
+/** Whether to factor a binomial first, lest a simple root hide in the formula, as (1 + √5)/2 does in ∛(2 + √5). */
+export function mayHideRoot(f: SurdPolynomial): boolean {
   const c = constantOf(f);
-  return S.isRational(S.mul(c, S.conjugate(c))) && argumentOf(c).arcs.length === 0;
+  return (
+    f.degree <= MAX_FACTORED_DEGREE && !(S.isRational(S.mul(c, S.conjugate(c))) && argumentOf(c).arcs.length === 0)
+  );
 }
 
 /** The real n-th root of a real number, positive where there are two. */

@@ -109,8 +109,12 @@ export class ClosedForm {
   /** With no letters. */
   inFull(): E.Expr {
     const values = new Map<string, E.Expr>();
-    for (const { name, value } of this.definitions) values.set(name, E.substitute(value, values));
-    return values.size === 0 ? this.express() : E.substitute(this.express(), values);
+    const expand = (expr: E.Expr): E.Expr => {
+      if (expr.kind === 'letter') return values.get(expr.name) ?? expr;
+      return expr.kind === 'negation' ? E.negate(expand(expr.operand)) : E.mapChildren(expr, expand);
+    };
+    for (const { name, value } of this.definitions) values.set(name, expand(value));
+    return values.size === 0 ? this.express() : expand(this.express());
   }
 }
 

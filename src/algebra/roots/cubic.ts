@@ -1,5 +1,6 @@
 import type Fraction from 'fraction.js';
 import { expressAngle, piTimes } from '../algebraic/angle.js';
+import { denestedRoot } from '../algebraic/as-surd.js';
 import { cosPi } from '../algebraic/trigonometry.js';
 import type { SurdPolynomial } from '../coefficients.js';
 import * as E from '../expression.js';
@@ -28,13 +29,24 @@ export const hasThreeRealRoots = (f: SurdPolynomial): boolean =>
   f.coefficients.every(S.isReal) && S.sign(reduced(f).discriminant) < 0;
 
 /** The real cube root of a real number, else the principal one. */
-const cubeRoot = (w: S.Surd): ClosedForm => (S.isReal(w) ? realRoot(w, 3) : ClosedForm.atom(E.root(expressSurd(w), 3)));
+function cubeRoot(w: ClosedForm): ClosedForm {
+  if (w.surd && S.isReal(w.surd)) return realRoot(w.surd, 3);
+  return w.within((radicand) => E.root(radicand, 3));
+}
+
+/** √Q. That of a complex number stays under its sign unless it can be extracted: its parts would be far longer. */
+function discriminantRoot(discriminant: S.Surd, field: SurdField): ClosedForm {
+  const radical = expressSurd(discriminant);
+  return S.isReal(discriminant) || denestedRoot(radical)
+    ? new ClosedForm(field.sqrt(discriminant))
+    : ClosedForm.atom(E.root(radical));
+}
 
 /** A cube root of `cube` in square roots. If y = α + β is a root of f, then α and β solve t² − yt − p/3 = 0. */
-function extractedCubeRoot(f: SurdPolynomial, cube: S.Surd): S.Surd | undefined {
+function extractedCubeRoot(f: SurdPolynomial, known: readonly S.Surd[], cube: S.Surd): S.Surd | undefined {
   const { field } = f;
   const length = (x: S.Surd): number => E.nodesOf(expressSurd(x)).length;
-  return rootsInField(f)
+  return known
     .flatMap(
       (y) => solveQuadratic(overSurds(f.with([S.div(f.coefficient(1), THREE.neg()), S.neg(y), field.one]))).roots,
     )
@@ -47,21 +59,21 @@ function extractedCubeRoot(f: SurdPolynomial, cube: S.Surd): S.Surd | undefined 
 export function cardano(f: SurdPolynomial): Cardano {
   const { field } = f;
   const { p, q, discriminant } = reduced(f);
-  const root = field.sqrt(discriminant);
-  const cubes = [root, S.neg(root)].map((signed) => S.sub(signed, S.div(q, TWO)));
+  const known = rootsInField(f);
+  const root = known.length > 0 ? new ClosedForm(field.sqrt(discriminant)) : discriminantRoot(discriminant, field);
+  const cubes = [root, root.neg()].map((signed) => signed.add(S.div(q, TWO.neg())));
   const omega = S.div(S.sub(field.sqrt(THREE.neg()), field.one), TWO);
   const turns = [field.one, omega, S.conjugate(omega)];
   const product = S.div(p, THREE.neg());
 
-  const extracted = extractedCubeRoot(f, cubes[0]);
+  const extracted = cubes[0].surd && extractedCubeRoot(f, known, cubes[0].surd);
   const alpha = extracted ? new ClosedForm(extracted) : cubeRoot(cubes[0]);
-  const other = cubeRoot(cubes[1]);
-  const beta = extracted
-    ? new ClosedForm(S.div(product, extracted))
-    : identify(
-        turns.map((turn) => other.scale(turn)),
-        (candidate, bits) => candidate.enclose(bits).mul(alpha.enclose(bits)).overlaps(encloseSurd(product, bits)),
-      );
+  const matching = (other: ClosedForm): ClosedForm =>
+    identify(
+      turns.map((turn) => other.scale(turn)),
+      (candidate, bits) => candidate.enclose(bits).mul(alpha.enclose(bits)).overlaps(encloseSurd(product, bits)),
+    );
+  const beta = extracted ? new ClosedForm(S.div(product, extracted)) : matching(cubeRoot(cubes[1]));
   const values = turns.map((turn) => alpha.scale(turn).add(beta.scale(S.conjugate(turn))));
   return { kind: 'cardano', f, p, q, discriminant, cubes, alpha, beta, values, roots: countRoots(values) };
 }

@@ -45,7 +45,7 @@ interface ReducedCubic {
 
 /** α and β are cube roots of −q/2 ± √Q with αβ = −p/3. */
 export interface Cardano extends Solved<'cardano'>, ReducedCubic {
-  readonly cubes: readonly S.Surd[];
+  readonly cubes: readonly ClosedForm[];
   readonly alpha: ClosedForm;
   readonly beta: ClosedForm;
   /** All three, with a repeated root repeated. */
@@ -129,9 +129,9 @@ export interface RationalRoots extends Solved<'rational', Root> {
   readonly rest?: Derivation;
 }
 
-/** No closed form is found. With `digits` significant digits, no two roots look alike. */
+/** No closed form is found. `digits` says how many to show of each root, so that no two look alike. */
 export interface Numeric extends Solved<'numeric', Root> {
-  readonly digits: number;
+  readonly digits: readonly number[];
 }
 
 /** How an equation was solved: a tree with a method at each node. */

@@ -2,10 +2,11 @@ import { verify } from '../../refusal.js';
 import type { SurdPolynomial } from '../coefficients.js';
 import { squarefreePart } from '../factoring/squarefree.js';
 import type * as S from '../fields/surd.js';
+import { bitLength } from '../integers.js';
 import { refine } from '../numeric/ball.js';
 import { certifiedRoots } from '../numeric/certified-roots.js';
 import type { ComplexBall } from '../numeric/complex-ball.js';
-import { type Decimals, DIGITS, toDecimals } from '../numeric/decimals.js';
+import { type Decimals, DIGITS, isSharp, toDecimals } from '../numeric/decimals.js';
 import { encloser, encloseSurd } from '../numeric/enclose.js';
 import type { Polynomial } from '../polynomial.js';
 import { ClosedForm } from './closed-form.js';
@@ -27,16 +28,25 @@ interface Place {
 
 export interface LocatedRoot extends Root, Place {}
 
+/** Digits shown past the first in which two close roots differ. */
+const SPARE_DIGITS = 4;
+
 const placeOf = (ball: ComplexBall, digits = DIGITS): Place => ({ ball, decimals: toDecimals(ball, digits) });
+
+/** The least count of digits, from the usual one on, that tells a root from all the others. */
+function tellingDigits(root: ComplexBall, all: readonly ComplexBall[]): number {
+  const length = ({ re, im }: ComplexBall): number => bitLength(re.reach + im.reach);
+  const nearest = Math.min(...all.filter((other) => other !== root).map((other) => length(root.sub(other))));
+  return Math.max(DIGITS, Math.ceil((length(root) - nearest) * Math.log10(2)) + SPARE_DIGITS);
+}
 
 /** For a squarefree f. */
 export function solveNumerically(f: SurdPolynomial): Numeric {
-  for (let digits = DIGITS; ; digits *= 2) {
-    const balls = certifiedRoots(f, digits);
-    const written = new Set(balls.map((ball) => JSON.stringify(toDecimals(ball, digits))));
-    if (written.size === f.degree)
-      return { kind: 'numeric', f, digits, roots: balls.map((value) => ({ value, multiplicity: 1 })) };
-  }
+  const first = certifiedRoots(f);
+  const most = Math.max(...first.map((root) => tellingDigits(root, first)));
+  const balls = first.every(({ re, im }) => isSharp(re, most) && isSharp(im, most)) ? first : certifiedRoots(f, most);
+  const digits = balls.map((root) => Math.min(most, tellingDigits(root, balls)));
+  return { kind: 'numeric', f, digits, roots: balls.map((value) => ({ value, multiplicity: 1 })) };
 }
 
 function verifyProduct(f: SurdPolynomial, powers: readonly (readonly [Polynomial<S.Surd>, number])[]): void {
@@ -80,8 +90,8 @@ function placesOf(derivation: Derivation): Place[] {
   const { f } = derivation;
   switch (derivation.kind) {
     case 'numeric':
-      return derivation.roots.flatMap(({ value }) =>
-        value instanceof ClosedForm ? [] : [placeOf(value, derivation.digits)],
+      return derivation.roots.flatMap(({ value }, k) =>
+        value instanceof ClosedForm ? [] : [placeOf(value, derivation.digits[k])],
       );
     case 'product':
       verifyProduct(

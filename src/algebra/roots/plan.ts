@@ -12,7 +12,7 @@ import { rationalRoot } from '../fields/rationals.js';
 import * as S from '../fields/surd.js';
 import { SurdField } from '../fields/surd-field.js';
 import type { Polynomial } from '../polynomial.js';
-import { asPartOfBinomial, hasPlainArgument, solveBinomial, solveRealBinomial } from './binomial.js';
+import { asPartOfBinomial, mayHideRoot, solveBinomial, solveRealBinomial } from './binomial.js';
 import { ClosedForm } from './closed-form.js';
 import { cardano, hasThreeRealRoots, trigonometric } from './cubic.js';
 import type { Derivation, Planner, Product } from './derivation.js';
@@ -124,7 +124,7 @@ class Plan implements Planner {
     }
     if (f.degree === 2) return solveQuadratic(f);
     if (this.wishes.over === 'Q') return undefined;
-    if (f.terms().length === 2 && hasPlainArgument(f)) return this.binomial(f);
+    if (f.terms().length === 2 && !mayHideRoot(f)) return this.binomial(f);
     if (!isPlainTrinomial(f)) return undefined;
     checkRootCount(f.degree);
     return byPower(f, f.degree / 2, this.auxiliary);

@@ -119,7 +119,7 @@ roots-numeric-proof = Within the distance $R$ of any point $z$ there is a root. 
         [0] none of the roots is real
         [one] one root is real
        *[other] { $real } roots are real
-    }. The discs are so small that the error is under one unit in the last of { $digits } significant digits.
+    }. The discs are so small that the error is under one unit in the last digit shown.
 
 ## Residues
 roots-mod-try = There are only { $modulus } residues, so try them all by Horner's scheme. A zero in the last column marks a root.
