@@ -1,7 +1,8 @@
 import * as E from '../../src/algebra/expression.js';
-import { rational } from '../../src/algebra/fields/rationals.js';
 import * as S from '../../src/algebra/fields/surd.js';
+import { expressSurd } from '../../src/algebra/fields/surd-form.js';
 import { ComplexBall, valueAt } from '../../src/algebra/numeric/complex-ball.js';
+import { expressDecimals, toDecimals } from '../../src/algebra/numeric/decimals.js';
 import { encloseSurd } from '../../src/algebra/numeric/enclose.js';
 import type { Polynomial } from '../../src/algebra/polynomial.js';
 import { surdOf } from '../../src/algebra/roots/derivation.js';
@@ -15,61 +16,60 @@ import { rootName } from './answer.js';
 
 const MAX_SUBSTITUTED = 4;
 const MAX_TERMS = 7;
-/** Nodes of a sum of roots that is still worth writing out. */
-const MAX_WRITTEN = 60;
+const MAX_WRITTEN_ROOTS = 5;
+const MAX_WRITTEN_NODES = 60;
+const ROUNDED_DIGITS = 4;
 
 /** f(c) with c put in, or just f(c) where that would be long. */
 export function substitution<T>(f: Polynomial<T>, point: E.Expr): Tex {
   return f.terms().length <= MAX_TERMS ? toTex(f.express(point)) : toTex(E.call('f', point));
 }
 
-function vietaBlocks(f: Polynomial<S.Surd>, roots: readonly LocatedRoot[], t: Translator): Block[] {
-  const bits = Math.max(...roots.map(({ ball }) => ball.re.bits));
-  const balls = roots.map(({ ball }) => new ComplexBall(ball.re.withBits(bits), ball.im.withBits(bits)));
-  const sum = S.neg(S.div(f.coefficient(f.degree - 1), f.leading));
-  const product = S.div(f.coefficient(0), f.degree % 2 === 0 ? f.leading : S.neg(f.leading));
-  const total = balls
-    .map((ball, k) => ball.mul(encloseSurd(rational(roots[k].multiplicity), bits)))
-    .reduce((a, b) => a.add(b));
-  const multiplied = balls.map((ball, k) => ball.pow(roots[k].multiplicity)).reduce((a, b) => a.mul(b));
-  verify(
-    total.overlaps(encloseSurd(sum, bits)) && multiplied.overlaps(encloseSurd(product, bits)),
-    "Vieta's formulas hold",
-  );
-
-  const names = roots.map((_, k) => E.letter(`${f.variable}${k + 1}`));
-  const weighted = (values: readonly E.Expr[]): E.Expr[] =>
-    values.map((value, k) =>
-      roots[k].multiplicity === 1 ? value : { kind: 'product', factors: [E.integer(roots[k].multiplicity), value] },
-    );
-  const powers = (values: readonly E.Expr[]): E.Expr[] =>
-    values.map((value, k) => E.power(value, roots[k].multiplicity));
-  const values = roots.flatMap((root) => {
-    const surd = surdOf(root);
-    return surd ? [f.field.express(surd)] : [];
-  });
+/** The roots as they are put into a check: exact if they are short surds, else rounded; nothing if there are many. */
+function writtenRoots(roots: readonly LocatedRoot[]): { values: E.Expr[]; relation: Tex } | undefined {
+  if (roots.length > MAX_WRITTEN_ROOTS) return undefined;
+  const surds = roots.flatMap((root) => surdOf(root) ?? []).map(expressSurd);
   const isShort =
-    values.length === roots.length &&
-    roots.length <= MAX_TERMS &&
-    values.flatMap((value) => E.nodesOf(value)).length <= MAX_WRITTEN;
-  const factors = powers(names).map((name) => toTex(name));
-  const namedProduct =
-    factors.length <= MAX_TERMS ? factors.join('') : `${factors[0]}${factors[1]} \\cdots ${factors.at(-1)}`;
-  const worked = (expr: E.Expr): Tex => (isShort ? tex` = ${expr}` : '');
-  const n = f.degree;
+    surds.length === roots.length && surds.flatMap((value) => E.nodesOf(value)).length <= MAX_WRITTEN_NODES;
+  if (isShort) return { values: surds, relation: '=' };
+  return { values: roots.map(({ ball }) => expressDecimals(toDecimals(ball, ROUNDED_DIGITS))), relation: '\\approx' };
+}
+
+function verifyVieta(roots: readonly LocatedRoot[], sum: S.Surd, product: S.Surd): void {
+  const bits = Math.max(...roots.map(({ ball }) => ball.re.bits));
+  const balls = roots.flatMap(({ ball: { re, im }, multiplicity }) =>
+    new Array<ComplexBall>(multiplicity).fill(new ComplexBall(re.withBits(bits), im.withBits(bits))),
+  );
+  verify(balls.reduce((a, b) => a.add(b)).overlaps(encloseSurd(sum, bits)), 'the roots add up as Vieta says');
+  verify(balls.reduce((a, b) => a.mul(b)).overlaps(encloseSurd(product, bits)), 'the roots multiply as Vieta says');
+}
+
+function vietaBlocks(f: Polynomial<S.Surd>, roots: readonly LocatedRoot[], t: Translator): Block[] {
+  const isEven = f.degree % 2 === 0;
+  const sum = S.neg(S.div(f.coefficient(f.degree - 1), f.leading));
+  const product = S.div(f.coefficient(0), isEven ? f.leading : S.neg(f.leading));
+  verifyVieta(roots, sum, product);
+
+  const added = (values: readonly E.Expr[]): Tex => {
+    const terms = values.map((value, k): E.Expr => {
+      const { multiplicity } = roots[k];
+      return multiplicity === 1 ? value : { kind: 'product', factors: [E.integer(multiplicity), value] };
+    });
+    return brief({ kind: 'sum', terms }, MAX_TERMS);
+  };
+  const multiplied = (values: readonly E.Expr[], sign: Tex): Tex => {
+    const factors = values.map((value, k) => factor(E.power(value, roots[k].multiplicity)));
+    return (factors.length > MAX_TERMS ? [`${factors[0]} \\cdots ${factors.at(-1)}`] : factors).join(sign);
+  };
+  const names = roots.map((_, k) => E.letter(`${f.variable}${k + 1}`));
+  const written = writtenRoots(roots);
+  const link = (worked: (values: readonly E.Expr[]) => Tex): Tex =>
+    written ? `${written.relation} ${worked(written.values)} ${written.relation}` : '=';
   return [
     text(t('roots-check-vieta')),
+    formula(tex`${added(names)} ${link(added)} ${sum} = -\frac{a_1}{a_0}`),
     formula(
-      tex`${brief(E.sum(...weighted(names)), MAX_TERMS)}${worked({ kind: 'sum', terms: weighted(values) })} = ${sum} = -\frac{a_1}{a_0}`,
-    ),
-    formula(
-      tex`${namedProduct}${
-        isShort
-          ? ` = ${powers(values)
-              .map((value) => factor(value))
-              .join(' \\cdot ')}`
-          : ''
-      } = ${product} = ${n % 2 === 0 ? '' : '-'}\frac{a_{${n}}}{a_0}`,
+      tex`${multiplied(names, '')} ${link((values) => multiplied(values, ' \\cdot '))} ${product} = ${isEven ? '' : '-'}\frac{a_{${f.degree}}}{a_0}`,
     ),
   ];
 }

@@ -23,15 +23,17 @@ export function cardanoSteps(cubic: Cardano, listing: Listing): Step[] {
   const { p, cubes, alpha, beta, values } = cubic;
   const radical = (letter: Tex, sign: Tex, cube: ClosedForm, value: ClosedForm): Tex => {
     const general = tex`${letter} = \sqrt[3]{-\frac{q}{2} ${sign} \sqrt{Q}}`;
-    return equalities(general, tex`\sqrt[3]{${cube}}`, toTex(value));
+    const isExtracted = value.surd !== undefined || (cube.surd !== undefined && S.isRational(cube.surd));
+    return equalities(general, ...(isExtracted ? [tex`\sqrt[3]{${cube}}`] : []), toTex(value));
   };
   const extracted = alpha.surd && !S.isRational(alpha.surd) ? alpha.surd : undefined;
   const product = S.div(p, rational(-3));
   const half = '-\\frac{\\alpha + \\beta}{2}';
   const rotation = '\\frac{\\alpha - \\beta}{2}\\, i\\sqrt{3}';
   const formulas = ['\\alpha + \\beta', `${half} + ${rotation}`, `${half} - ${rotation}`];
+  const worked = (value: ClosedForm): Tex => (value.surd || !listing.isBrief ? tex` = ${value}` : '');
   const lines = values.flatMap((value, k) =>
-    listing.keeps(value, cubic) ? [tex`${listing.nameOf(value, cubic)} = ${formulas[k]} = ${value}`] : [],
+    listing.keeps(value, cubic) ? [tex`${listing.nameOf(value, cubic)} = ${formulas[k]}${worked(value)}`] : [],
   );
   return [
     discriminantStep(cubic, listing),

@@ -33,13 +33,18 @@ export function quadraticBlocks(quadratic: Quadratic, listing: Listing, owner: D
   const isReal = f.coefficients.every(S.isReal);
   if (listing.over !== 'C' && isReal && S.sign(discriminant) < 0)
     return [worked, text(t('roots-negative-discriminant'))];
-  const minusB = S.neg(b);
+  const byFormula = tex`\frac{${S.neg(b)} \pm ${factor(root)}}{${S.add(a, a)}}`;
+  const pair = f.coefficients.every(S.isRational) && !S.isRational(root) ? listing.nameOfPair(roots, owner) : undefined;
+  if (pair) {
+    const [centre, offset] = [S.neg(b), root].map((part) => S.div(part, S.add(a, a)));
+    const cancels = S.isRational(centre) && centre.d === 1n && S.sign(a) > 0;
+    return [worked, formula(equalities(pair, byFormula, ...(cancels ? [tex`${centre} \pm ${offset}`] : [])))];
+  }
+  const extraction = text(t('roots-complex-root', { root: toTex(root), square: toTex(discriminant) }));
   return [
     worked,
-    ...(S.isReal(discriminant)
-      ? []
-      : [text(t('roots-complex-root', { root: toTex(root), square: toTex(discriminant) }))]),
-    formula(tex`${x} = \frac{${minusB} \pm ${factor(root)}}{${S.add(a, a)}}`),
+    ...(S.isReal(discriminant) ? [] : [extraction]),
+    formula(`${x} = ${byFormula}`),
     ...listing.list(owner, roots),
   ];
 }

@@ -50,10 +50,15 @@ function condition(g: Polynomial<unknown>, relation: Tex): Tex {
   return tex`${E.letter(g.variable)} ${relation} ${g.field.express(g.field.neg(g.monic().coefficient(0)))}`;
 }
 
-const conditions = (polynomials: readonly Polynomial<unknown>[], relation: Tex): Tex =>
-  [...new Set(polynomials.flatMap((g) => squarefree(g).factors.map(({ factor }) => condition(factor, relation))))].join(
-    ', \\quad ',
-  );
+/** One condition for each group of roots of the polynomials, with no root named twice. */
+function conditions(polynomials: readonly Polynomial<unknown>[], relation: Tex): Tex {
+  const named: Polynomial<unknown>[] = [];
+  for (const g of polynomials.toSorted((a, b) => a.degree - b.degree)) {
+    const fresh = named.reduce((rest, known) => withoutRootsOf(rest, known).rest, g);
+    named.push(...squarefree(fresh).factors.map(({ factor }) => factor));
+  }
+  return named.map((g) => condition(g, relation)).join(', \\quad ');
+}
 
 /** The polynomial whose roots are the solutions, and the steps that lead to it. */
 export function clearFractions({ f, fractions }: Problem, t: Translator): { f: Polynomial<unknown>; steps: Step[] } {
@@ -65,6 +70,10 @@ export function clearFractions({ f, fractions }: Problem, t: Translator): { f: P
     step(t('roots-common-denominator'), tex`\frac{${brief(f)}}{${brief(denominator)}} = 0`, `${brief(f)} = 0`),
   ];
   if (common.degree === 0) return { f, steps };
-  const dropped = step(t('roots-extraneous', { where: conditions([common], '=') }), `${brief(rest)} = 0`);
+  const where = conditions([common], '=');
+  const dropped =
+    rest.degree > 0
+      ? step(t('roots-extraneous', { where }), `${brief(rest)} = 0`)
+      : step(t('roots-all-extraneous', { where }));
   return { f: rest, steps: [...steps, dropped] };
 }

@@ -1,7 +1,7 @@
 import * as E from '../../src/algebra/expression.js';
 import * as S from '../../src/algebra/fields/surd.js';
 import type { ClosedForm } from '../../src/algebra/roots/closed-form.js';
-import { type Derivation, isExact, type Root, surdOf } from '../../src/algebra/roots/derivation.js';
+import { type Derivation, type ExactRoot, isExact, type Root, surdOf } from '../../src/algebra/roots/derivation.js';
 import { type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { formula, text } from '../../src/solution/blocks.js';
 import type { Block, Step } from '../../src/solution/solution.js';
@@ -9,8 +9,11 @@ import type { Translator } from '../../src/solution/solver.js';
 
 /** More roots than this are written out only in the answer. */
 const MAX_LISTED = 8;
-/** Characters of TeX that surely fit in a line. */
-const LINE_LENGTH = 64;
+/** Symbols that surely fit in a line. */
+const LINE_LENGTH = 34;
+
+/** Roughly how many symbols wide a formula is. */
+const widthOf = (formula: Tex): number => formula.replace(/\\[a-z]+|[{}_^\s]|\\,/g, '').length;
 
 export const unknownOf = ({ f }: Derivation): Tex => toTex(E.letter(f.variable));
 
@@ -19,7 +22,7 @@ export const indexed = (variable: string, index: number): Tex => toTex(E.letter(
 /** Short equalities share a line; long ones get a line each. */
 export function sideBySide(equalities: readonly Tex[]): Block[] {
   const line = equalities.join(', \\quad ');
-  return (equalities.join('').length <= LINE_LENGTH && line ? [line] : equalities).map((part) => formula(part));
+  return (widthOf(line) <= LINE_LENGTH && line ? [line] : equalities).map((part) => formula(part));
 }
 
 /** Numbers the roots of one unknown, so that the steps call each by the name that it has in the answer. */
@@ -30,6 +33,8 @@ export class Listing {
     private readonly wanted: readonly Root[],
     readonly over: 'Q' | 'R' | 'C',
     private readonly narrate: (derivation: Derivation, listing: Listing) => Step[],
+    /** Whether long values are written out further on, so that the steps need not hold them too. */
+    readonly isBrief = true,
   ) {}
 
   /** The steps for a part of this equation. */
@@ -38,14 +43,20 @@ export class Listing {
   }
 
   /** The steps for an equation in another unknown, all of whose roots count. */
-  auxiliarySteps(derivation: Derivation): Step[] {
-    return new Listing(this.t, derivation.roots, 'C', this.narrate).steps(derivation);
+  auxiliarySteps(derivation: Derivation, isBrief = false): Step[] {
+    return new Listing(this.t, derivation.roots, 'C', this.narrate, isBrief).steps(derivation);
   }
 
   /** x₂ for the second root; a bare x for one that is dropped or is the only one. */
   nameOf(value: ClosedForm, derivation: Derivation): Tex {
     const index = this.indexOf(value, derivation);
     return index === 0 || this.wanted.length === 1 ? unknownOf(derivation) : indexed(derivation.f.variable, index);
+  }
+
+  /** x₁,₂ for two roots that are both kept. */
+  nameOfPair([first, second]: readonly ExactRoot[], derivation: Derivation): Tex | undefined {
+    const indices = [first, second].map(({ value }) => this.indexOf(value, derivation));
+    return indices.includes(0) ? undefined : `${unknownOf(derivation)}_{${indices.join(',')}}`;
   }
 
   keeps(value: ClosedForm, derivation: Derivation): boolean {
@@ -56,8 +67,10 @@ export class Listing {
   list(derivation: Derivation, roots: readonly Root[] = derivation.roots): Block[] {
     const kept = roots.filter(isExact).filter(({ value }) => this.keeps(value, derivation));
     if (kept.length === 0) return [text(this.t('roots-none-here', { over: this.over }))];
-    if (kept.length > MAX_LISTED) return [text(this.t('roots-listed-later'))];
-    return sideBySide(kept.map(({ value }) => tex`${this.nameOf(value, derivation)} = ${value}`));
+    const lines = kept.map(({ value }) => tex`${this.nameOf(value, derivation)} = ${value}`);
+    const isLong =
+      lines.length > MAX_LISTED || (lines.length > 2 && lines.some((line) => widthOf(line) > LINE_LENGTH / 2));
+    return this.isBrief && isLong ? [text(this.t('roots-listed-later'))] : sideBySide(lines);
   }
 
   /** From 1; 0 for a root that is dropped. A method may meet a multiple root more than once, so surds go by value. */

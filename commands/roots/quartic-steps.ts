@@ -64,7 +64,7 @@ export function generalFerrariSteps(quartic: GeneralFerrari, listing: Listing): 
   const line = E.sum(E.product(E.letter('m'), E.letter(f.variable)), offset);
   return [
     ...resolventSteps(quartic, listing),
-    ...listing.auxiliarySteps(resolution),
+    ...listing.auxiliarySteps(resolution, resolution.kind === 'cardano'),
     step(
       t('roots-ferrari-general'),
       tex`${lambda} = ${chosen}`,

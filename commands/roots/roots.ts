@@ -89,7 +89,8 @@ export const roots: Solver<Problem> = {
     const stated = (working: Omit<Working, 'problem'>, notes: Step[] = []): Working => ({
       ...working,
       problem: problemBlocks(problem, t),
-      steps: [...steps, ...notes, ...working.steps],
+      // Where every root was extraneous, there is nothing more to say.
+      steps: f.degree === 0 && problem.f.degree > 0 ? steps : [...steps, ...notes, ...working.steps],
     });
     if (isOverResidues(f)) return stated(solveModulo(f, t), methodNote([], context));
     if (isOverSurds(f)) return stated(solveInNumbers(f, problem.over, context));

@@ -1,9 +1,13 @@
 import { expressFactorization, factorizationOf } from '../../src/algebra/factoring/factorization.js';
+import { splits } from '../../src/algebra/factoring/moves.js';
+import type { RootSearch } from '../../src/algebra/factoring/rational-roots.js';
 import { ComplexBall } from '../../src/algebra/numeric/complex-ball.js';
 import type { Derivation, Numeric, Product, RationalRoots } from '../../src/algebra/roots/derivation.js';
 import { brief, tex, toTex } from '../../src/notation/tex.js';
 import { step } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';
+import type { Translator } from '../../src/solution/solver.js';
+import { factoringSteps } from '../steps/factoring/index.js';
 import { rationalRootSteps } from '../steps/rational-roots.js';
 import { cardanoSteps, trigonometricSteps } from './cubic-steps.js';
 import { binomialSteps, equationOf, linearSteps, quadraticSteps } from './elementary-steps.js';
@@ -13,10 +17,11 @@ import { powerSteps, reciprocalSteps, shiftSteps } from './substitution-steps.js
 
 /** With more factors than this, the steps for each would bury the answer. */
 const MAX_FACTORS_WORKED = 8;
+const MAX_CANDIDATES_NAMED = 12;
 
 function productSteps(product: Product, listing: Listing): Step[] {
   const { t } = listing;
-  const { f, reason, factors } = product;
+  const { f, reason, factors, byHand } = product;
   const powers = factors.map(({ solution, multiplicity }) => ({ factor: solution.f, multiplicity }));
   const factored = tex`${expressFactorization(factorizationOf(f, powers), f)} = 0`;
   const solutions = factors.map(({ solution }) => solution);
@@ -28,21 +33,28 @@ function productSteps(product: Product, listing: Listing): Step[] {
     return [step(opening, factored, ...listing.list(zero)), ...rest.flatMap((solution) => listing.steps(solution))];
   }
   const isRepeated = factors.some(({ multiplicity }) => multiplicity > 1);
-  const opening = step(t(isRepeated ? 'roots-factor-repeated' : 'roots-factor'), factored);
-  if (factors.length > MAX_FACTORS_WORKED) return [opening, step(t('roots-many-factors'))];
-  return [opening, ...solutions.flatMap((solution) => listing.steps(solution))];
+  const splitting = byHand ? factoringSteps({ ...byHand, moves: byHand.moves.filter(splits) }, t) : [];
+  const opening = [...splitting, step(t(isRepeated ? 'roots-factor-repeated' : 'roots-factor'), factored)];
+  if (factors.length > MAX_FACTORS_WORKED) return [...opening, step(t('roots-many-factors'))];
+  return [...opening, ...solutions.flatMap((solution) => listing.steps(solution))];
+}
+
+/** A search that finds nothing is only a prelude to another method, so it gets one line. */
+function fruitlessSearch({ candidates }: RootSearch, t: Translator): Step {
+  const sizes = candidates?.values.filter(({ s }) => s > 0n) ?? [];
+  if (sizes.length === 0 || sizes.length > MAX_CANDIDATES_NAMED) return step(t('roots-no-rational'));
+  return step(t('roots-no-candidate', { candidates: sizes.map((size) => tex`{\pm}${size}`).join(',\\ ') }));
 }
 
 function rationalSteps(derivation: RationalRoots, listing: Listing): Step[] {
+  const { t } = listing;
   const { search, rest, roots } = derivation;
   const found = roots.slice(0, search.roots.length);
-  const summary = step(
-    listing.t(rest ? 'roots-found-so-far' : 'roots-found', { rest: rest ? equationOf(rest) : '' }),
-    ...listing.list(derivation, found),
-  );
+  if (rest && found.length === 0) return [fruitlessSearch(search, t), ...listing.steps(rest)];
+  const summary = rest ? t('roots-found-so-far', { rest: equationOf(rest) }) : t('roots-found');
   return [
-    ...rationalRootSteps(search, listing.t),
-    ...(found.length > 0 ? [summary] : []),
+    ...rationalRootSteps(search, t),
+    found.length > 0 ? step(summary, ...listing.list(derivation, found)) : step(t('roots-no-rational')),
     ...(rest ? listing.steps(rest) : []),
   ];
 }

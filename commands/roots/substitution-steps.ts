@@ -23,7 +23,7 @@ export function shiftSteps(shift: Shift, listing: Listing): Step[] {
       }),
       equationOf(inner),
     ),
-    ...listing.auxiliarySteps(inner),
+    ...listing.auxiliarySteps(inner, inner.kind === 'cardano'),
     step(t('roots-shift-back', { substitution }), ...listing.list(shift)),
   ];
 }

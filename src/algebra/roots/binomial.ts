@@ -49,7 +49,7 @@ export function rootsOfNumber(c: ClosedForm, n: number, field: SurdField): Close
   const { surd } = c;
   if (n === 2) {
     const root = c.sqrt(field);
-    return [root.neg(), root];
+    return [root, root.neg()];
   }
   if (surd) {
     // Cube roots go on into the formulas for a quartic, which must see a surd as one.
@@ -91,7 +91,7 @@ export function solveRealBinomial(f: SurdPolynomial): Binomial {
   const c = constantOf(f);
   const isEven = f.degree % 2 === 0;
   const root = isEven && S.sign(c) < 0 ? undefined : realRoot(c, f.degree);
-  return binomial(f, 'real', f.degree, c, root === undefined ? [] : isEven ? [root.neg(), root] : [root]);
+  return binomial(f, 'real', f.degree, c, root === undefined ? [] : isEven ? [root, root.neg()] : [root]);
 }
 
 /** The least n and the c for which f divides xⁿ − c. */

@@ -30,8 +30,8 @@ export const hasThreeRealRoots = (f: SurdPolynomial): boolean =>
 
 /** The real cube root of a real number, else the principal one. */
 function cubeRoot(w: ClosedForm): ClosedForm {
-  if (w.surd && S.isReal(w.surd)) return realRoot(w.surd, 3);
-  return w.within((radicand) => E.root(radicand, 3));
+  if (w.surd && S.isRational(w.surd)) return realRoot(w.surd, 3);
+  return w.sign() === -1 ? cubeRoot(w.neg()).neg() : w.within((radicand) => E.root(radicand, 3));
 }
 
 /** √Q. That of a complex number stays under its sign unless it can be extracted: its parts would be far longer. */

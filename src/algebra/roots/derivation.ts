@@ -1,5 +1,6 @@
 import type { SurdPolynomial } from '../coefficients.js';
 import type { Expr } from '../expression.js';
+import type { HandFactoring } from '../factoring/by-hand.js';
 import type { RootSearch } from '../factoring/rational-roots.js';
 import * as S from '../fields/surd.js';
 import type { ComplexBall } from '../numeric/complex-ball.js';
@@ -120,6 +121,8 @@ export interface Reciprocal extends Solved<'reciprocal'> {
 /** f as a product of coprime powers. For `common-factor`, the first is a power of x. */
 export interface Product extends Solved<'product', Root> {
   readonly reason: 'common-factor' | 'factoring';
+  /** How the factors are found, where that is short enough to tell. */
+  readonly byHand?: HandFactoring<S.Surd>;
   readonly factors: readonly { readonly solution: Derivation; readonly multiplicity: number }[];
 }
 

@@ -20,7 +20,7 @@ export const solveLinear = (f: SurdPolynomial): Derivation => ({
 export function solveQuadratic(f: SurdPolynomial): Quadratic {
   const discriminant = quadraticDiscriminant(f);
   const root = f.field.sqrt(discriminant);
-  const values = quadraticRoots(f, S.neg(root)).map((value) => new ClosedForm(value));
+  const values = quadraticRoots(f, root).map((value) => new ClosedForm(value));
   return { kind: 'quadratic', f, discriminant, root, roots: countRoots(values) };
 }
 

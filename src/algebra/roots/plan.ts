@@ -2,6 +2,7 @@ import type Fraction from 'fraction.js';
 import { LIMITS } from '../../limits.js';
 import { Refusal } from '../../refusal.js';
 import { overRationals, type SurdPolynomial } from '../coefficients.js';
+import { factorByHand } from '../factoring/by-hand.js';
 import { deflate, exponentStep, lowestPower } from '../factoring/exponents.js';
 import { type Power, tidy } from '../factoring/factorization.js';
 import { factorize } from '../factoring/factorize.js';
@@ -34,6 +35,7 @@ const LETTERS = ['t', 'y', 'z', 'u', 'v', 'w', 's', 'h', 'g', 'n', 'r', 'd'];
 
 /** Past this, t = x + k/x leads to an equation that has no formula of its own. */
 const MAX_RECIPROCAL_DEGREE = 8;
+const MAX_DEGREE_BY_HAND = 16;
 
 /** The methods that solve f as it stands. */
 export function methodsFor(f: SurdPolynomial): Method[] {
@@ -149,7 +151,8 @@ class Plan implements Planner {
       solution: this.solveIrreducible(apart(tidy(factor))),
       multiplicity,
     });
-    return productOf(f, 'factoring', factors.map(solved));
+    const byHand = f.degree <= MAX_DEGREE_BY_HAND && f.coefficients.every(S.isRational) ? factorByHand(f) : undefined;
+    return { ...productOf(f, 'factoring', factors.map(solved)), byHand };
   }
 
   /** For a squarefree f of degree 3 or more with no root in its field. */

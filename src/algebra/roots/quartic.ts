@@ -73,7 +73,7 @@ export function generalFerrari(f: SurdPolynomial, planner: Planner): GeneralFerr
   const discriminants = [correction.neg(), correction].map((term) => lambda.add(p).neg().add(term));
   const values = [slope, slope.neg()].flatMap((m, k) => {
     const root = discriminants[k].sqrt(f.field);
-    return [m.add(root.neg()), m.add(root)].map((twice) => twice.scale(HALF));
+    return [m.add(root), m.add(root.neg())].map((twice) => twice.scale(HALF));
   });
   return {
     kind: 'general-ferrari',

@@ -92,7 +92,7 @@ export function asReciprocal(f: SurdPolynomial, planner: Planner): Reciprocal | 
     const { surd } = value;
     const square = surd ? value.scale(surd) : value.within((expr) => E.power(expr, 2));
     const root = square.add(S.mul(ratio, rational(-4))).sqrt(field);
-    return [root.neg(), root].map((signed) => value.add(signed).scale(rational(1, 2)));
+    return [root, root.neg()].map((signed) => value.add(signed).scale(rational(1, 2)));
   });
   return branches && { kind: 'reciprocal', f, ratio, inner, branches, roots: branches.flatMap(({ roots }) => roots) };
 }

@@ -45,6 +45,7 @@ roots-other-method = { $method ->
 roots-denominators = No denominator may be zero:
 roots-common-denominator = Move everything to the left and bring it to a common denominator. A fraction is zero when its numerator is.
 roots-extraneous = Where ${ $where }$, a denominator vanishes along with the numerator. Such roots are extraneous, so divide their factors out.
+roots-all-extraneous = The numerator is zero only where ${ $where }$, and there a denominator is zero too, so nothing is left.
 
 ## Factors
 roots-constant = The equality ${ $value } = 0$ is false whatever the unknown is.
@@ -53,9 +54,11 @@ roots-common-factor = Take out the common factor. It gives { $multiplicity ->
         [1] the root zero.
        *[other] the root zero, of multiplicity { $multiplicity }.
     }
-roots-factor = Split the polynomial into irreducible factors (/factor shows how) and set each to zero.
-roots-factor-repeated = Split the polynomial into irreducible factors (/factor shows how) and set each to zero. A factor's exponent is the multiplicity of its roots.
+roots-factor = Write the polynomial as a product of irreducible factors and set each to zero.
+roots-factor-repeated = Write the polynomial as a product of irreducible factors and set each to zero. A factor's exponent is the multiplicity of its roots.
 roots-many-factors = Each factor is solved on its own. There are too many to write the working out.
+roots-no-rational = The polynomial has no rational roots.
+roots-no-candidate = A rational root could only be among ${ $candidates }$, and none of these is one.
 roots-found = The rational roots are:
 roots-found-so-far = We have found these roots; the others satisfy ${ $rest }$.
 
