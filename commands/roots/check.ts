@@ -15,6 +15,7 @@ import type { Translator } from '../../src/solution/solver.js';
 import { rootName } from './answer.js';
 
 const MAX_SUBSTITUTED = 4;
+const MAX_SUBSTITUTED_NODES = 8;
 const MAX_TERMS = 7;
 const MAX_WRITTEN_ROOTS = 5;
 const MAX_WRITTEN_NODES = 60;
@@ -85,9 +86,9 @@ function substitutionBlocks(f: Polynomial<S.Surd>, roots: readonly LocatedRoot[]
       'f vanishes at the root',
     );
     const surd = surdOf(root);
-    return surd
-      ? `${substitution(f, f.field.express(surd))} = 0`
-      : `f(${rootName(f.variable, k, roots.length)}) \\approx 0`;
+    const value = surd && expressSurd(surd);
+    if (value && E.nodesOf(value).length <= MAX_SUBSTITUTED_NODES) return `${substitution(f, value)} = 0`;
+    return `f(${rootName(f.variable, k, roots.length)}) ${surd ? '=' : '\\approx'} 0`;
   });
   return [text(t('roots-check-substitution')), ...lines.slice(0, MAX_SUBSTITUTED).map((line) => formula(line))];
 }

@@ -90,7 +90,7 @@ export function eulerSteps(quartic: Euler, listing: Listing): Step[] {
   const { f, resolution, radicals, values } = quartic;
   const [r, q, p] = f.coefficients.map((c) => toTex(c));
   const z = unknownOf(resolution);
-  const names = radicals.map((_, k) => indexed('u', k + 1));
+  const names = radicals.map((_, k) => indexed(f.variable === 'u' ? 'v' : 'u', k + 1));
   const lines = values.flatMap((value, k) => {
     const combination = names.map((name, j) => `${SIGNS[k][j]} ${name}`).join(' ');
     return listing.keeps(value, quartic) ? [tex`${listing.nameOf(value, quartic)} = ${combination} = ${value}`] : [];
@@ -103,7 +103,7 @@ export function eulerSteps(quartic: Euler, listing: Listing): Step[] {
     ),
     ...listing.auxiliarySteps(resolution),
     step(
-      t('roots-euler-signs', { product: toTex(S.mul(f.coefficient(1), rational(-1, 8))) }),
+      t('roots-euler-signs', { radicals: names.join(' '), product: toTex(S.mul(f.coefficient(1), rational(-1, 8))) }),
       ...sideBySide(radicals.map((radical, k) => tex`${names[k]} = ${radical}`)),
     ),
     step(t('roots-euler-roots'), ...(lines.length > 0 ? lines : listing.list(quartic))),

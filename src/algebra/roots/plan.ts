@@ -31,7 +31,7 @@ export interface Wishes {
   readonly over?: 'Q' | 'R' | 'C';
 }
 
-const LETTERS = ['t', 'y', 'z', 'u', 'v', 'w', 's', 'h', 'g', 'n', 'r', 'd'];
+const LETTERS = ['t', 'y', 'z', 'w', 's', 'v', 'h', 'b', 'c', 'd'];
 
 /** Past this, t = x + k/x leads to an equation that has no formula of its own. */
 const MAX_RECIPROCAL_DEGREE = 8;

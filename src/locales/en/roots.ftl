@@ -3,9 +3,9 @@ roots-summary = Solve an equation, find the roots
 roots-usage = /roots polynomial or equation
 roots-help = All the roots with their multiplicities: exact up to degree 4, and beyond it wherever a substitution or a factorization helps; otherwise decimals with a proven error. The equation may have fractions. Complex roots are included unless you add “over R”, “over Q” or “mod 5”. /cardano and /ferrari ask for those methods.
 roots-method-usual = Trial and factoring
-roots-method-cardano = Cardano's formula
+roots-method-cardano = Cardano’s formula
 roots-method-trig = Trigonometric form
-roots-method-ferrari = Ferrari's method
+roots-method-ferrari = Ferrari’s method
 roots-method-euler = Descartes–Euler
 
 error-identity = The two sides are identically equal, so every admissible value is a root.
@@ -33,10 +33,10 @@ roots-multiple = ${ $root }$ (multiplicity { $multiplicity })
 roots-listed-later = The values are written out in the answer.
 roots-plane = The roots on the complex plane:
 roots-graph = The roots on the graph of the polynomial:
-roots-check-vieta = By Vieta's formulas, with $a_0$ the leading coefficient:
-roots-check-substitution = Substitute into the polynomial:
+roots-check-vieta = By Vieta’s formulas, with $a_0$ the leading coefficient:
+roots-check-substitution = Substitute into the polynomial $f$:
 roots-other-method = { $method ->
-        [cardano] Cardano's formula is for a cubic over the complex numbers that is not a binomial in disguise
+        [cardano] Cardano’s formula is for a cubic over the complex numbers that is not a binomial in disguise
         [trig] The trigonometric form is for a real cubic with three different real roots
        *[other] This method is for a quartic over the complex numbers that does not split into a linear factor and an irreducible cubic
     }, so we take another way.
@@ -55,7 +55,7 @@ roots-common-factor = Take out the common factor. It gives { $multiplicity ->
        *[other] the root zero, of multiplicity { $multiplicity }.
     }
 roots-factor = Write the polynomial as a product of irreducible factors and set each to zero.
-roots-factor-repeated = Write the polynomial as a product of irreducible factors and set each to zero. A factor's exponent is the multiplicity of its roots.
+roots-factor-repeated = Write the polynomial as a product of irreducible factors and set each to zero. A factor’s exponent is the multiplicity of its roots.
 roots-many-factors = Each factor is solved on its own. There are too many to write the working out.
 roots-no-rational = The polynomial has no rational roots.
 roots-no-candidate = A rational root could only be among ${ $candidates }$, and none of these is one.
@@ -99,21 +99,21 @@ roots-cubic = The cubic ${ $equation }$ has no square term; here $p = { $p }$ an
 roots-cubic-positive = As $Q > 0$, one root is real and two are complex conjugates.
 roots-cubic-zero = As $Q = 0$, the roots are real and two of them coincide.
 roots-cubic-negative = As $Q < 0$, there are three different real roots.
-roots-cardano = By Cardano's formula ${ $unknown } = \alpha + \beta$, with the cube roots chosen so that $\alpha\beta = -p/3 = { $product }$.
+roots-cardano = By Cardano’s formula ${ $unknown } = \alpha + \beta$, with the cube roots chosen so that $\alpha\beta = -p/3 = { $product }$.
 roots-cardano-extracted = Indeed, ${ $cube }$.
 roots-cardano-roots = The other two values of the cube roots give the other roots.
-roots-trig = Cardano's formula leads here to cube roots of complex numbers, so write them in trigonometric form.
+roots-trig = Cardano’s formula leads here to cube roots of complex numbers, so write them in trigonometric form.
 roots-trig-roots = The roots are ${ $formula }$ for $k = 0, 1, 2$.
 
 ## Quartics
-roots-ferrari = Solve ${ $equation }$ by Ferrari's method. Complete the square on the left, bringing in a parameter ${ $lambda }$.
+roots-ferrari = Solve ${ $equation }$ by Ferrari’s method. Complete the square on the left, bringing in a parameter ${ $lambda }$.
 roots-ferrari-resolvent = The right side is a square too when its discriminant is zero. This gives the resolvent cubic.
-roots-ferrari-rational = Trying the rational candidates, we find the root ${ $root }$. Put it in.
-roots-ferrari-surd = One root of the resolvent is ${ $root }$. Put it in.
+roots-ferrari-rational = Trying the rational candidates, we find the root ${ $root }$. With it:
+roots-ferrari-surd = One root of the resolvent is ${ $root }$. With it:
 roots-ferrari-general = Any root of the resolvent will do. With this one, take the square root of both sides.
 roots-ferrari-quadratics = The two signs give two quadratics. Find their discriminants and roots.
 roots-euler = Solve ${ $equation }$ by the Descartes–Euler method. With $p = { $p }$, $q = { $q }$ and $r = { $r }$, write the resolvent cubic.
-roots-euler-signs = Take the square roots of its three roots, with signs such that $u_1 u_2 u_3 = -q/8 = { $product }$.
+roots-euler-signs = Take the square roots of its three roots, with signs such that ${ $radicals } = -q/8 = { $product }$.
 roots-euler-roots = Changing two signs at a time keeps the product, and gives all four roots.
 
 ## Decimals
@@ -125,6 +125,6 @@ roots-numeric-proof = Within the distance $R$ of any point $z$ there is a root. 
     }. The discs are so small that the error is under one unit in the last digit shown.
 
 ## Residues
-roots-mod-try = There are only { $modulus } residues, so try them all by Horner's scheme. A zero in the last column marks a root.
+roots-mod-try = There are only { $modulus } residues, so try them all by Horner’s scheme. A zero in the last column marks a root.
 roots-mod-gcd = There are too many residues to try. Each is a simple root of ${ $all }$, so the roots are those of the greatest common divisor of it and our polynomial:
-roots-mod-multiplicities = To find the multiplicities, divide by each root's binomial for as long as nothing remains.
+roots-mod-multiplicities = To find the multiplicities, divide by each root’s binomial for as long as nothing remains.
