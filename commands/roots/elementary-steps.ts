@@ -22,7 +22,8 @@ export function linearSteps(derivation: Derivation, listing: Listing): Step[] {
 
 /** The discriminant and the formula. `owner` is the equation whose roots these are. */
 export function quadraticBlocks(quadratic: Quadratic, listing: Listing, owner: Derivation = quadratic): Block[] {
-  const { f, discriminant, root, roots } = quadratic;
+  const { f, discriminant, roots } = quadratic;
+  const root = quadratic.root.surd;
   const { t } = listing;
   const [c, b, a] = f.coefficients;
   const x = unknownOf(quadratic);
@@ -33,17 +34,18 @@ export function quadraticBlocks(quadratic: Quadratic, listing: Listing, owner: D
   const isReal = f.coefficients.every(S.isReal);
   if (listing.over !== 'C' && isReal && S.sign(discriminant) < 0)
     return [worked, text(t('roots-negative-discriminant'))];
-  const byFormula = tex`\frac{${S.neg(b)} \pm ${factor(root)}}{${S.add(a, a)}}`;
-  const pair = f.coefficients.every(S.isRational) && !S.isRational(root) ? listing.nameOfPair(roots, owner) : undefined;
+  const byFormula = tex`\frac{${S.neg(b)} \pm ${factor(quadratic.root)}}{${S.add(a, a)}}`;
+  const isConjugate = f.coefficients.every(S.isRational) && root && !S.isRational(root);
+  const pair = isConjugate && listing.nameOfPair(roots, owner);
   if (pair) {
     const [centre, offset] = [S.neg(b), root].map((part) => S.div(part, S.add(a, a)));
     const cancels = S.isRational(centre) && centre.d === 1n && S.sign(a) > 0;
     return [worked, formula(equalities(pair, byFormula, ...(cancels ? [tex`${centre} \pm ${offset}`] : [])))];
   }
-  const extraction = text(t('roots-complex-root', { root: toTex(root), square: toTex(discriminant) }));
+  const extraction = text(t('roots-complex-root', { root: toTex(quadratic.root), square: toTex(discriminant) }));
   return [
     worked,
-    ...(S.isReal(discriminant) ? [] : [extraction]),
+    ...(S.isReal(discriminant) || !root ? [] : [extraction]),
     formula(`${x} = ${byFormula}`),
     ...listing.list(owner, roots),
   ];

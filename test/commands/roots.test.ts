@@ -42,6 +42,7 @@ describe('/roots', () => {
     ['x^2 + 1 mod 1000000009', ['430477711', '569522298']],
     ['x^2/(x-1) = 1/(x-1)', ['-1']],
     ['1/(1/x) = 0', []],
+    ['1/(x-2) + 1/(x+2) = 4/(x^2-4)', []],
     ['(x^2-1)/(x-1) mod 5', ['4']],
   ])('%s', (problem, expected) => expect(valuesOf(problem)).toEqual(expected));
 
@@ -52,6 +53,8 @@ describe('/roots', () => {
     'x^6 + x^5 + x^4 + x^3 + x^2 + x + 1',
     'x^6 + x^2 + 1',
     'x^9 - 3',
+    'x^20 + 2 + i',
+    '(x^2+x)^2 - 3(x^2+x) - 2i',
   ])('has a closed form for every root of %s', (problem) =>
     expect(rootsOf(problem).filter(({ value }) => value === null)).toEqual([]),
   );

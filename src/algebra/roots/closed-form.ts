@@ -1,7 +1,8 @@
+import { denestedRoot } from '../algebraic/as-surd.js';
 import * as E from '../expression.js';
 import { Q } from '../fields/rationals.js';
 import * as S from '../fields/surd.js';
-import type { SurdField } from '../fields/surd-field.js';
+import { type SurdField, sqrtWithin } from '../fields/surd-field.js';
 import { expressSurd } from '../fields/surd-form.js';
 import { refine } from '../numeric/ball.js';
 import type { ComplexBall } from '../numeric/complex-ball.js';
@@ -79,11 +80,16 @@ export class ClosedForm {
     }).sign;
   }
 
-  /** The principal square root, with i in front for a negative number. */
-  sqrt(field: SurdField): ClosedForm {
+  /**
+   * The principal square root, with i in front for a negative number. That of a complex number with radicals stays
+   * under its sign, as its parts would be far longer, unless it can be extracted with the radicals of `context`.
+   */
+  sqrt(field: SurdField, context: readonly S.Surd[] = []): ClosedForm {
     const { surd } = this;
-    if (surd) return new ClosedForm(field.sqrt(surd));
-    return this.sign() === -1 ? this.neg().within(E.root).scale(S.I) : this.within(E.root);
+    if (!surd) return this.sign() === -1 ? this.neg().within(E.root).scale(S.I) : this.within(E.root);
+    const isPlain = S.isReal(surd) || S.radicalsOf([surd]).length === 1;
+    const isExtracted = isPlain || sqrtWithin(surd, S.radicalsOf([surd, ...context])) || denestedRoot(this.express());
+    return isExtracted ? new ClosedForm(field.sqrt(surd)) : this.within(E.root);
   }
 
   enclose(bits: number): ComplexBall {

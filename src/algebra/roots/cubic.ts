@@ -14,7 +14,7 @@ import { surdValue } from '../surd-value.js';
 import { realRoot } from './binomial.js';
 import { ClosedForm, identify } from './closed-form.js';
 import { type Cardano, countRoots, type Trigonometric } from './derivation.js';
-import { overSurds, rootsInField, solveQuadratic } from './elementary.js';
+import { overSurds, rootsInField, surdRootsOf } from './elementary.js';
 
 // Every function here takes a monic cubic with no square term.
 
@@ -47,10 +47,7 @@ function extractedCubeRoot(f: SurdPolynomial, known: readonly S.Surd[], cube: S.
   const { field } = f;
   const length = (x: S.Surd): number => E.nodesOf(expressSurd(x)).length;
   return known
-    .flatMap(
-      (y) => solveQuadratic(overSurds(f.with([S.div(f.coefficient(1), THREE.neg()), S.neg(y), field.one]))).roots,
-    )
-    .flatMap(({ value }) => value.surd ?? [])
+    .flatMap((y) => surdRootsOf(overSurds(f.with([S.div(f.coefficient(1), THREE.neg()), S.neg(y), field.one]))))
     .filter((alpha) => S.equals(raise(field, alpha, 3), cube))
     .sort((a, b) => Number(S.isReal(b)) - Number(S.isReal(a)) || length(a) - length(b))[0];
 }
@@ -82,8 +79,7 @@ export function cardano(f: SurdPolynomial): Cardano {
 function surdRoots(f: SurdPolynomial): ClosedForm[] | undefined {
   const [first] = rootsInField(f);
   if (first === undefined) return undefined;
-  const { roots } = solveQuadratic(overSurds(f.divideExactly(f.linear(first))));
-  return [new ClosedForm(first), ...roots.map(({ value }) => value)];
+  return [first, ...surdRootsOf(overSurds(f.divideExactly(f.linear(first))))].map((root) => new ClosedForm(root));
 }
 
 /** The denominators of the multiples of π whose cosines are in the table. */

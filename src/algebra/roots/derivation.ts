@@ -26,7 +26,7 @@ interface Solved<Kind extends string, R extends Root = ExactRoot> {
 
 export interface Quadratic extends Solved<'quadratic'> {
   readonly discriminant: S.Surd;
-  readonly root: S.Surd;
+  readonly root: ClosedForm;
 }
 
 /** x^degree = constant. For `part`, f only divides that binomial; for `real`, the other roots are left out. */

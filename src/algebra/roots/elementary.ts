@@ -19,10 +19,14 @@ export const solveLinear = (f: SurdPolynomial): Derivation => ({
 
 export function solveQuadratic(f: SurdPolynomial): Quadratic {
   const discriminant = quadraticDiscriminant(f);
-  const root = f.field.sqrt(discriminant);
-  const values = quadraticRoots(f, root).map((value) => new ClosedForm(value));
+  const root = new ClosedForm(discriminant).sqrt(f.field, f.coefficients);
+  const [, b, a] = f.coefficients;
+  const values = [root, root.neg()].map((signed) => signed.add(S.neg(b)).scale(S.div(f.field.one, S.add(a, a))));
   return { kind: 'quadratic', f, discriminant, root, roots: countRoots(values) };
 }
+
+/** Both roots of a quadratic as surds, however long. */
+export const surdRootsOf = (f: SurdPolynomial): S.Surd[] => quadraticRoots(f, f.field.sqrt(quadraticDiscriminant(f)));
 
 /** The roots that lie in the field of the coefficients. */
 export const rootsInField = (f: SurdPolynomial): S.Surd[] =>

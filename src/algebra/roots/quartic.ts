@@ -5,7 +5,7 @@ import * as S from '../fields/surd.js';
 import { sqrtWithin } from '../fields/surd-field.js';
 import { encloseSurd } from '../numeric/enclose.js';
 import type { Polynomial } from '../polynomial.js';
-import { type ClosedForm, identify } from './closed-form.js';
+import { ClosedForm, identify } from './closed-form.js';
 import { countRoots, type Euler, exactRoots, type Ferrari, type GeneralFerrari, type Planner } from './derivation.js';
 import { overSurds, rootsInField, solveQuadratic } from './elementary.js';
 
@@ -98,7 +98,7 @@ export function euler(f: SurdPolynomial, planner: Planner): Euler {
     overSurds(f.with([S.mul(S.mul(q, q), rational(-1, 64)), linear, S.mul(p, HALF), field.one]).inVariable(z)),
   );
   const [u, v, w] = exactRoots(resolution).flatMap(({ value, multiplicity }, k) => {
-    const radical = (value.surd ? value : value.named(`${z}${k + 1}`)).sqrt(field);
+    const radical = value.surd ? new ClosedForm(field.sqrt(value.surd)) : value.named(`${z}${k + 1}`).sqrt(field);
     return new Array<ClosedForm>(multiplicity).fill(radical);
   });
   const product = S.mul(q, rational(-1, 8));
