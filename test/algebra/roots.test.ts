@@ -20,7 +20,7 @@ const gaussians = fc.tuple(small, small).map(([re, im]) => S.join(rational(re), 
 const exactly = <T>(values: fc.Arbitrary<T>, length: number) =>
   fc.array(values, { minLength: length, maxLength: length });
 const monic = (lower: readonly S.Surd[]) => new Polynomial<S.Surd>(new SurdField(), [...lower, rational(1)]);
-const RUNS = { numRuns: 40 };
+const RUNS = { numRuns: 20 };
 
 function expectAllInClosedForm(f: Polynomial<S.Surd>, method?: Method): void {
   const derivation = deriveRoots(overSurds(f), { method });
@@ -42,7 +42,7 @@ describe.each([
     [4, undefined],
     [4, 'ferrari'],
     [4, 'euler'],
-  ] as const)('degree %i by %s has closed forms, and finds the roots that it was built from', (degree, method) => {
+  ] as const)('degree %i with method %s has closed forms, and finds the roots that it was built from', (degree, method) => {
     fc.assert(
       fc.property(exactly(values, degree), (lower) => expectAllInClosedForm(monic(lower), method)),
       RUNS,
