@@ -111,16 +111,17 @@ export const partfrac: Solver<Problem> = {
     const factoring = proper.numerator.isZero ? undefined : factorByHand(proper.denominator, ground);
     const split = factoring && splitProper(proper, factoring, method, t);
     const fractions = split?.fractions.filter(({ numerator }) => !numerator.isZero) ?? [];
+    const name = E.call('f', E.letter(whole.variable));
     const result = E.sum(whole.express(), ...fractions.map(expressFraction));
     const product = tex`${E.product(whole.express(), fraction.denominator.express())}`;
     const multipliedBack = product.length < 400 ? [formula(chain(product, brief(fraction.numerator)))] : [];
     return {
       problem: [
-        formula(toTex(asTyped(fraction))),
+        formula(split?.isApproximate ? tex`${name} = ${asTyped(fraction)}` : toTex(asTyped(fraction))),
         ...(over ? [text(t('partfrac-over', { field: `\\mathbb{${over}}` }))] : moduloNote(whole.field, t)),
       ],
       steps: [...steps, ...(factoring ? denominatorSteps(factoring, t) : []), ...(split?.steps ?? [])],
-      answer: [formula(split?.isApproximate ? tex`${asTyped(fraction)} \approx ${result}` : toTex(result))],
+      answer: [formula(split?.isApproximate ? tex`${name} \approx ${result}` : toTex(result))],
       verification: split?.verification ?? multipliedBack,
       data: {
         polynomial: plain(whole),
