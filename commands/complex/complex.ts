@@ -1,7 +1,7 @@
 import { expressAngle } from '../../src/algebra/algebraic/angle.js';
 import type { ComplexNumber, ComplexNumbers } from '../../src/algebra/algebraic/complex-number.js';
 import { ratioOf } from '../../src/algebra/algebraic/trigonometry.js';
-import { areEqualConstants } from '../../src/algebra/algebraic/zero-test.js';
+import { agreeClosely } from '../../src/algebra/algebraic/zero-test.js';
 import * as E from '../../src/algebra/expression.js';
 import { plain } from '../../src/notation/plain.js';
 import { tex, toTex } from '../../src/notation/tex.js';
@@ -47,11 +47,11 @@ function planeStep(z: ComplexNumber, t: Translator): Step[] {
 }
 
 function check(expr: E.Expr, z: ComplexNumber, numbers: ComplexNumbers): Block[] {
-  verify(areEqualConstants(expr, z.value), 'the algebraic form equals the expression');
+  verify(agreeClosely(expr, z.value), 'the algebraic form equals the expression');
   const { modulus, argument } = z.polar();
   const lines = (['cos', 'sin'] as const).map((name) => {
     const part = name === 'cos' ? z.re : z.im;
-    verify(areEqualConstants(E.product(modulus, ratioOf(name, argument)), part), `r ${name} φ is a part of z`);
+    verify(agreeClosely(E.product(modulus, ratioOf(name, argument)), part), `r ${name} φ is a part of z`);
     const ratio = argument.arcs.length === 0 ? ratioOf(name, argument) : numbers.tidy(E.quotient(part, modulus));
     return chain(`r\\${name}\\varphi`, toTex({ kind: 'product', factors: [modulus, ratio] }), toTex(part));
   });
@@ -59,7 +59,7 @@ function check(expr: E.Expr, z: ComplexNumber, numbers: ComplexNumbers): Block[]
     const [above, below] = [numbers.of(expr.numerator).value, numbers.of(expr.denominator).value];
     const product: E.Expr = { kind: 'product', factors: [z.value, below] };
     verify(
-      plain(numbers.of(product).value) === plain(above) || areEqualConstants(product, above),
+      agreeClosely(product, above),
       'z times the divisor',
     );
     lines.unshift(tex`${product} = ${above}`);
@@ -90,7 +90,7 @@ export const complex: Solver<E.Expr> = {
     const hasChoice = calculation.suitsMoivre && !hasTrigonometry(expr);
     const methods = !hasChoice ? undefined : method === 'algebraic' ? ['algebraic', 'moivre'] : ['moivre', 'algebraic'];
     if (E.isZero(z.value)) {
-      verify(areEqualConstants(expr, E.ZERO), 'the expression is zero');
+      verify(agreeClosely(expr, E.ZERO), 'the expression is zero');
       return {
         problem,
         steps: [...steps, step(t('complex-zero'))],

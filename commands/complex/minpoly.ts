@@ -8,7 +8,7 @@ import {
 import { RadicalField } from '../../src/algebra/algebraic/radical-field.js';
 import * as R from '../../src/algebra/algebraic/radical-sum.js';
 import { withTableValues } from '../../src/algebra/algebraic/trigonometry.js';
-import { areEqualConstants } from '../../src/algebra/algebraic/zero-test.js';
+import { agreeClosely } from '../../src/algebra/algebraic/zero-test.js';
 import { primitiveForm } from '../../src/algebra/coefficients.js';
 import * as E from '../../src/algebra/expression.js';
 import { eisensteinPrime } from '../../src/algebra/factoring/eisenstein.js';
@@ -103,15 +103,15 @@ export const minpoly: Solver<E.Expr> = {
   solve(expr, { t }) {
     const field = new RadicalField();
     const alpha = field.value(withTableValues(expr));
+    const found = minimalPolynomial(alpha, field);
     const tidy = field.express(alpha);
     const isRewritten = sortedTerms(tidy) !== sortedTerms(expr);
-    verify(!isRewritten || areEqualConstants(tidy, expr), 'multiplying out keeps the value');
+    verify(!isRewritten || agreeClosely(tidy, expr), 'multiplying out keeps the value');
     const isShown = isRewritten && !R.hasRootsOfUnity(alpha) && fitsPage(tidy);
     const opening = [
       ...denestingSteps(field, t),
       ...(isShown ? [step(t('minpoly-simplify'), tex`\alpha = ${tidy}`)] : []),
     ];
-    const found = minimalPolynomial(alpha, field);
     return {
       problem: [formula(tex`\alpha = ${expr}`)],
       steps: [...opening, ...stepsTo(found, alpha, t)],

@@ -6,7 +6,7 @@ import { expressRadicals } from '../../src/algebra/algebraic/radical-form.js';
 import * as R from '../../src/algebra/algebraic/radical-sum.js';
 import { expressRectangular, rectangularOf } from '../../src/algebra/algebraic/rectangular.js';
 import { withTableValues } from '../../src/algebra/algebraic/trigonometry.js';
-import { areEqualConstants } from '../../src/algebra/algebraic/zero-test.js';
+import { agreeClosely } from '../../src/algebra/algebraic/zero-test.js';
 import * as E from '../../src/algebra/expression.js';
 import { sumOf } from '../../src/algebra/fields/field.js';
 import { Q, rational } from '../../src/algebra/fields/rationals.js';
@@ -142,7 +142,7 @@ function freeDenominator(
 }
 
 function check(expr: E.Expr, answer: E.Expr, t: Translator): Block[] {
-  verify(areEqualConstants(expr, answer), 'the answer equals the fraction');
+  verify(agreeClosely(expr, answer), 'the answer equals the fraction');
   if (expr.kind !== 'quotient' || !fitsPage(answer)) return [text(t('rationalize-check-value'))];
   return [formula(tex`${{ kind: 'product', factors: [answer, expr.denominator] }} = ${expr.numerator}`)];
 }

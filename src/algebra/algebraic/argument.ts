@@ -10,7 +10,7 @@ import type { ComplexBall } from '../numeric/complex-ball.js';
 import { pi } from '../numeric/elementary.js';
 import { encloseSurd } from '../numeric/enclose.js';
 import { type Angle, HALF, piTimes } from './angle.js';
-import { asSurd } from './as-surd.js';
+import { asSurd, lowTower } from './as-surd.js';
 import { simpleFractionIn } from './guess.js';
 import { accuracyOf } from './newton-root.js';
 
@@ -39,7 +39,7 @@ export function argumentInQuadrant(re: number, im: number, slope: E.Expr): Angle
 export function modulusOf(z: S.Surd): E.Expr {
   if (S.isReal(z)) return expressSurd(S.sign(z) < 0 ? S.neg(z) : z);
   const modulus = E.root(expressSurd(S.mul(z, S.conjugate(z))));
-  const surd = asSurd(modulus, new SurdField());
+  const surd = asSurd(modulus, lowTower());
   return surd ? expressSurd(surd) : modulus;
 }
 

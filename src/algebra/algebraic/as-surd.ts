@@ -4,8 +4,8 @@ import * as S from '../fields/surd.js';
 import { SurdField } from '../fields/surd-field.js';
 import { radicalParts, surdValue } from '../surd-value.js';
 
-/** A square root of a number with more radicals than this takes too long to look for. */
-const MAX_RADICALS = 4;
+/** A tower that gives up early. Each radical makes its arithmetic five times slower, which `RadicalField` bounds. */
+export const lowTower = (): SurdField => new SurdField(5);
 
 function isMadeOfSquareRoots(node: E.Expr): boolean {
   if (node.kind === 'call') return node.name === 'conj';
@@ -13,7 +13,7 @@ function isMadeOfSquareRoots(node: E.Expr): boolean {
   return (index & (index - 1)) === 0 && !(node.kind === 'constant' && node.name === 'pi');
 }
 
-/** The value of a constant, if it is written with a few square roots and nothing else. */
+/** The value of a constant, if it is written with square roots alone and the tower has room for them. */
 export function asSurd(expr: E.Expr, field: SurdField): S.Surd | undefined {
   if (!E.nodesOf(expr).every(isMadeOfSquareRoots)) return undefined;
   try {
@@ -29,9 +29,7 @@ const isFlat = (x: S.Surd): boolean => S.radicalsOf([x]).every(({ radicand }) =>
 
 /** The principal square root, where it can be written with no nested radical. */
 export function denestedRoot(radicand: E.Expr): E.Expr | undefined {
-  const field = new SurdField();
-  const x = asSurd(radicand, field);
-  if (x === undefined || S.radicalsOf([x]).length > MAX_RADICALS) return undefined;
-  const root = field.sqrt(x);
-  return isFlat(root) ? field.express(root) : undefined;
+  const field = lowTower();
+  const root = asSurd(E.root(radicand), field);
+  return root && isFlat(root) ? field.express(root) : undefined;
 }

@@ -1,12 +1,11 @@
 import { Refusal } from '../../refusal.js';
 import * as E from '../expression.js';
 import type * as S from '../fields/surd.js';
-import { SurdField } from '../fields/surd-field.js';
 import { refine } from '../numeric/ball.js';
 import { enclose } from '../numeric/enclose.js';
 import { type Angle, piTimes } from './angle.js';
 import { argumentInQuadrant, argumentOf, argumentOnAxis, guessArgument, modulusOf } from './argument.js';
-import { asSurd } from './as-surd.js';
+import { asSurd, lowTower } from './as-surd.js';
 import { simpleFractionIn } from './guess.js';
 import { RadicalField } from './radical-field.js';
 import * as R from './radical-sum.js';
@@ -57,7 +56,7 @@ function numberOf(parts: Rectangular, findPolar: () => Polar, surd?: S.Surd): Co
 
 /** Evaluates the parts of one problem: by square roots where they suffice, else with roots of unity and any radicals. */
 export class ComplexNumbers {
-  private readonly surds = new SurdField();
+  private readonly surds = lowTower();
   private readonly radicals = new RadicalField();
   private readonly known = new Map<E.Expr, ComplexNumber>();
 
@@ -83,9 +82,18 @@ export class ComplexNumbers {
     const flat = hasNestedRoot(value) ? undefined : asSurd(value, this.surds);
     if (flat) return this.fromSurd(flat);
     const polar = this.polarOf(x, expanded);
-    if (hasCall(polar.modulus) || polar.argument.arcs.length > 0) return numberOf(expanded, () => polar);
+    if (hasCall(polar.modulus)) return numberOf(expanded, () => ({ ...polar, modulus: this.modulusByFactors(expr) ?? polar.modulus }));
+    if (polar.argument.arcs.length > 0) return numberOf(expanded, () => polar);
     const oneTerm = this.radicals.mul(this.radicals.value(polar.modulus), this.radicals.unit(polar.argument.pi));
     return numberOf(rectangularOf(oneTerm, this.radicals), () => polar);
+  }
+
+  /** (2cos(π/14))¹⁰ says more than the sum of cosines that it equals. */
+  private modulusByFactors(expr: E.Expr): E.Expr | undefined {
+    const size = (part: E.Expr): E.Expr => this.of(part).polar().modulus;
+    if (expr.kind === 'product') return E.product(...expr.factors.map(size));
+    if (expr.kind === 'quotient') return E.quotient(size(expr.numerator), size(expr.denominator));
+    return expr.kind === 'power' ? E.power(size(expr.base), expr.exponent) : undefined;
   }
 
   private partsOf(x: R.RadicalSum): Rectangular {

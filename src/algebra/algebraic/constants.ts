@@ -30,6 +30,9 @@ const FIRST_BITS = 96;
 /** Past this, a number that is merely tiny is found out sooner by doubling than by going straight to the bound. */
 const LONGEST_JUMP = 4096;
 
+/** A number with more roots in it than this gets fewer digits, so that the time stays bounded. */
+const ROOTS_AT_FULL_PRECISION = 8;
+
 /** Encloses a root that `roughly` encloses too, but slowly. */
 function rootEncloser(
   radicand: (bits: number) => ComplexBall,
@@ -133,15 +136,21 @@ export class Constants implements ComplexArithmetic<Constant> {
     return a.isReal ? a : a.conjugate();
   }
 
+  /** Quick, and right whenever it says no. */
+  mayBeZero(a: Constant): boolean {
+    return refine((bits) => a.enclose(bits), FIRST_BITS).holdsZero;
+  }
+
   isZero(a: Constant): boolean {
     if (a.rational) return a.rational.n === 0n;
-    if (!refine((bits) => a.enclose(bits), FIRST_BITS).holdsZero) return false;
+    if (!this.mayBeZero(a)) return false;
     const gap = H.separationBits(a.height, degreeBound(a.adjoined));
+    const isTooDeep = gap * Math.max(1, a.adjoined.size / ROOTS_AT_FULL_PRECISION) > LIMITS.precisionBits;
     return refine(
       (bits) => {
         const { re, im, holdsZero } = a.enclose(bits);
         if (!holdsZero) return false;
-        if (gap > LIMITS.precisionBits) throw new Refusal('limit', 'precision');
+        if (isTooDeep) throw new Refusal('limit', 'precision');
         return re.reach + im.reach === 0n || bitLength(re.reach + im.reach) + gap < bits ? true : undefined;
       },
       Math.min(LONGEST_JUMP, gap + Math.ceil(a.height.above) + FIRST_BITS),

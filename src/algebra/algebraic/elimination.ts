@@ -1,3 +1,5 @@
+import { LIMITS } from '../../limits.js';
+import { Refusal } from '../../refusal.js';
 import { rational } from '../fields/rationals.js';
 import { lcm } from '../integers.js';
 import type { Polynomial } from '../polynomial.js';
@@ -44,6 +46,7 @@ export function splitBy({ base, index, prime }: Target, f: WithRadicals): WithRa
  * The last is their product, the norm. By Newton's identities: the conjugates of a power add up to p times its part 0.
  */
 export function symmetricFunctions(target: Target, f: WithRadicals): WithRadicals[] {
+  if (target.prime > LIMITS.minimalDegree) throw new Refusal('limit', 'degree', { limit: LIMITS.minimalDegree });
   const times = (g: WithRadicals, n: number, d = 1): WithRadicals => g.scale(R.fromRational(rational(n, d)));
   const one = f.with([f.field.one]);
   const [functions, traces] = [[one], [one]];

@@ -8,6 +8,7 @@ import { Q } from '../fields/rationals.js';
 import { Polynomial } from '../polynomial.js';
 import { nextTarget, splitBy, symmetricFunctions, type Target, type WithRadicals } from './elimination.js';
 import type { RadicalField } from './radical-field.js';
+import { basisOf } from './radical-basis.js';
 import * as R from './radical-sum.js';
 
 /** One radical taken out of the equation that the parts add up to. */
@@ -30,9 +31,10 @@ export interface MinimalPolynomial {
 const withWholeCoefficients = (f: WithRadicals): WithRadicals =>
   f.scale(R.fromRational(R.contentIn(f.coefficients).inverse()));
 
+const tooHigh = (): Refusal => new Refusal('limit', 'degree', { limit: LIMITS.minimalDegree });
+
 function eliminate(target: Target, f: WithRadicals): Elimination {
-  if (f.degree * target.prime > LIMITS.minimalDegree)
-    throw new Refusal('limit', 'degree', { limit: LIMITS.minimalDegree });
+  if (f.degree * target.prime > LIMITS.minimalDegree) throw tooHigh();
   const parts = splitBy(target, f).filter((part) => !part.isZero);
   const { prime } = target;
   const result =
@@ -45,6 +47,7 @@ const valueAtRadicals = (f: Polynomial<Fraction>, x: R.RadicalSum, field: Radica
 
 /** Frees x − α of its radicals one by one, and takes the irreducible factor of which α is a root. */
 export function minimalPolynomial(alpha: R.RadicalSum, field: RadicalField): MinimalPolynomial {
+  if (R.hasIndependentRadicals(alpha) && !basisOf(alpha, LIMITS.minimalDegree)) throw tooHigh();
   const eliminations: Elimination[] = [];
   let f = withWholeCoefficients(new Polynomial(field.formal, [field.neg(alpha), field.one]));
   for (let target = nextTarget(f); target; target = nextTarget(f)) {

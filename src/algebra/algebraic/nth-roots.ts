@@ -9,13 +9,12 @@ import { Ball, refine } from '../numeric/ball.js';
 import { ComplexBall } from '../numeric/complex-ball.js';
 import { pi } from '../numeric/elementary.js';
 import { encloseSurd } from '../numeric/enclose.js';
-import { type Angle, addAngles, piTimes, scaleAngle } from './angle.js';
+import { type Angle, addAngles, HALF, piTimes, scaleAngle } from './angle.js';
 import { argumentOf, modulusOf } from './argument.js';
-import { asSurd } from './as-surd.js';
+import type { Power, RadicalSum } from './radical-sum.js';
 import { RadicalField } from './radical-field.js';
-import { expressRadicals } from './radical-form.js';
 import { expressRectangular, partsOfSurd, type Rectangular, rectangularOf } from './rectangular.js';
-import { ratioOf } from './trigonometry.js';
+import { ratioOf, tableValue } from './trigonometry.js';
 
 /** A part that is zero is `E.ZERO`, so `decimalsOf(value)` works. */
 export interface NthRoot extends Rectangular {
@@ -31,18 +30,23 @@ export interface NthRoots {
   readonly roots: readonly NthRoot[];
 }
 
+/** 1/¹²√2 is easier to read than ¹²√2048/2. */
+function expressRadius(radius: RadicalSum, field: RadicalField): E.Expr {
+  const [{ coefficient, powers }] = radius.values();
+  const isHighRoot = ({ base, exponent }: Power): boolean => base.kind === 'prime' && exponent.n > 2n && exponent.gt(HALF);
+  const isReciprocal = radius.size === 1 && coefficient.n === 1n && coefficient.d > 1n && powers.length > 0 && powers.every(isHighRoot);
+  return isReciprocal ? E.quotient(E.ONE, field.express(field.div(field.one, radius))) : field.express(radius);
+}
+
 /** The n-th roots of the number whose modulus is `modulus` > 0 and whose argument is `argument`. */
 export function rootsOfPolar(modulus: E.Expr, argument: Angle, n: number): NthRoots {
-  if (E.nodesOf(modulus).some(({ kind }) => kind === 'call')) {
-    const root = E.root(modulus, n);
-    const [re, im] = (['cos', 'sin'] as const).map((name) => (angle: Angle) => E.product(root, ratioOf(name, angle)));
-    return withAngles(root, argument, n, (angle) => ({ re: re(angle), im: im(angle) }));
-  }
   const field = new RadicalField();
-  const radius = field.value(E.root(modulus, n));
-  return withAngles(field.express(radius), argument, n, (angle) => {
-    if (angle.arcs.length === 0) return rectangularOf(field.mul(radius, field.unit(angle.pi)), field);
-    return { re: expressRadicals(radius, ratioOf('cos', angle)), im: expressRadicals(radius, ratioOf('sin', angle)) };
+  const size = E.nodesOf(modulus).some(({ kind }) => kind === 'call') ? undefined : field.value(E.root(modulus, n));
+  const radius = size ? expressRadius(size, field) : E.root(modulus, n);
+  return withAngles(radius, argument, n, (angle) => {
+    if (size && angle.arcs.length === 0 && tableValue('cos', angle.pi))
+      return rectangularOf(field.mul(size, field.unit(angle.pi)), field);
+    return { re: E.product(radius, ratioOf('cos', angle)), im: E.product(radius, ratioOf('sin', angle)) };
   });
 }
 
@@ -82,16 +86,23 @@ function gaussianRoot(z: S.Surd, n: number): { k: number; root: S.Surd } | undef
   return candidates.find(({ root }) => S.equals(raise(new SurdField(), root, n), z));
 }
 
+/** √((|z| + a)/2) ± i·√((|z| − a)/2), with the sign of b, for z = a + bi. */
+function squareRootOf(z: S.Surd, modulus: E.Expr, field: RadicalField): RadicalSum {
+  const a = expressSurd(S.realPart(z));
+  const [x, y] = [E.sum(modulus, a), E.difference(modulus, a)].map((sum) => E.root(E.quotient(sum, E.integer(2))));
+  return field.value(E.sum(x, E.product(E.integer(S.sign(S.imaginaryPart(z))), y, E.I)));
+}
+
 /** The n-th roots of z ≠ 0, in radicals where the table of cosines or the formula for a square root gives them. */
 export function nthRoots(z: S.Surd, n: number): NthRoots {
   const argument = argumentOf(z);
   const modulus = modulusOf(z);
   const field = new RadicalField();
-  const radius = (): E.Expr => field.express(field.value(E.root(modulus, n)));
-  if (n <= 2) {
-    const surds = new SurdField();
-    const root = asSurd(E.root(expressSurd(z), n), surds);
-    if (root) return withAngles(radius(), argument, n, (_, k) => partsOfSurd(k === 0 ? root : S.neg(root)));
+  const radius = (): E.Expr => expressRadius(field.value(E.root(modulus, n)), field);
+  if (n === 1) return withAngles(modulus, argument, n, () => partsOfSurd(z));
+  if (n === 2 && !S.isReal(z)) {
+    const root = squareRootOf(z, modulus, field);
+    return withAngles(radius(), argument, n, (_, k) => rectangularOf(k === 0 ? root : field.neg(root), field));
   }
   const known = argument.arcs.length > 0 ? gaussianRoot(z, n) : undefined;
   if (known === undefined) return rootsOfPolar(modulus, argument, n);

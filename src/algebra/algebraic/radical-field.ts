@@ -13,6 +13,7 @@ import { type Constant, Constants } from './constants.js';
 import { type ComplexArithmetic, interpret } from './interpret.js';
 import { expressRadicals } from './radical-form.js';
 import type { Base, RadicalSum } from './radical-sum.js';
+import { reduceRootsOfUnity } from './roots-of-unity.js';
 import * as R from './radical-sum.js';
 
 /**
@@ -72,7 +73,10 @@ export class RadicalField implements Field<RadicalSum>, ComplexArithmetic<Radica
   }
 
   isZero(x: RadicalSum): boolean {
-    return x.size === 0 || (x.size > 1 && !R.hasIndependentRadicals(x) && this.constants.isZero(this.constantOf(x)));
+    if (x.size <= 1 || R.hasIndependentRadicals(x)) return x.size === 0;
+    const constant = this.constantOf(x);
+    if (!this.constants.mayBeZero(constant)) return false;
+    return reduceRootsOfUnity(x, this).size === 0 || this.constants.isZero(constant);
   }
 
   equals(x: RadicalSum, y: RadicalSum): boolean {

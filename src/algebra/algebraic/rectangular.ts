@@ -1,10 +1,9 @@
 import type Fraction from 'fraction.js';
 import * as E from '../expression.js';
 import * as S from '../fields/surd.js';
-import { SurdField } from '../fields/surd-field.js';
 import { expressSurd } from '../fields/surd-form.js';
-import { expressAngle, piTimes } from './angle.js';
-import { asSurd } from './as-surd.js';
+import { expressAngle, HALF, piTimes } from './angle.js';
+import { asSurd, lowTower } from './as-surd.js';
 import type { RadicalField } from './radical-field.js';
 import { expressRadicals } from './radical-form.js';
 import type { RadicalSum } from './radical-sum.js';
@@ -35,7 +34,7 @@ export const partsOfSurd = (z: S.Surd): Rectangular => ({
 function expressReal(x: RadicalSum): E.Expr {
   const written = expressRadicals(x);
   if (R.hasIndependentRadicals(x)) return written;
-  const field = new SurdField();
+  const field = lowTower();
   const surd = asSurd(written, field);
   const other = surd && field.express(surd);
   return other && E.nodesOf(other).length < E.nodesOf(written).length ? other : written;
@@ -44,6 +43,7 @@ function expressReal(x: RadicalSum): E.Expr {
 /** The real part (by cosines) or the imaginary part (by sines) of a sum with no root of a complex number in it. */
 export function partOf(name: Ratio, x: RadicalSum, field: RadicalField): E.Expr {
   let known = field.zero;
+  const isMixed = R.termsOf(x).some((term) => R.exponentIn(term, R.MINUS_ONE).d % 2n === 1n);
   const others = new Map<string, { call: E.Expr; factor: RadicalSum; acute: Fraction }>();
   for (const term of R.termsOf(x)) {
     const { isNegated, acute } = toAcute(name, R.exponentIn(term, R.MINUS_ONE));
@@ -54,8 +54,14 @@ export function partOf(name: Ratio, x: RadicalSum, field: RadicalField): E.Expr 
       known = R.add(known, field.mul(size, field.value(value)));
       continue;
     }
+    // Next to cos(π/7), cos(5π/14) is better written as sin(π/7).
+    const complement = HALF.sub(acute);
+    const call =
+      isMixed && complement.d < acute.d
+        ? E.call(name === 'cos' ? 'sin' : 'cos', expressAngle(piTimes(complement)))
+        : E.call(name, expressAngle(piTimes(acute)));
     const factor = R.add(others.get(acute.toFraction())?.factor ?? field.zero, size);
-    others.set(acute.toFraction(), { call: E.call(name, expressAngle(piTimes(acute))), factor, acute });
+    others.set(acute.toFraction(), { call, factor, acute });
   }
   const sorted = [...others.values()].sort((a, b) => a.acute.compare(b.acute));
   return E.sum(expressReal(known), ...sorted.map(({ call, factor }) => expressRadicals(factor, call)));

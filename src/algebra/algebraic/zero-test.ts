@@ -39,6 +39,18 @@ export function isZeroConstant(expr: E.Expr): boolean {
 
 export const areEqualConstants = (a: E.Expr, b: E.Expr): boolean => isZeroConstant(E.difference(a, b));
 
+/**
+ * Whether two algebraic constants agree to 30 decimal places. It proves nothing, but it is quick at any depth of
+ * radicals, and so makes a good check of a result that exact arithmetic has found by another way.
+ */
+export function agreeClosely(a: E.Expr, b: E.Expr): boolean {
+  const difference = interpret(E.difference(a, b), new Constants());
+  return refine((bits) => {
+    const { re, im, holdsZero } = difference.enclose(bits);
+    return holdsZero && (re.reach + im.reach) >> BigInt(bits - 100) > 0n ? undefined : holdsZero;
+  }, 144);
+}
+
 /** −1, 0 or 1 for a real algebraic constant, exactly; undefined if it is not real. */
 export function signOfConstant(expr: E.Expr): number | undefined {
   const constants = new Constants();

@@ -27,6 +27,8 @@ export class SurdField implements Field<Surd> {
   readonly express = expressSurd;
   private readonly radicals: Radical[] = [];
 
+  constructor(private readonly maxRadicals: number = LIMITS.radicals) {}
+
   fromRational(value: Fraction): Surd {
     return value;
   }
@@ -58,7 +60,7 @@ export class SurdField implements Field<Surd> {
   }
 
   private adjoin(x: Surd): Surd {
-    if (this.radicals.length >= LIMITS.radicals) throw new Refusal('limit', 'radicals', { limit: LIMITS.radicals });
+    if (this.radicals.length >= this.maxRadicals) throw new Refusal('limit', 'radicals', { limit: this.maxRadicals });
     const outside = squareFactorOf(x);
     const radical = { level: this.radicals.length + 1, radicand: S.div(x, outside.mul(outside)) };
     this.radicals.push(radical);

@@ -31,6 +31,6 @@ complex-on-axis = The point lies on the { $axis ->
     } half-axis, which gives its modulus and argument at once.
 complex-plane = The conjugate ${ $conjugate }$ is the mirror image of $z$ in the real axis.
 complex-zero = The number is zero. Its modulus is $0$, and its argument is not defined.
-complex-zero-check = An exact test of the expression as it was given confirms that it is zero.
+complex-zero-check = The expression as it was given, worked out to 30 decimal places, is zero too.
 
 error-complex-root = This holds a root of a number that is not real, which has several values. /nthroot finds them all.

@@ -27,7 +27,7 @@ rationalize-collect = Put the results in and collect like terms.
 rationalize-collect-all = Treat the other fractions in the same way, put the results in and collect like terms.
 rationalize-nothing = No irrational denominator is left to remove; it remains to simplify.
 rationalize-check = Multiply the numerator of the answer by the given denominator.
-rationalize-check-value = An exact test shows that the answer and the given expression differ by zero.
+rationalize-check-value = The answer and the given expression agree to 30 decimal places.
 
 error-equation-missing = What is { $letter }? After “;” give the equation of which it is a root.
 error-root-equation = The equation must have degree 1 or more in the letter of the fraction.
