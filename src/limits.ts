@@ -70,6 +70,8 @@ export const LIMITS = {
   radicalProducts: 200_000,
   /** Degree of the polynomial that is built for a number in radicals. */
   minimalDegree: 64,
+  /** Independent radicals in a complex number whose modulus and argument are found. */
+  polarRadicals: 5,
   /** The n of the n-th roots of a number. */
   rootIndex: 360,
   /** Arguments of one command. */

@@ -8,7 +8,15 @@ import type { Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
 import { chain, sumOfParts } from '../fractions/equations.js';
 import { AlgebraicSteps } from './algebraic-steps.js';
-import { hasTrigonometry, isAlgebraicForm, isRealOnItsFace, operandsOf, wholeExponent } from './complex-shapes.js';
+import {
+  groupedFactors,
+  hasTrigonometry,
+  isAlgebraicForm,
+  isRealOnItsFace,
+  isScaledNumber,
+  operandsOf,
+  wholeExponent,
+} from './complex-shapes.js';
 import { modulusLine, polarSteps, polarTex } from './polar-steps.js';
 
 /** From this exponent on, de Moivre's formula is shorter than multiplying out. */
@@ -59,7 +67,8 @@ export class Calculation {
 
   private operate(expr: E.Expr, z: ComplexNumber): void {
     const exponent = wholeExponent(expr);
-    const typed = expr.kind === 'power' ? [expr.base] : E.children(expr);
+    const typed =
+      expr.kind === 'power' ? [expr.base] : expr.kind === 'product' ? groupedFactors(expr.factors) : E.children(expr);
     const isFunction = expr.kind === 'call' && hasTrigonometry(E.call(expr.name));
     const operands = isFunction ? [] : typed.map((operand) => this.toAlgebraic(operand));
     const [first, second] = operands;
@@ -86,7 +95,7 @@ export class Calculation {
     const hasHighPower = (part: E.Expr): boolean =>
       ((wholeExponent(part)?.n ?? 0n) >= MOIVRE_FROM && leavesOf(part).some((leaf) => this.isOffAxes(leaf))) ||
       operandsOf(part).some(hasHighPower);
-    const isWritten = hasTrigonometry(expr) && (expr.kind !== 'sum' || isAlgebraicForm(expr));
+    const isWritten = hasTrigonometry(expr) && (isScaledNumber(expr) || operandsOf(expr).length > 0);
     if (!(isWritten && !isRealOnItsFace(expr)) && !hasHighPower(expr)) return false;
     return leavesOf(expr).every((leaf) => {
       const z = this.numbers.of(leaf);
@@ -108,8 +117,7 @@ export class Calculation {
 
   private leafLine(leaf: E.Expr): Tex[] {
     const z = this.numbers.of(leaf);
-    const isReady = operandsOf(leaf).length === 0 && (leaf.kind !== 'sum' || isAlgebraicForm(leaf));
-    const written = toTex(isReady ? leaf : this.toAlgebraic(leaf).value);
+    const written = toTex(isScaledNumber(leaf) ? leaf : this.toAlgebraic(leaf).value);
     const form = polarTex(z.polar());
     if (written === form) return [];
     if (hasTrigonometry(leaf) || !this.isOffAxes(leaf)) return [chain(written, form)];

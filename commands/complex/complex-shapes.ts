@@ -12,12 +12,23 @@ export const isRealOnItsFace = (expr: E.Expr): boolean =>
   !E.nodesOf(expr).some((node) => isI(node) || isRootOfNegative(node));
 
 /** b·i with i written once: 2i, i√3/2, −i. */
-export function isImaginaryTerm(expr: E.Expr): boolean {
+function isImaginaryTerm(expr: E.Expr): boolean {
   if (expr.kind === 'negation') return isImaginaryTerm(expr.operand);
   if (expr.kind === 'quotient') return isImaginaryTerm(expr.numerator) && isRealOnItsFace(expr.denominator);
   if (expr.kind !== 'product') return isI(expr);
   const [imaginary, another] = expr.factors.filter((factor) => !isRealOnItsFace(factor));
   return imaginary !== undefined && another === undefined && isImaginaryTerm(imaginary);
+}
+
+/** The factors of a product, with each b·i kept whole: 2i · 3i has two. */
+export function groupedFactors(factors: readonly E.Expr[]): E.Expr[] {
+  const groups: E.Expr[] = [];
+  for (const factor of factors) {
+    const last = groups.at(-1);
+    if (last && isI(factor) && isRealOnItsFace(last)) groups.splice(-1, 1, E.product(last, factor));
+    else groups.push(factor);
+  }
+  return groups;
 }
 
 /** Already a + bi, in whatever order. */
@@ -36,7 +47,7 @@ export function wholeExponent(expr: E.Expr): Fraction | undefined {
 }
 
 /** A real multiple of one number in algebraic form, such as −3(cos φ − i sin φ) or (1 + i)/√2. */
-function isScaledNumber(expr: E.Expr): boolean {
+export function isScaledNumber(expr: E.Expr): boolean {
   if (expr.kind === 'negation') return isScaledNumber(expr.operand);
   if (expr.kind === 'quotient') return isRealOnItsFace(expr.denominator) && isScaledNumber(expr.numerator);
   if (expr.kind !== 'product') return isAlgebraicForm(expr) || (expr.kind === 'call' && expr.name === 'exp');
@@ -49,5 +60,6 @@ export function operandsOf(expr: E.Expr): readonly E.Expr[] {
   if (isScaledNumber(expr)) return [];
   if (expr.kind === 'power') return wholeExponent(expr) ? [expr.base] : [];
   if (expr.kind === 'negation') return [E.negate(E.ONE), expr.operand];
-  return expr.kind === 'product' || expr.kind === 'quotient' ? E.children(expr) : [];
+  if (expr.kind === 'product') return groupedFactors(expr.factors);
+  return expr.kind === 'quotient' ? E.children(expr) : [];
 }

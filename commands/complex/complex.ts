@@ -13,7 +13,7 @@ import { chain, listed } from '../fractions/equations.js';
 import { conjugateOf } from './algebraic-steps.js';
 import { Calculation } from './calculation.js';
 import { hasTrigonometry, isAlgebraicForm } from './complex-shapes.js';
-import { readConstant } from './constant.js';
+import { readComplexNumber } from './constant.js';
 import { complexExercise } from './exercises.js';
 import { arc, plane, pointOf } from './plane.js';
 import { polarSteps, polarTex } from './polar-steps.js';
@@ -58,10 +58,7 @@ function check(expr: E.Expr, z: ComplexNumber, numbers: ComplexNumbers): Block[]
   if (expr.kind === 'quotient' && !hasTrigonometry(expr) && !isAlgebraicForm(expr)) {
     const [above, below] = [numbers.of(expr.numerator).value, numbers.of(expr.denominator).value];
     const product: E.Expr = { kind: 'product', factors: [z.value, below] };
-    verify(
-      agreeClosely(product, above),
-      'z times the divisor',
-    );
+    verify(agreeClosely(product, above), 'z times the divisor');
     lines.unshift(tex`${product} = ${above}`);
   }
   return lines.map((line) => formula(line));
@@ -80,7 +77,7 @@ export const complex: Solver<E.Expr> = {
     '/complex (2+3i)*conj(1-i)',
   ],
 
-  read: (input) => readConstant(input.expressions({ min: 1 })[0]),
+  read: (input) => readComplexNumber(input.expressions({ min: 1 })[0]),
 
   solve(expr, { t, method }) {
     const calculation = new Calculation(t, method === 'algebraic');

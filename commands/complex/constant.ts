@@ -1,5 +1,9 @@
 import * as E from '../../src/algebra/expression.js';
+import { trialDivide } from '../../src/algebra/primes.js';
 import { checkSize } from '../../src/algebra/size.js';
+import { radicalParts } from '../../src/algebra/surd-value.js';
+import { LIMITS } from '../../src/limits.js';
+import { plain } from '../../src/notation/plain.js';
 import { Refusal } from '../../src/refusal.js';
 
 /** e^(iφ) as the function that it is. */
@@ -14,5 +18,26 @@ export function readConstant(typed: E.Expr): E.Expr {
   const letter = E.nodesOf(expr).find((node) => node.kind === 'letter');
   if (letter) throw new Refusal('domain', 'not-number', { letter: letter.name }, letter.at);
   checkSize(expr);
+  return expr;
+}
+
+/** At least the number of independent radicals: √2, √3 and √6 count as two. */
+function countRadicals(expr: E.Expr): number {
+  const radicands = E.nodesOf(expr).flatMap((node) => radicalParts(node)?.radicand ?? []);
+  const primes = radicands.flatMap((radicand) => {
+    if (radicand.kind !== 'number') return [plain(radicand)];
+    const { powers, rest } = trialDivide(radicand.value.n * radicand.value.d);
+    return [...powers.keys(), ...(rest > 1n ? [rest] : [])].map(String);
+  });
+  return Math.min(new Set(radicands.map(plain)).size, new Set(primes).size);
+}
+
+/** A number whose modulus and argument are to be found. Each radical multiplies the digits in them and the terms. */
+export function readComplexNumber(typed: E.Expr): E.Expr {
+  const expr = readConstant(typed);
+  const radicals = countRadicals(expr);
+  const limit = LIMITS.polarRadicals;
+  if (radicals > limit) throw new Refusal('limit', 'radicals', { limit }, expr.at);
+  if (radicals > 1) checkSize(E.power(expr, 4 ** (radicals - 1)));
   return expr;
 }

@@ -5,6 +5,7 @@ import { trigonometricForm } from '../../src/algebra/algebraic/trigonometry.js';
 import { signOfConstant } from '../../src/algebra/algebraic/zero-test.js';
 import * as E from '../../src/algebra/expression.js';
 import { rational } from '../../src/algebra/fields/rationals.js';
+import { expressSurd } from '../../src/algebra/fields/surd-form.js';
 import { gcd } from '../../src/algebra/integers.js';
 import type { ComplexBall } from '../../src/algebra/numeric/complex-ball.js';
 import { type Tex, tex, toTex } from '../../src/notation/tex.js';
@@ -67,7 +68,7 @@ export class RootsPage {
 
   formulaSteps(): Step[] {
     const { z, n, t } = this;
-    const { radius, roots } = this.found;
+    const { radius, roots, guessed } = this.found;
     const line = (root: NthRoot, k: number): Tex => {
       const form = toTex(trigonometricForm(radius, expressAngle(root.angle)));
       return chain(this.name(k), form, ...(hasCall(root.value) ? [] : [toTex(root.value)]));
@@ -78,6 +79,9 @@ export class RootsPage {
         t('nthroot-formula', { z: chain('z', polarTex(z.polar())), n }),
         this.generalFormula(E.root(z.polar().modulus, n)),
       ),
+      ...(guessed
+        ? [step(t('nthroot-guessed', { power: tex`${E.power(expressSurd(guessed), n)} = ${z.value}` }))]
+        : []),
       step(t(shown.length < n ? 'nthroot-first' : 'nthroot-each'), ...shown.map(line)),
     ];
   }

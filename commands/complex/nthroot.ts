@@ -15,7 +15,7 @@ import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Block, Json, Working } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
 import { Calculation } from './calculation.js';
-import { readConstant } from './constant.js';
+import { readComplexNumber } from './constant.js';
 import { nthrootExercise } from './exercises.js';
 import { RootsPage } from './nthroot-steps.js';
 
@@ -60,7 +60,7 @@ function rootsOf(z: ComplexNumber, n: number): NthRoots {
 
 export const nthroot: Solver<Problem> = {
   name: 'nthroot',
-  aliases: ['croot', 'корень', 'извлечь'],
+  aliases: ['croot', 'извлечь'],
   subject: 'complex',
   methods: { trig: ['moivre', 'polar', 'муавр', 'тригонометр'], algebraic: ['алгебр'] },
   modular: false,
@@ -71,7 +71,7 @@ export const nthroot: Solver<Problem> = {
     const [n] = input.integers([index]) ?? [0n];
     if (n < 1n) throw new Refusal('domain', 'root-index', {}, index.at);
     if (n > LIMITS.rootIndex) throw new Refusal('limit', 'root-index-limit', { limit: LIMITS.rootIndex }, index.at);
-    return { z: readConstant(z), n: Number(n) };
+    return { z: readComplexNumber(z), n: Number(n) };
   },
 
   solve({ z: expr, n }, { t, method }) {

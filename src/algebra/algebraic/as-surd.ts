@@ -1,3 +1,4 @@
+import { LIMITS } from '../../limits.js';
 import { Refusal } from '../../refusal.js';
 import * as E from '../expression.js';
 import * as S from '../fields/surd.js';
@@ -5,7 +6,7 @@ import { SurdField } from '../fields/surd-field.js';
 import { radicalParts, surdValue } from '../surd-value.js';
 
 /** A tower that gives up early. Each radical makes its arithmetic five times slower, which `RadicalField` bounds. */
-export const lowTower = (): SurdField => new SurdField(5);
+export const lowTower = (): SurdField => new SurdField(LIMITS.polarRadicals);
 
 function isMadeOfSquareRoots(node: E.Expr): boolean {
   if (node.kind === 'call') return node.name === 'conj';

@@ -82,7 +82,8 @@ export class ComplexNumbers {
     const flat = hasNestedRoot(value) ? undefined : asSurd(value, this.surds);
     if (flat) return this.fromSurd(flat);
     const polar = this.polarOf(x, expanded);
-    if (hasCall(polar.modulus)) return numberOf(expanded, () => ({ ...polar, modulus: this.modulusByFactors(expr) ?? polar.modulus }));
+    if (hasCall(polar.modulus))
+      return numberOf(expanded, () => ({ ...polar, modulus: this.modulusByFactors(expr) ?? polar.modulus }));
     if (polar.argument.arcs.length > 0) return numberOf(expanded, () => polar);
     const oneTerm = this.radicals.mul(this.radicals.value(polar.modulus), this.radicals.unit(polar.argument.pi));
     return numberOf(rectangularOf(oneTerm, this.radicals), () => polar);

@@ -7,8 +7,8 @@ import { squarefree } from '../factoring/squarefree.js';
 import { Q } from '../fields/rationals.js';
 import { Polynomial } from '../polynomial.js';
 import { nextTarget, splitBy, symmetricFunctions, type Target, type WithRadicals } from './elimination.js';
-import type { RadicalField } from './radical-field.js';
 import { basisOf } from './radical-basis.js';
+import type { RadicalField } from './radical-field.js';
 import * as R from './radical-sum.js';
 
 /** One radical taken out of the equation that the parts add up to. */

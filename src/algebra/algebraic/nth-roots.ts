@@ -11,8 +11,8 @@ import { pi } from '../numeric/elementary.js';
 import { encloseSurd } from '../numeric/enclose.js';
 import { type Angle, addAngles, HALF, piTimes, scaleAngle } from './angle.js';
 import { argumentOf, modulusOf } from './argument.js';
-import type { Power, RadicalSum } from './radical-sum.js';
 import { RadicalField } from './radical-field.js';
+import type { Power, RadicalSum } from './radical-sum.js';
 import { expressRectangular, partsOfSurd, type Rectangular, rectangularOf } from './rectangular.js';
 import { ratioOf, tableValue } from './trigonometry.js';
 
@@ -28,13 +28,17 @@ export interface NthRoots {
   readonly radius: E.Expr;
   /** For k = 0, …, n − 1. */
   readonly roots: readonly NthRoot[];
+  /** A root that was found by trial, where the angle would not have shown it; the others come from it. */
+  readonly guessed?: S.Surd;
 }
 
 /** 1/¹²√2 is easier to read than ¹²√2048/2. */
 function expressRadius(radius: RadicalSum, field: RadicalField): E.Expr {
   const [{ coefficient, powers }] = radius.values();
-  const isHighRoot = ({ base, exponent }: Power): boolean => base.kind === 'prime' && exponent.n > 2n && exponent.gt(HALF);
-  const isReciprocal = radius.size === 1 && coefficient.n === 1n && coefficient.d > 1n && powers.length > 0 && powers.every(isHighRoot);
+  const isHighRoot = ({ base, exponent }: Power): boolean =>
+    base.kind === 'prime' && exponent.n > 2n && exponent.gt(HALF);
+  const isReciprocal =
+    radius.size === 1 && coefficient.n === 1n && coefficient.d > 1n && powers.length > 0 && powers.every(isHighRoot);
   return isReciprocal ? E.quotient(E.ONE, field.express(field.div(field.one, radius))) : field.express(radius);
 }
 
@@ -107,7 +111,6 @@ export function nthRoots(z: S.Surd, n: number): NthRoots {
   const known = argument.arcs.length > 0 ? gaussianRoot(z, n) : undefined;
   if (known === undefined) return rootsOfPolar(modulus, argument, n);
   const root = field.value(expressSurd(known.root));
-  return withAngles(radius(), argument, n, (_, k) =>
-    rectangularOf(field.mul(root, field.unit(rational(2 * (k - known.k), n))), field),
-  );
+  const turned = (k: number): RadicalSum => field.mul(root, field.unit(rational(2 * (k - known.k), n)));
+  return { ...withAngles(radius(), argument, n, (_, k) => rectangularOf(turned(k), field)), guessed: known.root };
 }

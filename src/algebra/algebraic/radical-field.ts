@@ -13,8 +13,8 @@ import { type Constant, Constants } from './constants.js';
 import { type ComplexArithmetic, interpret } from './interpret.js';
 import { expressRadicals } from './radical-form.js';
 import type { Base, RadicalSum } from './radical-sum.js';
-import { reduceRootsOfUnity } from './roots-of-unity.js';
 import * as R from './radical-sum.js';
+import { reduceRootsOfUnity } from './roots-of-unity.js';
 
 /**
  * Numbers in radicals of any index, multiplied out as one does by hand. Nested radicals may depend on each other
@@ -53,7 +53,7 @@ export class RadicalField implements Field<RadicalSum>, ComplexArithmetic<Radica
 
   mul(x: RadicalSum, y: RadicalSum): RadicalSum {
     const weight = (sum: RadicalSum): number =>
-      R.termsOf(sum).reduce((total, { coefficient: { n, d } }) => total + 1 + bitLength(n * d) / 512, 0);
+      R.termsOf(sum).reduce((total, { coefficient: { n, d } }) => total + 1 + bitLength(n * d) / 192, 0);
     this.spent.work += weight(x) * weight(y);
     if (this.spent.work > LIMITS.radicalProducts) throw new Refusal('limit', 'volume');
     return R.mul(x, y);

@@ -1,7 +1,7 @@
 import type Fraction from 'fraction.js';
 import * as E from '../expression.js';
 import { repeatedSquaring } from '../fields/field.js';
-import { contentOf, Q } from '../fields/rationals.js';
+import { contentOf } from '../fields/rationals.js';
 import { lcm } from '../integers.js';
 import { expressAngle, HALF, piTimes } from './angle.js';
 import type { Power, RadicalSum, Term } from './radical-sum.js';
@@ -51,12 +51,14 @@ export function expressRadicals(x: RadicalSum, factor: E.Expr = E.ONE): E.Expr {
   const terms = R.termsOf(x)
     .map((term) => ({ coefficient: term.coefficient, ...bodyOf(term) }))
     .sort((a, b) => compareOrders(a.order, b.order));
-  const isDifference = terms.length === 2 && terms[0].coefficient.s < terms[1].coefficient.s;
-  if (isDifference && terms[0].order[0] === terms[1].order[0]) terms.reverse();
+  const [first, second] = terms;
+  const leadsWithMinus = second !== undefined && first.coefficient.s < second.coefficient.s;
+  const isMovable = terms.length === 2 || E.isOne(first?.body ?? E.ONE);
+  if (leadsWithMinus && isMovable && R.isReal(x)) terms.push(...terms.splice(0, 1));
   const { d } = contentOf(terms.map(({ coefficient }) => coefficient));
   const pullSign = (d > 1n || !E.isOne(factor)) && terms.every(({ coefficient }) => coefficient.s < 0n);
   const scale = pullSign ? -d : d;
   const top = E.sum(...terms.map(({ coefficient, body }) => E.product(E.rational(coefficient.mul(scale)), body)));
   const rational = R.toRational(x);
-  return E.product(rational ? E.rational(rational) : E.quotient(top, E.rational(Q.one.mul(scale))), factor);
+  return E.product(rational ? E.rational(rational) : E.quotient(top, E.integer(scale)), factor);
 }

@@ -15,6 +15,7 @@ nthroot-signs = { $signs ->
        *[opposite] As $xy < 0$, $x$ and $y$ have opposite signs.
     }
 nthroot-formula = So ${ $z }$. Take the root of the modulus, and divide each value of the argument by ${ $n }$.
+nthroot-guessed = Note that ${ $power }$. So this is one root, and the others are its products with the roots of unity.
 nthroot-each = Put in each value of $k$.
 nthroot-first = The first roots are these; the others follow in the same way.
 nthroot-opposite = The two roots are opposite points of the circle of radius ${ $radius }$.
