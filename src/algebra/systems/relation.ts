@@ -1,3 +1,4 @@
+import { verify } from '../../refusal.js';
 import { nthRoots } from '../algebraic/nth-roots.js';
 import * as E from '../expression.js';
 import { constantOf, multinomialFactors } from '../factoring/multinomials.js';
@@ -39,6 +40,9 @@ export function solveRelation(component: Component, { letter, form }: Relation):
     const half = b.scale(field.base.fromRational(rational(1, 2)));
     const { outside, inside } = squareRoot(component, half.mul(half).sub(a.mul(c)));
     const centre = over(field.fromPolynomial(half), -1);
+    const square = field.mul(field.mul(over(outside, 1), over(outside, 1)), field.fromPolynomial(inside));
+    const product = field.sub(field.mul(centre, centre), square);
+    verify(field.equals(product, over(field.fromPolynomial(c), 1)), 'the two values multiply to c/a');
     const radical = E.root(inside.express());
     return [1, -1].map((times) =>
       E.isOne(radical)
