@@ -37,8 +37,6 @@ while (times.polybot.length < PAGES) {
   times.polybot.push(ms);
   const [{ descent: height }] = layOutPages(solution);
   for (const [name, draw] of Object.entries(rivals)) times[name].push(await timed(() => draw(solution, height)));
-    for (const [name, draw] of Object.entries(rivals))
-      writeFileSync(`/tmp/lead/${name}.png`, await draw(solution, height));
 }
 await browser?.close();
 
