@@ -21,6 +21,7 @@ type Problem = Binomial<unknown> | { readonly residues: ResiduePolynomial };
 
 const MAX_ROWS = 12;
 const MAX_SUMS = 6;
+const MAX_TERMS_BEFORE_VALUE = 24;
 
 /** How each entry of a short row comes from the one before it. */
 function sumsOf<T>({ dividend: f, point, quotient, value }: HornerRow<T>): Tex[] {
@@ -79,6 +80,11 @@ function divideByBinomial<T>({ f, divisor }: Binomial<T>, t: Translator): Workin
   const isGeneric = E.lettersOf(value).length > 0;
   const verdict = t(isGeneric ? 'horner-generic' : multiplicity === 0 ? 'horner-no-root' : 'horner-root');
 
+  const quotientLine = text(t('div-quotient', { value: tex`q(${x}) = ${quotient}` }));
+  const aboutValue = [
+    text(t('div-remainder', { value: valueAt })),
+    ...(multiplicity > 0 ? [text(t('horner-multiplicity', { count: multiplicity }))] : []),
+  ];
   return {
     problem: [
       ...givenPolynomials([f], t, ['f']),
@@ -103,11 +109,9 @@ function divideByBinomial<T>({ f, divisor }: Binomial<T>, t: Translator): Workin
         : [step(t('horner-scale', { leading: toTex(leading) }), `q = q_1 : ${factor(leading)} = ${brief(quotient)}`)]),
       ...(multiplicity > 0 ? multiplicitySteps(division, t) : []),
     ],
-    answer: [
-      text(t('div-quotient', { value: tex`q(${x}) = ${quotient}` })),
-      text(t('div-remainder', { value: valueAt })),
-      ...(multiplicity > 0 ? [text(t('horner-multiplicity', { count: multiplicity }))] : []),
-    ],
+    // The value should not have to be looked for after pages of quotient.
+    answer:
+      quotient.terms().length > MAX_TERMS_BEFORE_VALUE ? [...aboutValue, quotientLine] : [quotientLine, ...aboutValue],
     verification: [formula(substitution('f', f, point, row.value))],
     data: { quotient: plain(quotient), value: plain(value), multiplicity },
   };

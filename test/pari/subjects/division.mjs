@@ -62,7 +62,7 @@ export default {
     return {
       message: `/bezout ${f}; ${g}; ${h}${suffix} method ${random.pick(['euclid', 'coefficients'])}`,
       agrees: (it) =>
-        `(${f} * (${it.u}) + ${g} * (${it.v})) * ${one} == ${h} && poldegree(${it.u}) < poldegree(${g}) - poldegree(gcd(${f} * ${one}, ${g} * ${one}))`,
+        `(${f} * (${it.u}) + ${g} * (${it.v}) - (${h})) * ${one} == 0 && poldegree(${it.u}) < poldegree(${g}) - poldegree(gcd(${f} * ${one}, ${g} * ${one}))`,
     };
   },
 
