@@ -15,7 +15,7 @@ import { hornerTable } from '../steps/horner.js';
 import { smallPolynomial } from './exercises.js';
 import { tableOfValues } from './horner-values.js';
 import { givenPolynomials } from './operands.js';
-import { type Binomial, differenceWith, readBinomial, rootOf, substitution } from './point.js';
+import { type Binomial, differenceWith, inLines, readBinomial, rootOf, substitution } from './point.js';
 
 type Problem = Binomial<unknown> | { readonly residues: ResiduePolynomial };
 
@@ -33,12 +33,6 @@ function sumsOf<T>({ dividend: f, point, quotient, value }: HornerRow<T>): Tex[]
       return tex`${factor(f.field.express(point))} \cdot ${factor(entries[k + 1])}${added} = ${entries[k]}`;
     })
     .reverse();
-}
-
-/** Two to a line where they are short, so that none is broken in the middle. */
-function inLines(sums: readonly Tex[]): Tex[] {
-  const perLine = sums.every((sum) => sum.length <= 30) ? 2 : 1;
-  return sums.flatMap((_, k) => (k % perLine === 0 ? sums.slice(k, k + perLine).join(', \\qquad ') : []));
 }
 
 function multiplicitySteps<T>({ rows, multiplicity, rest }: RootDivision<T>, t: Translator): Step[] {

@@ -15,7 +15,7 @@ import { hornerTable } from '../steps/horner.js';
 import { derivativeName } from './diff.js';
 import { smallPolynomial } from './exercises.js';
 import { givenPolynomials } from './operands.js';
-import { differenceWith, readBinomial, rootOf } from './point.js';
+import { differenceWith, inLines, readBinomial, rootOf } from './point.js';
 
 interface Problem<T> {
   readonly f: Polynomial<T>;
@@ -69,7 +69,7 @@ function expand<T>({ f, point }: Problem<T>, t: Translator): Working {
       ),
       step(
         t('taylor-derivatives', { formula: tex`f^{(k)}${brackets(toTex(c))} = k! \cdot c_k` }),
-        products.join(', \\quad '),
+        ...inLines(products),
       ),
     ],
     answer: [
