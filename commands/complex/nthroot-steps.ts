@@ -20,6 +20,9 @@ import { polarTex } from './polar-steps.js';
 const MAX_LISTED = 16;
 const OPENING_ROOTS = 3;
 
+/** Characters of TeX up to which two roots share a line of the answer. */
+const MAX_PAIRED_LENGTH = 64;
+
 /** The parts of the solution that follow once the roots of z ≠ 0 are known. */
 export class RootsPage {
   private readonly n: number;
@@ -114,7 +117,9 @@ export class RootsPage {
     if (this.n > MAX_LISTED) return [formula(this.generalFormula(radius))];
     const written = ({ value, angle }: NthRoot): E.Expr =>
       hasCall(value) ? trigonometricForm(radius, expressAngle(angle)) : value;
-    return roots.map((root, k) => formula(tex`${this.name(k)} = ${written(root)}`));
+    const lines = roots.map((root, k) => tex`${this.name(k)} = ${written(root)}`);
+    const inRow = lines.every((line) => line.length <= MAX_PAIRED_LENGTH) ? 2 : 1;
+    return lines.flatMap((_, k) => (k % inRow === 0 ? [formula(listed(lines.slice(k, k + inRow)))] : []));
   }
 
   verification(): Block[] {

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { expressAngle } from '../../src/algebra/algebraic/angle.js';
+import { expressAngle, piTimes } from '../../src/algebra/algebraic/angle.js';
 import { argumentOf } from '../../src/algebra/algebraic/argument.js';
 import { nthRoots } from '../../src/algebra/algebraic/nth-roots.js';
 import { RadicalField } from '../../src/algebra/algebraic/radical-field.js';
-import { cosPi, sinPi } from '../../src/algebra/algebraic/trigonometry.js';
+import { cosPi, ratioOf } from '../../src/algebra/algebraic/trigonometry.js';
 import { areEqualConstants, isZeroConstant, signOfConstant } from '../../src/algebra/algebraic/zero-test.js';
 import * as E from '../../src/algebra/expression.js';
 import { rational } from '../../src/algebra/fields/rationals.js';
@@ -58,7 +58,9 @@ describe('the zero test', () => {
 
 test('cosines and sines of multiples of π have their true values', () => {
   for (let k = -130; k <= 130; k++) {
-    const [cos, sin] = [cosPi, sinPi].map((ratio) => Number(decimalsOf(ratio(rational(k, 120))).re));
+    const [cos, sin] = [cosPi, (pi) => ratioOf('sin', piTimes(pi))].map((ratio) =>
+      Number(decimalsOf(ratio(rational(k, 120))).re),
+    );
     expect(Math.hypot(cos - Math.cos((k * Math.PI) / 120), sin - Math.sin((k * Math.PI) / 120))).toBeLessThan(1e-13);
   }
   expect(plain(cosPi(rational(8, 9)))).toBe('-cos(pi/9)');

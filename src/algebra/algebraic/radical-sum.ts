@@ -85,7 +85,7 @@ export function mul(x: RadicalSum, y: RadicalSum): RadicalSum {
 }
 
 /** The bases that the sums are made of, those under other radicals included. */
-export function basesOf(sums: readonly RadicalSum[], found = new Set<Base>()): Set<Base> {
+function basesOf(sums: readonly RadicalSum[], found = new Set<Base>()): Set<Base> {
   for (const { base } of sums.flatMap(termsOf).flatMap(({ powers }) => powers)) {
     if (!found.has(base)) basesOf([base.value], found.add(base));
   }

@@ -8,7 +8,7 @@ import type { RadicalField } from './radical-field.js';
 import { expressRadicals } from './radical-form.js';
 import type { RadicalSum } from './radical-sum.js';
 import * as R from './radical-sum.js';
-import { type Ratio, tableValue, toAcute } from './trigonometry.js';
+import { type CosOrSin, tableValue, toAcute } from './trigonometry.js';
 
 /** re + im·i with real parts, each of which is `E.ZERO` if it is zero. */
 export interface Rectangular {
@@ -41,7 +41,7 @@ function expressReal(x: RadicalSum): E.Expr {
 }
 
 /** The real part (by cosines) or the imaginary part (by sines) of a sum with no root of a complex number in it. */
-export function partOf(name: Ratio, x: RadicalSum, field: RadicalField): E.Expr {
+export function partOf(name: CosOrSin, x: RadicalSum, field: RadicalField): E.Expr {
   let known = field.zero;
   const isMixed = R.termsOf(x).some((term) => R.exponentIn(term, R.MINUS_ONE).d % 2n === 1n);
   const others = new Map<string, { call: E.Expr; factor: RadicalSum; acute: Fraction }>();

@@ -2,7 +2,7 @@ import type Fraction from 'fraction.js';
 import * as E from '../expression.js';
 import { type Angle, expressAngle, HALF, piTimes, readAngle, withinHalfTurn } from './angle.js';
 
-export type Ratio = 'cos' | 'sin';
+export type CosOrSin = 'cos' | 'sin';
 
 const sqrt = (n: number): E.Expr => E.root(E.integer(n));
 const over = (denominator: number, ...terms: E.Expr[]): E.Expr => E.quotient(E.sum(...terms), E.integer(denominator));
@@ -26,7 +26,7 @@ const COSINES: Readonly<Record<string, E.Expr>> = {
 };
 
 /** The reduction formulas: cos or sin of pi·π as ± the same function of an angle from 0 to π/2. */
-export function toAcute(name: Ratio, pi: Fraction): { isNegated: boolean; acute: Fraction } {
+export function toAcute(name: CosOrSin, pi: Fraction): { isNegated: boolean; acute: Fraction } {
   const angle = withinHalfTurn(pi);
   const isObtuse = angle.abs().gt(HALF);
   return {
@@ -36,7 +36,7 @@ export function toAcute(name: Ratio, pi: Fraction): { isNegated: boolean; acute:
 }
 
 /** cos or sin of pi·π in square roots, for denominators 1 to 6, 8, 10 and 12. */
-export function tableValue(name: Ratio, pi: Fraction): E.Expr | undefined {
+export function tableValue(name: CosOrSin, pi: Fraction): E.Expr | undefined {
   const { isNegated, acute } = toAcute(name, pi);
   const { n, d } = name === 'cos' ? acute : HALF.sub(acute);
   const value = COSINES[`${n}/${d}`];
@@ -44,7 +44,7 @@ export function tableValue(name: Ratio, pi: Fraction): E.Expr | undefined {
 }
 
 /** From the table if it is there; else the function itself, of an acute angle where the angle is a multiple of π. */
-export function ratioOf(name: Ratio, angle: Angle): E.Expr {
+export function ratioOf(name: CosOrSin, angle: Angle): E.Expr {
   if (angle.arcs.length > 0) return E.call(name, expressAngle(angle));
   const { isNegated, acute } = toAcute(name, angle.pi);
   const value = tableValue(name, acute) ?? E.call(name, expressAngle(piTimes(acute)));
@@ -53,7 +53,6 @@ export function ratioOf(name: Ratio, angle: Angle): E.Expr {
 
 /** cos(pi·π): √3/2 for 1/6, −cos(π/9) for 8/9. */
 export const cosPi = (pi: Fraction): E.Expr => ratioOf('cos', piTimes(pi));
-export const sinPi = (pi: Fraction): E.Expr => ratioOf('sin', piTimes(pi));
 
 /** The expression with each cosine, sine and tangent that the table has put in radicals. */
 export function withTableValues(expr: E.Expr): E.Expr {

@@ -33,4 +33,4 @@ complex-plane = The conjugate ${ $conjugate }$ is the mirror image of $z$ in the
 complex-zero = The number is zero. Its modulus is $0$, and its argument is not defined.
 complex-zero-check = The expression as it was given, worked out to 30 decimal places, is zero too.
 
-error-complex-root = This holds a root of a number that is not real, which has several values. /nthroot finds them all.
+error-complex-root = I cannot write a root in this expression as one number a + bi. Use /nthroot to find all its values.
