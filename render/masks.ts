@@ -2,7 +2,7 @@ import { LRUCache } from 'lru-cache';
 import sharp from 'sharp';
 import type { Shape } from './box.js';
 import type { Glyph } from './fonts.js';
-import { PAGE } from './page-size.js';
+import { ROW_BYTES } from './page-size.js';
 import { LEVELS } from './palette.js';
 
 // Every picture differs, and threads are the worker pool's to hand out.
@@ -84,7 +84,7 @@ export async function rasterize(masks: Iterable<Mask>): Promise<void> {
     for (let row = 0; row < cell.mask.height; row++) {
       for (let column = 0; column < cell.mask.width; column++) {
         const level = Math.round((alpha[(cell.y + row) * width + cell.x + column] * (LEVELS - 1)) / 255);
-        if (level > 0) pixels.push((row * PAGE.width + column) * LEVELS + level);
+        if (level > 0) pixels.push((row * ROW_BYTES + column) * LEVELS + level);
       }
     }
     cell.mask.pixels = Int32Array.from(pixels);

@@ -15,7 +15,7 @@ export const layOutPages = (solution: Solution): Box[] => paginate(documentLines
 
 export async function drawPage(page: Box): Promise<DrawnPage> {
   const { canvas, flaws } = await paint(page);
-  return { png: await encodePng(canvas), flaws };
+  return { png: encodePng(canvas), flaws };
 }
 
 export async function drawPages(solution: Solution): Promise<DrawnPage[]> {

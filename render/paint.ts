@@ -78,5 +78,6 @@ export async function paint(page: Box): Promise<{ canvas: Canvas; flaws: Flaw[] 
   for (const { mask } of painter.stamps) if (mask.pixels === undefined) unseen.add(mask);
   if (unseen.size > 0) await rasterize(unseen);
   for (const { mask, x, y, ink, width } of painter.stamps) canvas.stamp(mask, x, y, ink, width);
+  canvas.clearFilterBytes();
   return { canvas, flaws: [...painter.flaws] };
 }

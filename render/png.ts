@@ -1,12 +1,10 @@
-import { crc32 } from 'node:zlib';
-import sharp from 'sharp';
+import { crc32, deflateSync } from 'node:zlib';
 import type { Canvas } from './canvas.js';
 import { PAGE } from './page-size.js';
 import { PALETTE } from './palette.js';
 
-const SIGNATURE_END = 8;
-const HEADER_END = 33;
-const COLOUR_TYPE_AT = 9;
+const SIGNATURE = Buffer.from('89504e470d0a1a0a', 'hex');
+const BIT_DEPTH = 8;
 const INDEXED_COLOUR = 3;
 
 function chunk(type: string, data: Uint8Array): Buffer {
@@ -19,22 +17,16 @@ function chunk(type: string, data: Uint8Array): Buffer {
 }
 
 const PALETTE_CHUNK = chunk('PLTE', PALETTE);
+const END_CHUNK = chunk('IEND', new Uint8Array());
 
 /**
- * sharp takes no ready palette, and making its own is slow. Grey and indexed PNGs hold their pixels alike,
- * so it encodes the indices as grey, and the header then says what they are (PNG specification, 11.2).
+ * An indexed PNG (specification, section 11.2). sharp's encoder takes no ready palette, and even as grey it takes
+ * twice as long as deflating the canvas, whose rows are already PNG's.
  */
-export async function encodePng({ pixels, height }: Canvas): Promise<Buffer> {
-  const grey = await sharp(pixels, { raw: { width: PAGE.width, height, channels: 1 } })
-    .toColourspace('b-w')
-    .png({ compressionLevel: 2 })
-    .toBuffer();
-  const header = Buffer.from(grey.subarray(SIGNATURE_END + 8, HEADER_END - 4));
-  header[COLOUR_TYPE_AT] = INDEXED_COLOUR;
-  return Buffer.concat([
-    grey.subarray(0, SIGNATURE_END),
-    chunk('IHDR', header),
-    PALETTE_CHUNK,
-    grey.subarray(HEADER_END),
-  ]);
+export function encodePng({ pixels, height }: Canvas): Buffer {
+  const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, BIT_DEPTH, INDEXED_COLOUR, 0, 0, 0]);
+  header.writeUInt32BE(PAGE.width, 0);
+  header.writeUInt32BE(height, 4);
+  const data = deflateSync(pixels, { level: 1, chunkSize: 1 << 16 });
+  return Buffer.concat([SIGNATURE, chunk('IHDR', header), PALETTE_CHUNK, chunk('IDAT', data), END_CHUNK]);
 }
