@@ -1,6 +1,7 @@
 import type { Expr } from '../algebra/expression.js';
 import * as E from '../algebra/expression.js';
 import { isAtom, isFraction, isLoose, type Printable, toExpr } from './printable.js';
+import { isAlphabetical } from './vocabulary.js';
 
 /** A formula in TeX, without dollar signs. */
 export type Tex = string;
@@ -49,13 +50,21 @@ function writeLetter(name: string): Tex {
   return index === '' ? symbol : `${symbol}_{${index}}`;
 }
 
+/** Whether two factors side by side would spell a word, as abab and pi do, and so would not read back. */
+function spellWord(left: Tex, right: Tex): boolean {
+  const [end, start] = [/(?<![\\a-z])[a-z]+$/i.exec(left), /^[a-z]+/i.exec(right)];
+  if (end === null || start === null) return false;
+  const run = end[0] + start[0];
+  return run.includes('pi') || (run.length > 3 && !isAlphabetical(run));
+}
+
 function writeProduct(factors: readonly Expr[]): Tex {
   return factors.reduce((text, current, k) => {
     const written = wrapIf(isLoose(current), current);
     const previous = factors[k - 1];
     if (previous === undefined) return written;
     const isNumberPair = current.kind === 'negation' && previous.kind === 'number';
-    if (/^(\d|\\frac)/.test(written) || isNumberPair) return `${text} \\cdot ${written}`;
+    if (/^(\d|\\frac)/.test(written) || isNumberPair || spellWord(text, written)) return `${text} \\cdot ${written}`;
     return previous.kind === 'root' || previous.kind === 'call' ? `${text}\\,${written}` : text + written;
   }, '');
 }

@@ -1,6 +1,14 @@
 import type Fraction from 'fraction.js';
 import { rational } from '../algebra/fields/rationals.js';
-import { FUNCTIONS, GREEK_LETTERS, IGNORED_COMMANDS, LATIN_TWINS, RADICALS, SYMBOLS } from './vocabulary.js';
+import {
+  FUNCTIONS,
+  GREEK_LETTERS,
+  IGNORED_COMMANDS,
+  isAlphabetical,
+  LATIN_TWINS,
+  RADICALS,
+  SYMBOLS,
+} from './vocabulary.js';
 
 type Meaning =
   | { readonly kind: 'number'; readonly value: Fraction }
@@ -81,6 +89,7 @@ function isWord(parts: readonly string[]): boolean {
   const letters = parts.filter((part) => part.length === 1);
   const latin = letters.map((letter) => LATIN_TWINS.get(letter) ?? letter).join('');
   if (/[^a-z]/i.test(latin) || /^(and|or|mod)$/i.test(latin)) return true;
+  if (isAlphabetical(latin)) return false;
   return letters.length > 4 || (letters.length === 4 && /[aeou].*[aeou]|(.).*\1/i.test(latin));
 }
 

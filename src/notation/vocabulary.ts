@@ -99,3 +99,7 @@ const AUTOCORRECTIONS: Record<string, string> = { '😔': '3(', '😠': '>(', '�
 export function undoAutocorrection(text: string): string {
   return text.replace(/😔|😠|😳|❤️/gu, (emoji) => AUTOCORRECTIONS[emoji]);
 }
+
+/** The letters of a monomial are written in alphabetical order, as those of a long word hardly ever are. */
+export const isAlphabetical = (letters: string): boolean =>
+  [...letters].every((letter, k) => k === 0 || letters[k - 1] < letter);

@@ -52,6 +52,11 @@ describe.each(PRINTERS)('$name reads back', ({ print }) => {
   });
 });
 
+test.each(['(ab)(ab)', 'p*i', 'a*b*c*x*y'])('the letters of %s spell no word in a caption', (product) => {
+  const expr = parse(product);
+  expect(plain(parse(texToText(toTex(expr))))).toBe(plain(expr));
+});
+
 test.each([
   ['\\frac{1}{2}x^{2}', '1/2*x^2'],
   ['\\frac{a + b}{ab}', '(a + b)/(ab)'],
