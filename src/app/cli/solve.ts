@@ -94,7 +94,7 @@ export async function solveCommand(args: string[]): Promise<number> {
   }
   if (!values.batch && positionals.length === 0) throw new UsageError('The problem is missing.');
 
-  const pool = new WorkerPool({ threads: 1, spareThreads: 0 });
+  const pool = new WorkerPool({ threads: 1, spareThreads: 0, willDraw: values.png !== undefined });
   try {
     return await (values.batch ? solveBatch(language, pool) : solveOne(positionals.join(' '), language, values, pool));
   } finally {

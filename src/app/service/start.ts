@@ -90,6 +90,7 @@ export async function startBot(config: Config & Account, options: StartOptions =
       onChange: (fault) => (fault ? log.warn({ fault }, 'Redis is unavailable') : log.info('Redis is available')),
     });
     stoppers.push(() => store.close());
+    await pool.warm();
 
     const { teacherIds, requestsPerMinute, webhook } = config;
     const now = options.now ?? Date.now;
@@ -104,6 +105,7 @@ export async function startBot(config: Config & Account, options: StartOptions =
 
     metrics.watch('polybot_updates_in_hand', 'Updates taken in and not yet handled.', () => inbox.size);
     metrics.watch('polybot_tasks_waiting', 'Tasks waiting for a worker thread.', () => pool.queued);
+    metrics.watch('polybot_threads', 'Worker threads, spare ones included.', () => pool.size);
     metrics.watch('polybot_store_up', 'Whether the store answers.', () => Number(store.backend.isResponsive));
     const cacheSize = async (): Promise<number> => (await store.ifResponsive(() => store.backend.countCached())) ?? 0;
     metrics.watch('polybot_cache_entries', 'Entries in the cache.', cacheSize);

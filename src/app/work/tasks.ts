@@ -2,7 +2,7 @@ import { catalogue } from '../../../commands/answer.js';
 import type { TaskInput } from '../../../commands/chat/work.js';
 import { TASKS as CHAT_TASKS } from '../../../commands/tasks.js';
 import { drawPages } from '../../../render/pages.js';
-import { translator } from '../../locales/translator.js';
+import { LANGUAGES, translator } from '../../locales/translator.js';
 import { solve } from '../../solution/compose.js';
 import type { Failure } from '../../solution/failure.js';
 import { solutionToText } from '../../solution/text-view.js';
@@ -21,8 +21,15 @@ async function report({ message, language, withPages }: TaskInput & { withPages:
   return { json: solutionToJson(request.solver.name, solution), text: solutionToText(solution), pages };
 }
 
+const REHEARSAL = '/div x^4 - 5/6 x^3 + 78x - 90; x^2 + 2';
+
+/** Loads what a first problem would: the sentences and, with pages, the fonts and the commonest glyphs. */
+async function warmUp({ withPages }: TaskInput & { withPages: boolean }): Promise<void> {
+  for (const language of LANGUAGES) await report({ message: REHEARSAL, language, withPages });
+}
+
 /** All that runs in a worker thread. Inputs and results are plain data. */
-export const TASKS = { ...CHAT_TASKS, report };
+export const TASKS = { ...CHAT_TASKS, report, warmUp };
 
 export type Tasks = typeof TASKS;
 
