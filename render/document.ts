@@ -22,6 +22,12 @@ const BUDGET = LIMITS.pages * 0.7 * PAGE.maxHeight;
 
 const indented = (box: Box, indent: number): Box => group([at(indent, 0, box)]);
 
+/** Lines of fractions would all but touch at the usual gap. */
+function withRoom(box: Box): Box {
+  const extra = heightOf(box) > 1.7 * TEXT_SIZE ? 3 : 0;
+  return strutted(box, Math.max(0.76 * TEXT_SIZE, box.ascent + extra), Math.max(0.26 * TEXT_SIZE, box.descent + extra));
+}
+
 function blockLines(block: Block, indent: number, language: Language): Line[] {
   const room = ROOM - indent;
   const shifted = (lines: Line[], by = indent): Line[] =>
@@ -40,7 +46,7 @@ function blockLines(block: Block, indent: number, language: Language): Line[] {
       const boxes = formulaLines(block.tex, room, language);
       return shifted(
         linesOf(
-          boxes.map((box) => toned(strutted(box, 0.76 * TEXT_SIZE, 0.26 * TEXT_SIZE), block.tone)),
+          boxes.map((box) => toned(withRoom(box), block.tone)),
           14,
         ),
       );
@@ -68,7 +74,7 @@ function* stepLines(steps: readonly Step[], language: Language): Generator<Line>
     const first = words[0]?.box ?? group([]);
     const box = indent === 0 ? first : group([at(0, 0, numberOf(k)), at(0, 0, first)]);
     yield { box, gap: STEP_GAP, penalty: BREAK_BEFORE.step };
-    yield* words.slice(1);
+    yield* words.slice(1).map((line) => ({ ...line, penalty: 3 * BREAK_BEFORE.line }));
     let isFirst = true;
     for (const line of linesOfBlocks(blocks, indent, language)) {
       yield isFirst ? { ...line, penalty: 2 * BREAK_BEFORE.line } : line;

@@ -175,8 +175,19 @@ class Cutter {
   }
 }
 
+const RUSSIAN_NAMES: Record<string, string> = {
+  tan: '\\operatorname{tg}',
+  arctan: '\\operatorname{arctg}',
+};
+
+const inRussian = (tex: Tex): Tex => tex.replace(/\\(tan|arctan)(?![a-z])/g, (_, name) => RUSSIAN_NAMES[name]);
+
 /** The pieces of a formula that is to be set in lines `room` wide. */
 export function formulaPieces(tex: Tex, room: number, language: Language, size = TEXT_SIZE): Piece[] {
   const atomRoom = Math.max(room - OPERATOR_ROOM, room / 2);
-  return new Cutter(atomRoom, language).addAll(typeset(tex), { size, font: 'main', align: 0 }).pieces;
+  return new Cutter(atomRoom, language).addAll(typeset(language === 'ru' ? inRussian(tex) : tex), {
+    size,
+    font: 'main',
+    align: 0,
+  }).pieces;
 }

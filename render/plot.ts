@@ -1,27 +1,16 @@
 import type { Plot, Point } from '../src/solution/solution.js';
-import { at, type Box, group, type Placed, rule, scaled, space, toned } from './box.js';
+import { at, type Box, group, rule, scaled, space, toned } from './box.js';
 import { DOT } from './drawn-glyphs.js';
 import { textBox } from './fonts.js';
 import { formulaBox } from './formula.js';
 import { MIN_SCALE } from './page-size.js';
+import { ALL_SIDES, densely, Labels } from './plot-labels.js';
 import { clipCurve, type Range, rangesOf, ticksIn } from './plot-scale.js';
 
 const HEIGHT = { graph: 340, plane: 400 };
 const INSET = { left: 30, right: 56, top: 34, bottom: 34 };
 const TICK_SIZE = 24;
 const DOT_SIZE = 15;
-
-/** Where a label is tried, in order: right above first. */
-const DIRECTIONS: readonly Point[] = [
-  [1, -1],
-  [-1, -1],
-  [1, 1],
-  [-1, 1],
-  [0, -1],
-  [0, 1],
-  [1, 0],
-  [-1, 0],
-];
 
 const isFinitePoint = ([x, y]: Point): boolean => Number.isFinite(x) && Number.isFinite(y);
 
@@ -30,68 +19,9 @@ const stroke = (through: readonly Point[], thickness: number): Box => ({
   content: { kind: 'stroke', through, thickness },
 });
 
-/** Labels that stay inside the plot and off one another. One with no free place is left out. */
-class Labels {
-  readonly placed: Placed[] = [];
-
-  constructor(
-    private readonly width: number,
-    private readonly height: number,
-  ) {}
-
-  isFree({ x, y, box }: Placed): boolean {
-    const clear = (other: Placed): boolean =>
-      x > other.x + other.box.width + 4 ||
-      other.x > x + box.width + 4 ||
-      y - box.ascent > other.y + other.box.descent + 2 ||
-      other.y - other.box.ascent > y + box.descent + 2;
-    const isInside = x >= 0 && x + box.width <= this.width && y >= box.ascent && y + box.descent <= this.height;
-    return isInside && this.placed.every(clear);
-  }
-
-  reserve(x: number, y: number, width: number, height: number): void {
-    this.placed.push(at(x, y, space(width, 0, height)));
-  }
-
-  addBeside(
-    [x, y]: Point,
-    box: Box,
-    directions: readonly Point[],
-    distance: number,
-    curves: readonly Point[] = [],
-  ): void {
-    const places = directions
-      .map(([dx, dy]) =>
-        at(
-          x + dx * distance + ((dx - 1) * box.width) / 2,
-          y + dy * distance + (dy === 0 ? (box.ascent - box.descent) / 2 : dy > 0 ? box.ascent : -box.descent),
-          box,
-        ),
-      )
-      .filter((place) => this.isFree(place));
-    const isOffCurves = (place: Placed): boolean =>
-      !curves.some(
-        ([cx, cy]) =>
-          cx > place.x - 3 &&
-          cx < place.x + box.width + 3 &&
-          cy > place.y - box.ascent - 3 &&
-          cy < place.y + box.descent + 3,
-      );
-    const best = places.find(isOffCurves) ?? places[0];
-    if (best) this.placed.push(best);
-  }
-}
-
-/** Points along a curve, close enough together that no label fits between two. */
-function densely(curve: readonly Point[]): Point[] {
-  return curve.slice(1).flatMap(([x, y], k) => {
-    const [fromX, fromY] = curve[k];
-    const count = Math.ceil(Math.hypot(x - fromX, y - fromY) / 12);
-    return Array.from(
-      { length: count },
-      (_, n): Point => [fromX + ((x - fromX) * n) / count, fromY + ((y - fromY) * n) / count],
-    );
-  });
+function arrowhead([dx, dy]: Point): Box {
+  const barb = (side: number): Point => [-12 * dx + side * dy, -12 * dy + side * dx];
+  return stroke([barb(-5), [0, 0], barb(5)], 2);
 }
 
 function tickLabel(value: number): Box {
@@ -122,30 +52,8 @@ export function plotBox(plot: Plot, room: number): Box | undefined {
   const axes = [
     at(INSET.left - 6, originY + 1, rule(right - INSET.left + 6, 1.5)),
     at(originX - 1, bottom, rule(1.5, bottom - top)),
-    at(
-      0,
-      0,
-      stroke(
-        [
-          [right - 12, originY - 5],
-          [right, originY],
-          [right - 12, originY + 5],
-        ],
-        2,
-      ),
-    ),
-    at(
-      0,
-      0,
-      stroke(
-        [
-          [originX - 5, top + 12],
-          [originX, top],
-          [originX + 5, top + 12],
-        ],
-        2,
-      ),
-    ),
+    at(right, originY, arrowhead([1, 0])),
+    at(originX, top, arrowhead([0, -1])),
   ];
   const curves = (plot.curves ?? []).flatMap(({ through, tone = 'accent' }) =>
     clipCurve(through, ys).map((part) => ({ tone, pixels: part.map(toPixels) })),
@@ -155,50 +63,25 @@ export function plotBox(plot: Plot, room: number): Box | undefined {
   const labels = new Labels(width, height);
   for (const [x, y] of dots) labels.reserve(x - DOT_SIZE / 3, y - DOT_SIZE / 3, (2 * DOT_SIZE) / 3, (2 * DOT_SIZE) / 3);
   const small = (tex: string): Box => scaled(formulaBox(tex), MIN_SCALE);
-  labels.addBeside(
-    [right, originY],
-    small(plot.axes[0]),
-    [
-      [1, 0],
-      [0, -1],
-      [-1, -1],
-    ],
-    8,
-  );
-  labels.addBeside(
-    [originX, top + 4],
-    small(plot.axes[1]),
-    [
-      [1, 0],
-      [-1, 0],
-    ],
-    14,
-  );
-  const inked = [
-    ...curves.map(({ pixels }) => pixels),
+  labels.addBeside([right, originY], small(plot.axes[0]), ['right', 'above', 'aboveLeft'], 8);
+  labels.addBeside([originX, top + 4], small(plot.axes[1]), ['right', 'left'], 14);
+  const onCurves = curves.flatMap(({ pixels }) => densely(pixels));
+  const onAxes = [
     [toPixels([xs[0], 0]), toPixels([xs[1], 0])],
     [toPixels([0, ys[0]]), toPixels([0, ys[1]])],
   ].flatMap(densely);
-  for (const [k, { label }] of points.entries())
-    if (label) labels.addBeside(dots[k], small(label), DIRECTIONS, 10, inked);
-  const yTicks = ticksIn(ys, 5);
+  for (const [k, { label }] of points.entries()) {
+    if (label) labels.addBeside(dots[k], small(label), ALL_SIDES, 10, [...onCurves, ...onAxes]);
+  }
   for (const value of ticksIn(xs, plot.isPlane ? (5 * innerWidth) / innerHeight : 9)) {
     const [x] = toPixels([value, 0]);
     axes.push(at(x - 1, originY + 6, rule(1.5, 11)));
-    labels.addBeside([x, originY], tickLabel(value), [[0, 1]], 11);
+    labels.addIfClear([x, originY], tickLabel(value), ['below', 'above'], 11, onCurves);
   }
-  for (const value of yTicks) {
+  for (const value of ticksIn(ys, 5)) {
     const [, y] = toPixels([0, value]);
     axes.push(at(originX - 5, y + 1, rule(11, 1.5)));
-    labels.addBeside(
-      [originX, y],
-      tickLabel(value),
-      [
-        [-1, 0],
-        [1, 0],
-      ],
-      11,
-    );
+    labels.addIfClear([originX, y], tickLabel(value), ['left', 'right'], 11, onCurves);
   }
 
   const dot: Box = { ...space(0), content: { kind: 'glyphs', glyphs: [DOT], size: DOT_SIZE } };

@@ -11,7 +11,7 @@ div-first-term = Divide the leading terms: this starts the quotient.
 div-assume = We assume that ${ $leading } \ne 0$.
 div-subtract = Multiply the divisor by it, subtract, and repeat.
 div-continue = The division goes on in the same way. The quotient has { $count } terms, so the other subtractions are not written out.
-div-stop = What is left has a lower degree than the divisor (${ $r } < { $g }$), so it is the remainder.
+div-stop = The degree is now below the divisor’s (${ $r } < { $g }$), so we stop.
 div-exact = Nothing is left: $g$ divides $f$.
 
 div-integers-problem = Divide ${ $a }$ by ${ $b }$.
