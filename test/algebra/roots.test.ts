@@ -42,22 +42,25 @@ describe.each([
     [4, undefined],
     [4, 'ferrari'],
     [4, 'euler'],
-  ] as const)('degree %i with method %s has closed forms, and finds the roots that it was built from', (degree, method) => {
-    fc.assert(
-      fc.property(exactly(values, degree), (lower) => expectAllInClosedForm(monic(lower), method)),
-      RUNS,
-    );
-    fc.assert(
-      fc.property(exactly(values, degree), (roots) => {
-        const f = roots.reduce((g, root) => g.mul(g.linear(root)), monic([]));
-        for (const root of deriveRoots(overSurds(f), { method }).roots) {
-          const surd = surdOf(root);
-          expect(roots.filter((other) => surd && S.equals(surd, other))).toHaveLength(root.multiplicity);
-        }
-      }),
-      RUNS,
-    );
-  });
+  ] as const)(
+    'degree %i with method %s has closed forms, and finds the roots that it was built from',
+    (degree, method) => {
+      fc.assert(
+        fc.property(exactly(values, degree), (lower) => expectAllInClosedForm(monic(lower), method)),
+        RUNS,
+      );
+      fc.assert(
+        fc.property(exactly(values, degree), (roots) => {
+          const f = roots.reduce((g, root) => g.mul(g.linear(root)), monic([]));
+          for (const root of deriveRoots(overSurds(f), { method }).roots) {
+            const surd = surdOf(root);
+            expect(roots.filter((other) => surd && S.equals(surd, other))).toHaveLength(root.multiplicity);
+          }
+        }),
+        RUNS,
+      );
+    },
+  );
 
   test('a quadratic or a cubic in a power of x has closed forms', () =>
     fc.assert(

@@ -14,6 +14,9 @@ const problems = readFileSync(new URL('../fixtures/course-problems.jsonl', impor
   .split('\n')
   .map((line) => JSON.parse(line));
 
+// nerdamer prints the errors that it swallows.
+console.error = () => undefined;
+
 const valueAt = (text) => {
   const letters = Object.fromEntries(
     nerdamer(text)
