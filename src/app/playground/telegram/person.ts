@@ -5,6 +5,7 @@ import { asSentFromApp } from './entities.js';
 import type { Room, Shown, World } from './world.js';
 
 const QUERY_LIFETIME_MS = 30_000;
+const FIRST_TOPIC_ID = 2;
 const ANONYMOUS_ADMIN: User = { id: 1087968824, is_bot: true, first_name: 'Group', username: 'GroupAnonymousBot' };
 
 /** Where a message goes; by default, to the private chat with the bot. */
@@ -57,7 +58,8 @@ export class Person {
     const { text, entities } = asSentFromApp(typed);
     const change = old.text === undefined ? { caption: text, caption_entities: entities } : { text, entities };
     const message = this.world.changeMessage(room, old, { ...change, edit_date: Math.floor(this.world.now() / 1000) });
-    if (this.reachesBot(room, message)) this.world.updates.add({ edited_message: message as Update['edited_message'] });
+    if (this.world.reachesBot(room, message))
+      this.world.updates.add({ edited_message: message as Update['edited_message'] });
     return message;
   }
 
@@ -102,14 +104,12 @@ export class Person {
       topics.length > 0 ? { id, title, type: 'supergroup', is_forum: true } : { id, title, type: 'group' },
     );
     room.admins.add(this.user.id);
-    for (const name of topics) {
-      const opening = this.world.addMessage(
-        room,
-        { from: this.user, forum_topic_created: { name, icon_color: 0 } },
-        {},
-      );
-      this.world.changeMessage(room, opening, { message_thread_id: opening.message_id, is_topic_message: true });
-      room.topics.set(opening.message_id, name);
+    for (const [k, name] of topics.entries()) {
+      // The same in every run, for the bot stores it.
+      const topicId = FIRST_TOPIC_ID + k;
+      const opening = { message_id: topicId, from: this.user, forum_topic_created: { name, icon_color: 0 } };
+      this.world.addMessage(room, opening, { topicId });
+      room.topics.set(topicId, name);
     }
     return room;
   }
@@ -128,19 +128,8 @@ export class Person {
     if (room.bot === 'absent') room.bot = 'member';
     const sender = isAnonymous ? { from: ANONYMOUS_ADMIN, sender_chat: room.chat } : { from: this.user };
     const message = this.world.addMessage(room, { ...sender, ...content }, place);
-    if (this.reachesBot(room, message)) this.world.updates.add({ message: message as Update['message'] });
+    if (this.world.reachesBot(room, message)) this.world.updates.add({ message: message as Update['message'] });
     return message;
-  }
-
-  /** Privacy mode is on: in a group the bot hears commands, replies to it or to commands, and service messages. */
-  private reachesBot(room: Room, message: Shown): boolean {
-    if (room.bot !== 'member') return false;
-    if (room.chat.type === 'private' || message.via_bot || (message.migrate_to_chat_id ?? message.migrate_from_chat_id))
-      return true;
-    const isCommand = ({ entities, caption_entities }: Partial<Shown> = {}): boolean =>
-      (entities ?? caption_entities ?? []).some(({ type, offset }) => type === 'bot_command' && offset === 0);
-    const replied = message.reply_to_message;
-    return isCommand(message) || isCommand(replied) || replied?.from?.id === this.world.me.id;
   }
 
   private ask<Answer>(update: (id: string) => Omit<Update, 'update_id'>): Promise<Answer | undefined> {

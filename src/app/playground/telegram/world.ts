@@ -92,6 +92,17 @@ export class World extends EventEmitter<{ change: [chatId: number, messageId?: n
     return message;
   }
 
+  /** Privacy mode is on: in a group the bot hears commands, replies to it or to commands, and service messages. */
+  reachesBot(room: Room, message: Shown): boolean {
+    if (room.bot !== 'member') return false;
+    if (room.chat.type === 'private' || message.via_bot || (message.migrate_to_chat_id ?? message.migrate_from_chat_id))
+      return true;
+    const isCommand = ({ entities, caption_entities }: Partial<Shown> = {}): boolean =>
+      (entities ?? caption_entities ?? []).some(({ type, offset }) => type === 'bot_command' && offset === 0);
+    const replied = message.reply_to_message;
+    return isCommand(message) || isCommand(replied) || replied?.from?.id === this.me.id;
+  }
+
   changeMessage(room: Room, old: Shown, change: Partial<Shown>): Shown {
     const message = { ...old, ...change } as Shown;
     room.messages.set(message.message_id, message);

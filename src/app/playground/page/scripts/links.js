@@ -1,0 +1,20 @@
+import { say } from './server.js';
+import { conversationsOf, goTo, isGroup, state } from './state.js';
+
+/** Opens the bot's chat, or the group, and presses Start there with a payload. */
+export function startWith(payload, inGroup = false) {
+  const conversation = conversationsOf(state.person).find((candidate) => isGroup(candidate) === inGroup);
+  goTo({ conversationId: conversation.id });
+  if (payload !== null) say('send', { text: `/start${inGroup ? `@${state.bot}` : ''} ${payload}` });
+}
+
+/** A link to the bot works inside the playground; any other web address opens in a new tab. */
+export function follow(address) {
+  const { protocol, host, pathname, searchParams } = new URL(address, location.href);
+  if (host === 't.me' && pathname === `/${state.bot}`) {
+    const inGroup = searchParams.has('startgroup');
+    startWith(searchParams.get(inGroup ? 'startgroup' : 'start'), inGroup);
+  } else if (['http:', 'https:'].includes(protocol)) {
+    open(address, '_blank', 'noopener');
+  }
+}

@@ -1,0 +1,100 @@
+import { startEdit, startReply } from './composer.js';
+import { button, byId, element } from './dom.js';
+import { avatarOf, colourOf, icon, iconButton } from './icons.js';
+import { keyboardOf } from './keyboard.js';
+import { showPicture } from './overlays.js';
+import { richText } from './rich-text.js';
+import { fileUrl } from './server.js';
+import { formatTime, isGroup, isMine, t } from './state.js';
+
+const HIGHLIGHT = [{ background: 'var(--highlight)' }, { background: 'transparent' }];
+const HIGHLIGHT_MS = 1500;
+
+export const nodeOf = (id) => byId(`message-${id}`);
+
+export const shortTime = (time) => formatTime(time, { timeStyle: 'short' });
+
+function jumpTo(id) {
+  nodeOf(id)?.scrollIntoView({ block: 'center' });
+  nodeOf(id)?.animate(HIGHLIGHT, HIGHLIGHT_MS);
+}
+
+const repliedTo = ({ id, author, quote }) =>
+  button(
+    { class: `quote ${colourOf(author)}`, onclick: () => jumpTo(id) },
+    element('b', {}, author.name),
+    element('span', {}, quote || t('picture')),
+  );
+
+function picture({ file_id, width, height, isSpoiler }) {
+  const src = fileUrl(file_id);
+  const onclick = ({ currentTarget: frame }) => {
+    if (!frame.classList.contains('covered')) return showPicture(src, t('picture'));
+    frame.classList.remove('covered');
+    frame.setAttribute('aria-label', t('enlarge'));
+  };
+  return button(
+    { class: isSpoiler ? 'picture covered' : 'picture', 'aria-label': t(isSpoiler ? 'spoiler' : 'enlarge'), onclick },
+    element('img', { src, width, height, alt: t('picture') }),
+    element('span', {}, t('spoiler')),
+  );
+}
+
+const attachment = ({ file_id, file_name, file_size }) =>
+  element(
+    'a',
+    { class: 'document', href: fileUrl(file_id), download: file_name },
+    element('span', { class: 'avatar colour-bot' }, icon('download')),
+    element('b', {}, file_name),
+    element('small', {}, `${Math.ceil(file_size / 1024)} ${t('kilobytes')}`),
+  );
+
+/** Where the side of the bubble already tells the author, the name is for screen readers only. */
+function byline(message) {
+  const { author, via } = message;
+  const isShown = via || (isGroup() && !isMine(message));
+  return element(
+    'p',
+    { class: isShown ? `author ${colourOf(author)}` : 'unseen' },
+    author.name,
+    via && ` ${t('via')} @${via}`,
+  );
+}
+
+const stamp = ({ reaction, isEdited, time }) =>
+  element(
+    'span',
+    { class: 'stamp' },
+    reaction && element('span', { class: 'reaction', title: t('reaction') }, reaction),
+    isEdited && `${t('edited')} `,
+    element('time', {}, shortTime(time)),
+  );
+
+const tools = (message) =>
+  element(
+    'div',
+    { class: 'tools' },
+    isMine(message) && !message.via && iconButton('edit', t('edit'), () => startEdit(message)),
+    iconButton('reply', t('reply'), () => startReply(message)),
+  );
+
+export function drawMessage(message) {
+  const bubble = element(
+    'div',
+    { class: 'bubble' },
+    byline(message),
+    message.replyTo && repliedTo(message.replyTo),
+    message.photo && picture(message.photo),
+    message.document && attachment(message.document),
+    element('div', { class: 'text' }, richText(message), stamp(message)),
+  );
+  const classes = ['message', isMine(message) ? 'mine' : 'theirs', message.photo && 'with-picture'];
+  return element(
+    'article',
+    { id: `message-${message.id}`, class: classes.filter(Boolean).join(' ') },
+    isGroup() && !isMine(message) && avatarOf(message.author),
+    element('div', { class: 'body' }, bubble, message.keyboard && keyboardOf(message)),
+    tools(message),
+    message.isUnheard && isMine(message) && element('p', { class: 'unheard' }, t('unheard')),
+  );
+}

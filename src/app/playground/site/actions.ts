@@ -1,0 +1,102 @@
+import type { InlineQueryResult } from 'grammy/types';
+import { LRUCache } from 'lru-cache';
+import { z } from 'zod';
+import { HttpRefusal } from '../../service/http.js';
+import type { Clock } from '../clock.js';
+import type { Conversation, School } from '../school.js';
+import type { Person } from '../telegram/person.js';
+import type { Shown } from '../telegram/world.js';
+
+const HOUR_MS = 3_600_000;
+const MAX_TEXT = 4096;
+const MAX_CAPTION = 1024;
+const MAX_OFFERED = 500;
+
+const common = { person: z.int(), conversation: z.string() };
+const replyTo = z.int().optional();
+const text = z.string().trim().max(MAX_TEXT);
+const action = <Type extends string, Shape extends z.ZodRawShape>(type: Type, shape: Shape) =>
+  z.object({ type: z.literal(type), ...common, ...shape });
+
+const Action = z.discriminatedUnion('type', [
+  action('send', { text: text.min(1), replyTo }),
+  action('attach', { text: text.max(MAX_CAPTION), name: z.string().min(1).max(255), base64: z.string(), replyTo }),
+  action('edit', { message: z.int(), text: text.min(1) }),
+  action('press', { message: z.int(), data: z.string().min(1).max(64) }),
+  action('query', { text }),
+  action('choose', { result: z.string(), replyTo }),
+  action('menu', {}),
+  action('wait', { hours: z.int().min(1).max(24) }),
+]);
+
+function found<Value>(value: Value | undefined, name: string): Value {
+  if (value === undefined) throw new HttpRefusal(404, `No such ${name}.`);
+  return value;
+}
+
+/** What the page can ask for on a person's behalf. */
+export class Actions {
+  /** Inline results by person and id: the page names the one chosen, and cannot make one up. */
+  private readonly offered = new LRUCache<string, InlineQueryResult>({ max: MAX_OFFERED });
+
+  constructor(
+    private readonly school: School,
+    private readonly clock: Clock,
+  ) {}
+
+  /** Resolves to what only the one who asked should see; all else reaches the page as events. */
+  async perform(body: unknown): Promise<unknown> {
+    const { data: action, error } = Action.safeParse(body);
+    if (error) throw new HttpRefusal(400, z.prettifyError(error));
+    const { person, conversation } = this.actorOf(action);
+    const { room, topicId } = conversation;
+    const placement = { room, topicId, replyTo: 'replyTo' in action ? action.replyTo : undefined };
+    const message = (id: number): Shown => found(room.messages.get(id), 'message');
+
+    switch (action.type) {
+      case 'send':
+        return void person.send(action.text, placement);
+      case 'attach':
+        return void person.sendFile(action.name, Buffer.from(action.base64, 'base64'), action.text, placement);
+      case 'edit':
+        return edit(person, message(action.message), action.text);
+      case 'press':
+        return (await person.press(message(action.message), action.data)) ?? { isUnanswered: true };
+      case 'query':
+        return this.query(person, action.text);
+      case 'choose':
+        return void person.choose(found(this.offered.get(`${action.person} ${action.result}`), 'result'), placement);
+      case 'menu':
+        return this.menuFor(person, conversation);
+      case 'wait':
+        return this.clock.advance(action.hours * HOUR_MS);
+    }
+  }
+
+  private actorOf(ids: { person: number; conversation: string }): { person: Person; conversation: Conversation } {
+    const person = this.school.people.find(({ user }) => user.id === ids.person);
+    const conversation = this.school.conversations.find(
+      ({ id, ownerId = ids.person }) => id === ids.conversation && ownerId === ids.person,
+    );
+    return { person: found(person, 'person'), conversation: found(conversation, 'conversation') };
+  }
+
+  private async query(person: Person, query: string): Promise<unknown> {
+    const { results = [], button } = (await person.queryInline(query)) ?? {};
+    for (const result of results) this.offered.set(`${person.user.id} ${result.id}`, result);
+    return { results, button };
+  }
+
+  /** As in Telegram, the first list that is set wins: the narrower scope first, and in each the person's language. */
+  private menuFor({ user }: Person, { ownerId }: Conversation): unknown {
+    const scopes = [ownerId === undefined ? 'all_group_chats' : 'all_private_chats', 'default'];
+    const names = scopes.flatMap((scope) => [`${scope} ${user.language_code}`, scope]);
+    return names.map((name) => this.school.world.menus.get(name)).find(Boolean) ?? [];
+  }
+}
+
+function edit(person: Person, message: Shown, text: string): void {
+  if (message.from?.id !== person.user.id || message.via_bot) throw new HttpRefusal(403, 'Not yours to edit.');
+  if (message.text === undefined && text.length > MAX_CAPTION) throw new HttpRefusal(400, 'The caption is too long.');
+  person.edit(message, text);
+}
