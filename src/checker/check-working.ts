@@ -3,29 +3,30 @@ import { Refusal } from '../refusal.js';
 import type { Translator } from '../solution/solver.js';
 import type { Marker } from './answers/marker.js';
 import { markerFor } from './answers/markers.js';
+import { attempt } from './attempt.js';
 import { note, type Outcome, outcomeOf, type Remainder, WORDS, worstOf } from './outcome.js';
-import { attempt, type Line, readLines } from './reading/lines.js';
-import { Reasoning } from './reasoning.js';
+import { type Line, readLines } from './reading/lines.js';
+import { statementsOf } from './reading/statement.js';
 import type { CheckedWorking } from './report.js';
-import { statementsOf } from './statement.js';
 import type { Task } from './task.js';
+import { Reasoning } from './working/reasoning.js';
 import { type Findings, writeReport } from './write-report.js';
 
 function examine(lines: readonly Line[], task: Task | undefined, marker: Marker | undefined): Findings {
   const statements = lines.map(({ clauses }, index) => statementsOf(clauses, index));
   const reasoning = new Reasoning(statements.flat(), task, marker);
-  const outcomes = lines.map(({ text, refusal }, index): Outcome | Refusal => {
+  const outcomes = lines.map(({ text, name, refusal }, index): Outcome | Refusal => {
     const heard = marker?.hear?.(text.toLowerCase()) ?? WORDS;
     const found = statements[index].map((statement) => attempt(() => reasoning.check(statement)));
     const outcome = worstOf([...found.flatMap((one) => (one instanceof Refusal ? [] : [one])), heard]);
     const unread = refusal ?? found.find((one) => one instanceof Refusal);
-    if (unread) reasoning.interrupt();
+    if (unread) reasoning.interrupt(name);
     return outcome.status === 'wrong' ? outcome : (unread ?? outcome);
   });
 
   let remainder: Remainder | undefined = marker?.remainder();
   const isReal = task?.input.options.over === 'R' || statements.flat().some(({ options }) => options.over === 'R');
-  for (const equation of reasoning.links.equations.values()) {
+  for (const equation of reasoning.context.equations.values()) {
     const loss = attempt(() => equation.loss(task === undefined));
     if (loss instanceof Refusal) remainder ??= note('unproved');
     // With a task, the marker tells of roots that are only not listed yet.
@@ -33,7 +34,8 @@ function examine(lines: readonly Line[], task: Task | undefined, marker: Marker 
     else if (loss.isComplex) remainder ??= note('complex-roots');
     else outcomes[loss.index] = outcomeOf(loss.fault);
   }
-  if (!task && reasoning.links.unknowns.isOpen) remainder ??= note('open-conditions');
+  if (!task && reasoning.context.unknowns.isOpen) remainder ??= note('open-conditions');
+  if (!task && reasoning.breaksOff) remainder ??= note('breaks-off');
   return { outcomes, remainder };
 }
 

@@ -49,6 +49,8 @@ export const fault = (key: string, values?: Values, slip?: Slip): Fault => ({ no
 
 export const outcomeOf = (found: Fault | undefined): Outcome => (found ? { status: 'wrong', ...found } : RIGHT);
 
+export const isUntrue = ({ status }: Outcome): boolean => status === 'wrong' || status === 'follows';
+
 const GRAVITY: readonly Outcome['status'][] = ['words', 'given', 'right', 'follows', 'wrong'];
 
 /** The gravest of several outcomes; among equals, the first. */

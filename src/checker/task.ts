@@ -6,9 +6,9 @@ import { plain } from '../notation/plain.js';
 import { tokenize } from '../notation/tokens.js';
 import { Refusal } from '../refusal.js';
 import type { Json, Working } from '../solution/solution.js';
-import { Arithmetic } from './arithmetic.js';
-import { integerOf } from './functions.js';
-import { attempt } from './reading/lines.js';
+import { attempt } from './attempt.js';
+import { Arithmetic } from './values/arithmetic.js';
+import { integerOf } from './values/functions.js';
 
 /** A value of a JSON answer as an expression. */
 export const exprOf = (value: Json | undefined): E.Expr => parseExpression(tokenize(String(value)), { indexed: true });
@@ -17,7 +17,7 @@ export const exprOf = (value: Json | undefined): E.Expr => parseExpression(token
 const PAIRS = ['div', 'gcd', 'lcm', 'bezout', 'resultant', 'taylor', 'nthroot'];
 
 /** Where a command that works with residues may have its modulus among the arguments. */
-const MODULUS_ARGUMENTS: Readonly<Record<string, number>> = { mod: 1, congruence: 1, residues: 0 };
+const MODULUS_ARGUMENTS: Readonly<Record<string, number>> = { mod: 1, congruence: 1 };
 
 /** A problem that a solver has answered. Only its JSON answer is relied on, so a solver owes the checker nothing more. */
 export class Task {
@@ -43,7 +43,8 @@ export class Task {
     );
     this.args = args instanceof Refusal ? [] : args;
     const results = ['value', 'polynomial'].flatMap((key) => (key in answer ? [this.value(key)] : []));
-    this.letters = E.lettersOf(...this.args, ...results);
+    const sought = command === 'params' ? this.list<object>('solutions').flatMap(Object.keys) : [];
+    this.letters = E.lettersOf(...this.args, ...results, ...sought.map(E.letter));
     const domain = attempt(() => input.domain(this.args.slice(0, 1), { parameters: true, modulus: undefined }));
     const isNamed =
       !(domain instanceof Refusal) &&
@@ -57,6 +58,7 @@ export class Task {
   }
 
   private modulus(): bigint | undefined {
+    if (this.command === 'residues') return BigInt(this.list('inverses').length);
     const argument = this.args[MODULUS_ARGUMENTS[this.command]];
     return this.input.options.modulus ?? (argument && integerOf(argument));
   }

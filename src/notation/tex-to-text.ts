@@ -35,6 +35,7 @@ export function texToText(formula: Tex): string {
       const command = tokens[index].trim();
       // The bracketed order of a derivative is no exponent.
       const isOrder = command === '^' && tokens[index + 2] === '(' && /[a-zA-Z]$/.test(text);
+      if (command === '_') text = text.trimEnd();
       const piece = next();
       // Written side by side, 1/2 and x would read as one denominator, and x^2 and 3 as one number.
       const joinsDigits = command === '\\sqrt' && /^\d/.test(piece) && /[\p{L}\d]$/u.test(text);

@@ -1,6 +1,6 @@
 import * as E from '../../algebra/expression.js';
-import { Arithmetic, isNear } from '../arithmetic.js';
-import { factorsOf, holds, productOfFactors, termsOf } from '../forms.js';
+import { Arithmetic, isNear } from '../values/arithmetic.js';
+import { factorsOf, holds, productOfFactors, termsOf } from '../values/forms.js';
 
 /** The monic factors of a term, each as often as it occurs, and the constant that is left. */
 function normalForm(term: E.Expr, variable: string): { coefficients: E.Expr[]; exponent: number }[] {

@@ -1,10 +1,10 @@
 import * as E from '../../algebra/expression.js';
-import { isConstant } from '../arithmetic.js';
-import { commonFault, divides, isSameCommon } from '../comparison.js';
-import { applyFunction, integersOf } from '../functions.js';
 import { fault } from '../outcome.js';
 import { isList } from '../reading/clauses.js';
 import type { Task } from '../task.js';
+import { isConstant } from '../values/arithmetic.js';
+import { commonFault, divides, isSameCommon } from '../values/comparison.js';
+import { applyFunction, integersOf } from '../values/functions.js';
 import { cofactorIn } from './division.js';
 import { polynomialForm } from './final-forms.js';
 import type { Marker } from './marker.js';
@@ -15,7 +15,24 @@ const NAMING = {
   lcm: { names: /^[mMlL]$/, words: /нок|lcm|общее кратное|common multiple/, bracket: '[' },
 };
 
-const namesOf = ({ args: [f, g, h] }: Task): Record<string, E.Expr> => ({ f, g, ...(h && { h }) });
+const namesOf = ({ args }: Task): Record<string, E.Expr> =>
+  Object.fromEntries(
+    args.flatMap((arg, k) =>
+      [
+        ['fgh'[k], arg],
+        [`f${k + 1}`, arg],
+      ].filter(([name]) => name),
+    ),
+  );
+
+/** Whether this is the gcd or lcm of the task's own arguments, by name or written out. */
+function isAskedFor(head: E.Expr, name: string, bracket: string, args: readonly E.Expr[], task: Task): boolean {
+  if (head.kind !== 'call' || head.name !== (isList(head) ? bracket : name)) return false;
+  const named = head.args.map((arg) => (arg.kind === 'call' && arg.args.length === 1 ? E.letter(arg.name) : arg));
+  const typed = named.map((arg) => E.substitute(arg, new Map(Object.entries(namesOf(task)))));
+  const isName = (arg: E.Expr): boolean => arg.kind === 'letter' && task.hasForeignLetters(arg);
+  return typed.every(isName) || args.every((arg) => typed.some((other) => task.arithmetic.equal(arg, other)));
+}
 
 const commonOf = (name: 'gcd' | 'lcm', args: readonly E.Expr[], task: Task): E.Expr =>
   applyFunction({ kind: 'call', name, args }, task.arithmetic);
@@ -27,7 +44,7 @@ function commonPart(name: 'gcd' | 'lcm', args: readonly E.Expr[], task: Task): P
   return {
     ...naming,
     key: name,
-    isReachedFrom: (head) => head.kind === 'call' && (isList(head) ? head.name === bracket : head.name === name),
+    isReachedFrom: (head) => isAskedFor(head, name, bracket, args, task),
     fault: (value) =>
       isSameCommon(expected, value, args, arithmetic) ? undefined : commonFault(name, args, value, arithmetic),
     form: (value) => polynomialForm(value, task),
@@ -86,7 +103,12 @@ function splitBezout(sides: readonly E.Expr[], { args: [f, g], arithmetic }: Tas
 export function gcdMarker(task: Task): Marker {
   const pair = task.answer.u === undefined ? [] : bezoutParts(task, undefined, true);
   const format = task.args.every(isConstant) ? 'number' : 'gcd';
-  return new PartsMarker(task, [commonPart('gcd', task.args, task), ...pair], { format, names: namesOf(task) });
+  const phrases = [{ words: /взаимно прост|coprime|relatively prime/, key: 'gcd', value: E.ONE }];
+  return new PartsMarker(task, [commonPart('gcd', task.args, task), ...pair], {
+    format,
+    names: namesOf(task),
+    phrases,
+  });
 }
 
 export function lcmMarker(task: Task): Marker {

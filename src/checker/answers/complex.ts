@@ -1,9 +1,9 @@
 import { readAngle } from '../../algebra/algebraic/angle.js';
 import * as E from '../../algebra/expression.js';
-import { factorsOf, productOfFactors } from '../forms.js';
+import { provably } from '../attempt.js';
 import { fault, note } from '../outcome.js';
-import { attempt } from '../reading/lines.js';
 import type { Task } from '../task.js';
+import { factorsOf, productOfFactors } from '../values/forms.js';
 import { isAlgebraicForm } from './final-forms.js';
 import { adapted, type Marker } from './marker.js';
 import { mismatch, type Part, PartsMarker } from './parts.js';
@@ -62,17 +62,15 @@ export function complexMarker(task: Task): Marker {
       isOptional: !wantsPolar || isZero,
       isReachedFrom: (head) => isCall(head, 'arg'),
       fault(value) {
-        if (readAngle(value) === undefined) return fault('wrong-part', { part: 'argument' });
+        if (readAngle(value) === undefined) return fault('wrong-argument');
         const [cosine, sine] = ['cos', 'sin'].map((name) => agrees(name, value));
-        const isMirrored = cosine || sine || attempt(() => agrees('tan', value)) === true;
-        return cosine && sine
-          ? undefined
-          : fault('wrong-part', { part: 'argument' }, isMirrored ? 'quadrant' : undefined);
+        const isMirrored = cosine || sine || provably(() => agrees('tan', value));
+        return cosine && sine ? undefined : fault('wrong-argument', {}, isMirrored ? 'quadrant' : undefined);
       },
     },
   ];
   const split = (sides: readonly E.Expr[]) =>
-    arithmetic.equal(sides[0], expected) ? sides.map(polarParts).findLast(Boolean) : undefined;
+    provably(() => arithmetic.equal(sides[0], expected)) ? sides.map(polarParts).findLast(Boolean) : undefined;
   const marker = new PartsMarker(task, parts, { format: wantsPolar ? 'polar' : 'complex', names: { z }, split });
   return adapted(marker, (claim) => {
     const isNumber =

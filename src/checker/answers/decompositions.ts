@@ -2,18 +2,21 @@ import * as E from '../../algebra/expression.js';
 import { polynomialGcd } from '../../algebra/gcd.js';
 import { isPrime } from '../../algebra/primes.js';
 import { brief } from '../../notation/tex.js';
-import { isConstant } from '../arithmetic.js';
-import { divides } from '../comparison.js';
-import { denominatorsOf, type Factor, factorsOf, holds, productOfFactors, termsOf } from '../forms.js';
-import { integerOf } from '../functions.js';
-import { type Fault, type Note, note } from '../outcome.js';
+import { type Fault, fault, type Note, note, type Outcome, outcomeOf, RIGHT } from '../outcome.js';
 import { exprOf, type Task } from '../task.js';
+import { isConstant } from '../values/arithmetic.js';
+import { divides } from '../values/comparison.js';
+import { denominatorsOf, type Factor, factorsOf, holds, productOfFactors, termsOf } from '../values/forms.js';
+import { integerOf } from '../values/functions.js';
 import { areClose } from './approximate.js';
-import type { Claim, Marker } from './marker.js';
+import type { Claim } from './claim.js';
+import { adapted, type Marker } from './marker.js';
 import { differsFromGiven, valueMarker } from './single-values.js';
+import { asserts, IRREDUCIBLE } from './words.js';
 
 /** The markers of factorizations and partial fractions: the value must be the given one, and the form is the answer. */
 
+const UNFACTORABLE = new RegExp(`${IRREDUCIBLE.source}|не раскладывается( на множители)?|does not factor`, 'u');
 const NAMES = /^[fPn]$/;
 
 function expectedFactors(task: Task): Factor[] {
@@ -76,7 +79,20 @@ export function factorMarker(task: Task): Marker {
     fault: (value: E.Expr, _: unknown, claim?: Claim) => productFault(task, value, claim),
     form: (value: E.Expr) => (isInteger ? primeFactorForm(value) : factorForm(value, task)),
   };
-  return valueMarker(task, isInteger ? 'primes' : 'factor', part, { f });
+  const marker = valueMarker(task, isInteger ? 'primes' : 'factor', part, { f });
+  // Said with no formula beside it, “irreducible” is about the given polynomial.
+  const hear = (line: string): Outcome | undefined => {
+    if (
+      !asserts(line, UNFACTORABLE) ||
+      line.split(/\s+/).length > 5 ||
+      /[\d^]|множит|factor\b/.test(line.replace(UNFACTORABLE, ''))
+    )
+      return undefined;
+    if (countOf(expectedFactors(task)) > 1) return outcomeOf(fault('wrong-conclusion'));
+    marker.notice?.({ sides: [f], values: [f], index: 0 });
+    return RIGHT;
+  };
+  return { ...adapted(marker, (claim) => marker.claim(claim)), hear };
 }
 
 export function squarefreeMarker(task: Task): Marker {
@@ -134,11 +150,15 @@ function fractionsForm(value: E.Expr, task: Task): Note | undefined {
 export function partfracMarker(task: Task): Marker {
   const [top, bottom] = task.args;
   const given = bottom ? E.quotient(top, bottom) : top;
-  const fault = (value: E.Expr, _: unknown, claim?: Claim): Fault | undefined => {
+  const faultOf = (value: E.Expr, _: unknown, claim?: Claim): Fault | undefined => {
     const expected = (): E.Expr => E.sum(task.value('polynomial'), ...task.list<Term>('terms').map(termExpr));
     const isClose =
       isRounded(task, claim) && areClose(expected(), value, claim.statement.places as number, task.variable);
     return isClose ? undefined : differsFromGiven(task, given, value);
   };
-  return valueMarker(task, 'partfrac', { names: /^[fR]$/, fault, form: (value) => fractionsForm(value, task) });
+  return valueMarker(task, 'partfrac', {
+    names: /^[fR]$/,
+    fault: faultOf,
+    form: (value) => fractionsForm(value, task),
+  });
 }

@@ -1,17 +1,17 @@
 import * as E from '../../algebra/expression.js';
 import { horner } from '../../algebra/horner.js';
 import type { Polynomial } from '../../algebra/polynomial.js';
-import { type Arithmetic, isConstant } from '../arithmetic.js';
-import { factorsOf, holds, productOfFactors, termsOf } from '../forms.js';
-import { integersOf } from '../functions.js';
 import { type Fault, fault, type Slip } from '../outcome.js';
 import type { Task } from '../task.js';
+import { type Arithmetic, isConstant } from '../values/arithmetic.js';
+import { factorsOf, holds, productOfFactors, termsOf } from '../values/forms.js';
+import { integersOf } from '../values/functions.js';
 import { computed, polynomialForm } from './final-forms.js';
 import type { Marker } from './marker.js';
 import { mismatch, type Part, PartsMarker, type Stated } from './parts.js';
 
 const QUOTIENT = { key: 'quotient', names: /^[qQ]$/, words: /частн|quotient/ };
-const REMAINDER = { key: 'remainder', names: /^[rR]$/, words: /остат|^ост\.?$|remainder|^rem\.?$/ };
+const REMAINDER = { key: 'remainder', names: /^[rR]$/, words: /(?<!без )остат|^ост\.?$|(?<!no )remainder|^rem\.?$/ };
 export const MULTIPLICITY_WORDS = /кратност|(?<!\p{L})(кр|mult)(?!\p{L})|multiplicit/u;
 
 /** What multiplies `factor` in one term of the sum, and the other terms: for g·q + r, q and r. */
@@ -99,8 +99,14 @@ function splitDivision(sides: readonly E.Expr[], f: E.Expr, g: E.Expr, task: Tas
 
 export function divMarker(task: Task): Marker {
   const [f, g] = task.args;
+  const [quotient, remainder] = divisionParts(task, f, g, 'remainder');
+  const phrases = [{ words: /без остатка|нацело|no remainder/, key: remainder.key, value: E.ZERO }];
   const split = (sides: readonly E.Expr[]) => splitDivision(sides, f, g, task);
-  return new PartsMarker(task, divisionParts(task, f, g, 'remainder'), { format: 'div', names: { f, g }, split });
+  return new PartsMarker(
+    task,
+    [quotient, { ...remainder, isOptional: E.isZero(task.value('remainder')), fits: () => true }],
+    { format: 'div', names: { f, g }, split, phrases },
+  );
 }
 
 /** The c of a second argument, which may also be typed as x − c or x = c. */
@@ -133,7 +139,12 @@ export function hornerMarker(task: Task): Marker {
   const count = task.value('multiplicity');
   const parts: Part[] = [
     { ...quotient, fits: (value) => !isConstant(value) || isConstant(task.value('quotient')) },
-    { ...remainder, words: /остат|значени|remainder|value/, isReachedFrom: (head) => isValueAt(head, point, task) },
+    {
+      ...remainder,
+      words: /остат|^ост\.?$|значени|remainder|value/,
+      fits: isConstant,
+      isReachedFrom: (head) => isValueAt(head, point, task),
+    },
     {
       key: 'multiplicity',
       names: /^[km]$/,
@@ -142,7 +153,7 @@ export function hornerMarker(task: Task): Marker {
       fault: (value) =>
         integersOf([value])?.[0] === integersOf([count])?.[0]
           ? undefined
-          : fault('wrong-part', { part: 'multiplicity' }, 'multiplicity'),
+          : fault('wrong-multiplicity', {}, 'multiplicity'),
     },
   ];
   const split = (sides: readonly E.Expr[]) => splitDivision(sides, f, divisor, task);

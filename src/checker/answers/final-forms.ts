@@ -1,5 +1,7 @@
 import * as E from '../../algebra/expression.js';
-import { isConstant } from '../arithmetic.js';
+import { type Note, note } from '../outcome.js';
+import type { Task } from '../task.js';
+import { isConstant } from '../values/arithmetic.js';
 import {
   denominatorsOf,
   factorsOf,
@@ -9,10 +11,8 @@ import {
   productOfFactors,
   termsOf,
   unsigned,
-} from '../forms.js';
-import { rationalOf } from '../functions.js';
-import { type Note, note } from '../outcome.js';
-import type { Task } from '../task.js';
+} from '../values/forms.js';
+import { rationalOf } from '../values/functions.js';
 
 /** What is left to do to a value that is right. Each gives undefined for a final form. */
 

@@ -8,12 +8,13 @@ import type { RealPolynomial } from '../../algebra/location/real-numbers.js';
 import { SturmSequence } from '../../algebra/location/sturm.js';
 import { enclose } from '../../algebra/numeric/enclose.js';
 import { Refusal } from '../../refusal.js';
-import { compare, isConstant } from '../arithmetic.js';
+import { attempt } from '../attempt.js';
 import { fault, note, type Outcome, outcomeOf, type Remainder, worstOf } from '../outcome.js';
 import { isList } from '../reading/clauses.js';
-import { attempt } from '../reading/lines.js';
 import type { Task } from '../task.js';
-import { adapted, type Claim, type Marker } from './marker.js';
+import { compare, isConstant } from '../values/arithmetic.js';
+import type { Claim } from './claim.js';
+import { adapted, type Marker } from './marker.js';
 import { type Part, PartsMarker } from './parts.js';
 import { saysNone } from './words.js';
 
@@ -79,6 +80,8 @@ export function boundsMarker(task: Task): Marker {
   });
 }
 
+const COUNTS = ['один|one', 'два|two', 'три|three', 'четыре|four', 'пять|five'];
+
 /** The number of real roots, or an interval around each. Any interval with just one root in it passes. */
 export class SturmMarker implements Marker {
   readonly format = 'sturm';
@@ -94,6 +97,10 @@ export class SturmMarker implements Marker {
   }
 
   hear(line: string): Outcome | undefined {
+    const spoken = COUNTS.findIndex((words) =>
+      new RegExp(`^(ответ: |answer: )?(${words})( \\p{L}+){0,3}\\.?$`, 'u').test(line),
+    );
+    if (spoken >= 0 && !/положит|отрицат|positive|negative/.test(line)) return this.markCount(E.integer(spoken + 1));
     return saysNone(line) && !/\d|кратн|рацион|положит|отрицат|multiple|rational|positive|negative/.test(line)
       ? this.markCount(E.ZERO)
       : undefined;
@@ -102,7 +109,7 @@ export class SturmMarker implements Marker {
   claim(claim: Claim): Outcome | undefined {
     const { lower, upper } = endsOfInequality(claim) ?? {};
     if (lower && upper) return this.markInterval(lower, upper, claim.statement.relations[0] === '<');
-    const isRoot = claim.name !== undefined && claim.name.startsWith(this.task.variable);
+    const isRoot = claim.name?.startsWith(this.task.variable);
     const isCount =
       claim.isBare ||
       /^[nN]$/.test(claim.name ?? '') ||

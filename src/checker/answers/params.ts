@@ -1,12 +1,14 @@
 import * as E from '../../algebra/expression.js';
 import { Refusal } from '../../refusal.js';
-import { isConstant } from '../arithmetic.js';
 import { fault, note, type Outcome, outcomeOf, type Remainder, worstOf } from '../outcome.js';
 import { isList } from '../reading/clauses.js';
-import { withoutIndex } from '../statement.js';
+import { withoutIndex } from '../reading/statement.js';
 import { exprOf, type Task } from '../task.js';
-import { areConsistent } from '../unknowns.js';
-import type { Claim, Marker } from './marker.js';
+import { isConstant } from '../values/arithmetic.js';
+import { holds } from '../values/forms.js';
+import { areConsistent } from '../working/unknowns.js';
+import type { Claim } from './claim.js';
+import type { Marker } from './marker.js';
 import { saysNone } from './words.js';
 
 type Assignment = ReadonlyMap<string, E.Expr>;
@@ -97,7 +99,9 @@ export class ParamsMarker implements Marker {
     const isFamily = solution.size < this.letters.length || ![...solution.values()].every(isConstant);
     return (
       this.holdsIn(solution, draft) ||
-      (isFamily && areConsistent([...equationsOf(solution), ...equationsOf(draft)], this.task.arithmetic))
+      (isFamily &&
+        [...draft.values()].every(isConstant) &&
+        areConsistent([...equationsOf(solution), ...equationsOf(draft)], this.task.arithmetic))
     );
   }
 
@@ -105,7 +109,10 @@ export class ParamsMarker implements Marker {
   private isGiven(solution: Assignment, draft: Assignment): boolean {
     const isBound = ([name, value]: [string, E.Expr]): boolean => value.kind !== 'letter' || value.name !== name;
     const bound = new Map([...draft].filter(isBound));
-    const isSolved = E.lettersOf(...bound.values()).every((letter) => !bound.has(letter));
+    // A value may use the letters found before it.
+    const isSolved = [...bound.values()].every(
+      (value, k) => ![...bound.keys()].slice(k).some((letter) => holds(value, letter)),
+    );
     return isSolved && bound.size >= [...solution].filter(isBound).length && this.holdsIn(solution, draft);
   }
 }

@@ -1,6 +1,6 @@
-import type { Expr } from '../../algebra/expression.js';
+import { type Expr, lettersOf } from '../../algebra/expression.js';
 import { Refusal } from '../../refusal.js';
-import { differingTerm } from '../difference.js';
+import { provably } from '../attempt.js';
 import {
   type Fault,
   FOLLOWS,
@@ -12,9 +12,12 @@ import {
   type Slip,
   worstOf,
 } from '../outcome.js';
-import { likelySlip } from '../slips.js';
 import type { Task } from '../task.js';
-import { type Claim, isWorkedOut, type Marker, type TrueChain } from './marker.js';
+import { differingTerm } from '../values/difference.js';
+import { likelySlip } from '../values/slips.js';
+import { type Claim, isWorkedOut } from './claim.js';
+import type { Marker, TrueChain } from './marker.js';
+import { asserts } from './words.js';
 
 /** The parts that have been stated so far, right or wrong. */
 export type Stated = ReadonlyMap<string, Expr>;
@@ -42,11 +45,13 @@ export interface Part {
 export function mismatch(task: Task, key: string, expected: Expr, value: Expr, slip?: Slip): Fault | undefined {
   const { arithmetic } = task;
   if (arithmetic.equal(expected, value)) return undefined;
-  const notes = [note('wrong-part', { part: key }), ...differingTerm(expected, value, arithmetic)];
+  const notes = [note(`wrong-${key}`), ...differingTerm(expected, value, arithmetic)];
   return { notes, slip: slip ?? likelySlip(expected, value, arithmetic) };
 }
 
-export interface PartsOptions extends Pick<Marker, 'format' | 'names' | 'evaluate'> {
+export interface PartsOptions extends Pick<Marker, 'format' | 'names' | 'evaluate' | 'cases'> {
+  /** Words that state a part: “coprime” gives the gcd 1. */
+  readonly phrases?: readonly { readonly words: RegExp; readonly key: string; readonly value: Expr }[];
   /** Reads several parts off one true equality, such as f = gq + r. */
   split?(sides: readonly Expr[]): Readonly<Record<string, Expr>> | undefined;
 }
@@ -55,9 +60,10 @@ export interface PartsOptions extends Pick<Marker, 'format' | 'names' | 'evaluat
 export class PartsMarker implements Marker {
   readonly format: string;
   readonly names: Marker['names'];
+  readonly cases: Marker['cases'];
   readonly evaluate: Marker['evaluate'];
   private readonly stated = new Map<string, Expr>();
-  private readonly faulty = new Set<string>();
+  private hasFault = false;
   /** For each part with a right value: what is left to do, or null. */
   private readonly left = new Map<string, Remainder | null>();
 
@@ -68,6 +74,7 @@ export class PartsMarker implements Marker {
   ) {
     this.format = options.format;
     this.names = options.names;
+    this.cases = options.cases;
     this.evaluate = options.evaluate;
   }
 
@@ -77,14 +84,25 @@ export class PartsMarker implements Marker {
       this.parts.find(({ words }) => words && claim.isCalled(words)) ??
       this.parts.find(({ names }) => name && names?.test(name));
     if (!named && !claim.isBare) return undefined;
+    const { values, statement } = claim;
     // “u = Ax + B” sets up unknowns and answers nothing yet.
-    if (name && !claim.isBare && claim.values.some((value) => this.task.hasForeignLetters(value))) return undefined;
-    const { values } = claim;
-    const isWhole = values.length > 1 && values.length === this.parts.length;
-    const first = named ?? (isWhole ? this.parts[0] : this.nextPart(values[0]));
-    const parts = this.parts.slice(this.parts.indexOf(first));
-    if (values.length > parts.length) throw new Refusal('syntax', 'check-too-many-values');
-    return worstOf(values.map((value, k) => this.mark(parts[k], value, claim)));
+    const isSetUp = (value: Expr): boolean =>
+      claim.isBare ? lettersOf(value).some((letter) => /^[A-E]/.test(letter)) : true;
+    if (values.some((value) => this.task.hasForeignLetters(value) && isSetUp(value))) return undefined;
+    const free = named ? this.parts.slice(this.parts.indexOf(named)) : [...this.parts];
+    if (values.length > free.length) throw new Refusal('syntax', 'check-too-many-values');
+    return worstOf(
+      values.map((value) => {
+        const part = named ? free[0] : this.partFor(value, free, values.length > 1);
+        free.splice(free.indexOf(part), 1);
+        return this.mark(part, value, statement.index, claim);
+      }),
+    );
+  }
+
+  hear(line: string): Outcome | undefined {
+    const said = this.options.phrases?.find(({ words }) => asserts(line, words));
+    return said && this.mark(this.parts.find(({ key }) => key === said.key) as Part, said.value);
   }
 
   notice({ sides, values, index }: TrueChain): void {
@@ -95,7 +113,8 @@ export class PartsMarker implements Marker {
       for (const { part, value } of found) this.accept(part, value, index, true);
     }
     for (const part of this.parts) {
-      if (!part.isReachedFrom?.(sides[0]) || part.fault(values[values.length - 1], this.stated)) continue;
+      const end = values[values.length - 1];
+      if (!provably(() => part.isReachedFrom?.(sides[0]) === true && !part.fault(end, this.stated))) continue;
       for (const [k, value] of values.entries()) {
         if (k > 0 || sides[0].kind !== 'letter') this.accept(part, value, index, isWorkedOut(sides[k]));
       }
@@ -111,24 +130,26 @@ export class PartsMarker implements Marker {
     );
   }
 
-  private nextPart(value: Expr): Part {
-    const fitting = this.parts.filter((part) => part.fits?.(value) ?? !part.isOptional);
+  /** Which part a value with no name is: in a list they go in order; alone it may also rewrite an unfinished one. */
+  private partFor(value: Expr, free: readonly Part[], isListed: boolean): Part {
+    const fitting = free.filter((part) => part.fits?.(value) ?? !part.isOptional);
     const isRewritten = ({ key }: Part): boolean =>
       Boolean(this.left.get(key)) && this.task.arithmetic.equal(this.stated.get(key) as Expr, value);
-    return fitting.find(isRewritten) ?? fitting.find(({ key }) => !this.stated.has(key)) ?? fitting[0] ?? this.parts[0];
+    const next = isListed ? undefined : (fitting.find(isRewritten) ?? fitting.find(({ key }) => !this.stated.has(key)));
+    return next ?? fitting[0] ?? free[0];
   }
 
-  private mark(part: Part, value: Expr, claim: Claim): Outcome {
+  private mark(part: Part, value: Expr, index?: number, claim?: Claim): Outcome {
     const fault = part.fault(value, this.stated, claim);
-    const follows = fault && this.faulty.size > 0 && part.follows?.(value, this.stated);
+    const follows = fault && this.hasFault && part.follows?.(value, this.stated);
     this.stated.set(part.key, value);
-    if (fault) this.faulty.add(part.key);
-    else this.accept(part, value, claim.statement.index, claim.isWorkedOut);
+    if (fault) this.hasFault = true;
+    else this.accept(part, value, index, claim?.isWorkedOut ?? true);
     return follows ? FOLLOWS : outcomeOf(fault);
   }
 
   /** A part that has once been given in its final form stays finished. */
-  private accept(part: Part, value: Expr, index: number, isWorkedOut: boolean): void {
+  private accept(part: Part, value: Expr, index: number | undefined, isWorkedOut: boolean): void {
     this.stated.set(part.key, value);
     if (this.left.get(part.key) === null) return;
     const left = isWorkedOut ? part.form?.(value) : note('work-out');

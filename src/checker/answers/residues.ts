@@ -1,13 +1,14 @@
 import * as E from '../../algebra/expression.js';
 import { brief } from '../../notation/tex.js';
-import { isConstant } from '../arithmetic.js';
-import { integerOf } from '../functions.js';
 import { fault, note, type Outcome, outcomeOf, type Remainder, worstOf } from '../outcome.js';
-import { residueOf } from '../residue.js';
-import { excessOf, type SolutionSet, solutionOfValue } from '../solution-sets.js';
-import { withoutIndex } from '../statement.js';
+import { withoutIndex } from '../reading/statement.js';
 import type { Task } from '../task.js';
-import type { Claim, Marker, TrueChain } from './marker.js';
+import { isConstant } from '../values/arithmetic.js';
+import { integerOf } from '../values/functions.js';
+import { residueOf } from '../values/residue.js';
+import { excessOf, type SolutionSet, solutionOfValue } from '../values/solution-sets.js';
+import type { Claim } from './claim.js';
+import type { Marker, TrueChain } from './marker.js';
 import { saysNone, YesNoMarker } from './words.js';
 
 /** The solutions of a congruence: any representatives, or classes by a smaller modulus. */

@@ -1,15 +1,18 @@
+import { signOfConstant } from '../../algebra/algebraic/zero-test.js';
 import * as E from '../../algebra/expression.js';
+import { radicalParts } from '../../algebra/surd-value.js';
 import { plain } from '../../notation/plain.js';
 import { brief, toTex } from '../../notation/tex.js';
 import { Refusal } from '../../refusal.js';
-import { isConstant, isNear } from '../arithmetic.js';
-import { integerOf } from '../functions.js';
+import { attempt } from '../attempt.js';
 import { type Fault, fault, note, type Outcome, outcomeOf, type Remainder, worstOf } from '../outcome.js';
-import { attempt } from '../reading/lines.js';
-import { withoutIndex } from '../statement.js';
+import { withoutIndex } from '../reading/statement.js';
 import { exprOf, type Task } from '../task.js';
+import { isConstant, isNear } from '../values/arithmetic.js';
+import { integerOf } from '../values/functions.js';
+import type { Claim } from './claim.js';
 import { MULTIPLICITY_WORDS } from './division.js';
-import type { Claim, Marker } from './marker.js';
+import type { Marker } from './marker.js';
 import { saysNone } from './words.js';
 
 type Listed = { value: string | null; re?: string; im?: string; multiplicity: number };
@@ -20,7 +23,7 @@ interface Root {
   readonly multiplicity: number;
   /** The names under which it has been given: x1, x2. */
   readonly names: Set<string>;
-  found?: 'exactly' | 'roughly';
+  found?: 'exactly' | 'roughly' | 'unworked';
 }
 
 const MULTIPLE_ROOTS: readonly RegExp[] = [
@@ -81,7 +84,9 @@ export class RootsMarker implements Marker {
     }
     const isRoot =
       name === undefined
-        ? claim.isBare || claim.isCalled(/кор(ень|ни|ня)|решени|root|solution/) || this.isQualified(claim)
+        ? claim.isBare ||
+          claim.isCalled(/кор(ень|ни|ня)|решени|root|solution/) ||
+          (claim.statement.relations[0] === '=' && this.isRadical(claim.statement.readings[0][0]))
         : this.isRootName(name, claim);
     return isRoot && claim.values.every(isConstant) ? this.markRoots(claim.values, claim) : undefined;
   }
@@ -90,15 +95,20 @@ export class RootsMarker implements Marker {
     const missing = this.roots.filter(({ found }) => !found).length;
     if (missing === this.roots.length) return this.isHeard ? undefined : note('no-answer');
     if (missing > 0) return { ...note('roots-missing'), slip: 'lost-root' };
+    if (this.roots.some(({ found }) => found === 'unworked')) return note('work-out');
     return this.roots.some(({ found, value }) => found === 'roughly' && value) ? note('exact-values') : undefined;
   }
 
-  /** A value with nothing before it and its multiplicity after it. */
-  private isQualified({ statement }: Claim): boolean {
-    const words = statement.after;
-    return (
-      statement.relations.length === 0 && [MULTIPLICITY_WORDS, ...MULTIPLE_ROOTS].some((pattern) => pattern.test(words))
-    );
+  /** The `√z` of `√z = ±2i`, which stands for all the roots. */
+  private isRadical(head: E.Expr): boolean {
+    const { command, args, arithmetic } = this.task;
+    const radicand = command === 'nthroot' ? radicalParts(head)?.radicand : undefined;
+    return radicand !== undefined && (radicand.kind === 'letter' || arithmetic.equal(radicand, args[0]));
+  }
+
+  /** ∛2 is a final form, but √−4 only asks the question again. */
+  private repeatsQuestion(value: E.Expr): boolean {
+    return E.nodesOf(value).some((node) => this.isRadical(node)) && signOfConstant(this.task.args[0]) !== 1;
   }
 
   private isRootName(name: string, claim: Claim): boolean {
@@ -115,7 +125,8 @@ export class RootsMarker implements Marker {
       const exact = this.roots.find((root) => this.isExactly(root, value));
       const root = exact ?? this.roundedTo(value, statement.places);
       if (root === undefined) return outcomeOf(this.notRoot(value));
-      root.found = exact ? 'exactly' : (root.found ?? 'roughly');
+      const isFinal = claim.isWorkedOut && !this.repeatsQuestion(value);
+      root.found = exact && isFinal ? 'exactly' : (root.found ?? (exact ? 'unworked' : 'roughly'));
       this.last = k === 0 ? [root] : [...this.last, root];
       const names = statement.readings[0].flatMap((side) =>
         side.kind === 'letter' && /\d$/.test(side.name) ? [side.name] : [],

@@ -2,21 +2,27 @@ import * as E from '../../algebra/expression.js';
 import { plain } from '../../notation/plain.js';
 import { readPoints } from '../../notation/points.js';
 import { toTex } from '../../notation/tex.js';
-import { Arithmetic, isConstant } from '../arithmetic.js';
-import { counterexample, differingTerm } from '../difference.js';
-import { denominatorsOf, isCollected, isNumeral } from '../forms.js';
-import { integerOf, rationalOf } from '../functions.js';
 import { type Fault, fault, note } from '../outcome.js';
-import { likelySlip } from '../slips.js';
 import { exprOf, type Task } from '../task.js';
+import { Arithmetic, isConstant } from '../values/arithmetic.js';
+import { counterexample, differingTerm } from '../values/difference.js';
+import { denominatorsOf, isCollected, isNumeral } from '../values/forms.js';
+import { integerOf, rationalOf } from '../values/functions.js';
+import { likelySlip } from '../values/slips.js';
 import { computed, expanded, polynomialForm, simplest } from './final-forms.js';
 import type { Marker } from './marker.js';
-import { mismatch, type Part, PartsMarker } from './parts.js';
+import { mismatch, type Part, PartsMarker, type PartsOptions } from './parts.js';
 
 /** The markers of answers that are one value. */
 
 /** Any true chain that ends in the right value states it, unless `part` says otherwise. */
-export function valueMarker(task: Task, format: string, part: Partial<Part>, names?: Marker['names']): Marker {
+export function valueMarker(
+  task: Task,
+  format: string,
+  part: Partial<Part>,
+  names?: Marker['names'],
+  options?: Partial<PartsOptions>,
+): Marker {
   const expected = (): E.Expr => task.value('value' in task.answer ? 'value' : 'polynomial');
   const whole: Part = {
     key: 'answer',
@@ -24,7 +30,7 @@ export function valueMarker(task: Task, format: string, part: Partial<Part>, nam
     fault: (value) => mismatch(task, 'answer', expected(), value),
     ...part,
   };
-  return new PartsMarker(task, [whole], { format, names });
+  return new PartsMarker(task, [whole], { format, names, ...options });
 }
 
 /** For a task that asks for the same expression in another form, a counterexample gives nothing away. */
@@ -49,7 +55,12 @@ export function simplifyMarker(task: Task): Marker {
 }
 
 export const diffMarker = (task: Task): Marker =>
-  valueMarker(task, 'expression', { words: /производн|derivative/, form: computed }, { f: task.args[0] });
+  valueMarker(
+    task,
+    'expression',
+    { words: /производн|derivative/, form: computed },
+    { f: task.args[0], y: task.args[0] },
+  );
 
 export function resultantMarker(task: Task): Marker {
   const [f, g] = task.args;
@@ -113,21 +124,32 @@ export function monicMarker(task: Task): Marker {
     const [letter, second] = E.lettersOf(value);
     return letter && !second ? E.substitute(value, new Map([[letter, E.letter(task.variable)]])) : value;
   };
-  return valueMarker(task, 'monic', {
-    ...POLYNOMIAL,
-    fault(typed) {
-      const value = inMainVariable(typed);
-      if (arithmetic.areAssociates(expected, value)) return undefined;
-      const [f, given] = arithmetic.polynomials(expected, value) ?? [];
-      if (given?.degree > 0 && given.mod(f).isZero) return fault('degree-too-high');
-      const lacksRepeats = given?.degree > 0 && f.mod(given).isZero && given.pow(f.degree).mod(f).isZero;
-      return mismatch(task, 'answer', expected, value, lacksRepeats ? 'multiplicity' : undefined);
+  return valueMarker(
+    task,
+    'monic',
+    {
+      ...POLYNOMIAL,
+      fault(typed) {
+        const value = inMainVariable(typed);
+        if (arithmetic.areAssociates(expected, value)) return undefined;
+        const [f, given] = arithmetic.polynomials(expected, value) ?? [];
+        if (given?.degree > 0 && given.mod(f).isZero) return fault('degree-too-high');
+        const lacksRepeats = given?.degree > 0 && f.mod(given).isZero && given.pow(f.degree).mod(f).isZero;
+        return mismatch(task, 'answer', expected, value, lacksRepeats ? 'multiplicity' : undefined);
+      },
+      form(typed) {
+        const value = inMainVariable(typed);
+        return expanded(value, task.variable) ?? (arithmetic.equal(expected, value) ? undefined : note('monic'));
+      },
     },
-    form(typed) {
-      const value = inMainVariable(typed);
-      return expanded(value, task.variable) ?? (arithmetic.equal(expected, value) ? undefined : note('monic'));
+    {},
+    {
+      // A minimal polynomial is found by transforming x = …, and every such line is true of that number.
+      cases:
+        task.command === 'minpoly' ? ['x', 'a', 'alpha'].map((letter) => new Map([[letter, task.args[0]]])) : undefined,
+      split: (sides) => (E.isZero(sides[sides.length - 1]) ? { answer: sides[0] } : undefined),
     },
-  });
+  );
 }
 
 export function rationalizeMarker(task: Task): Marker {

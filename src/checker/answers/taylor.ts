@@ -1,8 +1,8 @@
 import * as E from '../../algebra/expression.js';
-import { isConstant } from '../arithmetic.js';
-import { isCollected } from '../forms.js';
 import { fault, note, outcomeOf } from '../outcome.js';
 import type { Task } from '../task.js';
+import { isConstant } from '../values/arithmetic.js';
+import { isCollected } from '../values/forms.js';
 import { pointOf } from './division.js';
 import { adapted, type Marker } from './marker.js';
 import { differsFromGiven, valueMarker } from './single-values.js';

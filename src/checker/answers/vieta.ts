@@ -4,8 +4,8 @@ import { asymmetryOf, reduceSymmetric } from '../../algebra/symmetric.js';
 import { plain } from '../../notation/plain.js';
 import { Refusal } from '../../refusal.js';
 import { fault } from '../outcome.js';
-import { likelySlip } from '../slips.js';
 import type { Task } from '../task.js';
+import { likelySlip } from '../values/slips.js';
 import { computed } from './final-forms.js';
 import type { Marker } from './marker.js';
 import { mismatch, type Part, PartsMarker } from './parts.js';
@@ -34,6 +34,12 @@ export function vietaMarker(task: Task): Marker {
     (expected, k): Part => ({
       key: `value ${k}`,
       names: new RegExp(`^[es]${k + 1}$`),
+      words:
+        k === 0
+          ? /^(сумма( корней)?|(the )?sum( of the roots)?( is)?):?$/
+          : k === elementary.length - 1
+            ? /произведение|product(?!s)/
+            : undefined,
       isOptional: wanted !== undefined,
       isReachedFrom: (head) => plain(inSigmas(head)) === sigmas[k],
       fault: (value) =>

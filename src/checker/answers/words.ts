@@ -1,10 +1,14 @@
+import { extractOptions } from '../../notation/options.js';
+import { Refusal } from '../../refusal.js';
+import { attempt } from '../attempt.js';
 import { fault, note, type Outcome, outcomeOf, type Remainder } from '../outcome.js';
 import type { Task } from '../task.js';
+import { integerOf } from '../values/functions.js';
 import type { Marker } from './marker.js';
 
 /** Answers in words, in Russian and English. Lines come in lower case. */
 
-const SOLUTIONS = String.raw`(корн|решени|значени|root|solution|value)`;
+const SOLUTIONS = '(корн|решени|значени|root|solution|value)';
 const NONE = new RegExp(
   String.raw`∅|^\W*(ответ\W*|answer\W*)?(нет|no|none|пусто\p{L}*|empty)( set| множество)?[\s.!]*$|${SOLUTIONS}.*(нет|не существует)(?!\p{L})|(?<!\p{L})(нет|не имеет|no)\s.*${SOLUTIONS}`,
   'u',
@@ -12,31 +16,43 @@ const NONE = new RegExp(
 const QUESTION =
   /(?<!\p{L})(если|ли|пусть|if|whether|suppose|assume)(?!\p{L})|провер|предполож|допуст|выясн|check|test|\?/u;
 
-export const saysNone = (line: string): boolean => NONE.test(line) && !QUESTION.test(line);
+const NEGATION = /(?<!\p{L})(не|ни|not|neither|nor|isn['’]t)\s+((явля[ею]?тся|будет|an?|is it)\s+)?$/u;
+
+const isNegated = ({ input, index }: RegExpExecArray): boolean => NEGATION.test(input.slice(0, index));
+
+/** Whether the line has these words, neither asked nor denied. */
+export function asserts(line: string, words: RegExp): boolean {
+  const match = words.exec(line);
+  return match !== null && !isNegated(match) && !QUESTION.test(line);
+}
+
+export const saysNone = (line: string): boolean => asserts(line, NONE);
 
 /** The words by which a property is affirmed and denied. */
 export interface Property {
   readonly affirms: RegExp;
   /** Its opposite, where that has a name. */
   readonly denies?: RegExp;
+  /** Whether the opposite is untrue as well: 1 is neither prime nor composite. */
+  readonly isNeither?: boolean;
+  /** Whether the line speaks of something else, such as a reduction modulo p. */
+  isAside?(line: string): boolean;
 }
 
-const NEGATION = /(?<!\p{L})(не|ни|not|neither|nor|isn['’]t)\s+((являе?тся|будет|an?|is it)\s+)?$/u;
-
 /** Whether the line says yes or no, either in that word or by naming the property. Both, if it contradicts itself. */
-export function verdictsIn(line: string, { affirms, denies }: Property): boolean[] {
-  if (QUESTION.test(line)) return [];
+function verdictsIn(line: string, { affirms, denies, isNeither, isAside }: Property): boolean[] {
+  if (QUESTION.test(line) || isAside?.(line)) return [];
   const word =
     /^[^\p{L}]*(?:(?:ответ|answer)[^\p{L}]*)?(?:(да|yes|true|верно)|(нет|no|false|неверно))\s*(?:[,.!:;—–-]|$)/u.exec(
       line,
     );
-  const isNegated = (match: RegExpExecArray): boolean => NEGATION.test(line.slice(0, match.index));
+
   const [affirmed, denied] = [affirms.exec(line), denies?.exec(line)];
   return [
     ...(word ? [word[1] !== undefined] : []),
     ...(affirmed ? [!isNegated(affirmed)] : []),
     // “Neither prime nor composite” denies both.
-    ...(denied && !(affirmed && isNegated(denied)) ? [isNegated(denied)] : []),
+    ...(denied && !(affirmed && isNegated(denied)) ? [isNegated(denied) !== Boolean(isNeither)] : []),
   ];
 }
 
@@ -72,13 +88,19 @@ const PRIME: Property = {
   denies: /составн(ое|ым)|непрост(ое|ым)|composite/,
 };
 
-const IRREDUCIBLE: Property = {
-  affirms: /(неприводим(ый|ым)?|irreducible)(?!\p{L})(?!\s+(множ|factor|(по\s+)?мод|mod|over z|над z))/u,
-  denies: /(?<!\p{L})(приводим(ый|ым)?|reducible)(?!\p{L})(?!\s+((по\s+)?мод|mod))/u,
-};
+export const IRREDUCIBLE = /(неприводим(ый|ым)?|irreducible)(?!\p{L})(?!\s+(множ|factor))/u;
+const REDUCIBLE = /(?<!\p{L})(приводим(ый|ым)?|reducible)(?!\p{L})/u;
 
-export const primeMarker = (task: Task): Marker =>
-  new YesNoMarker(task.answer.prime === true, PRIME, { n: task.args[0] });
+export function primeMarker({ answer, args: [n] }: Task): Marker {
+  return new YesNoMarker(answer.prime === true, { ...PRIME, isNeither: (integerOf(n) ?? 0n) < 2n }, { n });
+}
 
-export const irreducibleMarker = (task: Task): Marker =>
-  new YesNoMarker(task.answer.irreducible === true, IRREDUCIBLE, { f: task.args[0] });
+export function irreducibleMarker({ answer, args: [f], input }: Task): Marker {
+  const isAside = (line: string): boolean => {
+    const named = attempt(() => extractOptions(line).options);
+    if (named instanceof Refusal) return false;
+    const isOtherField = named.over !== undefined && named.over !== (input.options.over ?? 'Q');
+    return isOtherField || (named.modulus !== undefined && named.modulus !== input.options.modulus);
+  };
+  return new YesNoMarker(answer.irreducible === true, { affirms: IRREDUCIBLE, denies: REDUCIBLE, isAside }, { f });
+}

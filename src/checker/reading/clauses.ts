@@ -13,6 +13,13 @@ export type Relation = (typeof RELATIONS)[number];
 /** Each ± doubles the readings of a formula. */
 const MAX_DOUBLE_SIGNS = 3;
 
+const BREAK = /[,;⇒]|\.\s(?=\p{L})/u;
+/** Arithmetic in words must not be passed over like other words. */
+const OPERATION =
+  '(плюс|минус|умножить|делить|в квадрате|в кубе|в степени|пополам|plus|minus|negative|times|divided|squared|cubed)';
+const OPERATION_BEFORE = new RegExp(`${OPERATION}$`);
+const OPERATION_AFTER = new RegExp(`^${OPERATION}`);
+
 /** One formula with the words around it: a bare value, or sides joined by relations. */
 export interface Clause {
   /** The relation that it starts with, if it goes on from the formula before. */
@@ -29,6 +36,8 @@ export interface Clause {
   /** The words that go with it, in lower case. */
   readonly before: string;
   readonly after: string;
+  /** Whether the words after it run straight into the next formula. */
+  readonly leadsOn: boolean;
   readonly options: Options;
   /** The fewest places in any of its decimal fractions. */
   readonly places?: number;
@@ -84,7 +93,7 @@ function parseReadings(sides: readonly Token[][], grammar: Grammar): E.Expr[][] 
   );
 }
 
-function parsePhrase({ gap, tokens: typed, options }: Phrase, next: string, names: Names): Clause {
+function parsePhrase({ gap, tokens: typed, options }: Phrase, next: string, isLast: boolean, names: Names): Clause {
   const tokens = names.resolve(typed.filter((token, k) => k < typed.length - 1 || !isSymbol(token, '?', '.')));
   const sides: Token[][] = [[]];
   const relations: Relation[] = [];
@@ -95,14 +104,18 @@ function parsePhrase({ gap, tokens: typed, options }: Phrase, next: string, name
     } else sides[sides.length - 1].push(token);
   }
   const opening = sides[0].length === 0 && sides.shift() ? relations.shift() : undefined;
-  const isOpen = sides.length > 1 && sides[sides.length - 1].length === 0 && next.trim() === '';
+  const isOpen = sides.length > 1 && sides[sides.length - 1].length === 0 && isLast;
   if (isOpen) {
     sides.pop();
     relations.pop();
   }
   if (sides.length === 0 || sides.some((side) => side.length === 0)) throw new Refusal('syntax', 'side-missing');
   const decimals = tokens.flatMap(({ kind, text }) => (kind === 'number' && text.split('.')[1]?.length) || []);
-  const before = (gap.split(/[,;.]\s(?=.)|⇒/).at(-1) as string).replace(/^[\s,;.]+/, '');
+  const [before, after] = [gap.split(BREAK).at(-1), next.split(BREAK)[0]].map((words = '') =>
+    words.replace(/[()]/g, ' ').trim().toLowerCase(),
+  );
+  const spelled = OPERATION_BEFORE.exec(before) ?? OPERATION_AFTER.exec(after);
+  if (spelled) throw new Refusal('syntax', 'unknown-word', { word: spelled[0] });
   return {
     opening,
     isLabelled: opening !== undefined && /\p{L}\s*$/u.test(gap),
@@ -110,11 +123,9 @@ function parsePhrase({ gap, tokens: typed, options }: Phrase, next: string, name
     relations,
     isOpen,
     gap,
-    before: before.trim().toLowerCase(),
-    after: next
-      .split(/[,;]|⇒/)[0]
-      .trim()
-      .toLowerCase(),
+    before,
+    after,
+    leadsOn: !isLast && !BREAK.test(next),
     options,
     places: decimals.length > 0 ? Math.min(...decimals) : undefined,
   };
@@ -127,4 +138,4 @@ export const isSentence = ({ phrases, ending }: ScannedLine): boolean =>
     phrases.every(({ tokens }) => tokens.every(({ kind }) => kind === 'symbol' || kind === 'word')));
 
 export const parseLine = ({ phrases, ending }: ScannedLine, names: Names): Clause[] =>
-  phrases.map((phrase, k) => parsePhrase(phrase, phrases[k + 1]?.gap ?? ending, names));
+  phrases.map((phrase, k) => parsePhrase(phrase, phrases[k + 1]?.gap ?? ending, k === phrases.length - 1, names));

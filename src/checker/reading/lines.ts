@@ -2,6 +2,7 @@ import { type Expr, lettersOf } from '../../algebra/expression.js';
 import { Refusal } from '../../refusal.js';
 import { escapeProse } from '../../solution/prose.js';
 import type { Prose } from '../../solution/solution.js';
+import { attempt } from '../attempt.js';
 import { type Clause, isSentence, parseLine } from './clauses.js';
 import { displayLine } from './display.js';
 import { Names } from './names.js';
@@ -9,29 +10,23 @@ import { scanLine } from './phrases.js';
 
 export interface Line {
   readonly text: string;
+  /** The name that it starts by giving a value. */
+  readonly name?: string;
   readonly display: Prose;
   readonly clauses: readonly Clause[];
   /** Why it could not be read. */
   readonly refusal?: Refusal;
 }
 
-/** The result of `work`, or the refusal that stopped it. */
-export function attempt<T>(work: () => T): T | Refusal {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof Refusal) return error;
-    throw error;
-  }
-}
-
 /** Reads the lines together, as one of them may say what a letter of another means. `known` names come from the task. */
 export function readLines(texts: readonly string[], known: Readonly<Record<string, Expr>>): Line[] {
   const scans = texts.map((text) => attempt(() => scanLine(text)));
   const names = new Names(Object.keys(known).filter((name) => /\d$/.test(name) || lettersOf(known[name]).length > 0));
-  for (const scan of scans) if (!(scan instanceof Refusal)) for (const { tokens } of scan.phrases) names.learn(tokens);
+  const defined = scans.map((scan) =>
+    scan instanceof Refusal ? [] : scan.phrases.map(({ tokens }) => names.learn(tokens)),
+  );
   return scans.map((scan, k): Line => {
-    const unread = { text: texts[k], display: escapeProse(texts[k].trim()), clauses: [] };
+    const unread = { text: texts[k], name: defined[k][0], display: escapeProse(texts[k].trim()), clauses: [] };
     if (scan instanceof Refusal) return /\d/.test(texts[k]) ? { ...unread, refusal: scan } : unread;
     const clauses = attempt(() => parseLine(scan, names));
     if (!(clauses instanceof Refusal)) return { ...unread, clauses, display: displayLine(clauses, scan.ending) };

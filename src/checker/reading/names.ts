@@ -13,17 +13,21 @@ export class Names {
     for (const name of known) (/\d$/.test(name) ? this.indexed : this.functions).add(name);
   }
 
-  /** Takes note of the name that a formula defines, if any. */
-  learn(typed: readonly Token[]): void {
-    if (typed[0]?.kind !== 'letter') return;
+  /** Takes note of the name that a formula defines, if any, and returns it. */
+  learn(typed: readonly Token[]): string | undefined {
+    if (typed[0]?.kind !== 'letter') return undefined;
     const tokens = joinIndices(typed, (_, k) => k === 0);
     const name = tokens[0].text;
     const hasVariable = isSymbol(tokens[1], '(') && tokens[2]?.kind === 'letter' && isSymbol(tokens[3], ')');
+    const isValue = isSymbol(tokens[1], '(') && tokens[2]?.kind === 'number' && isSymbol(tokens[3], ')');
+    if (isValue && /^[ghPQ]$/.test(name)) this.functions.add(name);
     const sign = hasVariable ? 4 : 1;
-    if (!isSymbol(tokens[sign], '=', '≈', '≡')) return;
+    if (!['=', '≈', '≡', '∈'].includes(tokens[sign]?.text)) return undefined;
+    if (/\d$/.test(name) && tokens[2]?.text === typed[0].text) this.learn(tokens.slice(2));
     if (/\d$/.test(name)) this.indexed.add(name);
     const holdsVariable = tokens.slice(sign).some((token) => token.kind === 'letter' && VARIABLES.test(token.text));
     if ((hasVariable || holdsVariable) && !VARIABLES.test(name[0])) this.functions.add(name);
+    return name;
   }
 
   /** The tokens with each known name as one letter, and `R(f, g)` and `D(f)` as functions. */

@@ -1,7 +1,7 @@
 import { splitOutsideBrackets, splitWholeNumbers } from '../../notation/arguments.js';
 import { joinDecimalCommas } from '../../notation/commas.js';
 import { extractOptions, type Options } from '../../notation/options.js';
-import { isSymbol, type Token, tokenize } from '../../notation/tokens.js';
+import { endsOperand, isSymbol, isWholeNumber, type Token, tokenize } from '../../notation/tokens.js';
 import { undoAutocorrection } from '../../notation/vocabulary.js';
 import { Refusal } from '../../refusal.js';
 import { splitWords } from './words.js';
@@ -29,12 +29,13 @@ const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/\\text\s*\{([^{}]*)\}/g, ' $1 '],
   [/\\q?quad\b/g, ' '],
   [/(?<=[xхzyуtw])(?:_?\{?\d(?:,\d)+\}?|[₁-₉](?:,[₁-₉])+)(?=\s*[=≈])/g, ''],
-  [/\+\/-|(?<=(?:^|[=,;(])\s*)\+-/g, '±'],
+  [/\+\/-|(?<=(?:^|[=,;(])\s*|^\s*[xхz]\s*=.*)\+-|\+-(?=\s*\d*(?:√|sqrt|i))/g, '±'],
   [/\\mp\b/g, '∓'],
   [/<=(?!>)|⩽|\\leq?(?:slant)?\b/g, '≤'],
   [/>=|⩾|\\geq?(?:slant)?\b/g, '≥'],
   [/(?<=\s)!=/g, '≠'],
   [/\\in\b/g, '∈'],
+  [/(?:,|где|where)\s*[kmnt]\s*∈\s*(?:Z|ℤ|\\mathbb\{Z\})/g, ''],
   [/(?:[=∈]\s*)?(?:∅|\\emptyset|\\varnothing|\{\s*\})/g, ' ∅ '],
   [/Δ|\\Delta\b/g, 'D'],
   [/σ|\\sigma(?![a-z])/g, 's'],
@@ -64,6 +65,16 @@ function tokensOf(text: string): Token[] {
   return joinDecimalCommas(tokens);
 }
 
+/** `q = x + 1 r = 3`, with nothing but a space between. */
+function splitAssignments(tokens: Token[]): Token[][] {
+  const isName = (k: number): boolean =>
+    tokens[k]?.kind === 'letter' && isSymbol(tokens[isWholeNumber(tokens[k + 1]) ? k + 2 : k + 1], '=');
+  const at = tokens.findIndex((token, k) => k > 2 && token.spaced && endsOperand(tokens[k - 1]) && isName(k));
+  return at > 0 && isName(0) && tokens[at].text !== (tokens[0].text === 'x' ? '' : 'x')
+    ? [tokens.slice(0, at), ...splitAssignments(tokens.slice(at))]
+    : [tokens];
+}
+
 /** “Over the rationals” is no option that can be read, but as words it does no harm. */
 function withoutOptions(text: string): { options: Options; rest: string } {
   try {
@@ -91,7 +102,7 @@ export function scanLine(typed: string): ScannedLine {
       for (const { isWords, text } of splitWords(rest.replace(/∅/g, 'none'))) {
         if (isWords) gap += text;
         const pieces = isWords ? [] : splitOutsideBrackets(tokensOf(text), (token) => isSymbol(token, ',', ';'));
-        for (const tokens of pieces.flatMap(splitWholeNumbers)) {
+        for (const tokens of pieces.flatMap(splitWholeNumbers).flatMap(splitAssignments)) {
           phrases.push({ gap: gap || (phrases.length > 0 ? ', ' : ''), tokens, options });
           gap = '';
         }

@@ -39,12 +39,17 @@ check-coefficients-contradict = This contradicts the conditions on the unknowns 
 check-not-from-conditions = This does not follow from the conditions of the problem.
 
 ## Why an answer is wrong
-check-wrong-part = There is a mistake in { $part }.
+check-wrong-answer = The answer is wrong.
+check-wrong-quotient = The quotient is wrong.
+check-wrong-remainder = The remainder is wrong.
+check-wrong-modulus = The modulus is wrong.
+check-wrong-argument = The argument is wrong.
+check-wrong-discriminant = This is not the discriminant of the equation.
 check-wrong-entry = Value number { $place } is wrong.
 check-wrong-list = These are not the right numbers.
 check-wrong-count = The number of roots is different.
 check-wrong-conclusion = This conclusion is wrong.
-check-wrong-multiplicity = This root has another multiplicity.
+check-wrong-multiplicity = The multiplicity is wrong.
 check-differs-from-given = This is not equal to the given expression.
 check-differs-from-given-at = At ${ $point }$ this is ${ $left }$, and the given expression is ${ $right }$.
 check-remainder-negative = This leaves a negative remainder, and a remainder cannot be negative.
@@ -85,6 +90,7 @@ check-part-upper = an upper bound
 ## What is left to do
 check-no-answer = True so far, but there is no final answer yet.
 check-only-premises = These lines only set the problem up, so there is nothing to check yet.
+check-breaks-off = True so far, but the last line breaks off.
 check-open-conditions = No slip so far, but the unknowns are not found yet.
 check-unproved = No line is wrong, but I could not prove that no root is lost.
 check-complex-roots = All the real roots are here, but the complex ones are missing.

@@ -39,12 +39,17 @@ check-coefficients-contradict = Это противоречит записанн
 check-not-from-conditions = Из условий задачи это не следует.
 
 ## Why an answer is wrong
-check-wrong-part = Неверно: { $part } не сходится.
+check-wrong-answer = Ответ неверный.
+check-wrong-quotient = Частное найдено неверно.
+check-wrong-remainder = Остаток найден неверно.
+check-wrong-modulus = Модуль найден неверно.
+check-wrong-argument = Аргумент найден неверно.
+check-wrong-discriminant = Дискриминант уравнения найден неверно.
 check-wrong-entry = Значение номер { $place } найдено неверно.
 check-wrong-list = Эти числа найдены неверно.
 check-wrong-count = Число корней другое.
 check-wrong-conclusion = Этот вывод неверен.
-check-wrong-multiplicity = У этого корня другая кратность.
+check-wrong-multiplicity = Кратность найдена неверно.
 check-differs-from-given = Это не равно данному выражению.
 check-differs-from-given-at = При ${ $point }$ получается ${ $left }$, а данное выражение равно ${ $right }$.
 check-remainder-negative = Остаток получается отрицательным, а он должен быть неотрицательным.
@@ -85,6 +90,7 @@ check-part-upper = верхнюю границу
 ## What is left to do
 check-no-answer = Пока всё верно, но окончательного ответа ещё нет.
 check-only-premises = Здесь только условие и обозначения: проверять пока нечего.
+check-breaks-off = Пока всё верно, но последняя строка не закончена.
 check-open-conditions = Пока ошибок нет, но неизвестные ещё не найдены.
 check-unproved = Неверных строк нет, но я не смог доказать, что корни не потеряны.
 check-complex-roots = Действительные корни найдены все, но не хватает комплексных.

@@ -1,15 +1,15 @@
-import { isZeroConstant, signOfConstant } from '../algebra/algebraic/zero-test.js';
-import { Domain } from '../algebra/domain.js';
-import * as E from '../algebra/expression.js';
-import { rational } from '../algebra/fields/rationals.js';
-import { refine } from '../algebra/numeric/ball.js';
-import { enclose } from '../algebra/numeric/enclose.js';
-import type { Polynomial } from '../algebra/polynomial.js';
-import { isPrime } from '../algebra/primes.js';
-import { checkSize } from '../algebra/size.js';
-import { plain } from '../notation/plain.js';
-import { Refusal } from '../refusal.js';
-import { attempt } from './reading/lines.js';
+import { isZeroConstant, signOfConstant } from '../../algebra/algebraic/zero-test.js';
+import { Domain } from '../../algebra/domain.js';
+import * as E from '../../algebra/expression.js';
+import { rational } from '../../algebra/fields/rationals.js';
+import { refine } from '../../algebra/numeric/ball.js';
+import { enclose } from '../../algebra/numeric/enclose.js';
+import type { Polynomial } from '../../algebra/polynomial.js';
+import { isPrime } from '../../algebra/primes.js';
+import { checkSize } from '../../algebra/size.js';
+import { plain } from '../../notation/plain.js';
+import { Refusal } from '../../refusal.js';
+import { attempt } from '../attempt.js';
 import { residueOf } from './residue.js';
 
 export const isConstant = (expr: E.Expr): boolean => E.lettersOf(expr).length === 0;
@@ -83,7 +83,11 @@ export class Arithmetic {
     if (!(isZero instanceof Refusal)) return isZero;
     if (modulus !== undefined || !OUTSIDE_FIELDS.includes(isZero.reason)) throw isZero;
     checkSize(expr);
-    return isConstant(expr) ? isZeroConstant(expr) : this.hasZeroCoefficients(expr);
+    if (isConstant(expr)) return isZeroConstant(expr);
+    const byCoefficients = attempt(() => this.hasZeroCoefficients(expr));
+    // The second refusal could name a letter that only stands in for a constant.
+    if (byCoefficients instanceof Refusal) throw byCoefficients.code === 'limit' ? byCoefficients : isZero;
+    return byCoefficients;
   }
 
   /** Whether a = c·b for a constant c ≠ 0. */

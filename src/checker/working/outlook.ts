@@ -1,9 +1,17 @@
-import * as E from '../algebra/expression.js';
-import { Arithmetic, isConstant } from './arithmetic.js';
-import { isCollected } from './forms.js';
-import { attempt } from './reading/lines.js';
-import type { SolutionSet } from './solution-sets.js';
-import { isEquality, isRejection, isTrial, nameOf, type Statement, valuesOf, withoutIndex } from './statement.js';
+import * as E from '../../algebra/expression.js';
+import { provably } from '../attempt.js';
+import {
+  isEquality,
+  isRejection,
+  isTrial,
+  nameOf,
+  type Statement,
+  valuesOf,
+  withoutIndex,
+} from '../reading/statement.js';
+import { Arithmetic, isConstant } from '../values/arithmetic.js';
+import { isCollected } from '../values/forms.js';
+import type { SolutionSet } from '../values/solution-sets.js';
 
 /** What the rest of a working shows about one of its lines: whether it is an equation, or has unknowns to find. */
 export class Outlook {
@@ -52,5 +60,5 @@ export function isPlainEquation(statement: Statement, letter: string): boolean {
   if (!right || third || statement.opening || !isEquality(statement) || isTrial(statement)) return false;
   if (E.lettersOf(left, right).join() !== letter) return false;
   const isPlain = (): boolean => E.isZero(right) || [left, right].every((side) => isCollected(side, letter));
-  return attempt(() => isPlain() && !new Arithmetic().equal(left, right)) === true;
+  return provably(() => isPlain() && !new Arithmetic().equal(left, right));
 }

@@ -1,20 +1,21 @@
-import type * as E from '../algebra/expression.js';
-import { type Clause, itemsOf } from './reading/clauses.js';
-import { ANSWER_WORDS } from './reading/lines.js';
+import * as E from '../../algebra/expression.js';
+import { type Clause, itemsOf } from './clauses.js';
+import { ANSWER_WORDS } from './lines.js';
 
 /** A clause with the bare values that follow it, as in `x = 1, 2, 3`. */
 export interface Statement extends Clause {
   /** Of its line. */
   readonly index: number;
   readonly more: readonly E.Expr[];
-  /** Whether it is all that its line says. */
-  readonly isAlone: boolean;
 }
 
 const CONNECTIVES =
-  /(?<!\p{L})(и|или|а|то|это|итак|значит|тогда|отсюда|следовательно|имеем|and|or|so|thus|hence|then|therefore|it|is|the)(?!\p{L})/gu;
+  /(?<!\p{L})(и|или|а|ещ[её]|то|это|итак|значит|тогда|отсюда|следовательно|имеем|and|or|so|thus|hence|then|therefore|it|is|the)(?!\p{L})/gu;
 const TRIAL =
   /(?<!\p{L})(при|если|at|if|for|try|put|let|take)(?!\p{L})|подстав|провер|пусть|возьм|попроб|substitut|check|test/u;
+/** Words that add to a value before them and leave it an answer. */
+const QUALIFIER =
+  /^[\s—–-]*(без остатка|с остатком|ост|rem|with rem|no rem|кр|mult|of mult|двойн|тройн|двукр|тр[её]хкр|прост(ой)|double|triple|twice)/;
 const REJECTION = /(?<!\p{L})(не|not|isn't)(?!\p{L})|посторон|лишн|extraneous|reject/u;
 
 export const hasWords = (words: string): boolean => /\p{L}/u.test(words.replace(CONNECTIVES, ''));
@@ -25,8 +26,10 @@ export const isBare = ({ relations, opening, isLabelled }: Clause): boolean =>
 export const isAnnounced = ({ before }: Clause): boolean => ANSWER_WORDS.test(before);
 
 /** A formula that is only mentioned: “divide by x − 1”, or the `x^2:` before an equation for a coefficient. */
-export const isMention = (clause: Clause): boolean =>
-  isBare(clause) && !isAnnounced(clause) && (hasWords(clause.before + clause.after) || clause.after.startsWith(':'));
+export function isMention(clause: Clause): boolean {
+  const after = QUALIFIER.test(clause.after) ? '' : clause.after;
+  return isBare(clause) && !isAnnounced(clause) && (hasWords(`${clause.before} ${after}`) || after.startsWith(':'));
+}
 
 /** “At x = 1: …” tries a value and does not call it a root. */
 export const isTrial = ({ before, after }: Clause): boolean => TRIAL.test(before) || /^:\s*$/.test(after);
@@ -51,6 +54,24 @@ export function nameOf(side: E.Expr): Name | undefined {
 
 export const withoutIndex = (name: string): string => name.replace(/\d+$/, '');
 
+/** `x1 = x2 = 1` as a clause for each name, and `x^2 = t` as `t = x^2`. */
+function withNameFirst(clause: Clause): Clause[] {
+  const { readings, relations, opening } = clause;
+  const [[first, second, third]] = readings;
+  if (opening || relations[0] !== '=' || second.kind !== 'letter') return [clause];
+  if (third && first.kind === 'letter') {
+    const without = (k: number): Clause => ({
+      ...clause,
+      relations: relations.slice(1),
+      readings: readings.map((sides) => sides.toSpliced(k, 1)),
+    });
+    const rest = withNameFirst(without(0));
+    return [{ ...rest[0], readings: rest[0].readings.map((sides) => sides.with(0, first)) }, ...rest];
+  }
+  const isSubstitution = !third && /^[tyzu]$/.test(second.name) && !nameOf(first) && E.lettersOf(first).join() === 'x';
+  return [isSubstitution ? { ...clause, readings: [[second, first]] } : clause];
+}
+
 export function statementsOf(clauses: readonly Clause[], index: number): Statement[] {
   const groups: { clause: Clause; more: E.Expr[] }[] = [];
   for (const clause of clauses) {
@@ -59,16 +80,21 @@ export function statementsOf(clauses: readonly Clause[], index: number): Stateme
     if (!isListed) groups.push({ clause, more: [] });
     else {
       last.more.push(...clause.readings.map(([value]) => value));
-      last.clause = { ...last.clause, after: clause.after, places: last.clause.places ?? clause.places };
+      last.clause = {
+        ...last.clause,
+        after: clause.after,
+        leadsOn: clause.leadsOn,
+        places: last.clause.places ?? clause.places,
+      };
     }
   }
-  return groups.map(({ clause, more }) => ({ ...clause, index, more, isAlone: groups.length === 1 }));
+  return groups.flatMap(({ clause, more }) => withNameFirst(clause).map((named) => ({ ...named, index, more })));
 }
 
 /** What it ends in: the last exact side of each reading, then the values listed after it. */
 export function endsOf({ readings, relations, more }: Statement): E.Expr[] {
   const approximation = relations.indexOf('≈');
-  const isExactBefore = approximation > 0 || (approximation === 0 && !nameOf(readings[0][0]));
+  const isExactBefore = approximation > 0 || (approximation === 0 && E.lettersOf(readings[0][0]).length === 0);
   return [...readings.map((sides) => sides[isExactBefore ? approximation : sides.length - 1]), ...more];
 }
 

@@ -1,8 +1,8 @@
-import * as E from '../algebra/expression.js';
+import * as E from '../../algebra/expression.js';
+import { provably } from '../attempt.js';
+import type { Slip } from '../outcome.js';
 import { type Arithmetic, isConstant } from './arithmetic.js';
 import { termsOf } from './forms.js';
-import type { Slip } from './outcome.js';
-import { attempt } from './reading/lines.js';
 
 /** Each guess costs a comparison, so a long expression gets only so many. */
 const MAX_GUESSES = 40;
@@ -49,9 +49,9 @@ function slipInCoefficients(expected: E.Expr, written: E.Expr, arithmetic: Arith
 
 /** The usual slip that turns `expected` into `written`, if one does. */
 export function likelySlip(expected: E.Expr, written: E.Expr, arithmetic: Arithmetic): Slip | undefined {
-  const gives = (a: E.Expr, b: E.Expr): boolean => attempt(() => arithmetic.equal(a, b)) === true;
+  const gives = (a: E.Expr, b: E.Expr): boolean => provably(() => arithmetic.equal(a, b));
   if (gives(rewritten(expected, powerByTerms), written)) return 'power-of-sum';
-  if (attempt(() => takesSquareOfIForOne(expected, written, arithmetic)) === true) return 'square-of-i';
+  if (provably(() => takesSquareOfIForOne(expected, written, arithmetic))) return 'square-of-i';
   if (gives(E.negate(expected), written)) return 'sign';
   if (E.nodesOf(expected).length + E.nodesOf(written).length < 10 * MAX_GUESSES) {
     for (const guess of withOneSignChanged(written)) if (gives(expected, guess)) return 'sign';

@@ -1,9 +1,9 @@
-import * as E from '../algebra/expression.js';
-import { polynomialGcd } from '../algebra/gcd.js';
-import { abs, gcd, inverseMod, lcm, mod } from '../algebra/integers.js';
-import type { Polynomial } from '../algebra/polynomial.js';
-import { LIMITS } from '../limits.js';
-import { Refusal } from '../refusal.js';
+import * as E from '../../algebra/expression.js';
+import { polynomialGcd } from '../../algebra/gcd.js';
+import { abs, gcd, inverseMod, lcm, mod } from '../../algebra/integers.js';
+import type { Polynomial } from '../../algebra/polynomial.js';
+import { LIMITS } from '../../limits.js';
+import { Refusal } from '../../refusal.js';
 import { Arithmetic, isConstant } from './arithmetic.js';
 import { integersOf } from './functions.js';
 import { residueOf } from './residue.js';

@@ -1,6 +1,6 @@
-import * as E from '../algebra/expression.js';
-import { gcd } from '../algebra/integers.js';
-import { plain } from '../notation/plain.js';
+import * as E from '../../algebra/expression.js';
+import { gcd } from '../../algebra/integers.js';
+import { plain } from '../../notation/plain.js';
 import { isConstant } from './arithmetic.js';
 import { integerOf } from './functions.js';
 
@@ -70,11 +70,15 @@ export function isCollected(
 ): boolean {
   const size = unsigned(expr);
   if (size.kind === 'quotient' && isConstant(size.denominator)) return isCollected(size.numerator, variable, isBase);
-  const monomials = termsOf(expr).map((term) => {
+  const isPower = (term: E.Expr): boolean => unsigned(term).kind === 'sum' && isBase(unsigned(term));
+  const terms = (expr.kind === 'sum' ? expr.terms : [expr]).flatMap((term) => (isPower(term) ? [term] : termsOf(term)));
+  const monomials = terms.map((term) => {
     const factors = factorsOf(term);
     const powers = factors.filter(({ base }) => holds(base, variable));
     if (powers.length > 1 || powers.some(({ base, exponent }) => exponent < 0 || !isBase(base))) return undefined;
     const others = factors.filter((factor) => !powers.includes(factor) && unsigned(factor.base).kind !== 'number');
+    const brackets = others.filter(({ base }) => base.kind === 'sum' && !isConstant(base));
+    if (brackets.length > 1 || brackets[0]?.exponent > 1) return undefined;
     const spelled = others.map(({ base, exponent }) => `${plain(base)}^${exponent}`).sort();
     return `${powers[0]?.exponent ?? 0} ${spelled}`;
   });

@@ -1,10 +1,10 @@
-import type * as E from '../algebra/expression.js';
-import { brief } from '../notation/tex.js';
-import { Refusal } from '../refusal.js';
+import type * as E from '../../algebra/expression.js';
+import { brief } from '../../notation/tex.js';
+import { Refusal } from '../../refusal.js';
+import { type Fault, fault } from '../outcome.js';
+import type { Relation } from '../reading/clauses.js';
 import { type Arithmetic, compare, isConstant, isNear } from './arithmetic.js';
 import { integersOf } from './functions.js';
-import { type Fault, fault } from './outcome.js';
-import type { Relation } from './reading/clauses.js';
 
 export function divides(divisor: E.Expr, dividend: E.Expr, arithmetic: Arithmetic): boolean {
   const [b, a] = (arithmetic.setting.modulus === undefined && integersOf([divisor, dividend])) || [];

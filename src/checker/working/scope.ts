@@ -1,8 +1,8 @@
-import * as E from '../algebra/expression.js';
-import { LIMITS } from '../limits.js';
-import { Refusal } from '../refusal.js';
-import { type Arithmetic, isConstant } from './arithmetic.js';
-import { applyFunction, derivative } from './functions.js';
+import * as E from '../../algebra/expression.js';
+import { LIMITS } from '../../limits.js';
+import { Refusal } from '../../refusal.js';
+import { type Arithmetic, isConstant } from '../values/arithmetic.js';
+import { applyFunction, derivative } from '../values/functions.js';
 
 interface Definition {
   readonly value: E.Expr;
@@ -24,11 +24,22 @@ function weightOf(expr: E.Expr): number {
 export class Scope {
   private readonly definitions = new Map<string, Definition>();
 
+  private readonly unread = new Set<string>();
+
   /** `evaluate` has the last word on every expansion. */
   constructor(private readonly evaluate = (expr: E.Expr): E.Expr => expr) {}
 
   has(name: string): boolean {
     return this.definitions.has(name);
+  }
+
+  lookUp(name: string): E.Expr {
+    return this.definitions.get(name)?.value ?? E.letter(name);
+  }
+
+  /** A name whose definition could not be read must not pass for a free letter. */
+  markUnread(name: string): void {
+    if (!this.has(name)) this.unread.add(name);
   }
 
   /** `value` is expanded already. Earlier definitions that use the name get its value. */
@@ -43,11 +54,15 @@ export class Scope {
     this.definitions.set(name, { value, variable });
   }
 
-  /** Puts values for names and works out functions. With `asProducts`, `g(x + 1)` is g times x + 1. */
-  expand(expr: E.Expr, arithmetic: Arithmetic, asProducts = false): E.Expr {
+  /** Puts values for names and works out functions. Read `as products`, `g(x + 1)` is g times x + 1. */
+  expand(expr: E.Expr, arithmetic: Arithmetic, reading?: 'as products'): E.Expr {
+    const asProducts = reading !== undefined;
     const visit = (node: E.Expr): E.Expr => {
       const inner = E.mapChildren(node, visit);
       weightOf(inner);
+      if (inner.kind === 'letter' && this.unread.has(inner.name) && !this.has(inner.name)) {
+        throw new Refusal('syntax', 'check-undefined', { name: inner.name });
+      }
       if (inner.kind === 'letter') return this.definitions.get(inner.name)?.value ?? inner;
       if (inner.kind !== 'call') return inner;
       return /^\p{L}\d*'*$/u.test(inner.name)

@@ -1,12 +1,12 @@
-import { signOfConstant } from '../algebra/algebraic/zero-test.js';
-import { isOverSurds } from '../algebra/coefficients.js';
-import * as E from '../algebra/expression.js';
-import { isReal } from '../algebra/fields/surd.js';
-import { isolateRoots } from '../algebra/location/isolation.js';
-import { SturmSequence } from '../algebra/location/sturm.js';
-import { toTex } from '../notation/tex.js';
-import { type Fault, FOLLOWS, fault, GIVEN, type Outcome, outcomeOf, RIGHT } from './outcome.js';
-import { type Excess, excessOf, isWithin, meet, type SolutionSet } from './solution-sets.js';
+import { signOfConstant } from '../../algebra/algebraic/zero-test.js';
+import { isOverSurds } from '../../algebra/coefficients.js';
+import * as E from '../../algebra/expression.js';
+import { isReal } from '../../algebra/fields/surd.js';
+import { isolateRoots } from '../../algebra/location/isolation.js';
+import { SturmSequence } from '../../algebra/location/sturm.js';
+import { toTex } from '../../notation/tex.js';
+import { type Fault, FOLLOWS, fault, GIVEN, type Outcome, outcomeOf, RIGHT } from '../outcome.js';
+import { type Excess, excessOf, isWithin, meet, type SolutionSet } from '../values/solution-sets.js';
 
 /** One equation of a working, or one root that it names. */
 export interface Stage {

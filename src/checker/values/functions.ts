@@ -1,18 +1,18 @@
 import type Fraction from 'fraction.js';
-import { expressAngle } from '../algebra/algebraic/angle.js';
-import { argumentOf } from '../algebra/algebraic/argument.js';
-import * as E from '../algebra/expression.js';
-import { numeratorOf } from '../algebra/fields/rationals.js';
-import { SurdField } from '../algebra/fields/surd-field.js';
-import { polynomialGcd, polynomialLcm } from '../algebra/gcd.js';
-import { gcd, lcm } from '../algebra/integers.js';
-import type { Polynomial } from '../algebra/polynomial.js';
-import { Ratio } from '../algebra/ratio.js';
-import { discriminant, resultant } from '../algebra/resultant.js';
-import { checkSize, rationalValue } from '../algebra/size.js';
-import { surdValue } from '../algebra/surd-value.js';
-import { Refusal } from '../refusal.js';
+import { expressAngle } from '../../algebra/algebraic/angle.js';
+import { ComplexNumbers } from '../../algebra/algebraic/complex-number.js';
+import * as E from '../../algebra/expression.js';
+import { numeratorOf } from '../../algebra/fields/rationals.js';
+import { polynomialGcd, polynomialLcm } from '../../algebra/gcd.js';
+import { gcd, lcm } from '../../algebra/integers.js';
+import type { Polynomial } from '../../algebra/polynomial.js';
+import { Ratio } from '../../algebra/ratio.js';
+import { discriminant, resultant } from '../../algebra/resultant.js';
+import { checkSize, rationalValue } from '../../algebra/size.js';
+import { Refusal } from '../../refusal.js';
 import type { Arithmetic } from './arithmetic.js';
+
+const ON_POLYNOMIALS = ['gcd', 'lcm', 'deg', 'res', 'disc'];
 
 export function rationalOf(expr: E.Expr): Fraction | undefined {
   checkSize(expr);
@@ -50,6 +50,10 @@ export function applyFunction(call: E.Expr & { kind: 'call' }, arithmetic: Arith
     if (values.some((f) => f.isZero)) throw new Refusal('domain', 'zero-polynomial');
     return values;
   };
+  // The f of gcd(f, g) is a name that was never defined, not a polynomial of degree 1.
+  const stranger = args.find((arg) => arg.kind === 'letter' && arg.name !== (arithmetic.setting.variable ?? 'x'));
+  if (stranger?.kind === 'letter' && ON_POLYNOMIALS.includes(name))
+    throw new Refusal('syntax', 'check-undefined', { name: stranger.name });
   switch (name) {
     case 'gcd':
     case 'lcm': {
@@ -78,7 +82,7 @@ export function applyFunction(call: E.Expr & { kind: 'call' }, arithmetic: Arith
       return E.quotient(E.difference(first, E.call('conj', first)), E.product(E.integer(2), E.I));
     case 'arg':
       checkSize(first);
-      return expressAngle(argumentOf(surdValue(first, new SurdField())));
+      return expressAngle(new ComplexNumbers().of(first).polar().argument);
     default:
       return call;
   }

@@ -1,10 +1,10 @@
-import * as E from '../algebra/expression.js';
-import type { Polynomial } from '../algebra/polynomial.js';
-import { toTex } from '../notation/tex.js';
-import { Refusal } from '../refusal.js';
+import * as E from '../../algebra/expression.js';
+import type { Polynomial } from '../../algebra/polynomial.js';
+import { toTex } from '../../notation/tex.js';
+import { Refusal } from '../../refusal.js';
+import { attempt } from '../attempt.js';
+import { type Fault, type Note, note } from '../outcome.js';
 import { type Arithmetic, isConstant } from './arithmetic.js';
-import { type Fault, type Note, note } from './outcome.js';
-import { attempt } from './reading/lines.js';
 import { likelySlip } from './slips.js';
 
 const SMALL_VALUES = [1, 0, 2, -1, 3, -2, 4, 5, -3, 7];

@@ -1,7 +1,7 @@
-import * as E from '../algebra/expression.js';
-import { type Arithmetic, isConstant } from './arithmetic.js';
-import { holds } from './forms.js';
-import { FOLLOWS, fault, GIVEN, type Outcome, outcomeOf, RIGHT } from './outcome.js';
+import * as E from '../../algebra/expression.js';
+import { provably } from '../attempt.js';
+import { FOLLOWS, fault, GIVEN, type Outcome, outcomeOf, RIGHT } from '../outcome.js';
+import { type Arithmetic, isConstant } from '../values/arithmetic.js';
 
 /** Equations after elimination: the letters solved for, and those that are linear in none. */
 interface System {
@@ -57,6 +57,9 @@ export const areConsistent = (equations: readonly E.Expr[], arithmetic: Arithmet
 export class Unknowns {
   private readonly letters = new Set<string>();
   private system = EMPTY;
+  private readonly stated = new Map<string, E.Expr>();
+  /** The expressions that brought the unknowns in: A/x + B/(x + 1). */
+  private readonly forms: E.Expr[] = [];
   private readonly sound: E.Expr[] = [];
   private readonly faulty: E.Expr[] = [];
 
@@ -74,34 +77,54 @@ export class Unknowns {
     return E.substitute(expr, this.system.solved);
   }
 
-  /** Takes `difference = 0`, identically in whatever letters are not `unknowns`. */
-  state(difference: E.Expr, unknowns: readonly string[], arithmetic: Arithmetic): Outcome {
+  occurIn(expr: E.Expr): boolean {
+    return E.lettersOf(expr).some((letter) => this.has(letter));
+  }
+
+  /** The expression with the values that the student has stated, and rightly. */
+  withStated(expr: E.Expr): E.Expr {
+    return E.substitute(expr, this.stated);
+  }
+
+  /** Takes `left = right`, identically in whatever letters are not `unknowns`. */
+  state(left: E.Expr, right: E.Expr, unknowns: readonly string[], arithmetic: Arithmetic): Outcome {
     const isFirst = !unknowns.some((letter) => this.has(letter));
+    if (isFirst) this.forms.push(right);
     for (const letter of unknowns) this.letters.add(letter);
-    const equations = this.byCoefficients(difference, arithmetic);
+    const equations = this.byCoefficients(E.difference(left, right), arithmetic);
     const system = extend(this.system, equations, arithmetic);
     if (system) {
       const isImplied = equations.every((equation) => arithmetic.isZero(this.resolve(equation)));
       const closes = this.isOpen && system.open.length === 0;
       this.system = system;
       this.sound.push(...equations);
+      if (left.kind === 'letter' && isConstant(right)) this.stated.set(left.name, right);
       return isImplied || closes ? RIGHT : GIVEN;
     }
-    const follows = this.faulty.length > 0 && extend(this.believed(arithmetic), equations, arithmetic);
+    const follows = this.believed(arithmetic).some((believed) => extend(believed, equations, arithmetic));
     this.faulty.push(...equations);
     if (follows) return FOLLOWS;
     return outcomeOf(isFirst ? fault('no-coefficients', {}, 'fraction-form') : fault('coefficients-contradict'));
   }
 
-  /** What the student holds true: the slips, and as many of the latest true equations as agree with them. */
-  private believed(arithmetic: Arithmetic): System {
-    const equations = [...this.faulty, ...this.sound.toReversed()];
-    return equations.reduce((system, equation) => extend(system, [equation], arithmetic) ?? system, EMPTY);
+  /** Whether this is what the wrong coefficients give when they are put back. */
+  leadsTo(value: E.Expr, arithmetic: Arithmetic): boolean {
+    const gives = ({ solved }: System): boolean =>
+      this.forms.some((form) => !isConstant(form) && arithmetic.equal(E.substitute(form, solved), value));
+    return provably(() => this.believed(arithmetic).some(gives));
+  }
+
+  /** What the student may hold true: the slips, and as many of the first or the latest true equations as agree. */
+  private believed(arithmetic: Arithmetic): System[] {
+    if (this.faulty.length === 0) return [];
+    return [this.sound.toReversed(), this.sound].map((sound) =>
+      [...this.faulty, ...sound].reduce((system, equation) => extend(system, [equation], arithmetic) ?? system, EMPTY),
+    );
   }
 
   private byCoefficients(difference: E.Expr, arithmetic: Arithmetic): E.Expr[] {
     const variable = E.lettersOf(difference).find((letter) => !this.has(letter));
-    if (variable === undefined || !holds(difference, variable)) return [difference];
+    if (variable === undefined) return [difference];
     const { numerator } = arithmetic.with({ variable }).domain(difference).ratio(difference);
     return numerator.terms().flatMap(([, c]) => this.byCoefficients(numerator.field.express(c), arithmetic));
   }

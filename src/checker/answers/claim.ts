@@ -1,0 +1,68 @@
+import * as E from '../../algebra/expression.js';
+import { itemsOf } from '../reading/clauses.js';
+import { endsOf, isAnnounced, isEquality, isMention, nameOf, type Statement } from '../reading/statement.js';
+
+/** A statement as a possible part of the final answer. */
+export interface Claim {
+  readonly statement: Statement;
+  /** The `q` of `q(x) = …`. */
+  readonly name?: string;
+  /** Whether it is put forward as the answer with nothing to say which part of it. */
+  readonly isBare: boolean;
+  /** What it ends in, with names replaced by their values; lists are kept whole. */
+  readonly ends: readonly E.Expr[];
+  /** The same with lists opened. */
+  readonly values: readonly E.Expr[];
+  /** Whether the values leave nothing to a function such as gcd(…) or f′. */
+  readonly isWorkedOut: boolean;
+  /** Whether the words beside a bare value or a name say what it is. */
+  isCalled(words: RegExp): boolean;
+}
+
+const ELEMENTARY = /^(a?(sin|cos|tan)|exp|[([{])$/;
+/** The roots and σ's of Vieta's formulas stand for values yet to be found. */
+const PLACEHOLDER = /^[xes]\d/;
+/** “Find the remainder on dividing by x − 1” does not call x − 1 the remainder. */
+const LEADS_ELSEWHERE =
+  /(?<!\p{L})(на|от|для|при|в|из|у|by|of|for|at|on|in|into|from|многочлен(а|ов)|чис(ла|ел)|polynomials)$|найд[её]м|ищем|вычислим|find|compute/u;
+
+export const isWorkedOut = (expr: E.Expr): boolean =>
+  E.nodesOf(expr).every((node) =>
+    node.kind === 'call' ? ELEMENTARY.test(node.name) : node.kind !== 'letter' || !PLACEHOLDER.test(node.name),
+  );
+
+/** `start` began the chain that `statement` ends. `isOnly`: the working says nothing else, so any name will do. */
+export function claimOf(
+  statement: Statement,
+  start: Statement,
+  expand: (side: E.Expr) => E.Expr,
+  isOnly: boolean,
+): Claim {
+  const [[head]] = start.readings;
+  const { relations, before, after, leadsOn } = start;
+  const name = relations.length > 0 && (isEquality(start) || relations[0] === '∈') ? nameOf(head)?.name : undefined;
+  const isValue = name === undefined && relations.every((relation) => relation === '≈');
+  const words = /\p{L}/u.test(before.replace(/ответ|answer/, '')) || leadsOn ? before : after;
+  const typed = endsOf(statement);
+  // Most statements are no answers, and those need not be expanded, which may fail.
+  let expanded: E.Expr[] | undefined;
+  const ends = (): E.Expr[] => {
+    expanded ??= typed.map(expand);
+    return expanded;
+  };
+  const isSubject = typed.every((value) => value.kind === 'letter' && /^[fgz]$/.test(value.name));
+  return {
+    statement,
+    name,
+    isBare: isValue ? !isMention(start) : name !== undefined && (isOnly || isAnnounced(start)),
+    get ends() {
+      return ends();
+    },
+    get values() {
+      return ends().flatMap(itemsOf);
+    },
+    isWorkedOut: typed.every(isWorkedOut),
+    isCalled: (pattern) =>
+      (isValue || name !== undefined) && !isSubject && !LEADS_ELSEWHERE.test(before) && pattern.test(words),
+  };
+}

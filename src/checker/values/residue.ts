@@ -1,0 +1,12 @@
+import * as E from '../../algebra/expression.js';
+import { Reduction } from '../../algebra/modular/reduction.js';
+import { Refusal } from '../../refusal.js';
+
+const isArithmetic = (node: E.Expr): boolean =>
+  node.kind === 'call' ? node.name === 'factorial' : !['letter', 'constant', 'root'].includes(node.kind);
+
+/** The residue of a constant, however huge: 7^7^7^7 is never written out. */
+export function residueOf(expr: E.Expr, modulus: bigint): bigint {
+  if (!E.nodesOf(expr).every(isArithmetic)) throw new Refusal('domain', 'irrational-mod');
+  return new Reduction('direct').residue(expr, modulus);
+}

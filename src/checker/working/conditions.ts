@@ -1,0 +1,63 @@
+import * as E from '../../algebra/expression.js';
+import { fault, type Outcome, outcomeOf } from '../outcome.js';
+import type { Statement } from '../reading/statement.js';
+import { isConstant } from '../values/arithmetic.js';
+import { factorsOf } from '../values/forms.js';
+import { solutionsOf } from '../values/solution-sets.js';
+import { type Context, isVariable } from './context.js';
+import type { Link } from './links.js';
+import { isPlainEquation } from './outlook.js';
+
+/** The letters that an equality sets out to find, beside the variable in which it is an identity. */
+function unknownsOf(left: E.Expr, right: E.Expr, statement: Statement, { unknowns, outlook }: Context): string[] {
+  const letters = E.lettersOf(left, right);
+  const [onLeft, onRight] = [left, right].map((side) => E.lettersOf(side));
+  const isNew = (letter: string): boolean =>
+    outlook.isFoundLater(letter, statement) ||
+    (/^[A-Z]/.test(letter) && onLeft.includes(letter) !== onRight.includes(letter));
+  const sought = letters.filter((letter) => unknowns.has(letter) || (letters.length > 1 && isNew(letter)));
+  // In a system for x and y, x is an unknown; beside A and B it is the variable of an identity.
+  const isSystem = sought.length === letters.length && letters.every(isVariable);
+  return isSystem ? sought : sought.filter((letter) => letter !== 'x' || unknowns.has('x'));
+}
+
+function isEquation(
+  left: E.Expr,
+  right: E.Expr,
+  variable: string,
+  { statement, arithmetic }: Link,
+  context: Context,
+): boolean {
+  const equation = context.equations.get(variable);
+  const isChain = statement.opening !== undefined || statement.relations.length > 1;
+  if (isChain && !E.isZero(right)) return false;
+  const [f, g] = arithmetic.with({ modulus: undefined }).polynomials(left, right) ?? [];
+  // Leading terms that cancel are the mark of an attempt at an identity.
+  const cancels = f !== undefined && f.degree > 0 && f.sub(g).degree < f.degree;
+  if (equation)
+    return !cancels || equation.isMetBy(solutionsOf(E.difference(left, right), variable, arithmetic.setting.modulus));
+  if (context.outlook.isSolving(variable, statement)) return true;
+  return !cancels && !context.points.has(variable) && isPlainEquation(statement, variable);
+}
+
+/** Takes an equality that is no identity as a condition on unknowns or as an equation, if it is meant as one. */
+export function asCondition(link: Link, left: E.Expr, right: E.Expr, context: Context): Outcome | undefined {
+  const { statement, arithmetic } = link;
+  const difference = E.difference(left, right);
+  const letters = E.lettersOf(difference);
+  const cases = context.marker?.cases?.filter((values) => letters.some((letter) => values.has(letter))) ?? [];
+  if (cases.length > 0) {
+    const fits = cases.some((values) => arithmetic.isZero(E.substitute(difference, values)));
+    return outcomeOf(fits ? undefined : fault('not-from-conditions'));
+  }
+  const unknowns = unknownsOf(left, right, statement, context);
+  if (unknowns.length > 0) return context.unknowns.state(left, right, unknowns, arithmetic);
+
+  const [variable] = letters;
+  if (letters.length !== 1 || !isEquation(left, right, variable, link, context)) return undefined;
+  const set = solutionsOf(difference, variable, arithmetic.setting.modulus);
+  const isProduct = E.isZero(right) && factorsOf(left).filter(({ base }) => !isConstant(base)).length > 1;
+  context.points.delete(variable);
+  context.noteQuadratic(E.difference(link.left, link.right), arithmetic);
+  return context.solve(variable, { index: statement.index, set, shape: isProduct ? 'product' : 'equation' });
+}

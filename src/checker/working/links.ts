@@ -1,0 +1,95 @@
+import * as E from '../../algebra/expression.js';
+import { Refusal } from '../../refusal.js';
+import { provably } from '../attempt.js';
+import { type Fault, FOLLOWS, fault, type Outcome, outcomeOf, RIGHT, worstOf } from '../outcome.js';
+import { isList, type Relation } from '../reading/clauses.js';
+import type { Statement } from '../reading/statement.js';
+import { type Arithmetic, isConstant } from '../values/arithmetic.js';
+import { commonFault, isSameCommon, relationHolds } from '../values/comparison.js';
+import { explainDifference } from '../values/difference.js';
+import { asCondition } from './conditions.js';
+import type { Context } from './context.js';
+
+/** Two neighbouring sides of a statement. */
+export interface Link {
+  readonly left: E.Expr;
+  readonly relation: Relation;
+  readonly right: E.Expr;
+  readonly statement: Statement;
+  readonly arithmetic: Arithmetic;
+}
+
+/** The course writes (f, g) for the gcd and [f, g] for the lcm. */
+function asCall(side: E.Expr): E.Expr {
+  if (!isList(side)) return side;
+  if (side.name === '{') throw new Refusal('syntax', 'unexpected-symbol', { symbol: '{' });
+  return { ...side, name: side.name === '(' ? 'gcd' : 'lcm' };
+}
+
+const isCommon = (side: E.Expr): side is E.Expr & { kind: 'call' } =>
+  side.kind === 'call' && ['gcd', 'lcm'].includes(side.name);
+
+const isEquality = (relation: Relation): boolean => relation === '=' || relation === '≡';
+
+/** Whether the link is true when `expand` gives the values of its sides. */
+function holds({ left, relation, right, arithmetic, statement }: Link, expand: (side: E.Expr) => E.Expr): boolean {
+  const [a, b] = [expand(left), expand(right)];
+  if (!isEquality(relation)) return relationHolds(a, relation, b, arithmetic, statement.places);
+  const common = [left, right].find(isCommon);
+  return common ? isSameCommon(a, b, common.args.map(expand), arithmetic) : arithmetic.equal(a, b);
+}
+
+/** Why a link is untrue, given the values of its sides. */
+function explain(link: Link, left: E.Expr, right: E.Expr, context: Context): Fault {
+  const { arithmetic, relation, left: typed } = link;
+  if (!isEquality(relation)) return fault(relation === '≈' ? 'not-near' : 'relation');
+  const value = (side: E.Expr): E.Expr => context.value(side, arithmetic);
+  if (isCommon(typed) && !isCommon(link.right))
+    return commonFault(typed.name, typed.args.map(value), right, arithmetic);
+  const found = explainDifference(left, right, arithmetic, (shown) => context.task?.isSecret(shown) ?? false);
+  if (typed.kind !== 'call' || !context.truth.has(typed.name) || !isConstant(left)) return found;
+  const isMirrored = provably(() => arithmetic.equal(value({ ...typed, args: typed.args.map(E.negate) }), right));
+  return isMirrored ? { ...found, slip: 'horner-sign' } : found;
+}
+
+export function judgeLink(typed: Link, context: Context): Outcome {
+  const link = { ...typed, left: asCall(typed.left), right: asCall(typed.right) };
+  const { arithmetic } = link;
+  const { truth, belief, unknowns } = context;
+  const value = (side: E.Expr): E.Expr => truth.expand(side, arithmetic);
+  const tried = (side: E.Expr): E.Expr => context.tried(value(side));
+  const isPlain = isEquality(link.relation) && !isCommon(link.left) && !isCommon(link.right);
+  if (holds(link, isPlain ? value : (side) => unknowns.resolve(tried(side)))) return RIGHT;
+
+  const [left, right] = [value(link.left), value(link.right)];
+  const hasCalls = [link.left, link.right].some((side) => E.nodesOf(side).some(({ kind }) => kind === 'call'));
+  if (hasCalls && provably(() => holds(link, (side) => truth.expand(side, arithmetic, 'as products')))) return RIGHT;
+  const isTried = E.lettersOf(left, right).some(
+    (letter) => context.points.has(letter) || context.coefficients.has(letter),
+  );
+  // What is tried at a point ends in a number; an identity must hold everywhere.
+  const isAtPoint =
+    isTried &&
+    (!E.lettersOf(left, right).some((letter) => context.points.has(letter)) || [left, right].some(isConstant));
+  if (isAtPoint && provably(() => holds(link, tried))) return RIGHT;
+
+  if (context.hasSlip) {
+    const isResult = isCommon(link.left) ? context.isEcho(right, arithmetic) : unknowns.leadsTo(right, arithmetic);
+    if (isResult || provably(() => holds(link, (side) => belief.expand(side, arithmetic)))) return FOLLOWS;
+  }
+  const condition = isPlain ? asCondition(link, left, right, context) : undefined;
+  const shown = isAtPoint ? [context.tried(left), context.tried(right)] : [left, right];
+  return condition ?? outcomeOf(explain(link, shown[0], shown[1], context));
+}
+
+/** Every link of a statement, from the side with this index on. */
+export function judgeLinks(statement: Statement, arithmetic: Arithmetic, context: Context, from = 0): Outcome {
+  return worstOf(
+    statement.readings.flatMap((sides) =>
+      statement.relations.slice(from).map((relation, k) => {
+        const [left, right] = sides.slice(from + k);
+        return judgeLink({ left, relation, right, statement, arithmetic }, context);
+      }),
+    ),
+  );
+}

@@ -1,0 +1,80 @@
+/**
+ * For each solver command, how a student would type its JSON answer. Every value that must be right goes through `v`,
+ * which a test may use to spoil one of them.
+ */
+const list = (values, v) => values.map((value) => v(value)).join('; ');
+const one = (key) => (answer, v) => v(answer[key]);
+const yesOrNo = (key) => (answer, v) => (v(answer[key]) ? 'yes' : 'no');
+
+function roots({ roots }, v) {
+  if (!v(roots.length > 0)) return 'no roots';
+  return (
+    list(
+      roots.map(({ value, re, im }) => value ?? `${re} + (${im})*i`),
+      v,
+    ) || '0'
+  );
+}
+
+const product = ({ constant, factors }, v) =>
+  [`(${v(constant)})`, ...factors.map(({ factor, multiplicity }) => `(${v(factor)})^${multiplicity}`)].join('*');
+
+export const TYPED_ANSWERS = {
+  div: (a, v) => `q = ${v(a.quotient)}, r = ${v(a.remainder)}`,
+  gcd: (a, v) => (a.gcd === '1' ? (v(true) ? '1' : 'x') : v(a.gcd)),
+  lcm: one('lcm'),
+  bezout: (a, v) => `u = ${v(a.u)}, v = ${v(a.v)}`,
+  horner: (a, v) =>
+    a.values ? list(a.values, v) : `q = ${v(a.quotient)}, r = ${v(a.value)}, k = ${v(`${a.multiplicity}`)}`,
+  taylor: (a, v) => list(a.coefficients, v),
+  diff: one('value'),
+  simplify: one('value'),
+  factor: product,
+  squarefree: product,
+  irreducible: yesOrNo('irreducible'),
+  ratroots: roots,
+  roots,
+  bounds: (a, v) => (v(true) ? `${a.lower} <= x <= ${a.upper}` : `${a.upper} + 1 <= x <= ${a.upper} + 2`),
+  sturm: (a, v) => v(`${a.count}`),
+  vieta: (a, v) => (a.value === undefined ? list(a.elementary, v) : v(a.value)),
+  fromroots: one('polynomial'),
+  resultant: one('value'),
+  disc: one('value'),
+  params: ({ solutions }, v) =>
+    solutions
+      .map((solution) =>
+        Object.entries(solution)
+          .map(([letter, value]) => `${letter} = ${v(value)}`)
+          .join(', '),
+      )
+      .join('\n') || (v(true) ? 'no solutions' : 'a = 0'),
+  partfrac: ({ polynomial, terms }, v) =>
+    [
+      v(polynomial),
+      ...terms.map(({ numerator, denominator, power }) => `(${v(numerator)})/(${denominator})^${power}`),
+    ].join(' + '),
+  interp: one('polynomial'),
+  sum: one('value'),
+  complex: (a, v) => `z = ${v(a.value)}, r = ${v(a.modulus)}${a.argument ? `, φ = ${v(a.argument)}` : ''}`,
+  nthroot: roots,
+  minpoly: one('polynomial'),
+  rationalize: one('value'),
+  prime: yesOrNo('prime'),
+  mod: one('value'),
+  congruence: ({ solutions }, v) => (v(true) === solutions.length > 0 ? solutions.join(', ') || '0' : 'no solutions'),
+  residues: ({ inverses, field }, v) =>
+    `${inverses.filter((inverse) => inverse !== null).join(', ')}\n${v(field) ? 'a field' : 'not a field'}`,
+};
+
+export const typedAnswer = (command, answer) => TYPED_ANSWERS[command](answer, (value) => value);
+
+/** The answer with one value changed, in each possible way. The step is a prime above any modulus or root in use. */
+export function spoiledAnswers(command, answer) {
+  const spoiledAt = (place) => {
+    let seen = 0;
+    const spoil = (value) => (typeof value === 'boolean' ? !value : `${value} + 1009`);
+    const typed = TYPED_ANSWERS[command](answer, (value) => (seen++ === place ? spoil(value) : value));
+    return seen > place ? [typed, ...spoiledAt(place + 1)] : [];
+  };
+  return spoiledAt(0);
+}
