@@ -1,4 +1,5 @@
+import { listBank, tryProblem } from './files/bank-tasks.js';
 import { drawAnswer, identify, suggest, writeAnswer } from './solving/tasks.js';
 
 /** All the reading, solving and drawing that commands ask for. It runs in worker threads, on plain data. */
-export const TASKS = { identify, drawAnswer, writeAnswer, suggest };
+export const TASKS = { identify, drawAnswer, writeAnswer, suggest, listBank, tryProblem };

@@ -94,6 +94,18 @@ export const LIMITS = {
   checkedNodes: 20_000,
   /** Residues to try in comparing the solutions of congruences. */
   checkedResidues: 10_000,
+  /** Megabytes of an uploaded file. */
+  fileMegabytes: 1,
+  /** Megabytes of a workbook once it is unpacked. */
+  unpackedMegabytes: 10,
+  /** Rows of a file that are not empty. */
+  fileRows: 1000,
+  /** Lines of a text file, or the last row in use of a sheet, empty rows included. */
+  fileLines: 10_000,
+  /** Columns of a file. */
+  fileColumns: 256,
+  /** Seconds for trying all the problems of one file. */
+  bankSeconds: 60,
   /** Pages of one picture. */
   pages: 20,
   /** Messages and presses of one person in a minute. */

@@ -1,0 +1,48 @@
+# Plain text: no formulas between dollar signs here.
+file-row = Row { $row }
+file-sheet-row = Sheet “{ $sheet }”, row { $row }
+file-more-rows = …and { $count } more.
+file-passed-over = { $place } is passed over as a title or a comment: “{ $text }”.
+file-unused-columns = These columns are not used: { $names }.
+file-needs-command = For a polynomial through the points in this file, reply to it with /interp. Other problems I read as typed text: see /help.
+
+## The whole file
+error-file-size = The file is larger than { $limit } MB, which is my limit. Keep only the table in it, or save it as CSV.
+error-file-unpacked = Unpacked, this workbook is larger than { $limit } MB, which is my limit. Copy the table into a new one, or save it as CSV.
+error-file-rows = The file has more than { $limit } rows, which is my limit. Split it into parts.
+error-file-lines = The file goes on past row { $limit }, which is my limit. Copy the table into a new file.
+error-file-columns = The table goes on past column { $limit }, which is my limit. Copy it into a new file.
+error-file-empty = The file is empty. Check that it was saved, and send it again.
+error-file-broken = This file is damaged, and I cannot open it. Save it again as xlsx or CSV.
+error-file-old-excel = This is an old Excel file (xls), or one with a password. Save it as xlsx or CSV, with no password.
+error-file-pdf = I cannot read PDF. Send the table as xlsx, CSV or plain text.
+error-file-picture = I cannot read pictures. Send the table as xlsx, CSV or plain text.
+error-file-other-office = I cannot read documents or archives of this kind. Save the table as xlsx, CSV or plain text.
+error-file-unknown = This is not a file that I can read. Save the table as xlsx, CSV or text in UTF-8.
+
+## Cells
+error-cell-error = The cell holds the spreadsheet error { $cell }. Mend the formula, or give the cell the Text format and type it again.
+error-date-unreadable = I cannot read “{ $date }” as a date. Write it as 21.12.2026 or 2026-12-21.
+error-date-impossible = The date “{ $date }” cannot be right. Write it as day.month.year, such as 21.12.2026.
+error-date-ambiguous = “{ $date }” can be read in two ways. Write { $first } or { $second } (day.month.year).
+
+## A bank of problems
+error-bank-no-problem = There is no problem in this row.
+error-bank-not-problem = /check is not a problem to set. Write the problem itself, such as /div x^3-1; x-1.
+error-bank-topic = I do not know the topic “{ $topic }”. Write a command from /help, such as div or gcd.
+error-bank-extra-cell = I do not know what the cell “{ $cell }” is for. Keep the whole problem in one cell, and head the columns “Problem” and “Date”.
+error-bank-two-dates = There are two dates in this row. Keep one.
+bank-row-untried = I ran out of time before this row. Send it in another file.
+
+## A table of points
+file-points-bad = I cannot take the points from this file. Mend it and send it again.
+error-points-none = I see no points in this file. Put x and y in two columns or in two rows.
+error-points-columns = There are more than two columns of numbers. Head the two that I should take “x” and “y”.
+error-points-sheets = There are points on several sheets: { $names }. Keep one.
+error-points-no-x = The value of x is missing.
+error-points-no-y = The value of y is missing.
+error-points-extra = A point has two coordinates, and “{ $cell }” is a third.
+error-points-not-number = “{ $cell }” is not a number.
+error-points-date = “{ $cell }” is a date: Excel makes dates of numbers such as 1/2 and 1.5. Give the cell the Text format and type it again.
+error-points-grouped = “{ $cell }” can be read in two ways. Write { $whole } or { $decimal }.
+file-in-column = Column { $column }. { $cause }
