@@ -18,7 +18,7 @@ import { Refusal, verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Block, Step } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
-import { chain, listed } from '../fractions/equations.js';
+import { chain, listed } from '../steps/equations.js';
 import { hornerTable } from '../steps/horner.js';
 import { moduloNote } from '../steps/modulo.js';
 import { named, spelledProduct } from './written.js';

@@ -6,7 +6,7 @@ import { brief, type Tex, tex } from '../../src/notation/tex.js';
 import { formula, text } from '../../src/solution/blocks.js';
 import type { Block, Json, Working } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { listed } from '../fractions/equations.js';
+import { listed } from '../steps/equations.js';
 import type { ParamsProblem } from './params-problem.js';
 import { equation, letterList, notAllZero, valueOfLetter } from './params-writing.js';
 

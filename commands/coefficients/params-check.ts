@@ -7,7 +7,7 @@ import { verify } from '../../src/refusal.js';
 import { formula, text } from '../../src/solution/blocks.js';
 import type { Block } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { chain } from '../fractions/equations.js';
+import { chain } from '../steps/equations.js';
 import { applied, briefProduct } from '../steps/euclid.js';
 import type { Demand } from './params-problem.js';
 import { equation, valuesOfLetters } from './params-writing.js';

@@ -5,7 +5,7 @@ import { brief, type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Block, Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { chain, system } from '../fractions/equations.js';
+import { chain, system } from '../steps/equations.js';
 import { divisionBlock } from '../steps/long-division.js';
 import type { Demand } from './params-problem.js';
 import { sylvesterBlock } from './sylvester-steps.js';

@@ -5,7 +5,7 @@ import { brief, type Tex, toTex } from '../../src/notation/tex.js';
 import { step, text } from '../../src/solution/blocks.js';
 import type { Block, Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { listed } from '../fractions/equations.js';
+import { listed } from '../steps/equations.js';
 import { equation, equations, valueOfLetter, valuesOfLetters } from './params-writing.js';
 
 /** The rest of a longer solution is only mentioned. */

@@ -10,7 +10,7 @@ import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Random } from '../../src/solution/random.js';
 import type { Block, Step } from '../../src/solution/solution.js';
 import type { Level, Solver, Translator } from '../../src/solution/solver.js';
-import { listed } from '../fractions/equations.js';
+import { listed } from '../steps/equations.js';
 import { smallPolynomial, withRoots } from './exercises.js';
 import { paramsAnswer } from './params-answer.js';
 import { checkComponent } from './params-check.js';

@@ -12,7 +12,7 @@ import { verify } from '../../src/refusal.js';
 import { formula, text } from '../../src/solution/blocks.js';
 import type { Block } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { chain } from '../fractions/equations.js';
+import { chain } from '../steps/equations.js';
 import { MAX_ORDER } from './sylvester-steps.js';
 
 const MAX_LINKS = 3;

@@ -15,7 +15,7 @@ import { verify } from '../../src/refusal.js';
 import { step, table } from '../../src/solution/blocks.js';
 import type { Block, Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { chain } from '../fractions/equations.js';
+import { chain } from '../steps/equations.js';
 import { spelledProduct } from './written.js';
 
 /** A larger determinant is not written out. */

@@ -6,7 +6,7 @@ import { type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { step } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { chain } from '../fractions/equations.js';
+import { chain } from '../steps/equations.js';
 
 /** Past this exponent the squarings are not written out. */
 const MAX_WRITTEN_POWER = 64n;

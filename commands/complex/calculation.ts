@@ -6,7 +6,7 @@ import { type Tex, toTex } from '../../src/notation/tex.js';
 import { step } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { chain, sumOfParts } from '../fractions/equations.js';
+import { chain, sumOfParts } from '../steps/equations.js';
 import { AlgebraicSteps } from './algebraic-steps.js';
 import {
   groupedFactors,

@@ -9,7 +9,7 @@ import { verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Block, Step } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
-import { chain, listed } from '../fractions/equations.js';
+import { chain, listed } from '../steps/equations.js';
 import { conjugateOf } from './algebraic-steps.js';
 import { Calculation } from './calculation.js';
 import { hasTrigonometry, isAlgebraicForm } from './complex-shapes.js';

@@ -10,7 +10,7 @@ import { verify } from '../../src/refusal.js';
 import { step } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { linearEquation, listed, system, valuesOfUnknowns } from '../fractions/equations.js';
+import { linearEquation, listed, system, valuesOfUnknowns } from '../steps/equations.js';
 import { briefFactor, chainLines } from '../steps/euclid.js';
 
 /** The largest system of equations that is written out. */

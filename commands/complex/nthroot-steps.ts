@@ -12,7 +12,7 @@ import { type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Block, Point, Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { chain, listed, system } from '../fractions/equations.js';
+import { chain, listed, system } from '../steps/equations.js';
 import { arc, plane } from './plane.js';
 import { polarTex } from './polar-steps.js';
 

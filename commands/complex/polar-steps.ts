@@ -12,7 +12,7 @@ import { type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { step } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { chain, listed } from '../fractions/equations.js';
+import { chain, listed } from '../steps/equations.js';
 
 export const polarTex = ({ modulus, argument }: Polar): Tex =>
   toTex(trigonometricForm(modulus, expressAngle(argument)));

@@ -17,7 +17,7 @@ import { verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Block, Prose, Step, Working } from '../../src/solution/solution.js';
 import type { Context, Translator } from '../../src/solution/solver.js';
-import { chain } from '../fractions/equations.js';
+import { chain } from '../steps/equations.js';
 import { inverseByCoefficients, MAX_UNKNOWNS, type Multiplier, multiplierByEuclid } from './multiplier-steps.js';
 import { denestingSteps, fitsPage, radicalsTex, targetTex } from './radical-steps.js';
 

@@ -6,7 +6,7 @@ import { verify } from '../../src/refusal.js';
 import { step, table } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { system as braced, linearEquation, valuesOfUnknowns } from '../fractions/equations.js';
+import { system as braced, linearEquation, valuesOfUnknowns } from '../steps/equations.js';
 import { applied } from '../steps/euclid.js';
 import { shortGcd } from './polynomial-chain.js';
 

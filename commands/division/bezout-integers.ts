@@ -6,7 +6,7 @@ import { Refusal, verify } from '../../src/refusal.js';
 import { formula, step, table, text } from '../../src/solution/blocks.js';
 import type { Step, Working } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { chain } from '../fractions/equations.js';
+import { chain } from '../steps/equations.js';
 import { applied } from '../steps/euclid.js';
 import { positiveSteps } from './gcd-integers.js';
 import { integerCombination, integerGcd, shortDivisions } from './integer-chain.js';

@@ -9,7 +9,7 @@ import { brief, toTex } from '../../src/notation/tex.js';
 import { step } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { chain } from '../fractions/equations.js';
+import { chain } from '../steps/equations.js';
 import { applied } from '../steps/euclid.js';
 import { primePowersTex } from '../steps/prime-powers.js';
 import { namesFor, type Operands } from './operands.js';

@@ -11,7 +11,7 @@ import { Refusal, verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Block, Step, Working } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
-import { chain } from '../fractions/equations.js';
+import { chain } from '../steps/equations.js';
 import { smallPolynomial } from './exercises.js';
 import { givenPolynomials } from './operands.js';
 import { differenceWith, substitution } from './point.js';

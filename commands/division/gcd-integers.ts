@@ -5,7 +5,7 @@ import { verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Step, Working } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { chain } from '../fractions/equations.js';
+import { chain } from '../steps/equations.js';
 import { applied } from '../steps/euclid.js';
 import { integersByFactors } from './canonical.js';
 import {

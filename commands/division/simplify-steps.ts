@@ -10,7 +10,7 @@ import { brief, type Tex, toTex } from '../../src/notation/tex.js';
 import { step } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { chain, sumOfParts } from '../fractions/equations.js';
+import { chain, sumOfParts } from '../steps/equations.js';
 import { briefFactor, briefProduct, chainLines } from '../steps/euclid.js';
 
 const MAX_OPERATIONS = 16;

@@ -4,7 +4,7 @@ import type { Polynomial } from '../../src/algebra/polynomial.js';
 import type { Ratio } from '../../src/algebra/ratio.js';
 import { generalForm, type Slot } from '../../src/algebra/undetermined-numerators.js';
 import { type Tex, tex } from '../../src/notation/tex.js';
-import { equality, sumOfParts } from './equations.js';
+import { equality, sumOfParts } from '../steps/equations.js';
 
 const LETTERS = [...'ABCDEFGHKLMN'];
 

@@ -5,7 +5,7 @@ import { factor, type Tex, tex, toTex, words } from '../../src/notation/tex.js';
 import { step, table } from '../../src/solution/blocks.js';
 import type { Cell, Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { chain, linearEquation, sumOfParts, system, valuesOfUnknowns } from './equations.js';
+import { chain, linearEquation, sumOfParts, system, valuesOfUnknowns } from '../steps/equations.js';
 
 export interface Interpolation<T> {
   readonly polynomial: Polynomial<T>;

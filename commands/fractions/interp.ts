@@ -12,8 +12,8 @@ import { Refusal, verify } from '../../src/refusal.js';
 import { formula, step, table, text } from '../../src/solution/blocks.js';
 import type { Block } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
+import { chain, listed } from '../steps/equations.js';
 import { moduloNote } from '../steps/modulo.js';
-import { chain, listed } from './equations.js';
 import { byLagrange, byNewton, bySystem, type Interpolation } from './interp-methods.js';
 import { interpolationPlot } from './interp-plot.js';
 

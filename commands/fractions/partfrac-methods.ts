@@ -4,7 +4,7 @@ import { type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { step } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { linearEquation, system, valuesOfUnknowns } from './equations.js';
+import { linearEquation, system, valuesOfUnknowns } from '../steps/equations.js';
 import type { Form } from './general-form.js';
 
 /** Elimination is shown for systems of these sizes: a smaller one is solved at sight, a larger one fills a page. */

@@ -14,7 +14,7 @@ import { verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Block, Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { chain, equality, sumOfParts, valuesOfUnknowns } from './equations.js';
+import { chain, equality, sumOfParts, valuesOfUnknowns } from '../steps/equations.js';
 import { Form } from './general-form.js';
 import { byCoefficients, byValues } from './partfrac-methods.js';
 

@@ -12,7 +12,7 @@ import { brackets, brief, factor, type Tex, tex, toTex } from '../../src/notatio
 import { step } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { chain, linearEquation, system, valuesOfUnknowns } from './equations.js';
+import { chain, linearEquation, system, valuesOfUnknowns } from '../steps/equations.js';
 import { expressFactored, expressFraction } from './fraction-forms.js';
 import { Form } from './general-form.js';
 

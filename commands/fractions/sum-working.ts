@@ -8,7 +8,7 @@ import { Refusal, verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Block, Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { chain, sumOfParts } from './equations.js';
+import { chain, sumOfParts } from '../steps/equations.js';
 import { expressFactored } from './fraction-forms.js';
 import { type PartSum, type Range, splitTerm, sumFractions, sumPolynomial } from './sum-telescope.js';
 
