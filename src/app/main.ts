@@ -13,6 +13,8 @@ async function main([command, ...args]: string[]): Promise<number> {
   if (command === undefined) return (await import('./cli/run.js')).runCommand();
   if ([command, args[0]].some((word) => word === '--help' || word === '-h') || command === 'help') return print(USAGE);
   if (command === 'solve') return (await import('./cli/solve.js')).solveCommand(args);
+  if (command === 'backup') return print(await (await import('./cli/backup.js')).backupCommand(args));
+  if (command === 'restore') return print(await (await import('./cli/backup.js')).restoreCommand(args));
   if (command === '--version') {
     return print(JSON.parse(readFileSync(new URL('../../../package.json', import.meta.url), 'utf8')).version);
   }

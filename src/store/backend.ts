@@ -37,6 +37,8 @@ export interface Backend {
   keys(from: string, to: string, limit: number): Promise<string[]>;
   /** Makes all the writes if every expectation holds, else none. */
   commit(expectations: readonly Expectation[], writes: readonly Write[]): Promise<boolean>;
+  /** Every lasting key with its text, as they all stood at one moment. Writers go on meanwhile. */
+  snapshot(): Promise<Map<string, string>>;
   readCached(key: string): Promise<string | undefined>;
   /** The oldest entries make room. */
   writeCached(key: string, text: string, bounds: CacheBounds): Promise<void>;

@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Database, open, type RootDatabase } from 'lmdb';
 import type { Backend, CacheBounds, Expectation, JobEngine, JobPace, Write } from './backend.js';
@@ -47,6 +47,10 @@ class Expiring {
   }
 }
 
+const fileIn = (folder: string): string => join(folder, 'polybot.mdb');
+
+export const hasEmbeddedStore = (folder: string): boolean => existsSync(fileIn(folder));
+
 /** LMDB in a folder. A commit survives the death of the process. */
 export class EmbeddedBackend implements Backend {
   readonly isResponsive = true;
@@ -56,8 +60,8 @@ export class EmbeddedBackend implements Backend {
   private readonly cached: Expiring;
 
   constructor(folder: string) {
-    mkdirSync(folder, { recursive: true });
-    this.root = open({ path: join(folder, 'polybot.mdb'), noSubdir: true });
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    this.root = open({ path: fileIn(folder), noSubdir: true });
     this.lasting = this.root.openDB({ name: 'records', encoding: 'string' });
     this.expiring = new Expiring(this.root, 'expiring');
     this.cached = new Expiring(this.root, 'cache');
@@ -83,6 +87,10 @@ export class EmbeddedBackend implements Backend {
       }
       return true;
     });
+  }
+
+  async snapshot(): Promise<Map<string, string>> {
+    return new Map(this.lasting.getRange({ snapshot: true }).map(({ key, value }) => [key, value] as const));
   }
 
   async readCached(key: string): Promise<string | undefined> {

@@ -6,12 +6,15 @@ export const FORMAT = 1;
 /** Stored data that this release cannot read. */
 export class FormatError extends Error {}
 
+export const newerFormat = (format: number): FormatError =>
+  new FormatError(`The data has format ${format}, from a newer polybot. Upgrade.`);
+
 export const encode = (value: unknown): string => JSON.stringify({ format: FORMAT, value });
 
 export function decode<T>(text: string | undefined): T | undefined {
   if (text === undefined) return undefined;
   const { format, value } = JSON.parse(text) as { format: number; value: T };
-  if (format > FORMAT) throw new FormatError(`The data has format ${format}, from a newer polybot. Upgrade.`);
+  if (format > FORMAT) throw newerFormat(format);
   return value;
 }
 
@@ -22,6 +25,9 @@ export interface Key<T> {
   /** Never set: it only carries the type. */
   readonly type?: T;
 }
+
+/** Whether a stored key is this one, or goes on from it. */
+export const isUnder = (key: string, { path }: Key<unknown>): boolean => key === path || key.startsWith(`${path}/`);
 
 type Part = string | number;
 

@@ -1,5 +1,6 @@
 /**
- * KEYS: the index of lasting keys. ARGV: the key prefix, a deadline in ms, the number of expectations, then
+ * KEYS: the index of lasting keys; the journal, which exists only while a snapshot is taken.
+ * ARGV: the key prefix, a deadline in ms, the number of expectations, then
  * (key, text) for each, then (key, text, lifetime) for each write. An empty text means no value.
  * The deadline voids a commit that a hung Redis gets to only after its sender has given up.
  */
@@ -10,8 +11,10 @@ local prefix, firstWrite = ARGV[1], 4 + 2 * tonumber(ARGV[3])
 for k = 4, firstWrite - 1, 2 do
   if (redis.call('GET', prefix .. ARGV[k]) or '') ~= ARGV[k + 1] then return 0 end
 end
+local isJournaled = redis.call('EXISTS', KEYS[2]) == 1
 for k = firstWrite, #ARGV, 3 do
   local key, text, lifetime = ARGV[k], ARGV[k + 1], ARGV[k + 2]
+  if isJournaled and lifetime == '' then redis.call('SADD', KEYS[2], key) end
   if text == '' then
     redis.call('DEL', prefix .. key)
     redis.call('ZREM', KEYS[1], key)
@@ -23,6 +26,14 @@ for k = firstWrite, #ARGV, 3 do
   end
 end
 return 1`;
+
+/** KEYS: the journal. ARGV: the key prefix. Gives (key, text) for each key in the journal, all at one moment. */
+export const READ_JOURNAL = `
+local changes = {}
+for k, key in ipairs(redis.call('SMEMBERS', KEYS[1])) do
+  changes[k] = {key, redis.call('GET', ARGV[1] .. key) or ''}
+end
+return changes`;
 
 /**
  * KEYS: the entry; the entries by age. ARGV: text, lifetime, now, capacity.

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { Redis } from 'ioredis';
 import {
   type Backend,
@@ -9,11 +10,13 @@ import {
   type Write,
 } from './backend.js';
 import { BullEngine } from './bullmq-engine.js';
-import { COMMIT, WRITE_CACHED } from './redis-scripts.js';
+import { keyPages } from './key-pages.js';
+import { COMMIT, READ_JOURNAL, WRITE_CACHED } from './redis-scripts.js';
 
 const NAMESPACE = 'polybot';
 const RECORDS = `${NAMESPACE}:record:`;
 const INDEX = `${NAMESPACE}:records`;
+const JOURNAL = `${NAMESPACE}:journal`;
 const CACHE = `${NAMESPACE}:cache:`;
 const CACHE_BY_AGE = `${NAMESPACE}:cached`;
 
@@ -24,6 +27,8 @@ const TIMEOUT_MS = 2500;
 const COMMIT_WITHIN_MS = 2000;
 const PROBE_EVERY_MS = 500;
 const WATCH_EVERY_MS = 100;
+/** The journal outlives the last page of a snapshot by this long. */
+const JOURNAL_MS = 15_000;
 
 type Argument = string | number;
 type Scripted = Redis &
@@ -53,7 +58,7 @@ export class RedisBackend implements Backend {
       socketTimeout: 4 * TIMEOUT_MS,
       retryStrategy: () => 250,
       scripts: {
-        commitRecords: { lua: COMMIT, numberOfKeys: 1 },
+        commitRecords: { lua: COMMIT, numberOfKeys: 2 },
         writeCached: { lua: WRITE_CACHED, numberOfKeys: 2 },
       },
     }) as Scripted;
@@ -102,9 +107,25 @@ export class RedisBackend implements Backend {
       ...expectations.flatMap(({ key, text = '' }) => [key, text]),
       ...writes.flatMap(({ key, text = '', lifetimeMs = '' }) => [key, text, lifetimeMs]),
     ];
-    const outcome = await this.ask(() => this.redis.commitRecords(INDEX, args));
+    const outcome = await this.ask(() => this.redis.commitRecords(INDEX, JOURNAL, args));
     if (outcome === -1) throw new StoreUnavailable('Redis got to the commit too late');
     return outcome === 1;
+  }
+
+  /** One long read would stall the bot. So it reads by pages, and then again whatever commits changed meanwhile. */
+  async snapshot(): Promise<Map<string, string>> {
+    const witness = `#${randomUUID()}`;
+    await this.ask(() => this.redis.multi().sadd(JOURNAL, witness).pexpire(JOURNAL, JOURNAL_MS).exec());
+    const records = new Map<string, string>();
+    const note = (key: string, text?: string): unknown => (text ? records.set(key, text) : records.delete(key));
+    for await (const keys of keyPages(this)) {
+      for (const [k, text] of (await this.read(keys)).entries()) note(keys[k], text);
+      await this.ask(() => this.redis.pexpire(JOURNAL, JOURNAL_MS));
+    }
+    const changes = (await this.ask(() => this.redis.eval(READ_JOURNAL, 1, JOURNAL, RECORDS))) as string[][];
+    if (!changes.some(([key]) => key === witness)) throw new StoreUnavailable('The journal of changes has lapsed');
+    for (const [key, text] of changes) note(key, text);
+    return records;
   }
 
   async readCached(key: string): Promise<string | undefined> {

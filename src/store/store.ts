@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Backend, StoreUnavailable } from './backend.js';
+import { keyPages } from './key-pages.js';
 import { Collection, decode, type Key } from './records.js';
 import { Transaction } from './transaction.js';
 
 const MAX_TRIES = 60;
-const PAGE_OF_KEYS = 1000;
 
 /** Telegram repeats an update for a day at most. */
 export const REPEAT_WINDOW_MS = 25 * 3600_000;
@@ -39,12 +39,10 @@ export class Store {
 
   /** A range of records, a page at a time. */
   async *between<T>(from: string, to: string): AsyncGenerator<Entry<T>[]> {
-    for (let start = from; ; ) {
-      const keys = (await this.backend.keys(start, to, PAGE_OF_KEYS)).map((path): Key<T> => ({ path }));
+    for await (const paths of keyPages(this.backend, from, to)) {
+      const keys = paths.map((path): Key<T> => ({ path }));
       const values = await this.getMany(keys);
       yield keys.flatMap((key, k) => (values[k] === undefined ? [] : [{ key, value: values[k] }]));
-      if (keys.length < PAGE_OF_KEYS) return;
-      start = `${keys[keys.length - 1].path} `;
     }
   }
 

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { onTestFinished } from 'vitest';
+import { openStore } from '../../dist/src/store/open.js';
 import { findProgram, freePort, temporaryFolder } from './programs.js';
 
 const program = findProgram('redis-server', 'valkey-server');
@@ -38,4 +39,11 @@ export async function startRedis() {
 /** The variables that name a fresh, empty store. */
 export async function freshStore(kind) {
   return { DATA_DIR: temporaryFolder(), ...(kind === 'redis' && { REDIS_URL: (await startRedis()).url }) };
+}
+
+/** The store that these variables name, until the test ends. */
+export async function storeAt({ DATA_DIR, REDIS_URL }) {
+  const store = await openStore({ dataDir: DATA_DIR, redisUrl: REDIS_URL });
+  onTestFinished(() => store.close());
+  return store;
 }

@@ -12,7 +12,7 @@ import { type PoolOptions, WorkerPool } from '../work/pool.js';
 import { type HttpHandler, HttpRefusal, listen, pathOf, sendBody, sendJson } from './http.js';
 import { createLog, describeError, type Log } from './log.js';
 import { Metrics } from './metrics.js';
-import { openConfiguredStore } from './open-store.js';
+import { openConfiguredStore, refuseHalfRestored } from './open-store.js';
 import { createServices } from './services.js';
 
 const JOBS_AT_ONCE = 10;
@@ -90,6 +90,7 @@ export async function startBot(config: Config & Account, options: StartOptions =
       onChange: (fault) => (fault ? log.warn({ fault }, 'Redis is unavailable') : log.info('Redis is available')),
     });
     stoppers.push(() => store.close());
+    await refuseHalfRestored(store);
     await pool.warm();
 
     const { teacherIds, requestsPerMinute, webhook } = config;
