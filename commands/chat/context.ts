@@ -48,7 +48,7 @@ export const deepLink = ({ me }: Services, payload: string): string => `https://
 /** Names an update for `Store.once`. Its number alone would not do: after a quiet week the numbers start anew. */
 export function updateKey(botId: number, update: Update): string {
   const message = update.message ?? update.edited_message;
-  return digest(botId, update.update_id, message?.chat.id, message?.message_id, update.callback_query?.id);
+  return digest(botId, update.update_id, message?.chat?.id, message?.message_id, update.callback_query?.id);
 }
 
 /** A transaction that takes effect once, however often this update is delivered. For one use in each update. */

@@ -94,6 +94,8 @@ export async function solveCommand(args: string[]): Promise<number> {
   }
   if (!values.batch && positionals.length === 0) throw new UsageError('The problem is missing.');
 
+  // A reader such as `head` may leave before the end.
+  process.stdout.on('error', ({ code }: NodeJS.ErrnoException) => process.exit(code === 'EPIPE' ? 0 : 1));
   const pool = new WorkerPool({ threads: 1, spareThreads: 0, willDraw: values.png !== undefined });
   try {
     return await (values.batch ? solveBatch(language, pool) : solveOne(positionals.join(' '), language, values, pool));
