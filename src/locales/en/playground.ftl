@@ -18,7 +18,7 @@ playground-messages = Messages
 playground-you = You
 
 playground-clock = The bot’s clock
-playground-clock-about = Move it on to see a daily quiz or a deadline come.
+playground-clock-about = Move it on to reach a quiz or a deadline.
 playground-clock-hour = +1 hour
 playground-clock-day = +1 day
 

@@ -9,7 +9,7 @@ playground-offline = Соединение… Песочница ещё запу�
 
 playground-chat-bot = polybot
 playground-chat-general = Общий чат
-playground-chat-homework = Домашние задания
+playground-chat-homework = Задания
 playground-chat-quiz = Задача дня
 playground-about-bot = бот
 playground-about-group = В этой группе состоят все. Отправьте команду, например /gcd 84; 60, а потом ответьте от имени другого участника.

@@ -27,7 +27,7 @@ export function playgroundSite(school: School, clock: Clock, boundHost: string):
       return sendJson(response, 200, (await actions.perform(await readJson(request, MAX_ACTION_BYTES))) ?? {});
     }
     if (request.method !== 'GET' && request.method !== 'HEAD') throw new HttpRefusal(405, 'Method not allowed.');
-    if (path === '/events') return events.open(response);
+    if (path === '/events' && request.method === 'GET') return events.open(response);
     const file = path.startsWith(FILES) ? school.world.files.get(path.slice(FILES.length)) : undefined;
     if (file) return sendChatFile(response, file);
     const asset = page.get(path);

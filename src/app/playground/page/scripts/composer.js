@@ -130,7 +130,7 @@ function onPlace() {
   setExtras({});
   setText(drafts[placeKey()] ?? '');
   obeyForcedReply(messagesIn(state.conversation).at(-1));
-  if (hasKeyboard() && document.activeElement === document.body) input.focus();
+  if (hasKeyboard()) input.focus();
 }
 
 function listenForFiles() {

@@ -5,7 +5,7 @@ import { keyboardOf } from './keyboard.js';
 import { showPicture } from './overlays.js';
 import { richText } from './rich-text.js';
 import { fileUrl } from './server.js';
-import { formatTime, isGroup, isMine, t } from './state.js';
+import { formatTime, isGroup, isMine, messagesIn, state, t } from './state.js';
 
 const HIGHLIGHT = [{ background: 'var(--highlight)' }, { background: 'transparent' }];
 const HIGHLIGHT_MS = 1500;
@@ -25,6 +25,13 @@ const repliedTo = ({ id, author, quote }) =>
     element('b', {}, author.name),
     element('span', {}, quote || t('picture')),
   );
+
+/** The bot's answer to the message just above it goes without saying, and the room is better spent on the picture. */
+function needsQuote({ id, author, replyTo }) {
+  if (replyTo === undefined) return false;
+  const above = messagesIn(state.conversation).findLast((message) => message.id < id);
+  return !author.isBot || replyTo.id !== above?.id;
+}
 
 function picture({ file_id, width, height, isSpoiler }) {
   const src = fileUrl(file_id);
@@ -83,7 +90,7 @@ export function drawMessage(message) {
     'div',
     { class: 'bubble' },
     byline(message),
-    message.replyTo && repliedTo(message.replyTo),
+    needsQuote(message) && repliedTo(message.replyTo),
     message.photo && picture(message.photo),
     message.document && attachment(message.document),
     element('div', { class: 'text' }, richText(message), stamp(message)),

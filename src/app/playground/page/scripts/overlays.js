@@ -32,13 +32,18 @@ export function showPicture(src, alt) {
   byId('viewer').showModal();
 }
 
-export async function copy(text) {
-  try {
-    await navigator.clipboard.writeText(text);
-    showNotice(t('copied'));
-  } catch {
-    showNotice(t('not-copied'));
-  }
+/** The old way, which unlike `navigator.clipboard` also works on a phone that opens the page by plain HTTP. */
+export function copy(text) {
+  const fill = (event) => {
+    event.clipboardData.setData('text/plain', text);
+    event.preventDefault();
+  };
+  // Safari copies nothing unless something is selected.
+  getSelection().selectAllChildren(byId('heading'));
+  document.addEventListener('copy', fill);
+  showNotice(t(document.execCommand('copy') ? 'copied' : 'not-copied'));
+  document.removeEventListener('copy', fill);
+  getSelection().removeAllRanges();
 }
 
 export function startOverlays() {

@@ -14,9 +14,8 @@ const unreadFor = (person) => conversationsOf(person).reduce((sum, chat) => sum 
 
 /** On a phone the list takes the chat's place; on a wide screen it is always there. */
 function setOpen(isOpen) {
-  if (byId('app').classList.contains('listing') === isOpen) return;
   byId('app').classList.toggle('listing', isOpen);
-  byId(isOpen ? 'close-list' : 'open-list').focus();
+  (isOpen ? byId('people').querySelector('[aria-pressed="true"]') : byId('open-list')).focus();
 }
 
 function choose(place) {
