@@ -1,6 +1,7 @@
 import type { Feature } from './chat/feature.js';
 import { general } from './general/index.js';
 import { solving } from './solving/index.js';
+import { together } from './together/index.js';
 
 /** The whole bot. `solving` is last, because it answers whatever is left over in a private chat. */
-export const FEATURES: readonly Feature[] = [general, solving];
+export const FEATURES: readonly Feature[] = [general, together, solving];

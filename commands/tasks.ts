@@ -1,5 +1,19 @@
 import { listBank, tryProblem } from './files/bank-tasks.js';
 import { drawAnswer, identify, suggest, writeAnswer } from './solving/tasks.js';
+import { markReply } from './together/board/marking.js';
+import { drawBoard } from './together/board/picture.js';
+import { drawReview, examineReview } from './together/review/picture.js';
 
 /** All the reading, solving and drawing that commands ask for. It runs in worker threads, on plain data. */
-export const TASKS = { identify, drawAnswer, writeAnswer, suggest, listBank, tryProblem };
+export const TASKS = {
+  identify,
+  drawAnswer,
+  writeAnswer,
+  suggest,
+  listBank,
+  tryProblem,
+  markReply,
+  drawBoard,
+  examineReview,
+  drawReview,
+};

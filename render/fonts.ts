@@ -81,6 +81,8 @@ function glyphFor(name: FontName, character: string): Glyph | undefined {
   return glyph;
 }
 
+export const canDraw = (character: string): boolean => glyphFor('text', character) !== MISSING_GLYPH;
+
 /** A run of characters, as tall and as deep as its ink. One that no font has becomes an empty frame. */
 export function textBox(text: string, font: FontName, size: number): Box {
   const run: Glyph[] = [];

@@ -106,6 +106,12 @@ export const LIMITS = {
   fileColumns: 256,
   /** Seconds for trying all the problems of one file. */
   bankSeconds: 60,
+  /** Characters in one reply to a board. */
+  boardReply: 1000,
+  /** Statements of a solution that is put to the vote. */
+  reviewedLines: 40,
+  /** Days for which a board or a review is kept. */
+  boardDays: 14,
   /** Pages of one picture. */
   pages: 20,
   /** Messages and presses of one person in a minute. */

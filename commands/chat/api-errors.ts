@@ -12,6 +12,8 @@ export const isStaleFile = (error: unknown): boolean =>
 
 export const isPhotoRefused = (error: unknown): boolean => says(error, /rights to send photos|PHOTO|IMAGE_PROCESS/);
 
+export const isMessageGone = (error: unknown): boolean => says(error, /to edit not found|can't be edited/i);
+
 export const isTopicGone = (error: unknown): boolean => says(error, /TOPIC_CLOSED|TOPIC_DELETED|thread not found/i);
 
 /** The bot was blocked, removed or silenced, or the chat is gone: trying again will not help. */

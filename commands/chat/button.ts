@@ -1,4 +1,4 @@
-import type { InlineKeyboardButton } from 'grammy/types';
+import type { InlineKeyboardButton, Message } from 'grammy/types';
 import type { z } from 'zod';
 import type { BotContext } from './context.js';
 
@@ -34,6 +34,14 @@ export class Button<Values extends readonly (string | number)[]> {
   valuesOf(data: string): Values | undefined {
     const [name, ...values] = data.split(':');
     return name === this.name ? this.shape.safeParse(values).data : undefined;
+  }
+
+  /** The values of the first such button under a message. */
+  valuesUnder({ reply_markup: markup }: Message): Values | undefined {
+    const buttons = markup?.inline_keyboard.flat() ?? [];
+    return buttons
+      .map((button) => ('callback_data' in button ? this.valuesOf(button.callback_data) : undefined))
+      .find(Boolean);
   }
 
   onPress(handle: (ctx: BotContext, ...values: Values) => Promise<Notice> | Promise<void>): ButtonHandler {

@@ -1,3 +1,4 @@
+import type { Message } from 'grammy/types';
 import type { JobHandler } from '../../src/store/jobs.js';
 import type { ButtonHandler } from './button.js';
 import type { BotContext, Services } from './context.js';
@@ -33,6 +34,8 @@ export interface Feature {
   jobs?(services: Services): JobHandler[];
   /** What a person gets in place of the solution of a problem that is being kept from them. */
   withhold?(ctx: BotContext, fingerprint: string): Promise<Post | undefined>;
+  /** The problem, as a solver command, that a message of the bot's sets, if the message is this feature's. */
+  taskIn?(ctx: BotContext, message: Message): Promise<string | undefined>;
   /** A group has become a supergroup, with a new id. May be called more than once. */
   moveChat?(services: Services, from: number, to: number): Promise<void>;
   /** Erases all that the feature stores about a person. */

@@ -6,7 +6,7 @@ import type { Post } from '../chat/post.js';
 import { groupSettings } from '../chat/preferences.js';
 import { respond } from '../chat/respond.js';
 import { answerKeyboard } from './keyboard.js';
-import { keepText, type Problem, readProblem, solutionPage } from './problems.js';
+import { keepTask, keepText, type Problem, readProblem, solutionPage } from './problems.js';
 
 /** Starts the payload of a link that opens a problem in the private chat. */
 export const PROBLEM_LINK = 'p-';
@@ -15,6 +15,7 @@ export const PROBLEM_LINK = 'p-';
 export async function solutionPost(services: Services, problem: Problem, language: Language, page = 0): Promise<Post> {
   const t = translator(language);
   const { summary, picture } = await solutionPage(services, problem, language, page);
+  if (problem.task) await keepText(services, problem.task.token, problem.task.message);
   const instead = async (): Promise<Post> => {
     const { whole } = await services.work('writeAnswer', {
       message: problem.message,
@@ -61,5 +62,10 @@ export async function permission(ctx: BotContext, problem: Problem): Promise<{ i
 export async function answerProblem(ctx: BotContext, message: string): Promise<void> {
   const problem = await readProblem(ctx.services, message, ctx.t.language);
   const { instead, isSpoiler } = await permission(ctx, problem);
-  await respond(ctx, instead ?? { ...(await solutionPost(ctx.services, problem, ctx.t.language)), isSpoiler });
+  const sent = await respond(
+    ctx,
+    instead ?? { ...(await solutionPost(ctx.services, problem, ctx.t.language)), isSpoiler },
+  );
+  const task = problem.command === 'check' ? problem.task?.message : message;
+  if (task !== undefined) await keepTask(ctx.services, sent, task);
 }

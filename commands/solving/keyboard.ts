@@ -39,6 +39,7 @@ export function answerKeyboard(problem: Problem, summary: Summary, page: number,
     ],
     ...inRows(others, others.some(({ text }) => text.length > 18) ? 1 : 2),
     summary.isCut ? [textButton.labelled(t('answer-as-text'), token, t.language, method)] : [],
+    problem.task ? [solveButton.labelled(t('answer-show-solution'), problem.task.token)] : [],
     catalogue.named(command)?.practice ? [similarButton.labelled(t('answer-similar'), command)] : [],
   ];
 }

@@ -3,7 +3,7 @@ import type { Language } from '../../src/solution/solution.js';
 import { digest } from '../../src/store/digest.js';
 import { pictureKey } from '../chat/cached-picture.js';
 import type { Services } from '../chat/context.js';
-import type { Picture } from '../chat/post.js';
+import type { Picture, Posted } from '../chat/post.js';
 import type { Identity, Summary } from './tasks.js';
 
 /** A message that has been read, with the method to use. */
@@ -31,6 +31,17 @@ export const keepText = ({ cache }: Services, token: string, text: string): Prom
   cache.set(`text-${token}`, text);
 
 export const textOf = ({ cache }: Services, token: string): Promise<string | undefined> => cache.get(`text-${token}`);
+
+type Place = Pick<Posted, 'chatId' | 'messageId'>;
+
+const taskKey = ({ me }: Services, { chatId, messageId }: Place): string => digest('task in', me.id, chatId, messageId);
+
+/** Notes which problem a message of the bot's is about, for those who reply to it. */
+export const keepTask = (services: Services, place: Place, task: string): Promise<void> =>
+  services.cache.set(taskKey(services, place), task);
+
+export const keptTask = (services: Services, place: Place): Promise<string | undefined> =>
+  services.cache.get(taskKey(services, place));
 
 const pageKey = (services: Services, { token, method }: Problem, language: Language, page: number): string =>
   pictureKey(services, token, method, language, page);

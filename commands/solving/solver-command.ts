@@ -2,35 +2,44 @@ import type { Call } from '../../src/solution/catalogue.js';
 import { catalogue } from '../answer.js';
 import { askFor } from '../chat/asking.js';
 import type { BotContext } from '../chat/context.js';
-import { code, html, lines } from '../chat/html.js';
+import { code, html, lines, withCode } from '../chat/html.js';
 import { respond } from '../chat/respond.js';
 import { repliedTo, typedText } from '../chat/typed-text.js';
+import { check } from '../checking/check.js';
 import { answerProblem } from './answering.js';
+import { checkMessage, submissionIn } from './replies.js';
 
 /** Apps split a longer text into several messages, so this much may be only the start of a problem. */
 const MAX_UNSPLIT = 4000;
 
 /** The formula in the message that a bare command replies to. */
-function repliedFormula(ctx: BotContext, { solver }: Call): string {
+function repliedFormula(ctx: BotContext): string {
   const replied = repliedTo(ctx.msg);
   if (replied === undefined || replied.from?.id === ctx.services.me.id) return '';
   const text = typedText(replied);
   const call = text.startsWith('/') ? catalogue.callIn(text) : undefined;
-  return text.slice(call && (!solver.isFreeForm || call.solver === solver) ? call.start : 0).trim();
+  return text.slice(call?.start).trim();
 }
 
 function answerOrAsk(ctx: BotContext, call: Call): Promise<void> {
   const { t } = ctx;
   const { shortForms = {}, name: fullName, examples } = call.solver;
   const name = Object.keys(shortForms).find((form) => shortForms[form] === call.method) ?? fullName;
-  const formula = repliedFormula(ctx, call);
+  const formula = repliedFormula(ctx);
   if (formula !== '') return answerProblem(ctx, `/${name} ${formula}`);
   const example = html`${t('error-example')} ${code(examples[0].replace(/^\S+\s+/, ''))}`;
   return askFor(ctx, name, lines(t('ask-problem', { title: t(`${fullName}-title`) }), example));
 }
 
+async function checkReply(ctx: BotContext, call: Call): Promise<unknown> {
+  const { task, lines: working } = await submissionIn(ctx, ctx.text.slice(call.start));
+  if (working.length > 0) return answerProblem(ctx, checkMessage({ task, lines: working }));
+  return task === undefined ? answerOrAsk(ctx, call) : respond(ctx, withCode(ctx.t('answer-nothing-to-check')));
+}
+
 /** A message that calls a solver. With no argument it takes the one it replies to, or else asks for it. */
 export function runSolver(ctx: BotContext, call: Call): Promise<unknown> {
   if (ctx.text.length > MAX_UNSPLIT) return respond(ctx, ctx.t('error-length', { limit: MAX_UNSPLIT }));
+  if (call.solver === check && repliedTo(ctx.msg)) return checkReply(ctx, call);
   return ctx.text.slice(call.start).trim() === '' ? answerOrAsk(ctx, call) : answerProblem(ctx, ctx.text);
 }

@@ -1,5 +1,7 @@
 import { drawPage, layOutPages } from '../../render/pages.js';
+import { attempt } from '../../src/checker/reading/lines.js';
 import { translator } from '../../src/locales/translator.js';
+import { Refusal } from '../../src/refusal.js';
 import { type Request, requestKey } from '../../src/solution/catalogue.js';
 import { solve } from '../../src/solution/compose.js';
 import { fingerprint } from '../../src/solution/fingerprint.js';
@@ -9,6 +11,8 @@ import { digest } from '../../src/store/digest.js';
 import { catalogue } from '../answer.js';
 import type { Html } from '../chat/html.js';
 import type { TaskInput } from '../chat/work.js';
+import { check } from '../checking/check.js';
+import { taskLineOf } from '../checking/tasks.js';
 import { captionOf } from './caption.js';
 import { commandsFor } from './suggestions.js';
 
@@ -25,6 +29,8 @@ export interface Identity {
   readonly token: string;
   /** The same for problems that would give one another away. */
   readonly fingerprint: string;
+  /** The problem that a working to be checked is meant to solve. */
+  readonly task?: { readonly message: string; readonly token: string };
 }
 
 export interface Summary {
@@ -52,6 +58,15 @@ function read({ message, method }: ProblemInput): Request {
 
 const solved = (input: ProblemInput): Solution => solve(read(input), translator(input.language));
 
+/** A task that cannot be read has no identity; the check itself says what is wrong with it. */
+function taskIdentity(input: ProblemInput): Pick<Identity, 'task' | 'fingerprint'> | undefined {
+  const message = taskLineOf(input.message);
+  if (message === undefined) return undefined;
+  const identity = attempt(() => identify({ ...input, message }));
+  if (identity instanceof Refusal) return undefined;
+  return { task: { message, token: identity.token }, fingerprint: identity.fingerprint };
+}
+
 export function identify(input: ProblemInput): Identity {
   const request = read(input);
   return {
@@ -59,6 +74,7 @@ export function identify(input: ProblemInput): Identity {
     method: request.method,
     token: digest(requestKey(request)),
     fingerprint: digest(fingerprint(request)),
+    ...(request.solver === check && taskIdentity(input)),
   };
 }
 

@@ -17,11 +17,11 @@ interface Allowance {
   warnedAt: number;
 }
 
-/** Chatter in a group asks for nothing, so it costs nothing. */
+/** Chatter in a group asks for nothing, so it costs nothing. Any reply may be a line for a board. */
 function costOf(ctx: BotContext): number {
   if (ctx.inlineQuery) return INLINE_COST;
   if (ctx.myChatMember) return 0;
-  const isForBot = ctx.callbackQuery || ctx.text.startsWith('/') || repliedTo(ctx.msg)?.from?.id === ctx.me.id;
+  const isForBot = ctx.callbackQuery || ctx.text.startsWith('/') || repliedTo(ctx.msg);
   return isPrivate(ctx) || isForBot ? 1 : 0;
 }
 

@@ -1,0 +1,28 @@
+import { LIMITS } from '../../../src/limits.js';
+import { Refusal } from '../../../src/refusal.js';
+import type { TaskInput } from '../../chat/work.js';
+import { checkWorking } from '../../checking/judging.js';
+import type { Mark } from './board.js';
+
+/** The message is the board's task. */
+interface ReplyInput extends TaskInput {
+  readonly working: readonly string[];
+  readonly lines: readonly string[];
+}
+
+/** A question or a nod, which the checker would take for a product of letters or a bare answer. */
+const TALK = /^[^=≡]*\?\W*$|^(?:ok|ок|lol|thx|ty|hm+|wow|\+1)\W*$/i;
+
+/** Marks a reply as the next lines of a working. Mere talk gets no mark. */
+export function markReply({ message, language, working, lines }: ReplyInput): Mark | undefined {
+  if (lines.join('\n').length > LIMITS.boardReply) throw new Refusal('limit', 'length', { limit: LIMITS.boardReply });
+  const report = checkWorking(message, [...working, ...lines], language);
+  const own = report.lines.slice(working.length);
+  if (own.every(({ status }) => status === 'words')) return undefined;
+  if (report.verdict === 'right') return { outcome: 'solved' };
+  if (report.verdict === 'unfinished') return { outcome: 'right' };
+  if (TALK.test(lines.join(' '))) return undefined;
+  // A reply can also be at fault by what it makes of an earlier line.
+  const line = own.find(({ status }) => status === report.verdict) ?? own[0];
+  return { outcome: report.verdict, fault: { line: line.display, why: line.explanation || report.explanation } };
+}
