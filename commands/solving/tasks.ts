@@ -1,5 +1,5 @@
 import { drawPage, layOutPages } from '../../render/pages.js';
-import { attempt } from '../../src/checker/reading/lines.js';
+import { attempt } from '../../src/checker/attempt.js';
 import { translator } from '../../src/locales/translator.js';
 import { Refusal } from '../../src/refusal.js';
 import { type Request, requestKey } from '../../src/solution/catalogue.js';

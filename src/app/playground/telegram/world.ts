@@ -92,15 +92,15 @@ export class World extends EventEmitter<{ change: [chatId: number, messageId?: n
     return message;
   }
 
-  /** Privacy mode is on: in a group the bot hears commands, replies to it or to commands, and service messages. */
+  /** Privacy mode is on: in a group the bot hears commands, replies to it, replies to either, and service messages. */
   reachesBot(room: Room, message: Shown): boolean {
     if (room.bot !== 'member') return false;
     if (room.chat.type === 'private' || message.via_bot || (message.migrate_to_chat_id ?? message.migrate_from_chat_id))
       return true;
     const isCommand = ({ entities, caption_entities }: Partial<Shown> = {}): boolean =>
       (entities ?? caption_entities ?? []).some(({ type, offset }) => type === 'bot_command' && offset === 0);
-    const replied = message.reply_to_message;
-    return isCommand(message) || isCommand(replied) || replied?.from?.id === this.me.id;
+    const isForBot = (shown?: Shown): boolean => isCommand(shown) || shown?.reply_to_message?.from?.id === this.me.id;
+    return isForBot(message) || isForBot(room.messages.get(message.reply_to_message?.message_id ?? 0));
   }
 
   changeMessage(room: Room, old: Shown, change: Partial<Shown>): Shown {
