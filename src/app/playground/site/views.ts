@@ -18,7 +18,7 @@ function quoteOf(message: Shown): string {
   const spoilers = entitiesOf(message).filter(({ type }) => type === 'spoiler');
   const text = textOf(message);
   const open = spoilers.length > 0 ? `${text.slice(0, spoilers[0].offset)}…` : text;
-  return (open || (message.document?.file_name ?? '')).replace(/\s+/g, ' ').slice(0, MAX_QUOTE);
+  return (open || (message.document?.file_name ?? '')).replace(/\n.*/s, ' …').slice(0, MAX_QUOTE);
 }
 
 /** A message as the page needs it. */

@@ -14,14 +14,14 @@ export function inlineQueryIn(text) {
   return name?.toLowerCase() === state.bot ? query : undefined;
 }
 
-async function commandOptions(start, { type }) {
+async function commandOptions(start, { setCommand }) {
   const menu = (await act('menu')) ?? [];
   return menu
     .filter(({ command }) => command.startsWith(start.toLowerCase()))
     .map(({ command, description }) => ({
       title: `/${command}`,
       detail: description,
-      pick: () => type(`/${command} `),
+      pick: () => setCommand(command),
     }));
 }
 
@@ -41,7 +41,7 @@ async function inlineOptions(query, { type, choose }) {
   return options.length > 0 ? options : [{ detail: t('no-results') }];
 }
 
-/** Offers what could follow a text: commands, the bot's name or inline results. `composer` has `type` and `choose`. */
+/** Offers what could follow a text: commands, the bot's name or inline results. */
 export async function complete(text, composer) {
   const request = ++latest;
   const query = inlineQueryIn(text);

@@ -40,7 +40,12 @@ function setExtras(given) {
   input.setAttribute('aria-label', input.placeholder);
 }
 
-const offerFor = (text) => complete(text, { type: startTyping, choose: (result) => deliver('choose', { result }) });
+/** A formula that is already typed stays, as the command's argument. */
+const setCommand = (name) => startTyping(`/${name} ${input.value.replace(/^\/\S*\s*/, '')}`);
+
+const choose = (result) => deliver('choose', { result });
+
+const offerFor = (text) => complete(text, { type: startTyping, setCommand, choose });
 
 function onTyped() {
   if (!extras.edit) drafts[placeKey()] = input.value;
