@@ -1,6 +1,6 @@
 import type { Point } from '../src/solution/solution.js';
 import type { Mask } from './masks.js';
-import { ROW_BYTES } from './page-size.js';
+import { PAGE, ROW_BYTES } from './page-size.js';
 import { LEVELS, PAPER_STRIDE } from './palette.js';
 
 const FULL = LEVELS - 1;
@@ -8,12 +8,24 @@ const PAPER_OF = Uint8Array.from({ length: 256 }, (_, pixel) => pixel - (pixel %
 
 const offsetOf = (x: number, y: number): number => y * ROW_BYTES + 1 + x;
 
+/** A fresh megabyte for every page would keep the garbage collector busy. */
+let spare: ArrayBufferLike | undefined;
+
 /** The pixels of a page, as indices into the palette. */
 export class Canvas {
   readonly pixels: Uint8Array;
 
   constructor(readonly height: number) {
-    this.pixels = new Uint8Array(ROW_BYTES * height);
+    const size = ROW_BYTES * height;
+    const memory =
+      spare && spare.byteLength >= size ? spare : new ArrayBuffer(Math.max(size, ROW_BYTES * PAGE.maxHeight));
+    spare = undefined;
+    this.pixels = new Uint8Array(memory, 0, size).fill(0);
+  }
+
+  /** Gives its memory to the next canvas. */
+  release(): void {
+    spare = this.pixels.buffer;
   }
 
   /** Ink that ran off the side of the page must not spoil the whole file. */

@@ -15,7 +15,9 @@ export const layOutPages = (solution: Solution): Box[] => paginate(documentLines
 
 export async function drawPage(page: Box): Promise<DrawnPage> {
   const { canvas, flaws } = await paint(page);
-  return { png: encodePng(canvas), flaws };
+  const png = encodePng(canvas);
+  canvas.release();
+  return { png, flaws };
 }
 
 export async function drawPages(solution: Solution): Promise<DrawnPage[]> {
