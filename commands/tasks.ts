@@ -1,3 +1,4 @@
+import { CLASSROOM_TASKS } from './classroom/tasks.js';
 import { listBank, tryProblem } from './files/bank-tasks.js';
 import { drawAnswer, identify, suggest, writeAnswer } from './solving/tasks.js';
 import { markReply } from './together/board/marking.js';
@@ -16,4 +17,5 @@ export const TASKS = {
   drawBoard,
   examineReview,
   drawReview,
+  ...CLASSROOM_TASKS,
 };

@@ -1,5 +1,6 @@
 import { LIMITS } from '../src/limits.js';
 import type { Block, Language, Prose, Solution, Step } from '../src/solution/solution.js';
+import { barBoxes } from './bars.js';
 import { at, type Box, group, heightOf, strutted, toned } from './box.js';
 import { divisionLines } from './division.js';
 import { textBox } from './fonts.js';
@@ -55,6 +56,8 @@ function blockLines(block: Block, indent: number, language: Language): Line[] {
       return asFarAsFits(tableLines(block, ROOM, language));
     case 'division':
       return asFarAsFits(divisionLines(block, ROOM, language));
+    case 'bars':
+      return linesOf(barBoxes(block, ROOM, language), 18);
     case 'plot': {
       const box = plotBox(block, ROOM);
       return linesOf(box ? [box] : []);

@@ -112,6 +112,18 @@ export const LIMITS = {
   reviewedLines: 40,
   /** Days for which a board or a review is kept. */
   boardDays: 14,
+  /** Running courses of one teacher. */
+  courses: 20,
+  /** Teachers of one course. */
+  teachers: 10,
+  /** Characters of a course's name. */
+  courseName: 60,
+  /** Problems that a teacher can have open in a course at once. */
+  openProblems: 30,
+  /** Characters of a problem given to a course: it must fit in a caption. */
+  assignedLength: 500,
+  /** Problems waiting in a course's bank. */
+  bankProblems: 1000,
   /** Pages of one picture. */
   pages: 20,
   /** Messages and presses of one person in a minute. */

@@ -1,6 +1,6 @@
 import { digest } from '../../src/store/digest.js';
 import { catalogue } from '../answer.js';
-import { inRows } from '../chat/button.js';
+import { inRows, type Keyboard } from '../chat/button.js';
 import { type BotContext, isPrivate } from '../chat/context.js';
 import { code, lines, shortened } from '../chat/html.js';
 import { respond } from '../chat/respond.js';
@@ -10,10 +10,10 @@ import { runSolver } from './solver-command.js';
 
 const MAX_ECHO = 300;
 
-const looksLikeFormula = (text: string): boolean => /[\d^=+*/²³√]/.test(text);
+export const looksLikeFormula = (text: string): boolean => /[\d^=+*/²³√]/.test(text);
 
 /** In a private chat nothing meets silence: a formula gets buttons, anything else a pointer to the help. */
-export async function offerCommands(ctx: BotContext): Promise<boolean> {
+export async function offerCommands(ctx: BotContext, firstRows: Keyboard = []): Promise<boolean> {
   const { services, t, text } = ctx;
   const message = ctx.message ?? ctx.editedMessage;
   if (message === undefined || !isPrivate(ctx)) return false;
@@ -33,7 +33,7 @@ export async function offerCommands(ctx: BotContext): Promise<boolean> {
   const buttons = commands.map((name) => applyButton.labelled(t(`${name}-title`), name, token));
   await respond(ctx, {
     text: lines(code(shortened(text, MAX_ECHO)), t('chat-choose')),
-    keyboard: inRows(buttons, buttons.some((button) => button.text.length > 22) ? 1 : 2),
+    keyboard: [...firstRows, ...inRows(buttons, buttons.some((button) => button.text.length > 22) ? 1 : 2)],
   });
   return true;
 }

@@ -58,12 +58,24 @@ export interface Plot {
   readonly isPlane?: boolean;
 }
 
+/** A bar chart: a line of words over each bar. `share` is the filled part, from 0 to 1. */
+export interface Bars {
+  readonly kind: 'bars';
+  readonly bars: readonly {
+    readonly label: Prose;
+    readonly value: Prose;
+    readonly share: number;
+    readonly tone: Tone;
+  }[];
+}
+
 export type Block =
   | { readonly kind: 'text'; readonly text: Prose; readonly tone?: Tone }
   | { readonly kind: 'formula'; readonly tex: Tex; readonly tone?: Tone }
   | Table
   | LongDivisionBlock
-  | Plot;
+  | Plot
+  | Bars;
 
 /** One numbered step: a sentence, then what is written under it. A hint reveals one step. */
 export interface Step {

@@ -48,6 +48,8 @@ function blockLines(block: Block): string[] {
       );
     case 'division':
       return divisionLines(block);
+    case 'bars':
+      return block.bars.map(({ label, value }) => proseToText(`${label}: ${value}`));
     case 'plot':
       return [];
   }

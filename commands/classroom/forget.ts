@@ -1,0 +1,25 @@
+import { hasSoleTeacher } from '../../src/classroom/erasure.js';
+import { coursesOf } from '../../src/classroom/people.js';
+import type { ChatCommand } from '../chat/feature.js';
+import { paragraphs } from '../chat/html.js';
+import { respond } from '../chat/respond.js';
+import { senderId } from './access.js';
+import { sendGradebook } from './grades.js';
+
+export const forget: ChatCommand = {
+  name: 'forget',
+  section: 'student',
+  only: 'private',
+  async run(ctx) {
+    const { services, t } = ctx;
+    const userId = senderId(ctx);
+    const closing = (await coursesOf(services.store, userId, 'teaches')).filter(hasSoleTeacher);
+    // Afterwards nobody could ask for these grades.
+    for (const course of closing) if (course.lastNumber > 0) await sendGradebook(ctx, course);
+    for (const feature of services.features) await feature.forget?.(services, userId);
+    return respond(
+      ctx,
+      paragraphs(t('forget-done'), ...closing.map(({ name }) => t('forget-closed', { course: name }))),
+    );
+  },
+};

@@ -1,0 +1,60 @@
+import { Denied } from '../../src/classroom/denied.js';
+import { findExercise } from '../../src/classroom/desk.js';
+import { admit } from '../../src/classroom/membership.js';
+import { type Course, courses, invitations } from '../../src/classroom/records.js';
+import { type BotContext, deepLink, once, type Services } from '../chat/context.js';
+import { paragraphs, withCode } from '../chat/html.js';
+import { respond } from '../chat/respond.js';
+import { explained, profileOf, senderId } from './access.js';
+import { coursePanel } from './course-panel.js';
+import { nextButton } from './problem-post.js';
+import { QUIZ_LINK, quiz, showProblem } from './quiz.js';
+import { HINT_LINK } from './withholding.js';
+import { scheduleLine } from './wording.js';
+
+const CODE = /^[\da-f]{16}$/;
+const PROBLEM_LINK = /^q-([\da-f]+)-(\d+)-([\da-f]+)$/;
+
+/** Opens a student's own copy of a problem. It holds the join code, so it also serves one who has not joined yet. */
+export const problemLink = (services: Services, { id, joinCode }: Course, number: number): string =>
+  deepLink(services, `q-${id}-${number}-${joinCode}`);
+
+export const isProblemLink = (url: string): boolean => PROBLEM_LINK.test(url.replace(/^.*start=/, ''));
+
+async function join(ctx: BotContext, code: string): Promise<void> {
+  const { services, t } = ctx;
+  const admission = await once(ctx, (transaction) => admit(transaction, profileOf(ctx), code, services.now()));
+  if (admission === undefined) throw new Denied('old-link');
+  const course = (await services.store.get(courses.at(admission.courseId))) as Course;
+  const welcome = t(`join-as-${admission.as}`, { course: course.name });
+  if (admission.as === 'teacher') await respond(ctx, await coursePanel(ctx, course, welcome));
+  else {
+    await respond(ctx, {
+      text: paragraphs(welcome, course.daily && scheduleLine(course, t), withCode(t('join-how')), t('join-privacy')),
+      keyboard: [[nextButton.labelled(t('join-start'))]],
+    });
+  }
+}
+
+async function openProblemLink(ctx: BotContext, [, courseId, number, code]: RegExpExecArray): Promise<void> {
+  const ref = { courseId, number: Number(number) };
+  const exercise = await findExercise(ctx.services.store, senderId(ctx), ref, ctx.services.now());
+  await (exercise ? showProblem(ctx, ref) : join(ctx, code));
+}
+
+async function followerOf(ctx: BotContext, payload: string): Promise<(() => Promise<unknown>) | undefined> {
+  if (payload === HINT_LINK) return () => quiz.run(ctx, '');
+  if (payload.startsWith(QUIZ_LINK)) return () => quiz.run(ctx, payload.slice(QUIZ_LINK.length));
+  const problem = PROBLEM_LINK.exec(payload);
+  if (problem) return () => openProblemLink(ctx, problem);
+  // People paste the whole link, too.
+  const code = payload.toLowerCase().replace(/^.*start=/, '');
+  const isKnown = CODE.test(code) && (await ctx.services.store.get(invitations.at(code)));
+  return isKnown ? () => join(ctx, code) : undefined;
+}
+
+export async function openLink(ctx: BotContext, payload: string): Promise<boolean> {
+  const follow = await followerOf(ctx, payload);
+  if (follow) await explained(ctx, follow);
+  return follow !== undefined;
+}

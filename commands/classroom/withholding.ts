@@ -1,0 +1,22 @@
+import { deskOf, openProblemLike } from '../../src/classroom/desk.js';
+import { type BotContext, deepLink, isPrivate } from '../chat/context.js';
+import { withCode } from '../chat/html.js';
+import type { Post } from '../chat/post.js';
+import { exerciseAt } from './exercise.js';
+import { openKeyboard } from './problem-post.js';
+
+/** The payload of a link to one's open problem and its hints. */
+export const HINT_LINK = 'hint';
+
+/** With the store down nothing is withheld: the solver must go on answering. */
+export async function withhold(ctx: BotContext, fingerprint: string): Promise<Post | undefined> {
+  const { services, person, t } = ctx;
+  const { store } = services;
+  const desk = person && (await store.ifResponsive(() => deskOf(store, person.id)));
+  const problem = desk && openProblemLike(desk, fingerprint, services.now());
+  if (problem === undefined) return undefined;
+  const keyboard = isPrivate(ctx)
+    ? openKeyboard(await exerciseAt(ctx, problem), t)
+    : [[{ text: t('hint-button', { cost: 0 }), url: deepLink(services, HINT_LINK) }]];
+  return { text: withCode(t('problem-withheld', { number: problem.number })), keyboard };
+}

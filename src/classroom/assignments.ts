@@ -1,0 +1,35 @@
+import { LIMITS } from '../limits.js';
+import type { Transaction } from '../store/transaction.js';
+import { deadlineAfter, reminderTime } from './calendar.js';
+import { type AboutAssignment, deadlineJob, scheduleRound, summaryJob } from './jobs.js';
+import { without } from './people.js';
+import { assignmentKey, type Course, courses, type Source, saveCourse, seatOf } from './records.js';
+
+export const hasRoom = ({ open }: Course): boolean => open.length < LIMITS.openProblems;
+
+/** Gives a problem to a course, and sets going all that follows: the push, the reminder and the deadline. */
+export function assign(transaction: Transaction, course: Course, source: Source, givenAt: number): Course {
+  const { id: courseId, hoursToAnswer, timeZone, attempts } = course;
+  const number = course.lastNumber + 1;
+  const deadline = deadlineAfter(givenAt, hoursToAnswer, timeZone);
+  transaction.put(assignmentKey(courseId, number), { number, source, givenAt, deadline, attempts });
+  scheduleRound(transaction, { courseId, number, purpose: 'problem', at: givenAt });
+  scheduleRound(transaction, { courseId, number, purpose: 'reminder', at: reminderTime(givenAt, deadline, timeZone) });
+  deadlineJob.schedule(transaction, `${courseId}.${number}`, deadline, { courseId, number });
+  return saveCourse(transaction, { ...course, lastNumber: number, open: [...course.open, number] });
+}
+
+/** The deadline has come: students get the solution, and teachers a summary. */
+export async function endAssignment(
+  transaction: Transaction,
+  { courseId, number }: AboutAssignment,
+  now: number,
+): Promise<void> {
+  const course = await transaction.get(courses.at(courseId));
+  if (!course?.open.includes(number)) return;
+  saveCourse(transaction, { ...course, open: without(course.open, number) });
+  scheduleRound(transaction, { courseId, number, purpose: 'solution', at: now });
+  for (const seat of course.teachers.map((teacher) => seatOf(courseId, teacher))) {
+    summaryJob.schedule(transaction, `${courseId}.${number}.${seat}`, now, { courseId, number, seat });
+  }
+}
