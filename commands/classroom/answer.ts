@@ -19,7 +19,15 @@ import { looksLikeFormula, offerCommands } from '../solving/bare-formula.js';
 import { similarButton } from '../solving/keyboard.js';
 import { explained, senderId } from './access.js';
 import { exerciseAt, openExerciseAt, problemMeant, repliedProblem, senderDesk, whyClosed } from './exercise.js';
-import { headingOf, nextButton, openKeyboard, respondAbout, solutionButton, standing } from './problem-post.js';
+import {
+  headingOf,
+  nextButton,
+  noteMessage,
+  openKeyboard,
+  respondAbout,
+  solutionButton,
+  standing,
+} from './problem-post.js';
 
 const MAX_EXPLANATION = 1500;
 
@@ -103,6 +111,7 @@ export const answer: ChatCommand = {
       message: exercise.sheet.message,
       language: ctx.t.language,
     });
+    await noteMessage(ctx, exercise.ref, ctx.msgId as number);
     return askFor(ctx, 'answer', lines(headingOf(exercise, ctx.t), format));
   },
 };

@@ -2,7 +2,7 @@ import { Denied } from '../../src/classroom/denied.js';
 import { deskOf, type Exercise, findExercise, problemInHand } from '../../src/classroom/desk.js';
 import type { Desk, ProblemRef } from '../../src/classroom/records.js';
 import { isSolved } from '../../src/classroom/scoring.js';
-import type { BotContext } from '../chat/context.js';
+import { type BotContext, isPrivate } from '../chat/context.js';
 import { repliedTo } from '../chat/typed-text.js';
 import { senderId } from './access.js';
 import { hintButton } from './problem-post.js';
@@ -31,13 +31,22 @@ export async function openExerciseAt(ctx: BotContext, ref: ProblemRef | undefine
 export function repliedProblem(ctx: BotContext, { shown }: Desk): ProblemRef | undefined {
   const replied = repliedTo(ctx.msg);
   if (replied?.from?.id !== ctx.services.me.id) return undefined;
-  const [pressed] = (replied.reply_markup?.inline_keyboard.flat() ?? []).flatMap((button) => {
-    const values = 'callback_data' in button && hintButton.valuesOf(button.callback_data);
-    return values ? [{ courseId: values[0], number: values[1] }] : [];
-  });
-  return pressed ?? shown.find(({ messageId }) => messageId === replied.message_id);
+  const [courseId, number] = hintButton.valuesUnder(replied) ?? [];
+  return courseId !== undefined && number !== undefined
+    ? { courseId, number }
+    : shown.find(({ messageId }) => messageId === replied.message_id);
 }
 
 /** The problem that a command is about. With none open it is the last one, so that the sender hears how that ended. */
 export const problemMeant = (ctx: BotContext, desk: Desk): ProblemRef | undefined =>
   repliedProblem(ctx, desk) ?? problemInHand(desk, ctx.services.now()) ?? desk.shown[0];
+
+/** For `/check` in reply to one's own problem. */
+export async function taskIn(ctx: BotContext): Promise<string | undefined> {
+  const { store, now } = ctx.services;
+  if (!isPrivate(ctx)) return undefined;
+  return store.ifResponsive(async () => {
+    const ref = repliedProblem(ctx, await senderDesk(ctx));
+    return ref && (await findExercise(store, senderId(ctx), ref, now()))?.sheet.message;
+  });
+}

@@ -12,6 +12,8 @@ export const forget: ChatCommand = {
   only: 'private',
   async run(ctx) {
     const { services, t } = ctx;
+    // Other commands work without their slash, but a stray word must not erase anything.
+    if (!ctx.text.trimStart().startsWith('/')) return respond(ctx, t('forget-needs-slash'));
     const userId = senderId(ctx);
     const closing = (await coursesOf(services.store, userId, 'teaches')).filter(hasSoleTeacher);
     // Afterwards nobody could ask for these grades.

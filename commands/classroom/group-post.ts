@@ -8,6 +8,7 @@ import { lines, paragraphs } from '../chat/html.js';
 import { type Post, send } from '../chat/post.js';
 import { respond } from '../chat/respond.js';
 import { repliedTo } from '../chat/typed-text.js';
+import { keepTask } from '../solving/problems.js';
 import { isProblemLink, problemLink } from './join.js';
 import { courseHeading, problemPicture, sourceStatement } from './problem-post.js';
 import { when } from './wording.js';
@@ -33,10 +34,11 @@ export async function postInGroup(services: Services, { courseId, number }: Abou
     keyboard: [[{ text: t('problem-answer-in-private'), url: problemLink(services, course, number) }]],
   };
   try {
-    await send(services, group, post).catch((error: unknown) => {
+    const sent = await send(services, group, post).catch((error: unknown) => {
       if (!isTopicGone(error)) throw error;
       return send(services, { chatId: group.chatId }, post);
     });
+    if ('message' in source) await keepTask(services, sent, source.message);
   } catch (error) {
     if (isUnreachable(error)) return dropGroup(services, group.chatId);
     if (!isTopicGone(error)) throw error;

@@ -19,8 +19,10 @@ import type { Feature } from '../chat/feature.js';
 import { explainedButton, explainedCommand } from './access.js';
 import { answer, hearAnswer, onSubmitButton } from './answer.js';
 import { assign, onPickButton, onPreviewButton } from './assign.js';
+import { bank, hearBank, onEmptyButton } from './bank.js';
 import { COURSE_BUTTONS, course } from './course.js';
 import { daily } from './daily.js';
+import { taskIn } from './exercise.js';
 import { forget } from './forget.js';
 import { grades } from './grades.js';
 import { dropGroup, hearGroupReply, postInGroup } from './group-post.js';
@@ -65,17 +67,32 @@ function jobs(services: Services): JobHandler[] {
 }
 
 export const classroom: Feature = {
-  commands: [quiz, answer, hint, progress, top, leave, forget, newcourse, daily, assign, course, grades, stats].map(
-    explainedCommand,
-  ),
+  commands: [
+    quiz,
+    answer,
+    hint,
+    progress,
+    top,
+    leave,
+    forget,
+    newcourse,
+    daily,
+    assign,
+    bank,
+    course,
+    grades,
+    stats,
+  ].map(explainedCommand),
   buttons: [
     ...[onNextButton, onSimilarButton, onSubmitButton, onHintButton, onSolutionButton, onVisibilityButton],
-    ...[onPreviewButton, onPickButton, ...COURSE_BUTTONS],
+    ...[onPreviewButton, onPickButton, onEmptyButton, ...COURSE_BUTTONS],
   ].map(explainedButton),
-  listen: async (ctx) => (await hearOwnStatus(ctx)) || (await hearGroupReply(ctx)) || hearAnswer(ctx),
+  listen: async (ctx) =>
+    (await hearOwnStatus(ctx)) || (await hearGroupReply(ctx)) || (await hearBank(ctx)) || hearAnswer(ctx),
   openLink,
   jobs,
   withhold,
+  taskIn,
   moveChat: ({ store }, from, to) => store.transact((transaction) => moveGroup(transaction, from, to)),
   forget: ({ store, now }, userId) => erasePerson(store, userId, now()),
 };

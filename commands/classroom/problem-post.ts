@@ -65,11 +65,14 @@ export async function problemPost(services: Services, exercise: Exercise, t: Tra
   };
 }
 
-/** Responds about a problem, so that a reply to the response, or the next `/answer`, is for that problem. */
-export async function respondAbout(ctx: BotContext, ref: ProblemRef, post: Post): Promise<void> {
-  const { messageId } = await respond(ctx, post);
+/** A reply to this message, and the sender's next `/answer`, will be for this problem. */
+export async function noteMessage(ctx: BotContext, ref: ProblemRef, messageId: number): Promise<void> {
   const { store } = ctx.services;
   await store.ifResponsive(() =>
     store.transact((transaction) => noteShown(transaction, senderId(ctx), ref, messageId)),
   );
+}
+
+export async function respondAbout(ctx: BotContext, ref: ProblemRef, post: Post): Promise<void> {
+  await noteMessage(ctx, ref, (await respond(ctx, post)).messageId);
 }

@@ -56,9 +56,10 @@ export const quiz: ChatCommand = {
   },
 };
 
-export const onNextButton = nextButton.onPress(async (ctx) =>
-  isPrivate(ctx) ? giveProblem(ctx, false).then(() => undefined) : { url: deepLink(ctx.services, QUIZ_LINK) },
-);
+export const onNextButton = nextButton.onPress(async (ctx) => {
+  if (!isPrivate(ctx)) return { url: deepLink(ctx.services, QUIZ_LINK) };
+  await giveProblem(ctx, false);
+});
 
 export const onSimilarButton = similarButton.onPress(async (ctx, name) => {
   const topic = topicNamed(name);

@@ -7,15 +7,15 @@ import { type BankEntry, banks, type Course } from './records.js';
 const MAX_IN_A_DAY = 5;
 
 export interface Rejection {
-  readonly row: number;
+  readonly index: number;
   readonly reason: 'past' | 'repeated' | 'full' | 'long';
 }
 
-/** Adds rows to the end of a course's bank; returns those that it does not take. */
+/** Adds problems to the end of a course's bank; returns those that it does not take. */
 export async function addToBank(
   transaction: Transaction,
   course: Course,
-  rows: readonly (BankEntry & { readonly row: number })[],
+  entries: readonly BankEntry[],
   now: number,
 ): Promise<Rejection[]> {
   const bank = [...((await transaction.get(banks.at(course.id))) ?? [])];
@@ -29,9 +29,9 @@ export async function addToBank(
     return bank.length >= LIMITS.bankProblems ? 'full' : undefined;
   };
   const rejections: Rejection[] = [];
-  for (const { row, ...entry } of rows) {
+  for (const [index, entry] of entries.entries()) {
     const reason = faultOf(entry);
-    if (reason) rejections.push({ row, reason });
+    if (reason) rejections.push({ index, reason });
     else {
       bank.push(entry);
       known.add(nameOf(entry));

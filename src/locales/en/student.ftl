@@ -53,6 +53,7 @@ leave-done = You have left “{ $course }”. The join link brings you back with
 forget-summary = Erase all my data
 forget-usage = /forget
 forget-help = Erases your name, courses, results and settings, at once and for good. If you are a course’s only teacher, you get its gradebook and the course closes.
+forget-needs-slash = To erase all your data for good, send /forget.
 forget-done = I have erased everything that I stored about you.
 forget-closed = You were the only teacher of “{ $course }”, so it is now closed.
 

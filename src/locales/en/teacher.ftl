@@ -36,6 +36,22 @@ assign-send = Send { $number }
 assign-variants = A variant each
 assign-others = ↻ Show others
 
+bank-summary = Upload problems of your own
+bank-usage = /bank, or just send a file
+bank-help =
+    Send me a CSV, xlsx or text file with a problem in each row, such as `/div x^3-1; x-1`, and a date such as `21.12.2026` beside it if you like. The daily problem then comes from this bank, the same for all students.
+bank-count = Problems in the bank: { $count }.
+bank-added = Problems added to the bank: { $count }.
+bank-bad-rows = Rows not taken: { $count }.
+bank-order = They come at the time of the daily problem: dated ones on their dates, the rest in order. See them with /bank.
+bank-not-a-bank = /bank says what the file should look like. If it is a table of points, reply to it with /interp.
+bank-refused-past = Its date has passed.
+bank-refused-repeated = It is in the bank already.
+bank-refused-long = A problem for a course can have { $length } characters at most.
+bank-refused-full = The bank is full: it holds { $size } problems.
+bank-empty = Empty the bank
+bank-ask-empty = Remove all the problems from the bank of “{ $course }”? Those already given stay as they are.
+
 grades-summary = The gradebook, for Excel
 grades-usage = /grades
 grades-help = Sends a CSV file with a row for each student and a column for each problem.
