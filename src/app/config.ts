@@ -42,6 +42,8 @@ const Environment = z.object({
   PUSHES_PER_SECOND: whole(4, 1e6).default(PUSHES_PER_SECOND),
 });
 
+export const VARIABLES = Object.keys(Environment.shape);
+
 export interface Config {
   /** Without one, the playground is served. */
   readonly token?: string;
