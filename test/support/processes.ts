@@ -13,7 +13,7 @@ export async function until(condition) {
   for (;;) {
     const value = await condition();
     if (value) return value;
-    await sleep(10, undefined, { signal });
+    await sleep(25, undefined, { signal });
   }
 }
 

@@ -1,6 +1,7 @@
 import { onTestFinished } from 'vitest';
 import { Person } from '../../dist/src/app/playground/telegram/person.js';
 import { startStandIn } from '../../dist/src/app/playground/telegram/server.js';
+import { until } from './processes.js';
 
 export const textOf = (message) => message.text ?? message.caption ?? '';
 
@@ -28,12 +29,19 @@ export async function startTelegram(options = {}) {
   const telegram = {
     world,
     env: { BOT_TOKEN: token, TELEGRAM_API_ROOT: apiRoot, PORT: '0' },
+    close: standIn.close,
     calls: [],
     fault: undefined,
     person: (name, language = 'en') =>
       new Person(world, { id: ++lastUserId, is_bot: false, first_name: name, language_code: language }),
     /** What the bot has in a chat, oldest first. */
     fromBot: (room) => [...room.messages.values()].filter(({ from }) => from.id === world.me.id),
+    /** Sends a private message; resolves to the bot's next one in that chat. */
+    ask(person, text) {
+      const count = telegram.fromBot(person.room).length;
+      person.send(text);
+      return until(() => telegram.fromBot(person.room)[count]);
+    },
     /** A message as it is now. */
     current: ({ chat, message_id }) => world.rooms.get(chat.id).messages.get(message_id),
     /** The bytes of a message's picture or file. */
