@@ -1,5 +1,6 @@
 import { CLASSROOM_TASKS } from './classroom/tasks.js';
 import { listBank, tryProblem } from './files/bank-tasks.js';
+import { readPointsFile } from './files/points-task.js';
 import { drawAnswer, identify, suggest, writeAnswer } from './solving/tasks.js';
 import { markReply } from './together/board/marking.js';
 import { drawBoard } from './together/board/picture.js';
@@ -12,6 +13,7 @@ export const TASKS = {
   writeAnswer,
   suggest,
   listBank,
+  readPointsFile,
   tryProblem,
   markReply,
   drawBoard,

@@ -100,9 +100,13 @@ export const LIMITS = {
   unpackedMegabytes: 10,
   /** Rows of a file that are not empty. */
   fileRows: 1000,
+  /** Cells of a file that are not empty. */
+  fileCells: 20_000,
   /** Lines of a text file, or the last row in use of a sheet, empty rows included. */
   fileLines: 10_000,
-  /** Columns of a file. */
+  /** Characters in one row of a file. */
+  fileRowLength: 10_000,
+  /** Columns of a sheet. */
   fileColumns: 256,
   /** Seconds for trying all the problems of one file. */
   bankSeconds: 60,

@@ -6,6 +6,7 @@ const PROBLEM =
 const TOPIC = /^(тема|команда|тип|раздел|topic|command|type|kind)( задачи| задания)?$/;
 const DATE = /(^| )(дата|date)( |$)/;
 const DAY = /^(день|когда|срок|day|when|due|deadline)$/;
+const MEANT_AS_DATE = /^\d\d?\.\d\d|^\d+([./-])\d+\1\d|^\d* ?\p{L}{3,}\.?$/u;
 
 /** What a header says of the columns. */
 export interface Columns {
@@ -38,9 +39,11 @@ function withWholeProblem({ cells, glue }: Row, { headings, problem, date }: Col
   const isSpaced = (cell: string | undefined): boolean => cell?.startsWith(' ') ?? false;
   const continues = (k: number): boolean => {
     if (!isFilled(cells[k]) || looksLikeDate(cells[k])) return false;
-    if (isSpaced(cells[k]) && !isSpaced(headings[problem + 1])) return true;
-    if (date === problem + 1 && k === cells.findLastIndex(isFilled) && looksLikeSerial(cells[k])) return false;
-    return cells.length - (k - problem - 1) > headings.length;
+    const isSurplus = cells.length - (k - problem - 1) > headings.length;
+    if (date !== problem + 1) return isSurplus || (isSpaced(cells[k]) && !isSpaced(headings[problem + 1]));
+    if (cells.slice(k + 1).some(looksLikeDate)) return true;
+    if (looksLikeSerial(cells[k]) || MEANT_AS_DATE.test(cells[k].trim())) return false;
+    return isSurplus || isSpaced(cells[k]) || /[x^]/.test(cells[k]);
   };
   let end = problem + 1;
   while (continues(end)) end++;

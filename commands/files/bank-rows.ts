@@ -29,7 +29,7 @@ export function isProse({ cells }: Row): boolean {
   const text = cells.join(' ').trim();
   if (/^(#(?![A-ZА-Я/0]+[?!]|N\/A|Н\/Д)|\/\/)/.test(text)) return true;
   const hasCommand = cells.some((cell) => startsProblem(cell) && /\d|\b[a-z]\b/.test(text));
-  return /\p{L}{3}/u.test(text) && !hasCommand && !/[\^=+*²³#]|(^|\s)\/\p{L}|^[a-z]+ [\d\s;,]+;/u.test(text);
+  return /\p{L}{3}/u.test(text) && !hasCommand && !/[\^=+*²³#]|(^|[\s"])\/\p{L}|^[a-z]+ [\d\s;,]+;/u.test(text);
 }
 
 /** Counts what a row shows when it is cut in the right places: headings, a date or a topic alone, no loose quote. */
@@ -44,8 +44,9 @@ export function fitOfBankRow(row: Row): number {
 /** Tells the cells apart by what they hold. Where a line may have been cut inside the problem, a number is of it. */
 export function fieldsByContent({ cells, glue }: Row, hasColumns: boolean): Fields {
   const filled = cells.filter(isFilled);
-  const isDate = (cell: string, k: number): boolean =>
-    looksLikeDate(cell) || (looksLikeSerial(cell) && (k === 0 || (hasColumns && !cell.startsWith(' '))));
+  const mayBeSerial = (k: number): boolean =>
+    k === 0 || (hasColumns && !filled[k].startsWith(' ') && commandOf(filled[k - 1]) === undefined);
+  const isDate = (cell: string, k: number): boolean => looksLikeDate(cell) || (looksLikeSerial(cell) && mayBeSerial(k));
   const dateAt = filled.findIndex(isDate);
   const rest = filled.filter((_, k) => k !== dateAt);
   if (rest.length > 1 && /^\d+[.)]?$/.test(rest[0].trim())) rest.shift();
@@ -57,15 +58,15 @@ export function fieldsByContent({ cells, glue }: Row, hasColumns: boolean): Fiel
 
 function messageOf(problem: string, topic: string | undefined): string {
   if (/^#\S+$/.test(problem)) throw new Refusal('syntax', 'cell-error', { cell: problem });
+  if (/[a-zх)]\?|\?[\d(]/i.test(problem)) throw new Refusal('syntax', 'bank-lost-sign');
   const listed = withoutListMark(problem);
   const call = catalogue.callIn(listed);
   const line = readCommandLine(listed);
   const command = topic === undefined ? undefined : commandOf(topic);
-  // Under the topic "simplify", `gcd(…)` or `mod` is a part of the problem and not its command.
-  if (command !== undefined && !line?.hasSlash && call?.solver !== catalogue.named(command)) {
+  // Under a topic, another command's name or a leading number is a part of the problem, as in `100 mod 7`.
+  if (command !== undefined && !line?.hasSlash && catalogue.callIn(problem)?.solver !== catalogue.named(command)) {
     return `/${command} ${problem}`;
   }
-  if (call?.solver.isFreeForm) throw new Refusal('domain', 'bank-not-problem');
   if (call) return line?.hasSlash ? listed : `/${listed}`;
   if (line?.hasSlash) throw unknownCommand(listed, catalogue.names);
   if (topic !== undefined) throw new Refusal('unknown_command', 'bank-topic', { topic: topic.trim() });
@@ -80,6 +81,7 @@ export function entryOf({ problem, topic, date, extra }: Fields): { message: str
   const inline = DATE_BEFORE.exec(problem) ?? DATE_BEFORE.exec(text) ?? DATE_AFTER.exec(text);
   if (inline && date !== undefined) throw new Refusal('ambiguous', 'bank-two-dates');
   const message = messageOf(inline ? inline.input.replace(inline[0], '') : text, topic);
+  if (catalogue.callIn(message)?.solver.isFreeForm) throw new Refusal('domain', 'bank-not-problem');
   const written = date ?? inline?.[1];
   return written === undefined ? { message } : { message, date: readDate(written) };
 }

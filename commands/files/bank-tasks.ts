@@ -43,16 +43,18 @@ function addSheet(bank: Bank, { name, rows }: Sheet, t: Translator): void {
       if (unused !== '') bank.notes.push(t('file-unused-columns', { names: shortened(unused, MAX_NOTED) }));
       return;
     }
-    const fields = columns ? fieldsUnder(columns, row) : fieldsByContent(row, hasColumns);
+    const mayBeTitle = k < (headerAt < 0 ? firstAt : headerAt) || /^\s*(#|\/\/)/.test(row.cells[0]);
+    if (mayBeTitle && isProse(row) && bank.notes.length < MAX_NOTES) {
+      bank.notes.push(t('file-passed-over', { place: placeText(place, t), text: rowText(row) }));
+      return;
+    }
     try {
-      bank.entries.push({ ...place, ...entryOf(fields) });
+      bank.entries.push({
+        ...place,
+        ...entryOf(columns ? fieldsUnder(columns, row) : fieldsByContent(row, hasColumns)),
+      });
     } catch (error) {
-      const cause = causeOf(error, t);
-      const isTitle = columns === undefined && (firstAt < 0 || k < firstAt || k < headerAt) && isProse(row);
-      const isComment = /^\s*(#|\/\/)/.test(row.cells[0]) && isProse(row);
-      if ((isTitle || isComment) && bank.notes.length < MAX_NOTES) {
-        bank.notes.push(t('file-passed-over', { place: placeText(place, t), text: rowText(row) }));
-      } else bank.badRows.push({ ...place, cause });
+      bank.badRows.push({ ...place, cause: causeOf(error, t) });
     }
   });
 }

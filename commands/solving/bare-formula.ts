@@ -22,6 +22,10 @@ export async function offerCommands(ctx: BotContext, firstRows: Keyboard = []): 
     await runSolver(ctx, call);
     return true;
   }
+  if (ctx.message?.document && !looksLikeFormula(text)) {
+    await respond(ctx, t('file-needs-command'));
+    return true;
+  }
   if (!looksLikeFormula(text)) {
     const isFromPerson = text !== '' || ctx.has(':file');
     if (isFromPerson && ctx.message) await respond(ctx, t(text === '' ? 'chat-text-only' : 'chat-not-understood'));

@@ -6,6 +6,8 @@ import { code, html, lines, withCode } from '../chat/html.js';
 import { respond } from '../chat/respond.js';
 import { repliedTo, typedText } from '../chat/typed-text.js';
 import { check } from '../checking/check.js';
+import { answerPointsFile, hasPointsFile } from '../files/points.js';
+import { interp } from '../fractions/interp.js';
 import { answerProblem } from './answering.js';
 import { checkMessage, submissionIn } from './replies.js';
 
@@ -41,5 +43,7 @@ async function checkReply(ctx: BotContext, call: Call): Promise<unknown> {
 export function runSolver(ctx: BotContext, call: Call): Promise<unknown> {
   if (ctx.text.length > MAX_UNSPLIT) return respond(ctx, ctx.t('error-length', { limit: MAX_UNSPLIT }));
   if (call.solver === check && repliedTo(ctx.msg)) return checkReply(ctx, call);
-  return ctx.text.slice(call.start).trim() === '' ? answerOrAsk(ctx, call) : answerProblem(ctx, ctx.text);
+  const argument = ctx.text.slice(call.start).trim();
+  if (call.solver === interp && hasPointsFile(ctx, argument)) return answerPointsFile(ctx);
+  return argument === '' ? answerOrAsk(ctx, call) : answerProblem(ctx, ctx.text);
 }

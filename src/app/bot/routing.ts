@@ -51,7 +51,8 @@ export function routeCommands(features: readonly Feature[]): MiddlewareFn<BotCon
   };
 
   return async (ctx, next) => {
-    if (ctx.text === '') return next();
+    // A file with no caption may be what the bot has asked for.
+    if (ctx.text === '' && ctx.message?.document === undefined) return next();
     const line = readCommandLine(ctx.text);
     if (line?.hasSlash && line.addressee !== undefined && line.addressee !== ctx.me.username.toLowerCase()) return;
     // A reply without a slash is first of all an answer to what it replies to.

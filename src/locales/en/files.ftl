@@ -9,8 +9,9 @@ file-needs-command = For a polynomial through the points in this file, reply to 
 ## The whole file
 error-file-size = The file is larger than { $limit } MB, which is my limit. Keep only the table in it, or save it as CSV.
 error-file-unpacked = Unpacked, this workbook is larger than { $limit } MB, which is my limit. Copy the table into a new one, or save it as CSV.
-error-file-rows = The file has more than { $limit } rows, which is my limit. Split it into parts.
+error-file-rows = The file has more than { $limit } rows or { $cells } cells, which is my limit. Split it into parts.
 error-file-lines = The file goes on past row { $limit }, which is my limit. Copy the table into a new file.
+error-file-row-length = Row { $row } is longer than { $limit } characters, which is my limit. Shorten or remove it.
 error-file-columns = The table goes on past column { $limit }, which is my limit. Copy it into a new file.
 error-file-empty = The file is empty. Check that it was saved, and send it again.
 error-file-broken = This file is damaged, and I cannot open it. Save it again as xlsx or CSV.
@@ -31,18 +32,21 @@ error-bank-no-problem = There is no problem in this row.
 error-bank-not-problem = /check is not a problem to set. Write the problem itself, such as /div x^3-1; x-1.
 error-bank-topic = I do not know the topic “{ $topic }”. Write a command from /help, such as div or gcd.
 error-bank-extra-cell = I do not know what the cell “{ $cell }” is for. Keep the whole problem in one cell, and head the columns “Problem” and “Date”.
+error-bank-lost-sign = A sign such as ² or √ seems to have become “?” when the file was saved. Save it as xlsx or in UTF-8.
 error-bank-two-dates = There are two dates in this row. Keep one.
 bank-row-untried = I ran out of time before this row. Send it in another file.
 
 ## A table of points
 file-points-bad = I cannot take the points from this file. Mend it and send it again.
 error-points-none = I see no points in this file. Put x and y in two columns or in two rows.
-error-points-columns = There are more than two columns of numbers. Head the two that I should take “x” and “y”.
+error-points-columns = There are more than two columns of numbers. Leave the headings “x” and “y” over just the two that I should take.
+error-points-direction = I cannot tell whether the points run along the rows or down the columns. Head them “x” and “y”.
+error-points-rows = There are more than two rows of numbers. Keep the row of x and the row of y.
 error-points-sheets = There are points on several sheets: { $names }. Keep one.
 error-points-no-x = The value of x is missing.
 error-points-no-y = The value of y is missing.
 error-points-extra = A point has two coordinates, and “{ $cell }” is a third.
 error-points-not-number = “{ $cell }” is not a number.
 error-points-date = “{ $cell }” is a date: Excel makes dates of numbers such as 1/2 and 1.5. Give the cell the Text format and type it again.
-error-points-grouped = “{ $cell }” can be read in two ways. Write { $whole } or { $decimal }.
+error-points-two-ways = “{ $cell }” can be read in two ways. Write { $first } or { $second }.
 file-in-column = Column { $column }. { $cause }

@@ -1,7 +1,7 @@
 interp-title = Interpolation polynomial
 interp-summary = The polynomial through given points
 interp-usage = /interp (x, y) (x, y) …
-interp-help = Finds the polynomial of least degree that takes the given values. Write the points as pairs, as f(1) = 2, as two rows x and y, or paste a table. Methods: lagrange, newton, system. Add “mod 5” to work with residues.
+interp-help = Finds the polynomial of least degree that takes the given values. Write the points as pairs, as f(1) = 2, as two rows x and y, or paste a table. A CSV, xlsx or text file works too: put /interp in its caption. Methods: lagrange, newton, system. Add “mod 5” to work with residues.
 interp-method-lagrange = Lagrange’s formula
 interp-method-newton = Newton’s method
 interp-method-system = Linear system

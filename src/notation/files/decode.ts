@@ -36,7 +36,7 @@ function decodeAny(bytes: Uint8Array): string {
 
 /** The text of a file in whichever encoding it was saved, with `\n` for every line end. */
 export function decodeText(bytes: Uint8Array): string {
-  const text = decodeAny(bytes).replace(/\r*\n|[\r\u0085\u2028\u2029]/g, '\n');
+  const text = decodeAny(bytes).replace(/\r{0,2}\n|[\r\u0085\u2028\u2029]/g, '\n');
   // Old programs end a file with Ctrl+Z or pad it with zeros.
   const body = text.replace(/(?<![^\P{Cc}\s])[^\P{Cc}\s]+$/u, '');
   if (/[^\P{Cc}\s\u0080-\u009f]/u.test(body)) throw new Refusal('syntax', 'file-unknown');

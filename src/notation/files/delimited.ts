@@ -23,11 +23,12 @@ function records(text: string, delimiter: string): string[][] {
   const lines = text.split('\n');
   if (delimiter === ' ') return lines.map((line) => line.trim().split(/[ \t]+/));
   const tight = (part: string): string => part.replace(/(^|[;,|\t]) +"/gm, '$1"').replace(/" +(?=[;,|\t]|$)/gm, '"');
-  // A quote that is never closed would swallow all the rows after its own.
-  const areQuotesPaired = text.includes('"') && text.split('"').length % 2 === 1;
-  return (
-    (areQuotesPaired ? parseRecords(tight(text), delimiter) : undefined) ??
-    lines.map((line) => (line.includes('"') && parseRecords(tight(line), delimiter)?.[0]) || line.split(delimiter))
+  const whole = text.includes('"') ? parseRecords(tight(text), delimiter) : undefined;
+  // A stray quote swallows the rows after its own, so each line is then read alone.
+  const hasSwallowed = (cell: string): boolean => cell.startsWith('"') && cell.includes('\n');
+  if (whole && !whole.some((cells) => cells.some(hasSwallowed))) return whole;
+  return lines.map(
+    (line) => (line.includes('"') && parseRecords(tight(line), delimiter)?.[0]) || line.split(delimiter),
   );
 }
 

@@ -23,6 +23,9 @@ const SIGNATURES: readonly [reason: string, start: RegExp][] = [
 ];
 const ZIP = /^504b0[35]/;
 
+/** Comes with a table that was copied from a chat. */
+const CODE_FENCE = /^```\w*$/gm;
+
 /** The delimiter is chosen by this many rows. */
 const SAMPLE_ROWS = 50;
 
@@ -33,11 +36,25 @@ const cleaned = (cell: string): string =>
 const cleanedRows = (rows: readonly Row[]): Row[] =>
   rows.map((row) => ({ ...row, cells: row.cells.map(cleaned) })).filter(({ cells }) => cells.some(isFilled));
 
+function checkRowLength(text: string, row: number): void {
+  const limit = LIMITS.fileRowLength;
+  if (text.length > limit) throw new Refusal('limit', 'file-row-length', { row, limit });
+}
+
+function checkCounts(rows: number, cells = 0): void {
+  if (rows > LIMITS.fileRows || cells > LIMITS.fileCells) {
+    throw new Refusal('limit', 'file-rows', { limit: LIMITS.fileRows, cells: LIMITS.fileCells });
+  }
+}
+
 /** Problems hold `;` and `,` themselves, so no count of marks tells the delimiter: each is tried. */
 function readText(bytes: Uint8Array, fit: Fit): Sheet {
-  const text = decodeText(bytes).trimEnd();
+  const text = decodeText(bytes).replace(CODE_FENCE, '').trimEnd();
   if (/^\s*<(\?xml|!doctype|html|table)/i.test(text)) throw new Refusal('syntax', 'file-other-office');
-  if (text.split('\n').length > LIMITS.fileLines) throw new Refusal('limit', 'file-lines', { limit: LIMITS.fileLines });
+  const lines = text.split('\n');
+  if (lines.length > LIMITS.fileLines) throw new Refusal('limit', 'file-lines', { limit: LIMITS.fileLines });
+  for (const [k, line] of lines.entries()) checkRowLength(line, k + 1);
+  checkCounts(lines.filter((line) => /[\p{L}\d]/u.test(line)).length);
   const declared = declaredDelimiter(text);
   if (declared) return { rows: cleanedRows(cutRows(declared.rest, declared.delimiter)) };
   const readings = DELIMITERS.map((delimiter) => cleanedRows(cutRows(text, delimiter)));
@@ -56,7 +73,9 @@ async function readSheets({ name, bytes }: UploadedFile, fit: Fit): Promise<Shee
   const [reason] = SIGNATURES.find(([, signature]) => signature.test(start)) ?? [];
   if (reason) throw new Refusal('syntax', /\.doc$/i.test(name) ? 'file-other-office' : reason);
   if (!ZIP.test(start)) return [readText(bytes, fit)];
-  return (await readWorkbook(bytes)).map((sheet) => ({ ...sheet, rows: cleanedRows(sheet.rows) }));
+  const sheets = await readWorkbook(bytes);
+  for (const { cells, number } of sheets.flatMap(({ rows }) => rows)) checkRowLength(cells.join(''), number);
+  return sheets.map((sheet) => ({ ...sheet, rows: cleanedRows(sheet.rows) }));
 }
 
 /** The rows of a CSV, TSV, xlsx or plain text file. Throws a `Refusal` for any other, or an empty or too large one. */
@@ -65,6 +84,6 @@ export async function readFile(file: UploadedFile, fit: Fit): Promise<Sheet[]> {
   const sheets = await readSheets(file, fit);
   const rows = sheets.flatMap((sheet) => sheet.rows);
   if (rows.length === 0) throw new Refusal('syntax', 'file-empty');
-  if (rows.length > LIMITS.fileRows) throw new Refusal('limit', 'file-rows', { limit: LIMITS.fileRows });
+  checkCounts(rows.length, rows.flatMap(({ cells }) => cells.filter(isFilled)).length);
   return sheets;
 }

@@ -10,7 +10,7 @@ const SHOWN_DIGITS = 15;
 /** Stands for the value of a formula that the program which wrote the file did not calculate. */
 const NO_VALUE = '#N/A';
 
-const CELL = /<((?:\w+:)?)c\b([^<>]*[^<>/])>(.*?)<\/\1c>/gs;
+const CELL = /<((?:\w+:)?)c\b([^<>]*[^<>/])>((?:(?!<\1c\b).)*?)<\/\1c>/gs;
 
 function unpack(bytes: Uint8Array): Record<string, Uint8Array> {
   let size = 0;
