@@ -1,9 +1,11 @@
+import { stringify } from 'csv-stringify/sync';
 import { expect, test } from 'vitest';
 import { WorkFailed } from '../../commands/chat/work.js';
 import { listBadRows } from '../../commands/files/bad-rows.js';
+import { TASK_SOLVERS } from '../../commands/task-solvers.js';
 import { LIMITS } from '../../src/limits.js';
 import { translator } from '../../src/locales/translator.js';
-import { workbook } from '../support/files.js';
+import { fileOf, workbook } from '../support/files.js';
 import { bankIn, work } from '../support/uploads.js';
 
 const day = new Date('2026-12-21');
@@ -45,6 +47,20 @@ test.each([
   ['Задача; Дата\n/gcd 4; 6; 8', '/gcd 4; 6; 8'],
 ])('no part of the problem in %j is taken for a date or a list mark', async (content, message) => {
   expect((await bankIn(content)).entries).toEqual([{ row: expect.any(Number), message }]);
+});
+
+const EXAMPLES = TASK_SOLVERS.flatMap(({ examples }) => examples).filter((example) => !example.includes('\n'));
+const dated = EXAMPLES.map((example) => [example, '21.12.2026']);
+
+test.each([
+  ['plain text', EXAMPLES.join('\n')],
+  ...[';', ',', '\t'].flatMap((delimiter) => [
+    [`quoted, with ${delimiter}`, stringify(dated, { delimiter })],
+    [`bare, with ${delimiter}`, [['Problem', 'Date'], ...dated].map((row) => row.join(delimiter)).join('\n')],
+  ]),
+])('the examples of all commands come through unchanged: %s', async (_, content) => {
+  const { entries } = await work('listBank', { message: '', language: 'en', file: fileOf(content) });
+  expect(entries.map(({ message }) => message)).toEqual(EXAMPLES);
 });
 
 test('every row that is not taken is named, with its cause', async () => {

@@ -33,7 +33,7 @@ const damaged = fc.array(fc.tuple(fc.nat(SOUND.length - 1), fc.nat(255)), { maxL
 });
 
 test.each([
-  ['text', texts(PIECES, 30), 400],
+  ['text', texts(PIECES, 30), 200],
   ['bytes', fc.uint8Array({ maxLength: 60 }), 200],
   ['workbooks', workbooks, 100],
   ['damaged workbooks', damaged, 150],

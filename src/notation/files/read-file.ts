@@ -23,8 +23,8 @@ const SIGNATURES: readonly [reason: string, start: RegExp][] = [
 ];
 const ZIP = /^504b0[35]/;
 
-/** Comes with a table that was copied from a chat. */
-const CODE_FENCE = /^```\w*$/gm;
+/** Delimiters alone, or the fence of a table that was copied from a chat. */
+const EMPTY_LINE = /^([;,\t ]+|```\w*)$/gm;
 
 /** The delimiter is chosen by this many rows. */
 const SAMPLE_ROWS = 50;
@@ -49,7 +49,7 @@ function checkCounts(rows: number, cells = 0): void {
 
 /** Problems hold `;` and `,` themselves, so no count of marks tells the delimiter: each is tried. */
 function readText(bytes: Uint8Array, fit: Fit): Sheet {
-  const text = decodeText(bytes).replace(CODE_FENCE, '').trimEnd();
+  const text = decodeText(bytes).replace(EMPTY_LINE, '').trimEnd();
   if (/^\s*<(\?xml|!doctype|html|table)/i.test(text)) throw new Refusal('syntax', 'file-other-office');
   const lines = text.split('\n');
   if (lines.length > LIMITS.fileLines) throw new Refusal('limit', 'file-lines', { limit: LIMITS.fileLines });
