@@ -121,10 +121,10 @@ describe('a board', () => {
       expect((await chat.reply(bob, board, line)).reaction).toBe('🤔');
     }
 
-    const definition = await chat.reply(ann, board, 'h = x + 1');
-    const use = await chat.reply(bob, board, 'h(2) = 3');
+    const definition = await chat.reply(ann, board, 'p = x + 1');
+    const use = await chat.reply(bob, board, 'p(2) = 3');
     expect(use.reaction).toBe('👍');
-    await chat.effectOf(() => ann.edit(definition, 'h = x + 2'));
+    await chat.effectOf(() => ann.edit(definition, 'p = x + 2'));
     expect(chat.current(use).reaction).toBe('👎');
 
     const answer = await chat.reply(ann, board, 'q = x^2+2x+2\nr = 9');

@@ -2,15 +2,15 @@ import type { Box } from '../../../render/box.js';
 import { canDraw } from '../../../render/fonts.js';
 import { drawPage, layOutPages } from '../../../render/pages.js';
 import { translator } from '../../../src/locales/translator.js';
-import { text } from '../../../src/solution/blocks.js';
+import { step, text } from '../../../src/solution/blocks.js';
 import { compose } from '../../../src/solution/compose.js';
 import { escapeProse } from '../../../src/solution/prose.js';
 import type { Block, Prose, Solution } from '../../../src/solution/solution.js';
 import type { Translator } from '../../../src/solution/solver.js';
-import { blocksToText } from '../../../src/solution/text-view.js';
 import type { TaskInput } from '../../chat/work.js';
 import { workingBlocks } from '../../checking/blocks.js';
 import { answerFormat, checkWorking } from '../../checking/judging.js';
+import { linesAsText } from '../fallback.js';
 import { distinct, type Member } from '../members.js';
 import { type Board, isAccepted, openFaults, solvingEntry, workingOf } from './board.js';
 
@@ -64,7 +64,8 @@ export async function drawBoard({ board }: TaskInput & { board: Board }): Promis
     .filter(isAccepted)
     .flatMap(({ author, lines }) => lines.map(() => signature(author, members, t)));
   const isSolved = solvingEntry(board) !== undefined;
-  const remainder = report.lines.length === 0 ? escapeProse(answerFormat(task, language)) : report.explanation;
+  const remainder =
+    report.lines.length === 0 ? `${t('board-empty')} ${escapeProse(answerFormat(task, language))}` : report.explanation;
   const progress = isSolved ? `✅ ${t('board-solved')}` : remainder;
   const faults = openFaults(board)
     .slice(-FAULTS_SHOWN)
@@ -75,13 +76,9 @@ export async function drawBoard({ board }: TaskInput & { board: Board }): Promis
 
   const view = (start: number, end: number): Solution => {
     const lines = workingBlocks({ ...report, lines: report.lines.slice(start, end) }, authors.slice(start, end));
-    const problem = [
-      ...(report.task ?? []),
-      ...(start > 0 ? [text(t('board-earlier-hidden'), 'muted')] : []),
-      ...lines,
-    ];
+    const steps = end === 0 ? [] : [step(start > 0 ? t('board-earlier-hidden') : '', ...lines)];
     const ending = end === report.lines.length ? { answer: [text(progress)], verification: faults } : {};
-    const page = compose(t('board-title'), { problem, ...ending }, t);
+    const page = compose(t('board-title'), { problem: report.task ?? [], steps, ...ending }, t);
     const answer = t(isSolved ? 'board-heading-solved' : 'board-heading-next');
     return { ...page, headings: { ...page.headings, answer, verification: t('board-heading-faults') } };
   };
@@ -92,5 +89,5 @@ export async function drawBoard({ board }: TaskInput & { board: Board }): Promis
   for (; screen < board.screen && start > 0; screen++) [end, start] = [start, startOf(start)];
   const shown = view(start, end);
   const { png } = await drawPage(layOutPages(shown)[0]);
-  return { png, screen, hasEarlier: start > 0, progress, asText: blocksToText(shown.problem) };
+  return { png, screen, hasEarlier: start > 0, progress, asText: linesAsText(shown) };
 }

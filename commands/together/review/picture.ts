@@ -3,7 +3,7 @@ import type { CheckedWorking } from '../../../src/checker/report.js';
 import { LIMITS } from '../../../src/limits.js';
 import { translator } from '../../../src/locales/translator.js';
 import { Refusal } from '../../../src/refusal.js';
-import { text } from '../../../src/solution/blocks.js';
+import { step, text } from '../../../src/solution/blocks.js';
 import { compose } from '../../../src/solution/compose.js';
 import type { Solution } from '../../../src/solution/solution.js';
 import type { Translator } from '../../../src/solution/solver.js';
@@ -12,6 +12,7 @@ import { solveMessage } from '../../answer.js';
 import type { TaskInput } from '../../chat/work.js';
 import { checkWorking } from '../../checking/judging.js';
 import type { Submission } from '../../checking/tasks.js';
+import { linesAsText } from '../fallback.js';
 import { type Findings, NO_MISTAKE } from './review.js';
 
 /** The message is the same submission as a `/check` command. */
@@ -22,7 +23,7 @@ function hiddenPage({ task = [], lines }: CheckedWorking, t: Translator): Soluti
   const numbered = lines
     .filter(({ display }) => display !== '')
     .map(({ number, display }) => (number === undefined ? text(display, 'muted') : text(`${number}. ${display}`)));
-  return compose(t('review-title'), { problem: [...task, ...numbered] }, t);
+  return compose(t('review-title'), { problem: task, steps: [step('', ...numbered)] }, t);
 }
 
 /** Refuses, as `/check` would, a solution that has no verdict. */
@@ -47,5 +48,5 @@ export async function drawReview(
   const hidden = hiddenPage(checkWorking(task, lines, language), translator(language));
   const pages = layOutPages(isRevealed ? solveMessage(message, language) : hidden);
   const { png } = await drawPage(pages[Math.min(page, pages.length - 1)]);
-  return { png, asText: blocksToText(hidden.problem) };
+  return { png, asText: linesAsText(hidden) };
 }

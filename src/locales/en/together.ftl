@@ -7,6 +7,7 @@ board-usage = /board /div x^3-2x+5; x-2
 board-help = Opens a problem for the whole group. Reply to the board with the next line, and I mark it: 👍 right, 👎 wrong, 🤔 could not read, 👀 nothing to check, 🏆 the answer. Right lines join one picture under their authors’ names; a wrong one is explained and stops nobody. Edit your message to have it checked again. `/board` in reply to a problem opens that one.
 board-ask = Which problem shall we solve together? Reply with a command, such as `/div x^3-2x+5; x-2`.
 board-title = Shared board
+board-empty = Work line by line towards the answer.
 board-invitation = Reply to this message with the next line.
 board-solved = The answer is reached, and it is right.
 board-closed = The board is closed.

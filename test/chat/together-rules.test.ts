@@ -1,0 +1,63 @@
+import { expect, test } from 'vitest';
+import { solveMessage } from '../../commands/answer.js';
+import { onOneLine } from '../../commands/solving/replies.js';
+import { openFaults, withReply, workingOf } from '../../commands/together/board/board.js';
+import { signature } from '../../commands/together/board/picture.js';
+import { memberOf } from '../../commands/together/members.js';
+import { translator } from '../../src/locales/translator.js';
+
+test.each([
+  '/div x^3-1\nx-1',
+  'gcd\n12;\n18',
+  '/divx^2-1; x-1',
+  '/factor@polybot x^2+1\nmod 5',
+  '/div f = x^3-1,\ng = x-1',
+  '/interp\n1 2\n2 5\n3 10',
+  '/interp\nx: 1 2 3\ny: 2 5 10',
+  '/interp\n(1, 2)\n(2, 5)',
+])('%j is the same problem on one line', (task) => {
+  expect(onOneLine(task)).toMatch(/^\/.*$/);
+  expect(solveMessage(onOneLine(task), 'en').data).toEqual(solveMessage(task, 'en').data);
+});
+
+test.each([
+  [{ first_name: 'Анна 🌸' }, 'Анна'],
+  [{ first_name: '𝓑𝓸𝓫', last_name: '✅' }, 'Bob'],
+  [{ first_name: '\u202eNguyễn' }, 'Nguyễn'],
+  [{ first_name: '李明', username: 'liming' }, '@liming'],
+  [{ first_name: 'علي 🔥' }, 'Member 2'],
+])('%j signs a line in the picture as %s', (user, expected) => {
+  const member = memberOf({ id: 2, ...user });
+  expect(signature(member, [{ id: 1 }, member], translator('en'))).toBe(expected);
+});
+
+const mark = async (_, [line]) => ({ outcome: line === 'slip' ? 'wrong' : 'right' });
+
+async function boardOf(replies) {
+  let board = { entries: [] };
+  for (const [at, [messageId, id, line]] of replies.entries()) {
+    board = await withReply(board, { messageId, author: { id }, lines: [line], at }, mark);
+  }
+  return board;
+}
+
+test('replies keep the order of the chat, however they arrive, and count once', async () => {
+  const { entries } = await boardOf([
+    [3, 1, 'c'],
+    [1, 2, 'a'],
+    [2, 3, 'b'],
+    [3, 1, 'c'],
+  ]);
+  expect(workingOf(entries)).toEqual(['a', 'b', 'c']);
+});
+
+test('a slip is shown until its author writes something right, and slips do not pile up', async () => {
+  const board = await boardOf([
+    [1, 1, 'slip'],
+    [2, 2, 'slip'],
+    [3, 1, 'a'],
+  ]);
+  expect(openFaults(board).map(({ messageId }) => messageId)).toEqual([2]);
+  const flooded = await boardOf([[1, 1, 'a'], ...Array.from({ length: 100 }, (_, k) => [k + 2, 2, 'slip'])]);
+  expect([flooded.entries.length, workingOf(flooded.entries)]).toEqual([41, ['a']]);
+});
