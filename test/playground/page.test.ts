@@ -78,8 +78,8 @@ describe.skipIf(!CHROMIUM)('the chat page', () => {
     await shows(await ask('/gcd 84; 60'), 'НОД');
   });
 
-  test('completes commands, obeys a forced reply, works inline and moves the clock', async () => {
-    const { page, input, ask, pick, answerTo, button, shows, lastSent, lastReceived } = await openPage(
+  test('completes commands, obeys a forced reply and works inline', async () => {
+    const { page, input, ask, pick, answerTo, shows, lastSent, lastReceived } = await openPage(
       (await servePlayground()).url,
     );
     await pick('General');
@@ -91,24 +91,40 @@ describe.skipIf(!CHROMIUM)('the chat page', () => {
     await shows(page.locator('.context'), 'polybot');
     await shows(await ask('91; 65'), '13');
 
+    await input.fill('x^2-1');
+    await page.getByRole('button', { name: 'Commands', exact: true }).click();
+    await page.getByRole('option', { name: '/factor' }).click();
+    expect(await input.inputValue()).toBe('/factor x^2-1');
+
     await input.fill('@polybot gcd 51; 34');
     await page.getByRole('option', { name: '17' }).click();
     await shows(lastSent, 'via @polybot');
     await lastSent.locator('.keyboard button').click();
     await shows(page.locator('#heading'), 'polybot');
     await shows(lastReceived.filter({ has: page.locator('.picture') }), '17');
+  });
 
+  test('lets a teacher invite a student and move the clock on to the daily problem', async () => {
+    const { page, ask, pick, answerTo, button, shows, lastSent, lastReceived } = await openPage(
+      (await servePlayground()).url,
+    );
+    await ask('/newcourse Algebra');
+    await ask('/daily 09:00 Europe/Moscow div');
+    await button('Post this link in the class group').click();
+    await shows(lastSent, 't.me/polybot?start=');
+
+    await pick('Student 1');
+    await lastReceived.getByRole('link').click();
+    await shows(lastReceived, 'You have joined');
     const today = await page.locator('#time').innerText();
-    await button('+1 day').click();
-    await page.locator('#time', { hasNotText: today.split(',')[0] }).waitFor();
-    await ask('/help');
-    expect(await page.locator('.banner').count()).toBeGreaterThan(1);
+    await shows(await answerTo(() => button('+1 day').click()), 'Problem 1');
+    expect(await page.locator('#time').innerText()).not.toContain(today.split(',')[0]);
   });
 
   test('shows all that a bot can send, and carries files both ways', async () => {
     const { url, services } = await servePlayground();
     const { api } = services;
-    const { page, send, answerTo, button, shows, lastSent, lastReceived } = await openPage(url, {
+    const { page, ask, answerTo, button, shows, lastSent, lastReceived } = await openPage(url, {
       permissions: ['clipboard-read'],
     });
     const teacher = Number(await page.locator('#people [aria-pressed=true]').getAttribute('data-key'));
@@ -148,8 +164,7 @@ describe.skipIf(!CHROMIUM)('the chat page', () => {
 
     await page.setInputFiles('#file', { name: 'points.csv', mimeType: 'text/csv', buffer: Buffer.from('0,1\n1,3') });
     await shows(page.locator('.context'), 'points.csv');
-    await send('/interp');
-    await shows(lastSent, '/interp');
+    await shows(await ask('/interp'), '2x + 1');
     expect(await download(lastSent, 'points.csv')).toEqual(['points.csv', '0,1\n1,3']);
   });
 

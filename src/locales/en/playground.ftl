@@ -35,6 +35,7 @@ playground-edited = edited
 playground-via = via
 playground-kilobytes = KB
 playground-unheard = The bot did not get this: in a group it sees only commands and replies to it.
+playground-share = Post this link in the class group
 playground-ok = OK
 
 playground-reply = Reply

@@ -35,6 +35,7 @@ playground-edited = изменено
 playground-via = через
 playground-kilobytes = КБ
 playground-unheard = Бот этого не получил: в группе он видит только команды и ответы ему.
+playground-share = Отправить ссылку в группу
 playground-ok = ОК
 
 playground-reply = Ответить

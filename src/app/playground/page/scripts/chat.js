@@ -43,9 +43,10 @@ function drawChat() {
 function show({ message, isNew }) {
   if (message.conversation !== state.conversation.id) return;
   const follows = isAtLatest() || (isNew && isMine(message));
+  const wasAtEnd = scroller.scrollHeight - scroller.scrollTop - scroller.clientHeight < MARGIN_PX;
   if (isNew) append(message);
   else keepingFocus(log, () => nodeOf(message.id).replaceWith(drawMessage(message)));
-  if (follows && nodeOf(message.id) === log.lastElementChild) showLatest();
+  if (nodeOf(message.id) === log.lastElementChild ? follows : wasAtEnd) showLatest();
   markRead();
 }
 

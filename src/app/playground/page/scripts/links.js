@@ -1,10 +1,23 @@
 import { say } from './server.js';
 import { conversationsOf, goTo, isGroup, state } from './state.js';
 
-/** Opens the bot's chat, or the group, and presses Start there with a payload. */
-export function startWith(payload, inGroup = false) {
+function openChat(inGroup) {
   const conversation = conversationsOf(state.person).find((candidate) => isGroup(candidate) === inGroup);
   goTo({ conversationId: conversation.id });
+}
+
+/** An invitation in a message, such as the link to a course. */
+export const invitationIn = ({ text }) => text.match(/https:\/\/t\.me\/\w+\?start=[\w-]+/)?.[0];
+
+/** People here have no chats with each other, so a link reaches them through the group. */
+export function shareInGroup(link) {
+  openChat(true);
+  say('send', { text: link });
+}
+
+/** Opens the bot's chat, or the group, and presses Start there with a payload. */
+export function startWith(payload, inGroup = false) {
+  openChat(inGroup);
   if (payload !== null) say('send', { text: `/start${inGroup ? `@${state.bot}` : ''} ${payload}` });
 }
 

@@ -2,6 +2,7 @@ import { startEdit, startReply } from './composer.js';
 import { button, byId, element } from './dom.js';
 import { avatarOf, colourOf, icon, iconButton } from './icons.js';
 import { keyboardOf } from './keyboard.js';
+import { invitationIn, shareInGroup } from './links.js';
 import { showPicture } from './overlays.js';
 import { richText } from './rich-text.js';
 import { fileUrl } from './server.js';
@@ -85,6 +86,11 @@ const tools = (message) =>
     iconButton('reply', t('reply'), () => startReply(message)),
   );
 
+function sharing(message) {
+  const link = !isGroup() && invitationIn(message);
+  return link && button({ class: 'share', onclick: () => shareInGroup(link) }, t('share'));
+}
+
 export function drawMessage(message) {
   const bubble = element(
     'div',
@@ -100,7 +106,7 @@ export function drawMessage(message) {
     'article',
     { id: `message-${message.id}`, class: classes.filter(Boolean).join(' ') },
     isGroup() && !isMine(message) && avatarOf(message.author),
-    element('div', { class: 'body' }, bubble, message.keyboard && keyboardOf(message)),
+    element('div', { class: 'body' }, bubble, message.keyboard && keyboardOf(message), sharing(message)),
     tools(message),
     message.isUnheard && isMine(message) && element('p', { class: 'unheard' }, t('unheard')),
   );
