@@ -6,10 +6,15 @@ import type { Language } from '../../src/solution/solution.js';
 import { solveTask } from './tasks.js';
 
 /** Checks lines of working. `task` is a whole solver command; one that has no answer throws its `Refusal`. */
-export function checkWorking(task: string | undefined, lines: readonly string[], language: Language): CheckedWorking {
+export function checkWorking(
+  task: string | undefined,
+  lines: readonly string[],
+  language: Language,
+  { isGrowing = false } = {},
+): CheckedWorking {
   const t = translator(language);
   const solved = task === undefined ? undefined : solveTask(task, t);
-  return { ...checkLines(lines, solved?.task, t), task: solved?.statement };
+  return { ...checkLines(lines, solved?.task, t, isGrowing), task: solved?.statement };
 }
 
 /** Judges a bare answer or a whole working. */

@@ -12,9 +12,14 @@ import type { Task } from './task.js';
 import { Reasoning } from './working/reasoning.js';
 import { type Findings, writeReport } from './write-report.js';
 
-function examine(lines: readonly Line[], task: Task | undefined, marker: Marker | undefined): Findings {
+function examine(
+  lines: readonly Line[],
+  task: Task | undefined,
+  marker: Marker | undefined,
+  isGrowing: boolean,
+): Findings {
   const statements = lines.map(({ clauses }, index) => statementsOf(clauses, index));
-  const reasoning = new Reasoning(statements.flat(), task, marker);
+  const reasoning = new Reasoning(statements.flat(), task, marker, isGrowing);
   const outcomes = lines.map(({ text, name, refusal }, index): Outcome | Refusal => {
     const heard = marker?.hear?.(text.toLowerCase()) ?? WORDS;
     const found = statements[index].map((statement) => attempt(() => reasoning.check(statement)));
@@ -39,15 +44,23 @@ function examine(lines: readonly Line[], task: Task | undefined, marker: Marker 
   return { outcomes, remainder };
 }
 
-/** Finds the first wrong line of a working and, given a task, judges its final answer too. */
-export function checkLines(texts: readonly string[], task: Task | undefined, t: Translator): CheckedWorking {
+/**
+ * Finds the first wrong line of a working and, given a task, judges its final answer too.
+ * `isGrowing`: more lines are to come, so a lone definition is not taken for the answer.
+ */
+export function checkLines(
+  texts: readonly string[],
+  task: Task | undefined,
+  t: Translator,
+  isGrowing = false,
+): CheckedWorking {
   if (texts.length > LIMITS.checkedLines) throw new Refusal('limit', 'check-lines', { limit: LIMITS.checkedLines });
   if (texts.some(({ length }) => length > LIMITS.length))
     throw new Refusal('limit', 'length', { limit: LIMITS.length });
   const check = (spelled: readonly string[]): CheckedWorking => {
     const marker = task && markerFor(task);
     const lines = readLines(spelled, marker?.names ?? {});
-    return writeReport(lines, examine(lines, task, marker), marker && t(`check-format-${marker.format}`), t);
+    return writeReport(lines, examine(lines, task, marker, isGrowing), marker && t(`check-format-${marker.format}`), t);
   };
   const report = check(texts);
   // The comma of “x = 1,2” is decimal only as long as the answer does not lack a value.

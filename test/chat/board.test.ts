@@ -123,7 +123,7 @@ describe('a board', () => {
 
     const definition = await chat.reply(ann, board, 'p = x + 1');
     const use = await chat.reply(bob, board, 'p(2) = 3');
-    expect(use.reaction).toBe('👍');
+    expect([definition.reaction, use.reaction]).toEqual(['👍', '👍']);
     await chat.effectOf(() => ann.edit(definition, 'p = x + 2'));
     expect(chat.current(use).reaction).toBe('👎');
 

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { solveMessage } from '../../commands/answer.js';
 import { onOneLine } from '../../commands/solving/replies.js';
 import { openFaults, withReply, workingOf } from '../../commands/together/board/board.js';
+import { markReply } from '../../commands/together/board/marking.js';
 import { signature } from '../../commands/together/board/picture.js';
 import { memberOf } from '../../commands/together/members.js';
 import { translator } from '../../src/locales/translator.js';
@@ -29,6 +30,19 @@ test.each([
 ])('%j signs a line in the picture as %s', (user, expected) => {
   const member = memberOf({ id: 2, ...user });
   expect(signature(member, [{ id: 1 }, member], translator('en'))).toBe(expected);
+});
+
+test.each([
+  ['/div x^3-2x+5; x-2', 'f = x^3-2x+5', 'right'],
+  ['/gcd x^5-1; x^3-1', 'r1 = x^2-1', 'right'],
+  ['/gcd x^5-1; x^3-1', 'd = x^2-1', 'wrong'],
+  ['/gcd x^5-1; x^3-1', 'x-1', 'solved'],
+  ['/roots x^2-5x+6', 'D = 1', 'right'],
+  ['/roots x^2-5x+6', 'D = 2', 'wrong'],
+  ['/factor x^4-5x^2+4', 't = x^2', 'right'],
+  ['/interp (0,1) (1,2) (2,5)', 'P(x) = x^2+1', 'solved'],
+])('on a board for %s, the first line %s is %s', (message, line, outcome) => {
+  expect(markReply({ message, language: 'en', working: [], lines: [line] }).outcome).toBe(outcome);
 });
 
 const mark = async (_, [line]) => ({ outcome: line === 'slip' ? 'wrong' : 'right' });

@@ -16,7 +16,7 @@ const TALK = /^[^=≡]*\?\W*$|^(?:ok|ок|lol|thx|ty|hm+|wow|\+1)\W*$/i;
 /** Marks a reply as the next lines of a working. Mere talk gets no mark. */
 export function markReply({ message, language, working, lines }: ReplyInput): Mark | undefined {
   if (lines.join('\n').length > LIMITS.boardReply) throw new Refusal('limit', 'length', { limit: LIMITS.boardReply });
-  const report = checkWorking(message, [...working, ...lines], language);
+  const report = checkWorking(message, [...working, ...lines], language, { isGrowing: true });
   const own = report.lines.slice(working.length);
   if (own.every(({ status }) => status === 'words')) return undefined;
   if (report.verdict === 'right') return { outcome: 'solved' };

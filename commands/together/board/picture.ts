@@ -58,7 +58,7 @@ function firstThatFits(end: number, pagesOf: (start: number) => Box[]): number {
 export async function drawBoard({ board }: TaskInput & { board: Board }): Promise<DrawnBoard> {
   const { task, language, entries } = board;
   const t = translator(language);
-  const report = checkWorking(task, workingOf(entries), language);
+  const report = checkWorking(task, workingOf(entries), language, { isGrowing: true });
   const members = distinct(entries.map(({ author }) => author));
   const authors = entries
     .filter(isAccepted)

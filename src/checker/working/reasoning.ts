@@ -33,9 +33,9 @@ export class Reasoning {
   private readonly moduli: Moduli;
   private chain: Chain | undefined;
 
-  constructor(statements: readonly Statement[], task?: Task, marker?: Marker) {
+  constructor(statements: readonly Statement[], task?: Task, marker?: Marker, isGrowing = false) {
     this.context = new Context(statements, task, marker);
-    this.claims = new Claims(this.context, statements.length === 1);
+    this.claims = new Claims(this.context, statements.length === 1 && !isGrowing);
     this.base = task?.arithmetic ?? new Arithmetic();
     this.moduli = new Moduli(statements, this.base.setting.modulus);
     const equation = marker?.equation;
