@@ -14,8 +14,8 @@ import { NO_MISTAKE, type Review, tally, winners, withoutMember } from './review
 
 const count = z.coerce.number().int().min(0).max(999);
 
-export const voteButton = new Button('vote', z.tuple([z.string(), count]));
-export const revealButton = new Button('reveal', z.tuple([z.string()]));
+export const voteButton = new Button('review-vote', z.tuple([z.string(), count]));
+export const revealButton = new Button('review-reveal', z.tuple([z.string()]));
 export const pageButton = new Button('review-page', z.tuple([z.string(), count]));
 export const solutionButton = new Button('review-solve', z.tuple([z.string()]));
 
