@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
+import { RecordingInput } from '../../src/checker/recording-input.js';
 import { Task } from '../../src/checker/task.js';
 import { readCommandLine } from '../../src/notation/command-line.js';
-import { Input } from '../../src/notation/input.js';
 import { text } from '../../src/solution/blocks.js';
 import { Catalogue } from '../../src/solution/catalogue.js';
 import { solve } from '../../src/solution/compose.js';
@@ -27,7 +27,9 @@ export function solveTask(message: string, t: Translator): SolvedTask {
   if (known) return known;
   const request = catalogue.read(message);
   const { title, problem, data } = solve(request, t);
-  const task = new Task(request.solver.name, new Input(message, catalogue.callIn(message)?.start), data);
+  const input = new RecordingInput(message, catalogue.callIn(message)?.start);
+  request.solver.read(input);
+  const task = new Task(request.solver.name, input, data);
   const solved = { task, statement: [text(title, 'muted'), ...problem] };
   recent.set(key, solved);
   return solved;

@@ -3,7 +3,7 @@ import * as E from '../../src/algebra/expression.js';
 import { polynomialGcd } from '../../src/algebra/gcd.js';
 import type { Polynomial } from '../../src/algebra/polynomial.js';
 import { LIMITS } from '../../src/limits.js';
-import { type Equation, Input } from '../../src/notation/input.js';
+import type { Equation, Input } from '../../src/notation/input.js';
 import { plain } from '../../src/notation/plain.js';
 import { Refusal } from '../../src/refusal.js';
 import type { Solver } from '../../src/solution/solver.js';
@@ -53,11 +53,8 @@ export const rationalize: Solver<Problem> = {
     '/rationalize (a+2)/(a^2-a+2); a^3-3a+3 = 0',
   ],
 
-  read({ message, start }) {
-    const input = new Input(
-      message.replace(LINKING_WORD, (word) => ';'.padEnd(word.length)),
-      start,
-    );
+  read(typed) {
+    const input = typed.respelled(typed.message.replace(LINKING_WORD, (word) => ';'.padEnd(word.length)));
     const [{ left: written, right }, equation] = input.equations({ min: 1, max: 2 });
     if (equation && E.isZero(right)) return readFractionInRoot(input, written, equation);
     // "z = 1/√2" names the number; any other equals sign is out of place.

@@ -3,7 +3,7 @@ import * as S from '../../src/algebra/fields/surd.js';
 import type { RealRange } from '../../src/algebra/location/isolation.js';
 import { heightOf, type RealPolynomial, signAt } from '../../src/algebra/location/real-numbers.js';
 import { LIMITS } from '../../src/limits.js';
-import { Input } from '../../src/notation/input.js';
+import type { Input } from '../../src/notation/input.js';
 import { Refusal } from '../../src/refusal.js';
 import { realPolynomial } from './real-polynomial.js';
 
@@ -29,7 +29,8 @@ interface PlainRange {
   readonly isOpen: readonly boolean[];
 }
 
-function plainRange({ message, start }: Input): PlainRange {
+function plainRange(typed: Input): PlainRange {
+  const { message, start } = typed;
   const infinities = new Map<number, number>();
   const isOpen: boolean[] = [];
   const rest = message
@@ -42,7 +43,7 @@ function plainRange({ message, start }: Input): PlainRange {
       infinities.set(start + at + typed.length - 1, sign === '' || sign === '+' ? 1 : -1);
       return '0'.padStart(typed.length);
     });
-  return { input: new Input(message.slice(0, start) + rest, start), infinities, isOpen };
+  return { input: typed.respelled(message.slice(0, start) + rest), infinities, isOpen };
 }
 
 export function readSturmProblem(typed: Input): SturmProblem {

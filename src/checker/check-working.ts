@@ -3,10 +3,11 @@ import { Refusal } from '../refusal.js';
 import type { Translator } from '../solution/solver.js';
 import type { Marker } from './answers/marker.js';
 import { markerFor } from './answers/markers.js';
+import { saysNone } from './answers/words.js';
 import { attempt } from './attempt.js';
 import { note, type Outcome, outcomeOf, type Remainder, WORDS, worstOf } from './outcome.js';
 import { type Line, readLines } from './reading/lines.js';
-import { statementsOf } from './reading/statement.js';
+import { statementsOf } from './reading/statements.js';
 import type { CheckedWorking } from './report.js';
 import type { Task } from './task.js';
 import { Reasoning } from './working/reasoning.js';
@@ -20,10 +21,15 @@ function examine(
 ): Findings {
   const statements = lines.map(({ clauses }, index) => statementsOf(clauses, index));
   const reasoning = new Reasoning(statements.flat(), task, marker, isGrowing);
+  const hear = (line: string): Outcome | undefined => {
+    if (marker) return marker.hear?.(line);
+    const isAboutAll = saysNone(line) && !/рацион|цел|других|больше|rational|integer|other|more/.test(line);
+    return isAboutAll ? [...reasoning.context.equations.values()].at(-1)?.denyRoots() : undefined;
+  };
   const outcomes = lines.map(({ text, name, refusal }, index): Outcome | Refusal => {
-    const heard = marker?.hear?.(text.toLowerCase()) ?? WORDS;
-    const found = statements[index].map((statement) => attempt(() => reasoning.check(statement)));
-    const outcome = worstOf([...found.flatMap((one) => (one instanceof Refusal ? [] : [one])), heard]);
+    const checked = statements[index].map((statement) => attempt(() => reasoning.check(statement)));
+    const found = [...checked, attempt(() => hear(text.toLowerCase()) ?? WORDS)];
+    const outcome = worstOf(found.flatMap((one) => (one instanceof Refusal ? [] : [one])));
     const unread = refusal ?? found.find((one) => one instanceof Refusal);
     if (unread) reasoning.interrupt(name);
     return outcome.status === 'wrong' ? outcome : (unread ?? outcome);

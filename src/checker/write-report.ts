@@ -40,7 +40,8 @@ export function writeReport(
   let count = 0;
   const lines = read.map(({ display }, k): CheckedLine => {
     const described = describe(outcomes[k], t);
-    return { ...described, display, number: described.status === 'words' ? undefined : ++count };
+    const named = display.replace(/(?<=\\operatorname\{)(gcd|lcm)(?=\})/g, (name) => t(`check-operator-${name}`));
+    return { ...described, display: named, number: described.status === 'words' ? undefined : ++count };
   });
   const wrong = lines.find(({ status }) => status === 'wrong') ?? lines.find(({ status }) => status === 'follows');
   if (wrong)

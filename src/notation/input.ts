@@ -34,6 +34,11 @@ export class Input {
     if (message.length > LIMITS.length) throw new Refusal('limit', 'length', { limit: LIMITS.length });
   }
 
+  /** The same input after a command has rewritten words of its own. Places must not have moved. */
+  respelled(message: string): Input {
+    return new Input(message, this.start);
+  }
+
   get options(): Options {
     return this.scan().options;
   }

@@ -213,6 +213,15 @@ const TYPED = {
     unfinished: ['2i', '±sqrt(-4)'],
     wrong: ['±2'],
   },
+  '/nthroot 1; 5': {
+    right: ['w_k = cos(2pi k/5) + i sin(2pi k/5), k = 0, 1, ..., 4', 'εk = exp(2πik/5), где k = 0,1,2,3,4'],
+    unfinished: ['w_k = cos(2pi k/5) + i sin(2pi k/5), k = 0, …, 3'],
+    wrong: ['w_k = cos(pi k/5) + i sin(pi k/5), k = 0, …, 4'],
+  },
+  '/diff λ^3+aλ; λ': { right: ["f'(λ) = 3λ^2 + a"], wrong: ['λ'] },
+  '/horner x^2+1; x = 2': { right: ['q = x+2, f(2) = 5'] },
+  '/nthroot sqrt(-9)': { right: ['±3i'], wrong: ['3'] },
+  '/params x-1 | (x-1)(x+b)+a': { right: ['a = 0, b любое', 'a = 0, any b'], wrong: ['a = 1'] },
   '/minpoly 1+sqrt2': { right: ['x^2-2x-1', 'x^2-2x-1 = 0', 't^2-2t-1'], wrong: ['x-1-sqrt2', 'x^3-2x^2-x'] },
   '/rationalize 1/(sqrt3-1)': {
     right: ['(√3+1)/2', '1/2+√3/2'],

@@ -24,14 +24,14 @@ const ELEMENTARY = /^(a?(sin|cos|tan)|exp|[([{])$/;
 const PLACEHOLDER = /^[xes]\d/;
 /** “Find the remainder on dividing by x − 1” does not call x − 1 the remainder. */
 const LEADS_ELSEWHERE =
-  /(?<!\p{L})(на|от|для|при|в|из|у|by|of|for|at|on|in|into|from|многочлен(а|ов)|чис(ла|ел)|polynomials)$|найд[её]м|ищем|вычислим|find|compute/u;
+  /(?<!\p{L})(на|от|для|при|в|из|у|by|of|for|at|on|in|into|from|многочлен(а|ов)|чис(ла|ел)|polynomials)$|возможн|кандидат|possible|candidate|найд[её]м|ищем|вычислим|find|compute/u;
 
 export const isWorkedOut = (expr: E.Expr): boolean =>
   E.nodesOf(expr).every((node) =>
     node.kind === 'call' ? ELEMENTARY.test(node.name) : node.kind !== 'letter' || !PLACEHOLDER.test(node.name),
   );
 
-/** `start` began the chain that `statement` ends. `isOnly`: the working says nothing else, so any name will do. */
+/** `start` began the chain that `statement` ends. `isOnly`: the working says nothing else, so any new `W(x) =` will do. */
 export function claimOf(
   statement: Statement,
   start: Statement,
@@ -54,7 +54,9 @@ export function claimOf(
   return {
     statement,
     name,
-    isBare: isValue ? !isMention(start) : name !== undefined && (isOnly || isAnnounced(start)),
+    isBare: isValue
+      ? !isMention(start)
+      : name !== undefined && ((isOnly && nameOf(head)?.variable !== undefined) || isAnnounced(start)),
     get ends() {
       return ends();
     },

@@ -11,7 +11,11 @@ import type { Marker } from './marker.js';
 import { type Part, PartsMarker, type Stated } from './parts.js';
 
 const NAMING = {
-  gcd: { names: /^[dD]$/, words: /нод|gcd|общий делитель|common divisor/, bracket: '(' },
+  gcd: {
+    names: /^[dD]$/,
+    words: /нод|gcd|ненулевой остаток|last non-?zero|общий делитель|common divisor/,
+    bracket: '(',
+  },
   lcm: { names: /^[mMlL]$/, words: /нок|lcm|общее кратное|common multiple/, bracket: '[' },
 };
 

@@ -156,9 +156,14 @@ export function partfracMarker(task: Task): Marker {
       isRounded(task, claim) && areClose(expected(), value, claim.statement.places as number, task.variable);
     return isClose ? undefined : differsFromGiven(task, given, value);
   };
-  return valueMarker(task, 'partfrac', {
-    names: /^[fR]$/,
-    fault: faultOf,
-    form: (value) => fractionsForm(value, task),
-  });
+  return valueMarker(
+    task,
+    'partfrac',
+    {
+      names: /^[fR]$/,
+      fault: faultOf,
+      form: (value) => fractionsForm(value, task),
+    },
+    { f: given },
+  );
 }

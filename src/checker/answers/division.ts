@@ -117,7 +117,7 @@ export function pointOf(task: Task): { point: E.Expr; divisor: E.Expr } {
   return { point: g.field.express(g.field.neg(g.monic().coefficient(0))), divisor: typed };
 }
 
-export const isValueAt = (head: E.Expr, point: E.Expr, task: Task): boolean =>
+const isValueAt = (head: E.Expr, point: E.Expr, task: Task): boolean =>
   head.kind === 'call' && /^\p{L}$/u.test(head.name) && task.arithmetic.equal(head.args[0], point);
 
 function valueTableMarker(task: Task): Marker {

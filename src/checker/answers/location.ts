@@ -11,7 +11,7 @@ import { Refusal } from '../../refusal.js';
 import { attempt } from '../attempt.js';
 import { fault, note, type Outcome, outcomeOf, type Remainder, worstOf } from '../outcome.js';
 import { isList } from '../reading/clauses.js';
-import type { Task } from '../task.js';
+import { exprOf, type Task } from '../task.js';
 import { compare, isConstant } from '../values/arithmetic.js';
 import type { Claim } from './claim.js';
 import { adapted, type Marker } from './marker.js';
@@ -89,6 +89,8 @@ export class SturmMarker implements Marker {
   private readonly count: number;
   /** Each isolated root, by how many roots lie up to it. */
   private readonly isolated = new Set<number>();
+  /** The same numbers for the roots that are asked for. */
+  private ranks: number[] | undefined;
   private isCounted = false;
 
   constructor(private readonly task: Task) {
@@ -140,13 +142,9 @@ export class SturmMarker implements Marker {
     const [atFrom, atTo] = [from, to].map((end) => Number(isOpen && isRootAt(task, end)));
     const inside = countRoots(task, from, to) - atFrom - atTo;
     if (inside !== 1) return outcomeOf(fault(inside > 1 ? 'interval-crowded' : 'interval-empty'));
-    const [, start, end] = task.args;
     const rank = countRoots(task, undefined, to) - atTo;
-    const isInRange =
-      !start ||
-      !end ||
-      (rank <= countRoots(task, undefined, end) && rank > countRoots(task, undefined, end) - this.count);
-    if (isInRange) this.isolated.add(rank);
+    this.ranks ??= task.list<string[]>('intervals').map(([, end]) => countRoots(task, undefined, exprOf(end)));
+    if (this.ranks.includes(rank)) this.isolated.add(rank);
     return outcomeOf(undefined);
   }
 }

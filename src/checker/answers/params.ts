@@ -1,5 +1,9 @@
 import * as E from '../../algebra/expression.js';
+import { isSeparator, splitOutsideBrackets } from '../../notation/arguments.js';
+import { parseExpression } from '../../notation/parser.js';
+import { readLabel } from '../../notation/statement.js';
 import { Refusal } from '../../refusal.js';
+import { attempt } from '../attempt.js';
 import { fault, note, type Outcome, outcomeOf, type Remainder, worstOf } from '../outcome.js';
 import { isList } from '../reading/clauses.js';
 import { withoutIndex } from '../reading/statement.js';
@@ -19,6 +23,7 @@ const equationsOf = (values: Assignment): E.Expr[] =>
 /** The values of parameters: solutions in any order, and a family solved for any of its letters. */
 export class ParamsMarker implements Marker {
   readonly format = 'params';
+  readonly names: Marker['names'];
   readonly cases: readonly Assignment[];
   private readonly letters: readonly string[];
   private readonly found = new Set<Assignment>();
@@ -27,7 +32,14 @@ export class ParamsMarker implements Marker {
   private isHeard = false;
 
   constructor(private readonly task: Task) {
-    const solutions = task.list<Record<string, string>>('solutions');
+    const labels = splitOutsideBrackets(task.input.tokens, isSeparator).flatMap((tokens) => readLabel(tokens) ?? []);
+    const defined = labels
+      .filter(({ name }) => /^[fgh]$/.test(name))
+      .map(({ name, rest }) => [name, attempt(() => parseExpression(rest))]);
+    this.names = Object.fromEntries(defined.filter(([, value]) => !(value instanceof Refusal)));
+    const solutions = task.list<Record<string, string | null>>('solutions');
+    if (solutions.some((solution) => Object.values(solution).includes(null)))
+      throw new Refusal('limit', 'check-no-closed-form');
     this.cases = solutions.map(
       (solution) => new Map(Object.entries(solution).map(([name, value]) => [name, exprOf(value)])),
     );

@@ -1,11 +1,9 @@
 import * as E from '../../algebra/expression.js';
-import { fractionsIn } from '../../algebra/multinomial-values.js';
-import { asymmetryOf, reduceSymmetric } from '../../algebra/symmetric.js';
 import { plain } from '../../notation/plain.js';
-import { Refusal } from '../../refusal.js';
 import { fault } from '../outcome.js';
 import type { Task } from '../task.js';
 import { likelySlip } from '../values/slips.js';
+import { byVieta } from '../values/symmetric.js';
 import { computed } from './final-forms.js';
 import type { Marker } from './marker.js';
 import { mismatch, type Part, PartsMarker } from './parts.js';
@@ -19,16 +17,8 @@ export function vietaMarker(task: Task): Marker {
   const [roots, sigmas] = [stem, 'e'].map((letter) => elementary.map((_, k) => `${letter}${k + 1}`));
   const values = new Map(sigmas.map((name, k) => [name, elementary[k]]));
 
-  /** A symmetric expression in the roots, written in σ₁ … σₙ. */
-  const inSigmas = (expr: E.Expr): E.Expr => {
-    const letters = E.lettersOf(expr);
-    if (letters.length === 0 || !letters.every((letter) => roots.includes(letter))) return expr;
-    const { numerator, denominator } = fractionsIn(roots, [expr], arithmetic.setting.modulus).fractionOf(expr);
-    if (asymmetryOf(numerator) || asymmetryOf(denominator)) throw new Refusal('domain', 'check-not-symmetric');
-    const [above, below] = [numerator, denominator].map((side) => reduceSymmetric(side, sigmas).result.express());
-    return E.quotient(above, below);
-  };
-  const evaluate = (expr: E.Expr): E.Expr => E.substitute(inSigmas(expr), values);
+  const inSigmas = (expr: E.Expr): E.Expr => byVieta(expr, roots, sigmas.map(E.letter), arithmetic);
+  const evaluate = (expr: E.Expr): E.Expr => byVieta(expr, roots, elementary, arithmetic);
 
   const parts = elementary.map(
     (expected, k): Part => ({

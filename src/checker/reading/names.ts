@@ -15,6 +15,10 @@ export class Names {
 
   /** Takes note of the name that a formula defines, if any, and returns it. */
   learn(typed: readonly Token[]): string | undefined {
+    // Nobody writes a power 1, so where x1 occurs, x2 and x3 are roots too.
+    const isFirstRoot = (token: Token, k: number): boolean =>
+      token.text === 'x' && typed[k + 1]?.text === '1' && !typed[k + 1].spaced;
+    if (typed.some(isFirstRoot)) for (const digit of '123456789') this.indexed.add(`x${digit}`);
     if (typed[0]?.kind !== 'letter') return undefined;
     const tokens = joinIndices(typed, (_, k) => k === 0);
     const name = tokens[0].text;
@@ -26,7 +30,7 @@ export class Names {
     if (/\d$/.test(name) && tokens[2]?.text === typed[0].text) this.learn(tokens.slice(2));
     if (/\d$/.test(name)) this.indexed.add(name);
     const holdsVariable = tokens.slice(sign).some((token) => token.kind === 'letter' && VARIABLES.test(token.text));
-    if ((hasVariable || holdsVariable) && !VARIABLES.test(name[0])) this.functions.add(name);
+    if ((hasVariable || holdsVariable || /^[dqruv]$/.test(name)) && !VARIABLES.test(name[0])) this.functions.add(name);
     return name;
   }
 

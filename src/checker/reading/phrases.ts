@@ -27,7 +27,7 @@ const ARROW = /<?=>|-->|[⇒⇔⟹⟺→]|\\(?:Rightarrow|Leftrightarrow|implies
 /** Spellings that only a written solution has. */
 const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/\\text\s*\{([^{}]*)\}/g, ' $1 '],
-  [/\\q?quad\b/g, ' '],
+  [/\\q?quad\b|\\(?:begin|end)\{\w+\*?\}/g, ' '],
   [/(?<=[xхzyуtw])(?:_?\{?\d(?:,\d)+\}?|[₁-₉](?:,[₁-₉])+)(?=\s*[=≈])/g, ''],
   [/\+\/-|(?<=(?:^|[=,;(])\s*|^\s*[xхz]\s*=.*)\+-|\+-(?=\s*\d*(?:√|sqrt|i))/g, '±'],
   [/\\mp\b/g, '∓'],
@@ -48,6 +48,15 @@ const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
 const withPrimes = (text: string): string =>
   text.replace(/(?<=[fgP])(?:\^[({]?\((\d\d?)\)[)}]?\*?|⁽([¹²³⁴-⁹])⁾)(?=\()/g, (_, order?: string, raised?: string) =>
     "'".repeat(Number(order ?? raised?.normalize('NFKC'))),
+  );
+
+const GENERAL_TERM =
+  /(?<=^|\s)(\p{L})(?:_\{?k\}?|ₖ|k)\s*=([^=]+?),\s*(?:где\s+|where\s+)?k\s*=\s*0\s*(?:,\s*\d\s*)*,?\s*(?:…|\.{2,3}|\\l?dots)?,?\s*(\d\d?)\.?\s*$/u;
+
+/** `w_k = …, k = 0, 1, …, 4` as the five formulas that it stands for. */
+const withTermsListed = (text: string): string =>
+  text.replace(GENERAL_TERM, (_, name: string, term: string, last: string) =>
+    Array.from({ length: Number(last) + 1 }, (_, k) => `${name}${k} =${term.replaceAll('k', `(${k})`)}`).join('; '),
   );
 
 /** Functions that no solver reads, so the tokenizer takes them for letters. */
@@ -89,7 +98,7 @@ function withoutOptions(text: string): { options: Options; rest: string } {
 export function scanLine(typed: string): ScannedLine {
   const line = RESPELLINGS.reduce(
     (text, [pattern, spelling]) => text.replace(pattern, spelling),
-    withPrimes(undoAutocorrection(typed))
+    withTermsListed(withPrimes(undoAutocorrection(typed)))
       .replace(/[\u200b-\u200f\ufeff$]/g, '')
       .replace(NUMBERING, ''),
   );

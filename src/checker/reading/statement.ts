@@ -54,43 +54,6 @@ export function nameOf(side: E.Expr): Name | undefined {
 
 export const withoutIndex = (name: string): string => name.replace(/\d+$/, '');
 
-/** `x1 = x2 = 1` as a clause for each name, and `x^2 = t` as `t = x^2`. */
-function withNameFirst(clause: Clause): Clause[] {
-  const { readings, relations, opening } = clause;
-  const [[first, second, third]] = readings;
-  if (opening || relations[0] !== '=' || second.kind !== 'letter') return [clause];
-  if (third && first.kind === 'letter') {
-    const without = (k: number): Clause => ({
-      ...clause,
-      relations: relations.slice(1),
-      readings: readings.map((sides) => sides.toSpliced(k, 1)),
-    });
-    const rest = withNameFirst(without(0));
-    return [{ ...rest[0], readings: rest[0].readings.map((sides) => sides.with(0, first)) }, ...rest];
-  }
-  const isSubstitution = !third && /^[tyzu]$/.test(second.name) && !nameOf(first) && E.lettersOf(first).join() === 'x';
-  return [isSubstitution ? { ...clause, readings: [[second, first]] } : clause];
-}
-
-export function statementsOf(clauses: readonly Clause[], index: number): Statement[] {
-  const groups: { clause: Clause; more: E.Expr[] }[] = [];
-  for (const clause of clauses) {
-    const last = groups.at(-1);
-    const isListed = last && isBare(clause) && !hasWords(clause.gap.toLowerCase()) && !/[:⇒]/.test(clause.gap);
-    if (!isListed) groups.push({ clause, more: [] });
-    else {
-      last.more.push(...clause.readings.map(([value]) => value));
-      last.clause = {
-        ...last.clause,
-        after: clause.after,
-        leadsOn: clause.leadsOn,
-        places: last.clause.places ?? clause.places,
-      };
-    }
-  }
-  return groups.flatMap(({ clause, more }) => withNameFirst(clause).map((named) => ({ ...named, index, more })));
-}
-
 /** What it ends in: the last exact side of each reading, then the values listed after it. */
 export function endsOf({ readings, relations, more }: Statement): E.Expr[] {
   const approximation = relations.indexOf('≈');

@@ -107,7 +107,7 @@ export class Arithmetic {
 }
 
 /** Puts a new letter for each radical or function of constants, so that any such expression can be multiplied out. */
-export function maskConstants(expr: E.Expr): { masked: E.Expr; unmask(part: E.Expr): E.Expr } {
+function maskConstants(expr: E.Expr): { masked: E.Expr; unmask(part: E.Expr): E.Expr } {
   const [letters, values] = [new Map<string, string>(), new Map<string, E.Expr>()];
   const mask = (node: E.Expr): E.Expr => {
     const isRadical = node.kind === 'root' || (node.kind === 'power' && plain(node.exponent).includes('/'));

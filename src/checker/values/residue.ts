@@ -8,5 +8,5 @@ const isArithmetic = (node: E.Expr): boolean =>
 /** The residue of a constant, however huge: 7^7^7^7 is never written out. */
 export function residueOf(expr: E.Expr, modulus: bigint): bigint {
   if (!E.nodesOf(expr).every(isArithmetic)) throw new Refusal('domain', 'irrational-mod');
-  return new Reduction('direct').residue(expr, modulus);
+  return modulus === 1n ? 0n : new Reduction('direct').residue(expr, modulus);
 }

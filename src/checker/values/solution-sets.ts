@@ -61,7 +61,7 @@ export function solutionOfValue(value: E.Expr, modulus?: bigint): SolutionSet {
     : { kind: 'residues', residues: [residueOf(value, modulus)], modulus };
 }
 
-export function contains(set: SolutionSet, value: E.Expr): boolean {
+function contains(set: SolutionSet, value: E.Expr): boolean {
   if (set.kind === 'residues') return set.residues.includes(residueOf(value, set.modulus));
   if (set.kind === 'value') return EXACT.equal(set.value, value);
   return EXACT.isZero(E.substitute(set.polynomial, new Map([[set.variable, value]])));

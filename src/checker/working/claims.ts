@@ -2,7 +2,7 @@ import type * as E from '../../algebra/expression.js';
 import { claimOf } from '../answers/claim.js';
 import { attempt, provably } from '../attempt.js';
 import { FOLLOWS, type Outcome } from '../outcome.js';
-import { isEquality, type Statement, valuesOf } from '../reading/statement.js';
+import { isEquality, nameOf, type Statement, valuesOf } from '../reading/statement.js';
 import type { Arithmetic } from '../values/arithmetic.js';
 import type { Context } from './context.js';
 
@@ -11,7 +11,7 @@ export class Claims {
   /** True chains with unknown coefficients, which become answers once those are found. */
   private waiting: Statement[] = [];
 
-  /** `isOnly`: the working is one statement, so whatever name that uses, it is the answer. */
+  /** `isOnly`: the working is one statement. */
   constructor(
     private readonly context: Context,
     private readonly isOnly: boolean,
@@ -20,7 +20,12 @@ export class Claims {
   /** Undefined if the statement is not about the answer. `start` began the chain that it ends. */
   offer(statement: Statement, arithmetic: Arithmetic, start = statement): Outcome | undefined {
     const { context } = this;
-    const claim = claimOf(statement, start, (side) => this.expand(side, arithmetic), this.isOnly);
+    const claim = claimOf(
+      statement,
+      start,
+      (side) => this.expand(side, arithmetic),
+      this.isOnly && !context.lent.has(nameOf(start.readings[0][0])?.name ?? ''),
+    );
     const outcome = context.marker?.claim(claim);
     if (outcome?.status !== 'wrong' || !context.hasSlip) return outcome;
     const isCarried = (typed: E.Expr): boolean => context.isEcho(context.belief.expand(typed, arithmetic), arithmetic);

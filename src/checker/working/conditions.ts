@@ -1,12 +1,19 @@
 import * as E from '../../algebra/expression.js';
-import { fault, type Outcome, outcomeOf } from '../outcome.js';
-import type { Statement } from '../reading/statement.js';
+import { polynomialGcd } from '../../algebra/gcd.js';
+import { fault, GIVEN, type Outcome, outcomeOf, RIGHT } from '../outcome.js';
+import { type Statement, withoutIndex } from '../reading/statement.js';
 import { isConstant } from '../values/arithmetic.js';
 import { factorsOf } from '../values/forms.js';
+import { likelySlip } from '../values/slips.js';
 import { solutionsOf } from '../values/solution-sets.js';
+import { byVieta } from '../values/symmetric.js';
 import { type Context, isVariable } from './context.js';
 import type { Link } from './links.js';
 import { isPlainEquation } from './outlook.js';
+
+const RESULTS = /^[dqruv]$/;
+/** An equation for one of these is not solved but calculated with. */
+const ALGEBRAIC_NUMBER = /^(alpha|beta|theta|omega|varepsilon)$/;
 
 /** The letters that an equality sets out to find, beside the variable in which it is an identity. */
 function unknownsOf(left: E.Expr, right: E.Expr, statement: Statement, { unknowns, outlook }: Context): string[] {
@@ -36,7 +43,8 @@ function isEquation(
   const cancels = f !== undefined && f.degree > 0 && f.sub(g).degree < f.degree;
   if (equation)
     return !cancels || equation.isMetBy(solutionsOf(E.difference(left, right), variable, arithmetic.setting.modulus));
-  if (context.outlook.isSolving(variable, statement)) return true;
+  // Sides with a common factor are a factorization gone wrong, whatever is solved after it.
+  if (context.outlook.isSolving(variable, statement)) return !cancels || polynomialGcd(f, g).degree === 0;
   return !cancels && !context.points.has(variable) && isPlainEquation(statement, variable);
 }
 
@@ -50,14 +58,34 @@ export function asCondition(link: Link, left: E.Expr, right: E.Expr, context: Co
     const fits = cases.some((values) => arithmetic.isZero(E.substitute(difference, values)));
     return outcomeOf(fits ? undefined : fault('not-from-conditions'));
   }
+  const named = letters.filter((letter) => RESULTS.test(letter) && !context.task?.letters.includes(letter));
+  if (named.length > 0 && letters.length > 1) {
+    // f = gq + r only says what q and r are; the lines that give them are what can be wrong.
+    if (context.marker) return GIVEN;
+    const later = context.outlook.valuesAfter(statement);
+    const filled = (side: E.Expr): E.Expr => context.value(E.substitute(side, later), arithmetic);
+    if (named.every((letter) => later.has(letter)) && arithmetic.equal(filled(left), filled(right))) return RIGHT;
+  }
+  const areRoots = letters.every((letter) => context.equations.has(withoutIndex(letter)) && /\d$/.test(letter));
+  if (areRoots && letters.length > 1 && letters.length === context.elementary.length) {
+    const [first, second] = [left, right].map((side) => byVieta(side, letters, context.elementary, arithmetic));
+    return outcomeOf(
+      arithmetic.equal(first, second) ? undefined : fault('against-vieta', {}, likelySlip(first, second, arithmetic)),
+    );
+  }
   const unknowns = unknownsOf(left, right, statement, context);
   if (unknowns.length > 0) return context.unknowns.state(left, right, unknowns, arithmetic);
 
   const [variable] = letters;
   if (letters.length !== 1 || !isEquation(left, right, variable, link, context)) return undefined;
+  if (ALGEBRAIC_NUMBER.test(variable) && !context.outlook.isFoundLater(variable, statement)) {
+    if (context.algebraic || !arithmetic.polynomials(difference)) return undefined;
+    context.algebraic = { variable, relation: difference };
+    return GIVEN;
+  }
   const set = solutionsOf(difference, variable, arithmetic.setting.modulus);
   const isProduct = E.isZero(right) && factorsOf(left).filter(({ base }) => !isConstant(base)).length > 1;
   context.points.delete(variable);
-  context.noteQuadratic(E.difference(link.left, link.right), arithmetic);
+  context.noteEquation(E.difference(link.left, link.right), arithmetic);
   return context.solve(variable, { index: statement.index, set, shape: isProduct ? 'product' : 'equation' });
 }

@@ -1,11 +1,13 @@
 import * as E from '../../algebra/expression.js';
+import { discriminant } from '../../algebra/resultant.js';
+import { elementaryOfRoots } from '../../algebra/symmetric.js';
 import type { Marker } from '../answers/marker.js';
 import { provably } from '../attempt.js';
 import type { Outcome } from '../outcome.js';
 import type { Name, Statement } from '../reading/statement.js';
 import type { Task } from '../task.js';
-import type { Arithmetic } from '../values/arithmetic.js';
-import { termsOf, unsigned } from '../values/forms.js';
+import { type Arithmetic, isConstant, type Setting } from '../values/arithmetic.js';
+import { isNumeral, termsOf, unsigned } from '../values/forms.js';
 import { Equation, type Stage } from './equations.js';
 import { Outlook } from './outlook.js';
 import { Scope } from './scope.js';
@@ -25,8 +27,12 @@ export class Context {
   readonly lent = new Set<string>();
   /** Values put for variables for a while: “at x = 1”. */
   readonly points = new Map<string, E.Expr>();
-  /** The a, b and c of the last quadratic, as in D = b² − 4ac. */
+  /** The a, b, c and D = b² − 4ac of the last quadratic. */
   readonly coefficients = new Map<string, E.Expr>();
+  /** σ₁ … σₙ of the roots of the last equation. */
+  elementary: readonly E.Expr[] = [];
+  /** A letter such as α that stands for a root of a polynomial, with that polynomial. */
+  algebraic: Setting | undefined;
   readonly unknowns = new Unknowns();
   readonly equations = new Map<string, Equation>();
   /** What has been written since the first slip. */
@@ -66,11 +72,22 @@ export class Context {
     return E.substitute(value, new Map([...this.coefficients, ...this.points]));
   }
 
-  noteQuadratic(expr: E.Expr, arithmetic: Arithmetic): void {
+  /** Whether an equality is meant at the trial values. At a small point it ends in a number; an identity does not. */
+  isTried(left: E.Expr, right: E.Expr): boolean {
+    const letters = E.lettersOf(left, right);
+    const points = letters.flatMap((letter) => this.points.get(letter) ?? []);
+    if (points.length === 0) return letters.some((letter) => this.coefficients.has(letter));
+    return [left, right].some(isConstant) || !points.every(isNumeral);
+  }
+
+  /** Takes `expr = 0` as the equation that D and Vieta's formulas now speak of. */
+  noteEquation(expr: E.Expr, arithmetic: Arithmetic): void {
     const [f] = arithmetic.polynomials(expr) ?? [];
+    this.elementary = f && f.degree > 0 ? elementaryOfRoots(f).map((value) => f.field.express(value)) : [];
     this.coefficients.clear();
     if (f?.degree !== 2 || E.lettersOf(expr).some((letter) => 'abc'.includes(letter))) return;
     for (const [k, name] of ['c', 'b', 'a'].entries()) this.coefficients.set(name, f.field.express(f.coefficient(k)));
+    this.coefficients.set('D', f.field.express(discriminant(f)));
   }
 
   solve(variable: string, stage: Stage): Outcome {

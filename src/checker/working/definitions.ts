@@ -4,7 +4,7 @@ import { fault, GIVEN, type Outcome, outcomeOf, RIGHT, worstOf } from '../outcom
 import { isList } from '../reading/clauses.js';
 import { isEquality, isTrial, type Name, type Statement, valuesOf, withoutIndex } from '../reading/statement.js';
 import { type Arithmetic, isConstant } from '../values/arithmetic.js';
-import { holds } from '../values/forms.js';
+import { holds, isCollected, isNumeral } from '../values/forms.js';
 import { likelySlip } from '../values/slips.js';
 import { solutionOfValue, solutionsOf } from '../values/solution-sets.js';
 import { type Context, isVariable } from './context.js';
@@ -13,8 +13,8 @@ import { solveFor } from './unknowns.js';
 
 /** What `name = …` does: it defines a name, gives a root, tries a point or brings in a new unknown. */
 
-/** Letters that a working uses over and over, as Euclid's algorithm does q and r. */
-const REUSED = /^[qrkcnDabp]$/;
+/** Letters that may get a new number at any time. Euclid's algorithm reuses q and r for anything. */
+const REUSED = /^[kcnDabp]$/;
 
 /** Whether the statement gives the name a value, rather than saying something of a value that it has. */
 export function isAssignment(
@@ -28,8 +28,10 @@ export function isAssignment(
   if (marker?.cases?.some((values) => values.has(name))) return false;
   if (isVariable(name))
     return !variable && (!truth.has(name) || lent.has(name) || valuesOf(statement).every(isConstant));
-  const isEquation = truth.has(name) && !isConstant(truth.lookUp(name)) && E.isZero(value);
-  return !truth.has(name) || ((lent.has(name) || REUSED.test(name)) && !isEquation);
+  if (!truth.has(name)) return true;
+  const isFresh = statement.relations.length === 1 && (isConstant(value) ? isNumeral(value) : isCollected(value, 'x'));
+  const isSameKind = isConstant(value) === isConstant(truth.lookUp(name));
+  return /^[qr]$/.test(name) || (isFresh && isSameKind && (lent.has(name) || (REUSED.test(name) && isConstant(value))));
 }
 
 /** Takes the values that a statement ends in as roots of the equation in this variable. */
@@ -53,8 +55,7 @@ function substitute(name: string, value: E.Expr, arithmetic: Arithmetic, context
 
 /** After a quadratic, D is its discriminant. The roots that a wrong one leads to are not blamed again. */
 function judgeDiscriminant(value: E.Expr, statement: Statement, arithmetic: Arithmetic, context: Context): Outcome {
-  const [a, b, c] = ['a', 'b', 'c'].map((name) => context.coefficients.get(name) as E.Expr);
-  const expected = E.difference(E.power(b, 2), E.product(E.integer(4), a, c));
+  const [a, b, expected] = ['a', 'b', 'D'].map((name) => context.coefficients.get(name) as E.Expr);
   context.define({ name: 'D' }, expected, value);
   const [variable] = context.equations.keys();
   if (arithmetic.equal(expected, value)) return RIGHT;
@@ -98,7 +99,8 @@ export function assign(
   const isRoot = isUnknown && equations.has(letter) && (isConstant(value) || arithmetic.setting.modulus !== undefined);
   const staysFree =
     name === 'x' || equations.has(name) || task?.letters.includes(name) || (isClaim && context.lent.has(name));
-  if (values.length > 1 && !isRoot && !isClaim) throw new Refusal('syntax', 'check-loose-value');
+  const isLoose = statement.more.length > 0 && !isRoot && !isClaim;
+  if (isLoose) throw new Refusal('syntax', 'check-loose-value');
   if (!staysFree && values.length === 1) context.define(named, value, believed());
   if (staysFree && !isRoot && !isClaim && !named.variable) substitute(name, value, arithmetic, context);
   // The marker knows the true roots; the equation is asked only whether a wrong one follows from a slip.

@@ -64,6 +64,13 @@ export class Equation {
     return [...this.sound, ...this.faulty].some((stage) => isWithin(set, [stage.set]) && isWithin(stage.set, [set]));
   }
 
+  /** “No roots”, said of the last line. Real roots are enough to be meant. */
+  denyRoots(): Outcome {
+    const roots = excessOf(this.sound[this.sound.length - 1].set, this.excluded);
+    if (roots.count === 0 || areAllComplex(roots)) return RIGHT;
+    return this.hasSlip ? FOLLOWS : outcomeOf(fault('has-roots', {}, 'lost-root'));
+  }
+
   get hasSlip(): boolean {
     return this.faulty.length > 0;
   }

@@ -64,13 +64,7 @@ export function judgeLink(typed: Link, context: Context): Outcome {
   const [left, right] = [value(link.left), value(link.right)];
   const hasCalls = [link.left, link.right].some((side) => E.nodesOf(side).some(({ kind }) => kind === 'call'));
   if (hasCalls && provably(() => holds(link, (side) => truth.expand(side, arithmetic, 'as products')))) return RIGHT;
-  const isTried = E.lettersOf(left, right).some(
-    (letter) => context.points.has(letter) || context.coefficients.has(letter),
-  );
-  // What is tried at a point ends in a number; an identity must hold everywhere.
-  const isAtPoint =
-    isTried &&
-    (!E.lettersOf(left, right).some((letter) => context.points.has(letter)) || [left, right].some(isConstant));
+  const isAtPoint = context.isTried(left, right);
   if (isAtPoint && provably(() => holds(link, tried))) return RIGHT;
 
   if (context.hasSlip) {

@@ -34,6 +34,15 @@ export class Outlook {
     );
   }
 
+  /** The first value that each name gets after this statement. */
+  valuesAfter(statement: Statement): Map<string, E.Expr> {
+    const assignments = this.after(statement).flatMap(({ readings: [[head, value]], relations }) => {
+      const name = relations[0] === '=' ? nameOf(head)?.name : undefined;
+      return name === undefined || name === 'x' ? [] : [[name, value] as const];
+    });
+    return new Map(assignments.toReversed());
+  }
+
   /** The values ruled out by `x ≠ 1` or “x = 1 is extraneous”. */
   excluded(letter: string): SolutionSet[] {
     return this.statements

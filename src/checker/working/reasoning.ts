@@ -1,4 +1,4 @@
-import type * as E from '../../algebra/expression.js';
+import * as E from '../../algebra/expression.js';
 import { Refusal } from '../../refusal.js';
 import type { Marker } from '../answers/marker.js';
 import { attempt, provably } from '../attempt.js';
@@ -46,7 +46,7 @@ export class Reasoning {
         set: solutionsOf(equation, task.variable, this.base.setting.modulus),
         shape: 'equation',
       });
-      this.context.noteQuadratic(equation, this.base);
+      this.context.noteEquation(equation, this.base);
     });
   }
 
@@ -65,7 +65,9 @@ export class Reasoning {
       chain && !context.marker && context.equations.size === 0 && Said.isBare(chain.start) && Said.isBare(statement);
     const isJoined = chain?.last.isOpen || isListed || (statement.opening && !statement.isLabelled);
     const outcome =
-      chain && isJoined && !Said.isMention(statement) ? this.goOn(chain, statement) : this.begin(statement);
+      chain && isJoined && !Said.isMention(statement)
+        ? this.goOn(chain, statement)
+        : this.begin(this.withSubject(statement));
     if (context.hasSlip || outcome.status === 'wrong') context.remember(statement.readings[0]);
     return outcome;
   }
@@ -81,9 +83,22 @@ export class Reasoning {
     this.chain = undefined;
   }
 
+  /** A bare `A/x + B/(x + 1)` says that the f of the task has this form. */
+  private withSubject(statement: Statement): Statement {
+    const { marker, task } = this.context;
+    const [[form, second]] = statement.readings;
+    const hasUnknowns = E.lettersOf(form).some((letter) => /^[A-E]/.test(letter)) && task?.hasForeignLetters(form);
+    if (second || !hasUnknowns || !marker?.names?.f || form.kind !== 'sum') return statement;
+    return { ...statement, opening: undefined, relations: ['='], readings: [[marker.names.f, form]] };
+  }
+
+  private arithmeticOf(statement: Statement, start = statement): Arithmetic {
+    return this.base.with({ modulus: this.moduli.of(statement, start), ...this.context.algebraic });
+  }
+
   private begin(statement: Statement): Outcome {
     const { context } = this;
-    const arithmetic = this.base.with({ modulus: this.moduli.of(statement) });
+    const arithmetic = this.arithmeticOf(statement);
     const [[head, second]] = statement.readings;
     const named = second && Said.nameOf(head);
     const isAboutVariable = named && isVariable(Said.withoutIndex(named.name));
@@ -116,7 +131,7 @@ export class Reasoning {
   private goOn(chain: Chain, statement: Statement): Outcome {
     if (statement.more.length > 0) throw new Refusal('syntax', 'check-loose-value');
     const { context } = this;
-    const arithmetic = this.base.with({ modulus: this.moduli.of(statement, chain.start) });
+    const arithmetic = this.arithmeticOf(statement, chain.start);
     const lastOf = (sides: readonly E.Expr[]): E.Expr => sides[sides.length - 1];
     const [[head]] = chain.start.readings;
     const end = lastOf(statement.readings[0]);

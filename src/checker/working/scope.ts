@@ -82,7 +82,9 @@ export class Scope {
       value = derivative(value, arithmetic.with({ variable }));
     const [argument] = args;
     if (argument === undefined) return value;
-    if (asProducts && argument.kind !== 'letter' && !isConstant(argument)) return E.product(value, argument);
+    const isFactor = definition.variable === undefined && isConstant(value) && !/^[fg]/.test(name);
+    if (argument.kind !== 'letter' && (isFactor || (asProducts && !isConstant(argument))))
+      return E.product(value, argument);
     const result = E.substitute(value, new Map([[variable, argument]]));
     weightOf(result);
     return result;

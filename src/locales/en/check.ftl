@@ -21,6 +21,9 @@ check-counterexample-mod = At ${ $point }$ the left side is ${ $left }$, the rig
 check-constant-term = Only the constant term is off.
 check-only-term = Only the coefficient of ${ $term }$ is off.
 check-first-term = The first coefficient that is off is that of ${ $term }$.
+check-against-vieta = Vieta’s formulas give another value.
+check-operator-gcd = gcd
+check-operator-lcm = lcm
 check-relation = This relation does not hold.
 check-not-near = The decimal does not agree with the exact value to its last place.
 check-not-divisor = ${ $of }$ is not divisible by ${ $value }$.
@@ -177,6 +180,7 @@ slip-fraction-form = Wrong form of the decomposition
 error-check-unreadable = I could not check line { $line }. { $cause }
 error-check-nothing = { $cause }
 error-check-no-working = Write your solution under the problem, on new lines.
+error-check-no-closed-form = The parameters of this problem have no closed form, so I cannot judge an answer to it exactly.
 error-check-lines = There are more than { $limit } lines.
 error-check-modulus = To compare these solutions I would have to try more than { $limit } residues.
 error-check-undefined = I do not know what { $name } is. Define it first: { $name } = …

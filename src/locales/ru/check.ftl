@@ -21,6 +21,9 @@ check-counterexample-mod = При ${ $point }$ левая часть равна 
 check-constant-term = Не сходится только свободный член.
 check-only-term = Не сходится только коэффициент при ${ $term }$.
 check-first-term = Первое расхождение — в коэффициенте при ${ $term }$.
+check-against-vieta = По формулам Виета получается другое значение.
+check-operator-gcd = НОД
+check-operator-lcm = НОК
 check-relation = Это соотношение не выполняется.
 check-not-near = Приближение не совпадает с точным значением в записанных знаках.
 check-not-divisor = ${ $of }$ не делится на ${ $value }$.
@@ -177,6 +180,7 @@ slip-fraction-form = Неверный вид разложения
 error-check-unreadable = Не удалось проверить строку { $line }. { $cause }
 error-check-nothing = { $cause }
 error-check-no-working = Запишите решение под задачей, с новой строки.
+error-check-no-closed-form = Значения параметров в этой задаче не выражаются в радикалах, поэтому точно проверить ответ я не могу.
 error-check-lines = В решении больше { $limit } строк.
 error-check-modulus = Чтобы сравнить решения, пришлось бы перебрать больше { $limit } вычетов.
 error-check-undefined = Неизвестно, что такое { $name }. Сначала задайте: { $name } = …

@@ -1,0 +1,78 @@
+import * as E from '../../algebra/expression.js';
+import type { Clause } from './clauses.js';
+import { hasWords, isBare, isMention, nameOf, type Statement } from './statement.js';
+
+/** Turns the clauses of a line into statements of one plain kind each. */
+
+/** `D = 1 − 4 = −3 < 0` as an equality and a comparison. */
+function withoutComparison(clause: Clause): Clause[] {
+  const { readings, relations } = clause;
+  const at = relations.findIndex((relation) => !'=≡≈'.includes(relation));
+  if (at < 1) return [clause];
+  return [
+    { ...clause, relations: relations.slice(0, at), readings: readings.map((sides) => sides.slice(0, at + 1)) },
+    {
+      ...clause,
+      opening: undefined,
+      relations: relations.slice(at),
+      readings: readings.map((sides) => sides.slice(at)),
+    },
+  ];
+}
+
+/** `17 : 5 = 3 (remainder 2)` as 17 = 5·3 + 2, if that is what the two clauses say. */
+function withRemainder(division: Clause | undefined, rest: Clause): Clause | undefined {
+  const [left, quotient, third] = division?.readings[0] ?? [];
+  const isRemainder = isBare(rest) && /^(с )?ост(аток|атком|\.)?$|^(with )?rem(ainder|\.)?$/.test(rest.before);
+  if (!division || left.kind !== 'quotient' || !quotient || third || !isRemainder) return undefined;
+  const product: E.Expr = { kind: 'product', factors: [left.denominator, quotient] };
+  return {
+    ...division,
+    after: rest.after,
+    readings: [[left.numerator, { kind: 'sum', terms: [product, rest.readings[0][0]] }]],
+  };
+}
+
+/** `x1 = x2 = 1` as a clause for each name, and `x^2 = t` as `t = x^2`. */
+function withNameFirst(clause: Clause): Clause[] {
+  const { readings, relations, opening } = clause;
+  const [[first, second, third]] = readings;
+  if (opening || relations[0] !== '=' || second.kind !== 'letter') return [clause];
+  if (third && first.kind === 'letter') {
+    const without = (k: number): Clause => ({
+      ...clause,
+      relations: relations.slice(1),
+      readings: readings.map((sides) => sides.toSpliced(k, 1)),
+    });
+    const rest = withNameFirst(without(0));
+    return [{ ...rest[0], readings: rest[0].readings.map((sides) => sides.with(0, first)) }, ...rest];
+  }
+  const isSubstitution = !third && /^[tyzu]$/.test(second.name) && !nameOf(first) && E.lettersOf(first).join() === 'x';
+  return [isSubstitution ? { ...clause, readings: [[second, first]] } : clause];
+}
+
+export function statementsOf(clauses: readonly Clause[], index: number): Statement[] {
+  const groups: { clause: Clause; more: E.Expr[] }[] = [];
+  for (const clause of clauses) {
+    const last = groups.at(-1);
+    const isListed = last && isBare(clause) && !hasWords(clause.gap.toLowerCase()) && !/[:⇒]/.test(clause.gap);
+    const division = withRemainder(last?.clause, clause);
+    if (last && division) last.clause = division;
+    else if (!isListed || (isMention(clause) && (clause.leadsOn || clause.readings[0][0].kind === 'letter')))
+      groups.push({ clause, more: [] });
+    else {
+      last.more.push(...clause.readings.map(([value]) => value));
+      last.clause = {
+        ...last.clause,
+        after: clause.after,
+        leadsOn: clause.leadsOn,
+        places: last.clause.places ?? clause.places,
+      };
+    }
+  }
+  return groups.flatMap(({ clause, more }) =>
+    withoutComparison(clause)
+      .flatMap(withNameFirst)
+      .map((named) => ({ ...named, index, more })),
+  );
+}

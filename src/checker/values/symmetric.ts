@@ -1,0 +1,21 @@
+import * as E from '../../algebra/expression.js';
+import { fractionsIn } from '../../algebra/multinomial-values.js';
+import { asymmetryOf, reduceSymmetric } from '../../algebra/symmetric.js';
+import { Refusal } from '../../refusal.js';
+import type { Arithmetic } from './arithmetic.js';
+
+/** A symmetric expression in these roots, with `elementary` put for σ₁ … σₙ. Any other expression is left as it is. */
+export function byVieta(
+  expr: E.Expr,
+  roots: readonly string[],
+  elementary: readonly E.Expr[],
+  arithmetic: Arithmetic,
+): E.Expr {
+  const letters = E.lettersOf(expr);
+  if (letters.length === 0 || !letters.every((letter) => roots.includes(letter))) return expr;
+  const { numerator, denominator } = fractionsIn(roots, [expr], arithmetic.setting.modulus).fractionOf(expr);
+  if (asymmetryOf(numerator) || asymmetryOf(denominator)) throw new Refusal('domain', 'check-not-symmetric');
+  const sigmas = roots.map((_, k) => `e${k + 1}`);
+  const [above, below] = [numerator, denominator].map((side) => reduceSymmetric(side, sigmas).result.express());
+  return E.substitute(E.quotient(above, below), new Map(sigmas.map((name, k) => [name, elementary[k]])));
+}
