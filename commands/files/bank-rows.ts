@@ -1,7 +1,7 @@
 import { LANGUAGES, translator } from '../../src/locales/translator.js';
 import { readCommandLine } from '../../src/notation/command-line.js';
 import { DATE, looksLikeDate, looksLikeSerial, readDate } from '../../src/notation/files/dates.js';
-import { asHeading, isFilled, type Row } from '../../src/notation/files/sheet.js';
+import { isFilled, type Row } from '../../src/notation/files/sheet.js';
 import { Refusal } from '../../src/refusal.js';
 import { unknownCommand } from '../../src/solution/catalogue.js';
 import { catalogue } from '../answer.js';
@@ -10,14 +10,17 @@ import { columnsNamedIn, type Fields } from './bank-columns.js';
 
 const LIST_MARK = /^(?:(?:(?:№|задача|problem) ?)?\d{1,4}(?:[.):]\s*|\s+)|[-–—•*]\s+)(?=[/\p{L}]|\d\d\.)/iu;
 const DATE_BEFORE = new RegExp(`^(${DATE})[\\s;,|:–—-]+(?=[/\\p{L}])`, 'iu');
-const DATE_AFTER = new RegExp(`(?<=[\\p{L}\\d)\\]²³])(?:\\s?[;,|]\\s*|\\s[–—]\\s|\\s+)(${DATE})$`, 'iu');
+const DATE_AFTER = new RegExp(`(?<![\\s+*/^=−–—(-])(?:\\s?[;,|]\\s*|\\s[–—]\\s|\\s+)(${DATE})$`, 'iu');
 
 /** A topic is a command, or the title of one in either language. */
 function commandOf(topic: string): string | undefined {
-  const name = asHeading(topic).replace(/^\//, '');
+  const name = topic
+    .trim()
+    .toLowerCase()
+    .replace(/^\/|:$/g, '');
   if (catalogue.named(name)) return name;
   const titles = (command: string): string[] => LANGUAGES.map((language) => translator(language)(`${command}-title`));
-  return TASK_SOLVERS.find((solver) => titles(solver.name).some((title) => asHeading(title) === name))?.name;
+  return TASK_SOLVERS.find((solver) => titles(solver.name).some((title) => title.toLowerCase() === name))?.name;
 }
 
 const withoutListMark = (text: string): string => text.trim().replace(LIST_MARK, '');
@@ -50,8 +53,8 @@ export function fieldsByContent({ cells, glue }: Row, hasColumns: boolean): Fiel
   const dateAt = filled.findIndex(isDate);
   const rest = filled.filter((_, k) => k !== dateAt);
   if (rest.length > 1 && /^\d+[.)]?$/.test(rest[0].trim())) rest.shift();
-  const hasTopic = rest.length > 1 && (commandOf(rest[0]) ?? (!startsProblem(rest[0]) && startsProblem(rest[1])));
-  const topic = hasTopic ? rest.shift() : undefined;
+  const isLabel = /^\s*\p{L}{3}/u.test(rest[0]) && !startsProblem(rest[0]) && /^\s*\/\p{L}/u.test(rest[1]);
+  const topic = rest.length > 1 && (isLabel || commandOf(rest[0])) ? rest.shift() : undefined;
   const [problem, ...extra] = glue === undefined || rest.length === 0 ? rest : [rest.join(glue)];
   return { problem: problem?.trim(), topic, date: filled[dateAt], extra };
 }

@@ -43,7 +43,7 @@ function addSheet(bank: Bank, { name, rows }: Sheet, t: Translator): void {
       if (unused !== '') bank.notes.push(t('file-unused-columns', { names: shortened(unused, MAX_NOTED) }));
       return;
     }
-    const mayBeTitle = k < (headerAt < 0 ? firstAt : headerAt) || /^\s*(#|\/\/)/.test(row.cells[0]);
+    const mayBeTitle = (headerAt < 0 ? firstAt < 0 || k < firstAt : k < headerAt) || /^\s*(#|\/\/)/.test(row.cells[0]);
     if (mayBeTitle && isProse(row) && bank.notes.length < MAX_NOTES) {
       bank.notes.push(t('file-passed-over', { place: placeText(place, t), text: rowText(row) }));
       return;

@@ -41,11 +41,12 @@ test.each([
 
 test.each([
   ['/gcd 12;45000', '/gcd 12;45000'],
+  ['/div (x+1)^2; x;', '/div (x+1)^2; x'],
   ['prime\t46381', '/prime 46381'],
   ['mod\t100 mod 7', '/mod 100 mod 7'],
   ['roots\t- x^2+1', '/roots - x^2+1'],
   ['Задача; Дата\n/gcd 4; 6; 8', '/gcd 4; 6; 8'],
-])('no part of the problem in %j is taken for a date or a list mark', async (content, message) => {
+])('no part of the problem in %j is taken for a date, a topic or a list mark', async (content, message) => {
   expect((await bankIn(content)).entries).toEqual([{ row: expect.any(Number), message }]);
 });
 
@@ -56,6 +57,7 @@ test.each([
   ['plain text', EXAMPLES.join('\n')],
   ...[';', ',', '\t'].flatMap((delimiter) => [
     [`quoted, with ${delimiter}`, stringify(dated, { delimiter })],
+    [`bare and with no header, with ${delimiter}`, dated.map((row) => row.join(delimiter)).join('\n')],
     [`bare, with ${delimiter}`, [['Problem', 'Date'], ...dated].map((row) => row.join(delimiter)).join('\n')],
   ]),
 ])('the examples of all commands come through unchanged: %s', async (_, content) => {
@@ -81,6 +83,19 @@ test('every row that is not taken is named, with its cause', async () => {
     entries: [{ row: 3, message: '/prime 5', date: '2026-12-21' }],
     badRows: bad.map(([, cause], k) => ({ row: k + 4, cause: expect.stringMatching(cause) })),
     notes: [expect.stringMatching(/^Row 1 .*Group 101/), 'These columns are not used: Note.'],
+  });
+});
+
+test('a date with no year before a problem is not passed over as a label', async () => {
+  expect(await bankIn('21.12\t/prime 7')).toMatchObject({ entries: [], badRows: [{ row: 1 }] });
+});
+
+test('a sheet of words alone is noted, and makes no bad rows', async () => {
+  const bank = await bankIn(workbook({ Notes: [['Ask Maria']], Problems: [['/prime 7']] }));
+  expect(bank).toMatchObject({
+    entries: [{ sheet: 'Problems' }],
+    badRows: [],
+    notes: [expect.stringMatching('Maria')],
   });
 });
 
