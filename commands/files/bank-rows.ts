@@ -44,6 +44,10 @@ export function fitOfBankRow(row: Row): number {
   return Number(row.cells.some(isField) || isCounted) + Number(row.cells.some(startsProblem));
 }
 
+/** A command, or words such as "Week 1" before a problem that has its own. */
+const isTopic = (cell: string, next: string): boolean =>
+  commandOf(cell) !== undefined || (/^\s*\p{L}{3}/u.test(cell) && !startsProblem(cell) && /^\s*\/\p{L}/u.test(next));
+
 /** Tells the cells apart by what they hold. Where a line may have been cut inside the problem, a number is of it. */
 export function fieldsByContent({ cells, glue }: Row, hasColumns: boolean): Fields {
   const filled = cells.filter(isFilled);
@@ -53,8 +57,7 @@ export function fieldsByContent({ cells, glue }: Row, hasColumns: boolean): Fiel
   const dateAt = filled.findIndex(isDate);
   const rest = filled.filter((_, k) => k !== dateAt);
   if (rest.length > 1 && /^\d+[.)]?$/.test(rest[0].trim())) rest.shift();
-  const isLabel = /^\s*\p{L}{3}/u.test(rest[0]) && !startsProblem(rest[0]) && /^\s*\/\p{L}/u.test(rest[1]);
-  const topic = rest.length > 1 && (isLabel || commandOf(rest[0])) ? rest.shift() : undefined;
+  const topic = rest.length > 1 && isTopic(rest[0], rest[1]) ? rest.shift() : undefined;
   const [problem, ...extra] = glue === undefined || rest.length === 0 ? rest : [rest.join(glue)];
   return { problem: problem?.trim(), topic, date: filled[dateAt], extra };
 }
