@@ -1,5 +1,6 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { startBot } from '../../dist/src/app/service/start.js';
+import { storedText } from '../support/classroom.js';
 import { startGroup } from '../support/group.js';
 import { hasRedis, STORES } from '../support/stores.js';
 import { buttonsOf } from '../support/telegram.js';
@@ -184,15 +185,15 @@ describe('a board', () => {
     expect([board.caption, others]).toEqual([expect.stringContaining('Written by: Bob'), []]);
 
     const { services } = chat.bot;
-    expect(await chat.records()).toContain('Bob');
+    expect(await storedText(chat)).toContain('Bob');
     for (const feature of services.features) await feature.forget?.(services, bob.user.id);
     await chat.settled();
-    expect(await chat.records()).not.toMatch(new RegExp(`"Bob"|${bob.user.id}|r = 777`));
+    expect(await storedText(chat)).not.toMatch(new RegExp(`"Bob"|${bob.user.id}|r = 777`));
     expect(chat.current(board).caption).not.toContain('Bob');
     expect((await chat.reply(vera, board, 'r = 9')).reaction).toBe('🏆');
 
     await chat.advanceTo(chat.now() + 15 * DAY_MS);
-    expect(await chat.records()).not.toContain('x^3');
+    expect(await storedText(chat)).not.toContain('x^3');
     expect((await chat.say(ann, 'r = 9', chat.placeOf(board))).text).toContain('no longer');
   });
 

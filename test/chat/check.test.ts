@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { lastTo, rightAnswer, startCourse } from '../support/classroom.js';
 import { startGroup } from '../support/group.js';
 import { buttonsOf } from '../support/telegram.js';
 
@@ -53,4 +54,16 @@ test('the right answer is behind a button, which obeys the group and withholding
   expect((await chat.say(bob, '/check r = 9', chat.placeOf(verdict))).text).toBe('Withheld');
   expect((await bob.queryInline(`check ${TASK}\nr = 9`)).results).toEqual([]);
   expect((await chat.say(bob, '/check /div 17; 5\nr = 2')).photo).toBeDefined();
+});
+
+test('/check in reply to a set problem is withheld until the problem is solved', async () => {
+  const chat = await startGroup();
+  const { teacher, students } = await startCourse(chat, ['Sam']);
+  const [sam] = students;
+  await chat.say(teacher, `/assign ${TASK}`);
+  const problem = lastTo(chat, sam);
+  const check = () => chat.say(sam, '/check r = 9', chat.placeOf(problem));
+  expect((await check()).text).toMatch(/hint/i);
+  await chat.say(sam, `/answer ${rightAnswer(problem)}`);
+  expect((await check()).caption).toMatch(/^🟡.*quotient/);
 });

@@ -23,13 +23,6 @@ export async function startGroup({ topics = [], ...options } = {}) {
     /** Lets the edits that were put off be made. */
     aMinuteLater: () => chat.advanceTo(chat.now() + 60_000),
 
-    /** The keys and values of all lasting records. */
-    async records() {
-      const entries = [];
-      for await (const page of chat.bot.services.store.between('', '~')) entries.push(...page);
-      return entries.map(({ key, value }) => `${key.path} ${JSON.stringify(value)}`).join('\n');
-    },
-
     /** Has a feature keep one problem from one person. */
     async withholdFrom(person, message) {
       const { services } = chat.bot;
