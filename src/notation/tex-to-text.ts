@@ -76,7 +76,12 @@ export function texToText(formula: Tex): string {
       if (argument() === 'array' && name === 'begin') argument();
       return '';
     }
-    if (name === '\\') return '; ';
+    if (name === 'colon') return ': ';
+    if (name === '\\') {
+      // Extra space between rows is given in square brackets.
+      if (tokens[index] === '[') until(']');
+      return '; ';
+    }
     return /^(q?quad|[;: ]?)$/.test(name) ? ' ' : name;
   }
 
@@ -94,12 +99,14 @@ export function texToText(formula: Tex): string {
     while (tokens[index] === ' ') index++;
     if (/^(\(|\\left)/.test(tokens[index] ?? '(')) return text;
     let angle = argument();
-    while (/^\d+$/.test(angle + tokens[index])) angle += tokens[index++];
+    while (/^\d+(\.\d*)?$/.test(angle + tokens[index])) angle += tokens[index++];
+    if (tokens[index] === '^' && tokens[index + 2] === '\\circ') angle += next();
     return `${text}(${angle})`;
   }
 
   return until()
     .replace(/ +/g, ' ')
+    .replace(/(?<=[…φεσ)])(?=[=+] )/g, ' ')
     .replace(/ ?\* ?/g, '*')
     .replace(/ (?=[,;)^])/g, '')
     .trim();

@@ -69,6 +69,14 @@ function writeProduct(factors: readonly Expr[]): Tex {
   }, '');
 }
 
+/** 30°, which is read as 30π/180, as it was typed. */
+function inDegrees({ numerator, denominator }: Expr & { kind: 'quotient' }): Tex | undefined {
+  if (denominator.kind !== 'number' || !denominator.value.equals(180) || numerator.kind !== 'product') return undefined;
+  const [count, pi, other] = numerator.factors;
+  if (count.kind !== 'number' || pi?.kind !== 'constant' || pi.name !== 'pi' || other) return undefined;
+  return 1000n % count.value.d === 0n ? `${count.value}^{\\circ}` : undefined;
+}
+
 const OPERATORS: Record<string, Tex> = { asin: '\\arcsin', acos: '\\arccos', atan: '\\arctan' };
 
 function writeCall(name: string, args: readonly Expr[]): Tex {
@@ -104,7 +112,7 @@ function write(expr: Expr): Tex {
     case 'product':
       return writeProduct(expr.factors);
     case 'quotient':
-      return `\\frac{${write(expr.numerator)}}{${write(expr.denominator)}}`;
+      return inDegrees(expr) ?? `\\frac{${write(expr.numerator)}}{${write(expr.denominator)}}`;
     case 'power':
       return `${wrapIf(!isAtom(expr.base), expr.base)}^{${write(expr.exponent)}}`;
     case 'root':
