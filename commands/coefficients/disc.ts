@@ -8,14 +8,14 @@ import { plain } from '../../src/notation/plain.js';
 import { factor, tex } from '../../src/notation/tex.js';
 import { Refusal, verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
-import type { Step } from '../../src/solution/solution.js';
+import type { Block, Step } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
-import { chain } from '../steps/equations.js';
+import { chain, definition } from '../steps/equations.js';
 import { moduloNote } from '../steps/modulo.js';
 import { smallPolynomial } from './exercises.js';
 import { resultantCheck } from './resultant-check.js';
 import { sylvesterSteps } from './sylvester-steps.js';
-import { meaningOf, named, spelledProduct } from './written.js';
+import { meaningOf, spelledProduct } from './written.js';
 
 function quadraticStep<T>(f: Polynomial<T>, value: T, t: Translator): Step {
   const { field } = f;
@@ -24,6 +24,30 @@ function quadraticStep<T>(f: Polynomial<T>, value: T, t: Translator): Step {
   verify(field.equals(field.sub(raise(field, b, 2), fourAC), value), 'D = b² − 4ac');
   const spelled = tex`${E.power(field.express(b), 2)} - ${spelledProduct(4, field.express(a), field.express(c))}`;
   return step(t('disc-quadratic'), chain('D(f)', spelled, field.express(value)));
+}
+
+/** For any quadratic, (f′)² − 4a₀f is the constant D. */
+function quadraticCheck<T>(f: Polynomial<T>, value: T, t: Translator): Block[] {
+  const { field, leading } = f;
+  const derivative = f.derivative();
+  const scaled = f.scale(field.mul(field.fromRational(rational(4)), leading));
+  verify(
+    derivative
+      .mul(derivative)
+      .sub(scaled)
+      .equals(f.with([value])),
+    '(f′)² − 4a₀f = D',
+  );
+  const spelled = tex`${E.power(derivative.express(), 2)} - ${spelledProduct(4, field.express(leading), f)}`;
+  return [text(t('disc-check-quadratic')), formula(chain(spelled, field.express(value)))];
+}
+
+function discriminantCheck<T>(f: Polynomial<T>, withDerivative: T, value: T, t: Translator): Block[] {
+  const derivative = f.derivative();
+  if (derivative.isZero) return [text(t('disc-check-power'))];
+  if (f.degree === 2) return quadraticCheck(f, value, t);
+  const relation = f.degree === 1 ? relationStep(f, withDerivative, value, t).blocks : [];
+  return [...resultantCheck(f, derivative, withDerivative, "f'", t), ...relation];
 }
 
 /** From R(f, f′) to D(f). Modulo p the derivative may lose its top terms, and each leaves a factor a₀ behind. */
@@ -45,7 +69,7 @@ function discriminantSteps<T>(f: Polynomial<T>, withDerivative: T, value: T, t: 
   if (f.degree === 1) return [step(t('disc-linear'))];
   if (f.degree === 2) return [quadraticStep(f, value, t)];
   const derivative = f.derivative();
-  const first = step(t('disc-derivative'), named("f'", derivative));
+  const first = step(t('disc-derivative'), definition("f'", derivative));
   if (derivative.isZero) return [first, step(t('disc-derivative-zero'))];
   return [first, ...sylvesterSteps(f, derivative, withDerivative, "f'", t), relationStep(f, withDerivative, value, t)];
 }
@@ -73,17 +97,11 @@ export const disc: Solver<Polynomial<unknown>> = {
     const value = discriminantFrom(f, withDerivative);
     const written = field.express(value);
     const meaning = meaningOf(written, [f]);
-    const isRelationShown = f.degree > 2;
     return {
-      problem: [formula(named('f', f)), ...moduloNote(field, t)],
+      problem: [formula(definition('f', f)), ...moduloNote(field, t)],
       steps: [...discriminantSteps(f, withDerivative, value, t), step(t(`disc-is-${meaning}`))],
       answer: [formula(tex`D(f) = ${written}`)],
-      verification: derivative.isZero
-        ? [text(t('disc-check-power'))]
-        : [
-            ...resultantCheck(f, derivative, withDerivative, "f'", t),
-            ...(isRelationShown ? [] : relationStep(f, withDerivative, value, t).blocks),
-          ],
+      verification: discriminantCheck(f, withDerivative, value, t),
       data: { value: plain(written) },
     };
   },

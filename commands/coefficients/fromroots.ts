@@ -18,10 +18,10 @@ import { Refusal, verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Block, Step } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
-import { chain, listed } from '../steps/equations.js';
+import { chain, definition, listed } from '../steps/equations.js';
 import { hornerTable } from '../steps/horner.js';
 import { moduloNote } from '../steps/modulo.js';
-import { named, spelledProduct } from './written.js';
+import { spelledProduct } from './written.js';
 
 interface Problem {
   /** x − root, for each root as often as it was given. */
@@ -152,7 +152,7 @@ export const fromroots: Solver<Problem> = {
         step(t('fromroots-factors'), tex`f(x) = ${E.product(...factors.map(powerOf))}`),
         ...(usesVieta ? [vietaStep(f, roots, t)] : multiplicationSteps(factors, t)),
       ],
-      answer: [formula(named('f', f))],
+      answer: [formula(definition('f', f))],
       verification: hornerCheck(f, roots, t),
       data: { polynomial: plain(f) },
       methods,

@@ -1,3 +1,4 @@
+import * as E from '../../src/algebra/expression.js';
 import { polynomialGcd } from '../../src/algebra/gcd.js';
 import { assignmentOf, type Component, vanishesOn } from '../../src/algebra/systems/component.js';
 import { type Condition, mapCondition } from '../../src/algebra/systems/conditions.js';
@@ -7,18 +8,31 @@ import { verify } from '../../src/refusal.js';
 import { formula, text } from '../../src/solution/blocks.js';
 import type { Block } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { chain } from '../steps/equations.js';
+import { chain, listed } from '../steps/equations.js';
 import { applied, briefProduct } from '../steps/euclid.js';
 import type { Demand } from './params-problem.js';
 import { equation, valuesOfLetters } from './params-writing.js';
+import { withValues } from './written.js';
+
+/** The sides of an identity with the values put in, each worked out to what they have in common. */
+function identityTex({ typed, operands, isCleared }: Demand, common: Condition['f']): Tex {
+  if (isCleared) return operands.map((side) => brief(side)).join(' = ');
+  const value = brief(common);
+  const lines = operands.map((side, k) => {
+    const isValueAtNumber = typed[k].kind === 'call' && E.lettersOf(typed[k]).length === 0;
+    return chain(...(isValueAtNumber ? [typed[k]] : []), brief(side), value);
+  });
+  const worked = lines.filter((line) => line !== value);
+  return worked.length > 0 ? listed(worked) : `${value} = ${value}`;
+}
 
 /** Tests a condition by its meaning, with no resultant, and writes what shows that it holds. */
-function evidence(condition: Condition, { typed }: Demand, t: Translator): Tex {
+function evidence(condition: Condition, demand: Demand, t: Translator): Tex {
   const { kind, f } = condition;
   const g = condition.kind === 'multiple' ? f.derivative() : condition.g;
   if (kind === 'identity') {
     verify(f.equals(g), 'the sides are equal');
-    return f.degree < 1 ? chain(typed[0], f) : `${brief(f)} = ${brief(g)}`;
+    return identityTex(demand, f);
   }
   if (kind === 'divides') return `${brief(f)} = ${briefProduct(g, f.divideExactly(g))}`;
   const common = polynomialGcd(f, g);
@@ -42,15 +56,16 @@ export function checkComponent(
     return [text(t('params-check-relation', { equation: equation(relation.form) }))];
   }
   const point = assignmentOf(component);
+  const numbers = new Map([...values].map(([letter, value]) => [letter, field.express(value)]));
   const lines = demands.map((demand) =>
     evidence(
       mapCondition(demand.condition, (f) => f.map(field, (c) => fractionAt(c, point))),
-      demand,
+      { ...demand, operands: demand.operands.map((side) => withValues(side, numbers)) },
       t,
     ),
   );
   if (root) return [text(t('params-check-root', { equation: `${brief(root)} = 0` }))];
-  const found = valuesOfLetters([...values].map(([letter, value]) => [letter, field.express(value)]));
+  const found = valuesOfLetters([...numbers]);
   return [
     ...(values.size > 0 ? [text(t('params-check-at', { values: found }))] : []),
     ...lines.map((line) => formula(line)),

@@ -14,6 +14,8 @@ export interface Demand {
   readonly condition: Condition;
   /** As typed, with f and f(2) by name. */
   readonly typed: readonly E.Expr[];
+  /** With the definitions put in. */
+  readonly operands: readonly E.Expr[];
   /** Set for an identity that has been multiplied by its common denominator. */
   readonly isCleared?: boolean;
 }
@@ -58,7 +60,7 @@ export function readParamsProblem(input: Input): ParamsProblem {
       : field.one.numerator;
     const [f, g] = sides.map((side, k) => polynomialOf(field.mul(side, field.fromPolynomial(common)), typed[k].at));
     if (kind === 'divides' && g.isZero) throw new Refusal('domain', 'division-by-zero', {}, typed[1].at);
-    return [{ condition: kind === 'multiple' ? { kind, f } : { kind, f, g }, typed, isCleared }];
+    return [{ condition: kind === 'multiple' ? { kind, f } : { kind, f, g }, typed, operands, isCleared }];
   };
   const demands = statements.flatMap(demandOf);
   if (demands.length === 0) throw new Refusal('syntax', 'params-condition', {}, input.message.length);

@@ -6,11 +6,12 @@ import { tex } from '../../src/notation/tex.js';
 import { Refusal } from '../../src/refusal.js';
 import { formula, step } from '../../src/solution/blocks.js';
 import type { Solver } from '../../src/solution/solver.js';
+import { definition } from '../steps/equations.js';
 import { moduloNote } from '../steps/modulo.js';
 import { smallPolynomial } from './exercises.js';
 import { resultantCheck } from './resultant-check.js';
 import { sylvesterSteps } from './sylvester-steps.js';
-import { meaningOf, named } from './written.js';
+import { meaningOf } from './written.js';
 
 export const resultant: Solver<Record<'f' | 'g', Polynomial<unknown>>> = {
   name: 'resultant',
@@ -32,7 +33,7 @@ export const resultant: Solver<Record<'f' | 'g', Polynomial<unknown>>> = {
     const written = field.express(value);
     const meaning = meaningOf(written, [f, g]);
     return {
-      problem: [formula(named('f', f)), formula(named('g', g)), ...moduloNote(field, t)],
+      problem: [formula(definition('f', f)), formula(definition('g', g)), ...moduloNote(field, t)],
       steps: [...sylvesterSteps(f, g, value, 'g', t), step(t(`resultant-is-${meaning}`))],
       answer: [formula(tex`R(f, g) = ${written}`)],
       verification: resultantCheck(f, g, value, 'g', t),

@@ -11,11 +11,10 @@ import { Refusal, verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Block, Step } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
-import { chain, listed } from '../steps/equations.js';
+import { chain, definition, listed } from '../steps/equations.js';
 import { moduloNote } from '../steps/modulo.js';
 import { smallPolynomial } from './exercises.js';
 import { sigma, symmetricValue } from './vieta-symmetric.js';
-import { named } from './written.js';
 
 interface Problem {
   readonly f: Polynomial<unknown>;
@@ -81,8 +80,15 @@ function rebuilt<T>(f: Polynomial<T>, elementary: readonly T[], t: Translator): 
   const signed = elementary.map((value, k) => (k % 2 === 0 ? field.neg(value) : value));
   const monic = f.with([field.one, ...signed].reverse());
   verify(monic.scale(f.leading).equals(f), 'the σ give f back');
-  const scaled = f.equals(monic) ? [] : [`${factor(field.express(f.leading))}${brackets(brief(monic))}`];
-  return [text(t('vieta-check', { x: toTex(E.letter(f.variable)) })), formula(chain(...scaled, brief(f), 'f'))];
+  const x = E.letter(f.variable);
+  const terms = elementary.map((value, k): E.Expr => {
+    const rest = k + 1 < f.degree ? [E.power(x, f.degree - k - 1)] : [];
+    const term: E.Expr = { kind: 'product', factors: [field.express(value), ...rest] };
+    return k % 2 === 0 ? { kind: 'negation', operand: term } : term;
+  });
+  const spelled = f.degree > MAX_LINES ? brief(monic) : toTex({ kind: 'sum', terms: [E.power(x, f.degree), ...terms] });
+  const scaled = f.equals(monic) ? spelled : `${factor(field.express(f.leading))}${brackets(spelled)}`;
+  return [text(t('vieta-check', { x: toTex(x) })), formula(chain(scaled, brief(f), 'f'))];
 }
 
 const EXERCISES = [
@@ -113,7 +119,7 @@ export const vieta: Solver<Problem> = {
     const names = wanted?.fraction.numerator.letters ?? rootNames(f.variable, degree);
     const values = elementary.map((value) => field.express(value));
     const coefficients = f.coefficients.toReversed().map((c, k) => tex`a_{${k}} = ${field.express(c)}`);
-    const problem = [formula(named('f', f)), ...moduloNote(field, t)];
+    const problem = [formula(definition('f', f)), ...moduloNote(field, t)];
     const steps = [
       ...(degree > MAX_LINES ? [] : [step(t('vieta-coefficients'), listed(coefficients))]),
       formulasStep(f, elementary, names, t),

@@ -2,7 +2,7 @@ import type { Expr } from '../../src/algebra/expression.js';
 import * as E from '../../src/algebra/expression.js';
 import type { Polynomial } from '../../src/algebra/polynomial.js';
 import { type Printable, toExpr } from '../../src/notation/printable.js';
-import { factor, type Tex, tex, toTex } from '../../src/notation/tex.js';
+import { factor, type Tex, toTex } from '../../src/notation/tex.js';
 
 /** A product with every factor in sight, ones and zeros too. */
 export const spelledProduct = (...factors: Printable[]): Tex =>
@@ -12,8 +12,6 @@ export const spelledProduct = (...factors: Printable[]): Tex =>
 export function withValues(expr: Expr, values: ReadonlyMap<string, Printable>): Expr {
   return E.substitute(expr, new Map([...values].map(([name, value]) => [name, toExpr(value)])));
 }
-
-export const named = (name: Tex, f: Polynomial<unknown>): Tex => tex`${name}(${E.letter(f.variable)}) = ${f}`;
 
 /** What a resultant or a discriminant says about roots. It says less where every leading coefficient may vanish. */
 export function meaningOf(value: Expr, polynomials: readonly Polynomial<unknown>[]): string {

@@ -110,7 +110,8 @@ export class Calculation {
 
   private toPolar(expr: E.Expr): void {
     const lines = leavesOf(expr).flatMap((leaf) => this.leafLine(leaf));
-    if (lines.length > 0) this.write('complex-to-polar', ...new Set(lines));
+    const findsAngle = leavesOf(expr).some((leaf) => !hasTrigonometry(leaf) && this.isOffAxes(leaf));
+    this.write(findsAngle ? 'complex-to-polar' : 'complex-as-polar', ...new Set(lines));
     this.combine(expr);
     this.inPolarForm.add(expr);
   }

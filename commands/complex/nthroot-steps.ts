@@ -12,7 +12,7 @@ import { type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Block, Point, Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { chain, listed, system } from '../steps/equations.js';
+import { chain, commaList, listed, system } from '../steps/equations.js';
 import { arc, plane } from './plane.js';
 import { polarTex } from './polar-steps.js';
 
@@ -109,7 +109,7 @@ export class RootsPage {
     const { n } = this;
     if (!this.isUnity || n === 1) return [];
     const names = this.found.roots.flatMap((_, k) => (gcd(BigInt(k), BigInt(n)) === 1n ? [this.name(k)] : []));
-    return [step(this.t('nthroot-primitive', { n, count: names.length }), names.join(',\\ '))];
+    return [step(this.t('nthroot-primitive', { n, count: names.length }), commaList(names))];
   }
 
   answer(): Block[] {

@@ -3,16 +3,17 @@ import { checkDivisionSize } from '../../src/algebra/division-size.js';
 import type { Polynomial } from '../../src/algebra/polynomial.js';
 import { plain } from '../../src/notation/plain.js';
 import { Refusal } from '../../src/refusal.js';
-import { text } from '../../src/solution/blocks.js';
+import { formula, text } from '../../src/solution/blocks.js';
 import type { Working } from '../../src/solution/solution.js';
 import type { Context, Solver } from '../../src/solution/solver.js';
+import { definition } from '../steps/equations.js';
 import { applied } from '../steps/euclid.js';
 import { byCoefficients, suitsCoefficients } from './bezout-coefficients.js';
 import { byEuclid } from './bezout-euclid.js';
 import { bezoutOfIntegers } from './bezout-integers.js';
 import { combinationCheck } from './combination-check.js';
 import { pairWithGcd, smallPolynomial } from './exercises.js';
-import { definition, givenPolynomials, methodsFrom, type Operands, readOperands } from './operands.js';
+import { givenPolynomials, methodsFrom, type Operands, readOperands } from './operands.js';
 
 function bezoutOfPolynomials<T>(polynomials: readonly Polynomial<T>[], { t, method }: Context): Working {
   const [f, g, asked] = polynomials;
@@ -28,7 +29,7 @@ function bezoutOfPolynomials<T>(polynomials: readonly Polynomial<T>[], { t, meth
   return {
     problem: [...givenPolynomials(polynomials, t, ['f', 'g', 'h']), text(t('bezout-problem', { right }))],
     steps,
-    answer: [definition('u', u), definition('v', v)],
+    answer: [formula(definition('u', u)), formula(definition('v', v))],
     verification: combinationCheck(f, g, { u, v }, h),
     data: { u: plain(u), v: plain(v) },
     methods,

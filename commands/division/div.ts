@@ -10,8 +10,8 @@ import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Step, Working } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
 import { divisionBlock } from '../steps/long-division.js';
-import { moduloNote } from '../steps/modulo.js';
 import { divideWholeNumbers } from './div-integers.js';
+import { givenPolynomials } from './operands.js';
 
 type Problem = { a: bigint; b: bigint } | { f: Polynomial<unknown>; g: Polynomial<unknown> };
 
@@ -58,7 +58,7 @@ function dividePolynomials<T>(f: Polynomial<T>, g: Polynomial<T>, t: Translator)
   ];
   const sum = remainder.isZero ? '' : `${brackets(brief(product))} + ${brackets(brief(remainder))} = `;
   return {
-    problem: [formula(tex`f(${x}) = ${f}`), formula(tex`g(${x}) = ${g}`), ...moduloNote(f.field, t)],
+    problem: givenPolynomials([f, g], t),
     steps: divisionSteps(division, t),
     // A remainder should not have to be looked for after pages of quotient.
     answer: isShort ? answer : answer.toReversed(),

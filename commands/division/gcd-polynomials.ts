@@ -9,10 +9,11 @@ import { verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Block, Step, Working } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
+import { definition } from '../steps/equations.js';
 import { applied, briefProduct } from '../steps/euclid.js';
 import { polynomialsByFactors } from './canonical.js';
 import { combinationCheck } from './combination-check.js';
-import { definition, givenPolynomials, namesFor } from './operands.js';
+import { givenPolynomials, namesFor } from './operands.js';
 import { combinationOf, conclusionStep, divisionSteps, fastGcd, rowNames, shortGcd } from './polynomial-chain.js';
 
 export interface PolynomialGcd<T> {
@@ -127,7 +128,7 @@ export function gcdOfPolynomials<T>(polynomials: readonly Polynomial<T>[], metho
   const { u, v } = bezout.multipliers;
   return {
     ...working,
-    answer: [...working.answer, definition('u', u), definition('v', v)],
+    answer: [...working.answer, formula(definition('u', u)), formula(definition('v', v))],
     verification: [...divisibility, ...combinationCheck(f, g, { u, v }, gcd)],
     data: { ...working.data, u: plain(u), v: plain(v) },
   };

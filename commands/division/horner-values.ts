@@ -7,6 +7,7 @@ import { verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Working } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
+import { commaList } from '../steps/equations.js';
 import { hornerTable } from '../steps/horner.js';
 import { givenPolynomials } from './operands.js';
 import { substitution } from './point.js';
@@ -38,7 +39,7 @@ export function tableOfValues(f: ResiduePolynomial, t: Translator): Working {
     steps: [
       step(t('horner-values', { modulus: String(p) }), hornerTable(f, rows)),
       ...(rows.length < p ? [step(t('horner-values-rest'))] : []),
-      roots.length === 0 ? step(t('horner-values-no-roots')) : step(t('horner-values-roots'), roots.join(',\\ ')),
+      roots.length === 0 ? step(t('horner-values-no-roots')) : step(t('horner-values-roots'), commaList(roots)),
     ],
     answer: [formula(values.map((value, k) => `f(${k}) = ${value}`).join(', \\quad '))],
     verification: [formula(substitution('f', f, points[sample], values[sample]))],

@@ -100,7 +100,12 @@ function divideByBinomial<T>({ f, divisor }: Binomial<T>, t: Translator): Workin
       ),
       ...(isMonic
         ? []
-        : [step(t('horner-scale', { leading: toTex(leading) }), `q = q_1 : ${factor(leading)} = ${brief(quotient)}`)]),
+        : [
+            step(
+              t('horner-scale', { leading: toTex(leading) }),
+              `q = \\frac{q_1}{${toTex(leading)}} = ${brief(quotient)}`,
+            ),
+          ]),
       ...(multiplicity > 0 ? multiplicitySteps(division, t) : []),
     ],
     // The value should not have to be looked for after pages of quotient.

@@ -120,7 +120,7 @@ function lcmOfPolynomials<T>(polynomials: readonly Polynomial<T>[], method: stri
     steps,
     answer: [formula(tex`${asked} = ${lcm}`)],
     verification: [
-      ...cofactors.map((cofactor, k) => formula(`${asked} : ${names[k]} = ${brief(cofactor)}`)),
+      ...cofactors.map((cofactor, k) => formula(`${asked} / ${names[k]} = ${brief(cofactor)}`)),
       text(t('lcm-cofactors')),
     ],
     data: { lcm: plain(lcm) },

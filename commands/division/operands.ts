@@ -2,11 +2,12 @@ import * as E from '../../src/algebra/expression.js';
 import type { Polynomial } from '../../src/algebra/polynomial.js';
 import { LIMITS } from '../../src/limits.js';
 import type { Input } from '../../src/notation/input.js';
-import { type Tex, tex } from '../../src/notation/tex.js';
+import type { Tex } from '../../src/notation/tex.js';
 import { Refusal } from '../../src/refusal.js';
 import { formula } from '../../src/solution/blocks.js';
 import type { Block } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
+import { definition } from '../steps/equations.js';
 import { moduloNote } from '../steps/modulo.js';
 
 /** What /gcd, /lcm and /bezout work on. */
@@ -28,16 +29,12 @@ export function readOperands(input: Input, max: number = LIMITS.arguments): Oper
 export const namesFor = ({ length }: readonly unknown[]): Tex[] =>
   length === 2 ? ['f', 'g'] : Array.from({ length }, (_, k) => `f_{${k + 1}}`);
 
-/** `u(x) = …` */
-export const definition = <T>(name: Tex, f: Polynomial<T>): Block =>
-  formula(tex`${name}(${E.letter(f.variable)}) = ${f}`);
-
 export function givenPolynomials<T>(
   polynomials: readonly Polynomial<T>[],
   t: Translator,
   names = namesFor(polynomials),
 ): Block[] {
-  return [...polynomials.map((f, k) => definition(names[k], f)), ...moduloNote(polynomials[0].field, t)];
+  return [...polynomials.map((f, k) => formula(definition(names[k], f))), ...moduloNote(polynomials[0].field, t)];
 }
 
 /** The methods that suit a problem, led by the one asked for if it is among them. */

@@ -50,14 +50,18 @@ export function divisionSteps<T>(chain: EuclidChain<T>, t: Translator): Step[] {
     chain.divisions.every(
       ({ dividend: { value } }) => value.degree <= 8 && digitsIn(value.express()) <= MAX_DIGITS_IN_COLUMNS,
     );
-  const steps = chain.divisions.map(({ dividend, divisor, multiplier, quotient, factor, remainder }) => {
+  const firstScaled = chain.divisions.findIndex(
+    ({ factor, remainder: { value } }) => !value.isZero && !value.field.equals(factor, value.field.one),
+  );
+  const steps = chain.divisions.map(({ dividend, divisor, multiplier, quotient, factor, remainder }, k) => {
     const { field } = quotient;
     const scaled = E.product(field.express(multiplier), nameOf(dividend));
     const names = { dividend: toTex(scaled), divisor: toTex(nameOf(divisor)) };
     const rest = remainder.value.isZero ? '' : toTex(E.product(field.express(factor), nameOf(remainder)));
     const identity = tex`${scaled} = ${nameOf(divisor)} \cdot ${briefFactor(quotient)}`;
     return step(
-      t(scaled.kind === 'letter' ? 'euclid-divide' : 'euclid-divide-scaled', names),
+      t(scaled.kind === 'letter' ? 'euclid-divide' : 'euclid-divide-scaled', names) +
+        (k === firstScaled ? ` ${t('euclid-remainder-scaled')}` : ''),
       ...(inColumns ? [divisionBlock(longDivision(dividend.value.scale(multiplier), divisor.value), t.language)] : []),
       rest === '' ? identity : tex`${identity}${signed(rest)}, \quad ${nameOf(remainder)} = ${brief(remainder.value)}`,
     );

@@ -2,7 +2,6 @@ import * as E from '../../src/algebra/expression.js';
 import { factorByHand } from '../../src/algebra/factoring/by-hand.js';
 import { decimalSplits } from '../../src/algebra/factoring/decimal-factors.js';
 import { factorizationOf } from '../../src/algebra/factoring/factorization.js';
-
 import { plain } from '../../src/notation/plain.js';
 import { tex } from '../../src/notation/tex.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
@@ -12,9 +11,10 @@ import { factorWholeNumber } from '../numbers/factor-integer.js';
 import { factoringSteps } from '../steps/factoring/index.js';
 import { groundTex } from '../steps/factoring/notation.js';
 import { decimalSteps } from './decimal-steps.js';
+import { confirmIrreducible } from './irreducible-check.js';
 import { factorExercise } from './practice.js';
 import { type FieldProblem, groundOf, labelOf, overField, readExpression, readPolynomial } from './problem.js';
-import { confirmIrreducible, multiplyingBack } from './verification.js';
+import { multiplyingBack } from './verification.js';
 
 function factorPolynomial(problem: FieldProblem, t: Translator): Working {
   const { f } = problem;
@@ -32,7 +32,10 @@ function factorPolynomial(problem: FieldProblem, t: Translator): Working {
   const product = E.product(constant, ...factors.map(({ factor, multiplicity }) => E.power(factor, multiplicity)));
   const field = groundTex(f, ground);
   const isIrreducible = factors.length === 1 && factors[0].multiplicity === 1;
-  const steps = [...factoringSteps(factoring, t), ...decimals.flatMap((split) => decimalSteps(split, ground, t))];
+  const steps = [
+    ...factoringSteps(factoring, t, { f, isNamed: true }),
+    ...decimals.flatMap((split) => decimalSteps(split, ground, t)),
+  ];
   const evident = f.degree === 0 ? 'factor-constant' : f.degree === 1 ? 'factor-linear' : 'factor-monomial';
   return {
     problem: [formula(tex`${labelOf(f)} = ${f}`), text(t('factor-problem', { field }))],

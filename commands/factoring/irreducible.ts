@@ -1,5 +1,4 @@
 import { type Ground, progressOf } from '../../src/algebra/factoring/by-hand.js';
-
 import { type Move, type Poly, splits } from '../../src/algebra/factoring/moves.js';
 import { tex } from '../../src/notation/tex.js';
 import { Refusal } from '../../src/refusal.js';
@@ -8,9 +7,10 @@ import type { Block, Step } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
 import { moveSteps } from '../steps/factoring/moves.js';
 import { groundTex } from '../steps/factoring/notation.js';
+import { confirmIrreducible, confirmReducible } from './irreducible-check.js';
 import { irreducibleExercise } from './practice.js';
 import { type FieldProblem, groundOf, labelOf, overField, readPolynomial } from './problem.js';
-import { confirmIrreducible, multiplyingBack } from './verification.js';
+import { multiplyingBack } from './verification.js';
 
 interface Verdict {
   readonly isIrreducible: boolean;
@@ -30,17 +30,18 @@ function decidingMoves(f: Poly, ground: Ground): Move[] {
 }
 
 function decide(f: Poly, ground: Ground, t: Translator): Verdict {
-  const evident = (isIrreducible: boolean, reason: string): Verdict => ({
+  const evident = (isIrreducible: boolean, reason: string, verification: Block[] = []): Verdict => ({
     isIrreducible,
     steps: [step(t(reason, { degree: f.degree }))],
-    verification: [],
+    verification,
   });
   if (f.degree === 1) return evident(true, 'factor-linear');
-  if (ground === 'C' || (ground === 'R' && f.degree > 2)) return evident(false, `irreducible-over-${ground}`);
+  if (ground === 'C' || (ground === 'R' && f.degree > 2))
+    return evident(false, `irreducible-over-${ground}`, confirmReducible(f, ground));
   if (f.terms().length === 1) return evident(false, 'irreducible-monomial');
 
   const moves = decidingMoves(f, ground);
-  const steps = moves.flatMap((move) => moveSteps(move, ground, t));
+  const steps = moves.flatMap((move) => moveSteps(move, ground, t, { f, isNamed: true }));
   const split = moves.find(splits);
   if (split) {
     const verification = multiplyingBack(f, split.parts);

@@ -9,7 +9,7 @@ import type { Input } from '../../src/notation/input.js';
 import type { NumberField } from '../../src/notation/options.js';
 import { type Tex, tex } from '../../src/notation/tex.js';
 import { Refusal } from '../../src/refusal.js';
-import { spareLetter, variableTex } from '../steps/factoring/notation.js';
+import { nameOf, variableTex } from '../steps/factoring/notation.js';
 
 export interface FieldProblem {
   readonly f: Poly;
@@ -41,8 +41,6 @@ export function overField(f: Poly, over: NumberField | undefined): FieldProblem 
 }
 
 export const groundOf = ({ f, over }: FieldProblem): Ground => over ?? radicalsIn(f);
-
-export const nameOf = (f: Poly): string => spareLetter(f, 'f', 'P');
 
 /** f(x). */
 export const labelOf = (f: Poly): Tex => tex`${nameOf(f)}(${variableTex(f)})`;

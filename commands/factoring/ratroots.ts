@@ -14,7 +14,7 @@ import type { Solver, Translator } from '../../src/solution/solver.js';
 import { productTex, variableTex } from '../steps/factoring/notation.js';
 import { rationalRootSteps } from '../steps/rational-roots.js';
 import { rationalRootsExercise } from './practice.js';
-import { labelOf, nameOf, readPolynomial } from './problem.js';
+import { labelOf, readPolynomial } from './problem.js';
 import { multiplyingBack } from './verification.js';
 
 /** With no more candidates than ±1 and one more pair, the sieve saves nothing. */
@@ -62,7 +62,7 @@ export const ratroots: Solver<{ f: Polynomial<Fraction> }> = {
       problem: [formula(tex`${labelOf(f)} = ${f}`)],
       steps: [
         ...preparation(search, t),
-        ...rationalRootSteps(search, t, nameOf(f)),
+        ...rationalRootSteps(search, t, { f, isNamed: true }),
         step(t(ending, { rest: brief(tidy(rest)) })),
       ],
       answer: roots.length > 0 ? answer : [text(t('ratroots-none'))],

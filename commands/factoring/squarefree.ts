@@ -6,9 +6,10 @@ import { brief, tex } from '../../src/notation/tex.js';
 import { formula, step } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
+import { nameOf } from '../steps/factoring/notation.js';
 import { moduloNote } from '../steps/modulo.js';
 import { squarefreeExercise } from './practice.js';
-import { labelOf, nameOf, readPolynomial } from './problem.js';
+import { labelOf, readPolynomial } from './problem.js';
 import { separationSteps } from './squarefree-steps.js';
 import { multiplyingBack } from './verification.js';
 

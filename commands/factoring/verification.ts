@@ -1,4 +1,3 @@
-import type { Ground } from '../../src/algebra/factoring/by-hand.js';
 import {
   collect,
   factorizationOf,
@@ -7,21 +6,19 @@ import {
   type Power,
   tidy,
 } from '../../src/algebra/factoring/factorization.js';
-import { factorize, radicalsIn } from '../../src/algebra/factoring/factorize.js';
-import type { Move, Poly } from '../../src/algebra/factoring/moves.js';
+import { radicalsIn } from '../../src/algebra/factoring/factorize.js';
+import type { Poly } from '../../src/algebra/factoring/moves.js';
 import { IMAGINARY } from '../../src/algebra/fields/surd.js';
 import { brief, type Tex, tex } from '../../src/notation/tex.js';
 import { verify } from '../../src/refusal.js';
-import { formula, text } from '../../src/solution/blocks.js';
+import { formula } from '../../src/solution/blocks.js';
 import type { Block } from '../../src/solution/solution.js';
-import type { Translator } from '../../src/solution/solver.js';
 import { productTex } from '../steps/factoring/notation.js';
 import { labelOf } from './problem.js';
 
 const MAX_GROUPS = 4;
 const MAX_FACTORS = 6;
 const MAX_TERMS = 30;
-const MAX_CONFIRMED_DEGREE = 16;
 
 const termsIn = (powers: readonly Power<unknown>[]): number =>
   powers.reduce((count, { factor }) => count + factor.terms().length, 0);
@@ -66,12 +63,4 @@ export function multiplyingBack(f: Poly, found: readonly Power<unknown>[]): Bloc
   const groups = [...new Set([...real.lines, ...lines])];
   const last = forms.size > 1 ? [[...forms, labelOf(f)].join(' = ')] : [];
   return [...(groups.length <= MAX_GROUPS ? groups : lines.slice(0, MAX_GROUPS)), ...last].map((line) => formula(line));
-}
-
-/** Checks a proof of irreducibility against the general algorithm, where that is quick and was not the proof itself. */
-export function confirmIrreducible(f: Poly, ground: Ground, moves: readonly Move[], t: Translator): Block[] {
-  const isByHand = moves.every(({ kind }) => !['lifting', 'norm', 'degree-classes'].includes(kind));
-  if (typeof ground === 'string' || !isByHand || f.degree < 2 || f.degree > MAX_CONFIRMED_DEGREE) return [];
-  verify(factorize(f, ground).factors[0].factor.degree === f.degree, 'there is no factor');
-  return [text(t('irreducible-confirmed'))];
 }

@@ -7,14 +7,15 @@ import { expressFactorization } from '../../src/algebra/factoring/factorization.
 import { quadraticDiscriminant } from '../../src/algebra/factoring/quadratic.js';
 import * as S from '../../src/algebra/fields/surd.js';
 import { overMonic } from '../../src/algebra/partial-fractions.js';
-import type { Ratio } from '../../src/algebra/ratio.js';
+import type { Polynomial } from '../../src/algebra/polynomial.js';
+import { Ratio } from '../../src/algebra/ratio.js';
 import { LIMITS } from '../../src/limits.js';
 import type { NumberField } from '../../src/notation/options.js';
 import { plain } from '../../src/notation/plain.js';
 import { brief, tex, toTex } from '../../src/notation/tex.js';
-import { Refusal } from '../../src/refusal.js';
+import { Refusal, verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
-import type { Step } from '../../src/solution/solution.js';
+import type { Block, Step } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
 import { chain } from '../steps/equations.js';
 import { factoringSteps } from '../steps/factoring/index.js';
@@ -70,6 +71,14 @@ function denominatorSteps(factoring: HandFactoring<unknown>, t: Translator): Ste
   return [...tricks, step(t(isComplete ? 'partfrac-factor' : 'partfrac-factor-partly'), product, ...note)];
 }
 
+/** With one partial fraction there are no numerators to add, so the check is of the whole part. */
+function wholeAddedBack<T>(whole: Polynomial<T>, { numerator, denominator }: Ratio<T>, given: Ratio<T>): Block {
+  const total = new Ratio(whole.mul(denominator).add(numerator), denominator);
+  verify(total.equals(given), 'the whole part and the proper fraction add up');
+  const spelled = E.sum(E.product(whole.express(), denominator.express()), numerator.express());
+  return formula(chain(E.quotient(spelled, denominator.express()), asTyped(total), asTyped(given)));
+}
+
 export const partfrac: Solver<Problem> = {
   name: 'partfrac',
   aliases: ['apart', 'partial', 'fractions', 'простейшие', 'дробь', 'дроби'],
@@ -115,6 +124,7 @@ export const partfrac: Solver<Problem> = {
     const result = E.sum(whole.express(), ...fractions.map(expressFraction));
     const product = tex`${E.product(whole.express(), fraction.denominator.express())}`;
     const multipliedBack = product.length < 400 ? [formula(chain(product, brief(fraction.numerator)))] : [];
+    const isLone = fractions.length === 1 && !whole.isZero && !split?.isApproximate && product.length < 400;
     return {
       problem: [
         formula(split?.isApproximate ? tex`${name} = ${asTyped(fraction)}` : toTex(asTyped(fraction))),
@@ -122,7 +132,7 @@ export const partfrac: Solver<Problem> = {
       ],
       steps: [...steps, ...(factoring ? denominatorSteps(factoring, t) : []), ...(split?.steps ?? [])],
       answer: [formula(split?.isApproximate ? tex`${name} \approx ${result}` : toTex(result))],
-      verification: split?.verification ?? multipliedBack,
+      verification: isLone ? [wholeAddedBack(whole, proper, fraction)] : (split?.verification ?? multipliedBack),
       data: {
         polynomial: plain(whole),
         terms: fractions.map(overMonic).map(({ numerator, factor, power }) => ({

@@ -26,6 +26,8 @@ export interface Summed<T> {
 /** So few terms are simply added. */
 const MAX_TERMS_ADDED = 3n;
 const MAX_TERMS_WRITTEN = 6n;
+/** Characters of TeX in a formula that the induction writes out twice. */
+const MAX_FORMULA_REPEATED = 60;
 
 /** The upper bound, where it is a number. */
 export const lastIndex = <T>({ to }: Range<T>): bigint | undefined =>
@@ -58,20 +60,23 @@ function byInduction<T>(upTo: Ratio<T>, { term, from, to }: Series<T>, t: Transl
   const { numerator, denominator } = upTo;
   const { field } = numerator;
   const before = numerator.linear(field.one);
-  const growth = upTo.sub(new Ratio(numerator.compose(before), denominator.compose(before)));
+  const previous = new Ratio(numerator.compose(before), denominator.compose(before));
+  const growth = upTo.sub(previous);
   const first = valueAtInteger(term, from);
   verify(field.equals(valueAtInteger(upTo, from), first) && growth.equals(term), 'the formula holds by induction');
 
   const letter = to !== 'infinity' && to.equals(to.monomial(field.one, 1)) ? to.variable : undefined;
   const name = letter ?? (to === 'infinity' || to.degree < 1 ? 'n' : 'm');
   const n = toTex(E.letter(name));
-  const inLetter = (ratio: Ratio<T>): Tex =>
-    toTex(expressFactored(new Ratio(ratio.numerator.inVariable(name), ratio.denominator.inVariable(name))));
-  const closed = inLetter(upTo.reduced());
+  const inLetter = (ratio: Ratio<T>): E.Expr =>
+    expressFactored(new Ratio(ratio.numerator.inVariable(name), ratio.denominator.inVariable(name)));
+  const current = inLetter(upTo.reduced());
+  const closed = toTex(current);
+  const difference = closed.length <= MAX_FORMULA_REPEATED ? [E.difference(current, inLetter(previous.reduced()))] : [];
   return [
     text(t(letter || closed.length > 200 ? 'sum-induction' : 'sum-induction-formula', { n, closed })),
     formula(tex`S_{${from}} = ${field.express(first)} = a_{${from}}`),
-    formula(tex`S_{${n}} - S_{${n} - 1} = ${inLetter(term)} = a_{${n}}`),
+    formula(chain(`S_{${n}} - S_{${n} - 1}`, ...difference, inLetter(term), `a_{${n}}`)),
   ];
 }
 

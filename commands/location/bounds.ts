@@ -13,6 +13,7 @@ import { Refusal, verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Block, Step } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
+import { definition } from '../steps/equations.js';
 import { hornerTable } from '../steps/horner.js';
 import { realPolynomial, variableOf } from './real-polynomial.js';
 
@@ -118,7 +119,7 @@ export const bounds: Solver<RealPolynomial> = {
     if (lower === upper) steps.push(step(t(S.isZero(f.coefficient(0)) ? 'bounds-only-zero' : 'bounds-no-roots')));
     const x = variableOf(f);
     return {
-      problem: [formula(tex`f(${x}) = ${f}`)],
+      problem: [formula(definition('f', f))],
       steps,
       answer: [formula(tex`${lower} \le ${x} \le ${upper}`)],
       verification: hornerCheck(chosen, t),

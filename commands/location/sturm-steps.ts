@@ -7,6 +7,7 @@ import { brackets, brief, factor, type Tex, tex, toTex, words } from '../../src/
 import { formula, step, table, text } from '../../src/solution/blocks.js';
 import type { Block, Cell, Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
+import { listed } from '../steps/equations.js';
 import { variableOf } from './real-polynomial.js';
 import type { SturmProblem } from './sturm-input.js';
 
@@ -132,7 +133,7 @@ export function countingSteps(
     .filter(([from, to]) => from.equals(to))
     .map(([root]) => tex`${variableOf(problem.f)} = ${root}`);
   const name = sturm.hasMultipleRoots ? 'g_0' : 'f';
-  if (exact.length > 0) steps.push(step(t('sturm-exact', { name, count: exact.length }), exact.join(', \\quad ')));
+  if (exact.length > 0) steps.push(step(t('sturm-exact', { name, count: exact.length }), listed(exact)));
   if (proper.length > 0) steps.push(step(t('sturm-separated', { count: proper.length }), listOf(proper)));
   const narrowed = intervals.flatMap((interval, k) =>
     interval.every((end, side) => end.equals(separated[k][side]))

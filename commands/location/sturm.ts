@@ -16,6 +16,7 @@ import { verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Block, Step, Working } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
+import { definition, listed } from '../steps/equations.js';
 import { variableOf } from './real-polynomial.js';
 import { readSturmProblem, type SturmProblem } from './sturm-input.js';
 import { rootsPlot } from './sturm-plot.js';
@@ -33,9 +34,9 @@ function verifySequence({ chain, divisions }: SturmSequence): void {
 }
 
 /** A change of sign proves a root in each interval without Sturm's theorem. */
-function signCheck(sturm: SturmSequence, intervals: readonly Interval[], t: Translator): Block[] {
+function signCheck(f: RealPolynomial, sturm: SturmSequence, intervals: readonly Interval[], t: Translator): Block[] {
   const [g] = sturm.members;
-  const name = sturm.hasMultipleRoots ? 'g_0' : 'f_0';
+  const name = sturm.hasMultipleRoots ? 'g_0' : g.equals(f) ? 'f' : 'f_0';
   const lines = intervals.map(([from, to]) => {
     const ends = from.equals(to) ? [from] : [from, to];
     const signs = ends.map((end) => signAt(g, end));
@@ -87,7 +88,7 @@ function locate(
     ...(from || to ? [] : [comparisonWithDescartes(f, sturm, intervals, t)]),
     ...(plot ? [step(t('sturm-plot'), plot)] : []),
   ];
-  return { steps, verification: signCheck(sturm, intervals, t), intervals };
+  return { steps, verification: signCheck(f, sturm, intervals, t), intervals };
 }
 
 export const sturm: Solver<SturmProblem> = {
@@ -111,11 +112,11 @@ export const sturm: Solver<SturmProblem> = {
         : tex`${x}_{${k + 1}} \in ${intervalTex(interval)}`,
     );
     return {
-      problem: [formula(tex`f(${x}) = ${f}`), ...(from || to ? [formula(range)] : [])],
+      problem: [formula(definition('f', f)), ...(from || to ? [formula(range)] : [])],
       steps,
       answer: [
         text(t(from || to ? 'sturm-answer-range' : 'sturm-answer', { count: intervals.length })),
-        ...(places.length > 0 ? [formula(places.join(', \\quad '))] : []),
+        ...(places.length > 0 ? [formula(listed(places))] : []),
       ],
       verification,
       data: { count: intervals.length, intervals: intervals.map((interval) => interval.map(plain)) },

@@ -10,10 +10,11 @@ import { Refusal, verify } from '../../src/refusal.js';
 import { formula, step, table, text } from '../../src/solution/blocks.js';
 import type { Block, Cell, Step } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
+import { commaList } from '../steps/equations.js';
 import { applied } from '../steps/euclid.js';
 import { modulusOf } from './input.js';
 import { inverseSteps } from './inverse-step.js';
-import { briefNumber, congruent, listTex } from './writing.js';
+import { briefNumber, congruent } from './writing.js';
 
 /** Whole coefficients, lowest power first. */
 type Coefficients = readonly bigint[];
@@ -33,7 +34,8 @@ interface Solved {
 }
 
 const MAX_LISTED = 40;
-const MAX_CHECKS_SHOWN = 4;
+const MAX_CHECKS_SHOWN = 5;
+const MAX_CHECKED_MODULUS = 12n;
 const MAX_TABLE_MODULUS = 32n;
 /** Residues times degree that may be tried one by one. */
 const MAX_TRIAL_WORK = 20n * BigInt(LIMITS.residues);
@@ -87,7 +89,7 @@ function solveLinear(problem: Problem, [constant = 0n, a = 0n]: Coefficients, t:
   if (divisor > 1n) {
     const indices = divisor > 4n ? ['0', '1', '\\ldots', divisor - 1n] : residuesModulo(divisor);
     const k = x === 'k' ? 'n' : 'k';
-    const family = tex`${x} = ${E.sum(E.integer(solution), E.product(E.integer(modulus), E.letter(k)))}, \quad ${k} = ${listTex(indices)}`;
+    const family = tex`${x} = ${E.sum(E.integer(solution), E.product(E.integer(modulus), E.letter(k)))}, \quad ${k} = ${commaList(indices)}`;
     steps.push(step(t('congruence-lift', { m: briefNumber(m) }), briefNumber(family)));
   }
   return { steps, solutions, general };
@@ -129,20 +131,28 @@ function substitution(
   if (solutions.length === 0) {
     if (modulus * size > LIMITS.residues) return [];
     verify(!residuesModulo(modulus).some(holds), 'no residue satisfies the congruence');
-    return [text(t('congruence-check-none'))];
+    if (modulus > MAX_CHECKED_MODULUS) return [text(t('congruence-check-none'))];
+    const residues = residuesModulo(modulus);
+    const rows = [left, right].map((side) => [
+      brief(expressed(side, variable), 4),
+      ...residues.map((x) => `${valueModulo(side, x, modulus)}`),
+    ]);
+    const heading = [toTex(E.letter(variable)), ...residues.map(String)];
+    return [text(t('congruence-check-none')), table([heading, ...rows], { headerRows: 1, headerColumns: 1 })];
   }
-  if (solutions.length > MAX_CHECKS_SHOWN || size > 12n) return [text(t('congruence-check-all'))];
-  return solutions.map((x) => {
+  if (size > 12n) return [text(t('congruence-check-all'))];
+  const lines = solutions.slice(0, MAX_CHECKS_SHOWN).map((x) => {
     const [first, second] = [left, right].map((side) => expressed(side, variable, x));
     const value = left.reduceRight((sum, c) => sum * x + c, 0n);
     const evaluated = [...new Set([toTex(first), toTex(value)])].join(' = ');
     return formula(briefNumber(tex`${evaluated} \equiv ${second} \pmod{${modulus}}`));
   });
+  return solutions.length > MAX_CHECKS_SHOWN ? [...lines, text(t('congruence-check-all'))] : lines;
 }
 
 function answerOf({ variable, modulus }: Problem, { solutions, general }: Solved, t: Translator): Block[] {
   if (solutions.length === 0) return [text(t('congruence-none'))];
-  const listed = congruent([E.letter(variable), listTex(solutions)], modulus);
+  const listed = congruent([E.letter(variable), commaList(solutions)], modulus);
   if (solutions.length <= MAX_LISTED) return [formula(listed)];
   return [text(t('congruence-count', { count: solutions.length })), formula(general ?? listed)];
 }

@@ -5,7 +5,7 @@ import { repeatedSquares } from '../../src/algebra/modular/powers.js';
 import type { ResiduePower, Stage } from '../../src/algebra/modular/trace.js';
 import { factor, type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { step, table } from '../../src/solution/blocks.js';
-import type { Cell, Step } from '../../src/solution/solution.js';
+import type { Block, Cell, Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
 import { primePowersTex } from '../steps/prime-powers.js';
 import { inverseSteps } from './inverse-step.js';
@@ -24,6 +24,27 @@ export function divisionTex(value: bigint, modulus: bigint): Tex {
   return tex`${value} = ${modulus} \cdot ${factor(quotient)} + ${remainder}`;
 }
 
+/** A row of values of k over a row of residues, of which the last is the one sought. */
+export function residueTable(heading: Tex, columns: readonly (readonly [k: bigint, residue: bigint])[]): Block {
+  const residues = columns.map(
+    ([, residue], k): Cell => ({ tex: briefNumber(residue), tone: k === columns.length - 1 ? 'accent' : 'normal' }),
+  );
+  return table(
+    [
+      ['k', ...columns.map(([k]) => `${k}`)],
+      [heading, ...residues],
+    ],
+    { headerRows: 1, headerColumns: 1 },
+  );
+}
+
+function factorialStep({ expr, modulus, hasModulus, running, residue }: StageOf<'factorial'>, t: Translator): Step {
+  const result = briefNumber(congruent([expr, residue], modulus));
+  if (hasModulus) return step(t('mod-factorial-zero'), result);
+  const columns = running?.map((value, k) => [BigInt(k + 2), value] as const);
+  return step(t('mod-factorial'), ...(columns?.length ? [residueTable('k!', columns)] : []), result);
+}
+
 function cycleStep({ base, modulus, powers, period }: StageOf<'cycle'>, t: Translator): Step {
   const values = {
     base: briefNumber(base),
@@ -32,12 +53,9 @@ function cycleStep({ base, modulus, powers, period }: StageOf<'cycle'>, t: Trans
     length: `${period.length}`,
   };
   if (base === modulus - 1n) return step(t('mod-minus-one'), briefNumber(congruent([base, -1], modulus)));
-  const rows = [
-    ['k', ...powers.map((_, k) => `${k + 1}`)],
-    [`${values.base}^k`, ...powers.map(briefNumber)],
-  ];
+  const columns = powers.map((power, k) => [BigInt(k + 1), power] as const);
   const sentence = period.start === 0n ? 'mod-cycle' : period.length === 1n ? 'mod-cycle-constant' : 'mod-cycle-late';
-  return step(t(sentence, values), table(rows, { headerRows: 1, headerColumns: 1 }));
+  return step(t(sentence, values), residueTable(`${values.base}^k`, columns));
 }
 
 function eulerStep({ base, modulus, factors, period }: StageOf<'euler'>, t: Translator): Step {
@@ -107,7 +125,7 @@ export function stageSteps(stage: Stage, t: Translator): Step[] {
     case 'cancel':
       return [cancelStep(stage, t)];
     case 'factorial':
-      return [step(t(stage.hasModulus ? 'mod-factorial-zero' : 'mod-factorial'), line(stage.expr, stage.residue))];
+      return [factorialStep(stage, t)];
     case 'plain-power':
       return [step(t('mod-plain-power'), line(powerTex(stage), stage.residue))];
     case 'cycle':

@@ -1,16 +1,17 @@
 import * as E from '../../src/algebra/expression.js';
-import { abs, gcd } from '../../src/algebra/integers.js';
+import { gcd } from '../../src/algebra/integers.js';
 import { residuesModulo } from '../../src/algebra/modular/congruence.js';
 import { Reduction } from '../../src/algebra/modular/reduction.js';
 import type { Stage } from '../../src/algebra/modular/trace.js';
-import { factor, tex } from '../../src/notation/tex.js';
-import { Refusal, verify } from '../../src/refusal.js';
+import { tex } from '../../src/notation/tex.js';
+import { Refusal } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
-import type { Block, Step } from '../../src/solution/solution.js';
+import type { Step } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
 import { modulusOf } from './input.js';
-import { divisionTex, stageSteps } from './mod-steps.js';
-import { briefNumber, congruent } from './writing.js';
+import { residueCheck } from './mod-check.js';
+import { stageSteps } from './mod-steps.js';
+import { congruent } from './writing.js';
 
 interface Problem {
   readonly expr: E.Expr;
@@ -18,7 +19,6 @@ interface Problem {
 }
 
 const MAX_STAGES = 24;
-const MAX_VALUE_SHOWN = 10n ** 24n;
 
 const isArithmetic = (node: E.Expr): boolean =>
   node.kind === 'call' ? node.name === 'factorial' : !['letter', 'constant', 'root'].includes(node.kind);
@@ -28,27 +28,6 @@ function stepsOf(stages: readonly Stage[], t: Translator): Step[] {
   const shown = stages.length > MAX_STAGES ? stages.slice(0, MAX_STAGES / 2) : stages;
   const steps = shown.flatMap((stage) => stageSteps(stage, t));
   return shown === stages ? steps : [...steps, step(t('mod-omitted'))];
-}
-
-function check({ expr, modulus }: Problem, residue: bigint, byHand: readonly Stage[], t: Translator): Block[] {
-  const direct = new Reduction('direct');
-  verify(direct.residue(expr, modulus) === residue, 'the direct computation gives the same residue');
-  const [first] = direct.stages;
-  if (direct.stages.length === 1 && first.kind === 'remainder' && abs(first.value) < MAX_VALUE_SHOWN) {
-    const { value } = first;
-    const multiple = tex`${value} - ${residue} = ${value - residue} = ${modulus} \cdot ${factor((value - residue) / modulus)}`;
-    return [
-      formula(
-        byHand[0].kind === 'remainder' && byHand.length === 1
-          ? multiple
-          : tex`${expr} = ${divisionTex(value, modulus)}`,
-      ),
-    ];
-  }
-  const last = byHand.at(-1);
-  if (last?.kind !== 'inverse' || expr.kind !== 'power') return last ? [text(t('mod-check'))] : [];
-  verify((last.of * residue - 1n) % modulus === 0n, 'the product with the inverse is 1');
-  return [formula(briefNumber(tex`${last.of} \cdot ${residue} = ${divisionTex(last.of * residue, modulus)}`))];
 }
 
 export const mod: Solver<Problem> = {
@@ -67,15 +46,14 @@ export const mod: Solver<Problem> = {
     return { expr, modulus: modulusOf(input, argument) };
   },
 
-  solve(problem, { t }) {
-    const { expr, modulus } = problem;
+  solve({ expr, modulus }, { t }) {
     const reduction = new Reduction('by hand');
     const residue = reduction.residue(expr, modulus);
     return {
       problem: [text(t('mod-problem', { expr: tex`${expr}`, m: `${modulus}` }))],
       steps: stepsOf(reduction.stages, t),
       answer: [formula(congruent([expr, residue], modulus))],
-      verification: check(problem, residue, reduction.stages, t),
+      verification: residueCheck(expr, modulus, residue, reduction.stages, t),
       data: { value: `${residue}` },
     };
   },

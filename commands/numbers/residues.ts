@@ -9,8 +9,8 @@ import { Refusal, verify } from '../../src/refusal.js';
 import { formula, step, table, text } from '../../src/solution/blocks.js';
 import type { Block, Cell, Step } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
+import { commaList, listed } from '../steps/equations.js';
 import { modulusOf } from './input.js';
-import { listTex } from './writing.js';
 
 type Operation = readonly (readonly bigint[])[];
 
@@ -91,13 +91,13 @@ export const residues: Solver<bigint> = {
     const elements = m > 6n ? ['0', '1', '\\ldots', m - 1n] : all;
     const pairs = units.map((a) => tex`${a}^{-1} = ${inverses[Number(a)]}`);
     return {
-      problem: [formula(tex`${ring} = \{${listTex(elements)}\}`)],
+      problem: [formula(tex`${ring} = \{${commaList(elements)}\}`)],
       steps: [...tableSteps(m, sum, product, t), inversesStep(m, inverses, t), fieldStep(m, zeroDivisors, t)],
       answer: [
-        text(t('residues-units', { list: pairs.join(', \\quad ') })),
+        text(t('residues-units', { list: listed(pairs) })),
         text(
           zeroDivisors.length > 0
-            ? t('residues-zero-divisors', { list: listTex(zeroDivisors) })
+            ? t('residues-zero-divisors', { list: commaList(zeroDivisors) })
             : t('residues-no-zero-divisors'),
         ),
         text(t(isField ? 'residues-field' : 'residues-not-field', { ring })),

@@ -16,5 +16,3 @@ export function congruent(links: readonly (Printable | Tex)[], modulus: bigint):
   const [first, second = first, ...others] = distinct;
   return `${[first, second, ...others].join(' \\equiv ')} \\pmod{${modulus}}`;
 }
-
-export const listTex = (values: readonly (bigint | Tex)[]): Tex => values.join(',\\ ');

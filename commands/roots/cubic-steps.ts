@@ -5,7 +5,8 @@ import type { Cardano, Trigonometric } from '../../src/algebra/roots/derivation.
 import { type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { step, text } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';
-import { base, equalities, equationOf } from './elementary-steps.js';
+import { chain } from '../steps/equations.js';
+import { base, equationOf } from './elementary-steps.js';
 import { type Listing, unknownOf } from './listing.js';
 
 function discriminantStep(cubic: Cardano | Trigonometric, { t }: Listing): Step {
@@ -24,7 +25,7 @@ export function cardanoSteps(cubic: Cardano, listing: Listing): Step[] {
   const radical = (letter: Tex, sign: Tex, cube: ClosedForm, value: ClosedForm): Tex => {
     const general = tex`${letter} = \sqrt[3]{-\frac{q}{2} ${sign} \sqrt{Q}}`;
     const isExtracted = value.surd !== undefined || (cube.surd !== undefined && S.isRational(cube.surd));
-    return equalities(general, ...(isExtracted ? [tex`\sqrt[3]{${cube}}`] : []), toTex(value));
+    return chain(general, ...(isExtracted ? [tex`\sqrt[3]{${cube}}`] : []), toTex(value));
   };
   const extracted = alpha.surd && !S.isRational(alpha.surd) ? alpha.surd : undefined;
   const product = S.div(p, rational(-3));
@@ -61,7 +62,7 @@ export function trigonometricSteps(cubic: Trigonometric, listing: Listing): Step
     ),
     step(
       t('roots-trig-roots', { formula: tex`${unknownOf(cubic)} = 2r\cos\frac{\varphi + 2\pi k}{3}` }),
-      ...roots.map(({ value }, k) => equalities(listing.nameOf(value, cubic), toTex(formulas[k]), toTex(value))),
+      ...roots.map(({ value }, k) => chain(listing.nameOf(value, cubic), toTex(formulas[k]), toTex(value))),
     ),
   ];
 }

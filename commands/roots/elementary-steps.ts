@@ -6,12 +6,10 @@ import type { Binomial, Derivation, Quadratic } from '../../src/algebra/roots/de
 import { brief, factor, type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Block, Step } from '../../src/solution/solution.js';
+import { chain } from '../steps/equations.js';
 import { type Listing, unknownOf } from './listing.js';
 
 export const equationOf = ({ f }: Derivation): Tex => `${brief(f)} = 0`;
-
-/** a = b = c without the links that only repeat the one before. */
-export const equalities = (...sides: Tex[]): Tex => sides.filter((side, k) => side !== sides[k - 1]).join(' = ');
 
 /** A base for an exponent. */
 export const base = (value: S.Surd): Tex => toTex(E.power(expressSurd(value), 2)).replace(/\^\{2\}$/, '');
@@ -40,7 +38,7 @@ export function quadraticBlocks(quadratic: Quadratic, listing: Listing, owner: D
   if (pair) {
     const [centre, offset] = [S.neg(b), root].map((part) => S.div(part, S.add(a, a)));
     const cancels = S.isRational(centre) && centre.d === 1n && S.sign(a) > 0;
-    return [worked, formula(equalities(pair, byFormula, ...(cancels ? [tex`${centre} \pm ${offset}`] : [])))];
+    return [worked, formula(chain(pair, byFormula, ...(cancels ? [tex`${centre} \pm ${offset}`] : [])))];
   }
   const extraction = text(t('roots-complex-root', { root: toTex(quadratic.root), square: toTex(discriminant) }));
   return [

@@ -1,11 +1,13 @@
 import * as E from '../../src/algebra/expression.js';
 import * as S from '../../src/algebra/fields/surd.js';
+import type { Polynomial } from '../../src/algebra/polynomial.js';
 import type { ClosedForm } from '../../src/algebra/roots/closed-form.js';
 import { type Derivation, type ExactRoot, isExact, type Root, surdOf } from '../../src/algebra/roots/derivation.js';
 import { type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { formula, text } from '../../src/solution/blocks.js';
 import type { Block, Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
+import { listed } from '../steps/equations.js';
 
 /** More roots than this are written out only in the answer. */
 const MAX_LISTED = 8;
@@ -21,7 +23,7 @@ export const indexed = (variable: string, index: number): Tex => toTex(E.letter(
 
 /** Short equalities share a line; long ones get a line each. */
 export function sideBySide(equalities: readonly Tex[]): Block[] {
-  const line = equalities.join(', \\quad ');
+  const line = listed(equalities);
   return (widthOf(line) <= LINE_LENGTH && line ? [line] : equalities).map((part) => formula(part));
 }
 
@@ -33,6 +35,8 @@ export class Listing {
     private readonly wanted: readonly Root[],
     readonly over: 'Q' | 'R' | 'C',
     private readonly narrate: (derivation: Derivation, listing: Listing) => Step[],
+    /** The left side of the given equation; none for an auxiliary one. */
+    readonly given?: Polynomial<S.Surd>,
     /** Whether long values are written out further on, so that the steps need not hold them too. */
     readonly isBrief = true,
   ) {}
@@ -44,7 +48,7 @@ export class Listing {
 
   /** The steps for an equation in another unknown, all of whose roots count. */
   auxiliarySteps(derivation: Derivation, isBrief = false): Step[] {
-    return new Listing(this.t, derivation.roots, 'C', this.narrate, isBrief).steps(derivation);
+    return new Listing(this.t, derivation.roots, 'C', this.narrate, undefined, isBrief).steps(derivation);
   }
 
   /** x₂ for the second root; a bare x for one that is dropped or is the only one. */

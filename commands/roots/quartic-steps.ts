@@ -5,7 +5,8 @@ import type { Euler, Ferrari, GeneralFerrari } from '../../src/algebra/roots/der
 import { brackets, type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { step } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';
-import { equalities, equationOf, quadraticBlocks } from './elementary-steps.js';
+import { chain } from '../steps/equations.js';
+import { equationOf, quadraticBlocks } from './elementary-steps.js';
 import { indexed, type Listing, sideBySide, unknownOf } from './listing.js';
 
 const squared = (value: { express(): E.Expr }): Tex => toTex(E.power(value.express(), 2));
@@ -37,7 +38,7 @@ export function ferrariSteps(quartic: Ferrari, listing: Listing): Step[] {
     ...resolventSteps(quartic, listing),
     step(
       t(S.isRational(lambda) ? 'roots-ferrari-rational' : 'roots-ferrari-surd', { root }),
-      equalities(squared(square), toTex(line.mul(line)), ...(line.degree > 0 ? [squared(line)] : [])),
+      chain(squared(square), toTex(line.mul(line)), ...(line.degree > 0 ? [squared(line)] : [])),
       ...(isDoubled
         ? []
         : [

@@ -50,7 +50,7 @@ function solveInNumbers(f: SurdPolynomial, over: NumberField, context: Context):
   return {
     steps: [
       ...methodNote(used, context),
-      ...new Listing(t, roots, over, stepsOf).steps(derivation),
+      ...new Listing(t, roots, over, stepsOf, f).steps(derivation),
       ...(roots.length < all.length && roots.length > 0 ? [step(t('roots-keep', { over }))] : []),
       ...plotSteps(f, roots, t),
     ],

@@ -8,7 +8,8 @@ import { step } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
 import { factoringSteps } from '../steps/factoring/index.js';
-import { rationalRootSteps } from '../steps/rational-roots.js';
+import { hornerTable } from '../steps/horner.js';
+import { candidatesTex, rationalRootSteps } from '../steps/rational-roots.js';
 import { cardanoSteps, trigonometricSteps } from './cubic-steps.js';
 import { binomialSteps, equationOf, linearSteps, quadraticSteps } from './elementary-steps.js';
 import type { Listing } from './listing.js';
@@ -17,7 +18,7 @@ import { powerSteps, reciprocalSteps, shiftSteps } from './substitution-steps.js
 
 /** With more factors than this, the steps for each would bury the answer. */
 const MAX_FACTORS_WORKED = 8;
-const MAX_CANDIDATES_NAMED = 12;
+const MAX_CANDIDATES_NAMED = 24;
 
 function productSteps(product: Product, listing: Listing): Step[] {
   const { t } = listing;
@@ -41,9 +42,17 @@ function productSteps(product: Product, listing: Listing): Step[] {
 
 /** A search that finds nothing is only a prelude to another method, so it gets one line. */
 function fruitlessSearch({ candidates }: RootSearch, t: Translator): Step {
-  const sizes = candidates?.values.filter(({ s }) => s > 0n) ?? [];
-  if (sizes.length === 0 || sizes.length > MAX_CANDIDATES_NAMED) return step(t('roots-no-rational'));
-  return step(t('roots-no-candidate', { candidates: sizes.map((size) => tex`{\pm}${size}`).join(',\\ ') }));
+  if (!candidates || candidates.values.length > MAX_CANDIDATES_NAMED) return step(t('roots-no-rational'));
+  return step(t('roots-no-candidate', { candidates: candidatesTex(candidates) }));
+}
+
+/** The search in an auxiliary equation is a side issue, so only the trials that succeed are shown. */
+function searchSteps(search: RootSearch, { t, given }: Listing): Step[] {
+  const rows = search.rows.filter(({ value }) => value.n === 0n);
+  if (given || rows.length === 0) return rationalRootSteps(search, t, given && { f: given, isNamed: false });
+  return [
+    step(t('roots-by-trial', { equation: `${brief(search.whole)} = 0` }), hornerTable(search.whole, rows, 'roots')),
+  ];
 }
 
 function rationalSteps(derivation: RationalRoots, listing: Listing): Step[] {
@@ -53,7 +62,7 @@ function rationalSteps(derivation: RationalRoots, listing: Listing): Step[] {
   if (rest && found.length === 0) return [fruitlessSearch(search, t), ...listing.steps(rest)];
   const summary = rest ? t('roots-found-so-far', { rest: equationOf(rest) }) : t('roots-found');
   return [
-    ...rationalRootSteps(search, t),
+    ...searchSteps(search, listing),
     found.length > 0 ? step(summary, ...listing.list(derivation, found)) : step(t('roots-no-rational')),
     ...(rest ? listing.steps(rest) : []),
   ];

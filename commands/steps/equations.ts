@@ -1,5 +1,6 @@
 import * as E from '../../src/algebra/expression.js';
 import type { Field } from '../../src/algebra/fields/field.js';
+import type { Polynomial } from '../../src/algebra/polynomial.js';
 import type { Printable } from '../../src/notation/printable.js';
 import { type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { formula } from '../../src/solution/blocks.js';
@@ -37,6 +38,15 @@ export function system(equations: readonly Tex[]): Block[] {
   return [formula(`\\begin{cases} ${equations.join(lineBreak)} \\end{cases}`)];
 }
 
+/** `f(x) = …` */
+export const definition = (name: Tex, f: Polynomial<unknown>): Tex => tex`${name}(${E.letter(f.variable)}) = ${f}`;
+
+/** Numbers or names, close together. Past `most` of them, only the first few and the last. */
+export function commaList(items: readonly (bigint | Tex)[], most = Infinity): Tex {
+  return (items.length > most ? [...items.slice(0, most / 4), '\\ldots', ...items.slice(-1)] : items).join(',\\ ');
+}
+
+/** Equalities in one line, set well apart. */
 export const listed = (items: readonly Tex[]): Tex => items.join(',\\quad ');
 
 export const valuesOfUnknowns = <T>(field: Field<T>, unknowns: readonly E.Expr[], values: readonly T[]): Tex =>

@@ -18,7 +18,8 @@ export function briefFactor(value: Printable): Tex {
 /** Two polynomials multiplied, both written even if one is 1. */
 export function briefProduct(a: Printable, b: Printable): Tex {
   const [left, right] = [briefFactor(a), briefFactor(b)];
-  return /^(\(|\\left\(|[a-z])/.test(right) && left !== '1' ? left + right : `${left} \\cdot ${right}`;
+  const needsNoDot = /^(\(|\\left\()/.test(right) || (/^[a-z]/.test(right) && left.endsWith(')'));
+  return needsNoDot && left !== '1' ? left + right : `${left} \\cdot ${right}`;
 }
 
 /** A term as it follows another: ` + 3x`, ` - 5r`. */

@@ -1,5 +1,5 @@
 import type { Request } from './catalogue.js';
-import type { Prose, Solution, Working } from './solution.js';
+import type { Prose, Solution, Step, Working } from './solution.js';
 import type { Translator } from './solver.js';
 
 /** Gives any content a title and the usual headings. */
@@ -23,6 +23,17 @@ export function compose(title: Prose, parts: Partial<Working>, t: Translator): S
   };
 }
 
+/** Neighbouring steps that say the same thing become one. */
+function withoutRepeats(steps: readonly Step[]): Step[] {
+  const merged: Step[] = [];
+  for (const { text, blocks } of steps) {
+    const earlier = merged.at(-1)?.text === text ? merged.pop() : undefined;
+    merged.push({ text, blocks: [...(earlier?.blocks ?? []), ...blocks] });
+  }
+  return merged;
+}
+
 export function solve({ solver, problem, method }: Request, t: Translator): Solution {
-  return compose(t(`${solver.name}-title`), solver.solve(problem, { t, method }), t);
+  const working = solver.solve(problem, { t, method });
+  return compose(t(`${solver.name}-title`), { ...working, steps: withoutRepeats(working.steps) }, t);
 }

@@ -69,7 +69,7 @@ describe('/factor', () => {
     ['x^105 - 1', 'cyclotomic'],
     ['x^5 + x + 1', 'Zassenhaus'],
     ['x^4 + x^3 + x^2 + x + 1 over R', 'Ferrari'],
-    ['x^3 - (2+i)x^2 + (3+2i)x - 3i', 'Trial finds the root i'],
+    ['x^3 - (2+i)x^2 + (3+2i)x - 3i', 'By trial, i is a root'],
     ['x^7 - 1 over R', 'primitive roots of unity'],
   ])('explains %s by the method that suits it', (problem, method) => {
     expect(pageOf(`/factor ${problem}`)).toContain(method);
@@ -116,7 +116,7 @@ describe('/irreducible', () => {
     ['x^1000 - 2', true, 'Eisenstein'],
     ['x^4 + 1', true, 'Replacing x by x + 1'],
     ['3x^4 + x + 1', true, 'Reduce modulo 2'],
-    ['x^4 - 10x^2 + 1', true, 'no whole solution'],
+    ['x^4 - 10x^2 + 1', true, 'no integer solution'],
     ['x^4 + x + 1 mod 2', true, 'No remainder is zero'],
     ['x^2 + 1 over R', true, 'negative'],
     ['x^4 + 4', false, '(x^2 - 2x + 2)(x^2 + 2x + 2)'],

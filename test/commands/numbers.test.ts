@@ -61,7 +61,7 @@ describe('/mod', () => {
     ['3/8^-1; 7', '3', 'inverse'],
     ['100!; 101', '100', 'one by one'],
     ['(10^100)!; 7', '0', 'one of the factors'],
-    ['5^77; 1', '0', 'no computing'],
+    ['5^77; 1', '0', 'found at once'],
   ])('%s', (problem, value, method) => {
     expect(answerTo(`/mod ${problem}`)).toEqual({ value });
     expect(pageOf(`/mod ${problem}`)).toContain(method);

@@ -6,6 +6,7 @@ import { brackets, brief, type Tex, tex, toTex } from '../../../src/notation/tex
 import { step, text } from '../../../src/solution/blocks.js';
 import type { Step } from '../../../src/solution/solution.js';
 import type { Translator } from '../../../src/solution/solver.js';
+import { listed } from '../equations.js';
 import { coefficientTex, groundTex, moveTex, productTex, spareLetter, valueTex, variableTex } from './notation.js';
 
 export function quadraticStep(move: MoveOf<'quadratic'>, ground: Ground, t: Translator): Step {
@@ -24,7 +25,7 @@ export function quadraticStep(move: MoveOf<'quadratic'>, ground: Ground, t: Tran
     return step(t('factor-perfect-square'), tex`${f} = ${productTex(square, f)}`);
   }
   const named = roots.map((root, k) => tex`${variableTex(f)}_{${k + 1}} = ${valueTex(f, root)}`);
-  return step(t('factor-quadratic', values), line, named.join(',\\quad '), moveTex(move));
+  return step(t('factor-quadratic', values), line, listed(named), moveTex(move));
 }
 
 function squaresTex({ scale, u, v }: Squares): Tex {

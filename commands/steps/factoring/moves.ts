@@ -7,7 +7,7 @@ import { formula, step, table, text } from '../../../src/solution/blocks.js';
 import type { Block, Cell, Step } from '../../../src/solution/solution.js';
 import type { Translator } from '../../../src/solution/solver.js';
 import { hornerTable } from '../horner.js';
-import { rationalRootSteps } from '../rational-roots.js';
+import { rationalRootSteps, type Subject } from '../rational-roots.js';
 import {
   cyclotomicStep,
   ferrariStep,
@@ -87,7 +87,7 @@ function liftingStep(move: MoveOf<'lifting'>, t: Translator): Step {
 }
 
 /** How one move is written out. */
-export function moveSteps(move: Move, ground: Ground, t: Translator): Step[] {
+export function moveSteps(move: Move, ground: Ground, t: Translator, subject?: Subject): Step[] {
   const f = move.polynomial;
   const polynomial = brief(f);
   switch (move.kind) {
@@ -111,7 +111,7 @@ export function moveSteps(move: Move, ground: Ground, t: Translator): Step[] {
       return [substitutionStep(move, t)];
     case 'rational-roots':
       return endedWith(
-        rationalRootSteps(move.search, t),
+        rationalRootSteps(move.search, t, subject),
         splits(move) ? formula(moveTex(move)) : text(t('ratroots-none')),
       );
     case 'residue-roots':

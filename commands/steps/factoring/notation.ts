@@ -24,6 +24,9 @@ export const variableTex = (f: Poly): Tex => toTex(E.letter(f.variable));
 export const spareLetter = (f: Poly, ...letters: string[]): string =>
   letters.find((letter) => letter !== f.variable) ?? letters[0];
 
+/** What the polynomial of a problem is called. */
+export const nameOf = (f: Poly): string => spareLetter(f, 'f', 'P');
+
 /** A product for the steps, with the middle of a long factor left out. */
 export function productTex({ constant, factors }: Factorization<unknown>, like: Poly): Tex {
   const front = like.field.express(constant);

@@ -9,6 +9,7 @@ import { brackets, brief, type Tex, tex, toTex } from '../../../src/notation/tex
 import { step, table, text } from '../../../src/solution/blocks.js';
 import type { Cell, Step } from '../../../src/solution/solution.js';
 import type { Translator } from '../../../src/solution/solver.js';
+import { commaList, system } from '../equations.js';
 import { moveTex, productTex, valueTex, variableTex } from './notation.js';
 
 const MAX_LISTED = 12;
@@ -21,9 +22,11 @@ export function eisensteinSteps(move: MoveOf<'eisenstein'>, t: Translator): Step
     .map(([, c]) => valueTex(shifted, c));
   const criterion = step(
     t('factor-eisenstein', { polynomial: brief(shifted), p: `${prime}` }),
-    tex`${prime} \nmid ${valueTex(shifted, shifted.leading)}`,
-    tex`${prime} \mid ${(lower.length > MAX_LISTED ? [...lower.slice(0, 3), '\\ldots', ...lower.slice(-1)] : lower).join(',\\ ')}`,
-    tex`${prime}^{2} \nmid ${valueTex(shifted, shifted.coefficient(0))}`,
+    [
+      tex`${prime} \nmid ${valueTex(shifted, shifted.leading)}`,
+      tex`${prime} \mid ${commaList(lower, MAX_LISTED)}`,
+      tex`${prime}^{2} \nmid ${valueTex(shifted, shifted.coefficient(0))}`,
+    ].join(';\\qquad '),
   );
   if (shift === 0) return [criterion];
   const moved = f.linear(f.field.fromRational(rational(-shift)));
@@ -68,12 +71,12 @@ export function undeterminedSteps(move: MoveOf<'undetermined'>, t: Translator): 
     return [...guessed, toTex(product), ...found].map((cell) => ({ tex: cell, tone: fits ? 'accent' : 'normal' }));
   };
   const heading = [...(isMonic ? [] : [m, n]), b, d, `${a}${c}`, a, c, sides[1]];
-  const letters = { guessed: heading.slice(0, -4).join(', '), found: `${a}, ${c}`, last: equations.at(-2) ?? '' };
+  const letters = { guessed: heading.slice(0, -4).join(', '), found: `${a}, ${c}`, x, last: equations.at(-2) ?? '' };
   return [
     step(
-      t('factor-undetermined'),
+      t('factor-undetermined', { polynomial: toTex(f) }),
       tex`${f} = ${brackets(`${first}${x}^{2} + ${a}${x} + ${b}`)}${brackets(`${second}${x}^{2} + ${c}${x} + ${d}`)}`,
-      tex`\begin{cases} ${equations.join(' \\\\ ')} \end{cases}`,
+      ...system(equations),
     ),
     step(
       t('factor-undetermined-trials', letters),

@@ -57,6 +57,8 @@ export interface SearchOptions {
 const MAX_CANDIDATES = 4000;
 const QUICK_EFFORT = 20_000;
 const MAX_TRIALS = 14;
+/** A search that ends within so many trials after ±1 is shorter without the sieve. */
+const FIRST_TRIALS = 4;
 const MAX_DEGREE_OF_TRIALS = 24;
 const UNITS = [Q.one, Q.neg(Q.one)];
 
@@ -129,7 +131,11 @@ export function searchRationalRoots(f: Rationals, { downTo = 0, sieveAbove = 6 }
     const linear = factorize(whole).factors.filter(({ factor }) => factor.degree === 1);
     values = linear.map(({ factor }) => factor.coefficient(0).neg());
   }
-  const needsSieve = candidates && candidates.values.length > sieveAbove && rest.degree > Math.max(downTo, 1);
+  const first = values.slice(0, FIRST_TRIALS);
+  const endsAtOnce = downTo > 0 && first.filter((value) => isRoot(integers, value)).length >= rest.degree - downTo;
+  if (endsAtOnce) values = first;
+  const needsSieve =
+    !endsAtOnce && candidates && candidates.values.length > sieveAbove && rest.degree > Math.max(downTo, 1);
   const sieve = needsSieve ? sift(rest, values) : undefined;
   const trials = sieve?.survivors ?? values;
   const showsFailures = candidates !== undefined && isShort && trials.length <= MAX_TRIALS;

@@ -40,6 +40,13 @@ export function repeatedSquares(base: bigint, exponent: bigint, m: bigint): { sq
   });
 }
 
+/** The powers whose exponents are 1, …, ⌊k/4⌋, ⌊k/2⌋, k: each is the square of the one before, times the base if odd. */
+export function powersByHalving(base: bigint, k: bigint, m: bigint): { exponent: bigint; residue: bigint }[] {
+  if (k === 1n) return [{ exponent: k, residue: base }];
+  const lower = powersByHalving(base, k / 2n, m);
+  return [...lower, { exponent: k, residue: (lower[lower.length - 1].residue ** 2n * base ** (k % 2n)) % m }];
+}
+
 /** base^exponent modulo m as the product of those squares, the way it is done by hand. */
 export const powerFromSquares = (base: bigint, exponent: bigint, m: bigint): bigint =>
   repeatedSquares(base, exponent, m).reduce(

@@ -12,6 +12,8 @@ import type { ResiduePower, Stage } from './trace.js';
 const SMALL = 10_000n;
 /** The longest cycle of powers that is looked for by hand. */
 const LONGEST_CYCLE = 12;
+/** The largest factorial whose every partial product is traced. */
+const LONGEST_FACTORIAL = 24n;
 /** A larger modulus is not factored just to shorten an exponent. */
 const EASY_MODULUS = 10n ** 12n;
 
@@ -137,8 +139,12 @@ export class Reduction {
     const hasModulus = n === undefined || n >= modulus;
     let residue = hasModulus ? 0n : 1n;
     if (!hasModulus) this.effort.charge(Number(n), Math.sqrt(64 * bitLength(modulus)));
-    for (let k = 2n; residue !== 0n && n !== undefined && k <= n; k++) residue = (residue * k) % modulus;
-    this.stages.push({ kind: 'factorial', modulus, expr, hasModulus, residue });
+    const running: bigint[] | undefined = !hasModulus && n <= LONGEST_FACTORIAL ? [] : undefined;
+    for (let k = 2n; residue !== 0n && n !== undefined && k <= n; k++) {
+      residue = (residue * k) % modulus;
+      running?.push(residue);
+    }
+    this.stages.push({ kind: 'factorial', modulus, expr, hasModulus, running, residue });
     return residue;
   }
 

@@ -28,7 +28,14 @@ export type Stage = { readonly modulus: bigint } & (
       readonly above: bigint;
       readonly common: bigint;
     }
-  | { readonly kind: 'factorial'; readonly expr: Expr; readonly hasModulus: boolean; readonly residue: bigint }
+  | {
+      readonly kind: 'factorial';
+      readonly expr: Expr;
+      readonly hasModulus: boolean;
+      /** The residues of 2!, 3!, …, if they are few. */
+      readonly running?: readonly bigint[];
+      readonly residue: bigint;
+    }
   | (ResiduePower & { readonly kind: 'plain-power'; readonly residue: bigint })
   | (ResiduePower & { readonly kind: 'cycle'; readonly period: Period; readonly powers: readonly bigint[] })
   | (ResiduePower & { readonly kind: 'euler'; readonly period: Period; readonly factors: readonly PrimePower[] })

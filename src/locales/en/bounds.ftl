@@ -1,7 +1,7 @@
 bounds-title = Bounds of the real roots
 bounds-summary = Bound the real roots
 bounds-usage = /bounds polynomial
-bounds-help = Finds whole numbers between which all real roots lie, in two ways: from the largest coefficient, and from the negative ones. The coefficients must be real.
+bounds-help = Finds integers between which all real roots lie, in two ways: from the largest coefficient, and from the negative ones. The coefficients must be real.
 bounds-method-both = Both methods
 bounds-method-cauchy = By the largest coefficient
 bounds-method-lagrange = By the negative coefficients
@@ -12,7 +12,7 @@ bounds-lagrange = Lagrange’s bound. If $a_0 > 0$, no positive root exceeds ${ 
 bounds-change-sign = Here $a_0 < 0$, so change all signs; the roots stay the same.
 bounds-no-negative = No coefficient is negative, so this polynomial has no positive root.
 bounds-upper = The upper bound is ${ $value }$.
-bounds-reflect = For the lower bound, put $-{ $x }$ for ${ $x }$, which changes the sign of every root, and do the same.
+bounds-reflect = For the lower bound, replace ${ $x }$ by $-{ $x }$, which changes the sign of every root, and do the same.
 bounds-lower = The lower bound for $f$ is ${ $value }$.
 bounds-same = Both methods give the same bounds.
 bounds-narrower = The second method gives the narrower bounds, so we take those.

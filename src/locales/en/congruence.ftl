@@ -16,10 +16,10 @@ congruence-try = Try each residue. The solutions are those that give zero.
 congruence-try-many = Try each of the ${ $m }$ residues by Horner’s scheme and keep those that give zero. The table is too long to write out.
 congruence-none = No solutions.
 congruence-count = Solutions: ${ $count }$
-congruence-check-all = Each solution was put into the given congruence, and it holds.
-congruence-check-none = Each residue was put into the given congruence, and none satisfies it.
+congruence-check-all = Substitution confirms every solution.
+congruence-check-none = No residue gives the two sides the same remainder.
 
 error-no-unknown = There is no unknown here. To find a remainder use /mod; to test a congruence, /check.
-error-coefficients-not-whole = The coefficients of a congruence must be whole numbers.
+error-coefficients-not-whole = The coefficients of a congruence must be integers.
 error-solutions = There are more than { $limit } solutions, too many to list.
 error-congruence-trials = I solve a congruence of a higher degree by trying every residue, and here that would take too long. For a prime modulus, use /roots.

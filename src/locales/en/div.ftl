@@ -1,18 +1,18 @@
 div-title = Division with remainder
 div-summary = Divide with remainder
 div-usage = /div dividend; divisor
-div-help = Long division of polynomials or whole numbers. Letters other than the variable are parameters. Add “mod 5” to work with residues.
+div-help = Long division of polynomials or integers. Letters other than the variable are parameters. Add `mod 5` to work with residues.
 
 div-quotient = Quotient: ${ $value }$
 div-remainder = Remainder: ${ $value }$
 div-zero = The dividend is zero, so the quotient and the remainder are zero too.
 div-lower-degree = The dividend has a lower degree than the divisor (${ $f } < { $g }$), so the quotient is zero and the dividend itself is the remainder.
-div-first-term = Divide the leading terms: this starts the quotient.
+div-first-term = Divide the leading terms to get the first term of the quotient.
 div-assume = We assume that ${ $leading } \ne 0$.
 div-subtract = Multiply the divisor by it, subtract, and repeat.
 div-continue = The division goes on in the same way. The quotient has { $count } terms, so the other subtractions are not written out.
-div-stop = The degree is now below the divisor’s (${ $r } < { $g }$), so we stop.
-div-exact = Nothing is left: $g$ divides $f$.
+div-stop = The degree is now less than that of the divisor (${ $r } < { $g }$), so this is the remainder.
+div-exact = The remainder is zero: $g$ divides $f$.
 
 div-integers-problem = Divide ${ $a }$ by ${ $b }$.
 div-integers-small = As ${ $a } < { $b }$, the divisor does not go in even once.

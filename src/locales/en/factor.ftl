@@ -1,7 +1,7 @@
 factor-title = Factorization
 factor-summary = Factor into irreducibles
 factor-usage = /factor polynomial or integer
-factor-help = Factors a polynomial into irreducible factors, or an integer into primes. The field is that of the coefficients, usually Q; for another, add “over R”, “over C” or “mod 5”.
+factor-help = Factors a polynomial into irreducible factors, or an integer into primes. The field is that of the coefficients, usually Q; for another, add `over R`, `over C` or `mod 5`.
 
 factor-problem = Factor into irreducibles over ${ $field }$.
 factor-constant = This is a constant, so there is nothing to factor.
@@ -13,8 +13,8 @@ factor-and-so-on = The remaining factors are treated in the same way.
 factor-common-factor = Take out the common factor.
 factor-quadratic = Find the roots of ${ $polynomial }$.
 factor-perfect-square = The discriminant is zero, so this is a perfect square.
-factor-negative-discriminant = The discriminant of ${ $polynomial }$ is negative, so it is irreducible over $\mathbb R$.
-factor-nonsquare-discriminant = The discriminant of ${ $polynomial }$ is not a square in ${ $field }$, so it has no roots there and is irreducible.
+factor-negative-discriminant = The quadratic ${ $polynomial }$ has a negative discriminant, so it is irreducible over $\mathbb R$.
+factor-nonsquare-discriminant = The discriminant of ${ $polynomial }$ is not a square in ${ $field }$, so the quadratic has no roots there and is irreducible.
 factor-squares = Use the difference of squares.
 factor-complete-square = Complete the square to get a difference of squares.
 factor-cubes-sum = Use the sum of cubes.
@@ -32,17 +32,17 @@ factor-ferrari = By Ferrari’s method, write ${ $polynomial }$ as a difference 
 factor-ferrari-root = Take the root ${ $root }$.
 
 ## Over Q
-factor-no-roots = The polynomial ${ $polynomial }$ has degree { $degree } and no roots in ${ $field }$, so it is irreducible: one of its factors would be linear.
+factor-no-roots = The polynomial ${ $polynomial }$ has degree { $degree } and no roots in ${ $field }$, so it is irreducible: otherwise one of its factors would be linear.
 factor-shift = Replacing ${ $x }$ by ${ $moved }$ does not affect irreducibility.
 factor-eisenstein = By Eisenstein’s criterion with $p = { $p }$, the polynomial ${ $polynomial }$ is irreducible over $\mathbb Q$: $p$ divides every coefficient but the leading one, and $p^2$ does not divide the constant term.
 factor-image = Reduce modulo ${ $p }$. The degree stays the same, so if the result is irreducible over ${ $field }$, the polynomial is irreducible over $\mathbb Q$.
 factor-patterns = Factor ${ $polynomial }$ into irreducibles modulo two primes.
-factor-patterns-end = The degree of a divisor over $\mathbb Q$ would be a part of both sums ${ $first }$ and ${ $second }$. No proper parts are equal, so the polynomial is irreducible.
-factor-undetermined = There are no linear factors, so look for two quadratics with undetermined whole coefficients.
-factor-undetermined-trials = Go through the possible ${ $guessed }$, find ${ $found }$ from the equations for the cube and the square, and test ${ $last }$.
+factor-patterns-end = The degree of a proper divisor over $\mathbb Q$ would be a sum of some terms of ${ $first }$, and also of some terms of ${ $second }$. That is impossible, so the polynomial is irreducible.
+factor-undetermined = As ${ $polynomial }$ has no linear factors, look for two quadratic factors with undetermined integer coefficients.
+factor-undetermined-trials = Go through the possible ${ $guessed }$, find ${ $found }$ from the coefficients of ${ $x }^3$ and ${ $x }^2$, and test ${ $last }$.
 factor-undetermined-found = Neither quadratic has a rational root, so both are irreducible over $\mathbb Q$.
-factor-undetermined-none = The system has no whole solution, so the polynomial is irreducible over $\mathbb Q$.
-factor-lifting = No hand method applies to ${ $polynomial }$, so use Zassenhaus’s algorithm. The irreducible factors modulo ${ $p }$ are:
+factor-undetermined-none = The system has no integer solution, so this quartic is irreducible over $\mathbb Q$.
+factor-lifting = No elementary method applies to ${ $polynomial }$, so use Zassenhaus’s algorithm. The irreducible factors modulo ${ $p }$ are:
 factor-lifting-found = Lift them to a high power of the prime by Hensel’s lemma and try their products. This gives the irreducible factors over $\mathbb Q$:
 factor-lifting-none = Lift them to a high power of the prime by Hensel’s lemma and try their products. None is a proper divisor, so the polynomial is irreducible over $\mathbb Q$.
 factor-lifting-irreducible = The distinct-degree algorithm shows that ${ $polynomial }$ is irreducible modulo ${ $p }$, so it is irreducible over $\mathbb Q$ too.
@@ -64,9 +64,9 @@ factor-equal-degrees = The Cantor–Zassenhaus algorithm separates factors of eq
 ## Over other fields
 factor-norm = Multiply ${ $polynomial }$ by its conjugates and factor the product over $\mathbb Q$. Gcds with those factors are the irreducible factors over ${ $field }$ (Trager’s algorithm).
 factor-norm-none = Trager’s algorithm (multiply by the conjugates and factor over $\mathbb Q$) shows that ${ $polynomial }$ is irreducible over ${ $field }$.
-factor-guessed-root = Trial finds the root ${ $root }$ of ${ $polynomial }$. Divide it out by Horner’s scheme.
+factor-guessed-root = By trial, ${ $root }$ is a root of ${ $polynomial }$. Divide it out by Horner’s scheme.
 factor-surd-roots = Solving ${ $polynomial } = 0$ comes down to a chain of quadratic equations. The roots are:
-factor-decimals = No expression in square roots is found for the roots of ${ $polynomial }$, so compute them numerically, with a proven error bound.
+factor-decimals = We have no expression in square roots for the roots of ${ $polynomial }$, so we compute them numerically, with a proven error bound.
 factor-roots-of-unity = The roots of ${ $polynomial }$ are the primitive roots of unity of order ${ $order }$, one for each $k$ coprime to ${ $order }$:
 factor-binomial-roots = The roots of ${ $equation }$ are:
 factor-to-decimals = Write these roots as decimals.

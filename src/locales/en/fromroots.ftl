@@ -1,7 +1,7 @@
 fromroots-title = A polynomial from its roots
 fromroots-summary = Build a polynomial from its roots
 fromroots-usage = /fromroots root; root; …
-fromroots-help = The monic polynomial of least degree with the given roots. Repeat a multiple root. Add “over R” for real coefficients or “over Q” for rational ones: the conjugate roots are then added.
+fromroots-help = The monic polynomial of least degree with the given roots. Repeat a multiple root. Add `over R` for real coefficients or `over Q` for rational ones: the conjugate roots are then added.
 fromroots-method-vieta = Vieta’s formulas
 fromroots-method-product = Multiplying out
 

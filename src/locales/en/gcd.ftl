@@ -1,7 +1,7 @@
 gcd-title = Greatest common divisor
 gcd-summary = Greatest common divisor
 gcd-usage = /gcd f; g; …
-gcd-help = The gcd of two or more polynomials or whole numbers by Euclid’s algorithm. For two, also u and v with uf + vg = gcd. Add “mod 5” to work with residues. “method factors” uses canonical factorizations. For numbers there are also “method binary” and “method combined”.
+gcd-help = The gcd of two or more polynomials or integers by Euclid’s algorithm. For two, also u and v with uf + vg = gcd. Add `mod 5` to work with residues, or `method factors` to use canonical factorizations. For integers there are also `method binary` and `method combined`.
 gcd-method-euclid = Euclid’s algorithm
 gcd-method-binary = Binary algorithm
 gcd-method-combined = Combined algorithm
@@ -16,19 +16,20 @@ gcd-zero-polynomial = Every polynomial divides zero, so zero can be left out.
 gcd-only = Every polynomial divides zero, so the gcd is ${ $name }$ divided by its leading coefficient.
 gcd-pairs = Find the gcd of the first two, then the gcd of that and the next, and so on.
 gcd-already-one = The gcd is already $1$, and the rest cannot change it.
-gcd-substitute = To write $d = uf + vg$, express each remainder in turn through $f$ and $g$.
+gcd-substitute = To write $d = uf + vg$, express each remainder in turn in terms of $f$ and $g$.
 gcd-bezout-plain = The linear combination can be written at once.
 gcd-bezout-signs = Put the signs back.
 gcd-bezout-extended = The extended Euclidean algorithm gives the linear combination; its steps are not written out.
 gcd-bezout-omitted = The $u$ and $v$ with $d = uf + vg$ would be too long to write down, so they are left out.
-gcd-cofactors = The cofactors are coprime, so there is no greater common divisor.
+gcd-cofactors = The quotients have no common factor, so no common divisor is greater.
 gcd-reversed = Taken in the opposite order, the polynomials give the same gcd.
 
-euclid-scale = A constant factor does not change the gcd, so pass to coprime whole coefficients.
+euclid-scale = A constant factor does not change the gcd, so pass to coprime integer coefficients.
 euclid-divide = Divide ${ $dividend }$ by ${ $divisor }$.
-euclid-divide-scaled = Divide ${ $dividend }$ by ${ $divisor }$: the factor avoids fractions.
+euclid-divide-scaled = To avoid fractions, divide ${ $dividend }$ by ${ $divisor }$.
+euclid-remainder-scaled = Take a constant factor out of the remainder: it does not affect the gcd.
 euclid-constant = As ${ $last }$ is a non-zero constant, the polynomials are coprime.
-euclid-divides = Nothing remains, so ${ $last }$ itself is a gcd.
+euclid-divides = The remainder is zero, so ${ $last }$ itself is a gcd.
 euclid-last = The last non-zero remainder, ${ $last }$, is a gcd.
 euclid-monic = Divide it by its leading coefficient.
 euclid-short = Find ${ $pair }$ by Euclid’s algorithm, up to constant factors.
@@ -38,7 +39,7 @@ euclid-long = Euclid’s chain runs to pages here, so only its last non-zero rem
 
 euclid-integers = Divide the larger number by the smaller, then each divisor by its remainder. The last non-zero remainder is the gcd.
 euclid-integers-divides = One number divides the other, so it is the gcd.
-euclid-integers-long = Divide each divisor by its remainder until nothing remains. The chain is too long to write out in full.
+euclid-integers-long = Divide each divisor by its remainder until the remainder is zero. The chain is too long to write out in full.
 euclid-back = Go back up the chain, substituting each remainder, to write the gcd as a linear combination.
 euclid-twos = Only one number is even, so its factors $2$ can be dropped.
 euclid-twos-common = Take out the common power of $2$ and drop the other factors $2$.
@@ -55,6 +56,6 @@ canonical-lcm = Take all the factors, each with its greatest exponent.
 canonical-coprime = There is no common factor.
 
 error-gcd-of-zeros = Everything divides zero, so zeros have no greatest common divisor.
-error-method-for-integers = This method is for whole numbers only. For polynomials leave the method out.
-error-method-for-polynomials = This method is for polynomials only. For whole numbers leave the method out.
+error-method-for-integers = This method is for integers only. For polynomials leave the method out.
+error-method-for-polynomials = This method is for polynomials only. For integers leave the method out.
 error-euclid-volume = The coefficients in Euclid’s algorithm grow too long here. Try lower degrees or smaller numbers.

@@ -1,7 +1,7 @@
 horner-title = Horner’s scheme
 horner-summary = Value, quotient and multiplicity by Horner’s scheme
 horner-usage = /horner f; c
-horner-help = Divides f by x − c and finds f(c) and the multiplicity of the root c. In place of c you may write the divisor, such as x + 2 or 2x − 1. With “mod 5” and no c: the table of all values.
+horner-help = Divides f by x − c and finds f(c) and the multiplicity of the root c. In place of c you may write the divisor, such as `x + 2` or `2x - 1`. With `mod 5` and no c: the table of all values.
 
 horner-problem = Divide by ${ $divisor }$ and find the value at ${ $point }$.
 horner-factor-out = Take the leading coefficient out of the divisor, and first divide by ${ $binomial }$.
@@ -9,7 +9,7 @@ horner-table = Write out the coefficients, zeros included, and bring down the fi
 horner-read = The last entry is the remainder, which is also the value; the others are the coefficients of the quotient.
 horner-root = The value is zero, so this is a root.
 horner-no-root = The value is not zero, so this is not a root.
-horner-generic = This is a root only for those values of the letters that make the remainder zero.
+horner-generic = This is a root only for those values of the parameters that make the remainder zero.
 horner-scale = Divide the quotient by ${ $leading }$; the remainder stays.
 horner-repeat = For the multiplicity, divide each quotient again until the remainder is not zero.
 horner-repeat-long = For the multiplicity, divide each quotient again until the remainder is not zero. These are the first rows.

@@ -1,7 +1,7 @@
 interp-title = Interpolation polynomial
 interp-summary = The polynomial through given points
 interp-usage = /interp (x, y) (x, y) …
-interp-help = Finds the polynomial of least degree that takes the given values. Write the points as pairs, as f(1) = 2, as two rows x and y, or paste a table. A CSV, xlsx or text file works too: put /interp in its caption. Methods: lagrange, newton, system. Add “mod 5” to work with residues.
+interp-help = Finds the polynomial of least degree that takes the given values: by Lagrange’s formula, by Newton’s, or from a linear system. Write the points as pairs, as `f(1) = 2`, as two rows x and y, or paste a table. A CSV, xlsx or text file works too: put /interp in its caption. Add `mod 5` to work with residues.
 interp-method-lagrange = Lagrange’s formula
 interp-method-newton = Newton’s method
 interp-method-system = Linear system
@@ -20,9 +20,9 @@ interp-order = { $order ->
        *[other] { $order }th
     }
 interp-top-row = The top row holds $c_0, c_1, \ldots$ Substitute them and expand.
-interp-unknowns = There are { $count } nodes, so the degree is at most { $degree }. Write the polynomial with unknown coefficients.
+interp-unknowns = There are { $count } nodes, so the degree is at most { $degree }. Write the polynomial with undetermined coefficients.
 interp-equations = Each condition $f(x_j) = y_j$ gives an equation.
-interp-eliminate = Eliminate the unknowns one by one (Gauss’s method).
+interp-eliminate = Eliminate the unknowns one by one (Gaussian elimination).
 interp-back = Find the coefficients, from the last equation up.
 interp-one-point = There is one point only, so the polynomial is a constant.
 interp-zeros = All the values are zero, and the zero polynomial takes them. No other polynomial of degree at most { $degree } has so many roots.

@@ -1,7 +1,7 @@
 lcm-title = Least common multiple
 lcm-summary = Least common multiple
 lcm-usage = /lcm f; g; …
-lcm-help = The lcm of two or more polynomials or whole numbers: their product divided by their gcd, or with “method factors” from canonical factorizations. Add “mod 5” to work with residues.
+lcm-help = The lcm of two or more polynomials or integers: their product divided by their gcd, or with `method factors` from canonical factorizations. Add `mod 5` to work with residues.
 lcm-method-euclid = Through the gcd
 lcm-method-factors = By factorization
 lcm-name = lcm
@@ -12,4 +12,4 @@ lcm-integers = The lcm is the product divided by the gcd.
 lcm-formula = Up to a constant factor, the lcm is the product divided by the gcd.
 lcm-coprime = Up to a constant factor, the lcm of coprime polynomials is their product.
 lcm-monic = Divide by the leading coefficient.
-lcm-cofactors = The cofactors are coprime, so there is no smaller common multiple.
+lcm-cofactors = The quotients have no common factor, so no common multiple is smaller.

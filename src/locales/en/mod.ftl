@@ -1,7 +1,7 @@
 mod-title = Residue modulo a number
 mod-summary = Find a remainder, a huge power or an inverse
 mod-usage = /mod expression; modulus
-mod-help = The remainder of a whole-number expression, however large: powers, towers of powers, factorials. A power −1 or a fraction means the inverse. The modulus need not be prime.
+mod-help = The remainder of an integer expression, however large: powers, towers of powers, factorials. A power −1 or a fraction means the inverse. The modulus need not be prime.
 
 mod-problem = Find ${ $expr }$ modulo ${ $m }$.
 mod-already = The number is not negative and is less than the modulus, so it is its own remainder.
@@ -12,7 +12,7 @@ mod-fraction = To divide is to multiply by the inverse:
 mod-cancel = The denominator has no inverse. So we took the numerator modulo the product of the modulus and the denominator, and can now cancel:
 mod-factorial = Multiply the factors one by one, each time keeping only the remainder:
 mod-factorial-zero = The modulus itself is one of the factors:
-mod-plain-power = This power needs no computing:
+mod-plain-power = This power is found at once:
 mod-minus-one = The base is congruent to $-1$, so only the parity of the exponent matters:
 mod-cycle = List the powers of ${ $base }$ modulo ${ $m }$. They reach $1$, and so repeat with period ${ $length }$.
 mod-cycle-late = List the powers of ${ $base }$ modulo ${ $m }$. From $k = { $start }$ on, they repeat with period ${ $length }$.
@@ -29,6 +29,8 @@ mod-binary = As ${ $sum }$, multiply the marked residues:
 mod-squaring-long = Repeated squaring gives the power. Its table is too long to write out.
 mod-omitted = The rest goes the same way and is too long to write out.
 mod-check = A direct computation by another algorithm gives the same residue.
+mod-check-period = High powers of any residue repeat with period ${ $period }$, and ${ $lowered }$.
+mod-check-halving = Work the powers out another way: each residue is the square of the one before, times the base if $k$ is odd.
 
 inverse-guess = The inverse of ${ $a }$ modulo ${ $m }$ is found by trial:
 inverse-euclid = To invert ${ $a }$ modulo ${ $m }$, run Euclid’s algorithm down to the remainder $1$:
@@ -36,8 +38,8 @@ inverse-coefficient = Multiples of ${ $m }$ vanish, so the coefficient of ${ $a 
 inverse-long = The extended Euclidean algorithm gives the inverse. Its chain is too long to write out.
 
 error-no-inverse = { $residue } has no inverse modulo { $modulus }: both are divisible by { $gcd }.
-error-not-integer-expression = Only whole numbers, arithmetic, powers and factorials can stand here. For an unknown, use /congruence; for polynomials, /div.
-error-exponent-not-integer = Modulo a number, an exponent must be a whole number, and I cannot see that this one is.
+error-not-integer-expression = Only integers, arithmetic, powers and factorials can stand here. For an unknown, use /congruence; for polynomials, /div.
+error-exponent-not-integer = Modulo a number, an exponent must be an integer, and I cannot see that this one is.
 error-exponent-unclear = This exponent is a difference of numbers so large that I cannot tell its sign and size.
 error-modulus-missing = The modulus is missing: add it, as in “mod 7”.
 error-modulus-digits = The modulus has more than { $limit } digits, which is my limit.

@@ -16,21 +16,21 @@ nthroot-signs = { $signs ->
     }
 nthroot-formula = So ${ $z }$. Take the root of the modulus, and divide each value of the argument by ${ $n }$.
 nthroot-guessed = Note that ${ $power }$. So this is one root, and the others are its products with the roots of unity.
-nthroot-each = Put in each value of $k$.
+nthroot-each = Substitute each value of $k$.
 nthroot-first = The first roots are these; the others follow in the same way.
 nthroot-opposite = The two roots are opposite points of the circle of radius ${ $radius }$.
-nthroot-polygon = The roots are the vertices of a { $n ->
-        [3] regular triangle
-        [4] square
-        [5] regular pentagon
-        [6] regular hexagon
-       *[other] regular { $n }-gon
+nthroot-polygon = The roots are the vertices of { $n ->
+        [3] an equilateral triangle
+        [4] a square
+        [5] a regular pentagon
+        [6] a regular hexagon
+       *[other] a regular { $n }-gon
     } inscribed in the circle of radius ${ $radius }$.
 nthroot-primitive = The root $\varepsilon_k$ is primitive when $k$ is coprime to ${ $n }$. There { $count ->
         [one] is one such root
        *[other] are { $count } such roots
     }.
-nthroot-check = Every root was raised to this power numerically, with a bound on the error, and all the roots differ.
+nthroot-check = The roots are distinct, and a numerical check with an error bound confirms each of them.
 
 error-root-index = The index of a root must be a natural number: 2, 3, 4, …
 error-root-index-limit = I find roots with an index of at most { $limit }.

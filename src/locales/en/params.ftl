@@ -1,7 +1,7 @@
 params-title = Finding parameters
 params-summary = Find parameters from conditions
 params-usage = /params condition; condition; …
-params-help = All values of the letters for which the conditions hold: “g | f” (g divides f), “f = g” (for every x), “f(2) = 5” or “f'(1) = 0” after “f = …”, “common f, g” (a common root), “multiple f” (a multiple root), “a ≠ 0”. Values are complex unless you add “over R” or “over Q”.
+params-help = All values of the letters for which the conditions hold: `g | f` (g divides f), `f = g` (for every x), `f(2) = 5` or `f'(1) = 0` after `f = …`, `common f, g` (a common root), `multiple f` (a multiple root), `a ≠ 0`. Values are complex unless you add `over R` or `over Q`.
 
 params-problem = Find all { $over ->
         [R] real values
@@ -21,7 +21,7 @@ params-value = Write out the condition ${ $given }$.
 params-expand = Multiply out and collect like powers.
 params-clear = Multiply both sides by the common denominator and collect like powers.
 params-same-sides = The two sides are the same whatever the parameters are.
-params-equate = Polynomials are equal when their coefficients of like powers are. Equate those that differ.
+params-equate = Polynomials are equal when the coefficients of like powers are equal. Equate those that differ.
 params-bezout = By the remainder theorem, the remainder on division by ${ $g }$ is the value at ${ $point }$. It must be zero.
 params-divide = Divide ${ $f }$ by ${ $g }$.
 params-remainder = The remainder is ${ $r }$. Each of its coefficients must be zero.
@@ -37,20 +37,20 @@ params-system = Gather the equations for the parameters.
 ## Solving the equations
 params-express = From ${ $from }$ we get ${ $found }$.
 params-express-substitute = From ${ $from }$ we get ${ $found }$. Substitute this into the rest.
-params-known-substitute = Substitute ${ $found }$ into the rest.
+params-known-substitute = One equation gives ${ $found }$. Substitute this into the rest.
 params-case = Case { $number }: ${ $assumption }$.
 params-others-become = The other equations become:
 params-solve = Solve the equation.
 params-factor = Factor the equation: one of the factors must be zero.
 params-factor-not-zero = The factor ${ $factor }$ cannot be zero here.
 params-higher-roots = The left side of ${ $equation }$ does not factor further. We take each of its roots; /roots shows how to find them.
-params-by-gcd = Several equations hold only ${ $letter }$. Their common roots are the roots of their greatest common divisor.
+params-by-gcd = Several equations involve only ${ $letter }$. Their common roots are the roots of their gcd.
 params-by-resultant = Eliminate ${ $letter }$ from two equations: their resultant with respect to ${ $letter }$ must be zero.
 params-by-remainder = Lower the degree in ${ $letter }$: replace one equation by its remainder on division by another.
 params-relation = One equation is left. It determines ${ $letter }$ from the other letters.
 params-contradiction = This is a contradiction, so there is no solution here.
-params-excluded = This makes zero an expression that was assumed not to be, so there is no solution here.
-params-excluded-value = We reject ${ $found }$: it makes zero an expression that was assumed not to be.
+params-excluded = An expression that we assumed to be non-zero vanishes, so there is no solution here.
+params-excluded-value = We reject ${ $found }$: an expression that we assumed to be non-zero vanishes there.
 params-repeat = These values are covered by an earlier case.
 params-back = Hence ${ $values }$.
 params-back-root = Each root of ${ $equation }$ gives ${ $values }$.
@@ -66,12 +66,12 @@ params-free = any ${ $letters }$
 params-free-but = any ${ $letters }$ with ${ $restrictions }$
 params-rounded = From the roots of ${ $equation }$:
 params-check-at = For ${ $values }$:
-params-check-root = The conditions hold exactly when the values are put in and reduced by ${ $equation }$.
-params-check-relation = Every equation for the parameters becomes $0 = 0$ when the values are put in and reduced by ${ $equation }$.
+params-check-root = The conditions hold exactly when the values are substituted and reduced by ${ $equation }$.
+params-check-relation = Every equation for the parameters becomes $0 = 0$ when the values are substituted and reduced by ${ $equation }$.
 params-check-rest = The other solutions pass the same check.
 
 error-params-condition = A condition is needed here: “g | f”, “f = g”, “f(2) = 5”, “common f, g” or “multiple f”.
 error-params-undefined = { $name } is not defined at this point. First write “{ $name } = …”.
-error-params-none = There is no parameter to find: these conditions hold no letter other than { $variable }.
+error-params-none = There is no parameter to find: these conditions contain no letter other than { $variable }.
 error-params-over = For these conditions I can describe the solutions only over C. Leave out “over R” or “over Q”.
 error-params-too-hard = The equations for the parameters are too large for me to solve completely.

@@ -1,15 +1,15 @@
 partfrac-title = Partial fractions
 partfrac-summary = Split into partial fractions
 partfrac-usage = /partfrac fraction
-partfrac-help = Writes a fraction as a polynomial plus partial fractions, over the reals unless you add “over Q”, “over C” or “mod 5”. Methods: coefficients (equate them), values (substitute particular ones).
+partfrac-help = Writes a fraction as a polynomial plus partial fractions, over the reals unless you add `over Q`, `over C` or `mod 5`. The numerators are found by equating coefficients or by substituting particular values.
 partfrac-method-coefficients = Equating coefficients
 partfrac-method-values = Particular values
 
 partfrac-over = Decompose over ${ $field }$.
 partfrac-polynomial = This is a polynomial already, so there are no partial fractions.
-partfrac-clear = Multiply the numerator and the denominator by one number, to make the coefficients whole.
+partfrac-clear = Multiply the numerator and the denominator by one number, to make the coefficients integers.
 partfrac-cancel = Cancel the common factor ${ $common }$.
-partfrac-whole = The fraction is improper. Divide to take out the whole part.
+partfrac-whole = The fraction is improper. Divide to take out the polynomial part.
 partfrac-factor = Factor the denominator into irreducibles.
 partfrac-factor-partly = Factor the denominator as far as it goes exactly.
 partfrac-irreducible = The denominator is irreducible over this field.
@@ -18,7 +18,7 @@ partfrac-quadratics = { $count ->
        *[other] The quadratics have
     } no real roots:
 partfrac-already = The numerator has a lower degree than the irreducible denominator, so this is a partial fraction already.
-partfrac-form = Write the decomposition with unknown coefficients.
+partfrac-form = Write the decomposition with undetermined coefficients.
 partfrac-numerators = Bring it to the common denominator and equate the numerators.
 partfrac-equate = Expand, and equate the coefficients of each power of ${ $variable }$.
 partfrac-eliminate = Eliminate the unknowns one by one, then find them from the last equation up.
@@ -34,7 +34,7 @@ partfrac-more-values = Substitute { $count ->
 partfrac-any-values = There are { $count } unknowns, so substitute as many values.
 partfrac-few-residues = There are fewer residues than unknowns, so particular values cannot give them all.
 partfrac-by-remainders = The system for the { $count } unknowns is too long to write out. Each numerator is found on its own, by comparing remainders on division by its denominator.
-partfrac-decimals = No form in square roots was found for the roots of ${ $polynomials }$. Find them numerically; the factors are given to { $digits } significant digits.
+partfrac-decimals = We have no expression in square roots for the roots of ${ $polynomials }$, so we compute them numerically and give the factors to { $digits } significant digits.
 partfrac-at-roots = Compare the two sides at the roots of each factor, with derivatives at a multiple root.
 partfrac-check = Over the common denominator ${ $denominator }$, the numerators add up to that of the proper fraction:
 partfrac-checked = Over the common denominator ${ $denominator }$, the numerators add up to exactly ${ $numerator }$.

@@ -1,10 +1,10 @@
 prime-title = Primality
 prime-summary = Test whether a number is prime
 prime-usage = /prime number
-prime-help = Proves that a whole number is prime or composite: by trial division up to its square root, and by exact tests for large ones. For all the factors, use /factor.
+prime-help = Proves that an integer is prime or composite: by trial division up to its square root, and by exact tests for large ones. For all the factors, use /factor.
 
 prime-problem = Is $n = { $n }$ prime?
-prime-below-two = Only whole numbers greater than $1$ are called prime or composite.
+prime-below-two = Only integers greater than $1$ are called prime or composite.
 prime-smallest = The only positive divisors of ${ $n }$ are $1$ and ${ $n }$.
 prime-root = A composite number has a prime divisor no greater than its square root, so only those need trying.
 prime-divide = Divide $n$ by the primes $p$ in turn and note the remainders $r$.
@@ -15,7 +15,7 @@ prime-no-small-divisor = No prime below $10000$ divides $n$, and trying more wou
 prime-rho = Look for a divisor by Pollard’s rho method.
 prime-root-of-one = The Miller–Rabin test finds an $r$ other than $\pm 1$ with $r^2 \equiv 1$ modulo $n$. Then $r - 1$ has a common divisor with $n$.
 prime-fermat = If $n$ were prime, the power below would be $1$ by Fermat’s little theorem. Repeated squaring shows that it is not, so $n$ is composite.
-prime-miller-rabin = Trial division would take too long, so we use the Miller–Rabin test. Take the twos out of $n - 1$:
+prime-miller-rabin = Trial division would take too long, so we use the Miller–Rabin test. Factor the power of $2$ out of $n - 1$:
 prime-miller-rabin-bases = A base $a$ passes if, modulo $n$, either $a^d \equiv 1$ or squaring it $k$ times gives $-1$. The first 13 primes all pass:
 prime-miller-rabin-end = It is proved that no composite number below ${ $bound }$ passes for all these bases, so $n$ is prime.
 prime-lucas-lehmer = This is a Mersenne number, so the Lucas–Lehmer test decides. It uses the sequence $s_k$:

@@ -11,8 +11,9 @@ ratroots-candidates = If a fraction $p/q$ in lowest terms is a root of ${ $polyn
 ratroots-too-many = The candidates for rational roots of ${ $polynomial }$ would take too long to list, so its linear factors are found by Zassenhaus’s factoring algorithm.
 ratroots-units = Try $1$ and $-1$ by Horner’s scheme.
 ratroots-sieve-quotient = The other roots are those of the quotient ${ $g }$.
-ratroots-sieve-units = Neither $1$ nor $-1$ is a root, but the values there sift the other candidates.
-ratroots-sieve = For a root $p/q$, the number $q - p$ divides ${ $g }(1)$ and $q + p$ divides ${ $g }(-1)$.
+ratroots-sieve-units = Neither $1$ nor $-1$ is a root, but the values there help to rule out other candidates.
+ratroots-sieve = If $p/q$ is a root, then $p - q$ divides ${ $g }(1)$ and $p + q$ divides ${ $g }(-1)$.
+ratroots-sieve-whole = If an integer $c$ is a root, then $c - 1$ divides ${ $g }(1)$ and $c + 1$ divides ${ $g }(-1)$.
 ratroots-survivors = { $count ->
         [0] No candidate passes both tests.
         [one] Only ${ $values }$ passes both tests.

@@ -6,7 +6,7 @@ residues-help = The tables of addition and multiplication modulo m, the opposite
 residues-sum = Write each class as its remainder. To add two, add the numbers and take the remainder modulo ${ $m }$.
 residues-product = Multiply in the same way.
 residues-large = To add or multiply residues, do so with the numbers and take the remainder modulo ${ $m }$. The tables are too large to draw.
-residues-inverses = The opposite of $a$ gives the sum $0$, and its inverse the product $1$. Only residues coprime to ${ $m }$ have an inverse.
+residues-inverses = Each $a$ adds to $0$ with its negative and multiplies to $1$ with its inverse. Only residues coprime to ${ $m }$ have an inverse.
 residues-prime = The modulus ${ $m }$ is prime, so every residue but zero has an inverse: the ring is a field.
 residues-composite = The modulus ${ $m }$ is composite, so the ring is not a field. The non-zero residues with no inverse are zero divisors:
 residues-trivial = The ring has one element, so $1 = 0$ in it. In a field they must differ.

@@ -1,7 +1,7 @@
 roots-title = Roots of an equation
 roots-summary = Solve an equation, find the roots
 roots-usage = /roots polynomial or equation
-roots-help = All the roots with their multiplicities: exact up to degree 4, and beyond it wherever a substitution or a factorization helps; otherwise decimals with a proven error. The equation may have fractions. Complex roots are included unless you add “over R”, “over Q” or “mod 5”. /cardano and /ferrari ask for those methods.
+roots-help = All the roots with their multiplicities: exact up to degree 4, and beyond it wherever a substitution or a factorization helps; otherwise decimals with a proven error. The equation may have fractions. Complex roots are included unless you add `over R`, `over Q` or `mod 5`. /cardano and /ferrari ask for those methods.
 roots-method-usual = Trial and factoring
 roots-method-cardano = Cardano’s formula
 roots-method-trig = Trigonometric form
@@ -31,13 +31,13 @@ roots-keep = Only the { $over ->
     } roots go into the answer.
 roots-multiple = ${ $root }$ (multiplicity { $multiplicity })
 roots-listed-later = The values are written out in the answer.
-roots-plane = The roots on the complex plane:
+roots-plane = The roots in the complex plane:
 roots-graph = The roots on the graph of the polynomial:
 roots-check-vieta = By Vieta’s formulas, with $a_0$ the leading coefficient:
-roots-check-substitution = Substitute into the polynomial $f$:
+roots-check-substitution = Substitute into the left side, $f$:
 roots-other-method = { $method ->
         [cardano] Cardano’s formula is for a cubic over the complex numbers that is not a binomial in disguise
-        [trig] The trigonometric form is for a real cubic with three different real roots
+        [trig] The trigonometric form is for a real cubic with three distinct real roots
        *[other] This method is for a quartic over the complex numbers that does not split into a linear factor and an irreducible cubic
     }, so we take another way.
 
@@ -45,7 +45,7 @@ roots-other-method = { $method ->
 roots-denominators = No denominator may be zero:
 roots-common-denominator = Move everything to the left and bring it to a common denominator. A fraction is zero when its numerator is.
 roots-extraneous = Where ${ $where }$, a denominator vanishes along with the numerator. Such roots are extraneous, so divide their factors out.
-roots-all-extraneous = The numerator is zero only where ${ $where }$, and there a denominator is zero too, so nothing is left.
+roots-all-extraneous = The numerator is zero only where ${ $where }$, and there a denominator is zero too, so every root is extraneous.
 
 ## Factors
 roots-constant = The equality ${ $value } = 0$ is false whatever the unknown is.
@@ -58,9 +58,10 @@ roots-factor = Write the polynomial as a product of irreducible factors and set 
 roots-factor-repeated = Write the polynomial as a product of irreducible factors and set each to zero. A factor’s exponent is the multiplicity of its roots.
 roots-many-factors = Each factor is solved on its own. There are too many to write the working out.
 roots-no-rational = The polynomial has no rational roots.
-roots-no-candidate = A rational root could only be among ${ $candidates }$, and none of these is one.
+roots-no-candidate = The only possible rational roots are ${ $candidates }$, and none of them satisfies the equation.
+roots-by-trial = Find the rational roots of ${ $equation }$ by trial, and divide them out by Horner’s scheme.
 roots-found = The rational roots are:
-roots-found-so-far = We have found these roots; the others satisfy ${ $rest }$.
+roots-found-so-far = List the roots found so far; the others satisfy ${ $rest }$.
 
 ## Low degrees and binomials
 roots-linear = Solve the linear equation ${ $equation }$.
@@ -68,9 +69,9 @@ roots-quadratic = Solve the quadratic ${ $equation }$.
 roots-double = The discriminant is zero, so the root is double.
 roots-negative-discriminant = The discriminant is negative, so there are no real roots here.
 roots-complex-root = Take $\sqrt{"{"}D{"}"} = { $root }$: the square of this number is ${ $square }$.
-roots-binomial = The equation ${ $equation }$ is a binomial. Write the number in trigonometric form and take its roots of degree { $degree }.
+roots-binomial = The equation ${ $equation }$ is binomial. Write the number in trigonometric form and take its roots of index { $degree }.
 roots-binomial-part = The polynomial ${ $part }$ divides ${ $whole }$, so its roots are among those of this binomial.
-roots-binomial-values = Put in each value of $k$.
+roots-binomial-values = Substitute each value of $k$.
 roots-binomial-choose = Keep the values at which the polynomial itself is zero.
 roots-binomial-real = Write the equation as ${ $equation }$. { $count ->
         [0] An even power of a real number is never negative, so there are no real roots here.
@@ -81,7 +82,7 @@ roots-binomial-real = Write the equation as ${ $equation }$. { $count ->
 ## Substitutions
 roots-shift = In ${ $equation }$, substitute ${ $substitution }$ to remove the second term.
 roots-shift-divide = Divide ${ $equation }$ by ${ $leading }$ and substitute ${ $substitution }$ to remove the second term.
-roots-shift-back = Go back by ${ $substitution }$.
+roots-shift-back = Substitute back: ${ $substitution }$.
 roots-biquadratic = The equation ${ $equation }$ is biquadratic. Substitute ${ $substitution }$.
 roots-power = In ${ $equation }$, substitute ${ $substitution }$.
 roots-power-back = Go back to ${ $unknown }$ by taking { $degree ->
@@ -98,18 +99,18 @@ roots-reciprocal-back = Go back to ${ $unknown }$: each value gives a quadratic.
 roots-cubic = The cubic ${ $equation }$ has no square term; here $p = { $p }$ and $q = { $q }$.
 roots-cubic-positive = As $Q > 0$, one root is real and two are complex conjugates.
 roots-cubic-zero = As $Q = 0$, the roots are real and two of them coincide.
-roots-cubic-negative = As $Q < 0$, there are three different real roots.
+roots-cubic-negative = As $Q < 0$, there are three distinct real roots.
 roots-cardano = By Cardano’s formula ${ $unknown } = \alpha + \beta$, with the cube roots chosen so that $\alpha\beta = -p/3 = { $product }$.
 roots-cardano-extracted = Indeed, ${ $cube }$.
-roots-cardano-roots = The other two values of the cube roots give the other roots.
+roots-cardano-roots = The other two pairs of cube roots give the remaining roots.
 roots-trig = Cardano’s formula leads here to cube roots of complex numbers, so write them in trigonometric form.
 roots-trig-roots = The roots are ${ $formula }$ for $k = 0, 1, 2$.
 
 ## Quartics
 roots-ferrari = Solve ${ $equation }$ by Ferrari’s method. Complete the square on the left, bringing in a parameter ${ $lambda }$.
 roots-ferrari-resolvent = The right side is a square too when its discriminant is zero. This gives the resolvent cubic.
-roots-ferrari-rational = Trying the rational candidates, we find the root ${ $root }$. With it:
-roots-ferrari-surd = One root of the resolvent is ${ $root }$. With it:
+roots-ferrari-rational = Trying the rational candidates, we find the root ${ $root }$. Substituting it gives:
+roots-ferrari-surd = One root of the resolvent is ${ $root }$. Substituting it gives:
 roots-ferrari-general = Any root of the resolvent will do. With this one, take the square root of both sides.
 roots-ferrari-quadratics = The two signs give two quadratics. Find their discriminants and roots.
 roots-euler = Solve ${ $equation }$ by the Descartes–Euler method. With $p = { $p }$, $q = { $q }$ and $r = { $r }$, write the resolvent cubic.
@@ -126,5 +127,5 @@ roots-numeric-proof = Within the distance $R$ of any point $z$ there is a root. 
 
 ## Residues
 roots-mod-try = There are only { $modulus } residues, so try them all by Horner’s scheme. A zero in the last column marks a root.
-roots-mod-gcd = There are too many residues to try. Each is a simple root of ${ $all }$, so the roots are those of the greatest common divisor of it and our polynomial:
-roots-mod-multiplicities = To find the multiplicities, divide by each root’s binomial for as long as nothing remains.
+roots-mod-gcd = There are too many residues to try. Each is a simple root of ${ $all }$, so the roots are those of the gcd of it and our polynomial:
+roots-mod-multiplicities = To find the multiplicities, divide by the linear factor of each root for as long as the remainder is zero.

@@ -1,15 +1,15 @@
 simplify-title = Simplifying
 simplify-summary = Multiply out, collect terms, reduce a fraction
 simplify-usage = /simplify expression
-simplify-help = Works out sums, products, powers and fractions of polynomials in any letters. The answer is an expanded polynomial or one fraction in lowest terms. Add “mod 5” to work with residues.
+simplify-help = Works out sums, products, powers and fractions of polynomials in any letters. The answer is an expanded polynomial or one fraction in lowest terms. Add `mod 5` to work with residues.
 
 simplify-collect = Collect like terms.
 simplify-open = Remove the brackets and collect like terms.
-simplify-multiply = Multiply each term by each.
+simplify-multiply = Multiply every term of one factor by every term of the other.
 simplify-binomial = Expand by the binomial formula.
 simplify-raise = Raise to the power by repeated multiplication.
 simplify-divide = Divide by the number.
-simplify-conjugate = Multiply above and below by the conjugate of the denominator.
+simplify-conjugate = Multiply the numerator and the denominator by the conjugate of the denominator.
 simplify-common-denominator = Bring to a common denominator.
 simplify-multiply-fractions = Multiply the numerators and the denominators.
 simplify-divide-fractions = To divide, multiply by the reciprocal.

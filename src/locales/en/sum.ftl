@@ -1,19 +1,19 @@
 sum-title = Sum
 sum-summary = A sum, by telescoping
 sum-usage = /sum term; from; to
-sum-help = Sums a polynomial or a fraction in k. The upper bound is a whole number, a letter such as n, or inf. You can also write the first terms, three dots and the last term.
+sum-help = Sums a polynomial or a fraction in k. The upper bound is an integer, a letter such as n, or `inf`. You can also write the first terms, three dots and the last term.
 
 sum-zero = Every term is zero, and so is the sum.
 sum-few = There are few terms, so add them as they stand.
 sum-no-telescope = The partial fractions of this term do not all cancel from one term to another, so the sum does not telescope. Add the terms one by one.
 sum-far-apart = The fractions that would cancel stand too far apart. Add the terms one by one.
-sum-constant = Equal terms add up to one of them times their number.
-sum-whole-part = Take out the whole part. Call its sum $S'$, and the sum of the proper fraction $S''$.
+sum-constant = All the terms are equal, so multiply one of them by their number.
+sum-whole-part = Take out the polynomial part. Call its sum $S'$, and the sum of the proper fraction $S''$.
 sum-antidifference = Look for a polynomial ${ $general }$ with ${ $condition }$. Equate the coefficients of like powers.
 sum-antidifference-long = Undetermined coefficients give the polynomial of degree { $degree } with ${ $condition }$. The system is too long to write out.
 sum-differences = Each term is now a difference of neighbouring values of $F$. In the sum, all but the two outer values cancel.
 sum-split = Split the term into partial fractions.
-sum-split-found = The numerators are identically equal, which gives the coefficients.
+sum-split-found = The two numerators must be identical, which gives the coefficients.
 sum-write = Write out the sum{ $scale ->
         [none] {""}
        *[other] {" times "}{ $scale }
@@ -31,7 +31,7 @@ sum-check-halves = The two halves of the sum, added separately, give the same to
 
 error-sum-pole = At { $index } = { $value } the denominator is zero, so that term is not defined. Change the bounds.
 error-sum-reversed = The lower bound is greater than the upper one. The order is: term; from; to.
-error-sum-upper = The upper bound must be a whole number, inf, or an expression such as n or 2n + 1.
+error-sum-upper = The upper bound must be an integer, inf, or an expression such as n or 2n + 1.
 error-sum-infinity = Infinity can only be the upper bound.
 error-sum-exponential = The index stands in an exponent. I sum polynomials and fractions of polynomials only.
 error-sum-diverges = The series diverges: its terms do not tend to zero.

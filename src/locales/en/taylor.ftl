@@ -4,9 +4,9 @@ taylor-usage = /taylor f; c
 taylor-help = Expands f in powers of x − c by Horner’s scheme, and finds the values of all its derivatives at c. In place of c you may write x − c.
 
 taylor-problem = Expand in powers of ${ $binomial }$ and find the derivatives.
-taylor-table = Divide by ${ $binomial }$ by Horner’s scheme, then divide each quotient again.
-taylor-table-long = Divide by ${ $binomial }$ by Horner’s scheme, then divide each quotient again. These are the first rows.
-taylor-coefficients = The remainders, from the top down, are the coefficients of the rising powers of ${ $binomial }$.
+taylor-table = Divide by ${ $binomial }$ using Horner’s scheme, then divide each quotient again.
+taylor-table-long = Divide by ${ $binomial }$ using Horner’s scheme, then divide each quotient again. These are the first rows.
+taylor-coefficients = The remainders, from the top down, are the coefficients of the ascending powers of ${ $binomial }$.
 taylor-derivatives = By Taylor’s formula, ${ $formula }$.
 taylor-check = Multiplying out gives $f$ again.
 
