@@ -28,6 +28,7 @@ import {
   solutionButton,
   standing,
 } from './problem-post.js';
+import { TOPICS } from './wording.js';
 
 const MAX_EXPLANATION = 1500;
 
@@ -45,6 +46,7 @@ async function endingPost(ctx: BotContext, exercise: Exercise, judgement: Judgem
   const { ref, sheet, course } = exercise;
   const desk = await senderDesk(ctx);
   const [open, streak] = [openProblems(desk, services.now()).length, streakOf(desk, services.now())];
+  const similar = TOPICS.includes(sheet.topic) ? [similarButton.labelled(t('answer-similar'), sheet.topic)] : [];
   const result = isSolved(sheet)
     ? lines(
         t('verdict-score', { points: sheet.score as number, full: SCORING.full }),
@@ -59,7 +61,7 @@ async function endingPost(ctx: BotContext, exercise: Exercise, judgement: Judgem
     ),
     keyboard: [
       course && !isSolved(sheet) ? [] : [solutionButton.labelled(t('problem-solution'), ref.courseId, ref.number)],
-      [similarButton.labelled(t('answer-similar'), sheet.topic), nextButton.labelled(t('problem-next'))],
+      [...similar, nextButton.labelled(t('problem-next'))],
     ],
   };
 }

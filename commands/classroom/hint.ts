@@ -20,7 +20,7 @@ async function giveHint(ctx: BotContext, meant: ProblemRef | undefined, asked = 
   if (count === 0) throw new Denied('no-hints', { topic: sheet.topic });
   const number = await once(ctx, async (transaction) => {
     const next = Math.max(1, Math.min(asked, sheet.hints + 1, count));
-    await recordHint(transaction, senderId(ctx), ref, next, services.now());
+    await recordHint(transaction, senderId(ctx), ref, { number: next, isLast: next === count }, services.now());
     return next;
   });
   const exercise = await openExerciseAt(ctx, ref);
@@ -31,7 +31,7 @@ async function giveHint(ctx: BotContext, meant: ProblemRef | undefined, asked = 
       lines(headingOf(exercise, t), sheet.hints >= count && t('hint-no-more'), standing(exercise, t)),
     ),
     picture: await problemPicture(services, sheet.message, t.language, number),
-    keyboard: openKeyboard(exercise, t, exercise.sheet.hints < count),
+    keyboard: openKeyboard(exercise, t),
   });
 }
 

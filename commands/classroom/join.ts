@@ -1,7 +1,7 @@
 import { Denied } from '../../src/classroom/denied.js';
 import { findExercise } from '../../src/classroom/desk.js';
 import { admit } from '../../src/classroom/membership.js';
-import { type Course, courses, invitations } from '../../src/classroom/records.js';
+import { type Course, courses } from '../../src/classroom/records.js';
 import { type BotContext, deepLink, once, type Services } from '../chat/context.js';
 import { paragraphs, withCode } from '../chat/html.js';
 import { respond } from '../chat/respond.js';
@@ -42,19 +42,18 @@ async function openProblemLink(ctx: BotContext, [, courseId, number, code]: RegE
   await (exercise ? showProblem(ctx, ref) : join(ctx, code));
 }
 
-async function followerOf(ctx: BotContext, payload: string): Promise<(() => Promise<unknown>) | undefined> {
+function followerOf(ctx: BotContext, payload: string): (() => Promise<unknown>) | undefined {
   if (payload === HINT_LINK) return () => quiz.run(ctx, '');
   if (payload.startsWith(QUIZ_LINK)) return () => quiz.run(ctx, payload.slice(QUIZ_LINK.length));
   const problem = PROBLEM_LINK.exec(payload);
   if (problem) return () => openProblemLink(ctx, problem);
   // People paste the whole link, too.
   const code = payload.toLowerCase().replace(/^.*start=/, '');
-  const isKnown = CODE.test(code) && (await ctx.services.store.get(invitations.at(code)));
-  return isKnown ? () => join(ctx, code) : undefined;
+  return CODE.test(code) ? () => join(ctx, code) : undefined;
 }
 
 export async function openLink(ctx: BotContext, payload: string): Promise<boolean> {
-  const follow = await followerOf(ctx, payload);
+  const follow = followerOf(ctx, payload);
   if (follow) await explained(ctx, follow);
   return follow !== undefined;
 }

@@ -31,10 +31,10 @@ export const headingOf = ({ course, ref }: Exercise, t: Translator): Html =>
 export const standing = ({ sheet }: Exercise, t: Translator): string =>
   t('problem-standing', { attempts: attemptsLeft(sheet), points: worth(sheet) });
 
-export function openKeyboard({ ref, sheet, course }: Exercise, t: Translator, hasHint = true): Keyboard {
-  const hint = t('hint-button', { cost: course ? hintCost(sheet) : 0 });
+export function openKeyboard({ ref, sheet, course }: Exercise, t: Translator): Keyboard {
+  const hint = t('hint-button', { cost: hintCost(sheet) });
   return [
-    hasHint ? [hintButton.labelled(hint, ref.courseId, ref.number, sheet.hints + 1)] : [],
+    [hintButton.labelled(hint, ref.courseId, ref.number, sheet.hints + 1)],
     course
       ? []
       : [solutionButton.labelled(t('problem-solution'), '', ref.number), nextButton.labelled(t('problem-other'))],

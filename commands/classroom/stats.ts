@@ -10,7 +10,7 @@ import { courseTaught } from './access.js';
 import { percent, titleOf } from './wording.js';
 
 /** What one page holds. */
-const MAX_TOPICS = 8;
+const MAX_TOPICS = 7;
 const MAX_SLIPS = 4;
 
 const toneOf = (part: number): Tone => (part >= 0.75 ? 'right' : part >= 0.5 ? 'accent' : 'wrong');

@@ -46,9 +46,12 @@ function deal({ source, seeds, language }: TaskInput & { source: Source; seeds: 
 
 function hintsOn({ message, language }: TaskInput): Step[] {
   const topic = catalogue.callIn(message)?.solver.name as string;
-  if (YES_OR_NO.includes(topic)) return [step(translator(language)(`hint-on-${topic}`))];
+  const general = (): Step[] => [step(translator(language)(`hint-on-${topic}`))];
+  if (YES_OR_NO.includes(topic)) return general();
   const passes = (value: string): boolean => judgeAnswer(message, value, language).verdict === 'right';
-  return hintsFrom(solveMessage(message, language), passes);
+  const hints = hintsFrom(solveMessage(message, language), passes);
+  // The conjugate that the first step names can be the answer itself.
+  return hints.length === 0 && topic === 'rationalize' ? general() : hints;
 }
 
 const firstPage = async (document: Solution): Promise<Uint8Array> => (await drawPage(layOutPages(document)[0])).png;

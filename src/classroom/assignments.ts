@@ -26,7 +26,7 @@ export async function endAssignment(
   now: number,
 ): Promise<void> {
   const course = await transaction.get(courses.at(courseId));
-  if (!course?.open.includes(number)) return;
+  if (!course?.open.includes(number) || course.isClosed) return;
   saveCourse(transaction, { ...course, open: without(course.open, number) });
   scheduleRound(transaction, { courseId, number, purpose: 'solution', at: now });
   for (const seat of course.teachers.map((teacher) => seatOf(courseId, teacher))) {

@@ -80,10 +80,10 @@ export async function recordHint(
   transaction: Transaction,
   userId: number,
   ref: ProblemRef,
-  hint: number,
+  hint: { readonly number: number; readonly isLast: boolean },
   now: number,
 ): Promise<void> {
   const exercise = await findExercise(transaction, userId, ref, now);
-  if (!exercise?.isOpen || hint <= exercise.sheet.hints) return;
-  await saveSheet(transaction, userId, ref, { ...exercise.sheet, hints: hint });
+  if (!exercise?.isOpen || hint.number <= exercise.sheet.hints) return;
+  await saveSheet(transaction, userId, ref, { ...exercise.sheet, hints: hint.number, hasAllHints: hint.isLast });
 }

@@ -89,5 +89,5 @@ export async function closeCourse(transaction: Transaction, course: Course, now:
   }
   scheduleRound(transaction, { courseId: id, number: 0, purpose: 'farewell', at: now });
   const quiet = await unbindGroup(transaction, stopDaily(transaction, course));
-  return saveCourse(transaction, { ...quiet, open: [], teacherCode: undefined, isClosed: true });
+  return saveCourse(transaction, { ...quiet, teacherCode: undefined, isClosed: true });
 }

@@ -102,6 +102,7 @@ export interface Sheet {
   readonly deadline?: number;
   readonly attempts: readonly Attempt[];
   readonly hints: number;
+  readonly hasAllHints?: boolean;
   /** Set once the work is over. */
   readonly score?: number;
   readonly sent?: readonly Letter[];

@@ -8,6 +8,7 @@ import type { Posed } from './practice.js';
 import {
   type Assignment,
   assignmentKey,
+  type Course,
   courses,
   desks,
   type Letter,
@@ -17,6 +18,7 @@ import {
   sheetKey,
   students,
 } from './records.js';
+import { finalScore } from './scoring.js';
 
 /** Students in one transaction. */
 const BATCH = 40;
@@ -50,18 +52,30 @@ async function putOnDesk(transaction: Transaction, courseId: string, student: St
   }));
 }
 
+/** A problem that the closing cut short is not held against the student. */
+async function seeOff(
+  transaction: Transaction,
+  { id, open }: Course,
+  { seat, userId }: Student,
+  at: number,
+): Promise<void> {
+  for (const key of open.map((number) => sheetKey(id, seat, number))) {
+    const sheet = await transaction.get(key);
+    if (sheet && finalScore(sheet, at) === undefined) transaction.delete(key);
+  }
+  await detach(transaction, id, userId);
+  scheduleNews(transaction, { courseId: id, seat, event: 'closed' }, at);
+}
+
 async function visit(
   transaction: Transaction,
-  { courseId, number, purpose, at }: Round,
+  { courseId, number, at }: Round,
+  purpose: Letter,
   student: Student,
   blank: Sheet | undefined,
   now: number,
 ): Promise<void> {
   const { seat, userId } = student;
-  if (purpose === 'farewell') {
-    await detach(transaction, courseId, userId);
-    return scheduleNews(transaction, { courseId, seat, event: 'closed' }, at);
-  }
   const sheet = (await transaction.get(sheetKey(courseId, seat, number))) ?? blank;
   if (sheet === undefined) return;
   if (sheet.score === undefined && blank) await putOnDesk(transaction, courseId, student, sheet);
@@ -86,17 +100,19 @@ export async function runRound(store: Store, round: Round, deal: Dealer, now: nu
   }
   await store.transact(async (transaction) => {
     const course = await transaction.get(courses.at(courseId));
-    if (course?.isClosed && purpose !== 'farewell') return;
+    if (course === undefined || (course.isClosed && purpose !== 'farewell')) return;
     const batch = await transaction.getMany(seats.map((seat) => students.at(courseId, seat)));
     // Read in one trip what the visits need.
     await transaction.getMany<unknown>(
       batch.flatMap((student) => (student ? [sheetKey(courseId, student.seat, number), desks.at(student.userId)] : [])),
     );
     for (const [k, student] of batch.entries()) {
-      if (student?.status === 'active') await visit(transaction, round, student, blanks[k], now);
+      if (student?.status !== 'active') continue;
+      if (purpose === 'farewell') await seeOff(transaction, course, student, at);
+      else await visit(transaction, round, purpose, student, blanks[k], now);
     }
     if (seats.length === BATCH) scheduleRound(transaction, { ...round, after: seats.at(-1) });
-    else if (purpose === 'problem' && only === undefined && course?.group) {
+    else if (purpose === 'problem' && only === undefined && course.group) {
       groupPostJob.schedule(transaction, `${courseId}.${number}`, at - 1, { courseId, number });
     }
   });

@@ -12,7 +12,8 @@ export const isSolved = ({ attempts }: Sheet): boolean => attempts.some(({ isRig
 export const worth = (sheet: Sheet): number =>
   Math.max(SCORING.least, SCORING.full - SCORING.wrongAttempt * wrongAttempts(sheet) - SCORING.hint * sheet.hints);
 
-export const hintCost = (sheet: Sheet): number => worth(sheet) - worth({ ...sheet, hints: sheet.hints + 1 });
+export const hintCost = (sheet: Sheet): number =>
+  sheet.hasAllHints ? 0 : worth(sheet) - worth({ ...sheet, hints: sheet.hints + 1 });
 
 /** Nothing while the problem is open; 0 once its deadline has passed. */
 export const finalScore = ({ score, deadline = Infinity }: Sheet, now: number): number | undefined =>
