@@ -27,6 +27,7 @@ export async function startRig({ program = POLYBOT, env = () => ({}), hasFloodLi
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   process.on('exit', () => child.kill('SIGKILL'));
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
   const lines = createInterface({ input: child.stdout });
   const [started] = await once(lines, 'line');
   lines.on('line', (line) => line.includes('"level":"error"') && console.error(line));
