@@ -81,7 +81,7 @@ function separate(tokens: readonly Token[], { min, max = min, division, point }:
   return pieces.map(withoutPunctuation).filter((piece) => piece.length > 0);
 }
 
-/** `(f, g)` and `gcd(f, g)` as `f, g`. */
+/** `(f, g)` and `gcd(f, g)` as `f, g`, and `(f = g)` as `f = g`. */
 function withoutOuterBrackets(tokens: readonly Token[]): readonly Token[] {
   const group = ['gcd', 'lcm'].includes(tokens[0]?.text) ? tokens.slice(1) : tokens;
   let depth = 0;
@@ -90,8 +90,8 @@ function withoutOuterBrackets(tokens: readonly Token[]): readonly Token[] {
     return depth === 0;
   });
   const inner = group.slice(1, -1);
-  const isList = closesAt > 0 && closesAt === group.length - 1 && splitOutsideBrackets(inner, isSeparator).length > 1;
-  return isList ? inner : tokens;
+  const parts = splitOutsideBrackets(inner, (token) => isSeparator(token) || isSymbol(token, '=', '≡'));
+  return closesAt > 0 && closesAt === group.length - 1 && parts.length > 1 ? inner : tokens;
 }
 
 const POINT_PHRASES = ['при', 'вточке', 'постепеням', 'at', 'inpowersof'];
@@ -137,11 +137,14 @@ function splitDefinitions(tokens: Token[]): Token[][] {
 
 /** `12 18` and `12 -18` are two numbers; `12 - 18` is one. */
 export function splitWholeNumbers(tokens: Token[]): Token[][] {
-  if (!tokens.every((token) => token.kind === 'number' || isSymbol(token, '-', '^', '/'))) return [tokens];
+  // Superscript digits come with brackets that nobody typed.
+  const isImplied = (k: number): boolean => isSymbol(tokens[k], '(', ')') && tokens[k].at === tokens[k - 1]?.at;
+  if (!tokens.every((token, k) => token.kind === 'number' || isSymbol(token, '-', '^', '/') || isImplied(k)))
+    return [tokens];
   const pieces: Token[][] = [];
   tokens.forEach((token, k) => {
     const startsNumber = token.kind === 'number' || (token.text === '-' && tokens[k + 1]?.spaced === false);
-    if (k === 0 || (token.spaced && startsNumber && tokens[k - 1].kind === 'number')) pieces.push([]);
+    if (k === 0 || (token.spaced && startsNumber && endsOperand(tokens[k - 1]))) pieces.push([]);
     pieces[pieces.length - 1].push(token);
   });
   return pieces;

@@ -14,17 +14,16 @@ export interface Options {
 }
 
 const pattern = (source: string): RegExp =>
-  new RegExp(String.raw`\(\s*(?:${source})\s*\)|(?<![\p{L}\\])(?:${source})`, 'giu');
+  new RegExp(String.raw`[([]\s*(?:${source})\s*[)\]]|(?<![\p{L}\\])(?:${source})`, 'giu');
 
-const OVER = String.raw`(?:(?:over|in|над(?:\s+полем)?|в(?:\s+поле|\s+кольце)?|из(?:\s+кольца)?)\s+\$?|(?:∈|\\in)\s*)`;
-const blackboard = (letters: string): string => String.raw`(?:\\mathbb\s*\{\s*(?:${letters})\s*\}|(?:${letters}))`;
-const RING = String.raw`(?:\[\p{L}\])?\$?(?![\p{L}\d(])`;
+const OVER = String.raw`(?:(?:over|in|над(?:\s+полем)?|в(?:\s+поле|\s+кольце)?|из(?:\s+кольца)?)\s+|(?:∈|\\in)\s*)`;
+const RING = String.raw`(?:\s*\[\p{L}\])?(?![\p{L}\d(])`;
 const INDEX = String.raw`\s*(?:[_/]?[\d₀-₉]+Z?|_\{\d+\}|\(\d+\))`;
 
-const RESIDUE_FIELD = pattern(`${OVER}${blackboard('Z|ℤ|GF|F|𝔽')}${INDEX}${RING}`);
-const NUMBER_FIELD = pattern(`${OVER}${blackboard('[QRCСZℚℝℂℤ]')}${RING}`);
+const RESIDUE_FIELD = pattern(`${OVER}(?:Z|ℤ|GF|F|𝔽)${INDEX}${RING}`);
+const NUMBER_FIELD = pattern(`${OVER}[QRCСZℚℝℂℤ]${RING}`);
 const MODULUS_WORD = String.raw`(?:modulo|mod|по\s+модулю|мод)(?!\p{L})`;
-const MODULUS_VALUE = String.raw`(?:\s*[-−]?\{?\d+\}?(?:[ \t]*[-−+*^][ \t]*\{?\d+\}?)*)?`;
+const MODULUS_VALUE = String.raw`(?:\s*\(\d+\)|[\s=]*[-−]?\{?\d+\}?(?:[ \t]*[-−+*^][ \t]*\{?\d+\}?)*)?`;
 const MODULUS = new RegExp(
   `${pattern(`${MODULUS_WORD}${MODULUS_VALUE}`).source}|(?:\\\\[pb]?mod|mod(?=\\s*\\d))${MODULUS_VALUE}`,
   'giu',
@@ -36,11 +35,23 @@ const METHOD = pattern(
 );
 const UNKNOWN_FIELD = pattern(String.raw`(?:over|над)(?!\p{L})`);
 
+const TEX_FONT = /(\\(?:math(?:bb|bf|rm)|text|operatorname)\s*\{?\s*)(mod|[QRCZF])(?!\p{L})(\s*\})?/gu;
+const SPACING = /[$\u200b-\u200f\u2060\ufeff]|(?<!\\)\\[ ,;]/g;
+
+/** The text without the fonts, spacing and wide brackets that may dress an option. Places do not move. */
+const undressed = (text: string): string =>
+  text
+    .replace(TEX_FONT, (typed, opening: string, name: string, closing?: string) =>
+      opening.includes('{') === (closing !== undefined) ? name.padStart(typed.length) : typed,
+    )
+    .replace(SPACING, (typed) => ' '.repeat(typed.length))
+    .replace(/[（）]/g, (wide) => wide.normalize('NFKC'));
+
 /** Finds `over R`, `mod 5` and `method newton` from `start` on, and blanks them out so that places do not move. */
 export function extractOptions(message: string, start = 0): { options: Options; rest: string } {
   let rest = message;
   const take = (option: RegExp): { typed: string; at: number }[] => {
-    const found = [...rest.slice(start).matchAll(option)].map((match) => ({
+    const found = [...undressed(rest.slice(start)).matchAll(option)].map((match) => ({
       typed: match[0],
       at: start + match.index,
     }));
@@ -63,7 +74,7 @@ export function extractOptions(message: string, start = 0): { options: Options; 
   if (second) throw new Refusal('syntax', 'two-methods', {}, second.at);
   const words = method?.typed
     .toLowerCase()
-    .replace(new RegExp(String.raw`^\(?\s*(by\s+(the\s+)?|по\s+)?|${METHOD_WORD}[\s:=]*|\)$`, 'gu'), '')
+    .replace(new RegExp(String.raw`^[([]?\s*(by\s+(the\s+)?|по\s+)?|${METHOD_WORD}[\s:=]*|[)\]]$`, 'gu'), '')
     .trim();
   return {
     rest,
@@ -85,7 +96,7 @@ function modulusIn(typed: string, at: number): bigint {
 function fieldIn(typed: string): NumberField {
   const name = typed
     .normalize('NFKC')
-    .replace(/\[.\]|[\s$})]/g, '')
+    .replace(/\[.\]|[\s)\]]/g, '')
     .slice(-1)
     .toUpperCase();
   return name === 'R' ? 'R' : name === 'Q' || name === 'Z' ? 'Q' : 'C';

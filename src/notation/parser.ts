@@ -12,7 +12,7 @@ export interface Grammar {
   readonly functions?: ReadonlySet<string>;
 }
 
-const CLOSING: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
+const CLOSING: Record<string, string> = { '(': ')', '[': ']', '{': '}', '|': '|' };
 
 /** Reads tokens, at least one and with decimal commas joined, as one expression, keeping it as it was written. */
 export function parseExpression(tokens: readonly Token[], grammar: Grammar = {}): Expr {
@@ -161,6 +161,8 @@ class Parser {
   private atom(): Expr {
     const token = this.next;
     if (token?.kind === 'word') throw this.unexpected(token);
+    if (isSymbol(token, '|'))
+      return { kind: 'call', name: 'abs', args: [this.bracketed(() => this.sum())], at: token?.at };
     if (token === undefined || !this.startsOperand()) {
       const before = this.tokens[this.index - 1];
       if (before === undefined) throw this.unexpected(token as Token);
@@ -210,13 +212,21 @@ class Parser {
   /** Without brackets a radical covers one number: 2√2z is 2·√2·z. */
   private radical(index: number, at: number): Expr {
     const [opening, written, closing] = this.tokens.slice(this.index, this.index + 3);
-    if (isSymbol(opening, '[') && isWholeNumber(written) && isSymbol(closing, ']') && this.tokens[this.index + 3]) {
+    const isIndex = isSymbol(opening, '[') && isWholeNumber(written) && isSymbol(closing, ']');
+    if (isIndex && this.startsRadicand(this.index + 3)) {
       index = Number(written.text);
       if (index === 0) throw this.unexpected(written);
       if (index > LIMITS.degree) throw new Refusal('limit', 'degree', { limit: LIMITS.degree }, written.at);
       this.index += 3;
     }
     return { kind: 'root', radicand: this.signed(() => this.atom()), index, at };
+  }
+
+  /** In √[3]−8 the bracket is an index; in √[2] + 1 and √[3] − 1 it is the radicand. */
+  private startsRadicand(index: number): boolean {
+    const [token, after] = this.tokens.slice(index, index + 2);
+    if (isSymbol(token, '-')) return after?.spaced === false && this.tokens[index - 4].text === '√';
+    return isOpening(token) || (token !== undefined && token.kind !== 'symbol');
   }
 
   /** As in TeX, \frac12 takes one digit for each part. */

@@ -60,7 +60,7 @@ const PIECES = {
   superscript: /[⁰¹²³⁴-⁹⁺⁻ⁿˣ]+√?/,
   subscript: /[₀-₉]+|_\d+|_\{\d+\}/,
   symbol: new RegExp(SYMBOL_PATTERN),
-  wrapper: /\\(?:operatorname|mathrm|text)\s*\{\s*[A-Za-zА-Яа-я]*\s*\}/,
+  wrapper: /\\(?:operatorname|mathrm|mathit|text)\s*\{\s*[A-Za-zА-Яа-я]*\s*\}/,
   command: /\\(?:[a-zA-Z]+|[^a-zA-Z])/,
   letters: /[A-Za-zА-Яа-яЁёіⅈ𝐀-𝚣]+/u,
   other: /[\s\S]/,
@@ -70,7 +70,7 @@ const PIECE_NAMES = Object.keys(PIECES) as Piece[];
 const PIECE_PATTERN = new RegExp(PIECE_NAMES.map((name) => `(${PIECES[name].source})`).join('|'), 'gu');
 
 const NAMES = [...FUNCTIONS.keys(), ...RADICALS.keys(), ...new Set(GREEK_LETTERS.values()), 'pi']
-  .filter((name) => /^[a-z]+$/.test(name) && !['mu', 'xi', 'bar', 'overline'].includes(name))
+  .filter((name) => /^[a-z]+$/.test(name) && !['eta', 'mu', 'nu', 'xi', 'psi', 'bar', 'overline'].includes(name))
   .sort((a, b) => b.length - a.length);
 const NAME_OR_LETTER = new RegExp(`${NAMES.join('|')}|.`, 'giu');
 
@@ -182,7 +182,7 @@ export function tokenize(text: string, start = 0): Token[] {
         emitLetters(typed.normalize('NFKC'));
         break;
       default:
-        emit(meaningOfName(typed) ?? { kind: 'word', text: typed });
+        emit(meaningOfName(typed.normalize('NFKC')) ?? { kind: 'word', text: typed });
     }
   }
   return tokens;

@@ -43,11 +43,18 @@ export const GREEK_LETTERS = bySpelling({
   gamma: 'γ',
   delta: 'δ',
   varepsilon: 'ε',
+  zeta: 'ζ',
+  eta: 'η',
   theta: 'θ',
   lambda: 'λ',
   mu: 'μ',
+  nu: 'ν',
   xi: 'ξ',
+  rho: 'ρ',
+  sigma: 'σ',
+  tau: 'τ',
   varphi: 'φ ϕ',
+  psi: 'ψ',
   omega: 'ω',
 });
 
