@@ -88,6 +88,8 @@ export const LIMITS = {
   sumDegree: 100,
   /** Terms of a sum that does not telescope. */
   sumTerms: 5000,
+  /** The same where the index stands in an exponent or under a root, or there is a modulus. */
+  listedTerms: 300,
   /** Lines of one working to check. */
   checkedLines: 100,
   /** Nodes of an expression in a working, once its names are replaced by their values. */

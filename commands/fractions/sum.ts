@@ -8,12 +8,13 @@ import { asInteger, integerRoots } from '../../src/algebra/telescoping.js';
 import { LIMITS } from '../../src/limits.js';
 import type { Input } from '../../src/notation/input.js';
 import { plain } from '../../src/notation/plain.js';
-import { readSeries } from '../../src/notation/series.js';
+import { readSeries, type TypedSeries } from '../../src/notation/series.js';
 import { factor, tex } from '../../src/notation/tex.js';
 import { Refusal } from '../../src/refusal.js';
 import { formula } from '../../src/solution/blocks.js';
 import type { Solver } from '../../src/solution/solver.js';
 import { expressFactored } from './fraction-forms.js';
+import { addListed, checkListedSize, irrationalPartOf, type ListedSum } from './sum-terms.js';
 import { lastIndex, type Series, sumUp } from './sum-working.js';
 
 interface Problem extends Series<unknown> {
@@ -44,14 +45,23 @@ function checkSeriesSize({ term: { numerator, denominator }, from, to }: Series<
     throw new Refusal('limit', 'digits', { limit: LIMITS.digits });
 }
 
+function readListed({ term, from, to }: TypedSeries, index: string, input: Input): ListedSum {
+  const [last] = (to !== 'infinity' && input.integers([to])) || [];
+  if (last === undefined) throw new Refusal('domain', 'sum-no-bound', {}, irrationalPartOf(term)?.at);
+  const sum = { summand: term, index, from: readLower(from, input), last, modulus: input.options.modulus };
+  if (last < sum.from) throw new Refusal('domain', 'sum-reversed', {}, from.at);
+  checkListedSize(sum);
+  return sum;
+}
+
 const shown = (term: Ratio<unknown>): string =>
   factor(term.denominator.degree === 0 ? term.express() : expressFactored(term));
 
-export const sum: Solver<Problem> = {
+export const sum: Solver<Problem | ListedSum> = {
   name: 'sum',
   aliases: ['series', 'сумма', 'ряд'],
   subject: 'fractions',
-  modular: false,
+  modular: true,
   examples: [
     '/sum 1/(k(k+1)); 1; 99',
     '/sum k^2; 1; n',
@@ -61,13 +71,11 @@ export const sum: Solver<Problem> = {
 
   read(input) {
     const typed = readSeries(input);
-    const hasPowerOfIndex = (node: E.Expr): boolean => node.kind === 'power' && E.lettersOf(node.exponent).length > 0;
-    const exponential = E.nodesOf(typed.term).find(hasPowerOfIndex);
-    if (exponential) throw new Refusal('domain', 'sum-exponential', {}, exponential.at);
     const [bound] = typed.to === 'infinity' ? [] : E.lettersOf(typed.to);
     const letters = E.lettersOf(typed.term);
     const variable =
       typed.index ?? (letters.includes('k') ? 'k' : (letters.find((name) => name !== bound) ?? letters[0] ?? 'k'));
+    if (input.options.modulus !== undefined || irrationalPartOf(typed.term)) return readListed(typed, variable, input);
     const domain = new Domain([typed.term], { variable });
     // In "n^2; 1; n" one letter plays both parts, so the index gets another.
     const index = variable !== bound ? variable : bound === 'k' ? 'j' : 'k';
@@ -85,6 +93,7 @@ export const sum: Solver<Problem> = {
   },
 
   solve(problem, { t }) {
+    if ('summand' in problem) return addListed(problem, t);
     const { term, from, to, divisors } = problem;
     const index = term.numerator.variable;
     const last = lastIndex(problem);

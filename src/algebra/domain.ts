@@ -49,7 +49,7 @@ export class Domain {
     exprs: readonly E.Expr[],
     private readonly options: DomainOptions = {},
   ) {
-    for (const expr of exprs) checkSize(expr);
+    for (const expr of exprs) checkSize(expr, options.modulus);
     const nodes = exprs.flatMap((expr) => E.nodesOf(expr));
     const letters = E.lettersOf(...exprs);
     this.variable = options.variable ?? mainVariable(letters);

@@ -47,8 +47,18 @@ function raised(size: Size, exponent: number): Size {
 }
 
 /** Refuses an expression that would be too large once multiplied out, without multiplying it out. */
-export function checkSize(expr: Expr): void {
-  estimateSize(expr);
+export function checkSize(expr: Expr, modulus?: bigint): void {
+  estimateSize(expr, modulus);
+}
+
+/** Refuses a letter where only numbers make sense; but what is too large is refused for that first. */
+export function refuseLetters(exprs: readonly Expr[]): void {
+  for (const expr of exprs) {
+    const letter = nodesOf(expr).find((node) => node.kind === 'letter');
+    if (letter === undefined) continue;
+    checkSize(expr);
+    throw new Refusal('domain', 'not-number', { letter: letter.name }, letter.at);
+  }
 }
 
 /** Roughly how many digits it takes to write an expression as it stands. */
@@ -60,7 +70,7 @@ export function digitsIn(expr: Expr): number {
 }
 
 /** The size once multiplied out, above and below the line together. Refuses what `checkSize` does. */
-export function estimateSize(expr: Expr): Size {
+export function estimateSize(expr: Expr, modulus?: bigint): Size {
   const letters = lettersOf(expr).length;
   const checked = (size: Size, at: number | undefined): Size => {
     if (size.degree > LIMITS.degree) throw new Refusal('limit', 'degree', { limit: LIMITS.degree }, at);
@@ -69,11 +79,23 @@ export function estimateSize(expr: Expr): Size {
     if (terms * Math.max(1, size.digits) > LIMITS.volume) throw new Refusal('limit', 'volume', {}, at);
     return { ...size, terms };
   };
-  const measure = (node: Expr): Sides => {
-    const [numerator, denominator] = combine(node, children(node).map(measure));
-    return [checked(numerator, node.at), checked(denominator, node.at)];
+  const measure = (node: Expr, residueDigits: number): Sides => {
+    const longest = residueDigits < Infinity && staysInField(node) ? residueDigits : Infinity;
+    const parts = children(node).map((child, k) => measure(child, node.kind === 'power' && k > 0 ? Infinity : longest));
+    const [numerator, denominator] = combine(node, parts).map((size) =>
+      checked({ ...size, digits: Math.min(size.digits, longest) }, node.at),
+    );
+    return [numerator, denominator];
   };
-  return times(...measure(expr));
+  // In several letters it is the number of terms that costs, and residues do not lessen it.
+  return times(...measure(expr, modulus === undefined || letters > 1 ? Infinity : log10(modulus)));
+}
+
+/** Whether a node is worked out in the field of the problem. Radicals and factorials are found as numbers first. */
+function staysInField(node: Expr): boolean {
+  if (node.kind !== 'power') return node.kind !== 'root' && node.kind !== 'call';
+  checkSize(node.exponent);
+  return rationalValue(node.exponent)?.d === 1n;
 }
 
 function combine(node: Expr, parts: readonly Sides[]): Sides {

@@ -84,7 +84,7 @@ describe('/sum', () => {
     ['k; 1/2; 3', 'not-integer'],
     ['k; 1; n^2', 'sum-upper'],
     ['k; -inf; 0', 'sum-infinity'],
-    ['2^k; 1; 5', 'sum-exponential'],
+    ['2^k; 1; n', 'sum-no-bound'],
     ['k; 1; inf', 'sum-diverges'],
     ['1/k; 1; inf', 'sum-harmonic'],
     ['1/k^2; 1; inf', 'sum-series-no-telescope'],
@@ -96,4 +96,15 @@ describe('/sum', () => {
   ])('refuses %s', (problem, reason) => {
     expect(refusalOf(`/sum ${problem}`).reason).toBe(reason);
   });
+});
+
+test.each([
+  ['2^k; 0; 10', '2047'],
+  ['(-1)^k k; 1; 10', '5'],
+  ['k/2^k; 1; 3', '11/8'],
+  ['k*k!; 1; 5', '719'],
+  ['1/(sqrt(k) + sqrt(k+1)); 1; 8', '2'],
+  ['k^2; 1; 9 mod 7', '5'],
+])('%s is added term by term', (problem, value) => {
+  expect(answerTo(`/sum ${problem}`)).toEqual({ value });
 });

@@ -7,6 +7,7 @@ sum-zero = Every term is zero, and so is the sum.
 sum-few = There are few terms, so add them as they stand.
 sum-no-telescope = The partial fractions of this term do not all cancel from one term to another, so the sum does not telescope. Add the terms one by one.
 sum-far-apart = The fractions that would cancel stand too far apart. Add the terms one by one.
+sum-listed = Work out each term and add them up.
 sum-constant = All the terms are equal, so multiply one of them by their number.
 sum-whole-part = Take out the polynomial part. Call its sum $S'$, and the sum of the proper fraction $S''$.
 sum-antidifference = Look for a polynomial ${ $general }$ with ${ $condition }$. Equate the coefficients of like powers.
@@ -33,7 +34,7 @@ error-sum-pole = At { $index } = { $value } the denominator is zero, so that ter
 error-sum-reversed = The lower bound is greater than the upper one. The order is: term; from; to.
 error-sum-upper = The upper bound must be an integer, inf, or an expression such as n or 2n + 1.
 error-sum-infinity = Infinity can only be the upper bound.
-error-sum-exponential = The index stands in an exponent. I sum polynomials and fractions of polynomials only.
+error-sum-no-bound = With the index in an exponent or under a root, or modulo a number, I can only add the terms one by one. Give an integer as the upper bound.
 error-sum-diverges = The series diverges: its terms do not tend to zero.
 error-sum-harmonic = The series diverges: its terms decrease only as fast as those of the harmonic series 1 + 1/2 + 1/3 + …
 error-sum-series-no-telescope = The series converges, but its partial fractions do not cancel, so telescoping cannot find its sum. I can add a finite number of terms.
