@@ -1,17 +1,18 @@
 import type Fraction from 'fraction.js';
-import { overRationals } from '../../src/algebra/coefficients.js';
+import { overRationals, rationalParts } from '../../src/algebra/coefficients.js';
 import { factorizationOf, once, tidy } from '../../src/algebra/factoring/factorization.js';
 import { type RootSearch, searchRationalRoots } from '../../src/algebra/factoring/rational-roots.js';
 import { Q } from '../../src/algebra/fields/rationals.js';
+import type { Surd } from '../../src/algebra/fields/surd.js';
+import { polynomialGcd } from '../../src/algebra/gcd.js';
 import { decimalsOf } from '../../src/algebra/numeric/decimals.js';
 import type { Polynomial } from '../../src/algebra/polynomial.js';
 import { plain } from '../../src/notation/plain.js';
 import { brief, tex } from '../../src/notation/tex.js';
-import { Refusal } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
-import { productTex, variableTex } from '../steps/factoring/notation.js';
+import { nameOf, productTex, spareLetter, variableTex } from '../steps/factoring/notation.js';
 import { rationalRootSteps } from '../steps/rational-roots.js';
 import { rationalRootsExercise } from './practice.js';
 import { labelOf, readPolynomial } from './problem.js';
@@ -20,7 +21,28 @@ import { multiplyingBack } from './verification.js';
 /** With no more candidates than ±1 and one more pair, the sieve saves nothing. */
 const SIEVE_ABOVE = 4;
 
-function preparation({ polynomial: f, zeros, whole }: RootSearch, t: Translator): Step[] {
+/** A polynomial over Q with the same rational roots, of the same multiplicities. */
+function withRationalCoefficients(
+  given: Polynomial<Surd>,
+  t: Translator,
+): { f: Polynomial<Fraction>; name: string; steps: Step[] } {
+  const rational = overRationals(given);
+  if (rational) return { f: rational, name: nameOf(given), steps: [] };
+  const parts = rationalParts(given);
+  const f = parts.reduce(polynomialGcd).monic();
+  const name = spareLetter(given, 'd', 'D');
+  const common = tex`${name}(${variableTex(f)}) = ${brief(f)}`;
+  return {
+    f,
+    name,
+    steps: [
+      step(t('ratroots-parts'), ...parts.map((part) => `${brief(part)} = 0`)),
+      step(t('ratroots-common'), common),
+    ],
+  };
+}
+
+function preparation({ polynomial: f, zeros, whole }: RootSearch, name: string, t: Translator): Step[] {
   if (f.degree === 0) return [step(t('ratroots-constant'))];
   if (whole.equals(f)) return [];
   const powers = [
@@ -30,25 +52,22 @@ function preparation({ polynomial: f, zeros, whole }: RootSearch, t: Translator)
   return [
     step(
       t(zeros > 0 ? 'ratroots-zero' : 'ratroots-content'),
-      tex`${labelOf(f)} = ${productTex(factorizationOf(f, powers), f)}`,
+      tex`${name}(${variableTex(f)}) = ${productTex(factorizationOf(f, powers), f)}`,
     ),
   ];
 }
 
-export const ratroots: Solver<{ f: Polynomial<Fraction> }> = {
+export const ratroots: Solver<{ given: Polynomial<Surd> }> = {
   name: 'ratroots',
   aliases: ['rationalroots', 'rational', 'рацкорни', 'рациональные'],
   subject: 'factoring',
   modular: false,
   examples: ['/ratroots 2x^3-3x^2-11x+6', '/ratroots 6x^4+19x^3-7x^2-26x+12', '/ratroots x^5-2x^4+x^3'],
 
-  read(input) {
-    const f = overRationals(readPolynomial(input));
-    if (f === undefined) throw new Refusal('domain', 'ratroots-not-rational');
-    return { f };
-  },
+  read: (input) => ({ given: readPolynomial(input) as Polynomial<Surd> }),
 
-  solve({ f }, { t }) {
+  solve({ given }, { t }) {
+    const { f, name, steps } = withRationalCoefficients(given, t);
     const search = searchRationalRoots(f, { sieveAbove: SIEVE_ABOVE });
     const { rest } = search;
     const roots = search.roots.toSorted((a, b) => a.value.compare(b.value));
@@ -59,10 +78,11 @@ export const ratroots: Solver<{ f: Polynomial<Fraction> }> = {
       return multiplicity > 1 ? text(t('ratroots-multiple', { root, multiplicity })) : formula(root);
     });
     return {
-      problem: [formula(tex`${labelOf(f)} = ${f}`)],
+      problem: [formula(tex`${labelOf(f)} = ${given}`)],
       steps: [
-        ...preparation(search, t),
-        ...rationalRootSteps(search, t, { f, isNamed: true }),
+        ...steps,
+        ...preparation(search, name, t),
+        ...rationalRootSteps(search, t, { f: given, isNamed: true }),
         step(t(ending, { rest: brief(tidy(rest)) })),
       ],
       answer: roots.length > 0 ? answer : [text(t('ratroots-none'))],

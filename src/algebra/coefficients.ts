@@ -1,7 +1,7 @@
 import type Fraction from 'fraction.js';
 import { contentOf, numeratorOf, Q, rational } from './fields/rationals.js';
 import { PrimeField } from './fields/residues.js';
-import type { Surd } from './fields/surd.js';
+import { type Surd, termsOf } from './fields/surd.js';
 import { SurdField } from './fields/surd-field.js';
 import { Polynomial } from './polynomial.js';
 
@@ -15,6 +15,19 @@ export const isOverResidues = (f: Polynomial<unknown>): f is ResiduePolynomial =
 export function overRationals<T>(f: Polynomial<T>): Polynomial<Fraction> | undefined {
   const coefficients = f.field.characteristic === 0n ? f.rationalCoefficients() : undefined;
   return coefficients && new Polynomial(Q, coefficients, f.variable);
+}
+
+/** The polynomials over Q that stand in f by 1, √2, i and the other products of its radicals. For x² − √2x: x², −x. */
+export function rationalParts(f: Polynomial<Surd>): Polynomial<Fraction>[] {
+  const parts = new Map<string, Polynomial<Fraction>>();
+  const zero = new Polynomial(Q, [], f.variable);
+  for (const [power, surd] of f.terms()) {
+    for (const { coefficient, radicals } of termsOf(surd)) {
+      const key = radicals.map(({ level }) => level).join();
+      parts.set(key, (parts.get(key) ?? zero).add(zero.monomial(coefficient, power)));
+    }
+  }
+  return [...parts.values()];
 }
 
 /** Writes f = content · primitive, with coprime whole coefficients (lowest power first) and a positive leading one. */

@@ -159,7 +159,16 @@ describe('/ratroots', () => {
     expect(pageOf('/ratroots 18x^4 + 9x^3 - 56x^2 - x + 6')).toContain('f(1) = -24, f(-1) = -40');
   });
 
-  test.each(['0', 'x^2 - i'])('refuses %s', (problem) => {
-    expect(refusalOf(`/ratroots ${problem}`).code).toBe('domain');
+  test.each([
+    ['x^2 - i', []],
+    ['x^2 - (1 + i)x + i', [['1', 1]]],
+    ['(2x - 1)^2 (x - sqrt(2))(x + i sqrt(3))', [['1/2', 2]]],
+    ['sqrt(2)x + sqrt(8)', [['-2', 1]]],
+  ])('finds those of %s, whose coefficients are not rational', (problem, roots) => {
+    expect(rootsOf(problem)).toEqual(roots);
+  });
+
+  test('refuses zero', () => {
+    expect(refusalOf('/ratroots 0').code).toBe('domain');
   });
 });

@@ -3,6 +3,8 @@ ratroots-summary = Find the rational roots
 ratroots-usage = /ratroots polynomial
 ratroots-help = Finds all rational roots and their multiplicities: lists the candidates p/q, sifts them by f(1) and f(−1), and tests the rest by Horner’s scheme.
 
+ratroots-parts = At a rational root, the rational part and the factor of each radical or of $i$ must vanish separately.
+ratroots-common = The common roots of these equations are the roots of their greatest common divisor.
 ratroots-constant = A non-zero constant is never zero.
 ratroots-content = Take out a number so that the coefficients are coprime integers. The roots stay the same.
 ratroots-zero = The constant term is zero, so $0$ is a root. Take out the common factor.
@@ -31,5 +33,3 @@ ratroots-none = There are no rational roots.
 ratroots-no-more = No candidates are left, so the factor ${ $rest }$ has no rational roots.
 ratroots-all = Counted with multiplicity, there are as many roots as the degree, so all are found.
 ratroots-multiple = ${ $root }$ (multiplicity { $multiplicity })
-
-error-ratroots-not-rational = The rational root theorem needs rational coefficients. For other coefficients use /roots.
