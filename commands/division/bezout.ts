@@ -13,9 +13,10 @@ import { byEuclid } from './bezout-euclid.js';
 import { bezoutOfIntegers } from './bezout-integers.js';
 import { combinationCheck } from './combination-check.js';
 import { pairWithGcd, smallPolynomial } from './exercises.js';
-import { givenPolynomials, methodsFrom, type Operands, readOperands } from './operands.js';
+import { givenPolynomials, methodsFrom, type Operands, readOperands, withMethods } from './operands.js';
 
-function bezoutOfPolynomials<T>(polynomials: readonly Polynomial<T>[], { t, method }: Context): Working {
+function bezoutOfPolynomials<T>(polynomials: readonly Polynomial<T>[], context: Context): Working {
+  const { t, method } = context;
   const [f, g, asked] = polynomials;
   const identity = boundedBezout(f, g);
   if (identity === undefined) throw new Refusal('limit', 'euclid-volume');
@@ -26,14 +27,14 @@ function bezoutOfPolynomials<T>(polynomials: readonly Polynomial<T>[], { t, meth
   const methods = methodsFrom(method, suitsCoefficients(f, g, h) ? ['euclid', 'coefficients'] : ['euclid']);
   const { u, v, steps } = methods[0] === 'euclid' ? byEuclid(f, g, h, identity, t) : byCoefficients(f, g, h, t);
   const right = asked ? 'h' : applied('gcd', ['f', 'g'], t);
-  return {
+  const working = {
     problem: [...givenPolynomials(polynomials, t, ['f', 'g', 'h']), text(t('bezout-problem', { right }))],
     steps,
     answer: [formula(definition('u', u)), formula(definition('v', v))],
     verification: combinationCheck(f, g, { u, v }, h),
     data: { u: plain(u), v: plain(v) },
-    methods,
   };
+  return withMethods(working, methods, context);
 }
 
 export const bezout: Solver<Operands> = {

@@ -5,7 +5,7 @@ import { FACTORING_STEMS, suitsFactoring } from './canonical.js';
 import { pairWithGcd, smallPolynomial } from './exercises.js';
 import { gcdOfIntegers } from './gcd-integers.js';
 import { gcdOfPolynomials } from './gcd-polynomials.js';
-import { methodsFrom, type Operands, readOperands } from './operands.js';
+import { methodsFrom, type Operands, readOperands, withMethods } from './operands.js';
 
 export const gcd: Solver<Operands> = {
   name: 'gcd',
@@ -33,7 +33,8 @@ export const gcd: Solver<Operands> = {
     return operands;
   },
 
-  solve(operands, { t, method }) {
+  solve(operands, context) {
+    const { t, method } = context;
     const halving = ['binary', 'combined'];
     if ('polynomials' in operands && halving.includes(method ?? '')) throw new Refusal('domain', 'method-for-integers');
     const methods = methodsFrom(method, [
@@ -45,7 +46,7 @@ export const gcd: Solver<Operands> = {
       'integers' in operands
         ? gcdOfIntegers(operands.integers, methods[0], t)
         : gcdOfPolynomials(operands.polynomials, methods[0], t);
-    return { ...working, methods };
+    return withMethods(working, methods, context);
   },
 
   practice(random, level) {

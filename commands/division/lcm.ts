@@ -15,7 +15,7 @@ import { pairWithGcd, smallPolynomial } from './exercises.js';
 import { positiveSteps } from './gcd-integers.js';
 import { gcdOfPair } from './gcd-polynomials.js';
 import { integerGcd } from './integer-chain.js';
-import { givenPolynomials, methodsFrom, namesFor, type Operands, readOperands } from './operands.js';
+import { givenPolynomials, methodsFrom, namesFor, type Operands, readOperands, withMethods } from './operands.js';
 import { shortGcd } from './polynomial-chain.js';
 
 interface Multiple<Value> {
@@ -137,13 +137,14 @@ export const lcm: Solver<Operands> = {
 
   read: (input) => readOperands(input),
 
-  solve(operands, { t, method }) {
+  solve(operands, context) {
+    const { t, method } = context;
     const methods = methodsFrom(method, suitsFactoring(operands) ? ['euclid', 'factors'] : ['euclid']);
     const working =
       'integers' in operands
         ? lcmOfIntegers(operands.integers, methods[0], t)
         : lcmOfPolynomials(operands.polynomials, methods[0], t);
-    return { ...working, methods };
+    return withMethods(working, methods, context);
   },
 
   practice(random, level) {

@@ -123,3 +123,16 @@ describe.each(['gcd', 'lcm', 'bezout'])('every method that /%s offers gives one 
     );
   });
 });
+
+test('numbers that are not whole count as constant polynomials', () => {
+  expect(answerTo('/gcd 1/2; 1/3')).toEqual({ gcd: '1', u: '0', v: '3' });
+  expect(answerTo('/lcm sqrt(2); 2')).toEqual({ lcm: '1' });
+});
+
+test.each([
+  '/gcd 0; 6 method factors',
+  '/lcm x^70-1; x-1 method factors',
+  '/bezout x^40+2; x^30+3 method coefficients',
+])('%s says that another method is used', (message) => {
+  expect(JSON.stringify(solveMessage(message, 'en').steps[0])).toContain('does not suit');
+});

@@ -54,6 +54,8 @@ canonical-polynomials = Factor the polynomials into monic irreducible ones.
 canonical-gcd = Take the common factors, each with its least exponent.
 canonical-lcm = Take all the factors, each with its greatest exponent.
 canonical-coprime = There is no common factor.
+gcd-constants = The numbers are taken as constant polynomials, so each one other than zero divides all the rest.
+gcd-other-method = The method you named does not suit these data, so we use Euclid’s algorithm.
 
 error-gcd-of-zeros = Everything divides zero, so zeros have no greatest common divisor.
 error-method-for-integers = This method is for integers only. For polynomials leave the method out.
