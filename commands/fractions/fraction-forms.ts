@@ -1,4 +1,5 @@
 import { withoutFractions } from '../../src/algebra/denominators.js';
+import type { Domain } from '../../src/algebra/domain.js';
 import * as E from '../../src/algebra/expression.js';
 import {
   expressFactorization,
@@ -12,6 +13,7 @@ import { lcm } from '../../src/algebra/integers.js';
 import type { PartialFraction } from '../../src/algebra/partial-fractions.js';
 import type { Polynomial } from '../../src/algebra/polynomial.js';
 import type { Ratio } from '../../src/algebra/ratio.js';
+import { type Tex, toTex } from '../../src/notation/tex.js';
 
 /** Above this degree, factors are no easier to read than the expanded form. */
 const MAX_DEGREE_FACTORED = 12;
@@ -39,6 +41,22 @@ export function expressFraction<T>({ numerator, factor, power }: PartialFraction
 
 export const asTyped = <T>({ numerator, denominator }: Ratio<T>): E.Expr =>
   E.quotient(numerator.express(), denominator.express());
+
+/** The denominator of a fraction typed as f; g or f/g, with each factor multiplied out, if g is a product or a power. */
+export function typedProduct(exprs: readonly E.Expr[], fraction: Ratio<unknown>, domain: Domain): Tex | undefined {
+  const [first, second] = exprs;
+  const below = second ?? (first.kind === 'quotient' ? first.denominator : undefined);
+  if (below?.kind !== 'product' && below?.kind !== 'power') return undefined;
+  const { numerator, denominator } = domain.ratio(below);
+  if (denominator.degree > 0 || !numerator.equals(fraction.denominator)) return undefined;
+  const tidy = (part: E.Expr): E.Expr => {
+    if (part.kind === 'product') return E.product(...part.factors.map(tidy));
+    const isBracket = part.kind === 'power' && part.base.kind === 'sum';
+    return isBracket ? E.power(tidy(part.base), part.exponent) : domain.ratio(part).express();
+  };
+  const written = toTex(tidy(below));
+  return written === toTex(numerator) ? undefined : written;
+}
 
 /** Numerator and denominator as products, where that is short: n(n + 1)(2n + 1)/6. */
 export function expressFactored<T>(ratio: Ratio<T>): E.Expr {

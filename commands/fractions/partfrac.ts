@@ -12,7 +12,7 @@ import { Ratio } from '../../src/algebra/ratio.js';
 import { LIMITS } from '../../src/limits.js';
 import type { NumberField } from '../../src/notation/options.js';
 import { plain } from '../../src/notation/plain.js';
-import { brief, tex, toTex } from '../../src/notation/tex.js';
+import { brief, type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { Refusal, verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Block, Step } from '../../src/solution/solution.js';
@@ -20,13 +20,15 @@ import type { Solver, Translator } from '../../src/solution/solver.js';
 import { chain } from '../steps/equations.js';
 import { factoringSteps } from '../steps/factoring/index.js';
 import { moduloNote } from '../steps/modulo.js';
-import { asTyped, expressFraction } from './fraction-forms.js';
+import { asTyped, expressFraction, typedProduct } from './fraction-forms.js';
 import { wholeAndProper } from './partfrac-opening.js';
 import { practiceFraction } from './partfrac-practice.js';
 import { splitProper } from './partfrac-split.js';
 
 interface Problem {
   readonly fraction: Ratio<unknown>;
+  /** The denominator, where it was typed as a product or a power. */
+  readonly factored?: Tex;
   /** None under a modulus. */
   readonly over?: NumberField;
 }
@@ -50,7 +52,7 @@ function checkFractionSize({ numerator, denominator }: Ratio<unknown>): void {
   if (degree * degree * digits > LIMITS.fractionVolume) throw new Refusal('limit', 'volume');
 }
 
-function denominatorSteps(factoring: HandFactoring<unknown>, t: Translator): Step[] {
+function denominatorSteps(factoring: HandFactoring<unknown>, typed: Tex | undefined, t: Translator): Step[] {
   const { polynomial, ground, factors, moves } = factoring;
   const isWhole = factors.length === 1 && factors[0].multiplicity === 1;
   if (isWhole && (polynomial.degree === 1 || needsDecimals(polynomial, ground))) return [];
@@ -58,7 +60,7 @@ function denominatorSteps(factoring: HandFactoring<unknown>, t: Translator): Ste
     if (ground !== 'R' || factor.degree !== 2 || needsDecimals(factor, ground)) return [];
     return [tex`${factor}:\quad D = ${factor.field.express(quadraticDiscriminant(factor))} < 0`];
   });
-  const product = chain(brief(polynomial), toTex(expressFactorization(factoring, polynomial)));
+  const product = chain(typed ?? brief(polynomial), toTex(expressFactorization(factoring, polynomial)));
   const proofs = discriminants.length > 0 && discriminants.length <= 3 ? discriminants : [];
   if (isWhole) return [step(t('partfrac-irreducible'), ...proofs)];
   const isComplete = !factors.some(({ factor }) => needsDecimals(factor, ground));
@@ -111,10 +113,11 @@ export const partfrac: Solver<Problem> = {
     const domain = input.domain(exprs);
     const fraction = exprs.map((expr) => domain.ratio(expr)).reduce((f, g) => f.div(g));
     checkFractionSize(fraction);
-    return { fraction, over: domain.field.characteristic > 0n ? undefined : fieldFor(fraction, input.options.over) };
+    const over = domain.field.characteristic > 0n ? undefined : fieldFor(fraction, input.options.over);
+    return { fraction, factored: typedProduct(exprs, fraction, domain), over };
   },
 
-  solve({ fraction, over }, { t, method }) {
+  solve({ fraction, factored, over }, { t, method }) {
     const { whole, proper, steps } = wholeAndProper(fraction, t);
     const ground: Ground = over === 'R' || over === 'C' ? over : [];
     const factoring = proper.numerator.isZero ? undefined : factorByHand(proper.denominator, ground);
@@ -123,14 +126,16 @@ export const partfrac: Solver<Problem> = {
     const name = E.call('f', E.letter(whole.variable));
     const result = E.sum(whole.express(), ...fractions.map(expressFraction));
     const product = tex`${E.product(whole.express(), fraction.denominator.express())}`;
+    const given = factored ? tex`\frac{${fraction.numerator}}{${factored}}` : toTex(asTyped(fraction));
+    const known = factoring?.polynomial.equals(fraction.denominator) ? factored : undefined;
     const multipliedBack = product.length < 400 ? [formula(chain(product, brief(fraction.numerator)))] : [];
     const isLone = fractions.length === 1 && !whole.isZero && !split?.isApproximate && product.length < 400;
     return {
       problem: [
-        formula(split?.isApproximate ? tex`${name} = ${asTyped(fraction)}` : toTex(asTyped(fraction))),
+        formula(split?.isApproximate ? tex`${name} = ${given}` : given),
         ...(over ? [text(t('partfrac-over', { field: `\\mathbb{${over}}` }))] : moduloNote(whole.field, t)),
       ],
-      steps: [...steps, ...(factoring ? denominatorSteps(factoring, t) : []), ...(split?.steps ?? [])],
+      steps: [...steps, ...(factoring ? denominatorSteps(factoring, known, t) : []), ...(split?.steps ?? [])],
       answer: [formula(split?.isApproximate ? tex`${name} \approx ${result}` : toTex(result))],
       verification: isLone ? [wholeAddedBack(whole, proper, fraction)] : (split?.verification ?? multipliedBack),
       data: {

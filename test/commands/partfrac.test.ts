@@ -70,3 +70,9 @@ describe('/partfrac', () => {
     expect(refusalOf(`/partfrac ${problem}`).code).toBe(code);
   });
 });
+
+test('a denominator typed in factors is shown in factors', () => {
+  const problemOf = (typed) => JSON.stringify(solveMessage(`/partfrac ${typed}`, 'en').problem[0]);
+  expect(problemOf('1/(x-1)^2(2+x)')).toMatch(/x - 1.*\^\{2\}.*x \+ 2/);
+  expect(problemOf('1; [х−1]²·(x+2)')).toBe(problemOf('1/(x-1)^2(2+x)'));
+});
