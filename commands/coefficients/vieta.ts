@@ -3,7 +3,8 @@ import type { Parametric } from '../../src/algebra/fields/parameters.js';
 import { Multinomial } from '../../src/algebra/multinomial.js';
 import { fractionsIn, toPolynomial } from '../../src/algebra/multinomial-values.js';
 import type { Polynomial } from '../../src/algebra/polynomial.js';
-import { asymmetryOf, elementaryOfRoots, elementaryPolynomial } from '../../src/algebra/symmetric.js';
+import { checkSize, rationalValue } from '../../src/algebra/size.js';
+import { asymmetryOf, elementaryOfRoots, elementaryPolynomial, vanishesAtRoots } from '../../src/algebra/symmetric.js';
 import { LIMITS } from '../../src/limits.js';
 import { plain } from '../../src/notation/plain.js';
 import { brackets, brief, factor, type Tex, tex, toTex } from '../../src/notation/tex.js';
@@ -35,10 +36,23 @@ function indicesAsPowers(expr: E.Expr): E.Expr {
   return { ...E.power({ kind: 'letter', name, at: expr.at }, E.integer(BigInt(digits))), at: expr.at };
 }
 
+function factorsOf(expr: E.Expr): E.Expr[] {
+  if (expr.kind === 'product') return expr.factors.flatMap(factorsOf);
+  return expr.kind === 'power' && rationalValue(expr.exponent)?.gt(0) ? factorsOf(expr.base) : [expr];
+}
+
+/** All that the expression divides by, factor by factor. */
+const divisorsIn = (expr: E.Expr): E.Expr[] =>
+  E.nodesOf(expr).flatMap((node) => {
+    if (node.kind === 'quotient') return factorsOf(node.denominator);
+    return node.kind === 'power' && rationalValue(node.exponent)?.lt(0) ? factorsOf(node.base) : [];
+  });
+
 /** f is read again beside the expression, so that the radicals of both lie in one field. */
 function readSymmetric(given: Polynomial<unknown>, typed: E.Expr, modulus: bigint | undefined): Problem {
   const { degree, variable } = given;
   if (degree > LIMITS.arguments) throw new Refusal('limit', 'degree', { limit: LIMITS.arguments });
+  checkSize(typed, modulus);
   const letters = E.nodesOf(typed).filter((node) => node.kind === 'letter');
   const names = rootNames(/^(\D+)\d/.exec(letters[0]?.name ?? '')?.[1] ?? variable, degree);
   const stranger = letters.find(({ name }) => !names.includes(name));
@@ -55,7 +69,12 @@ function readSymmetric(given: Polynomial<unknown>, typed: E.Expr, modulus: bigin
   const fraction = { numerator: inRoots(value.numerator), denominator: inRoots(value.denominator) };
   const [first, second] = asymmetryOf(fraction.numerator) ?? asymmetryOf(fraction.denominator) ?? [];
   if (first && second) throw new Refusal('domain', 'vieta-not-symmetric', { first, second }, typed.at);
-  return { f: toPolynomial(fractionOf(given.express()).numerator, variable), wanted: { typed, fraction } };
+  const f = toPolynomial(fractionOf(given.express()).numerator, variable);
+  const cancelled = divisorsIn(typed)
+    .map((divisor) => inRoots(fractionOf(divisor).numerator))
+    .filter((divisor) => !fraction.denominator.tryDivide(divisor));
+  if (cancelled.some((divisor) => vanishesAtRoots(divisor, f))) throw new Refusal('domain', 'vieta-denominator');
+  return { f, wanted: { typed, fraction } };
 }
 
 /** σₖ in the roots, where that is short: x₁x₂ + x₁x₃ + x₂x₃. */

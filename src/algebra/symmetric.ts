@@ -1,7 +1,9 @@
 import { type Field, sumOf } from './fields/field.js';
 import { rational } from './fields/rationals.js';
 import { Multinomial, type Term } from './multinomial.js';
+import { lettersIn } from './multinomial-values.js';
 import type { Polynomial } from './polynomial.js';
+import { resultantIn } from './resultant.js';
 import { multinomialRing } from './ring.js';
 
 /** Vieta's formulas: σ₁ … σₙ of the roots, σₖ = (−1)^k·aₖ/a₀. */
@@ -96,4 +98,18 @@ export function powerSums<T>(field: Field<T>, elementary: readonly T[], count: n
 export function powerSumByDivision<T>(f: Polynomial<T>, k: number): { remainder: Polynomial<T>; sum: T } {
   const remainder = f.derivative().mul(f.monomial(f.field.one, k)).mod(f);
   return { remainder, sum: f.field.div(remainder.coefficient(f.degree - 1), f.leading) };
+}
+
+/** Whether p is zero when its letters stand for the roots of f in some order. */
+export function vanishesAtRoots<T>(p: Multinomial<T>, f: Polynomial<T>): boolean {
+  // Each letter is a root of what is left of f once the roots before it are divided out (Cauchy's modules).
+  let coefficients = f.coefficients.map((c) => p.constant(c));
+  const equations = lettersIn(p).map((name) => {
+    const root = p.letter(name);
+    const row = [p.with([])];
+    for (const c of coefficients.toReversed()) row.unshift(row[0].mul(root).add(c));
+    coefficients = row.slice(1, -1);
+    return { name, equation: row[0] };
+  });
+  return equations.reduceRight((value, { name, equation }) => resultantIn(equation, value, name), p).isZero;
 }

@@ -73,3 +73,10 @@ test.each([
 ])('refuses %s', (message, code, reason) => {
   expect(refusalOf(message)).toMatchObject({ code, reason });
 });
+
+test('/vieta sees a zero denominator even where it cancels', () => {
+  for (const problem of ['x^2-x; x1*x2/(x1*x2)', '(x-1)^2; (x1^2-x2^2)/(x1-x2)', 'x^3-3x+2; (x1-x3)^2(x1-x3)^-2'])
+    expect(refusalOf(`/vieta ${problem}`).reason, problem).toBe('vieta-denominator');
+  const lagrange = 'x1^2/((x1-x2)(x1-x3)) + x2^2/((x2-x1)(x2-x3)) + x3^2/((x3-x1)(x3-x2))';
+  expect(answerTo(`/vieta x^3-3x+1; ${lagrange}`).value).toBe('1');
+});
