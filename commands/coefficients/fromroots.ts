@@ -4,7 +4,7 @@ import { productOf, sumOf } from '../../src/algebra/fields/field.js';
 import { factorsForRoots, type RootFactor, withConjugates } from '../../src/algebra/from-roots.js';
 import { horner } from '../../src/algebra/horner.js';
 import { Polynomial } from '../../src/algebra/polynomial.js';
-import { checkSize } from '../../src/algebra/size.js';
+import { checkSize, refuseLetters } from '../../src/algebra/size.js';
 import { choices } from '../../src/algebra/symmetric.js';
 import { LIMITS } from '../../src/limits.js';
 import { splitArguments } from '../../src/notation/arguments.js';
@@ -44,8 +44,7 @@ function readRoots(input: Input): E.Expr[] {
   const exprs = pieces
     .flatMap((piece) => bothSigns(readLabel(piece)?.rest ?? piece))
     .map((one) => parseExpression(one));
-  const letter = exprs.flatMap((expr) => E.nodesOf(expr)).find((node) => node.kind === 'letter');
-  if (letter) throw new Refusal('domain', 'not-number', { letter: letter.name }, letter.at);
+  refuseLetters(exprs);
   return exprs;
 }
 

@@ -1,6 +1,6 @@
 import * as E from '../../src/algebra/expression.js';
 import { trialDivide } from '../../src/algebra/primes.js';
-import { checkSize } from '../../src/algebra/size.js';
+import { checkSize, refuseLetters } from '../../src/algebra/size.js';
 import { radicalParts } from '../../src/algebra/surd-value.js';
 import { LIMITS } from '../../src/limits.js';
 import { plain } from '../../src/notation/plain.js';
@@ -15,8 +15,7 @@ function withExp(expr: E.Expr): E.Expr {
 /** A typed number of any kind: it has no letters, and is not too large to work out. */
 export function readConstant(typed: E.Expr): E.Expr {
   const expr = withExp(typed);
-  const letter = E.nodesOf(expr).find((node) => node.kind === 'letter');
-  if (letter) throw new Refusal('domain', 'not-number', { letter: letter.name }, letter.at);
+  refuseLetters([expr]);
   checkSize(expr);
   return expr;
 }

@@ -2,6 +2,7 @@ import { withoutFractions } from '../../src/algebra/denominators.js';
 import * as E from '../../src/algebra/expression.js';
 import { polynomialGcd } from '../../src/algebra/gcd.js';
 import type { Polynomial } from '../../src/algebra/polynomial.js';
+import { checkSize } from '../../src/algebra/size.js';
 import { LIMITS } from '../../src/limits.js';
 import type { Equation, Input } from '../../src/notation/input.js';
 import { plain } from '../../src/notation/plain.js';
@@ -61,6 +62,7 @@ export const rationalize: Solver<Problem> = {
     const isNamed = written.kind === 'letter' && !equation && !E.isZero(right);
     if (!isNamed && !E.isZero(right)) throw new Refusal('syntax', 'not-equation', {}, right.at);
     const fraction = isNamed ? right : written;
+    checkSize(fraction);
     const [letter] = E.lettersOf(fraction);
     if (letter) throw new Refusal('domain', 'equation-missing', { letter }, fraction.at);
     return { written: readConstant(fraction) };

@@ -39,7 +39,7 @@ function definedValue(expr: E.Expr, domain: Domain): unknown {
 /** Compares the expression with the answer at small values of the letters, if it is defined at any. */
 function substitutionCheck(expr: E.Expr, answer: E.Expr, domain: Domain, t: Translator): Block[] | undefined {
   const letters = E.lettersOf(expr);
-  const isHigh = estimateSize(expr).degree > 20;
+  const isHigh = estimateSize(expr, domain.field.characteristic || undefined).degree > 20;
   for (const start of isHigh ? [1, 2, 3, 0] : [2, 3, 1, 4, 5, 0]) {
     const values = new Map(
       letters.map((name, k) => [name, E.integer(isHigh || k === 0 ? start : BigInt(start) + SMALL_PRIMES[k - 1] + 1n)]),
@@ -109,7 +109,7 @@ export const simplify: Solver<Problem> = {
 
   read(input) {
     const [expr] = input.expressions({ min: 1 });
-    checkSize(expr);
+    checkSize(expr, input.options.modulus);
     return { expr, modulus: input.options.modulus };
   },
 

@@ -4,6 +4,7 @@ import { Q, rational } from '../../src/algebra/fields/rationals.js';
 import { Irrational, radicalsOf } from '../../src/algebra/fields/surd.js';
 import { lagrange, passesThrough, type ValueTable } from '../../src/algebra/interpolation.js';
 import { Polynomial } from '../../src/algebra/polynomial.js';
+import { refuseLetters } from '../../src/algebra/size.js';
 import { LIMITS } from '../../src/limits.js';
 import { plain } from '../../src/notation/plain.js';
 import { readPoints, type TypedPoint } from '../../src/notation/points.js';
@@ -89,8 +90,7 @@ export const interp: Solver<ValueTable<unknown>> = {
   read(input) {
     const typed = readPoints(input);
     const exprs = typed.flatMap(({ x, y }) => [x, y]);
-    const letter = exprs.flatMap((expr) => E.nodesOf(expr)).find((node) => node.kind === 'letter');
-    if (letter) throw new Refusal('domain', 'not-number', { letter: letter.name }, letter.at);
+    refuseLetters(exprs);
     const domain = input.domain(exprs);
     const points = {
       field: domain.field,

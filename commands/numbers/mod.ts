@@ -3,6 +3,7 @@ import { gcd } from '../../src/algebra/integers.js';
 import { residuesModulo } from '../../src/algebra/modular/congruence.js';
 import { Reduction } from '../../src/algebra/modular/reduction.js';
 import type { Stage } from '../../src/algebra/modular/trace.js';
+import { checkSize } from '../../src/algebra/size.js';
 import { tex } from '../../src/notation/tex.js';
 import { Refusal } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
@@ -42,7 +43,10 @@ export const mod: Solver<Problem> = {
       input.options.modulus === undefined ? { min: 2, division: true } : { min: 1 },
     );
     const stranger = E.nodesOf(expr).find((node) => !isArithmetic(node));
-    if (stranger) throw new Refusal('domain', 'not-integer-expression', {}, stranger.at);
+    if (stranger) {
+      checkSize(expr);
+      throw new Refusal('domain', 'not-integer-expression', {}, stranger.at);
+    }
     return { expr, modulus: modulusOf(input, argument) };
   },
 

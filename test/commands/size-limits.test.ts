@@ -45,3 +45,23 @@ test('the largest problems of the course are well inside the limits', () => {
   expect(answerTo('/horner x^2012 + 1; 2').value).toBe(String(2n ** 2012n + 1n));
   expect(answerTo('/simplify 6^1001').value).toBe(String(6n ** 1001n));
 });
+
+test.each([
+  '/interp (1, #)',
+  '/fromroots 1; #',
+  '/minpoly #',
+  '/complex #',
+  '/nthroot #; 2',
+  '/rationalize 1/(#)',
+  '/vieta x^2+1; #',
+  '/mod #; 7',
+])('%s refuses what is too large before it minds the letter', (form) => {
+  expect(() => catalogue.read(form.replace('#', '((x+1)^900)^900'))).toThrow('limit: degree');
+});
+
+test('residues do not grow, but exponents, radicands and factorials are still numbers', () => {
+  expect(answerTo('/simplify (x+1)^3125 mod 5').value).toBe('x^3125 + 1');
+  expect(answerTo('/diff 3^999999999x mod 5').value).toBe('2');
+  for (const typed of ['9^9^9^9', 'sqrt(9^999999999)', '(9^999999999)^(1/2)', '100000!'])
+    expect(() => catalogue.read(`/diff ${typed} x mod 5`), typed).toThrow('limit: digits');
+});
