@@ -36,7 +36,7 @@ export const groupPostJob = new JobKind<AboutAssignment>('class-group-post');
 export const summaryJob = new JobKind<AboutAssignment & { seat: string }>('class-summary');
 export const newsJob = new JobKind<News>('class-news');
 
-/** A round is due just before its letters, so that all have their problem on record before the slow sending starts. */
+/** A round is due just before its letters, so that the next batch is ready by the time they have gone. */
 export function scheduleRound(transaction: Transaction, round: Round): void {
   const { courseId, number, purpose, at, after, only } = round;
   roundJob.schedule(transaction, [courseId, number, purpose, after, only].join('.'), at - 1, round);

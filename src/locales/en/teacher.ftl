@@ -19,7 +19,7 @@ daily-usage = /daily 09:00 Europe/Moscow [topic …] | off
 daily-help = Sends each student a variant of their own every day at that time: `/daily 09:00 Europe/Moscow div gcd`. Topics are command names, taken in turn. The zone can also be a city or an offset: `Berlin`, `UTC+3`. `/daily off` stops it.
 daily-is-off = The daily problem is off.
 daily-next = Next daily problem: { $when }.
-daily-how-to-start = To start it, send the time, your time zone and the topics: `/daily 09:00 Europe/Moscow div gcd`
+daily-how-to-start = To start the daily problem, send the time, your time zone and the topics: `/daily 09:00 Europe/Moscow div gcd`
 daily-how-to-change = Weekdays, level and deadline are in /course. To stop: `/daily off`
 
 assign-summary = Send a problem to the course now

@@ -19,7 +19,7 @@ daily-usage = /daily 09:00 Europe/Moscow [тема …] | off
 daily-help = Каждый день в указанное время присылает каждому студенту свой вариант: `/daily 09:00 Europe/Moscow div gcd`. Темы — это названия команд, они чередуются. Пояс можно задать городом или сдвигом: `Омск`, `МСК+2`, `UTC+3`. Выключить: `/daily off`.
 daily-is-off = Задача дня выключена.
 daily-next = Следующая задача дня: { $when }.
-daily-how-to-start = Чтобы её включить, укажите время, часовой пояс и темы: `/daily 09:00 Europe/Moscow div gcd`
+daily-how-to-start = Чтобы включить задачу дня, укажите время, часовой пояс и темы: `/daily 09:00 Europe/Moscow div gcd`
 daily-how-to-change = Дни недели, уровень и срок настраиваются в /course. Выключить: `/daily off`
 
 assign-summary = Задать задачу прямо сейчас
