@@ -121,7 +121,7 @@ export const fromroots: Solver<Problem> = {
     const over = input.options.over === 'C' ? undefined : input.options.over;
     const domain = input.domain(exprs, { oddRoots: over === undefined });
     const binomials = exprs.map((expr) => new Polynomial(domain.field, []).linear(domain.constant(expr)));
-    checkSize(E.product(...exprs.map((expr) => E.sum(E.ONE, expr))));
+    checkSize(E.product(...exprs.map((expr) => E.sum(E.ONE, expr))), input.options.modulus);
     return { binomials, over };
   },
 

@@ -4,7 +4,7 @@ import { sumOf } from '../../src/algebra/fields/field.js';
 import { checkSize, rationalValue } from '../../src/algebra/size.js';
 import { LIMITS } from '../../src/limits.js';
 import { plain } from '../../src/notation/plain.js';
-import { brief, factor, tex } from '../../src/notation/tex.js';
+import { brief, factor, tex, toTex } from '../../src/notation/tex.js';
 import { Refusal, verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Working } from '../../src/solution/solution.js';
@@ -55,7 +55,7 @@ export function addListed(sum: ListedSum, t: Translator): Working {
   const written = values.map((value) => field.express(value));
   const spelled =
     written.length > MAX_TERMS_WRITTEN
-      ? `${sumOfParts(written.slice(0, 3))} + \\ldots + ${factor(written[written.length - 1])}`
+      ? `${toTex(sumOfParts(written.slice(0, 3)))} + \\ldots + ${factor(written[written.length - 1])}`
       : sumOfParts(written);
   const value = field.express(total);
   const check = formula(chain(sumOfParts(halves.map((half) => field.express(half))), value));

@@ -222,10 +222,10 @@ class Parser {
     return { kind: 'root', radicand: this.signed(() => this.atom()), index, at };
   }
 
-  /** In √[3]−8 the bracket is an index; in √[2] + 1 and √[3] − 1 it is the radicand. */
+  /** In √[3]8 and √[3]−8 the bracket is an index; in √[2] + 1 and √[3] − 1 it is the radicand. */
   private startsRadicand(index: number): boolean {
     const [token, after] = this.tokens.slice(index, index + 2);
-    if (isSymbol(token, '-')) return after?.spaced === false && this.tokens[index - 4].text === '√';
+    if (isSymbol(token, '-')) return after?.spaced === false;
     return isOpening(token) || (token !== undefined && token.kind !== 'symbol');
   }
 

@@ -108,3 +108,7 @@ test.each([
 ])('%s is added term by term', (problem, value) => {
   expect(answerTo(`/sum ${problem}`)).toEqual({ value });
 });
+
+test('a long sum of powers shows its first terms and its last', () => {
+  expect(JSON.stringify(solveMessage('/sum 2^k; 0; 10', 'en').steps)).toContain('1 + 2 + 4 + \\\\ldots + 1024');
+});
