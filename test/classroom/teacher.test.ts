@@ -1,7 +1,7 @@
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { startChat } from '../support/chat.js';
-import { codeIn, gradesOf, lastTo, rightAnswer, startCourse, storedText, taskIn } from '../support/classroom.js';
+import { codeIn, gradesOf, lastTo, rightAnswer, startCourse, taskIn } from '../support/classroom.js';
 import { buttonOf, buttonsOf, textOf } from '../support/telegram.js';
 
 const DAY = 24 * 3600_000;
@@ -80,8 +80,10 @@ test('no button or command of a teacher works for anyone else', async () => {
   for (const data of [`act:${id}:unbind:`, `act:${id}:dismiss:x`, `student:${id}:0:restore:x`]) seen.add(data);
   expect(seen.size).toBeGreaterThan(70);
 
-  const records = async () => (await storedText(chat)).split('\n').filter((line) => /teachers|topic|seat/.test(line));
+  const records = () =>
+    Promise.all(['course', 'student', 'assignment', 'bank'].map((path) => chat.bot.services.store.list({ path })));
   const before = await records();
+  expect(before.flat()).toHaveLength(3);
   const effect = await chat.effectOf(async () => {
     for (const data of seen) expect((await ann.press(lastTo(chat, ann), data)).text, data).toContain('Only a teacher');
   });
