@@ -26,7 +26,7 @@ export const LIMITS = {
   radicals: 10,
   /** Degree of the field that cube and higher odd roots add. */
   oddRootDegree: 45,
-  /** Steps of arithmetic on integers (see `Effort`): enough to find a prime factor of about 12 digits. */
+  /** Steps of arithmetic on integers (see `Effort`): enough to find a prime factor of about 15 digits. */
   steps: 4_000_000,
   /** Digits of a modulus, or of a number with no small divisor that is tested for primality. */
   modulusDigits: 1000,

@@ -1,5 +1,6 @@
 import { Refusal } from '../refusal.js';
 import { Effort } from './effort.js';
+import { ellipticCurveDivisor } from './elliptic-curves.js';
 import { abs, bitLength, exactRoot, gcd } from './integers.js';
 import { isPrime, SMALL_PRIMES, trialDivide } from './primes.js';
 
@@ -10,14 +11,16 @@ export interface PrimePower {
 
 export interface FoundFactor extends PrimePower {
   /** `last` is what was left once the others had been divided out. */
-  readonly foundBy: 'trial' | 'root' | 'rho' | 'last';
+  readonly foundBy: 'trial' | 'root' | 'rho' | 'curves' | 'last';
 }
 
 /** Differences are multiplied together, and one gcd serves this many. */
 const BATCH = 128;
+/** Enough for a prime factor of about 10 digits. Past that, elliptic curves are quicker. */
+const LONGEST_STRETCH = 1 << 17;
 
 /**
- * A proper divisor of a composite n, in about √p steps for its least prime factor p; undefined if the effort runs out.
+ * A proper divisor of a composite n, in about √p steps for its least prime factor p; undefined if p is too large.
  * Pollard's rho method in Brent's form (BIT 20, 1980).
  */
 export function pollardRho(n: bigint, effort: Effort): bigint | undefined {
@@ -27,7 +30,7 @@ export function pollardRho(n: bigint, effort: Effort): bigint | undefined {
     let [anchor, runner, batchStart, divisor] = [2n, 2n, 2n, 1n];
     for (let stretch = 1; divisor === 1n; stretch *= 2) {
       anchor = runner;
-      if (!effort.spend(stretch / 2, bits)) return undefined;
+      if (stretch > LONGEST_STRETCH || !effort.spend(stretch / 2, bits)) return undefined;
       for (let k = 0; k < stretch; k++) runner = next(runner);
       const batch = Math.min(BATCH, stretch);
       for (let done = 0; done < stretch && divisor === 1n; done += batch) {
@@ -68,16 +71,19 @@ export function* findPrimeFactors(n: bigint, effort = new Effort()): Generator<F
   for (const [prime, exponent] of powers) yield { prime, exponent, foundBy: 'trial' };
   while (rest > 1n) {
     let prime = rest;
+    let method: 'rho' | 'curves' = 'rho';
     for (;;) {
       if (!effort.spend(2 * bitLength(prime), bitLength(prime))) return;
       if (isPrime(prime)) break;
-      const divisor = perfectRoot(prime) ?? pollardRho(prime, effort);
+      const easy = perfectRoot(prime) ?? pollardRho(prime, effort);
+      if (easy === undefined) method = 'curves';
+      const divisor = easy ?? ellipticCurveDivisor(prime, effort);
       if (divisor === undefined) return;
       prime = divisor;
     }
     let exponent = 0;
     for (; rest % prime === 0n; exponent++) rest /= prime;
-    yield { prime, exponent, foundBy: rest > 1n ? 'rho' : exponent > 1 ? 'root' : 'last' };
+    yield { prime, exponent, foundBy: rest > 1n ? method : exponent > 1 ? 'root' : 'last' };
   }
 }
 

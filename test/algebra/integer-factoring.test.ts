@@ -81,3 +81,12 @@ describe('proofs of primality', () => {
     expect([reason.kind, n % reason.divisor]).toEqual(['root-of-one', 0n]);
   });
 });
+
+test.each([
+  [2n ** 101n - 1n, [7432339208719n, 341117531003194129n]],
+  [100000000000031n * 100000000000067n, [100000000000031n, 100000000000067n]],
+])('elliptic curves split %s, which is beyond the rho method', (n, primes) => {
+  const factors = factorInteger(n);
+  expect(factors[0].foundBy).toBe('curves');
+  expect(new Set(factors.map(({ prime }) => prime))).toEqual(new Set(primes));
+});

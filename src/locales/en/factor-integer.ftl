@@ -6,6 +6,7 @@ factor-integer-small-primes = Divide out the primes below $10000$.
 factor-integer-last-prime = The number ${ $n }$ is prime: $\sqrt{"{"}{ $n }{"}"} < { $root }$, and no prime below ${ $root }$ divides it.
 factor-integer-root = With no small divisor to find, we notice a perfect power.
 factor-integer-rho = Trial division would take too long here. Pollard’s rho method finds a divisor.
+factor-integer-curves = Trial division would take too long here. Lenstra’s method of elliptic curves finds a divisor.
 factor-integer-large = The Miller–Rabin test, which is exact for numbers of this size, shows that { $count ->
         [one] this number is prime:
        *[other] these numbers are prime:
