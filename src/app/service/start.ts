@@ -15,7 +15,7 @@ import { Metrics } from './metrics.js';
 import { openConfiguredStore, refuseHalfRestored } from './open-store.js';
 import { createServices } from './services.js';
 
-const JOBS_AT_ONCE = 10;
+export const JOBS_AT_ONCE = 10;
 
 export interface StartOptions {
   /** Serves the routes that are not the bot's own. */
