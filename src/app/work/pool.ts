@@ -18,12 +18,12 @@ export interface PoolOptions {
 
 export type TaskResult<Name extends keyof Tasks> = Awaited<ReturnType<Tasks[Name]>>;
 
-/** Each thread takes some 50 MB, and four draw far more than Telegram lets a bot send. */
-const MAX_DEFAULT_THREADS = 4;
-const SPARE_THREADS = 4;
+/** Two threads draw more than Telegram lets a bot send. Each takes some 50 MB, so four in all fit in 400 MB. */
+const MAX_DEFAULT_THREADS = 2;
+const SPARE_THREADS = 2;
 
 /** A task that has run this long is a hard one, and stops counting against the ordinary threads. */
-const HARD_AFTER_MS = 200;
+const HARD_AFTER_MS = 300;
 const RETIRE_AFTER_MS = 30_000;
 
 /**
@@ -124,7 +124,7 @@ export class WorkerPool {
     }
     // Once hard tasks hold every thread, a spare one starts before anybody has to wait for it.
     const forOthers = Math.min(Math.max(this.waiting.length, 1), threads);
-    const wanted = Math.min(Math.max(this.hard + forOthers, threads), threads + spareThreads);
+    const wanted = this.hard < threads ? threads : Math.min(this.hard + forOthers, threads + spareThreads);
     while (this.threads.size < wanted) void this.startThread();
   }
 
