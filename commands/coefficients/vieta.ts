@@ -13,8 +13,8 @@ import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Block, Step } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
 import { chain, definition, listed } from '../steps/equations.js';
+import { smallPolynomial } from '../steps/exercises.js';
 import { moduloNote } from '../steps/modulo.js';
-import { smallPolynomial } from './exercises.js';
 import { sigma, symmetricValue } from './vieta-symmetric.js';
 
 interface Problem {

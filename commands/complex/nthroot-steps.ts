@@ -12,7 +12,7 @@ import { type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Block, Point, Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { chain, commaList, listed, system } from '../steps/equations.js';
+import { chain, commaList, indicesBelow, inLines, listed, system } from '../steps/equations.js';
 import { arc, plane } from './plane.js';
 import { polarTex } from './polar-steps.js';
 
@@ -118,8 +118,7 @@ export class RootsPage {
     const written = ({ value, angle }: NthRoot): E.Expr =>
       hasCall(value) ? trigonometricForm(radius, expressAngle(angle)) : value;
     const lines = roots.map((root, k) => tex`${this.name(k)} = ${written(root)}`);
-    const inRow = lines.every((line) => line.length <= MAX_PAIRED_LENGTH) ? 2 : 1;
-    return lines.flatMap((_, k) => (k % inRow === 0 ? [formula(listed(lines.slice(k, k + inRow)))] : []));
+    return inLines(lines, MAX_PAIRED_LENGTH).map((line) => formula(line));
   }
 
   verification(): Block[] {
@@ -144,7 +143,6 @@ export class RootsPage {
     const { n } = this;
     const turns = E.product(E.integer(2), E.PI, E.letter('k'));
     const angle = E.quotient(E.sum(expressAngle(this.z.polar().argument), turns), E.integer(n));
-    const range = n <= 4 ? this.found.roots.map((_, k) => k).join(', ') : `0, 1, \\ldots, ${n - 1}`;
-    return listed([tex`${this.name('k')} = ${trigonometricForm(radius, angle)}`, `k = ${range}`]);
+    return listed([tex`${this.name('k')} = ${trigonometricForm(radius, angle)}`, `k = ${indicesBelow(n)}`]);
   }
 }

@@ -1,8 +1,8 @@
 import { plain } from '../../src/notation/plain.js';
 import { Refusal } from '../../src/refusal.js';
 import type { Solver } from '../../src/solution/solver.js';
+import { pairWithGcd, smallPolynomial } from '../steps/exercises.js';
 import { FACTORING_STEMS, suitsFactoring } from './canonical.js';
-import { pairWithGcd, smallPolynomial } from './exercises.js';
 import { gcdOfIntegers } from './gcd-integers.js';
 import { gcdOfPolynomials } from './gcd-polynomials.js';
 import { methodsFrom, type Operands, readOperands, withMethods } from './operands.js';

@@ -10,12 +10,13 @@ import { Refusal, verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Step, Working } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
+import { inLines } from '../steps/equations.js';
 import { briefFactor, signed } from '../steps/euclid.js';
+import { smallPolynomial } from '../steps/exercises.js';
 import { hornerTable } from '../steps/horner.js';
-import { smallPolynomial } from './exercises.js';
 import { tableOfValues } from './horner-values.js';
 import { givenPolynomials } from './operands.js';
-import { type Binomial, differenceWith, inLines, readBinomial, rootOf, substitution } from './point.js';
+import { type Binomial, differenceWith, readBinomial, rootOf, substitution } from './point.js';
 
 type Problem = Binomial<unknown> | { readonly residues: ResiduePolynomial };
 

@@ -41,12 +41,3 @@ export function substitution<T>(name: Tex, f: Polynomial<T>, point: T, value: T)
   const put = brief(f.express(c), 9);
   return tex`${name}${brackets(toTex(c))} = ${put === result ? '' : `${put} = `}${result}`;
 }
-
-/** Characters of TeX in an equality that takes at most half a line. */
-const HALF_LINE = 38;
-
-/** Equalities two to a line where they are short, so that none is broken in the middle. */
-export function inLines(equalities: readonly Tex[]): Tex[] {
-  const perLine = equalities.every((equality) => equality.length <= HALF_LINE) ? 2 : 1;
-  return equalities.flatMap((_, k) => (k % perLine === 0 ? equalities.slice(k, k + perLine).join(', \\quad ') : []));
-}

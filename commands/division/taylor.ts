@@ -11,11 +11,12 @@ import { Refusal, verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Working } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
+import { inLines } from '../steps/equations.js';
+import { smallPolynomial } from '../steps/exercises.js';
 import { hornerTable } from '../steps/horner.js';
 import { derivativeName } from './diff.js';
-import { smallPolynomial } from './exercises.js';
 import { givenPolynomials } from './operands.js';
-import { differenceWith, inLines, readBinomial, rootOf } from './point.js';
+import { differenceWith, readBinomial, rootOf } from './point.js';
 
 interface Problem<T> {
   readonly f: Polynomial<T>;

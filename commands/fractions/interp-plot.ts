@@ -1,9 +1,8 @@
 import { Irrational, isReal } from '../../src/algebra/fields/surd.js';
 import type { ValueTable } from '../../src/algebra/interpolation.js';
-import { encloseSurd } from '../../src/algebra/numeric/enclose.js';
 import type { Plot, Point } from '../../src/solution/solution.js';
+import { gridOver, toFloat } from '../steps/graph.js';
 
-const SAMPLES = 160;
 const MARGIN = 0.08;
 
 /** The barycentric form, which stays accurate in floats where the expanded polynomial does not. */
@@ -19,18 +18,15 @@ function curveThrough(points: readonly Point[]): (x: number) => number {
 /** The points and the curve through them; nothing for residues or complex numbers, which have no graph. */
 export function interpolationPlot<T>({ field, nodes, values }: ValueTable<T>): Plot | undefined {
   const approximate = (value: T): number => {
-    if (value instanceof Irrational) return isReal(value) ? encloseSurd(value, 128).re.toNumber() : Number.NaN;
+    if (value instanceof Irrational) return isReal(value) ? toFloat(value) : Number.NaN;
     return field.toRational(value)?.valueOf() ?? Number.NaN;
   };
   const points = nodes.map((node, j): Point => [approximate(node), approximate(values[j])]);
   const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
   if (!points.flat().every(Number.isFinite) || new Set(xs).size < Math.max(2, xs.length)) return undefined;
 
-  const [left, width] = [Math.min(...xs), Math.max(...xs) - Math.min(...xs)];
-  const grid = Array.from(
-    { length: SAMPLES + 1 },
-    (_, k) => left + width * ((k / SAMPLES) * (1 + 2 * MARGIN) - MARGIN),
-  );
+  const [left, right] = [Math.min(...xs), Math.max(...xs)];
+  const grid = gridOver(left, right, MARGIN * (right - left));
   const f = curveThrough(points);
   const through = [...grid, ...xs].sort((a, b) => a - b).map((x): Point => [x, f(x)]);
 

@@ -1,21 +1,12 @@
-import type { Surd } from '../../src/algebra/fields/surd.js';
 import type { Interval } from '../../src/algebra/location/isolation.js';
 import type { RealPolynomial } from '../../src/algebra/location/real-numbers.js';
-import { encloseSurd } from '../../src/algebra/numeric/enclose.js';
 import type { Plot, Point } from '../../src/solution/solution.js';
+import { floatFunction, gridOver, SAMPLES, toFloat } from '../steps/graph.js';
 import { variableOf } from './real-polynomial.js';
 
 /** Past this, floats no longer draw a true curve. */
 const MAX_DEGREE = 12;
-const SAMPLES = 160;
 const HALVINGS = 24;
-
-const toFloat = (x: Surd): number => encloseSurd(x, 64).re.toNumber();
-
-function floatFunction(f: RealPolynomial): (x: number) => number {
-  const coefficients = f.coefficients.map(toFloat);
-  return (x) => coefficients.reduceRight((value, c) => value * x + c, 0);
-}
 
 function rootIn(interval: Interval, g: (x: number) => number): number {
   let [from, to] = interval.map(toFloat);
@@ -35,10 +26,7 @@ export function rootsPlot(f: RealPolynomial, simple: RealPolynomial, intervals: 
   const roots = intervals.map((interval) => rootIn(interval, simpleValue));
   const [first, last] = [roots[0], roots[roots.length - 1]];
   const margin = roots.length === 1 ? 1.5 : Math.max(0.5, (last - first) / 8);
-  const through = Array.from({ length: SAMPLES + 1 }, (_, k): Point => {
-    const x = first - margin + ((last - first + 2 * margin) * k) / SAMPLES;
-    return [x, value(x)];
-  });
+  const through = gridOver(first, last, margin).map((x): Point => [x, value(x)]);
   // The tails would flatten the arches between the roots, so the arches set the scale.
   const arches = through.filter(([x]) => x > first && x < last).map(([, y]) => y);
   const heights = arches.length > 8 ? arches : through.slice(SAMPLES / 4, -SAMPLES / 4).map(([, y]) => y);

@@ -18,7 +18,7 @@ const MAX_DIVISION_BITS = 40;
 const MAX_PROBES = 10;
 const MAX_COLUMNS = 24;
 
-export const signTex = (sign: number): Tex => ['-', '0', '+'][sign + 1];
+const signTex = (sign: number): Tex => ['-', '0', '+'][sign + 1];
 
 export const intervalTex = ([from, to]: readonly S.Surd[]): Tex => {
   const ends = tex`${from};\ ${to}`;
@@ -28,7 +28,7 @@ export const intervalTex = ([from, to]: readonly S.Surd[]): Tex => {
 export const endsTex = ({ from, to }: SturmProblem): [Tex, Tex] => [toTex(from ?? '-\\infty'), toTex(to ?? '+\\infty')];
 
 /** The letter of the sequence whose signs are counted. */
-export const memberLetter = (sturm: SturmSequence): string => (sturm.hasMultipleRoots ? 'g' : 'f');
+const memberLetter = (sturm: SturmSequence): string => (sturm.hasMultipleRoots ? 'g' : 'f');
 
 const multiple = (c: S.Surd, name: Tex): Tex => (S.equals(c, Q.one) ? name : `${factor(c)} ${name}`);
 

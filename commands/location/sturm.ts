@@ -17,6 +17,7 @@ import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Block, Step, Working } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
 import { definition, listed } from '../steps/equations.js';
+import { withRoots } from '../steps/exercises.js';
 import { variableOf } from './real-polynomial.js';
 import { readSturmProblem, type SturmProblem } from './sturm-input.js';
 import { rootsPlot } from './sturm-plot.js';
@@ -128,8 +129,7 @@ export const sturm: Solver<SturmProblem> = {
       // Lifting a polynomial with whole roots a little moves each root just off its integer.
       const [a, b] = level === 1 ? random.distinct(2, -4, 4) : random.distinct(2, -3, 3);
       const roots = level === 1 ? [a, b, -a - b] : [a, b, random.integer(-3, 3)];
-      const cubic = roots.map((root) => Polynomial.fromIntegers(Q, [-root, 1])).reduce((p, q) => p.mul(q));
-      return plain(cubic.add(Polynomial.fromIntegers(Q, [random.nonZero(3)])));
+      return plain(withRoots(...roots).add(Polynomial.fromIntegers(Q, [random.nonZero(3)])));
     }
     // Two quadratics with irrational roots, whose product has no x³ to keep the sequence short.
     const p = random.integer(1, 2);

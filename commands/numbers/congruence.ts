@@ -10,7 +10,7 @@ import { Refusal, verify } from '../../src/refusal.js';
 import { formula, step, table, text } from '../../src/solution/blocks.js';
 import type { Block, Cell, Step } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
-import { commaList } from '../steps/equations.js';
+import { commaList, indicesBelow } from '../steps/equations.js';
 import { applied } from '../steps/euclid.js';
 import { modulusOf } from './input.js';
 import { inverseSteps } from './inverse-step.js';
@@ -87,9 +87,8 @@ function solveLinear(problem: Problem, [constant = 0n, a = 0n]: Coefficients, t:
     steps.push(...inverseSteps(reduced.a, inverse, modulus, t), step(t('congruence-multiply'), briefNumber(product)));
   }
   if (divisor > 1n) {
-    const indices = divisor > 4n ? ['0', '1', '\\ldots', divisor - 1n] : residuesModulo(divisor);
     const k = x === 'k' ? 'n' : 'k';
-    const family = tex`${x} = ${E.sum(E.integer(solution), E.product(E.integer(modulus), E.letter(k)))}, \quad ${k} = ${commaList(indices)}`;
+    const family = tex`${x} = ${E.sum(E.integer(solution), E.product(E.integer(modulus), E.letter(k)))}, \quad ${k} = ${indicesBelow(Number(divisor))}`;
     steps.push(step(t('congruence-lift', { m: briefNumber(m) }), briefNumber(family)));
   }
   return { steps, solutions, general };

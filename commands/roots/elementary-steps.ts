@@ -6,7 +6,7 @@ import type { Binomial, Derivation, Quadratic } from '../../src/algebra/roots/de
 import { brief, factor, type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Block, Step } from '../../src/solution/solution.js';
-import { chain } from '../steps/equations.js';
+import { chain, indicesBelow } from '../steps/equations.js';
 import { type Listing, unknownOf } from './listing.js';
 
 export const equationOf = ({ f }: Derivation): Tex => `${brief(f)} = 0`;
@@ -62,10 +62,11 @@ function rootFormula(binomial: Binomial): Block[] {
   const turn = E.product(E.integer(2), E.PI, E.letter('k'));
   const angle = E.quotient(E.sum(argument, turn), E.integer(degree));
   const polar = (size: E.Expr, of: E.Expr): Tex => toTex(trigonometricForm(size, of));
-  const range = degree <= 4 ? Array.from({ length: degree }, (_, k) => k).join(', ') : `0, 1, \\ldots, ${degree - 1}`;
   return [
     formula(tex`${unknownOf(binomial)}^{${degree}} = ${constant} = ${polar(expressSurd(modulus), argument)}`),
-    formula(tex`${unknownOf(binomial)} = ${polar(E.root(expressSurd(modulus), degree), angle)}, \quad k = ${range}`),
+    formula(
+      tex`${unknownOf(binomial)} = ${polar(E.root(expressSurd(modulus), degree), angle)}, \quad k = ${indicesBelow(degree)}`,
+    ),
   ];
 }
 

@@ -1,16 +1,15 @@
 import * as E from '../../src/algebra/expression.js';
 import * as S from '../../src/algebra/fields/surd.js';
-import { encloseSurd } from '../../src/algebra/numeric/enclose.js';
 import type { Polynomial } from '../../src/algebra/polynomial.js';
 import type { LocatedRoot } from '../../src/algebra/roots/locate.js';
 import { toTex } from '../../src/notation/tex.js';
 import { step } from '../../src/solution/blocks.js';
 import type { Plot, Point, Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
+import { floatFunction, gridOver } from '../steps/graph.js';
 import { rootName } from './answer.js';
 
 const MAX_LABELS = 12;
-const SAMPLES = 160;
 const MARGIN = 0.15;
 /** Past this degree floats lose the graph, and its humps differ too much in height to be seen together. */
 const MAX_GRAPH_DEGREE = 10;
@@ -18,11 +17,8 @@ const MAX_GRAPH_DEGREE = 10;
 function graphAround(f: Polynomial<S.Surd>, zeros: readonly number[]): Pick<Plot, 'curves' | 'yRange'> | undefined {
   const [from, to] = [Math.min(...zeros), Math.max(...zeros)];
   if (f.degree > MAX_GRAPH_DEGREE || to - from < 0.01 * Math.max(-from, to)) return undefined;
-  const coefficients = f.coefficients.map((c) => encloseSurd(c, 96).re.toNumber());
-  const through = Array.from({ length: SAMPLES + 1 }, (_, k): Point => {
-    const x = from + (to - from) * ((k / SAMPLES) * (1 + 2 * MARGIN) - MARGIN);
-    return [x, coefficients.reduceRight((value, c) => value * x + c)];
-  });
+  const value = floatFunction(f);
+  const through = gridOver(from, to, MARGIN * (to - from)).map((x): Point => [x, value(x)]);
   const heights = through.filter(([x]) => x >= from && x <= to).map(([, y]) => y);
   const [low, high] = [Math.min(0, ...heights), Math.max(0, ...heights)];
   const room = 0.3 * (high - low);

@@ -49,5 +49,18 @@ export function commaList(items: readonly (bigint | Tex)[], most = Infinity): Te
 /** Equalities in one line, set well apart. */
 export const listed = (items: readonly Tex[]): Tex => items.join(',\\quad ');
 
+/** Characters of TeX in an equality that takes at most half a line. */
+const HALF_LINE = 38;
+
+/** Equalities two to a line where they are short, so that none is broken in the middle. */
+export function inLines(equalities: readonly Tex[], longest = HALF_LINE): Tex[] {
+  const perLine = equalities.every((equality) => equality.length <= longest) ? 2 : 1;
+  return equalities.flatMap((_, k) => (k % perLine === 0 ? listed(equalities.slice(k, k + perLine)) : []));
+}
+
+/** 0, 1, …, n − 1. */
+export const indicesBelow = (n: number): Tex =>
+  n <= 4 ? Array.from({ length: n }, (_, k) => k).join(', ') : `0, 1, \\ldots, ${n - 1}`;
+
 export const valuesOfUnknowns = <T>(field: Field<T>, unknowns: readonly E.Expr[], values: readonly T[]): Tex =>
   listed(unknowns.map((unknown, k) => tex`${unknown} = ${field.express(values[k])}`));

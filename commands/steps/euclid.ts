@@ -26,14 +26,7 @@ export function briefProduct(a: Printable, b: Printable): Tex {
 export const signed = (term: Tex): Tex => (term.startsWith('-') ? ` - ${term.slice(1)}` : ` + ${term}`);
 
 /** One division of a chain with all its polynomials written out: 9(x⁴ + …) = (3x³ + …)(3x − 1) − 5(x² + 5x + 6). */
-export function divisionLine<T>({
-  dividend,
-  divisor,
-  multiplier,
-  quotient,
-  factor,
-  remainder,
-}: EuclidDivision<T>): Tex {
+function divisionLine<T>({ dividend, divisor, multiplier, quotient, factor, remainder }: EuclidDivision<T>): Tex {
   const { field } = quotient;
   const left = E.product(field.express(multiplier), dividend.value.express());
   const rest = brief(E.product(field.express(factor), remainder.value.express()));

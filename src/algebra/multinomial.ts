@@ -9,7 +9,7 @@ export interface Term<T> {
 }
 
 /** Lexicographic order: positive when a is the higher monomial. */
-export function compareMonomials(a: readonly number[], b: readonly number[]): number {
+function compareMonomials(a: readonly number[], b: readonly number[]): number {
   for (let k = 0; k < a.length; k++) if (a[k] !== b[k]) return a[k] - b[k];
   return 0;
 }

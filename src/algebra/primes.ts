@@ -29,7 +29,7 @@ export function squaringChain(n: bigint, base: bigint): bigint[] {
 }
 
 /** Whether odd n > 2 passes the Miller–Rabin test to this base. A failure proves n composite. */
-export function isStrongProbablePrime(n: bigint, base: bigint): boolean {
+function isStrongProbablePrime(n: bigint, base: bigint): boolean {
   const chain = squaringChain(n, base);
   // No odd n has base^(n−1) ≡ −1, so a chain that ends in −1 has stopped early.
   return chain[0] === 1n || chain.at(-1) === n - 1n;
@@ -44,7 +44,7 @@ export function isPrime(n: bigint): boolean {
 }
 
 /** The Jacobi symbol (a / n) for odd n > 0. */
-export function jacobi(a: bigint, n: bigint): number {
+function jacobi(a: bigint, n: bigint): number {
   let sign = 1;
   for (a = mod(a, n); a !== 0n; [a, n] = [n % a, a]) {
     for (; a % 2n === 0n; a /= 2n) if (n % 8n === 3n || n % 8n === 5n) sign = -sign;

@@ -47,7 +47,7 @@ export const resultantIn = <T>(f: Multinomial<T>, g: Multinomial<T>, letter: str
   ringResultant(multinomialRing(f), f.coefficientsIn(letter), g.coefficientsIn(letter));
 
 /** By subresultants, from coefficients with the lowest power first and no zero on top. Cohen, Algorithm 3.3.7. */
-export function ringResultant<T>(ring: Ring<T>, f: readonly T[], g: readonly T[]): T {
+function ringResultant<T>(ring: Ring<T>, f: readonly T[], g: readonly T[]): T {
   if (f.length === 0 || g.length === 0) return ring.zero;
   const bothOdd = (p: readonly T[], q: readonly T[]): boolean => p.length % 2 === 0 && q.length % 2 === 0;
   const nextScale = (scale: T, leading: T, drop: number): T =>

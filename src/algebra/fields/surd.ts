@@ -26,7 +26,7 @@ export const I: Surd = new Irrational(Q.zero, Q.one, IMAGINARY);
 
 export const isRational = (x: Surd): x is Fraction => !(x instanceof Irrational);
 export const isZero = (x: Surd): boolean => isRational(x) && x.n === 0n;
-export const levelOf = (x: Surd): number => (isRational(x) ? 0 : x.radical.level);
+const levelOf = (x: Surd): number => (isRational(x) ? 0 : x.radical.level);
 
 /** a + b·radical, for a and b of lower level. */
 export const join = (a: Surd, b: Surd, radical: Radical): Surd => (isZero(b) ? a : new Irrational(a, b, radical));

@@ -73,7 +73,7 @@ function quarterTurn(f: SurdCoefficients): SurdCoefficients {
 }
 
 /** Real numbers first, in increasing order; then the others by real part, and by imaginary part where that is the same. */
-export function compareBalls(a: ComplexBall, b: ComplexBall): number {
+function compareBalls(a: ComplexBall, b: ComplexBall): number {
   const order = (x: Ball, y: Ball): number => {
     const bits = Math.max(x.bits, y.bits);
     const [p, q] = [x, y].map((ball) => ball.withBits(bits));

@@ -1,5 +1,5 @@
 import type Fraction from 'fraction.js';
-import { Q } from '../../src/algebra/fields/rationals.js';
+import { Q, rational } from '../../src/algebra/fields/rationals.js';
 import { Polynomial } from '../../src/algebra/polynomial.js';
 import type { Random } from '../../src/solution/random.js';
 
@@ -8,6 +8,12 @@ type Rational = Polynomial<Fraction>;
 /** With small whole coefficients, none of them zero. */
 export const smallPolynomial = (random: Random, degree: number, bound: number, leading = 1): Rational =>
   Polynomial.fromIntegers(Q, [...Array.from({ length: degree }, () => random.nonZero(bound)), leading]);
+
+/** The monic polynomial with these whole roots. */
+export function withRoots(...roots: number[]): Rational {
+  const one = Polynomial.fromIntegers(Q, [1]);
+  return roots.reduce((f, root) => f.mul(one.linear(rational(root))), one);
+}
 
 /** Climbs Euclid's chain from `gcd` with linear quotients, so that it takes so many divisions and has no fractions. */
 export function pairWithGcd(random: Random, gcd: Rational, divisions: number): [Rational, Rational] {
