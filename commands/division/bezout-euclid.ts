@@ -71,7 +71,7 @@ export function byEuclid<T>(
   const { cofactor, product, excess, u, v } = rescaleBezout(f, g, identity, h);
   if (!h.equals(identity.gcd)) {
     const multiplied = combinationOf({ value: h, u: product, v: identity.v.mul(cofactor) });
-    steps.push(step(t('bezout-multiply', { cofactor: `h : d = ${brief(cofactor)}` }), tex`h = ${multiplied}`));
+    steps.push(step(t('bezout-multiply', { cofactor: `h/d = ${brief(cofactor)}` }), tex`h = ${multiplied}`));
   }
   if (!excess.isZero) {
     steps.push(

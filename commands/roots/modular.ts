@@ -8,6 +8,7 @@ import { verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Step, Working } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
+import { applied } from '../steps/euclid.js';
 import { hornerTable } from '../steps/horner.js';
 import { rootLine, rootName } from './answer.js';
 import { substitution } from './check.js';
@@ -32,6 +33,10 @@ export function solveModulo(f: ResiduePolynomial, t: Translator): Omit<Working, 
     'f vanishes at each root',
   );
 
+  const x = E.letter(f.variable);
+  const all = tex`${x}^{${p}} - ${x}`;
+  const common = `${applied('gcd', [brief(f), all], t)} = ${brief(distinct)}`;
+
   const steps: Step[] = [];
   if (f.degree === 0) steps.push(step(t('roots-constant', { value: toTex(f) })));
   else if (p <= MAX_TRIED) {
@@ -39,10 +44,9 @@ export function solveModulo(f: ResiduePolynomial, t: Translator): Omit<Working, 
     verify(trials.filter(({ value }) => value === 0n).length === values.length, 'no other residue is a root');
     steps.push(step(t('roots-mod-try', { modulus: String(p) }), hornerTable(f, trials, 'roots')));
   } else {
-    const x = E.letter(f.variable);
     const linear = values.map((value) => E.difference(x, E.integer(value)));
     const split = values.length > 1 && values.length <= MAX_ROWS ? tex` = ${E.product(...linear)}` : '';
-    steps.push(step(t('roots-mod-gcd', { all: tex`${x}^{${p}} - ${x}` }), `${brief(distinct)}${split}`));
+    steps.push(step(t('roots-mod-gcd', { all }), common + split));
   }
   const rows = divisions.flatMap((division) => division.rows);
   if (values.length > 0 && f.degree > 1) {
@@ -54,12 +58,14 @@ export function solveModulo(f: ResiduePolynomial, t: Translator): Omit<Working, 
   const lines = values.map((value, k) =>
     rootLine(`${rootName(f.variable, k, values.length)} = ${value}`, divisions[k].multiplicity, t),
   );
+  const isTriedInVain = values.length === 0 && f.degree > 0 && p <= MAX_TRIED;
+  const substitutions = values
+    .slice(0, MAX_CHECKED)
+    .map((value) => formula(tex`${substitution(f, E.integer(value))} \equiv 0 \pmod{${p}}`));
   return {
     steps,
     answer: lines.length > 0 ? lines : [text(t('roots-none', { over: 'C' }))],
-    verification: values
-      .slice(0, MAX_CHECKED)
-      .map((value) => formula(tex`${substitution(f, E.integer(value))} \equiv 0 \pmod{${p}}`)),
+    verification: isTriedInVain ? [text(t('roots-mod-check-none', { all })), formula(common)] : substitutions,
     data: { roots: values.map((value, k) => ({ value: String(value), multiplicity: divisions[k].multiplicity })) },
   };
 }

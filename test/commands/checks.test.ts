@@ -15,6 +15,7 @@ describe('the check shows its working', () => {
     ['/mod 3^100; 7', '3^k | 3 | 6 | 1 | 1 | 3 | 2 | 4'],
     ['/mod 7^7^7^7; 100', 'period 20'],
     ['/congruence 2x = 1 mod 4', '2x | 0 | 2 | 0 | 2'],
+    ['/roots x^2+1 mod 7', 'gcd(x^2 + 1, x^7 - x) = 1'],
     ['/disc x^2+3x+1', '(2x + 3)^2 - 4*1*(x^2 + 3x + 1) = 5'],
     ['/sum 1/(k(k+1)); 1; n', 'n/(n + 1) - (n - 1)/n = 1/(n(n + 1))'],
     ['/params f = x^2+a; f(2) = 5', 'f(2) = 2^2 + 1 = 5'],

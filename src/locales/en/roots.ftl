@@ -127,5 +127,6 @@ roots-numeric-proof = Within the distance $R$ of any point $z$ there is a root. 
 
 ## Residues
 roots-mod-try = There are only { $modulus } residues, so try them all by Horner’s scheme. A zero in the last column marks a root.
-roots-mod-gcd = There are too many residues to try. Each is a simple root of ${ $all }$, so the roots are those of the gcd of it and our polynomial:
+roots-mod-gcd = There are too many residues to try. Each is a simple root of ${ $all }$, so the roots we want are those of this gcd:
+roots-mod-check-none = Every residue is a root of ${ $all }$, and our polynomial is coprime to it:
 roots-mod-multiplicities = To find the multiplicities, divide by the linear factor of each root for as long as the remainder is zero.
