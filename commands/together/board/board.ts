@@ -1,6 +1,8 @@
 import type { Language, Prose } from '../../../src/solution/solution.js';
 import { distinct, type Member } from '../members.js';
 
+export const FAULTS_SHOWN = 3;
+
 /** `solved`: right, and with it the working reaches the answer. */
 export type Outcome = 'right' | 'solved' | 'wrong' | 'unreadable';
 

@@ -12,9 +12,7 @@ import { workingBlocks } from '../../checking/blocks.js';
 import { answerFormat, checkWorking } from '../../checking/judging.js';
 import { linesAsText } from '../fallback.js';
 import { distinct, type Member } from '../members.js';
-import { type Board, isAccepted, openFaults, solvingEntry, workingOf } from './board.js';
-
-export const FAULTS_SHOWN = 3;
+import { type Board, FAULTS_SHOWN, isAccepted, openFaults, solvingEntry, workingOf } from './board.js';
 
 export interface DrawnBoard {
   readonly png: Uint8Array;

@@ -9,8 +9,17 @@ import type { Post } from '../../chat/post.js';
 import { withTextInstead } from '../fallback.js';
 import { LivePosts } from '../live-posts.js';
 import { listNames, nameOf } from '../members.js';
-import { type Board, contributors, type Entry, movedBoard, openFaults, solvingEntry, withoutMember } from './board.js';
-import { type DrawnBoard, FAULTS_SHOWN } from './picture.js';
+import {
+  type Board,
+  contributors,
+  type Entry,
+  FAULTS_SHOWN,
+  movedBoard,
+  openFaults,
+  solvingEntry,
+  withoutMember,
+} from './board.js';
+import type { DrawnBoard } from './picture.js';
 
 /** Every board has this button, so it also tells which board a reply is to. */
 export const solutionButton = new Button('board', z.tuple([z.string()]));
