@@ -68,6 +68,9 @@ function columnGroups(widths: readonly number[], headings: number, room: number)
   return groups;
 }
 
+/** Up to this many rows, a further page is better than a break. */
+const SHORT_TABLE = 8;
+
 interface Layout {
   readonly cells: readonly (readonly Box[])[];
   readonly widths: readonly number[];
@@ -149,7 +152,7 @@ export function tableLines(table: Table, room: number, language: Language): Line
     return rows.map((box, r): Line => {
       if (r === 0) return { box, gap: BLOCK_GAP, penalty: BREAK_BEFORE.block };
       if (r <= headerRows) return { box, gap: overlap, penalty: BREAK_BEFORE.never };
-      return { box, gap: overlap, penalty: 2 * BREAK_BEFORE.line, heading };
+      return { box, gap: overlap, penalty: (rows.length > SHORT_TABLE ? 2 : 5) * BREAK_BEFORE.line, heading };
     });
   });
 }
