@@ -74,5 +74,6 @@ export function limitsPage(page) {
     value.toLocaleString('en'),
     meanings.get(name),
   ]);
-  return page.replace(/^\| limit \|.*(\n\|.*)*/m, () => table(['limit', 'value', 'what it bounds'], rows));
+  const [before, after] = page.split(/^\| limit +\|.*(?:\n\|.*)*/m);
+  return `${before}${table(['limit', 'value', 'what it bounds'], rows)}${after}`;
 }
