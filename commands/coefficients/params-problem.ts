@@ -1,9 +1,9 @@
+import { fractionsIn } from '../../src/algebra/domain.js';
 import * as E from '../../src/algebra/expression.js';
 import { radicalsOf, type Surd } from '../../src/algebra/fields/surd.js';
 import { multinomialGcd } from '../../src/algebra/multinomial-gcd.js';
-import { fractionsIn } from '../../src/algebra/multinomial-values.js';
 import { Polynomial } from '../../src/algebra/polynomial.js';
-import { rationalValue } from '../../src/algebra/size.js';
+import { rationalValue } from '../../src/algebra/rational-value.js';
 import type { Condition, Parametrized } from '../../src/algebra/systems/conditions.js';
 import type { Restriction, System, Value } from '../../src/algebra/systems/system.js';
 import { readConditions, type Statement } from '../../src/notation/conditions.js';

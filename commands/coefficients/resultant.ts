@@ -1,6 +1,6 @@
 import type { Polynomial } from '../../src/algebra/polynomial.js';
-import { resultant as resultantOf } from '../../src/algebra/resultant.js';
-import { checkResultantSize } from '../../src/algebra/resultant-size.js';
+import { resultant as resultantOf } from '../../src/algebra/resultants/resultant.js';
+import { checkResultantSize } from '../../src/algebra/resultants/size.js';
 import { plain } from '../../src/notation/plain.js';
 import { tex } from '../../src/notation/tex.js';
 import { Refusal } from '../../src/refusal.js';

@@ -9,7 +9,7 @@ import {
   reduceSylvester,
   sylvesterMatrix,
   triangulate,
-} from '../../src/algebra/sylvester.js';
+} from '../../src/algebra/resultants/sylvester.js';
 import { brackets, factor, type Tex, toTex } from '../../src/notation/tex.js';
 import { verify } from '../../src/refusal.js';
 import { step, table } from '../../src/solution/blocks.js';

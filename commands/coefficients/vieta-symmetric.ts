@@ -5,7 +5,7 @@ import { rational } from '../../src/algebra/fields/rationals.js';
 import type { Multinomial } from '../../src/algebra/multinomial.js';
 import { evaluateAt, totalDegree } from '../../src/algebra/multinomial-values.js';
 import type { Polynomial } from '../../src/algebra/polynomial.js';
-import { checkResultantSize } from '../../src/algebra/resultant-size.js';
+import { checkResultantSize } from '../../src/algebra/resultants/size.js';
 import {
   elementaryOfRoots,
   powerSumByDivision,

@@ -1,9 +1,11 @@
+import { fractionsIn } from '../../src/algebra/domain.js';
 import * as E from '../../src/algebra/expression.js';
 import type { Parametric } from '../../src/algebra/fields/parameters.js';
 import { Multinomial } from '../../src/algebra/multinomial.js';
-import { fractionsIn, toPolynomial } from '../../src/algebra/multinomial-values.js';
+import { toPolynomial } from '../../src/algebra/multinomial-values.js';
 import type { Polynomial } from '../../src/algebra/polynomial.js';
-import { checkSize, rationalValue } from '../../src/algebra/size.js';
+import { rationalValue } from '../../src/algebra/rational-value.js';
+import { checkSize } from '../../src/algebra/size.js';
 import { asymmetryOf, elementaryOfRoots, elementaryPolynomial, vanishesAtRoots } from '../../src/algebra/symmetric.js';
 import { LIMITS } from '../../src/limits.js';
 import { plain } from '../../src/notation/plain.js';

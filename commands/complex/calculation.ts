@@ -1,5 +1,5 @@
 import { expressAngle } from '../../src/algebra/algebraic/angle.js';
-import { type ComplexNumber, ComplexNumbers, hasCall } from '../../src/algebra/algebraic/complex-number.js';
+import { type ComplexNumber, ComplexNumbers } from '../../src/algebra/algebraic/complex-number.js';
 import * as E from '../../src/algebra/expression.js';
 import { numeratorOf, Q } from '../../src/algebra/fields/rationals.js';
 import { type Tex, toTex } from '../../src/notation/tex.js';
@@ -48,7 +48,7 @@ export class Calculation {
   /** Brings the expression to the form a + bi. */
   toAlgebraic(expr: E.Expr): ComplexNumber {
     const z = this.numbers.of(expr);
-    if (isAlgebraicForm(expr) && !hasCall(expr)) return z;
+    if (isAlgebraicForm(expr) && !E.hasCall(expr)) return z;
     const suitsMoivre = this.isPolarWork(expr);
     this.suitsMoivre ||= suitsMoivre;
     if (suitsMoivre && (!this.avoidsMoivre || hasTrigonometry(expr))) {

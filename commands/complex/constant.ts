@@ -1,5 +1,5 @@
 import * as E from '../../src/algebra/expression.js';
-import { trialDivide } from '../../src/algebra/primes.js';
+import { trialDivide } from '../../src/algebra/primes/primes.js';
 import { checkSize, refuseLetters } from '../../src/algebra/size.js';
 import { radicalParts } from '../../src/algebra/surd-value.js';
 import { LIMITS } from '../../src/limits.js';

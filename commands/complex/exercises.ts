@@ -4,7 +4,7 @@ import { Q, rational } from '../../src/algebra/fields/rationals.js';
 import * as S from '../../src/algebra/fields/surd.js';
 import { SurdField } from '../../src/algebra/fields/surd-field.js';
 import { Polynomial } from '../../src/algebra/polynomial.js';
-import { resultant } from '../../src/algebra/resultant.js';
+import { resultant } from '../../src/algebra/resultants/resultant.js';
 import { plain } from '../../src/notation/plain.js';
 import type { Random } from '../../src/solution/random.js';
 import type { Level } from '../../src/solution/solver.js';

@@ -1,5 +1,5 @@
 import { expressAngle, scaleAngle } from '../../src/algebra/algebraic/angle.js';
-import { type ComplexNumber, type ComplexNumbers, hasCall } from '../../src/algebra/algebraic/complex-number.js';
+import type { ComplexNumber, ComplexNumbers } from '../../src/algebra/algebraic/complex-number.js';
 import type { NthRoot, NthRoots } from '../../src/algebra/algebraic/nth-roots.js';
 import { trigonometricForm } from '../../src/algebra/algebraic/trigonometry.js';
 import { signOfConstant } from '../../src/algebra/algebraic/zero-test.js';
@@ -74,7 +74,7 @@ export class RootsPage {
     const { radius, roots, guessed } = this.found;
     const line = (root: NthRoot, k: number): Tex => {
       const form = toTex(trigonometricForm(radius, expressAngle(root.angle)));
-      return chain(this.name(k), form, ...(hasCall(root.value) ? [] : [toTex(root.value)]));
+      return chain(this.name(k), form, ...(E.hasCall(root.value) ? [] : [toTex(root.value)]));
     };
     const shown = n > MAX_LISTED ? roots.slice(0, OPENING_ROOTS) : roots;
     return [
@@ -116,7 +116,7 @@ export class RootsPage {
     const { radius, roots } = this.found;
     if (this.n > MAX_LISTED) return [formula(this.generalFormula(radius))];
     const written = ({ value, angle }: NthRoot): E.Expr =>
-      hasCall(value) ? trigonometricForm(radius, expressAngle(angle)) : value;
+      E.hasCall(value) ? trigonometricForm(radius, expressAngle(angle)) : value;
     const lines = roots.map((root, k) => tex`${this.name(k)} = ${written(root)}`);
     return inLines(lines, MAX_PAIRED_LENGTH).map((line) => formula(line));
   }
@@ -129,7 +129,7 @@ export class RootsPage {
       roots.findIndex(({ im }) => !E.isZero(im)),
     );
     const { value, angle } = roots[k];
-    const power = hasCall(value)
+    const power = E.hasCall(value)
       ? trigonometricForm(z.polar().modulus, expressAngle(scaleAngle(angle, rational(n))))
       : E.power(value, n);
     return [formula(chain(`${this.name(k)}^{${n}}`, toTex(power), toTex(z.value))), text(this.t('nthroot-check'))];

@@ -1,10 +1,5 @@
 import { expressAngle } from '../../src/algebra/algebraic/angle.js';
-import {
-  type ComplexNumber,
-  type ComplexNumbers,
-  hasCall,
-  type Polar,
-} from '../../src/algebra/algebraic/complex-number.js';
+import type { ComplexNumber, ComplexNumbers, Polar } from '../../src/algebra/algebraic/complex-number.js';
 import { trigonometricForm } from '../../src/algebra/algebraic/trigonometry.js';
 import { signOfConstant } from '../../src/algebra/algebraic/zero-test.js';
 import * as E from '../../src/algebra/expression.js';
@@ -40,7 +35,7 @@ export function polarSteps(z: ComplexNumber, numbers: ComplexNumbers, t: Transla
   const ratios =
     argument.arcs.length > 0
       ? [tex`\tan\varphi = \frac{b}{a} = ${ratio(z.im, z.re)}`]
-      : hasCall(z.value)
+      : E.hasCall(z.value)
         ? []
         : [
             tex`\cos\varphi = \frac{a}{r} = ${ratio(z.re, modulus)}`,

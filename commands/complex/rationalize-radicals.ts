@@ -10,7 +10,7 @@ import { agreeClosely } from '../../src/algebra/algebraic/zero-test.js';
 import * as E from '../../src/algebra/expression.js';
 import { sumOf } from '../../src/algebra/fields/field.js';
 import { Q, rational } from '../../src/algebra/fields/rationals.js';
-import { rationalValue } from '../../src/algebra/size.js';
+import { rationalValue } from '../../src/algebra/rational-value.js';
 import { plain } from '../../src/notation/plain.js';
 import { type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { verify } from '../../src/refusal.js';

@@ -2,8 +2,8 @@ import { isOverResidues, isOverSurds } from '../../src/algebra/coefficients.js';
 import { collect, expressFactorization, multiplyOut, type Power } from '../../src/algebra/factoring/factorization.js';
 import { factorize } from '../../src/algebra/factoring/factorize.js';
 import { radicalsOf } from '../../src/algebra/fields/surd.js';
-import { factorInteger, multiplyOut as multiplyPrimes } from '../../src/algebra/integer-factoring.js';
 import type { Polynomial } from '../../src/algebra/polynomial.js';
+import { factorInteger, productOfPowers } from '../../src/algebra/primes/factoring.js';
 import { digitsIn } from '../../src/algebra/size.js';
 import { brief, toTex } from '../../src/notation/tex.js';
 import { step } from '../../src/solution/blocks.js';
@@ -53,7 +53,7 @@ export function integersByFactors(
       ),
     }))
     .filter(({ exponent }) => exponent > 0);
-  const value = multiplyPrimes(powers);
+  const value = productOfPowers(powers);
   return {
     value,
     steps: [

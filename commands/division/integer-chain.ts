@@ -6,9 +6,8 @@ import {
   euclidDivisions,
   type IntegerDivision,
   type OddReduction,
-  splitTwos,
 } from '../../src/algebra/integer-euclid.js';
-import { abs, gcd } from '../../src/algebra/integers.js';
+import { abs, gcd, splitTwos } from '../../src/algebra/integers.js';
 import { factor, type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { step } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';

@@ -2,7 +2,7 @@ import { Domain } from '../../src/algebra/domain.js';
 import { type Expanded, type Expansion, inOneLetter, inSeveralLetters } from '../../src/algebra/expansion.js';
 import * as E from '../../src/algebra/expression.js';
 import { rational } from '../../src/algebra/fields/rationals.js';
-import { SMALL_PRIMES } from '../../src/algebra/primes.js';
+import { SMALL_PRIMES } from '../../src/algebra/primes/primes.js';
 import { Simplification } from '../../src/algebra/simplification.js';
 import { checkSize, digitsIn, estimateSize } from '../../src/algebra/size.js';
 import { plain } from '../../src/notation/plain.js';

@@ -9,8 +9,8 @@ import {
 } from '../../src/algebra/factoring/factorization.js';
 import { factorize } from '../../src/algebra/factoring/factorize.js';
 import { rational } from '../../src/algebra/fields/rationals.js';
+import type { PartialFraction } from '../../src/algebra/fractions/partial-fractions.js';
 import { lcm } from '../../src/algebra/integers.js';
-import type { PartialFraction } from '../../src/algebra/partial-fractions.js';
 import type { Polynomial } from '../../src/algebra/polynomial.js';
 import type { Ratio } from '../../src/algebra/ratio.js';
 import { type Tex, toTex } from '../../src/notation/tex.js';

@@ -1,5 +1,5 @@
 import * as E from '../../src/algebra/expression.js';
-import { equateCoefficients, substituteValues } from '../../src/algebra/undetermined-numerators.js';
+import { equateCoefficients, substituteValues } from '../../src/algebra/fractions/undetermined-numerators.js';
 import { type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { step } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';

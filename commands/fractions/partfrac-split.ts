@@ -1,14 +1,18 @@
 import { isOverSurds } from '../../src/algebra/coefficients.js';
-import { decimalFractions } from '../../src/algebra/decimal-fractions.js';
 import * as E from '../../src/algebra/expression.js';
 import type { HandFactoring } from '../../src/algebra/factoring/by-hand.js';
 import { needsDecimals } from '../../src/algebra/factoring/decimal-factors.js';
 import { factorizationOf, type Power } from '../../src/algebra/factoring/factorization.js';
 import { radicalsOf, type Surd } from '../../src/algebra/fields/surd.js';
+import { decimalFractions } from '../../src/algebra/fractions/decimal-fractions.js';
+import {
+  numeratorsOver,
+  type PartialFraction,
+  partialFractions,
+} from '../../src/algebra/fractions/partial-fractions.js';
+import { coefficientsOf, filledIn } from '../../src/algebra/fractions/undetermined-numerators.js';
 import { DIGITS, expressDecimals, toDecimals } from '../../src/algebra/numeric/decimals.js';
-import { numeratorsOver, type PartialFraction, partialFractions } from '../../src/algebra/partial-fractions.js';
 import type { Ratio } from '../../src/algebra/ratio.js';
-import { coefficientsOf, filledIn } from '../../src/algebra/undetermined-numerators.js';
 import { brief, tex, toTex } from '../../src/notation/tex.js';
 import { verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';

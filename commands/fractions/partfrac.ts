@@ -6,7 +6,7 @@ import { needsDecimals } from '../../src/algebra/factoring/decimal-factors.js';
 import { expressFactorization } from '../../src/algebra/factoring/factorization.js';
 import { quadraticDiscriminant } from '../../src/algebra/factoring/quadratic.js';
 import * as S from '../../src/algebra/fields/surd.js';
-import { overMonic } from '../../src/algebra/partial-fractions.js';
+import { overMonic } from '../../src/algebra/fractions/partial-fractions.js';
 import type { Polynomial } from '../../src/algebra/polynomial.js';
 import { Ratio } from '../../src/algebra/ratio.js';
 import { LIMITS } from '../../src/limits.js';

@@ -1,7 +1,7 @@
 import * as E from '../../src/algebra/expression.js';
+import { addTerms, asInteger, telescope, valueAtInteger } from '../../src/algebra/fractions/telescoping.js';
 import type { Polynomial } from '../../src/algebra/polynomial.js';
 import { Ratio } from '../../src/algebra/ratio.js';
-import { addTerms, asInteger, telescope, valueAtInteger } from '../../src/algebra/telescoping.js';
 import { LIMITS } from '../../src/limits.js';
 import { factor, type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { Refusal, verify } from '../../src/refusal.js';

@@ -1,8 +1,8 @@
 import { Effort } from '../../src/algebra/effort.js';
-import { type FoundFactor, factorInteger, multiplyOut } from '../../src/algebra/integer-factoring.js';
 import { abs, floorRoot } from '../../src/algebra/integers.js';
-import { provePrime } from '../../src/algebra/prime-proof.js';
-import { PROVEN_PRIMALITY_BOUND } from '../../src/algebra/primes.js';
+import { type FoundFactor, factorInteger, productOfPowers } from '../../src/algebra/primes/factoring.js';
+import { PROVEN_PRIMALITY_BOUND } from '../../src/algebra/primes/primes.js';
+import { provePrime } from '../../src/algebra/primes/proof.js';
 import { tex } from '../../src/notation/tex.js';
 import { Refusal, verify } from '../../src/refusal.js';
 import { formula, step, table, text } from '../../src/solution/blocks.js';
@@ -17,7 +17,7 @@ const EVIDENT_PRIMES_BELOW = 50n;
 
 /** The school column: what is left, and beside it the prime that it is divided by. */
 function trialStep(n: bigint, factors: readonly FoundFactor[], t: Translator): Step {
-  const rest = n / multiplyOut(factors);
+  const rest = n / productOfPowers(factors);
   if (factors.length > MAX_COLUMN_ROWS || `${n}`.length > MAX_COLUMN_DIGITS) {
     const product = primePowersTex(factors) + (rest > 1n ? tex` \cdot ${rest}` : '');
     return step(t('factor-integer-small-primes'), tex`${n} = ${product}`);
@@ -29,7 +29,7 @@ function trialStep(n: bigint, factors: readonly FoundFactor[], t: Translator): S
   let left = n;
   for (const power of singles.length > MAX_COLUMN_ROWS ? factors : singles) {
     rows.push([`${left}`, { tex: primePowersTex([power]), tone: 'accent' }]);
-    left /= multiplyOut([power]);
+    left /= productOfPowers([power]);
   }
   return step(t('factor-integer-column'), table([...rows, [`${rest}`, '']]));
 }
@@ -46,9 +46,9 @@ function factoringSteps(n: bigint, factors: readonly FoundFactor[], t: Translato
     const needsReason = isPrime || (last.exponent === 1 && last.prime > EVIDENT_PRIMES_BELOW);
     return needsReason ? [...steps, step(t('factor-integer-last-prime', values))] : steps;
   }
-  let rest = multiplyOut(large);
+  let rest = productOfPowers(large);
   for (const found of large.filter(({ foundBy }) => foundBy !== 'last')) {
-    const cofactor = rest / multiplyOut([found]);
+    const cofactor = rest / productOfPowers([found]);
     const product = primePowersTex([found]) + (cofactor > 1n ? tex` \cdot ${cofactor}` : '');
     steps.push(step(t(`factor-integer-${found.foundBy}`), tex`${rest} = ${product}`));
     rest = cofactor;
@@ -68,7 +68,7 @@ export function factorWholeNumber(n: bigint, t: Translator): Working {
   const factors = factorInteger(n, effort);
   if (!factors.every(({ prime }) => provePrime(prime, effort))) throw new Refusal('limit', 'unproven-factor');
   const sorted = factors.toSorted((a, b) => (a.prime < b.prime ? -1 : 1));
-  const powers = sorted.map((power) => multiplyOut([power]));
+  const powers = sorted.map((power) => productOfPowers([power]));
   verify(powers.reduce((a, b) => a * b, 1n) === abs(n), 'the factors multiply back');
 
   const sign = n < 0n ? '-' : '';

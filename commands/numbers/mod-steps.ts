@@ -1,8 +1,8 @@
 import * as E from '../../src/algebra/expression.js';
-import { totient } from '../../src/algebra/integer-factoring.js';
 import { divideIntegers, mod } from '../../src/algebra/integers.js';
 import { repeatedSquares } from '../../src/algebra/modular/powers.js';
 import type { ResiduePower, Stage } from '../../src/algebra/modular/trace.js';
+import { totient } from '../../src/algebra/primes/factoring.js';
 import { factor, type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { step, table } from '../../src/solution/blocks.js';
 import type { Block, Cell, Step } from '../../src/solution/solution.js';

@@ -1,7 +1,5 @@
-import { splitTwos } from '../../src/algebra/integer-euclid.js';
-import { floorRoot, powerMod } from '../../src/algebra/integers.js';
-import { type CompositeReason, decidePrimality, type PrimeReason } from '../../src/algebra/primality.js';
-import type { PocklingtonProof } from '../../src/algebra/prime-proof.js';
+import { floorRoot, powerMod, splitTwos } from '../../src/algebra/integers.js';
+import { type CompositeReason, decidePrimality, type PrimeReason } from '../../src/algebra/primes/primality.js';
 import {
   isPrime,
   isStrongLucasProbablePrime,
@@ -9,7 +7,8 @@ import {
   PROVING_BASES,
   SMALL_PRIMES,
   squaringChain,
-} from '../../src/algebra/primes.js';
+} from '../../src/algebra/primes/primes.js';
+import type { PocklingtonProof } from '../../src/algebra/primes/proof.js';
 import { tex } from '../../src/notation/tex.js';
 import { verify } from '../../src/refusal.js';
 import { formula, step, table, text } from '../../src/solution/blocks.js';

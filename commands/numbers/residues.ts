@@ -1,7 +1,7 @@
-import { factorInteger, totient } from '../../src/algebra/integer-factoring.js';
 import { gcd, inverseMod, mod } from '../../src/algebra/integers.js';
 import { residuesModulo } from '../../src/algebra/modular/congruence.js';
-import { isPrime } from '../../src/algebra/primes.js';
+import { factorInteger, totient } from '../../src/algebra/primes/factoring.js';
+import { isPrime } from '../../src/algebra/primes/primes.js';
 import { LIMITS } from '../../src/limits.js';
 import { Input } from '../../src/notation/input.js';
 import { tex } from '../../src/notation/tex.js';

@@ -3,7 +3,7 @@ import { tidy } from '../../src/algebra/factoring/factorization.js';
 import { squarefree } from '../../src/algebra/factoring/squarefree.js';
 import { polynomialLcm } from '../../src/algebra/gcd.js';
 import type { Polynomial } from '../../src/algebra/polynomial.js';
-import { withoutRootsOf } from '../../src/algebra/roots/equation.js';
+import { withoutRootsOf } from '../../src/algebra/roots/extraneous.js';
 import type { Equation, Input } from '../../src/notation/input.js';
 import type { NumberField } from '../../src/notation/options.js';
 import { brief, type Tex, tex } from '../../src/notation/tex.js';

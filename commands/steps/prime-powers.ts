@@ -1,4 +1,4 @@
-import type { PrimePower } from '../../src/algebra/integer-factoring.js';
+import type { PrimePower } from '../../src/algebra/primes/factoring.js';
 import type { Tex } from '../../src/notation/tex.js';
 
 /** 2³ · 3² · 5, the primes in increasing order; 1 for none. */

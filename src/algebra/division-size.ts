@@ -2,13 +2,10 @@ import { LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
 import * as E from './expression.js';
 import type { Polynomial } from './polynomial.js';
-import { digitsIn, estimateSize } from './size.js';
+import { digitsIn, estimateSize, monomialCount } from './size.js';
 
 /** A quotient with no more terms than this has no room to swell. */
 const FEW_TERMS = 6;
-
-/** C(n + k, k): the monomials of degree n in k + 1 letters. */
-const monomials = (n: number, k: number): number => (k <= 0 ? 1 : (monomials(n, k - 1) * (n + k)) / k);
 
 /**
  * Whether the quotient of f by g ≠ 0 is small enough to work out, `rows` times over.
@@ -30,8 +27,8 @@ export function divisionFits<T>(f: Polynomial<T>, g: Polynomial<T>, rows = 1): b
   const letters = E.lettersOf(...lower.map(({ expr }) => expr)).length;
   const degree = stages * Math.max(0, ...sized.map(({ degree, distance }) => degree / distance));
   const terms = Math.min(
-    monomials(stages, summands + sized.filter(({ degree }) => degree === 0).length - 1),
-    monomials(degree, letters),
+    monomialCount(stages, summands + sized.filter(({ degree }) => degree === 0).length - 1),
+    monomialCount(degree, letters),
   );
   // Terms in letters bring multinomial coefficients with them.
   const entry =

@@ -2,7 +2,7 @@ import { LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
 import * as E from './expression.js';
 import { type Field, raise } from './fields/field.js';
-import { ParameterField } from './fields/parameters.js';
+import { ParameterField, type Parametric } from './fields/parameters.js';
 import { numeratorOf, rationalRoot } from './fields/rationals.js';
 import { PrimeField } from './fields/residues.js';
 import * as S from './fields/surd.js';
@@ -10,7 +10,8 @@ import { SurdField } from './fields/surd-field.js';
 import { adjoinOddRoots, type OddRoot } from './odd-roots.js';
 import { Polynomial } from './polynomial.js';
 import { Ratio } from './ratio.js';
-import { checkSize, rationalValue } from './size.js';
+import { rationalValue } from './rational-value.js';
+import { checkSize } from './size.js';
 import { oddPart, type RadicalParts, radicalParts, surdRoot, surdValue } from './surd-value.js';
 
 export interface DomainOptions {
@@ -157,4 +158,17 @@ export class Domain {
     const v = (1 - u * even) / odd.index;
     return this.field.mul(raise(this.field, this.fromOddRoot(odd), u), raise(this.field, evenRoot, v));
   }
+}
+
+/** A domain with no main variable: `fractionOf` gives a fraction in all of `letters`, of which there is at least one. */
+export function fractionsIn(
+  letters: readonly string[],
+  exprs: readonly E.Expr[],
+  modulus?: bigint,
+): { field: ParameterField<unknown>; fractionOf: (expr: E.Expr) => Parametric<unknown> } {
+  const domain = new Domain([...exprs, ...letters.map(E.letter)], { modulus, parameters: true, variable: '' });
+  return {
+    field: domain.field as ParameterField<unknown>,
+    fractionOf: (expr) => domain.constant(expr) as Parametric<unknown>,
+  };
 }

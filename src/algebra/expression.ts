@@ -149,3 +149,6 @@ export function substitute(expr: Expr, values: ReadonlyMap<string, Expr>): Expr 
 
 /** The summands of a sum; anything else is its own only one. */
 export const termsOf = (expr: Expr): readonly Expr[] => (expr.kind === 'sum' ? expr.terms : [expr]);
+
+/** Whether a function such as cos stands anywhere in it. */
+export const hasCall = (expr: Expr): boolean => nodesOf(expr).some(({ kind }) => kind === 'call');

@@ -5,7 +5,7 @@ import { Q, rational } from './fields/rationals.js';
 import { PrimeField } from './fields/residues.js';
 import { gcd as integerGcd, mod } from './integers.js';
 import { Polynomial } from './polynomial.js';
-import { isPrime } from './primes.js';
+import { isPrime } from './primes/primes.js';
 
 /** Below this sum of degrees Euclid's algorithm over Q is quicker than the modular one. */
 const MODULAR_FROM_DEGREE = 16;
@@ -25,6 +25,7 @@ export function polynomialLcm<T>(f: Polynomial<T>, g: Polynomial<T>): Polynomial
   return f.isZero || g.isZero ? f.with([]) : f.divideExactly(polynomialGcd(f, g)).mul(g).monic();
 }
 
+/** Euclid's algorithm, with each remainder made monic. */
 export function euclideanGcd<T>(f: Polynomial<T>, g: Polynomial<T>): Polynomial<T> {
   while (!g.isZero) [f, g] = [g, f.mod(g).monic()];
   return f.monic();

@@ -1,4 +1,4 @@
-import { abs } from './integers.js';
+import { abs, splitTwos } from './integers.js';
 
 /** dividend = divisor · quotient + remainder. */
 export type IntegerDivision = Record<'dividend' | 'divisor' | 'quotient' | 'remainder', bigint>;
@@ -34,12 +34,6 @@ export function euclidTable(divisions: readonly IntegerDivision[]): (IntegerDivi
     [previousU, previousV, u, v] = [u, v, previousU - division.quotient * u, previousV - division.quotient * v];
     return { ...division, u, v };
   });
-}
-
-/** n = 2^twos · odd, for n > 0. */
-export function splitTwos(n: bigint): { twos: number; odd: bigint } {
-  const twos = (n & -n).toString(2).length - 1;
-  return { twos, odd: n >> BigInt(twos) };
 }
 
 /** larger = smaller · quotient ± 2^twos · odd; `odd` is 0 where nothing is left, and `smaller` is then the gcd. */

@@ -79,3 +79,9 @@ export function factorial(n: number): bigint {
   for (let k = 2; k <= n; k++) product *= BigInt(k);
   return product;
 }
+
+/** n = 2^twos · odd, for n > 0. */
+export function splitTwos(n: bigint): { twos: number; odd: bigint } {
+  const twos = (n & -n).toString(2).length - 1;
+  return { twos, odd: n >> BigInt(twos) };
+}

@@ -1,11 +1,11 @@
 import { LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
-import { productOf, raise, sumOf } from './fields/field.js';
 import { rational } from './fields/rationals.js';
 import { polynomialGcd } from './gcd.js';
 import type { Multinomial } from './multinomial.js';
+import { evaluateAt } from './multinomial-values.js';
 import { Polynomial } from './polynomial.js';
-import { SMALL_PRIMES } from './primes.js';
+import { SMALL_PRIMES } from './primes/primes.js';
 
 /** The gcd with leading coefficient 1, by primitive remainder sequences, one letter at a time. */
 export function multinomialGcd<T>(f: Multinomial<T>, g: Multinomial<T>): Multinomial<T> {
@@ -31,14 +31,8 @@ export function multinomialGcd<T>(f: Multinomial<T>, g: Multinomial<T>): Multino
  */
 function haveCoprimeImages<T>(f: Multinomial<T>, g: Multinomial<T>, letter: string): boolean {
   const { field } = f;
-  const point = f.letters.map((_, k) => field.fromRational(rational(SMALL_PRIMES[3 * k + 4])));
-  const valueAt = ({ terms }: Multinomial<T>): T =>
-    sumOf(
-      field,
-      terms.map(({ coefficient, exponents }) =>
-        productOf(field, [coefficient, ...exponents.map((n, k) => raise(field, point[k], n))]),
-      ),
-    );
+  const at = (name: string): T => field.fromRational(rational(SMALL_PRIMES[3 * f.letters.indexOf(name) + 4]));
+  const valueAt = (p: Multinomial<T>): T => evaluateAt(p, { field, embed: (c) => c, at });
   const [a, b] = [f, g].map((p) => new Polynomial(field, p.coefficientsIn(letter).map(valueAt)));
   return a.degree === f.degreeIn(letter) && polynomialGcd(a, b).degree === 0;
 }

@@ -1,7 +1,5 @@
-import { Domain } from './domain.js';
-import * as E from './expression.js';
 import { type Field, productOf, raise, sumOf } from './fields/field.js';
-import type { ParameterField, Parametric } from './fields/parameters.js';
+import type { Parametric } from './fields/parameters.js';
 import type { Multinomial } from './multinomial.js';
 import { Polynomial } from './polynomial.js';
 
@@ -69,16 +67,3 @@ export const fromPolynomial = <T>(f: Polynomial<T>, sample: Multinomial<T>): Mul
       coefficient,
     })),
   );
-
-/** A domain with no main variable: `fractionOf` gives a fraction in all of `letters`, of which there is at least one. */
-export function fractionsIn(
-  letters: readonly string[],
-  exprs: readonly E.Expr[],
-  modulus?: bigint,
-): { field: ParameterField<unknown>; fractionOf: (expr: E.Expr) => Parametric<unknown> } {
-  const domain = new Domain([...exprs, ...letters.map(E.letter)], { modulus, parameters: true, variable: '' });
-  return {
-    field: domain.field as ParameterField<unknown>,
-    fractionOf: (expr) => domain.constant(expr) as Parametric<unknown>,
-  };
-}

@@ -9,7 +9,7 @@ import type { Surd } from './fields/surd.js';
 import type { SurdField } from './fields/surd-field.js';
 import { gcd, lcm } from './integers.js';
 import { Polynomial } from './polynomial.js';
-import { isPrime, trialDivide } from './primes.js';
+import { isPrime, trialDivide } from './primes/primes.js';
 
 /** A root of odd index of a rational number, such as ∛2. */
 export interface OddRoot {

@@ -1,7 +1,7 @@
 import { Refusal } from '../refusal.js';
 import { type Expanded, type Expansion, wholeScale } from './expansion.js';
 import * as E from './expression.js';
-import { rationalValue } from './size.js';
+import { rationalValue } from './rational-value.js';
 
 export type Quotient<P> = Record<'numerator' | 'denominator', P>;
 

@@ -1,10 +1,9 @@
-import type Fraction from 'fraction.js';
 import { LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
 import { children, type Expr, lettersOf, nodesOf } from './expression.js';
-import { raise } from './fields/field.js';
-import { numeratorOf, Q, rational } from './fields/rationals.js';
-import { bitLength, factorial } from './integers.js';
+import { Q } from './fields/rationals.js';
+import { bitLength } from './integers.js';
+import { rationalValue } from './rational-value.js';
 
 /** Upper estimates for one side of a fraction, multiplied out. `digits` is log₁₀ of the sum of the coefficients. */
 interface Size {
@@ -35,14 +34,14 @@ const plus = (a: Size, b: Size): Size => ({
 });
 
 /** How many monomials of degree at most `degree` there are in so many letters. */
-function monomials(degree: number, letters: number): number {
+export function monomialCount(degree: number, letters: number): number {
   let count = 1;
   for (let k = 1; k <= letters && Number.isFinite(count); k++) count *= (degree + k) / k;
   return count;
 }
 
 function raised(size: Size, exponent: number): Size {
-  const terms = monomials(Math.ceil(exponent), size.terms - 1);
+  const terms = monomialCount(Math.ceil(exponent), size.terms - 1);
   return { degree: size.degree && size.degree * exponent, digits: size.digits && size.digits * exponent, terms };
 }
 
@@ -75,7 +74,7 @@ export function estimateSize(expr: Expr, modulus?: bigint): Size {
   const checked = (size: Size, at: number | undefined): Size => {
     if (size.degree > LIMITS.degree) throw new Refusal('limit', 'degree', { limit: LIMITS.degree }, at);
     if (size.digits > LIMITS.digits) throw new Refusal('limit', 'digits', { limit: LIMITS.digits }, at);
-    const terms = Math.min(size.terms, monomials(Math.ceil(size.degree), letters));
+    const terms = Math.min(size.terms, monomialCount(Math.ceil(size.degree), letters));
     if (terms * Math.max(1, size.digits) > LIMITS.volume) throw new Refusal('limit', 'volume', {}, at);
     return { ...size, terms };
   };
@@ -125,35 +124,4 @@ function combine(node: Expr, parts: readonly Sides[]): Sides {
       }
   }
   return parts.reduce<Sides>(([a, b], [c, d]) => [times(a, c), times(b, d)], [UNIT, UNIT]);
-}
-
-/** The value of plain arithmetic on rationals; undefined for anything else. Call `checkSize` first. */
-export function rationalValue(expr: Expr): Fraction | undefined {
-  if (expr.kind === 'number') return expr.value;
-  const parts: Fraction[] = [];
-  for (const child of children(expr)) {
-    const value = rationalValue(child);
-    if (value === undefined) return undefined;
-    parts.push(value);
-  }
-  const [first, second] = parts;
-  switch (expr.kind) {
-    case 'sum':
-      return parts.reduce(Q.add);
-    case 'product':
-      return parts.reduce(Q.mul);
-    case 'negation':
-      return first.neg();
-    case 'quotient':
-      return Q.div(first, second);
-    case 'power':
-      if (first.n === 0n && second.n === 0n) throw new Refusal('domain', 'zero-to-zero', {}, expr.at);
-      return second.d === 1n ? raise(Q, first, numeratorOf(second)) : undefined;
-    case 'call':
-      return expr.name === 'factorial' && first.d === 1n && first.s > 0n
-        ? rational(factorial(Number(first.n)))
-        : undefined;
-    default:
-      return undefined;
-  }
 }

@@ -5,7 +5,7 @@ import { raise } from './fields/field.js';
 import { numeratorOf, rationalRoot } from './fields/rationals.js';
 import * as S from './fields/surd.js';
 import type { SurdField } from './fields/surd-field.js';
-import { rationalValue } from './size.js';
+import { rationalValue } from './rational-value.js';
 
 export interface RadicalParts {
   readonly radicand: Expr;

@@ -3,7 +3,7 @@ import { rational } from './fields/rationals.js';
 import { Multinomial, type Term } from './multinomial.js';
 import { lettersIn } from './multinomial-values.js';
 import type { Polynomial } from './polynomial.js';
-import { resultantIn } from './resultant.js';
+import { resultantIn } from './resultants/resultant.js';
 import { multinomialRing } from './ring.js';
 
 /** Vieta's formulas: σ₁ … σₙ of the roots, σₖ = (−1)^k·aₖ/a₀. */

@@ -2,7 +2,7 @@ import { LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
 import { joinDecimalCommas, possibleDecimalCommas } from './commas.js';
 import { readLabel } from './statement.js';
-import { endsOperand, isClosing, isOpening, isSymbol, type Token } from './tokens.js';
+import { depthChange, endsOperand, isClosing, isOpening, isSymbol, spelled, type Token } from './tokens.js';
 
 export interface ArgumentCount {
   readonly min: number;
@@ -58,9 +58,7 @@ export function splitArguments(typed: readonly Token[], count: ArgumentCount, en
       const reading = splitWith(commas.filter((k) => !chosen.includes(k)));
       if (reading.length >= min) readings.push(reading);
       if (readings.length < 2) continue;
-      const [first, second] = readings.map((args) =>
-        args.map((arg) => arg.map(({ text }) => text).join('')).join('; '),
-      );
+      const [first, second] = readings.map((args) => args.map(spelled).join('; '));
       throw new Refusal('ambiguous', 'two-readings', { first, second }, tokens[chosen[0]].at);
     }
     pieces = readings[0] ?? pieces;
@@ -86,7 +84,7 @@ function withoutOuterBrackets(tokens: readonly Token[]): readonly Token[] {
   const group = ['gcd', 'lcm'].includes(tokens[0]?.text) ? tokens.slice(1) : tokens;
   let depth = 0;
   const closesAt = group.findIndex((token) => {
-    depth += Number(isOpening(token)) - Number(isClosing(token));
+    depth += depthChange(token);
     return depth === 0;
   });
   const inner = group.slice(1, -1);

@@ -1,7 +1,7 @@
 import { Refusal } from '../refusal.js';
 import { isSeparator, splitOutsideBrackets, withoutPunctuation } from './arguments.js';
 import { joinDecimalCommas, possibleDecimalCommas } from './commas.js';
-import { endsOperand, isClosing, isOpening, isSymbol, type Token } from './tokens.js';
+import { depthChange, endsOperand, isOpening, isSymbol, type Token } from './tokens.js';
 
 /** The tokens of one entry of a list or a table. */
 export type Cell = readonly Token[];
@@ -10,7 +10,7 @@ export type Cell = readonly Token[];
 export function closingOf(tokens: readonly Token[], start: number): number {
   let depth = 0;
   for (let k = start; k < tokens.length; k++) {
-    depth += Number(isOpening(tokens[k])) - Number(isClosing(tokens[k]));
+    depth += depthChange(tokens[k]);
     if (depth === 0) return k;
   }
   throw new Refusal('syntax', 'unclosed-bracket', { bracket: tokens[start].text }, tokens[start].at);
@@ -25,7 +25,7 @@ function cutBefore(tokens: Cell, startsCell: (token: Token, index: number) => bo
   let depth = 0;
   tokens.forEach((token, k) => {
     if (k === 0 || (depth === 0 && startsCell(token, k))) cells.push([]);
-    depth += Number(isOpening(token)) - Number(isClosing(token));
+    depth += depthChange(token);
     cells[cells.length - 1].push(token);
   });
   return cells;

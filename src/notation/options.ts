@@ -1,4 +1,5 @@
-import { checkSize, rationalValue } from '../algebra/size.js';
+import { rationalValue } from '../algebra/rational-value.js';
+import { checkSize } from '../algebra/size.js';
 import { Refusal } from '../refusal.js';
 import { parseExpression } from './parser.js';
 import { tokenize } from './tokens.js';

@@ -3,7 +3,7 @@ import * as E from '../algebra/expression.js';
 import { LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
 import { plain } from './plain.js';
-import { decimalValue, isClosing, isOpening, isSymbol, isWholeNumber, type Token } from './tokens.js';
+import { decimalValue, isClosing, isOpening, isSymbol, isWholeNumber, spelled, type Token } from './tokens.js';
 
 export interface Grammar {
   /** `x1` is a letter, as in Vieta's formulas and in answers, not x¹. */
@@ -127,7 +127,7 @@ class Parser {
 
   private refuseDoubtfulProduct(left: Expr): void {
     const [before, next, ...after] = this.tokens.slice(this.index - 1, this.index + 7);
-    const spelled = (tokens: Token[]): string => tokens.map(({ text }) => text).join('');
+
     if (next.kind === 'number') {
       if (before.kind === 'number') throw new Refusal('syntax', 'operator-expected', {}, next.at);
       // (x+1)2 may be a square pasted from a PDF.

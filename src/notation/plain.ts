@@ -1,5 +1,5 @@
 import type { Expr } from '../algebra/expression.js';
-import { isAtom, isFraction, isLoose, type Printable, toExpr } from './printable.js';
+import { isAtom, isFraction, isLoose, type Printable, toExpr, writeSum } from './printable.js';
 
 /** The exact string that the bot reads back and other algebra systems read too: `-17/8*x + 13/8`, `2^(1/3)`. */
 export function plain(value: Printable): string {
@@ -23,12 +23,7 @@ function write(expr: Expr): string {
     case 'negation':
       return `-${wrapIf(isLoose(expr.operand), expr.operand)}`;
     case 'sum':
-      return expr.terms
-        .map((term, k) => {
-          if (k > 0 && term.kind === 'negation') return ` - ${wrapIf(isLoose(term.operand), term.operand)}`;
-          return (k > 0 ? ' + ' : '') + wrapIf(term.kind === 'sum', term);
-        })
-        .join('');
+      return writeSum(expr.terms, wrapIf);
     case 'product':
       return expr.factors.map((factor) => wrapIf(isLoose(factor), factor)).join('*');
     case 'quotient': {

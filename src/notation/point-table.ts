@@ -1,13 +1,11 @@
 import { Refusal } from '../refusal.js';
 import { isSeparator, splitOutsideBrackets } from './arguments.js';
 import { type Cell, cellsOf, isBracketed, pairOf, tabsBetween } from './cells.js';
-import { isSymbol, type Token } from './tokens.js';
+import { isSymbol, spelled, type Token } from './tokens.js';
 
 export type CellPair = readonly [x: Cell, y: Cell];
 
 export const isWording = ({ kind }: Token): boolean => kind === 'letter' || kind === 'word';
-
-const spelled = (cell: Cell): string => cell.map(({ text }) => text).join('');
 
 /** Whether a heading is that of the values, which are then first only by the writer's choice. */
 const namesValues = (heading: Cell): boolean => /^([yY](?![a-z]{2})|[fFpP]\d*\(|знач|value)/i.test(spelled(heading));
@@ -67,7 +65,7 @@ function bareList(values: Cell): Cell {
 }
 
 /** Rows under two headings. They may alternate, as in `x0 = 1, y0 = 2, x1 = 3, y1 = 4`. */
-export function pairsUnderHeadings(tokens: readonly Token[], message: string): CellPair[] {
+function pairsUnderHeadings(tokens: readonly Token[], message: string): CellPair[] {
   const rows = headedRows(tokens);
   if (rows.length < 2) throw new Refusal('syntax', 'point-expected', {}, tokens[0]?.at);
   const areNamed =

@@ -23,3 +23,13 @@ export function isAtom(expr: Expr): boolean {
   if (expr.kind === 'decimal') return !expr.digits.includes('e');
   return expr.kind === 'letter' || expr.kind === 'constant' || (expr.kind === 'number' && expr.value.d === 1n);
 }
+
+/** Terms with their signs between them; `wrapIf` writes one, in brackets if they are needed. */
+export function writeSum(terms: readonly Expr[], wrapIf: (needed: boolean, expr: Expr) => string): string {
+  return terms
+    .map((term, k) => {
+      if (k > 0 && term.kind === 'negation') return ` - ${wrapIf(isLoose(term.operand), term.operand)}`;
+      return (k > 0 ? ' + ' : '') + wrapIf(term.kind === 'sum', term);
+    })
+    .join('');
+}

@@ -1,6 +1,6 @@
 import type { Expr } from '../algebra/expression.js';
 import * as E from '../algebra/expression.js';
-import { isAtom, isFraction, isLoose, type Printable, toExpr } from './printable.js';
+import { isAtom, isFraction, isLoose, type Printable, toExpr, writeSum } from './printable.js';
 import { isAlphabetical } from './vocabulary.js';
 
 /** A formula in TeX, without dollar signs. */
@@ -103,12 +103,7 @@ function write(expr: Expr): Tex {
     case 'negation':
       return `-${wrapIf(isLoose(expr.operand), expr.operand)}`;
     case 'sum':
-      return expr.terms
-        .map((term, k) => {
-          if (k > 0 && term.kind === 'negation') return ` - ${wrapIf(isLoose(term.operand), term.operand)}`;
-          return (k > 0 ? ' + ' : '') + wrapIf(term.kind === 'sum', term);
-        })
-        .join('');
+      return writeSum(expr.terms, wrapIf);
     case 'product':
       return writeProduct(expr.factors);
     case 'quotient':

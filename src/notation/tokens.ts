@@ -34,6 +34,12 @@ export const isClosing = (token: Token | undefined): boolean => isSymbol(token, 
 export const isWholeNumber = (token: Token | undefined): boolean =>
   token?.kind === 'number' && /^\d+$/.test(token.text);
 
+/** 1 for an opening bracket, −1 for a closing one, else 0. */
+export const depthChange = (token: Token): number => Number(isOpening(token)) - Number(isClosing(token));
+
+/** The tokens in their normal spelling, with no spaces. */
+export const spelled = (tokens: readonly Token[]): string => tokens.map(({ text }) => text).join('');
+
 export function endsOperand(token: Token | undefined): boolean {
   return isClosing(token) || isSymbol(token, '!', '°') || ['number', 'letter', 'constant'].includes(token?.kind ?? '');
 }

@@ -1,18 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Effort } from '../../src/algebra/effort.js';
-import {
-  divisorCount,
-  divisorsOf,
-  factorInteger,
-  multiplyOut,
-  pollardRho,
-  totient,
-} from '../../src/algebra/integer-factoring.js';
 import { gcd } from '../../src/algebra/integers.js';
-import { decidePrimality } from '../../src/algebra/primality.js';
-import { passesLucasLehmer, pocklington, provePrime } from '../../src/algebra/prime-proof.js';
-import { isPrime, primesUpTo } from '../../src/algebra/primes.js';
+import { divisorCount, divisorsOf, factorInteger, pollardRho, totient } from '../../src/algebra/primes/factoring.js';
+import { decidePrimality } from '../../src/algebra/primes/primality.js';
+import { isPrime, primesUpTo } from '../../src/algebra/primes/primes.js';
+import { passesLucasLehmer, pocklington, provePrime } from '../../src/algebra/primes/proof.js';
 
 const nextPrime = (n) => (isPrime(n) ? n : nextPrime(n + 1n));
 const primes = fc.oneof(fc.bigInt(2n, 50n), fc.bigInt(9_000n, 20_000n), fc.bigInt(2n, 10n ** 7n)).map(nextPrime);
@@ -25,7 +18,7 @@ describe('factoring integers', () => {
     });
     const asMap = (factors) => new Map(factors.map(({ prime, exponent }) => [prime, exponent]));
     fc.assert(
-      fc.property(powers, (built) => void expect(asMap(factorInteger(-multiplyOut(built)))).toEqual(asMap(built))),
+      fc.property(powers, (built) => void expect(asMap(factorInteger(-productOfPowers(built)))).toEqual(asMap(built))),
     );
   });
 

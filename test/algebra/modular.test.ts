@@ -4,7 +4,7 @@ import * as E from '../../src/algebra/expression.js';
 import { numeratorOf } from '../../src/algebra/fields/rationals.js';
 import { mod, powerMod } from '../../src/algebra/integers.js';
 import { Reduction } from '../../src/algebra/modular/reduction.js';
-import { rationalValue } from '../../src/algebra/size.js';
+import { rationalValue } from '../../src/algebra/rational-value.js';
 import { integers } from '../support/generators.js';
 
 const power = (base, exponent) => ({ kind: 'power', base, exponent });

@@ -2,15 +2,15 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { digitsOf } from '../../src/algebra/denominators.js';
 import { factorize } from '../../src/algebra/factoring/factorize.js';
-import { partialFractions } from '../../src/algebra/partial-fractions.js';
-import { Ratio } from '../../src/algebra/ratio.js';
-import { asRatio } from '../../src/algebra/telescoping.js';
+import { partialFractions } from '../../src/algebra/fractions/partial-fractions.js';
+import { asRatio } from '../../src/algebra/fractions/telescoping.js';
 import {
   coefficientsOf,
   equateCoefficients,
   generalForm,
   substituteValues,
-} from '../../src/algebra/undetermined-numerators.js';
+} from '../../src/algebra/fractions/undetermined-numerators.js';
+import { Ratio } from '../../src/algebra/ratio.js';
 import { FIELDS, nonZeroPolynomials, polynomials } from '../support/generators.js';
 
 describe.each(FIELDS)('partial fractions over $name', (domain) => {

@@ -2,14 +2,14 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { productOf, raise } from '../../src/algebra/fields/field.js';
 import { Polynomial } from '../../src/algebra/polynomial.js';
-import { discriminant, resultant } from '../../src/algebra/resultant.js';
+import { discriminant, resultant } from '../../src/algebra/resultants/resultant.js';
 import {
   euclideanResultant,
   expandedDeterminant,
   reduceSylvester,
   sylvesterMatrix,
   triangulate,
-} from '../../src/algebra/sylvester.js';
+} from '../../src/algebra/resultants/sylvester.js';
 import { choices } from '../../src/algebra/symmetric.js';
 import { FIELDS, nonZeroPolynomials } from '../support/generators.js';
 

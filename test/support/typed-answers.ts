@@ -19,7 +19,7 @@ function roots({ roots }, v) {
 const product = ({ constant, factors }, v) =>
   [`(${v(constant)})`, ...factors.map(({ factor, multiplicity }) => `(${v(factor)})^${multiplicity}`)].join('*');
 
-export const TYPED_ANSWERS = {
+const TYPED_ANSWERS = {
   div: (a, v) => `q = ${v(a.quotient)}, r = ${v(a.remainder)}`,
   gcd: (a, v) => (a.gcd === '1' ? (v(true) ? '1' : 'x') : v(a.gcd)),
   lcm: one('lcm'),

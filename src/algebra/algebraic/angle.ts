@@ -1,7 +1,7 @@
 import type Fraction from 'fraction.js';
 import * as E from '../expression.js';
 import { contentOf, floorOf, Q, rational } from '../fields/rationals.js';
-import { rationalValue } from '../size.js';
+import { rationalValue } from '../rational-value.js';
 
 /** weight · atan(of), or weight · acos(of). */
 export interface Arc {

@@ -1,8 +1,7 @@
 import { LIMITS } from '../../limits.js';
-import { Refusal } from '../../refusal.js';
 import * as E from '../expression.js';
 import * as S from '../fields/surd.js';
-import { SurdField } from '../fields/surd-field.js';
+import { SurdField, unlessTowerIsFull } from '../fields/surd-field.js';
 import { radicalParts, surdValue } from '../surd-value.js';
 
 /** A tower that gives up early. Each radical makes its arithmetic five times slower, which `RadicalField` bounds. */
@@ -16,21 +15,12 @@ function isMadeOfSquareRoots(node: E.Expr): boolean {
 
 /** The value of a constant, if it is written with square roots alone and the tower has room for them. */
 export function asSurd(expr: E.Expr, field: SurdField): S.Surd | undefined {
-  if (!E.nodesOf(expr).every(isMadeOfSquareRoots)) return undefined;
-  try {
-    return surdValue(expr, field);
-  } catch (error) {
-    if (error instanceof Refusal && error.reason === 'radicals') return undefined;
-    throw error;
-  }
+  return E.nodesOf(expr).every(isMadeOfSquareRoots) ? unlessTowerIsFull(() => surdValue(expr, field)) : undefined;
 }
-
-/** Whether no radical stands under another. */
-const isFlat = (x: S.Surd): boolean => S.radicalsOf([x]).every(({ radicand }) => S.isRational(radicand));
 
 /** The principal square root, where it can be written with no nested radical. */
 export function denestedRoot(radicand: E.Expr): E.Expr | undefined {
   const field = lowTower();
   const root = asSurd(E.root(radicand), field);
-  return root && isFlat(root) ? field.express(root) : undefined;
+  return root && S.isFlat(root) ? field.express(root) : undefined;
 }

@@ -29,11 +29,9 @@ export interface ComplexNumber extends Rectangular {
 
 const MAX_GUESSED_DENOMINATOR = 10n ** 9n;
 
-export const hasCall = (expr: E.Expr): boolean => E.nodesOf(expr).some(({ kind }) => kind === 'call');
-
 /** A sum of cosines may be rational without showing it: cos(π/7) − cos(2π/7) + cos(3π/7) = 1/2. */
 function rationalIfSo(real: E.Expr): E.Expr {
-  if (!hasCall(real) && E.nodesOf(real).length < 12) return real;
+  if (!E.hasCall(real) && E.nodesOf(real).length < 12) return real;
   const guess = simpleFractionIn(
     refine((bits) => enclose(real, bits).re, 128),
     MAX_GUESSED_DENOMINATOR,
@@ -69,7 +67,7 @@ export class ComplexNumbers {
 
   /** A real expression, multiplied out unless it holds cosines. */
   tidy(real: E.Expr): E.Expr {
-    return hasCall(real) ? rationalIfSo(real) : this.of(real).re;
+    return E.hasCall(real) ? rationalIfSo(real) : this.of(real).re;
   }
 
   private evaluate(expr: E.Expr): ComplexNumber {
@@ -82,7 +80,7 @@ export class ComplexNumbers {
     const flat = hasNestedRoot(value) ? undefined : asSurd(value, this.surds);
     if (flat) return this.fromSurd(flat);
     const polar = this.polarOf(x, expanded);
-    if (hasCall(polar.modulus))
+    if (E.hasCall(polar.modulus))
       return numberOf(expanded, () => ({ ...polar, modulus: this.modulusByFactors(expr) ?? polar.modulus }));
     if (polar.argument.arcs.length > 0) return numberOf(expanded, () => polar);
     const oneTerm = this.radicals.mul(this.radicals.value(polar.modulus), this.radicals.unit(polar.argument.pi));
@@ -113,7 +111,7 @@ export class ComplexNumbers {
       a !== 0 && b !== 0 ? guessArgument((bits) => enclose(expressRectangular({ re, im }), bits)) : undefined;
     const turnedBack = guess && radicals.mul(x, radicals.unit(guess.neg()));
     const norm = rationalIfSo(partOf('cos', radicals.mul(x, radicals.conjugate(x)), radicals));
-    const root = hasCall(norm) ? undefined : partOf('cos', radicals.value(E.root(norm)), radicals);
+    const root = E.hasCall(norm) ? undefined : partOf('cos', radicals.value(E.root(norm)), radicals);
     if (a === 0 || b === 0) {
       const size = partOf('cos', radicals.mul(x, radicals.unit(argumentOnAxis(a, b).pi.neg())), radicals);
       return { modulus: norm.kind === 'number' ? (root as E.Expr) : size, argument: argumentOnAxis(a, b) };

@@ -1,6 +1,6 @@
 import type Fraction from 'fraction.js';
 import { gcd, lcm } from '../integers.js';
-import { trialDivide } from '../primes.js';
+import { totientBound, trialDivide } from '../primes/primes.js';
 
 /** A root of unity of this order, or a principal root. The same radicand is always the same object. */
 export type Adjoined =
@@ -32,7 +32,6 @@ export function degreeBound(adjoined: Iterable<Adjoined>): number {
     else if (number.radicand.rational) flat.push([number.radicand.rational, BigInt(number.index)]);
     else nested.push([number.radicand, BigInt(number.index)]);
   }
-  const totient = [...trialDivide(order).powers.keys()].reduce((count, p) => (count / p) * (p - 1n), order);
   const ofPrimes = flat.flatMap(([radicand, index]) => rootsOfPrimes(radicand, index));
-  return Number(totient) * degreeOfRoots(nested) * Math.min(degreeOfRoots(flat), degreeOfRoots(ofPrimes));
+  return Number(totientBound(order)) * degreeOfRoots(nested) * Math.min(degreeOfRoots(flat), degreeOfRoots(ofPrimes));
 }

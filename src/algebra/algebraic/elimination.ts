@@ -3,7 +3,7 @@ import { Refusal } from '../../refusal.js';
 import { rational } from '../fields/rationals.js';
 import { lcm } from '../integers.js';
 import type { Polynomial } from '../polynomial.js';
-import { trialDivide } from '../primes.js';
+import { trialDivide } from '../primes/primes.js';
 import type { Base, RadicalSum } from './radical-sum.js';
 import * as R from './radical-sum.js';
 

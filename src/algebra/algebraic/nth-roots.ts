@@ -45,7 +45,7 @@ function expressRadius(radius: RadicalSum, field: RadicalField): E.Expr {
 /** The n-th roots of the number whose modulus is `modulus` > 0 and whose argument is `argument`. */
 export function rootsOfPolar(modulus: E.Expr, argument: Angle, n: number): NthRoots {
   const field = new RadicalField();
-  const size = E.nodesOf(modulus).some(({ kind }) => kind === 'call') ? undefined : field.value(E.root(modulus, n));
+  const size = E.hasCall(modulus) ? undefined : field.value(E.root(modulus, n));
   const radius = size ? expressRadius(size, field) : E.root(modulus, n);
   return withAngles(radius, argument, n, (angle) => {
     if (size && angle.arcs.length === 0 && tableValue('cos', angle.pi))

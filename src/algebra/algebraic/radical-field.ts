@@ -5,7 +5,7 @@ import type * as E from '../expression.js';
 import { type Field, productOf, raise, sumOf } from '../fields/field.js';
 import { floorOf, numeratorOf, Q, rational } from '../fields/rationals.js';
 import { bitLength } from '../integers.js';
-import { extractPower, isPrime, trialDivide } from '../primes.js';
+import { extractPower, isPrime, trialDivide } from '../primes/primes.js';
 import { withinHalfTurn } from './angle.js';
 import { denestedRoot } from './as-surd.js';
 import { type Conjugation, conjugations } from './conjugation.js';

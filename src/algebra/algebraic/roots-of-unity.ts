@@ -1,7 +1,7 @@
 import type Fraction from 'fraction.js';
 import { rational } from '../fields/rationals.js';
 import { inverseMod } from '../integers.js';
-import { trialDivide } from '../primes.js';
+import { smallPrimesOf } from '../primes/primes.js';
 import type { ComplexArithmetic } from './interpret.js';
 import * as R from './radical-sum.js';
 
@@ -15,7 +15,7 @@ function digitOf({ n, d }: Fraction, p: bigint): bigint {
 /** Rewrites x by the relations 1 + ε + … + ε^(p−1) = 0, so that roots of unity which add up to zero cancel. */
 export function reduceRootsOfUnity(x: R.RadicalSum, field: ComplexArithmetic<R.RadicalSum>): R.RadicalSum {
   const turnOf = (term: R.Term): Fraction => R.exponentIn(term, R.MINUS_ONE);
-  const primes = new Set(R.termsOf(x).flatMap((term) => [...trialDivide(turnOf(term).d).powers.keys()]));
+  const primes = new Set(R.termsOf(x).flatMap((term) => smallPrimesOf(turnOf(term).d)));
   primes.delete(2n);
   return [...primes].reduce((sum, p) => {
     const isLast = (term: R.Term): boolean => digitOf(turnOf(term), p) === p - 1n;

@@ -2,7 +2,7 @@ import { Refusal, verify } from '../../refusal.js';
 import { isOverResidues, isOverSurds } from '../coefficients.js';
 import type { Radical, Surd } from '../fields/surd.js';
 import * as S from '../fields/surd.js';
-import { sqrtWithin } from '../fields/surd-field.js';
+import { sqrtWithin, unlessTowerIsFull } from '../fields/surd-field.js';
 import type { Polynomial } from '../polynomial.js';
 import { collect, type Factorization, factorizationOf, multiplyOut, type Power, tidy } from './factorization.js';
 import { radicalsIn } from './factorize.js';
@@ -42,16 +42,6 @@ function rootOver(ground: Ground, f: Poly): SquareRoot {
   if (!isOverSurds(f)) throw new Error('Factoring over R or C needs a SurdField');
   const staysReal = ground === 'R' || (f.degree > 2 && isRealPolynomial(f));
   return (value) => (staysReal && S.sign(value as Surd) < 0 ? undefined : f.field.sqrt(value as Surd));
-}
-
-/** Where the tower of square roots is full, decimals take over. */
-function unlessTowerIsFull(attempt: () => Move | undefined): Move | undefined {
-  try {
-    return attempt();
-  } catch (error) {
-    if (error instanceof Refusal && error.reason === 'radicals') return undefined;
-    throw error;
-  }
 }
 
 function byNorm(f: Poly, radicals: readonly Radical[]): Move {

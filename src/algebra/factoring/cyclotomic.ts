@@ -1,11 +1,11 @@
 import type Fraction from 'fraction.js';
 import { Q } from '../fields/rationals.js';
 import { Polynomial } from '../polynomial.js';
-import { trialDivide } from '../primes.js';
+import { smallPrimesOf, totientBound } from '../primes/primes.js';
 
-const primesOf = (n: number): number[] => [...trialDivide(BigInt(n)).powers.keys()].map(Number);
+const primesOf = (n: number): number[] => smallPrimesOf(BigInt(n)).map(Number);
 
-const totient = (n: number): number => primesOf(n).reduce((count, p) => (count / p) * (p - 1), n);
+const totient = (n: number): number => Number(totientBound(BigInt(n)));
 
 /** Φ_n is the product of (x^d − 1)^sign over these d, by Möbius inversion. */
 const mobiusTerms = (n: number): { d: number; sign: number }[] =>
@@ -41,7 +41,7 @@ function valueAtTwo(n: number): bigint {
 }
 
 /** n/φ(n) stays below this for every n under 30030. */
-const ORDER_PER_DEGREE = 5;
+export const ORDER_PER_DEGREE = 5;
 
 /** The orders d of the Φ_d that divide f ≠ 0. */
 export function cyclotomicOrders(f: Polynomial<Fraction>): number[] {

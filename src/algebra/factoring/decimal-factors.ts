@@ -1,10 +1,9 @@
-import { LIMITS } from '../../limits.js';
-import { Refusal, verify } from '../../refusal.js';
+import { verify } from '../../refusal.js';
 import * as E from '../expression.js';
 import type { Surd } from '../fields/surd.js';
 import * as S from '../fields/surd.js';
 import { Ball } from '../numeric/ball.js';
-import { certifiedRoots } from '../numeric/certified-roots.js';
+import { certifiedRoots, checkRootCount } from '../numeric/certified-roots.js';
 import { ComplexBall } from '../numeric/complex-ball.js';
 import { DIGITS, expressDecimals, toDecimal, toDecimals } from '../numeric/decimals.js';
 import { encloseSurd } from '../numeric/enclose.js';
@@ -52,7 +51,6 @@ function split(power: Power<Surd>, ground: Ground, digits = DIGITS): DecimalSpli
 /** Splits those of the factors that need decimals. */
 export function decimalSplits(factors: readonly Power<unknown>[], ground: Ground): DecimalSplit[] {
   const left = factors.filter(({ factor }) => needsDecimals(factor, ground)) as Power<Surd>[];
-  if (left.reduce((sum, { factor }) => sum + factor.degree, 0) > LIMITS.numericDegree)
-    throw new Refusal('limit', 'numeric-degree', { limit: LIMITS.numericDegree });
+  checkRootCount(left.reduce((sum, { factor }) => sum + factor.degree, 0));
   return left.map((power) => split(power, ground));
 }

@@ -1,7 +1,7 @@
 import { gcd } from '../integers.js';
-import { isPrime, trialDivide } from '../primes.js';
+import { isPrime, trialDivide } from '../primes/primes.js';
 
-/** A prime that divides every coefficient but the leading one, and whose square does not divide the constant term. */
+/** Eisenstein's criterion: a prime that divides every coefficient but the leading one, and the constant term only once. */
 export function eisensteinPrime(whole: readonly bigint[]): bigint | undefined {
   if (whole[0] === 0n) return undefined;
   const { powers, rest } = trialDivide(whole.slice(0, -1).reduce(gcd, 0n));

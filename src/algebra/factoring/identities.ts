@@ -1,6 +1,6 @@
 import { overRationals } from '../coefficients.js';
 import { rational, rationalRoot } from '../fields/rationals.js';
-import { trialDivide } from '../primes.js';
+import { smallPrimesOf } from '../primes/primes.js';
 import { binomialOrders, cyclotomic } from './cyclotomic.js';
 import { deflate, exponentStep, inflate, lowestPower } from './exponents.js';
 import { inFieldOf, once, tidy } from './factorization.js';
@@ -86,7 +86,7 @@ export function trinomial(f: Poly, sqrt: SquareRoot): Move | undefined {
 export function oddPowers(f: Poly): Move | undefined {
   const [first, last] = [f.leading, f.coefficient(0)].map((c) => f.field.toRational(c));
   if (f.terms().length !== 2 || !first || !last) return undefined;
-  for (const exponent of [...trialDivide(BigInt(f.degree)).powers.keys()].map(Number)) {
+  for (const exponent of smallPrimesOf(BigInt(f.degree)).map(Number)) {
     const [a, b] = [rationalRoot(first, exponent), rationalRoot(last.abs(), exponent)];
     if (exponent === 2 || !a || !b) continue;
     const [u, v] = [f.monomial(f.field.fromRational(a), f.degree / exponent), f.with([f.field.fromRational(b)])];

@@ -2,7 +2,7 @@ import type Fraction from 'fraction.js';
 import { numeratorOf, rational } from '../fields/rationals.js';
 import { shift } from '../horner.js';
 import type { Polynomial } from '../polynomial.js';
-import { SMALL_PRIMES } from '../primes.js';
+import { SMALL_PRIMES } from '../primes/primes.js';
 import { eisensteinPrime } from './eisenstein.js';
 import type { Method } from './moves.js';
 import { degreeSums, type Reduction, reductionsOf } from './zassenhaus.js';

@@ -95,14 +95,14 @@ function properDivisor<T>(f: Multinomial<T>): Multinomial<T> | undefined {
   return kroneckerDivisor(f);
 }
 
-function partsOf<T>(f: Multinomial<T>, radicals: readonly Radical[] | undefined): Multinomial<T>[] {
+function splitFully<T>(f: Multinomial<T>, radicals: readonly Radical[] | undefined): Multinomial<T>[] {
   const letters = lettersIn(f);
   if (letters.length === 0) return [];
   if (f.terms.length === 1) return letters.flatMap((letter) => new Array(f.degreeIn(letter)).fill(f.letter(letter)));
   if (letters.length === 1)
     return univariateParts(toPolynomial(f, letters[0]), radicals).map((part) => fromPolynomial(part, f));
   const divisor = properDivisor(f);
-  return divisor ? [divisor, f.divideExactly(divisor)].flatMap((part) => partsOf(part, radicals)) : [f];
+  return divisor ? [divisor, f.divideExactly(divisor)].flatMap((part) => splitFully(part, radicals)) : [f];
 }
 
 /**
@@ -110,7 +110,7 @@ function partsOf<T>(f: Multinomial<T>, radicals: readonly Radical[] | undefined)
  * one letter are irreducible over `radicals`; a large one in several letters may be left whole.
  */
 export function multinomialFactors<T>(f: Multinomial<T>, radicals?: readonly Radical[]): MultinomialPower<T>[] {
-  const parts = partsOf(f, radicals).map(tidyMultinomial);
+  const parts = splitFully(f, radicals).map(tidyMultinomial);
   return parts
     .filter((part, k) => parts.findIndex((other) => other.equals(part)) === k)
     .map((factor) => ({ factor, multiplicity: parts.filter((other) => other.equals(factor)).length }));

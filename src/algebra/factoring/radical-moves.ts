@@ -1,4 +1,5 @@
 import type { SurdPolynomial } from '../coefficients.js';
+import { ferrariResolvent, ferrariSquares } from '../ferrari.js';
 import { Q, rational } from '../fields/rationals.js';
 import type { Surd } from '../fields/surd.js';
 import * as S from '../fields/surd.js';
@@ -6,7 +7,8 @@ import type { SurdField } from '../fields/surd-field.js';
 import { polynomialGcd } from '../gcd.js';
 import { shift } from '../horner.js';
 import type { Polynomial } from '../polynomial.js';
-import { powerSums } from '../symmetric.js';
+import { foldReciprocal } from '../reciprocal.js';
+import { elementaryOfRoots, powerSums } from '../symmetric.js';
 import { deflate, exponentStep } from './exponents.js';
 import { factorize, radicalsIn } from './factorize.js';
 import { squareParts } from './identities.js';
@@ -24,30 +26,17 @@ export const isRealPolynomial = (f: Surds): boolean => f.coefficients.every(S.is
 /** Square roots can only solve an irreducible polynomial whose degree is a power of two. */
 export const maySplitInSurds = (degree: number): boolean => degree <= MAX_DEGREE && (degree & (degree - 1)) === 0;
 
-/**
- * Ferrari's method, if the resolvent has a root in the field of f. For x⁴ + ax³ + bx² + cx + d and a root y,
- * f = (x² + ax/2 + y/2)² − (αx + β)². A real f gets real factors.
- */
+/** Ferrari's method, if the resolvent has a root in square roots. A real f gets real factors. */
 function ferrari(f: Surds, field: SurdField): Move | undefined {
   const monic = f.monic();
-  const [d, c, b, a] = monic.coefficients;
-  const y = f.monomial(Q.one, 1);
-  const alphaSquared = y.add(f.with([S.sub(S.mul(S.mul(a, a), rational(1, 4)), b)]));
-  const betaSquared = f.with([S.neg(d), Q.zero, rational(1, 4)]);
-  const twiceProduct = f.with([S.neg(c), S.mul(a, HALF)]);
-  const resolvent = alphaSquared.mul(betaSquared).scale(rational(4)).sub(twiceProduct.pow(2));
+  const { bracket, resolvent } = ferrariResolvent(monic);
 
   for (const { factor } of factorize(resolvent, radicalsIn(monic)).factors) {
     for (const root of (factor.degree < 3 && rootsOfIrreducible(factor, field)) || []) {
-      const squares = [alphaSquared, betaSquared].map((square) => square.evaluate(root));
-      if (isRealPolynomial(monic) && squares.some((square) => !S.isReal(square) || S.sign(square) < 0)) continue;
-      const alpha = S.isZero(squares[0]) ? Q.zero : field.sqrt(squares[0]);
-      const beta = S.isZero(alpha) ? field.sqrt(squares[1]) : S.div(S.mul(twiceProduct.evaluate(root), HALF), alpha);
-      const difference = {
-        scale: f.leading,
-        u: f.with([S.mul(root, HALF), S.mul(a, HALF), Q.one]),
-        v: f.with([beta, alpha]),
-      };
+      const [A, B, C] = bracket.map((coefficient) => coefficient.evaluate(root));
+      if (isRealPolynomial(monic) && [A, C].some((value) => !S.isReal(value) || S.sign(value) < 0)) continue;
+      const { square, line } = ferrariSquares(monic, root, [A, B, C], field);
+      const difference = { scale: f.leading, u: square, v: line };
       return { kind: 'ferrari', polynomial: f, resolvent, root, ...difference, parts: squareParts(difference) };
     }
   }
@@ -58,8 +47,8 @@ function ferrari(f: Surds, field: SurdField): Move | undefined {
 function pairSums(f: Surds): Surds {
   const count = (f.degree * (f.degree - 1)) / 2;
   const times = (value: Surd, n: bigint | number): Surd => S.mul(value, rational(n));
-  const elementary = f.coefficients.toReversed().map((c, k) => (k % 2 === 0 ? c : S.neg(c)));
-  const sums = [rational(f.degree), ...powerSums(f.field, elementary.slice(1), count)];
+
+  const sums = [rational(f.degree), ...powerSums(f.field, elementaryOfRoots(f), count)];
   const [pairs, result]: Surd[][] = [[rational(count)], [Q.one]];
   for (let k = 1; k <= count; k++) {
     let total = times(sums[k], -(2n ** BigInt(k)));
@@ -69,23 +58,6 @@ function pairSums(f: Surds): Surds {
     result[k] = S.div(result.map((c, j) => S.mul(c, pairs[k - j])).reduce(S.add), rational(-k));
   }
   return f.with(result.reverse());
-}
-
-/** The g with f(x) = x^n g(x + 1/x), if the coefficients of f read the same both ways. */
-function folded(f: Surds): Surds | undefined {
-  if (!f.equals(f.with(f.coefficients.toReversed()))) return undefined;
-  const half = f.degree / 2;
-  const coefficients: Surd[] = [];
-  for (let k = half, rest = f; k >= 0; k--) {
-    coefficients.unshift(rest.coefficient(half + k));
-    rest = rest.sub(
-      f
-        .with([Q.one, Q.zero, Q.one])
-        .pow(k)
-        .mul(f.monomial(coefficients[0], half - k)),
-    );
-  }
-  return f.with(coefficients);
 }
 
 /** Divisors of a monic irreducible f of degree 8 or more, one for each root of a polynomial of at most half its degree. */
@@ -99,8 +71,9 @@ function blocksOf(f: Surds, field: SurdField): Surds[] | undefined {
         .pow(2)
         .sub(f.with([t])),
     );
-  const half = folded(f);
-  if (half) return rootsOfIrreducible(half, field)?.map((t) => f.with([Q.one, S.neg(t), Q.one]));
+  const isPalindrome = f.equals(f.with(f.coefficients.toReversed()));
+  if (isPalindrome)
+    return rootsOfIrreducible(foldReciprocal(f, Q.one), field)?.map((t) => f.with([Q.one, S.neg(t), Q.one]));
   if (f.degree > 8 || radicalsIn(f).length > 0) return undefined;
   for (const { factor } of factorize(pairSums(f)).factors.toReversed()) {
     const sums = factor.degree <= 4 ? rootsOfIrreducible(factor, field) : undefined;

@@ -3,9 +3,9 @@ import { primitiveForm } from '../coefficients.js';
 import { Effort } from '../effort.js';
 import { numeratorOf, Q, rational } from '../fields/rationals.js';
 import { type HornerRow, horner } from '../horner.js';
-import { divisorCount, divisorsOf, findPrimeFactors, multiplyOut } from '../integer-factoring.js';
 import { abs, gcd } from '../integers.js';
 import { Polynomial } from '../polynomial.js';
+import { divisorCount, divisorsOf, findPrimeFactors, productOfPowers } from '../primes/factoring.js';
 
 import { lowestPower } from './exponents.js';
 import { factorize } from './factorize.js';
@@ -65,7 +65,7 @@ const UNITS = [Q.one, Q.neg(Q.one)];
 /** The positive divisors of n ≠ 0, if they are quick to find and no more than `most`. */
 export function fewDivisors(n: bigint, most: number): bigint[] | undefined {
   const primes = [...findPrimeFactors(n, new Effort(QUICK_EFFORT))];
-  return multiplyOut(primes) === abs(n) && divisorCount(primes) <= most ? divisorsOf(primes) : undefined;
+  return productOfPowers(primes) === abs(n) && divisorCount(primes) <= most ? divisorsOf(primes) : undefined;
 }
 
 function candidatesOf(f: Rationals): Candidates | undefined {

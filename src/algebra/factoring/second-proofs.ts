@@ -1,6 +1,6 @@
 import { abs } from '../integers.js';
 import type { Polynomial } from '../polynomial.js';
-import { isPrime } from '../primes.js';
+import { isPrime } from '../primes/primes.js';
 import { raiseModulo } from './over-residues.js';
 
 const MAX_POINTS = 40n;

@@ -6,7 +6,7 @@ import { Q } from '../fields/rationals.js';
 import { PrimeField } from '../fields/residues.js';
 import { abs, floorRoot, mod } from '../integers.js';
 import { Polynomial } from '../polynomial.js';
-import { SMALL_PRIMES } from '../primes.js';
+import { SMALL_PRIMES } from '../primes/primes.js';
 import { liftFactors } from './hensel.js';
 import { type DegreeClass, degreeClasses, splitClass } from './over-residues.js';
 import { isSquarefree } from './squarefree.js';

@@ -2,7 +2,7 @@ import type Fraction from 'fraction.js';
 import { Refusal } from '../../refusal.js';
 import * as E from '../expression.js';
 import { inverseMod, mod } from '../integers.js';
-import { isPrime } from '../primes.js';
+import { isPrime } from '../primes/primes.js';
 import type { Field } from './field.js';
 import { numeratorOf } from './rationals.js';
 

@@ -84,3 +84,13 @@ export function sqrtWithin(x: Surd, radicals: readonly Radical[]): Surd | undefi
   const u = sqrtWithin(S.div(S.add(x.a, norm), TWO), lower) ?? sqrtWithin(S.div(S.sub(x.a, norm), TWO), lower);
   return u && S.join(u, S.div(x.b, S.mul(TWO, u)), top);
 }
+
+/** Undefined where the attempt needs more radicals than its tower may hold. */
+export function unlessTowerIsFull<T>(attempt: () => T): T | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof Refusal && error.reason === 'radicals') return undefined;
+    throw error;
+  }
+}

@@ -1,7 +1,7 @@
 import type Fraction from 'fraction.js';
 import * as E from '../expression.js';
 import { gcd } from '../integers.js';
-import { extractPower } from '../primes.js';
+import { extractPower } from '../primes/primes.js';
 import { contentOf, Q, rational } from './rationals.js';
 import type { Radical, Surd, SurdTerm } from './surd.js';
 import * as S from './surd.js';

@@ -123,3 +123,6 @@ export function radicalsOf(values: readonly Surd[]): Radical[] {
   values.forEach(visit);
   return [...found].sort((low, high) => low.level - high.level);
 }
+
+/** Whether no radical stands under another. */
+export const isFlat = (x: Surd): boolean => radicalsOf([x]).every(({ radicand }) => isRational(radicand));

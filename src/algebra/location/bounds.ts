@@ -12,7 +12,7 @@ export interface CauchyBound {
   readonly bound: bigint;
 }
 
-/** For 2x² − 7x + 3: 1 + 7/2, rounded up to 5. */
+/** Cauchy's bound on all roots. For 2x² − 7x + 3: 1 + 7/2, rounded up to 5. */
 export function cauchyBound(f: RealPolynomial): CauchyBound {
   const [largest, leading] = [largestAbsoluteValue(f.coefficients.slice(0, -1)), absoluteValue(f.leading)];
   const ratio = S.div(largest, leading);
@@ -29,7 +29,7 @@ export interface LagrangeBound {
   readonly bound: bigint;
 }
 
-/** For x⁵ + 7x³ − 3: 1 + 3^(1/5), rounded up to 3. */
+/** Lagrange's bound on positive roots. For x⁵ + 7x³ − 3: 1 + 3^(1/5), rounded up to 3. */
 export function lagrangeBound(f: RealPolynomial): LagrangeBound {
   const polynomial = S.sign(f.leading) < 0 ? f.neg() : f;
   const negatives = polynomial.terms().filter(([, c]) => S.sign(c) < 0);

@@ -27,12 +27,12 @@ export function floorOfSurd(x: S.Surd): bigint {
 export const ceilingOfSurd = (x: S.Surd): bigint => -floorOfSurd(S.neg(x));
 
 /** The rational numbers that these surds are written with. */
-export const rationalParts = (values: readonly S.Surd[]): Fraction[] =>
+export const rationalsIn = (values: readonly S.Surd[]): Fraction[] =>
   values.flatMap(S.termsOf).map((term) => term.coefficient);
 
 /** The length in bits of the longest number that these surds are written with. */
 export const heightOf = (values: readonly S.Surd[]): number =>
-  rationalParts(values).reduce((most, { n, d }) => Math.max(most, bitLength(n * d)), 1);
+  rationalsIn(values).reduce((most, { n, d }) => Math.max(most, bitLength(n * d)), 1);
 
 /** f(−x). */
 export const reflected = (f: RealPolynomial): RealPolynomial =>

@@ -2,7 +2,7 @@ import { Effort } from '../effort.js';
 import { raise } from '../fields/field.js';
 import { contentOf } from '../fields/rationals.js';
 import * as S from '../fields/surd.js';
-import { absoluteValue, heightOf, type RealPolynomial, rationalParts, signAt, signChanges } from './real-numbers.js';
+import { absoluteValue, heightOf, type RealPolynomial, rationalsIn, signAt, signChanges } from './real-numbers.js';
 
 /** scale · dividend = quotient · divisor + remainder, where scale > 0. */
 export interface SturmDivision {
@@ -18,7 +18,7 @@ export interface SignColumn {
 }
 
 /** f times the positive rational that leaves coprime whole numbers in it. */
-const primitive = (f: RealPolynomial): RealPolynomial => f.scale(contentOf(rationalParts(f.coefficients)).inverse());
+const primitive = (f: RealPolynomial): RealPolynomial => f.scale(contentOf(rationalsIn(f.coefficients)).inverse());
 
 /** f times a positive number that makes its leading coefficient rational, or else lengths would double at each division. */
 function simplified(f: RealPolynomial): RealPolynomial {

@@ -1,5 +1,5 @@
-import { type PrimePower, totient } from '../integer-factoring.js';
 import { bitLength, lcm } from '../integers.js';
+import { type PrimePower, totient } from '../primes/factoring.js';
 
 /** From the exponent `start` on, the powers of a residue repeat every `length` steps. */
 export interface Period {

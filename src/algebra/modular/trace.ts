@@ -1,5 +1,5 @@
 import type { Expr } from '../expression.js';
-import type { PrimePower } from '../integer-factoring.js';
+import type { PrimePower } from '../primes/factoring.js';
 import type { Period } from './powers.js';
 
 /** A power whose base is already a residue. */

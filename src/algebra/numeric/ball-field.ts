@@ -36,8 +36,6 @@ export class BallField implements Field<ComplexBall> {
 
   /** A ball of any precision at this one. */
   adopt({ re, im }: ComplexBall): ComplexBall {
-    const rescaled = (part: Ball): Ball =>
-      new Ball(part.mid, part.radius, this.bits).times(1n << BigInt(this.bits)).over(1n << BigInt(part.bits));
-    return new ComplexBall(rescaled(re), rescaled(im));
+    return new ComplexBall(re.withBits(this.bits), im.withBits(this.bits));
   }
 }

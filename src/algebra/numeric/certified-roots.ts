@@ -87,7 +87,7 @@ function compareBalls(a: ComplexBall, b: ComplexBall): number {
  * A part that is zero is exactly zero, so `im.isZero` tells the real roots; any other has `digits` correct digits.
  */
 export function certifiedRoots(f: SurdCoefficients, digits = DIGITS): ComplexBall[] {
-  if (f.degree > LIMITS.numericDegree) throw new Refusal('limit', 'numeric-degree', { limit: LIMITS.numericDegree });
+  checkRootCount(f.degree);
   if (f.degree < 1) return [];
   if (S.isZero(f.coefficient(0))) {
     const others = certifiedRoots(f.with(f.coefficients.slice(1)), digits);
@@ -105,4 +105,9 @@ export function certifiedRoots(f: SurdCoefficients, digits = DIGITS): ComplexBal
       ? roots.sort(compareBalls)
       : undefined;
   });
+}
+
+/** Refuses more roots than can be found as decimals in time. */
+export function checkRootCount(count: number): void {
+  if (count > LIMITS.numericDegree) throw new Refusal('limit', 'numeric-degree', { limit: LIMITS.numericDegree });
 }

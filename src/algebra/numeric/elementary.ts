@@ -34,7 +34,7 @@ export function pi(bits: number): Ball {
   return knownPi.withBits(bits);
 }
 
-export function arctangent(x: Ball): Ball {
+function arctangent(x: Ball): Ball {
   const one = Ball.of(1n, x.bits);
   const halveAngle = (t: Ball): Ball => t.div(one.add(one.add(t.mul(t)).root()));
   // The derivative is at most 1, so the radius carries over as it is.

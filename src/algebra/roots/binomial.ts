@@ -6,6 +6,7 @@ import { RadicalField } from '../algebraic/radical-field.js';
 import { expressRadicals } from '../algebraic/radical-form.js';
 import type { SurdPolynomial } from '../coefficients.js';
 import * as E from '../expression.js';
+import { ORDER_PER_DEGREE } from '../factoring/cyclotomic.js';
 import { raise } from '../fields/field.js';
 import * as S from '../fields/surd.js';
 import type { SurdField } from '../fields/surd-field.js';
@@ -13,14 +14,12 @@ import { expressSurd } from '../fields/surd-form.js';
 import { refine } from '../numeric/ball.js';
 import { valueAt } from '../numeric/complex-ball.js';
 import { encloser, encloseSurd } from '../numeric/enclose.js';
-import { rationalValue } from '../size.js';
+import { rationalValue } from '../rational-value.js';
 import { ClosedForm } from './closed-form.js';
 import { type Binomial, countRoots } from './derivation.js';
 
-/** A factor of degree d is looked for in binomials up to degree 5d: φ(n) > n/5 for every n below 2310. */
-const MAX_DEGREE_RATIO = 5;
-
-const constantOf = (f: SurdPolynomial): S.Surd => S.neg(S.div(f.coefficient(0), f.leading));
+/** The c of a binomial that is written as xⁿ = c. */
+const rightSideOf = (f: SurdPolynomial): S.Surd => S.neg(S.div(f.coefficient(0), f.leading));
 
 function closedFormOf(expr: E.Expr): ClosedForm {
   const value = rationalValue(expr);
@@ -32,7 +31,7 @@ const MAX_FACTORED_DEGREE = 12;
 
 /** Whether to factor a binomial first, lest a simple root hide in the formula, as (1 + √5)/2 does in ∛(2 + √5). */
 export function mayHideRoot(f: SurdPolynomial): boolean {
-  const c = constantOf(f);
+  const c = rightSideOf(f);
   return (
     f.degree <= MAX_FACTORED_DEGREE && !(S.isRational(S.mul(c, S.conjugate(c))) && argumentOf(c).arcs.length === 0)
   );
@@ -82,13 +81,13 @@ function binomial(
 }
 
 export function solveBinomial(f: SurdPolynomial): Binomial {
-  const c = constantOf(f);
+  const c = rightSideOf(f);
   return binomial(f, 'all', f.degree, c, rootsOfNumber(new ClosedForm(c), f.degree, f.field));
 }
 
 /** Only the real roots, where xⁿ is real. */
 export function solveRealBinomial(f: SurdPolynomial): Binomial {
-  const c = constantOf(f);
+  const c = rightSideOf(f);
   const isEven = f.degree % 2 === 0;
   const root = isEven && S.sign(c) < 0 ? undefined : realRoot(c, f.degree);
   return binomial(f, 'real', f.degree, c, root === undefined ? [] : isEven ? [root, root.neg()] : [root]);
@@ -104,7 +103,7 @@ function enclosingBinomial(f: SurdPolynomial): { degree: number; constant: S.Sur
   const [inner, outer] = [S.div(norms[k], norms[d - k]), S.div(norms[0], norms[d])];
   if (!S.equals(raise(field, inner, d), raise(field, outer, d - 2 * k))) return undefined;
   const x = f.monomial(field.one, 1);
-  for (let degree = 2, power = x.mul(x); degree <= MAX_DEGREE_RATIO * d; degree++, power = power.mul(x).mod(f)) {
+  for (let degree = 2, power = x.mul(x); degree <= ORDER_PER_DEGREE * d; degree++, power = power.mul(x).mod(f)) {
     if (power.degree === 0) return { degree, constant: power.leading };
   }
   return undefined;

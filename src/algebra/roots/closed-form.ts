@@ -1,3 +1,4 @@
+import { verify } from '../../refusal.js';
 import { denestedRoot } from '../algebraic/as-surd.js';
 import * as E from '../expression.js';
 import { Q } from '../fields/rationals.js';
@@ -143,7 +144,7 @@ function gather(terms: readonly Term[], unit: E.Expr): E.Expr {
 export function identify<T>(candidates: readonly T[], mayEqual: (candidate: T, bits: number) => boolean): T {
   return refine((bits) => {
     const left = candidates.filter((candidate) => mayEqual(candidate, bits));
-    if (left.length === 0) throw new Error('Verification failed: a closed form has the value that it stands for');
+    verify(left.length > 0, 'a closed form has the value that it stands for');
     return left.length === 1 ? left[0] : undefined;
   });
 }

@@ -72,7 +72,7 @@ interface FerrariStart {
 /** With a surd λ: f = square² − line². */
 export interface Ferrari extends Solved<'ferrari'>, FerrariStart {
   readonly lambda: S.Surd;
-  readonly square: SurdPolynomial;
+  readonly square: Polynomial<S.Surd>;
   readonly line: Polynomial<S.Surd>;
   readonly quadratics: readonly Quadratic[];
 }

@@ -1,6 +1,5 @@
 import type Fraction from 'fraction.js';
 import { LIMITS } from '../../limits.js';
-import { Refusal } from '../../refusal.js';
 import { overRationals, type SurdPolynomial } from '../coefficients.js';
 import { factorByHand } from '../factoring/by-hand.js';
 import { deflate, exponentStep, lowestPower } from '../factoring/exponents.js';
@@ -12,6 +11,7 @@ import { squarefreePart } from '../factoring/squarefree.js';
 import { rationalRoot } from '../fields/rationals.js';
 import * as S from '../fields/surd.js';
 import { SurdField } from '../fields/surd-field.js';
+import { checkRootCount } from '../numeric/certified-roots.js';
 import type { Polynomial } from '../polynomial.js';
 import { asPartOfBinomial, mayHideRoot, solveBinomial, solveRealBinomial } from './binomial.js';
 import { ClosedForm } from './closed-form.js';
@@ -49,10 +49,6 @@ export function methodsFor(f: SurdPolynomial): Method[] {
 /** A rational factor gets a tower of its own, so that the radicals of many factors do not pile up. */
 const apart = (f: Polynomial<S.Surd>): SurdPolynomial =>
   overSurds(f.coefficients.every(S.isRational) ? f.map(new SurdField(), (c) => c) : f);
-
-function checkRootCount(count: number): void {
-  if (count > LIMITS.numericDegree) throw new Refusal('limit', 'numeric-degree', { limit: LIMITS.numericDegree });
-}
 
 /** A quadratic in x^k whose roots cannot hide a simpler factor: k is 2, or they are rational. */
 function isPlainTrinomial(f: SurdPolynomial): boolean {

@@ -1,44 +1,30 @@
 import type { SurdPolynomial } from '../coefficients.js';
 import * as E from '../expression.js';
+import { ferrariResolvent, ferrariSquares } from '../ferrari.js';
 import { rational } from '../fields/rationals.js';
 import * as S from '../fields/surd.js';
 import { sqrtWithin } from '../fields/surd-field.js';
 import { encloseSurd } from '../numeric/enclose.js';
-import type { Polynomial } from '../polynomial.js';
 import { ClosedForm, identify } from './closed-form.js';
 import { countRoots, type Euler, exactRoots, type Ferrari, type GeneralFerrari, type Planner } from './derivation.js';
 import { overSurds, rootsInField, solveQuadratic } from './elementary.js';
 
 // Every function here takes a monic quartic.
 
-const [HALF, QUARTER] = [rational(1, 2), rational(1, 4)];
+const HALF = rational(1, 2);
 
-/** The resolvent is 4AC − B², the discriminant of the bracket with its sign changed. */
-function complete(f: SurdPolynomial, letter: string): Pick<Ferrari, 'bracket' | 'resolvent'> {
-  const [d, c, b, a] = f.coefficients;
-  const { one, zero } = f.field;
-  const bracket = [
-    [S.sub(S.mul(S.mul(a, a), QUARTER), b), one],
-    [S.neg(c), S.mul(a, HALF)],
-    [S.neg(d), zero, QUARTER],
-  ].map((coefficients) => f.with(coefficients).inVariable(letter));
-  const [A, B, C] = bracket;
-  return { bracket, resolvent: overSurds(A.mul(C).scale(rational(4)).sub(B.mul(B))) };
+function resolventOf(f: SurdPolynomial, letter: string): Pick<Ferrari, 'bracket' | 'resolvent'> {
+  const { bracket, resolvent } = ferrariResolvent(f, letter);
+  return { bracket, resolvent: overSurds(resolvent) };
 }
 
 /** Whether the roots can be written in square roots: so they can when the resolvent has a root in the field. */
-export const hasSurdRoots = (f: SurdPolynomial): boolean => rootsInField(complete(f, f.variable).resolvent).length > 0;
-
-/** The line whose square is Ax² + Bx + C. */
-function squareRootOf(f: SurdPolynomial, [A, B, C]: readonly S.Surd[]): Polynomial<S.Surd> {
-  if (S.isZero(A)) return f.with([f.field.sqrt(C)]);
-  const slope = f.field.sqrt(A);
-  return f.with([S.div(S.mul(B, HALF), slope), slope]);
-}
+export const hasSurdRoots = (f: SurdPolynomial): boolean =>
+  rootsInField(resolventOf(f, f.variable).resolvent).length > 0;
 
 /** Ferrari's method where `hasSurdRoots`. For x⁴ − 4x³ + 7x² − 2x − 5: λ = 4 and (x² − 2x + 2)² − (x − 3)². */
 export function ferrari(f: SurdPolynomial, planner: Planner): Ferrari {
-  const { bracket, resolvent } = complete(f, planner.freshLetter('lambda'));
+  const { bracket, resolvent } = resolventOf(f, planner.freshLetter('lambda'));
   const bracketAt = (lambda: S.Surd): S.Surd[] => bracket.map((coefficient) => coefficient.evaluate(lambda));
   // The best λ needs no new radical; the next best needs no i.
   const awkwardness = (lambda: S.Surd): number => {
@@ -48,8 +34,7 @@ export function ferrari(f: SurdPolynomial, planner: Planner): Ferrari {
     return S.isReal(radicand) && S.sign(radicand) > 0 ? 1 : 2;
   };
   const [lambda] = rootsInField(resolvent).sort((a, b) => awkwardness(a) - awkwardness(b));
-  const square = overSurds(f.with([S.mul(lambda, HALF), S.mul(f.coefficient(3), HALF), f.field.one]));
-  const line = squareRootOf(f, bracketAt(lambda));
+  const { square, line } = ferrariSquares(f, lambda, bracketAt(lambda), f.field);
   const quadratics = [square.sub(line), square.add(line)].map((g) => solveQuadratic(overSurds(g)));
   const values = quadratics.flatMap(({ roots }) =>
     roots.flatMap(({ value, multiplicity }) => new Array<ClosedForm>(multiplicity).fill(value)),
@@ -63,7 +48,7 @@ export function ferrari(f: SurdPolynomial, planner: Planner): Ferrari {
  */
 export function generalFerrari(f: SurdPolynomial, planner: Planner): GeneralFerrari {
   const [, q, p] = f.coefficients;
-  const { bracket, resolvent } = complete(f, planner.freshLetter('lambda'));
+  const { bracket, resolvent } = resolventOf(f, planner.freshLetter('lambda'));
   const resolution = planner.solveIrreducible(resolvent);
   const choices = exactRoots(resolution).map(({ value }) => value);
   const chosen = choices.find((value) => value.add(S.neg(p)).sign() === 1) ?? choices[0];

@@ -1,10 +1,10 @@
 import type { SurdPolynomial } from '../coefficients.js';
 import * as E from '../expression.js';
 import { deflate } from '../factoring/exponents.js';
-import { raise } from '../fields/field.js';
 import { rational } from '../fields/rationals.js';
 import * as S from '../fields/surd.js';
 import { shift } from '../horner.js';
+import { foldReciprocal, reciprocalRatio } from '../reciprocal.js';
 import { rootsOfNumber } from './binomial.js';
 import type { ClosedForm } from './closed-form.js';
 import {
@@ -39,10 +39,7 @@ export function byDepressing(
 
 /** A root of a real sum of plain square roots may simplify; past a quadratic, any other root is shorter under a letter. */
 function isWorthWritingOut({ surd }: ClosedForm, degree: number): boolean {
-  return (
-    surd !== undefined &&
-    (degree <= 2 || (S.isReal(surd) && S.radicalsOf([surd]).every(({ radicand }) => S.isRational(radicand))))
-  );
+  return surd !== undefined && (degree <= 2 || (S.isReal(surd) && S.isFlat(surd)));
 }
 
 function branchesOf(inner: Derivation, back: (t: ClosedForm) => ClosedForm[]): Branch[] | undefined {
@@ -61,33 +58,12 @@ export function byPower(f: SurdPolynomial, step: number, planner: Planner): Powe
   return branches && { kind: 'power', f, step, inner, branches, roots: branches.flatMap(({ roots }) => roots) };
 }
 
-/** The k for which the coefficients at equal distances j from the middle are as k^j to 1. It is 1 for a palindrome. */
-function reciprocalRatio(f: SurdPolynomial): S.Surd | undefined {
-  const middle = f.degree / 2;
-  if (!Number.isInteger(middle) || S.isZero(f.coefficient(0))) return undefined;
-  const candidates: S.Surd[] = [rational(1), rational(-1)];
-  if (!S.isZero(f.coefficient(middle + 1)))
-    candidates.push(S.div(f.coefficient(middle - 1), f.coefficient(middle + 1)));
-  return candidates.find((ratio) =>
-    f.coefficients
-      .slice(middle)
-      .every((c, j) => S.equals(f.coefficient(middle - j), S.mul(c, raise(f.field, ratio, j)))),
-  );
-}
-
 /** Solves a squarefree reciprocal equation by t = x + k/x, if it is one and the equation in t has closed forms. */
 export function asReciprocal(f: SurdPolynomial, planner: Planner): Reciprocal | undefined {
   const ratio = reciprocalRatio(f);
   if (ratio === undefined) return undefined;
   const { field } = f;
-  const middle = f.degree / 2;
-  const t = f.monomial(field.one, 1).inVariable(planner.freshLetter('t'));
-  // s_j = x^j + (k/x)^j obeys s_(j+1) = t·s_j − k·s_(j−1).
-  let [g, previous, current] = [t.with([f.coefficient(middle)]), t.with([rational(2)]), t];
-  for (const c of f.coefficients.slice(middle + 1)) {
-    [g, previous, current] = [g.add(current.scale(c)), current, current.mul(t).sub(previous.scale(ratio))];
-  }
-  const inner = planner.solve(overSurds(g));
+  const inner = planner.solve(overSurds(foldReciprocal(f, ratio).inVariable(planner.freshLetter('t'))));
   const branches = branchesOf(inner, (value) => {
     const { surd } = value;
     const square = surd ? value.scale(surd) : value.within((expr) => E.power(expr, 2));

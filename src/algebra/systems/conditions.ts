@@ -1,8 +1,8 @@
 import { checkDivisionSize } from '../division-size.js';
 import { multinomialFactors } from '../factoring/multinomials.js';
 import type { Polynomial } from '../polynomial.js';
-import { discriminant, resultant } from '../resultant.js';
-import { checkResultantSize } from '../resultant-size.js';
+import { discriminant, resultant } from '../resultants/resultant.js';
+import { checkResultantSize } from '../resultants/size.js';
 import { assignmentOf } from './component.js';
 import { solveSystem } from './elimination.js';
 import {

@@ -14,7 +14,7 @@ import {
   totalDegree,
   withoutLeading,
 } from '../multinomial-values.js';
-import { resultantIn } from '../resultant.js';
+import { resultantIn } from '../resultants/resultant.js';
 import {
   easiestFirstPower,
   easiestLinear,

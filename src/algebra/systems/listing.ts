@@ -34,7 +34,7 @@ const numbersOf = ({ values, root }: Component): S.Surd[] =>
     .flatMap(({ numerator, denominator }) => [...numerator.terms, ...denominator.terms])
     .flatMap(({ coefficient }) => (root ? (coefficient as Polynomial<S.Surd>).coefficients : [coefficient as S.Surd]));
 
-/** Whether a component can lie in R or Q. With free letters or a root that is not plain to see, and it refuses. */
+/** Whether a component can lie in R or Q. Refuses where free letters or an unsolved equation leave that unclear. */
 function mayLieIn(component: Component, isPoint: boolean, over: 'R' | 'Q'): boolean {
   const { root, relation } = component;
   if (root && over === 'Q') return false;

@@ -1,6 +1,6 @@
 import * as E from '../../algebra/expression.js';
 import { polynomialGcd } from '../../algebra/gcd.js';
-import { isPrime } from '../../algebra/primes.js';
+import { isPrime } from '../../algebra/primes/primes.js';
 import { brief } from '../../notation/tex.js';
 import { type Fault, fault, type Note, note, type Outcome, outcomeOf, RIGHT } from '../outcome.js';
 import { exprOf, type Task } from '../task.js';

@@ -5,7 +5,7 @@ import { rational } from '../../algebra/fields/rationals.js';
 import { refine } from '../../algebra/numeric/ball.js';
 import { enclose } from '../../algebra/numeric/enclose.js';
 import type { Polynomial } from '../../algebra/polynomial.js';
-import { isPrime } from '../../algebra/primes.js';
+import { isPrime } from '../../algebra/primes/primes.js';
 import { checkSize } from '../../algebra/size.js';
 import { plain } from '../../notation/plain.js';
 import { Refusal } from '../../refusal.js';

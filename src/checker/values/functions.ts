@@ -7,8 +7,9 @@ import { polynomialGcd, polynomialLcm } from '../../algebra/gcd.js';
 import { gcd, lcm } from '../../algebra/integers.js';
 import type { Polynomial } from '../../algebra/polynomial.js';
 import { Ratio } from '../../algebra/ratio.js';
-import { discriminant, resultant } from '../../algebra/resultant.js';
-import { checkSize, rationalValue } from '../../algebra/size.js';
+import { rationalValue } from '../../algebra/rational-value.js';
+import { discriminant, resultant } from '../../algebra/resultants/resultant.js';
+import { checkSize } from '../../algebra/size.js';
 import { Refusal } from '../../refusal.js';
 import type { Arithmetic } from './arithmetic.js';
 

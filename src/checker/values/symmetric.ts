@@ -1,5 +1,5 @@
+import { fractionsIn } from '../../algebra/domain.js';
 import * as E from '../../algebra/expression.js';
-import { fractionsIn } from '../../algebra/multinomial-values.js';
 import { asymmetryOf, reduceSymmetric } from '../../algebra/symmetric.js';
 import { Refusal } from '../../refusal.js';
 import type { Arithmetic } from './arithmetic.js';

@@ -1,5 +1,5 @@
 import * as E from '../../algebra/expression.js';
-import { discriminant } from '../../algebra/resultant.js';
+import { discriminant } from '../../algebra/resultants/resultant.js';
 import { elementaryOfRoots } from '../../algebra/symmetric.js';
 import type { Marker } from '../answers/marker.js';
 import { provably } from '../attempt.js';

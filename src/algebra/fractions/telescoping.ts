@@ -1,14 +1,14 @@
-import { LIMITS } from '../limits.js';
-import { Refusal, verify } from '../refusal.js';
-import { commonDenominator, digitsOf } from './denominators.js';
-import { factorize } from './factoring/factorize.js';
-import type { Field } from './fields/field.js';
-import { numeratorOf, rational } from './fields/rationals.js';
-import { shift } from './horner.js';
-import { solveLinearSystem } from './linear-system.js';
+import { LIMITS } from '../../limits.js';
+import { Refusal, verify } from '../../refusal.js';
+import { commonDenominator, digitsOf } from '../denominators.js';
+import { factorize } from '../factoring/factorize.js';
+import type { Field } from '../fields/field.js';
+import { numeratorOf, rational } from '../fields/rationals.js';
+import { shift } from '../horner.js';
+import { solveLinearSystem } from '../linear-system.js';
+import type { Polynomial } from '../polynomial.js';
+import { Ratio } from '../ratio.js';
 import type { PartialFraction } from './partial-fractions.js';
-import type { Polynomial } from './polynomial.js';
-import { Ratio } from './ratio.js';
 
 const whole = <T>(field: Field<T>, n: bigint): T => field.fromRational(rational(n));
 

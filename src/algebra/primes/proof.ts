@@ -1,6 +1,6 @@
-import { Effort } from './effort.js';
-import { findPrimeFactors, type PrimePower } from './integer-factoring.js';
-import { bitLength, exactRoot, gcd, powerMod } from './integers.js';
+import { Effort } from '../effort.js';
+import { bitLength, exactRoot, gcd, powerMod } from '../integers.js';
+import { findPrimeFactors, type PrimePower } from './factoring.js';
 import { isPrime, PROVEN_PRIMALITY_BOUND, SMALL_PRIMES } from './primes.js';
 
 /** A prime power q^k that divides n − 1, and a base a with aⁿ⁻¹ ≡ 1 (mod n) and gcd(a^((n−1)/q) − 1, n) = 1. */
@@ -31,7 +31,7 @@ export function provePrime(n: bigint, effort = new Effort()): PrimeProof | undef
   return passesLucasLehmer(exponent) ? { kind: 'lucas-lehmer', exponent } : undefined;
 }
 
-/** Whether 2^exponent − 1 is prime, for an exponent above 2. */
+/** The Lucas–Lehmer test: whether 2^exponent − 1 is prime, for an exponent above 2. */
 export function passesLucasLehmer(exponent: number): boolean {
   const n = 2n ** BigInt(exponent) - 1n;
   let term = 4n;
@@ -39,7 +39,7 @@ export function passesLucasLehmer(exponent: number): boolean {
   return term === 0n;
 }
 
-/** From a factored part of n − 1 above ∛n. Crandall and Pomerance, Prime Numbers, §4.1.2. */
+/** Pocklington's proof, from a factored part of n − 1 above ∛n. Crandall and Pomerance, Prime Numbers, §4.1.2. */
 export function pocklington(n: bigint, effort: Effort): PocklingtonProof | undefined {
   const factors: PocklingtonFactor[] = [];
   let part = 1n;

@@ -1,7 +1,7 @@
-import { Refusal } from '../refusal.js';
-import { Effort } from './effort.js';
+import { Refusal } from '../../refusal.js';
+import { Effort } from '../effort.js';
+import { abs, bitLength, exactRoot, gcd } from '../integers.js';
 import { ellipticCurveDivisor } from './elliptic-curves.js';
-import { abs, bitLength, exactRoot, gcd } from './integers.js';
 import { isPrime, SMALL_PRIMES, trialDivide } from './primes.js';
 
 export interface PrimePower {
@@ -87,7 +87,7 @@ export function* findPrimeFactors(n: bigint, effort = new Effort()): Generator<F
   }
 }
 
-export const multiplyOut = (powers: readonly PrimePower[]): bigint =>
+export const productOfPowers = (powers: readonly PrimePower[]): bigint =>
   powers.reduce((product, { prime, exponent }) => product * prime ** BigInt(exponent), 1n);
 
 /**
@@ -96,7 +96,7 @@ export const multiplyOut = (powers: readonly PrimePower[]): bigint =>
  */
 export function factorInteger(n: bigint, effort = new Effort()): FoundFactor[] {
   const factors = [...findPrimeFactors(n, effort)];
-  if (multiplyOut(factors) !== abs(n)) throw new Refusal('limit', 'hard-to-factor');
+  if (productOfPowers(factors) !== abs(n)) throw new Refusal('limit', 'hard-to-factor');
   return factors;
 }
 

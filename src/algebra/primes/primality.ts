@@ -1,10 +1,10 @@
-import { LIMITS } from '../limits.js';
-import { Refusal } from '../refusal.js';
-import { Effort } from './effort.js';
-import { pollardRho } from './integer-factoring.js';
-import { gcd } from './integers.js';
-import { type PrimeProof, provePrime } from './prime-proof.js';
+import { LIMITS } from '../../limits.js';
+import { Refusal } from '../../refusal.js';
+import { Effort } from '../effort.js';
+import { gcd } from '../integers.js';
+import { pollardRho } from './factoring.js';
 import { isPrime, SMALL_PRIMES, squaringChain } from './primes.js';
+import { type PrimeProof, provePrime } from './proof.js';
 
 /** Why a number is prime. */
 export type PrimeReason = PrimeProof | { readonly kind: 'trial'; readonly tried: readonly bigint[] };

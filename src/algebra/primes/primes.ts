@@ -1,4 +1,4 @@
-import { abs, exactRoot, mod, powerMod } from './integers.js';
+import { abs, exactRoot, mod, powerMod, splitTwos } from '../integers.js';
 
 /** The sieve of Eratosthenes. */
 export function primesUpTo(bound: number): bigint[] {
@@ -20,9 +20,7 @@ export const PROVING_BASES = SMALL_PRIMES.slice(0, 13);
 
 /** For n − 1 = 2ˢ·d with d odd: base^d, base^2d, base^4d, … modulo n, up to the first ±1 or to base^(n−1). */
 export function squaringChain(n: bigint, base: bigint): bigint[] {
-  let odd = n - 1n;
-  let squarings = 0;
-  for (; odd % 2n === 0n; squarings++) odd /= 2n;
+  const { twos: squarings, odd } = splitTwos(n - 1n);
   const chain = [powerMod(base, odd, n)];
   for (let k = 0; k < squarings && chain[k] !== 1n && chain[k] !== n - 1n; k++) chain.push(chain[k] ** 2n % n);
   return chain;
@@ -60,9 +58,7 @@ export function isStrongLucasProbablePrime(n: bigint): boolean {
   while (jacobi(d, n) !== -1) d = d > 0n ? -d - 2n : 2n - d;
   const q = (1n - d) / 4n;
   const half = (value: bigint): bigint => mod((value % 2n === 0n ? value : value + n) / 2n, n);
-  let odd = n + 1n;
-  let doublings = 0;
-  for (; odd % 2n === 0n; doublings++) odd /= 2n;
+  const { twos: doublings, odd } = splitTwos(n + 1n);
   let [u, v, qPower] = [0n, 2n, 1n];
   const double = (): void => {
     [u, v, qPower] = [(u * v) % n, mod(v * v - 2n * qPower, n), (qPower * qPower) % n];
@@ -94,3 +90,9 @@ export function extractPower(n: bigint, index = 2): { outside: bigint; inside: b
   for (const [prime, exponent] of powers) outside *= prime ** BigInt(Math.floor(exponent / index));
   return { outside, inside: n / outside ** BigInt(index) };
 }
+
+/** The distinct primes of n that trial division finds: all of them, for n below 10⁸. */
+export const smallPrimesOf = (n: bigint): bigint[] => [...trialDivide(n).powers.keys()];
+
+/** Euler's φ(n) where `smallPrimesOf` finds every prime of n, and an upper bound where it does not. */
+export const totientBound = (n: bigint): bigint => smallPrimesOf(n).reduce((count, p) => (count / p) * (p - 1n), n);

@@ -1,9 +1,9 @@
-import { LIMITS } from '../limits.js';
-import { Refusal } from '../refusal.js';
-import * as E from './expression.js';
-import { PrimeField } from './fields/residues.js';
-import { bitLength } from './integers.js';
-import type { Polynomial } from './polynomial.js';
+import { LIMITS } from '../../limits.js';
+import { Refusal } from '../../refusal.js';
+import * as E from '../expression.js';
+import { PrimeField } from '../fields/residues.js';
+import { bitLength } from '../integers.js';
+import type { Polynomial } from '../polynomial.js';
 
 /** Roughly log₁₀ of the length of a row of Sylvester's matrix, once its denominators are cleared. */
 function rowDigits(f: Polynomial<unknown>): number {

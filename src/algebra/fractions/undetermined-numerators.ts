@@ -1,11 +1,11 @@
-import { verify } from '../refusal.js';
-import type { Power } from './factoring/factorization.js';
-import { sumOf } from './fields/field.js';
-import { rational } from './fields/rationals.js';
-import { solveLinearSystem } from './linear-system.js';
+import { verify } from '../../refusal.js';
+import type { Power } from '../factoring/factorization.js';
+import { sumOf } from '../fields/field.js';
+import { rational } from '../fields/rationals.js';
+import { solveLinearSystem } from '../linear-system.js';
+import type { Polynomial } from '../polynomial.js';
+import type { Ratio } from '../ratio.js';
 import type { PartialFraction } from './partial-fractions.js';
-import type { Polynomial } from './polynomial.js';
-import type { Ratio } from './ratio.js';
 
 /** One fraction of the general form. Its unknowns, highest power first, start at the index `first`. */
 export interface Slot<T> {

@@ -1,19 +1,19 @@
-import { verify } from '../refusal.js';
-import { digitsOf } from './denominators.js';
-import type { Power } from './factoring/factorization.js';
-import { raise, sumOf } from './fields/field.js';
-import { rational } from './fields/rationals.js';
-import type { Surd } from './fields/surd.js';
-import * as S from './fields/surd.js';
-import { Ball, Imprecise, refine } from './numeric/ball.js';
-import { BallField } from './numeric/ball-field.js';
-import { certifiedRoots } from './numeric/certified-roots.js';
-import { ComplexBall } from './numeric/complex-ball.js';
-import { DIGITS, isSharp } from './numeric/decimals.js';
-import { encloseSurd } from './numeric/enclose.js';
+import { verify } from '../../refusal.js';
+import { digitsOf } from '../denominators.js';
+import type { Power } from '../factoring/factorization.js';
+import { raise, sumOf } from '../fields/field.js';
+import { rational } from '../fields/rationals.js';
+import type { Surd } from '../fields/surd.js';
+import * as S from '../fields/surd.js';
+import { Ball, Imprecise, refine } from '../numeric/ball.js';
+import { BallField } from '../numeric/ball-field.js';
+import { certifiedRoots } from '../numeric/certified-roots.js';
+import { ComplexBall } from '../numeric/complex-ball.js';
+import { DIGITS, isSharp } from '../numeric/decimals.js';
+import { encloseSurd } from '../numeric/enclose.js';
+import { Polynomial } from '../polynomial.js';
+import { Ratio } from '../ratio.js';
 import { fractionsAt, type PartialFraction } from './partial-fractions.js';
-import { Polynomial } from './polynomial.js';
-import { Ratio } from './ratio.js';
 
 /** Every coefficient is sharp enough to print. */
 export interface DecimalFractions {
