@@ -37,7 +37,9 @@ export async function awaitedCommand(ctx: BotContext, isCommand: boolean): Promi
   if (isCommand) return undefined;
 
   const replied = repliedTo(ctx.msg);
-  if (replied) return replied.from?.id === services.me.id ? QUESTION.exec(replied.text ?? '')?.[1] : undefined;
+  // A reply may come without the words of the message that it replies to.
+  if (replied && (replied.text ?? replied.caption))
+    return replied.from?.id === services.me.id ? QUESTION.exec(replied.text ?? '')?.[1] : undefined;
   const key = digest('argument of', services.me.id, ctx.chatId, ctx.msg?.message_id);
   if (ctx.editedMessage) return isPrivate(ctx) ? services.cache.get(key) : undefined;
   if (!isWaiting || awaited.until < services.now()) return undefined;

@@ -15,6 +15,8 @@ export interface ChatCommand {
   readonly section: (typeof SECTIONS)[number];
   /** Where it works, if not everywhere. Elsewhere the sender is told so. */
   readonly only?: 'private' | 'group';
+  /** What a group is told of a private command, if there is more to say than that it is private. */
+  redirect?(ctx: BotContext): Post;
   /** Whether editing the message runs it again. A command that counts or creates something must not. */
   readonly followsEdits?: boolean;
   run(ctx: BotContext, argument: string): Promise<unknown>;
@@ -32,8 +34,8 @@ export interface Feature {
   /** Resolves to true if the payload of `/start` is its own. */
   openLink?(ctx: BotContext, payload: string): Promise<boolean>;
   jobs?(services: Services): JobHandler[];
-  /** What a person gets in place of the solution of a problem that is being kept from them. */
-  withhold?(ctx: BotContext, fingerprint: string): Promise<Post | undefined>;
+  /** What a person gets in place of the solution of a problem, if one of these is being kept from them. */
+  withhold?(ctx: BotContext, fingerprints: readonly string[]): Promise<Post | undefined>;
   /** The problem, as a solver command, that a message of the bot's sets, if the message is this feature's. */
   taskIn?(ctx: BotContext, message: Message): Promise<string | undefined>;
   /** A group has become a supergroup, with a new id. May be called more than once. */

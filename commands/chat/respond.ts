@@ -46,6 +46,10 @@ export async function respond(ctx: BotContext, content: Post | Content): Promise
   return sent;
 }
 
+/** Answers an edit that changes nothing. The earlier answer, a verdict or a join link, stays where it is. */
+export const respondBeside = (ctx: BotContext, content: Post | Content): Promise<Posted> =>
+  send(ctx.services, here(ctx), asPost(content));
+
 /** Changes the message whose button was pressed, or sends a new one if that cannot be done. */
 export async function redraw(ctx: BotContext, content: Post | Content): Promise<void> {
   const message = ctx.callbackQuery?.message;

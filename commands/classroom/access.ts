@@ -1,7 +1,7 @@
 import { runningCourse, taughtCourse } from '../../src/classroom/courses.js';
 import { Denied } from '../../src/classroom/denied.js';
 import { coursesIn } from '../../src/classroom/groups.js';
-import { coursesOf, type Profile, refresh } from '../../src/classroom/people.js';
+import { courseNamed, coursesOf, type Profile, refresh } from '../../src/classroom/people.js';
 import type { Course } from '../../src/classroom/records.js';
 import { languageOf } from '../../src/locales/translator.js';
 import type { Transaction } from '../../src/store/transaction.js';
@@ -19,12 +19,13 @@ export function profileOf({ person }: BotContext): Profile {
 
 export const senderId = (ctx: BotContext): number => profileOf(ctx).id;
 
-/** The course that a teacher's command is about: in a group the one bound to it, else their current one. */
-export async function courseTaught(ctx: BotContext): Promise<Course> {
+/** The course that a teacher's command is about: in a group the one bound to it, else the named or current one. */
+export async function courseTaught(ctx: BotContext, name = ''): Promise<Course> {
   const { store } = ctx.services;
   const bound = isPrivate(ctx) ? [] : await coursesIn(store, here(ctx));
   const candidates = bound.length > 0 ? bound : await coursesOf(store, senderId(ctx), 'teaches');
-  const course = candidates.find(({ teachers }) => teachers.includes(senderId(ctx)));
+  const own = candidates.filter(({ teachers }) => teachers.includes(senderId(ctx)));
+  const course = courseNamed(own, name) ?? own.at(0);
   if (course === undefined) throw new Denied(bound.length > 0 ? 'not-teacher' : 'teaches-nothing');
   return course;
 }

@@ -1,4 +1,3 @@
-import type { Message } from 'grammy/types';
 import { z } from 'zod';
 import { type Judgement, MARKS } from '../../src/checker/report.js';
 import { type AttemptOutcome, recordAttempt, streakOf, wasTried } from '../../src/classroom/attempts.js';
@@ -6,17 +5,19 @@ import { type Exercise, findExercise, openProblems, problemInHand } from '../../
 import type { Desk, ProblemRef } from '../../src/classroom/records.js';
 import { isSolved, SCORING } from '../../src/classroom/scoring.js';
 import { proseToText } from '../../src/solution/text-view.js';
+import { digest } from '../../src/store/digest.js';
 import { askFor } from '../chat/asking.js';
-import { Button } from '../chat/button.js';
+import { Button, type Keyboard } from '../chat/button.js';
 import { type BotContext, isPrivate, once } from '../chat/context.js';
 import type { ChatCommand } from '../chat/feature.js';
-import { type Content, html, lines, paragraphs, proseToHtml, shortened } from '../chat/html.js';
+import { type Content, html, lines, paragraphs, proseToHtml, shortened, withCode } from '../chat/html.js';
 import type { Post } from '../chat/post.js';
-import { respond } from '../chat/respond.js';
-import { repliedTo, typedText } from '../chat/typed-text.js';
+import { respond, respondBeside } from '../chat/respond.js';
+import { repliedTo } from '../chat/typed-text.js';
 import { WorkFailed } from '../chat/work.js';
 import { looksLikeFormula, offerCommands } from '../solving/bare-formula.js';
 import { similarButton } from '../solving/keyboard.js';
+import { keepText, textOf } from '../solving/problems.js';
 import { explained, senderId } from './access.js';
 import { exerciseAt, openExerciseAt, problemMeant, repliedProblem, senderDesk, whyClosed } from './exercise.js';
 import {
@@ -28,12 +29,13 @@ import {
   solutionButton,
   standing,
 } from './problem-post.js';
+import { toPrivateChat } from './withholding.js';
 import { TOPICS } from './wording.js';
 
 const MAX_EXPLANATION = 1500;
 
-/** Gives, as the answer to a problem, the message that the pressed one replies to. */
-const submitButton = new Button('submit', z.tuple([z.string(), z.coerce.number().int()]));
+/** Gives, as the answer to a problem, the text that its token stands for. */
+const submitButton = new Button('submit', z.tuple([z.string(), z.coerce.number().int(), z.string()]));
 
 function verdictLine({ verdict, explanation }: Judgement): Content {
   const text = proseToText(explanation);
@@ -104,9 +106,12 @@ export const answer: ChatCommand = {
   aliases: ['ответ'],
   section: 'student',
   only: 'private',
+  followsEdits: true,
+  redirect: (ctx) => toPrivateChat(ctx, ctx.t('problem-not-here')),
   async run(ctx, argument) {
     const typed = argument.replace(/^:\s*/, '');
     const ref = await problemAnswered(ctx, await senderDesk(ctx), typed);
+    if (ctx.editedMessage) return offerEdited(ctx, ref, typed);
     if (typed !== '') return submit(ctx, ref, typed);
     const exercise = await openExerciseAt(ctx, ref);
     const format = await ctx.services.work('answerFormat', {
@@ -118,10 +123,29 @@ export const answer: ChatCommand = {
   },
 };
 
+async function submitKeyboard({ services, t }: BotContext, ref: ProblemRef, typed: string): Promise<Keyboard> {
+  const { courseId, number } = ref;
+  const token = digest('answer', typed);
+  await keepText(services, token, typed);
+  const label = courseId === '' ? t('submit-practice') : t('submit-marked', { number });
+  return [[submitButton.labelled(label, courseId, number, token)]];
+}
+
+/** An edit cannot take an attempt back, and must not spend another unasked. */
+async function offerEdited(ctx: BotContext, ref: ProblemRef | undefined, typed: string): Promise<void> {
+  const { services, t } = ctx;
+  const exercise = ref && (await findExercise(services.store, senderId(ctx), ref, services.now()));
+  if (exercise && wasTried(exercise.sheet, typed)) return;
+  if (!exercise?.isOpen || typed === '') return void (await respondBeside(ctx, t('verdict-edit-ignored')));
+  await respondBeside(ctx, {
+    text: paragraphs(t('verdict-edit-offer'), lines(headingOf(exercise, t), standing(exercise, t))),
+    keyboard: await submitKeyboard(ctx, exercise.ref, typed),
+  });
+}
+
 /** A bare message may be an answer or a formula to work on, and a guess could cost an attempt. */
-async function offerToSubmit(ctx: BotContext, { courseId, number }: ProblemRef): Promise<void> {
-  const label = courseId === '' ? ctx.t('submit-practice') : ctx.t('submit-marked', { number });
-  const keyboard = [[submitButton.labelled(label, courseId, number)]];
+async function offerToSubmit(ctx: BotContext, ref: ProblemRef): Promise<void> {
+  const keyboard = await submitKeyboard(ctx, ref, ctx.text);
   try {
     if (looksLikeFormula(ctx.text) && (await offerCommands(ctx, keyboard))) return;
   } catch (error) {
@@ -133,20 +157,22 @@ async function offerToSubmit(ctx: BotContext, { courseId, number }: ProblemRef):
 /** Takes a reply to a problem for an answer. */
 export async function hearAnswer(ctx: BotContext): Promise<boolean> {
   const { services, text } = ctx;
-  if (!isPrivate(ctx) || text === '' || ctx.person === undefined) return false;
+  const isPhoto = ctx.message?.photo !== undefined;
+  if (!isPrivate(ctx) || (text === '' && !isPhoto) || ctx.person === undefined) return false;
   // Only a reply depends on the store; a bare formula is served without it.
   const isReply = repliedTo(ctx.msg)?.from?.id === services.me.id;
   const desk = await (isReply ? senderDesk(ctx) : services.store.ifResponsive(() => senderDesk(ctx)));
   const replied = desk && repliedProblem(ctx, desk);
   const inHand = desk && problemInHand(desk, services.now());
-  if (replied && ctx.editedMessage) await respond(ctx, ctx.t('verdict-edit-ignored'));
+  if (text === '' && (replied ?? inHand)) await respond(ctx, withCode(ctx.t('verdict-photo')));
+  else if (replied && ctx.editedMessage) await offerEdited(ctx, replied, text);
   else if (replied) await explained(ctx, () => submit(ctx, replied, text));
   else if (inHand) await offerToSubmit(ctx, inHand);
   return (replied ?? inHand) !== undefined;
 }
 
-export const onSubmitButton = submitButton.onPress(async (ctx, courseId, number) => {
-  const original = repliedTo(ctx.callbackQuery?.message as Message | undefined);
-  if (original === undefined || !isPrivate(ctx)) return { alert: ctx.t('chat-stale-button') };
-  await submit(ctx, { courseId, number }, typedText(original));
+export const onSubmitButton = submitButton.onPress(async (ctx, courseId, number, token) => {
+  const typed = await textOf(ctx.services, token);
+  if (typed === undefined || !isPrivate(ctx)) return { alert: ctx.t('chat-stale-button') };
+  await submit(ctx, { courseId, number }, typed);
 });

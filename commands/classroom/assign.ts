@@ -87,9 +87,11 @@ async function previews(ctx: BotContext, { id, name, topics, level }: Course, to
   };
 }
 
-/** `gcd`, or a whole problem, which is refused here if it has no answer. */
+/** `gcd`, `gcd 2` with a level, or a whole problem, which is refused here if it has no answer. */
 async function readSource({ services, t }: BotContext, argument: string, level: Level): Promise<Source> {
   if (/^\/?\p{L}+$/u.test(argument)) return { topic: topicNamed(argument), level };
+  const [, word, digit] = /^(\p{L}+)\s+([123])$/u.exec(argument) ?? [];
+  if (word) return { topic: topicNamed(word), level: Number(digit) as Level };
   const call = catalogue.callIn(argument);
   if (call === undefined || call.solver.isFreeForm) throw new Denied('bad-problem');
   const message = argument.replace(/^\/?/, '/');

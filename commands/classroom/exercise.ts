@@ -30,7 +30,7 @@ export async function openExerciseAt(ctx: BotContext, ref: ProblemRef | undefine
 /** The problem of the bot's message that this one replies to. The desk knows the latest; older ones have their button. */
 export function repliedProblem(ctx: BotContext, { shown }: Desk): ProblemRef | undefined {
   const replied = repliedTo(ctx.msg);
-  if (replied?.from?.id !== ctx.services.me.id) return undefined;
+  if (replied === undefined) return undefined;
   const [courseId, number] = hintButton.valuesUnder(replied) ?? [];
   return courseId !== undefined && number !== undefined
     ? { courseId, number }

@@ -19,5 +19,5 @@ export const grades: ChatCommand = {
   aliases: ['gradebook', 'оценки', 'ведомость'],
   section: 'teacher',
   only: 'private',
-  run: async (ctx) => sendGradebook(ctx, await courseTaught(ctx)),
+  run: async (ctx, name) => sendGradebook(ctx, await courseTaught(ctx, name)),
 };

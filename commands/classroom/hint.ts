@@ -8,6 +8,7 @@ import { lines, paragraphs, shortened } from '../chat/html.js';
 import { senderId } from './access.js';
 import { openExerciseAt, problemMeant, senderDesk } from './exercise.js';
 import { headingOf, hintButton, openKeyboard, problemPicture, respondAbout, standing } from './problem-post.js';
+import { toPrivateChat } from './withholding.js';
 
 const MAX_SENTENCE = 600;
 
@@ -40,6 +41,7 @@ export const hint: ChatCommand = {
   aliases: ['подсказка'],
   section: 'student',
   only: 'private',
+  redirect: (ctx) => toPrivateChat(ctx, ctx.t('hint-in-private')),
   run: async (ctx) => giveHint(ctx, problemMeant(ctx, await senderDesk(ctx))),
 };
 

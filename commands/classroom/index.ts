@@ -32,7 +32,7 @@ import { leave } from './leave.js';
 import { sendLetter, sendNews } from './letters.js';
 import { newcourse } from './newcourse.js';
 import { progress } from './progress.js';
-import { onNextButton, onSimilarButton, quiz } from './quiz.js';
+import { onNextButton, onOpenButton, onSimilarButton, quiz } from './quiz.js';
 import { onSolutionButton } from './solution.js';
 import { stats } from './stats.js';
 import { sendSummary } from './summary.js';
@@ -85,7 +85,7 @@ export const classroom: Feature = {
   ].map(explainedCommand),
   buttons: [
     ...[onNextButton, onSimilarButton, onSubmitButton, onHintButton, onSolutionButton, onVisibilityButton],
-    ...[onPreviewButton, onPickButton, onEmptyButton, ...COURSE_BUTTONS],
+    ...[onOpenButton, onPreviewButton, onPickButton, onEmptyButton, ...COURSE_BUTTONS],
   ].map(explainedButton),
   listen: async (ctx) =>
     (await hearOwnStatus(ctx)) || (await hearGroupReply(ctx)) || (await hearBank(ctx)) || hearAnswer(ctx),

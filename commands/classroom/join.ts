@@ -19,8 +19,6 @@ const PROBLEM_LINK = /^q-([\da-f]+)-(\d+)-([\da-f]+)$/;
 export const problemLink = (services: Services, { id, joinCode }: Course, number: number): string =>
   deepLink(services, `q-${id}-${number}-${joinCode}`);
 
-export const isProblemLink = (url: string): boolean => PROBLEM_LINK.test(url.replace(/^.*start=/, ''));
-
 async function join(ctx: BotContext, code: string): Promise<void> {
   const { services, t } = ctx;
   const admission = await once(ctx, (transaction) => admit(transaction, profileOf(ctx), code, services.now()));
@@ -30,7 +28,13 @@ async function join(ctx: BotContext, code: string): Promise<void> {
   if (admission.as === 'teacher') await respond(ctx, await coursePanel(ctx, course, welcome));
   else {
     await respond(ctx, {
-      text: paragraphs(welcome, course.daily && scheduleLine(course, t), withCode(t('join-how')), t('join-privacy')),
+      text: paragraphs(
+        welcome,
+        course.teachers.includes(senderId(ctx)) && t('join-own-course'),
+        course.daily && scheduleLine(course, t),
+        withCode(t('join-how')),
+        t('join-privacy'),
+      ),
       keyboard: [[nextButton.labelled(t('join-start'))]],
     });
   }

@@ -17,7 +17,7 @@ async function workedSolution(services: Services, userId: number, exercise: Exer
   const values = { points: sheet.score ?? 0, full: SCORING.full };
   const heading = lines(headingOf(exercise, t), t(isSolved(sheet) ? 'letter-solved' : 'letter-unsolved', values));
   // The same problem may have been set again.
-  if (openProblemLike(await deskOf(services.store, userId), sheet.fingerprint, services.now()))
+  if (openProblemLike(await deskOf(services.store, userId), [sheet.fingerprint], services.now()))
     return { text: heading };
   const post = await solutionPost(services, await readProblem(services, sheet.message, t.language), t.language);
   const whole = paragraphs(heading, post.text);

@@ -1,10 +1,12 @@
+import { z } from 'zod';
 import { DEFAULT_SETTINGS } from '../../src/classroom/courses.js';
-import { openProblems, problemInHand } from '../../src/classroom/desk.js';
+import { isSameProblem, openProblems, problemInHand } from '../../src/classroom/desk.js';
 import { coursesOf } from '../../src/classroom/people.js';
 import { chooseLevel, chooseTopic, startPractice } from '../../src/classroom/practice.js';
-import type { ProblemRef } from '../../src/classroom/records.js';
+import { courses, type ProblemRef } from '../../src/classroom/records.js';
 import { Random } from '../../src/solution/random.js';
 import type { Level } from '../../src/solution/solver.js';
+import { Button, type Keyboard } from '../chat/button.js';
 import { type BotContext, deepLink, isPrivate, once, updateKey } from '../chat/context.js';
 import type { ChatCommand } from '../chat/feature.js';
 import { respond } from '../chat/respond.js';
@@ -17,8 +19,25 @@ import { TOPICS, topicNamed } from './wording.js';
 /** Starts the payload of a link that does what `/quiz` does; the rest is the topic, if any. */
 export const QUIZ_LINK = 'quiz-';
 
+const MAX_OTHERS = 5;
+
+const openButton = new Button('open', z.tuple([z.string(), z.coerce.number().int().min(0)]));
+
+/** One who is stuck on the most urgent problem can turn to another. */
+async function otherProblems(ctx: BotContext, shown: ProblemRef): Promise<Keyboard> {
+  const { services, t } = ctx;
+  const others = openProblems(await senderDesk(ctx), services.now())
+    .filter((other) => !isSameProblem(other, shown))
+    .slice(0, MAX_OTHERS);
+  const found = await services.store.getMany(others.map(({ courseId }) => courses.at(courseId)));
+  return others.map(({ courseId, number }, k) => [
+    openButton.labelled(t('problem-switch', { number, course: found[k]?.name ?? '' }), courseId, number),
+  ]);
+}
+
 export async function showProblem(ctx: BotContext, ref: ProblemRef): Promise<void> {
-  await respondAbout(ctx, ref, await problemPost(ctx.services, await openExerciseAt(ctx, ref), ctx.t));
+  const post = await problemPost(ctx.services, await openExerciseAt(ctx, ref), ctx.t);
+  await respondAbout(ctx, ref, { ...post, keyboard: [...(post.keyboard ?? []), ...(await otherProblems(ctx, ref))] });
 }
 
 async function practise(ctx: BotContext, asked?: string, askedLevel?: Level): Promise<void> {
@@ -59,6 +78,11 @@ export const quiz: ChatCommand = {
 export const onNextButton = nextButton.onPress(async (ctx) => {
   if (!isPrivate(ctx)) return { url: deepLink(ctx.services, QUIZ_LINK) };
   await giveProblem(ctx, false);
+});
+
+export const onOpenButton = openButton.onPress(async (ctx, courseId, number) => {
+  if (!isPrivate(ctx)) return ctx.t('chat-private-only');
+  await showProblem(ctx, { courseId, number });
 });
 
 export const onSimilarButton = similarButton.onPress(async (ctx, name) => {

@@ -20,9 +20,9 @@ export const stats: ChatCommand = {
   aliases: ['статистика'],
   section: 'teacher',
   only: 'private',
-  async run(ctx) {
+  async run(ctx, name) {
     const { services, t } = ctx;
-    const course = await courseTaught(ctx);
+    const course = await courseTaught(ctx, name);
     const work = await sheetsOf(services.store, course.id);
     const students = (await activeStudents(services.store, course.id)).length;
     const heading = lines(bold(course.name), t('course-counts', { students, problems: course.lastNumber }));

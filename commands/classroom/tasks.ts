@@ -12,7 +12,9 @@ import type { Level } from '../../src/solution/solver.js';
 import { catalogue, solveMessage } from '../answer.js';
 import type { TaskInput } from '../chat/work.js';
 import { answerFormat, judgeAnswer } from '../checking/judging.js';
+import { isTalk } from '../checking/talk.js';
 import { identify } from '../solving/tasks.js';
+import { asWritten } from './as-written.js';
 
 /** Tries to find a variant that nobody else in the batch has. */
 const MAX_DRAWS = 12;
@@ -34,7 +36,7 @@ function variant(topic: string, level: Level, seed: string, taken: Set<string>):
   let problem = solver.practice(random, level);
   for (let draws = 1; draws < MAX_DRAWS && taken.has(problem); draws++) problem = solver.practice(random, level);
   taken.add(problem);
-  return `/${topic} ${problem}`;
+  return asWritten(`/${topic} ${problem}`);
 }
 
 /** A problem for each seed. */
@@ -87,7 +89,7 @@ export const CLASSROOM_TASKS = {
   answerFormat: ({ message, language }: TaskInput): string => answerFormat(message, language),
   hintSentences: (input: TaskInput): Prose[] => hintsOn(input).map(({ text }) => text),
   markAnswer: ({ task, message, language }: TaskInput & { task: string }): Judgement =>
-    judgeAnswer(task, message, language),
+    judgeAnswer(task, isTalk(task, message) ? '' : message, language),
   drawReport: ({ title, problem, language }: TaskInput & { title: Prose } & Pick<Working, 'problem'>) =>
     firstPage(compose(title, { problem }, translator(language))),
 };

@@ -12,9 +12,13 @@ const MAX_ECHO = 30;
 /** The commands that can make exercises. */
 export const TOPICS: readonly string[] = catalogue.solvers.filter(({ practice }) => practice).map(({ name }) => name);
 
+const commandNamed = (word: string): string | undefined => catalogue.named(word.toLowerCase().replace(/^\//, ''))?.name;
+
+export const isCommandName = (word: string): boolean => commandNamed(word) !== undefined;
+
 /** A topic by any name of its command, with or without the slash. */
 export function topicNamed(word: string): string {
-  const name = catalogue.named(word.toLowerCase().replace(/^\//, ''))?.name;
+  const name = commandNamed(word);
   if (name !== undefined && TOPICS.includes(name)) return name;
   throw new Denied('unknown-topic', { word: shortened(word, MAX_ECHO), topics: TOPICS.join(', ') });
 }

@@ -34,9 +34,9 @@ export async function solutionPost(services: Services, problem: Problem, languag
 }
 
 /** What the sender gets in place of a solution that is being kept from them. */
-export async function withheld(ctx: BotContext, { fingerprint }: Problem): Promise<Post | undefined> {
+export async function withheld(ctx: BotContext, { fingerprint, subjects = [] }: Problem): Promise<Post | undefined> {
   for (const feature of ctx.services.features) {
-    const post = await feature.withhold?.(ctx, fingerprint);
+    const post = await feature.withhold?.(ctx, [fingerprint, ...subjects]);
     if (post) return post;
   }
   return undefined;

@@ -4,7 +4,7 @@ import { translator } from '../../src/locales/translator.js';
 import { Refusal } from '../../src/refusal.js';
 import { type Request, requestKey } from '../../src/solution/catalogue.js';
 import { solve } from '../../src/solution/compose.js';
-import { fingerprint } from '../../src/solution/fingerprint.js';
+import { fingerprint, fingerprintsAmong } from '../../src/solution/fingerprint.js';
 import type { Solution } from '../../src/solution/solution.js';
 import { blocksToText, proseToText, solutionToText } from '../../src/solution/text-view.js';
 import { digest } from '../../src/store/digest.js';
@@ -12,6 +12,8 @@ import { catalogue } from '../answer.js';
 import type { Html } from '../chat/html.js';
 import type { TaskInput } from '../chat/work.js';
 import { check } from '../checking/check.js';
+import { polynomialsIn } from '../checking/subjects.js';
+import type { Submission } from '../checking/tasks.js';
 import { taskLineOf } from '../checking/tasks.js';
 import { captionOf } from './caption.js';
 import { commandsFor } from './suggestions.js';
@@ -29,6 +31,8 @@ export interface Identity {
   readonly token: string;
   /** The same for problems that would give one another away. */
   readonly fingerprint: string;
+  /** The fingerprints of the problems that a working to be checked may be about, though it does not say so. */
+  readonly subjects?: readonly string[];
   /** The problem that a working to be checked is meant to solve. */
   readonly task?: { readonly message: string; readonly token: string };
 }
@@ -67,6 +71,9 @@ function taskIdentity(input: ProblemInput): Pick<Identity, 'task' | 'fingerprint
   return { task: { message, token: identity.token }, fingerprint: identity.fingerprint };
 }
 
+const subjectsOf = ({ lines }: Submission): string[] =>
+  fingerprintsAmong(polynomialsIn(lines)).map((subject) => digest(subject));
+
 export function identify(input: ProblemInput): Identity {
   const request = read(input);
   return {
@@ -74,7 +81,7 @@ export function identify(input: ProblemInput): Identity {
     method: request.method,
     token: digest(requestKey(request)),
     fingerprint: digest(fingerprint(request)),
-    ...(request.solver === check && taskIdentity(input)),
+    ...(request.solver === check && { ...taskIdentity(input), subjects: subjectsOf(request.problem as Submission) }),
   };
 }
 

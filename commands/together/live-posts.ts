@@ -34,6 +34,8 @@ interface Live<State> {
 
 export interface Behaviour<State> {
   post(services: Services, id: string, state: State): Promise<Post>;
+  /** Takes note of the message that has come to show a post. */
+  onSent?(transaction: Transaction, id: string, sent: Posted): void;
   /** The state to post anew in a supergroup, where the old messages are out of reach; nothing if it is over. */
   moved(state: State): State | undefined;
   /** The state without a person; nothing if they are not in it. */
@@ -160,6 +162,7 @@ export class LivePosts<State> {
     await services.store.transact(async (transaction) => {
       const latest = await transaction.get(this.records.at(id));
       if (latest === undefined) return;
+      if (sent) this.behaviour.onSent?.(transaction, id, sent);
       const live = { ...latest, shown: sent?.chatId === latest.to.chatId ? sent : latest.shown };
       if (live.revision !== painted.revision) await this.saveForJob(services, transaction, live);
       else if (live.repaint?.ticket === ticket) {

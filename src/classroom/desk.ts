@@ -46,8 +46,8 @@ export async function changeDesk(
 export const openProblems = ({ open }: Desk, now: number): OpenProblem[] =>
   open.filter(({ deadline }) => now < deadline).sort((a, b) => a.deadline - b.deadline);
 
-export const openProblemLike = (desk: Desk, fingerprint: string, now: number): OpenProblem | undefined =>
-  openProblems(desk, now).find((problem) => problem.fingerprint === fingerprint);
+export const openProblemLike = (desk: Desk, fingerprints: readonly string[], now: number): OpenProblem | undefined =>
+  openProblems(desk, now).find(({ fingerprint }) => fingerprints.includes(fingerprint));
 
 /** What an answer that names no problem is for: of those still open, the one last shown. */
 export function problemInHand(desk: Desk, now: number): ProblemRef | undefined {

@@ -47,6 +47,13 @@ export async function coursesOf(reader: Reader, userId: number, role: Role): Pro
   return (await reader.getMany(ids.map((id) => courses.at(id)))).filter((course) => course !== undefined);
 }
 
+/** The course of that name, or else the only one whose name starts so. */
+export function courseNamed(list: readonly Course[], typed: string): Course | undefined {
+  const wanted = typed.toLowerCase();
+  const starting = list.filter(({ name }) => name.toLowerCase().startsWith(wanted));
+  return starting.length === 1 ? starting[0] : starting.find(({ name }) => name.toLowerCase() === wanted);
+}
+
 /** Does nothing for a course that is not theirs. */
 export function makeCurrent(transaction: Transaction, userId: number, courseId: string): Promise<void> {
   const raised = (ids: readonly string[]) => (ids.includes(courseId) ? withFirst(ids, courseId) : ids);

@@ -2,7 +2,7 @@ import { FixedOffsetZone, IANAZone } from 'luxon';
 
 const LOCAL_NAMES: Readonly<Record<string, string>> = {
   'Europe/Kaliningrad': 'калининград',
-  'Europe/Moscow': 'msk мск москва москве петербург санкт-петербург спб казань',
+  'Europe/Moscow': 'msk мск москва москве московскому петербург санкт-петербург спб казань',
   'Europe/Minsk': 'минск',
   'Europe/Samara': 'самара',
   'Asia/Yekaterinburg': 'екатеринбург пермь уфа челябинск',

@@ -3,6 +3,8 @@ import { plain } from '../notation/plain.js';
 import type { Request } from './catalogue.js';
 import { isValue, problemKey } from './problem-key.js';
 
+const MAX_COMBINED = 12;
+
 /** The mathematical values in a problem, without its options. Polynomials lose their scale and their letter. */
 function valuesIn(part: unknown): string[] {
   if (part instanceof Polynomial) {
@@ -23,4 +25,10 @@ export function fingerprint({ solver, problem }: Request): string {
   const values = valuesIn(problem).sort();
   if (values.length === 0) return `${solver.name} ${problemKey(problem)}`;
   return values.every((value) => value.startsWith('(')) ? values.join(' ') : `${solver.name} ${values.join(' ')}`;
+}
+
+/** The fingerprints of all the problems that one or two of these polynomials make. */
+export function fingerprintsAmong(polynomials: readonly Polynomial<unknown>[]): string[] {
+  const values = [...new Set(valuesIn(polynomials))].slice(0, MAX_COMBINED).sort();
+  return values.flatMap((value, k) => [value, ...values.slice(k + 1).map((other) => `${value} ${other}`)]);
 }

@@ -27,8 +27,8 @@ export async function startGroup({ topics = [], ...options } = {}) {
     async withholdFrom(person, message) {
       const { services } = chat.bot;
       const kept = await services.work('identify', { message, language: 'en' });
-      const withhold = async (ctx, fingerprint) =>
-        ctx.from.id === person.user.id && fingerprint === kept.fingerprint ? { text: 'Withheld' } : undefined;
+      const withhold = async (ctx, fingerprints) =>
+        ctx.from.id === person.user.id && fingerprints.includes(kept.fingerprint) ? { text: 'Withheld' } : undefined;
       services.features = [{ withhold }, ...services.features];
     },
   });

@@ -2,6 +2,7 @@ import { LIMITS } from '../../../src/limits.js';
 import { Refusal } from '../../../src/refusal.js';
 import type { TaskInput } from '../../chat/work.js';
 import { checkWorking } from '../../checking/judging.js';
+import { isTalk } from '../../checking/talk.js';
 import type { Mark } from './board.js';
 
 /** The message is the board's task. */
@@ -10,8 +11,8 @@ interface ReplyInput extends TaskInput {
   readonly lines: readonly string[];
 }
 
-/** A question or a nod, which the checker would take for a product of letters or a bare answer. */
-const TALK = /^[^=≡]*\?\W*$|^(?:ok|ок|lol|thx|ty|hm+|wow|\+1)\W*$/i;
+/** The checker would take these for a bare answer. */
+const QUESTION_OR_NOD = /^[^=≡]*\?\W*$|^(?:ok|ок|lol|thx|ty|hm+|wow|\+1)\W*$/i;
 
 /** Marks a reply as the next lines of a working. Mere talk gets no mark. */
 export function markReply({ message, language, working, lines }: ReplyInput): Mark | undefined {
@@ -21,7 +22,8 @@ export function markReply({ message, language, working, lines }: ReplyInput): Ma
   if (own.every(({ status }) => status === 'words')) return undefined;
   if (report.verdict === 'right') return { outcome: 'solved' };
   if (report.verdict === 'unfinished') return { outcome: 'right' };
-  if (TALK.test(lines.join(' '))) return undefined;
+  const text = lines.join(' ');
+  if (QUESTION_OR_NOD.test(text) || isTalk(message, text)) return undefined;
   // A reply can also be at fault by what it makes of an earlier line.
   const line = own.find(({ status }) => status === report.verdict) ?? own[0];
   return { outcome: report.verdict, fault: { line: line.display, why: line.explanation || report.explanation } };

@@ -2,12 +2,13 @@ import { z } from 'zod';
 import { translator } from '../../../src/locales/translator.js';
 import type { Translator } from '../../../src/solution/solver.js';
 import { proseToText } from '../../../src/solution/text-view.js';
+import { Collection } from '../../../src/store/records.js';
 import { Button, type Keyboard } from '../../chat/button.js';
 import type { Services } from '../../chat/context.js';
 import { bold, code, fitted, html, MAX_CAPTION, shortened } from '../../chat/html.js';
 import type { Post } from '../../chat/post.js';
 import { withTextInstead } from '../fallback.js';
-import { LivePosts } from '../live-posts.js';
+import { LIFETIME_MS, LivePosts } from '../live-posts.js';
 import { listNames, nameOf } from '../members.js';
 import {
   type Board,
@@ -67,4 +68,12 @@ async function post(services: Services, id: string, board: Board): Promise<Post>
   return withTextInstead(whole, { png: async () => drawn.png }, async () => drawn.asText);
 }
 
-export const boards = new LivePosts<Board>('board', { post, moved: movedBoard, without: withoutMember });
+/** The board that a message shows, opens or is a line of, by chat and message. */
+export const homes = new Collection<string>('board-line', LIFETIME_MS);
+
+export const boards = new LivePosts<Board>('board', {
+  post,
+  onSent: (transaction, id, { chatId, messageId }) => transaction.put(homes.at(chatId, messageId), id),
+  moved: movedBoard,
+  without: withoutMember,
+});

@@ -2,7 +2,6 @@ import type { Message, ReactionTypeEmoji } from 'grammy/types';
 import { translator } from '../../../src/locales/translator.js';
 import { escapeProse } from '../../../src/solution/prose.js';
 import { digest } from '../../../src/store/digest.js';
-import { Collection } from '../../../src/store/records.js';
 import { ignoringRefusal } from '../../chat/api-errors.js';
 import { type BotContext, isPrivate, type Services } from '../../chat/context.js';
 import { shortened } from '../../chat/html.js';
@@ -12,7 +11,7 @@ import { repliedTo } from '../../chat/typed-text.js';
 import { WorkFailed } from '../../chat/work.js';
 import { withheld } from '../../solving/answering.js';
 import { readProblem } from '../../solving/problems.js';
-import { idOpenedBy, LIFETIME_MS, type Show } from '../live-posts.js';
+import { idOpenedBy, type Show } from '../live-posts.js';
 import { authorOf, listNames } from '../members.js';
 import {
   type Board,
@@ -24,7 +23,7 @@ import {
   solvingEntry,
   withReply,
 } from './board.js';
-import { boards, solutionButton } from './post.js';
+import { boards, homes, solutionButton } from './post.js';
 
 /** Telegram has no ✅ or ❌ among its reactions. */
 const REACTIONS = { right: '👍', solved: '🏆', wrong: '👎', unreadable: '🤔' } as const satisfies Record<
@@ -33,9 +32,6 @@ const REACTIONS = { right: '👍', solved: '🏆', wrong: '👎', unreadable: '�
 >;
 const SEEN = '👀';
 const MAX_QUOTED = 100;
-
-/** The board that each member's line is on, by chat and message. */
-const homes = new Collection<string>('board-line', LIFETIME_MS);
 
 interface Change {
   readonly before: Board;
@@ -46,8 +42,8 @@ interface Change {
 /** The board that a message is, opens or is a line of. Without the store only the board itself is known. */
 export async function boardAt({ services }: BotContext, message: Message): Promise<string | undefined> {
   const { store, me } = services;
-  if (message.from?.id === me.id) return solutionButton.valuesUnder(message)?.[0];
-  return store.ifResponsive(() => store.get(homes.at(message.chat.id, message.message_id)));
+  const [id] = (message.from?.id === me.id && solutionButton.valuesUnder(message)) || [];
+  return id ?? store.ifResponsive(() => store.get(homes.at(message.chat.id, message.message_id)));
 }
 
 export const noteOpening = ({ services }: BotContext, message: Message): Promise<void> =>

@@ -6,7 +6,7 @@ import { type BotContext, deepLink, isPrivate } from '../../../commands/chat/con
 import { type ChatCommand, chatCommands, type Feature } from '../../../commands/chat/feature.js';
 import { shortened } from '../../../commands/chat/html.js';
 import { moveChat } from '../../../commands/chat/post.js';
-import { respond } from '../../../commands/chat/respond.js';
+import { respond, respondBeside } from '../../../commands/chat/respond.js';
 import { helpOn } from '../../../commands/general/help.js';
 import { runSolver } from '../../../commands/solving/solver-command.js';
 import { readCommandLine } from '../../notation/command-line.js';
@@ -15,12 +15,12 @@ import { MAX_NOTICE } from './error-boundary.js';
 function runCommand(ctx: BotContext, command: ChatCommand, argument: string): Promise<unknown> {
   const { t } = ctx;
   if (ctx.editedMessage && !command.followsEdits) {
-    return isPrivate(ctx) ? respond(ctx, t('chat-edit-ignored')) : Promise.resolve();
+    return isPrivate(ctx) ? respondBeside(ctx, t('chat-edit-ignored')) : Promise.resolve();
   }
   if (command.only === 'group' && isPrivate(ctx)) return respond(ctx, t('chat-group-only'));
   if (command.only === 'private' && !isPrivate(ctx)) {
     const link = { text: t('chat-open-private'), url: deepLink(ctx.services, 'help') };
-    return respond(ctx, { text: t('chat-private-only'), keyboard: [[link]] });
+    return respond(ctx, command.redirect?.(ctx) ?? { text: t('chat-private-only'), keyboard: [[link]] });
   }
   return command.run(ctx, argument);
 }
@@ -58,6 +58,9 @@ export function routeCommands(features: readonly Feature[]): MiddlewareFn<BotCon
     // A reply without a slash is first of all an answer to what it replies to.
     const call = line?.hasSlash || ctx.msg?.reply_to_message === undefined ? callIn(ctx) : undefined;
     const awaited = await awaitedCommand(ctx, call !== undefined);
+    // A lone word such as "hint" answers nothing, except the bot's own question.
+    const isLoneCommand = line !== undefined && byName.has(line.name) && ctx.text.slice(line.start).trim() === '';
+    if (awaited === undefined && isLoneCommand) return (callIn(ctx) ?? next)();
     if (awaited === undefined || line?.hasSlash) return (call ?? next)();
     ctx.text = `/${awaited} ${ctx.text}`;
     return (callIn(ctx) ?? next)();

@@ -2,7 +2,7 @@
 chat-choose = What shall I do with it?
 chat-not-understood = Send me a formula, or a command such as /div x^3-1; x-1. All the commands are in /help.
 chat-text-only = I read only typed text. Type the problem, such as /div x^3-1; x-1, or see /help.
-chat-private-only = This command works in a private chat with me.
+chat-private-only = This command works in a private chat with me. Please send it there.
 chat-group-only = This command works in a group. Add me to one and send it there.
 chat-open-private = Open the private chat
 chat-admins-only = Only the group’s admins can do that.

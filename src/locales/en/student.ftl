@@ -16,6 +16,7 @@ hint-button = { $cost ->
    *[other] 💡 Hint (−{ $cost } points)
 }
 hint-heading = Hint
+hint-in-private = I give hints in a private chat, under your problem.
 hint-number = 💡 Hint { $number } of { $count }
 hint-no-more = There are no more hints, so this one was free.
 hint-on-prime = A composite number has a prime divisor that does not exceed its square root. Try the primes up to that root in turn.
@@ -63,6 +64,7 @@ join-start = Give me a problem
 join-as-student = You have joined “{ $course }”. Its problems will come to this chat.
 join-as-returning = You are already in “{ $course }”.
 join-as-teacher = You are a teacher of “{ $course }”.
+join-own-course = You teach this course, and are now its student too, so you will see what students see. /leave ends that; you stay its teacher.
 join-how =
     To answer, reply to the problem or send `/answer …`
     /quiz: the open problem, or practice
@@ -79,6 +81,7 @@ problem-standing = Attempts left: { $attempts }. A right answer earns { $points 
 problem-solution = Show the solution
 problem-other = Another problem
 problem-next = Next problem
+problem-switch = ⇄ Problem { $number } · { $course }
 problem-answer-in-private = Answer in private
 problem-not-here = I mark answers only in a private chat. If that was your answer, you may want to delete it here.
 problem-withheld = This is your open problem { $number }, so I am keeping its solution back for now. Try it yourself with `/answer …`, or take a hint: /hint.
@@ -93,7 +96,9 @@ verdict-repeated = You have tried this answer before, so it did not use up an at
 verdict-out = That was the last attempt. Look at the solution, then try a similar problem.
 verdict-out-marked = That was the last attempt. The worked solution will come after the deadline.
 verdict-more-open = Problems still open: { $count }. Send /quiz to go on.
-verdict-edit-ignored = An edit does not count as an answer. Send a new reply.
+verdict-edit-ignored = An edit does not change a mark. /quiz shows what is open now.
+verdict-edit-offer = An edit does not count by itself. Tap below to hand in the new answer.
+verdict-photo = I cannot read photos. Please type your answer: `/answer …`
 
 letter-reminder = ⏰ The deadline is near, and this one is not solved yet.
 letter-solved = Time is up. You solved it: { $points } of { $full } points. Compare your working with this.
@@ -105,6 +110,8 @@ news-restored = A teacher has brought you back into “{ $course }”.
 
 denied-anonymous = You are writing as a group or a channel, so I cannot tell who you are. Send this under your own name.
 denied-attends-nothing = You are not a student in any course. Ask your teacher for its link, or practise with /quiz.
+denied-leave-which = Which course do you want to leave? Send /leave with one of these names:
+    { $courses }
 denied-not-student = You are not a student in this course.
 denied-removed = A teacher has removed you from “{ $course }”, and only a teacher can bring you back.
 denied-old-link = This link no longer works. Ask your teacher for a new one.
