@@ -2,7 +2,14 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Effort } from '../../src/algebra/effort.js';
 import { gcd } from '../../src/algebra/integers.js';
-import { divisorCount, divisorsOf, factorInteger, pollardRho, totient } from '../../src/algebra/primes/factoring.js';
+import {
+  divisorCount,
+  divisorsOf,
+  factorInteger,
+  pollardRho,
+  productOfPowers,
+  totient,
+} from '../../src/algebra/primes/factoring.js';
 import { decidePrimality } from '../../src/algebra/primes/primality.js';
 import { isPrime, primesUpTo } from '../../src/algebra/primes/primes.js';
 import { passesLucasLehmer, pocklington, provePrime } from '../../src/algebra/primes/proof.js';
