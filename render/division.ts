@@ -40,9 +40,9 @@ function inBands(block: LongDivisionBlock, divisor: Box, room: number): Line[] |
 /** The leading term is all that the choice of the quotient's next term needs. */
 function leadingTermOf(divisor: Tex, room: number, language: Language): Box {
   const pieces = formulaPieces(divisor, room, language);
-  const depthZeroBreak = Math.min(...pieces.slice(1).map(({ penalty }) => penalty));
-  if (depthZeroBreak >= LAST_RESORT) return joined(pieces);
-  const end = pieces.findIndex(({ penalty }, k) => k > 0 && penalty === depthZeroBreak);
+  const cheapestBreak = Math.min(...pieces.slice(1).map(({ penalty }) => penalty));
+  if (cheapestBreak >= LAST_RESORT) return joined(pieces);
+  const end = pieces.findIndex(({ penalty }, k) => k > 0 && penalty === cheapestBreak);
   return row([joined(pieces.slice(0, end + 1)), formulaBox('\\:\\ldots')]);
 }
 

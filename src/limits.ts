@@ -1,7 +1,10 @@
 /** Every limit that a user can meet. `docs/limits.md` explains them. */
 export const LIMITS = {
+  // What is typed
   /** Characters in one problem. */
   length: 4096,
+  /** Arguments of one command, and roots in a symmetric expression. */
+  arguments: 100,
   /** Depth of brackets, powers and radicals. */
   nesting: 60,
   /** Degree of an expression once it is multiplied out. */
@@ -10,6 +13,8 @@ export const LIMITS = {
   digits: 5000,
   /** Terms times digits of an expression once it is multiplied out. */
   volume: 400_000,
+
+  // Division and values
   /** Digits in all the coefficients of a quotient or in all the cells of Horner's table. */
   tableVolume: 1_000_000,
   /** Digits in all the remainders and multipliers on the way to Bézout's u and v. */
@@ -22,11 +27,23 @@ export const LIMITS = {
   derivativeOrder: 200,
   /** The modulus of a table of all values of a polynomial. */
   valuesModulus: 500,
+
+  // Radicals and complex numbers
   /** Independent square roots in one problem; each doubles the size of a number. */
   radicals: 10,
   /** Degree of the field that cube and higher odd roots add. */
   oddRootDegree: 45,
-  /** Steps of arithmetic on integers (see `Effort`): enough to find a prime factor of about 15 digits. */
+  /** Products of two terms in one calculation with radicals of any index. */
+  radicalProducts: 200_000,
+  /** Degree of the polynomial that is built for a number in radicals, or given for a root in a denominator. */
+  minimalDegree: 64,
+  /** Independent radicals in a complex number whose modulus and argument are found. */
+  polarRadicals: 5,
+  /** The n of the n-th roots of a number. */
+  rootIndex: 360,
+
+  // Integers and residues
+  /** Steps of arithmetic in factoring integers, reducing powers or applying Sturm's theorem: enough to find a prime factor of about 15 digits. */
   steps: 4_000_000,
   /** Digits of a modulus, or of a number with no small divisor that is tested for primality. */
   modulusDigits: 1000,
@@ -34,6 +51,8 @@ export const LIMITS = {
   residues: 100_000,
   /** The modulus of the tables of residues. */
   residueTable: 200,
+
+  // Roots and factoring
   /** Degree of a polynomial whose Sturm sequence is built. */
   sturmDegree: 500,
   /** Degree of a polynomial whose roots are found as decimals. */
@@ -50,6 +69,8 @@ export const LIMITS = {
   factoringWork: 100_000_000,
   /** Products of modular factors tried in search of a factor over Q. */
   factoringTrials: 1_000_000,
+
+  // Resultants and parameters
   /** The product of the two degrees in a resultant, for coefficients that are rationals, residues or polynomials in letters. */
   resultantDegrees: 40_000,
   /** The same for coefficients with radicals, i or letters in denominators. */
@@ -66,16 +87,8 @@ export const LIMITS = {
   systemTerms: 300,
   /** Cases of vanishing leading coefficients, over all conditions together. */
   degreeCases: 24,
-  /** Products of two terms in one calculation with radicals of any index. */
-  radicalProducts: 200_000,
-  /** Degree of the polynomial that is built for a number in radicals. */
-  minimalDegree: 64,
-  /** Independent radicals in a complex number whose modulus and argument are found. */
-  polarRadicals: 5,
-  /** The n of the n-th roots of a number. */
-  rootIndex: 360,
-  /** Arguments of one command. */
-  arguments: 100,
+
+  // Interpolation, fractions and sums
   /** Interpolation points. */
   points: 100,
   /** Interpolation points times the digits of the common denominator of the answer. */
@@ -90,12 +103,16 @@ export const LIMITS = {
   sumTerms: 5000,
   /** The same where the index stands in an exponent or under a root, or there is a modulus. */
   listedTerms: 300,
+
+  // Checking
   /** Lines of one working to check. */
   checkedLines: 100,
   /** Nodes of an expression in a working, once its names are replaced by their values. */
   checkedNodes: 20_000,
   /** Residues to try in comparing the solutions of congruences. */
   checkedResidues: 10_000,
+
+  // Files
   /** Megabytes of an uploaded file. */
   fileMegabytes: 1,
   /** Megabytes of a workbook once it is unpacked. */
@@ -112,6 +129,8 @@ export const LIMITS = {
   fileColumns: 256,
   /** Seconds for trying all the problems of one file. */
   bankSeconds: 60,
+
+  // Groups and courses
   /** Characters in one reply to a board. */
   boardReply: 1000,
   /** Statements of a solution that is put to the vote. */
@@ -130,6 +149,8 @@ export const LIMITS = {
   assignedLength: 500,
   /** Problems waiting in a course's bank. */
   bankProblems: 1000,
+
+  // Any request
   /** Pages of one picture. */
   pages: 20,
   /** Messages and presses of one person in a minute. */

@@ -19,7 +19,7 @@ const needsDecimals = (line: Listed): boolean =>
   isInexact(line) || (line.decimal !== undefined && E.nodesOf(line.values[0][1]).length > MAX_NODES);
 
 /** The relation, if the line does not solve it. */
-const standing = ({ relation }: Component, { values }: Listed): Component['relation'] =>
+const unsolvedRelation = ({ relation }: Component, { values }: Listed): Component['relation'] =>
   values.some(([letter]) => letter === relation?.letter) ? undefined : relation;
 
 function componentBlocks(
@@ -31,7 +31,7 @@ function componentBlocks(
   const { root, restrictions } = component;
   const isRounded = lines.some(needsDecimals);
   const written = lines.map((line) => {
-    const relation = standing(component, line);
+    const relation = unsolvedRelation(component, line);
     const parts: Tex[] = line.values.map(([letter, value], k) =>
       k === 0 && isRounded && line.decimal
         ? tex`${E.letter(letter)} \approx ${line.decimal}`
@@ -54,7 +54,7 @@ function componentBlocks(
 
 /** What a solution must satisfy besides its values: an equation with no formula for its letter, and what is forbidden. */
 function provisos(component: Component, line: Listed): string[] {
-  const relation = standing(component, line);
+  const relation = unsolvedRelation(component, line);
   return [
     ...(relation ? [`${plain(relation.form)} = 0`] : []),
     ...component.restrictions.map((forms) => forms.map((form) => `${plain(form)} != 0`).join(' or ')),
@@ -73,7 +73,7 @@ export function paramsAnswer(
   const all = listings.flatMap(({ component, lines }) => lines.map((line) => ({ component, line })));
   const solutions = all.map(({ component, line }): Json => {
     const values = [...writtenOut(line)].map(([letter, value]) => [letter, plain(value)]);
-    const relation = standing(component, line);
+    const relation = unsolvedRelation(component, line);
     return Object.fromEntries([...values, ...(relation ? [[relation.letter, null]] : [])].sort());
   });
   const conditions = all.map(({ component, line }) => provisos(component, line));

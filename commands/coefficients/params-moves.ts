@@ -29,7 +29,7 @@ function rootsStep({ powers, roots }: Move & { kind: 'roots' }, t: Translator): 
 }
 
 /** A step of its own, or lines that close the step before. */
-function told(move: Move, t: Translator): Step | Block[] {
+function narrate(move: Move, t: Translator): Step | Block[] {
   switch (move.kind) {
     case 'express': {
       const left = equations(move.left);
@@ -87,7 +87,7 @@ export function withMoves(before: readonly Step[], moves: readonly Move[], t: Tr
   const steps = [...before];
   let isOpening = false;
   for (const move of moves) {
-    const next = told(move, t);
+    const next = narrate(move, t);
     const last = steps[steps.length - 1];
     if (Array.isArray(next)) steps[steps.length - 1] = { ...last, blocks: [...last.blocks, ...next] };
     else if (isOpening) steps[steps.length - 1] = afterOpening(last, next);

@@ -3,7 +3,7 @@ import * as E from '../../src/algebra/expression.js';
 import { radicalsOf, type Surd } from '../../src/algebra/fields/surd.js';
 import { multinomialGcd } from '../../src/algebra/multinomial-gcd.js';
 import { Polynomial } from '../../src/algebra/polynomial.js';
-import { rationalValue } from '../../src/algebra/rational-value.js';
+import { divisorsIn } from '../../src/algebra/rational-value.js';
 import type { Condition, Parametrized } from '../../src/algebra/systems/conditions.js';
 import type { Restriction, System, Value } from '../../src/algebra/systems/system.js';
 import { readConditions, type Statement } from '../../src/notation/conditions.js';
@@ -30,13 +30,6 @@ export interface ParamsProblem {
   /** No equations yet: only what ≠ and the denominators forbid. */
   readonly blank: System;
   readonly over?: 'R' | 'Q';
-}
-
-function divisorsIn(expr: E.Expr): E.Expr[] {
-  return E.nodesOf(expr).flatMap((node) => {
-    if (node.kind === 'quotient') return [node.denominator];
-    return node.kind === 'power' && rationalValue(node.exponent)?.s === -1n ? [node.base] : [];
-  });
 }
 
 export function readParamsProblem(input: Input): ParamsProblem {

@@ -11,7 +11,7 @@ import type { Random } from '../../src/solution/random.js';
 import type { Block, Step } from '../../src/solution/solution.js';
 import type { Level, Solver, Translator } from '../../src/solution/solver.js';
 import { listed } from '../steps/equations.js';
-import { smallPolynomial, withRoots } from '../steps/exercises.js';
+import { smallPolynomial, withRoots } from '../steps/practice.js';
 import { paramsAnswer } from './params-answer.js';
 import { checkComponent } from './params-check.js';
 import { conditionSteps, demandBlocks } from './params-conditions.js';

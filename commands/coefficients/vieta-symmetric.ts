@@ -18,7 +18,7 @@ import { Refusal, verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Block, Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { chain } from '../steps/equations.js';
+import { chain, variableTex } from '../steps/equations.js';
 import { withValues } from './written.js';
 
 interface Found<T> {
@@ -107,7 +107,7 @@ function byNewton<T>(f: Polynomial<T>, weights: readonly [number, T][], name: Te
       step(t('vieta-substitute'), chain(name, combination, withValues(combination, known), field.express(value))),
     ],
     verification: [
-      text(t('vieta-check-division', { k: top, x: toTex(E.letter(f.variable)) })),
+      text(t('vieta-check-division', { k: top, x: variableTex(f) })),
       formula(tex`r = ${brief(remainder)}`),
       formula(chain(powerSum(top), field.express(sum))),
     ],

@@ -4,7 +4,7 @@ import type { Parametric } from '../../src/algebra/fields/parameters.js';
 import { Multinomial } from '../../src/algebra/multinomial.js';
 import { toPolynomial } from '../../src/algebra/multinomial-values.js';
 import type { Polynomial } from '../../src/algebra/polynomial.js';
-import { rationalValue } from '../../src/algebra/rational-value.js';
+import { divisorsIn, rationalValue } from '../../src/algebra/rational-value.js';
 import { checkSize } from '../../src/algebra/size.js';
 import { asymmetryOf, elementaryOfRoots, elementaryPolynomial, vanishesAtRoots } from '../../src/algebra/symmetric.js';
 import { LIMITS } from '../../src/limits.js';
@@ -15,8 +15,8 @@ import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Block, Step } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
 import { chain, definition, listed } from '../steps/equations.js';
-import { smallPolynomial } from '../steps/exercises.js';
 import { moduloNote } from '../steps/modulo.js';
+import { smallPolynomial } from '../steps/practice.js';
 import { sigma, symmetricValue } from './vieta-symmetric.js';
 
 interface Problem {
@@ -43,13 +43,6 @@ function factorsOf(expr: E.Expr): E.Expr[] {
   return expr.kind === 'power' && rationalValue(expr.exponent)?.gt(0) ? factorsOf(expr.base) : [expr];
 }
 
-/** All that the expression divides by, factor by factor. */
-const divisorsIn = (expr: E.Expr): E.Expr[] =>
-  E.nodesOf(expr).flatMap((node) => {
-    if (node.kind === 'quotient') return factorsOf(node.denominator);
-    return node.kind === 'power' && rationalValue(node.exponent)?.lt(0) ? factorsOf(node.base) : [];
-  });
-
 /** f is read again beside the expression, so that the radicals of both lie in one field. */
 function readSymmetric(given: Polynomial<unknown>, typed: E.Expr, modulus: bigint | undefined): Problem {
   const { degree, variable } = given;
@@ -73,6 +66,7 @@ function readSymmetric(given: Polynomial<unknown>, typed: E.Expr, modulus: bigin
   if (first && second) throw new Refusal('domain', 'vieta-not-symmetric', { first, second }, typed.at);
   const f = toPolynomial(fractionOf(given.express()).numerator, variable);
   const cancelled = divisorsIn(typed)
+    .flatMap(factorsOf)
     .map((divisor) => inRoots(fractionOf(divisor).numerator))
     .filter((divisor) => !fraction.denominator.tryDivide(divisor));
   if (cancelled.some((divisor) => vanishesAtRoots(divisor, f))) throw new Refusal('domain', 'vieta-denominator');
@@ -96,7 +90,7 @@ function formulasStep<T>(f: Polynomial<T>, elementary: readonly T[], names: read
   return step(t('vieta-formulas'), ...lines, ...(degree > MAX_LINES ? [text(t('vieta-and-so-on'))] : []));
 }
 
-function rebuilt<T>(f: Polynomial<T>, elementary: readonly T[], t: Translator): Block[] {
+function rebuildingCheck<T>(f: Polynomial<T>, elementary: readonly T[], t: Translator): Block[] {
   const { field } = f;
   const signed = elementary.map((value, k) => (k % 2 === 0 ? field.neg(value) : value));
   const monic = f.with([field.one, ...signed].reverse());
@@ -149,7 +143,7 @@ export const vieta: Solver<Problem> = {
     if (wanted === undefined) {
       const lines = values.map((value, k) => chain(spelledSigma(f, names, k + 1)[0] ?? sigma(k + 1), value));
       const answer = degree > MAX_SPELLED_ROOTS ? [formula(listed(lines))] : lines.map((line) => formula(line));
-      return { problem, steps, answer, verification: rebuilt(f, elementary, t), data };
+      return { problem, steps, answer, verification: rebuildingCheck(f, elementary, t), data };
     }
     const found = symmetricValue(f, wanted.fraction, wanted.typed, t);
     return {

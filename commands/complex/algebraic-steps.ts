@@ -42,7 +42,7 @@ export class AlgebraicSteps {
     const conjugate = conjugateOf(below);
     const [top, bottom] = [E.product(above.value, conjugate), times(below.value, conjugate)];
     const squares = E.sum(
-      ...[below.re, below.im].filter((part) => !E.isZero(part)).map((part) => E.power(unsigned(part), 2)),
+      ...[below.re, below.im].filter((part) => !E.isZero(part)).map((part) => E.power(E.unsigned(part), 2)),
     );
     return step(
       this.t('complex-divide'),
@@ -114,5 +114,3 @@ export class AlgebraicSteps {
     return this.numbers.of(expr).value;
   }
 }
-
-const unsigned = (expr: E.Expr): E.Expr => (expr.kind === 'negation' ? expr.operand : expr);

@@ -8,6 +8,7 @@ import type { Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
 import { chain, sumOfParts } from '../steps/equations.js';
 import { AlgebraicSteps } from './algebraic-steps.js';
+import { modulusLine, polarSteps, polarTex } from './polar-steps.js';
 import {
   groupedFactors,
   hasTrigonometry,
@@ -16,8 +17,7 @@ import {
   isScaledNumber,
   operandsOf,
   wholeExponent,
-} from './complex-shapes.js';
-import { modulusLine, polarSteps, polarTex } from './polar-steps.js';
+} from './shapes.js';
 
 /** From this exponent on, de Moivre's formula is shorter than multiplying out. */
 const MOIVRE_FROM = 3n;

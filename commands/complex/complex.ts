@@ -12,11 +12,11 @@ import type { Solver, Translator } from '../../src/solution/solver.js';
 import { chain, listed } from '../steps/equations.js';
 import { conjugateOf } from './algebraic-steps.js';
 import { Calculation } from './calculation.js';
-import { hasTrigonometry, isAlgebraicForm } from './complex-shapes.js';
 import { readComplexNumber } from './constant.js';
-import { complexExercise } from './exercises.js';
 import { arc, plane, pointOf } from './plane.js';
 import { polarSteps, polarTex } from './polar-steps.js';
+import { complexExercise } from './practice.js';
+import { hasTrigonometry, isAlgebraicForm } from './shapes.js';
 
 function planeStep(z: ComplexNumber, t: Translator): Step[] {
   if (E.isZero(z.im)) return [];

@@ -22,7 +22,7 @@ import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Block, Prose, Step } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
 import { readConstant } from './constant.js';
-import { minpolyExercise } from './exercises.js';
+import { minpolyExercise } from './practice.js';
 import { denestingSteps, fitsPage, radicalsTex, targetTex } from './radical-steps.js';
 
 const ALPHA = E.letter('alpha');
@@ -84,7 +84,7 @@ function check(minimal: Polynomial<Fraction>, alpha: R.RadicalSum, field: Radica
   return [...powers.reverse(), substituted];
 }
 
-const sortedTerms = (expr: E.Expr): string => (expr.kind === 'sum' ? expr.terms : [expr]).map(toTex).sort().join();
+const sortedTerms = (expr: E.Expr): string => E.termsOf(expr).map(toTex).sort().join();
 
 export const minpoly: Solver<E.Expr> = {
   name: 'minpoly',

@@ -16,8 +16,8 @@ import type { Block, Json, Working } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
 import { Calculation } from './calculation.js';
 import { readComplexNumber } from './constant.js';
-import { nthrootExercise } from './exercises.js';
 import { RootsPage } from './nthroot-steps.js';
+import { nthrootExercise } from './practice.js';
 
 interface Problem {
   readonly z: E.Expr;

@@ -18,6 +18,7 @@ import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Block, Prose, Step, Working } from '../../src/solution/solution.js';
 import type { Context, Translator } from '../../src/solution/solver.js';
 import { chain } from '../steps/equations.js';
+import { methodsFrom } from '../steps/methods.js';
 import { inverseByCoefficients, MAX_UNKNOWNS, type Multiplier, multiplierByEuclid } from './multiplier-steps.js';
 import { denestingSteps, fitsPage, radicalsTex, targetTex } from './radical-steps.js';
 
@@ -38,8 +39,8 @@ function withFractions(expr: E.Expr): E.Expr {
 }
 
 /** The fractions with irrational denominators, inner ones first. */
-function fractionsIn(expr: E.Expr, field: RadicalField): Quotient[] {
-  const inner = E.children(expr).flatMap((child) => fractionsIn(child, field));
+function irrationalFractions(expr: E.Expr, field: RadicalField): Quotient[] {
+  const inner = E.children(expr).flatMap((child) => irrationalFractions(child, field));
   if (expr.kind !== 'quotient' || hasAngle(expr)) return inner;
   const below = field.value(expr.denominator);
   return R.toRational(below) ? inner : [...inner, { above: field.value(expr.numerator), below }];
@@ -127,8 +128,8 @@ function freeDenominator(
     ...(prefersEuclid ? ['euclid', 'conjugate'] : ['conjugate', ...(single ? ['euclid'] : [])]),
     ...(basis ? ['coefficients'] : []),
   ];
-  const used = method !== undefined && suitable.includes(method) ? method : suitable[0];
-  const methods = [used, ...suitable.filter((other) => other !== used)];
+  const methods = methodsFrom(method, suitable);
+  const [used] = methods;
   const found =
     used === 'euclid' && single
       ? byEuclid(single, field, t)
@@ -155,7 +156,7 @@ export function rationalizeRadicals(written: E.Expr, context: Context): Working 
   const denesting = denestingSteps(field, t);
   const isTrigonometric = R.hasRootsOfUnity(value) && !R.hasComplexRoots(value);
   const answer = isTrigonometric ? expressRectangular(rectangularOf(value, field)) : field.express(value);
-  const fractions = fractionsIn(expr, field);
+  const fractions = irrationalFractions(expr, field);
   const freed = fractions.slice(0, MAX_FRACTIONS).map((fraction) => freeDenominator(fraction, field, context));
   const isOneFraction =
     fractions.length === 1 && expr.kind === 'quotient' && !R.toRational(field.value(expr.denominator));

@@ -9,7 +9,7 @@ import { plain } from '../../src/notation/plain.js';
 import { Refusal } from '../../src/refusal.js';
 import type { Solver } from '../../src/solution/solver.js';
 import { readConstant } from './constant.js';
-import { rationalizeExercise } from './exercises.js';
+import { rationalizeExercise } from './practice.js';
 import { rationalizeRadicals } from './rationalize-radicals.js';
 import { type FractionInRoot, rationalizeInRoot } from './rationalize-root.js';
 

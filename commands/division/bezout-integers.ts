@@ -8,8 +8,8 @@ import type { Step, Working } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
 import { chain } from '../steps/equations.js';
 import { applied } from '../steps/euclid.js';
+import { integerCombination, integerGcd, shortDivisions } from '../steps/integer-chain.js';
 import { positiveSteps } from './gcd-integers.js';
-import { integerCombination, integerGcd, shortDivisions } from './integer-chain.js';
 
 /** The steps to the gcd of a, b > 0 and its table, the last of which ends with `identity`. */
 function tableSteps(a: bigint, b: bigint, identity: string, t: Translator): Step[] {

@@ -8,12 +8,13 @@ import type { Working } from '../../src/solution/solution.js';
 import type { Context, Solver } from '../../src/solution/solver.js';
 import { definition } from '../steps/equations.js';
 import { applied } from '../steps/euclid.js';
-import { pairWithGcd, smallPolynomial } from '../steps/exercises.js';
+import { methodsFrom } from '../steps/methods.js';
+import { pairWithGcd, smallPolynomial } from '../steps/practice.js';
 import { byCoefficients, suitsCoefficients } from './bezout-coefficients.js';
 import { byEuclid } from './bezout-euclid.js';
 import { bezoutOfIntegers } from './bezout-integers.js';
 import { combinationCheck } from './combination-check.js';
-import { givenPolynomials, methodsFrom, type Operands, readOperands, withMethods } from './operands.js';
+import { givenPolynomials, type Operands, readOperands, withMethods } from './operands.js';
 
 function bezoutOfPolynomials<T>(polynomials: readonly Polynomial<T>[], context: Context): Working {
   const { t, method } = context;

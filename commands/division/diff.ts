@@ -12,7 +12,7 @@ import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Block, Step, Working } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
 import { chain } from '../steps/equations.js';
-import { smallPolynomial } from '../steps/exercises.js';
+import { smallPolynomial } from '../steps/practice.js';
 import { givenPolynomials } from './operands.js';
 import { differenceWith, substitution } from './point.js';
 

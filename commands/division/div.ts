@@ -1,15 +1,16 @@
 import { checkDivisionSize } from '../../src/algebra/division-size.js';
 import * as E from '../../src/algebra/expression.js';
-import { Q } from '../../src/algebra/fields/rationals.js';
 import { type LongDivision, longDivision } from '../../src/algebra/long-division.js';
-import { Polynomial } from '../../src/algebra/polynomial.js';
+import type { Polynomial } from '../../src/algebra/polynomial.js';
 import { plain } from '../../src/notation/plain.js';
 import { brackets, brief, factor, tex, toTex } from '../../src/notation/tex.js';
 import { Refusal, verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Step, Working } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
+import { variableTex } from '../steps/equations.js';
 import { divisionBlock } from '../steps/long-division.js';
+import { smallPolynomial } from '../steps/practice.js';
 import { divideWholeNumbers } from './div-integers.js';
 import { givenPolynomials } from './operands.js';
 
@@ -51,7 +52,7 @@ function dividePolynomials<T>(f: Polynomial<T>, g: Polynomial<T>, t: Translator)
   const product = g.mul(quotient);
   verify(product.add(remainder).equals(f) && remainder.degree < g.degree, 'f = gq + r');
 
-  const x = toTex(E.letter(f.variable));
+  const x = variableTex(f);
   const answer = [
     text(t('div-quotient', { value: tex`q(${x}) = ${quotient}` })),
     text(t('div-remainder', { value: tex`r(${x}) = ${remainder}` })),
@@ -104,7 +105,7 @@ export const div: Solver<Problem> = {
 
   practice(random, level) {
     const polynomial = (degree: number, leading: number): Polynomial<unknown> =>
-      Polynomial.fromIntegers(Q, [...Array.from({ length: degree }, () => random.nonZero(2 + level)), leading]);
+      smallPolynomial(random, degree, 2 + level, leading);
     const g = polynomial(level, level === 3 ? random.integer(2, 3) : 1);
     const quotient = polynomial(level === 3 ? 3 : 2, random.integer(1, 3));
     const remainder = polynomial(level - 1, random.nonZero(6));

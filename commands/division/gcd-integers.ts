@@ -7,14 +7,14 @@ import type { Step, Working } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
 import { chain } from '../steps/equations.js';
 import { applied } from '../steps/euclid.js';
-import { integersByFactors } from './canonical.js';
 import {
   backSubstitutionStep,
   type IntegerGcd,
   integerCombination,
   integerGcd,
   shortDivisions,
-} from './integer-chain.js';
+} from '../steps/integer-chain.js';
+import { integersByFactors } from './by-factors.js';
 
 /** The step that leaves only positive numbers, if there are others. */
 export function positiveSteps(integers: readonly bigint[], name: 'gcd' | 'lcm', t: Translator): Step[] {

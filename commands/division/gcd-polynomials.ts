@@ -11,7 +11,7 @@ import type { Block, Step, Working } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
 import { definition } from '../steps/equations.js';
 import { applied, briefProduct } from '../steps/euclid.js';
-import { polynomialsByFactors } from './canonical.js';
+import { polynomialsByFactors } from './by-factors.js';
 import { combinationCheck } from './combination-check.js';
 import { givenPolynomials, namesFor } from './operands.js';
 import { combinationOf, conclusionStep, divisionSteps, fastGcd, rowNames, shortGcd } from './polynomial-chain.js';

@@ -1,11 +1,12 @@
 import { plain } from '../../src/notation/plain.js';
 import { Refusal } from '../../src/refusal.js';
 import type { Solver } from '../../src/solution/solver.js';
-import { pairWithGcd, smallPolynomial } from '../steps/exercises.js';
-import { FACTORING_STEMS, suitsFactoring } from './canonical.js';
+import { methodsFrom } from '../steps/methods.js';
+import { pairWithGcd, smallPolynomial } from '../steps/practice.js';
+import { FACTORING_STEMS, suitsFactoring } from './by-factors.js';
 import { gcdOfIntegers } from './gcd-integers.js';
 import { gcdOfPolynomials } from './gcd-polynomials.js';
-import { methodsFrom, type Operands, readOperands, withMethods } from './operands.js';
+import { type Operands, readOperands, withMethods } from './operands.js';
 
 export const gcd: Solver<Operands> = {
   name: 'gcd',

@@ -1,13 +1,12 @@
 import type { ResiduePolynomial } from '../../src/algebra/coefficients.js';
-import * as E from '../../src/algebra/expression.js';
 import { horner } from '../../src/algebra/horner.js';
 import { powerMod } from '../../src/algebra/integers.js';
-import { toTex } from '../../src/notation/tex.js';
+import { residuesModulo } from '../../src/algebra/modular/congruence.js';
 import { verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Working } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { commaList } from '../steps/equations.js';
+import { commaList, variableTex } from '../steps/equations.js';
 import { hornerTable } from '../steps/horner.js';
 import { givenPolynomials } from './operands.js';
 import { substitution } from './point.js';
@@ -18,7 +17,7 @@ const OPENING_ROWS = 5;
 /** f(0), …, f(p − 1). */
 export function tableOfValues(f: ResiduePolynomial, t: Translator): Working {
   const p = f.field.characteristic;
-  const points = Array.from({ length: Number(p) }, (_, k) => BigInt(k));
+  const points = residuesModulo(p);
   const values = points.map((point) => f.evaluate(point));
   const terms = f.terms();
   const byPowers = (point: bigint): bigint =>
@@ -32,10 +31,7 @@ export function tableOfValues(f: ResiduePolynomial, t: Translator): Working {
   const roots = points.filter((_, k) => values[k] === 0n);
   const sample = p > 2n ? 2 : 1;
   return {
-    problem: [
-      ...givenPolynomials([f], t, ['f']),
-      text(t('horner-values-problem', { variable: toTex(E.letter(f.variable)) })),
-    ],
+    problem: [...givenPolynomials([f], t, ['f']), text(t('horner-values-problem', { variable: variableTex(f) }))],
     steps: [
       step(t('horner-values', { modulus: String(p) }), hornerTable(f, rows)),
       ...(rows.length < p ? [step(t('horner-values-rest'))] : []),

@@ -3,6 +3,7 @@ import { checkDivisionSize } from '../../src/algebra/division-size.js';
 import * as E from '../../src/algebra/expression.js';
 import { rational } from '../../src/algebra/fields/rationals.js';
 import { divideOutRoot, type HornerRow, type RootDivision } from '../../src/algebra/horner.js';
+import { linearRoot } from '../../src/algebra/polynomial.js';
 import { LIMITS } from '../../src/limits.js';
 import { plain } from '../../src/notation/plain.js';
 import { brackets, brief, factor, type Tex, tex, toTex } from '../../src/notation/tex.js';
@@ -12,11 +13,11 @@ import type { Step, Working } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
 import { inLines } from '../steps/equations.js';
 import { briefFactor, signed } from '../steps/euclid.js';
-import { smallPolynomial } from '../steps/exercises.js';
 import { hornerTable } from '../steps/horner.js';
+import { smallPolynomial } from '../steps/practice.js';
 import { tableOfValues } from './horner-values.js';
 import { givenPolynomials } from './operands.js';
-import { type Binomial, differenceWith, readBinomial, rootOf, substitution } from './point.js';
+import { type Binomial, differenceWith, readBinomial, substitution } from './point.js';
 
 type Problem = Binomial<unknown> | { readonly residues: ResiduePolynomial };
 
@@ -53,7 +54,7 @@ function multiplicitySteps<T>({ rows, multiplicity, rest }: RootDivision<T>, t: 
 
 function divideByBinomial<T>({ f, divisor }: Binomial<T>, t: Translator): Working {
   const { field } = f;
-  const point = rootOf(divisor);
+  const point = linearRoot(divisor);
   const division = divideOutRoot(f, point);
   const { multiplicity, rest, rows } = division;
   const [row] = rows;

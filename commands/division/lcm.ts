@@ -1,7 +1,7 @@
 import { polynomialGcd } from '../../src/algebra/gcd.js';
 import { abs, gcd } from '../../src/algebra/integers.js';
 import type { Polynomial } from '../../src/algebra/polynomial.js';
-import { digitsIn } from '../../src/algebra/size.js';
+import { checkDigits, digitsIn } from '../../src/algebra/size.js';
 import { LIMITS } from '../../src/limits.js';
 import { plain } from '../../src/notation/plain.js';
 import { brief, factor, type Tex, tex, toTex } from '../../src/notation/tex.js';
@@ -10,12 +10,13 @@ import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Block, Step, Working } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
 import { applied, briefProduct } from '../steps/euclid.js';
-import { pairWithGcd, smallPolynomial } from '../steps/exercises.js';
-import { FACTORING_STEMS, integersByFactors, polynomialsByFactors, suitsFactoring } from './canonical.js';
+import { integerGcd } from '../steps/integer-chain.js';
+import { methodsFrom } from '../steps/methods.js';
+import { pairWithGcd, smallPolynomial } from '../steps/practice.js';
+import { FACTORING_STEMS, integersByFactors, polynomialsByFactors, suitsFactoring } from './by-factors.js';
 import { positiveSteps } from './gcd-integers.js';
 import { gcdOfPair } from './gcd-polynomials.js';
-import { integerGcd } from './integer-chain.js';
-import { givenPolynomials, methodsFrom, namesFor, type Operands, readOperands, withMethods } from './operands.js';
+import { givenPolynomials, namesFor, type Operands, readOperands, withMethods } from './operands.js';
 import { shortGcd } from './polynomial-chain.js';
 
 interface Multiple<Value> {
@@ -29,7 +30,7 @@ function integersByEuclid([first, ...others]: readonly bigint[], t: Translator):
   for (const n of others) {
     const pair = integerGcd(lcm, n, t);
     const next = (lcm / pair.value) * n;
-    if (String(next).length > LIMITS.digits) throw new Refusal('limit', 'digits', { limit: LIMITS.digits });
+    checkDigits(String(next).length);
     const asked = applied('lcm', [toTex(lcm), toTex(n)], t);
     steps.push(
       ...pair.steps,

@@ -46,10 +46,6 @@ export function givenPolynomials<T>(
   ];
 }
 
-/** The methods that suit a problem, led by the one asked for if it is among them. */
-export const methodsFrom = (asked: string | undefined, suitable: readonly string[]): string[] =>
-  suitable.toSorted((a, b) => Number(b === asked) - Number(a === asked));
-
 /** Adds the methods on offer to a solution by the first of them, and says so if that is not the one asked for. */
 export function withMethods(working: Working, methods: string[], { t, method = methods[0] }: Context): Working {
   const note = method === methods[0] ? [] : [step(t('gcd-other-method'))];

@@ -29,8 +29,6 @@ export function readBinomial(
   return { f, divisor: given.degree === 1 ? given : f.linear(given.coefficient(0)) };
 }
 
-export const rootOf = <T>(divisor: Polynomial<T>): T => divisor.field.neg(divisor.monic().coefficient(0));
-
 /** x − c; modulo p it keeps its minus sign, to show the c. */
 export const differenceWith = <T>(f: Polynomial<T>, point: T): E.Expr =>
   f.field.characteristic > 0n ? E.difference(E.letter(f.variable), f.field.express(point)) : f.linear(point).express();

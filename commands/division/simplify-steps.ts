@@ -17,6 +17,8 @@ const MAX_OPERATIONS = 16;
 const OPENING_OPERATIONS = 8;
 const CLOSING_OPERATIONS = 3;
 const MAX_BINOMIAL_EXPONENT = 7;
+/** Characters of TeX past which the middle form of a line is left out. */
+const MAX_MIDDLE_LENGTH = 200;
 
 /** A sentence and the formulas under it. */
 interface Written {
@@ -44,7 +46,7 @@ function overCommonDenominator(terms: readonly E.Expr[]): Tex | undefined {
 }
 
 function binomialFormula([a, b]: readonly E.Expr[], n: number): E.Expr {
-  const size = b.kind === 'negation' ? b.operand : b;
+  const size = E.unsigned(b);
   const terms = Array.from({ length: n + 1 }, (_, k) => {
     const term = E.product(
       E.integer(factorial(n) / factorial(k) / factorial(n - k)),
@@ -76,7 +78,11 @@ function reduction<P extends Expanded<P>>(
       },
     ];
   const factored = over(brief(times(result.numerator, gcd), 8), brief(times(result.denominator, gcd), 8));
-  const line = chain(fractionOf(fraction), ...(factored.length > 200 ? [] : [factored]), fractionOf(result));
+  const line = chain(
+    fractionOf(fraction),
+    ...(factored.length > MAX_MIDDLE_LENGTH ? [] : [factored]),
+    fractionOf(result),
+  );
   return [...search, { sentence: t('simplify-cancel', { gcd: brief(gcd, 8) }), lines: [line] }];
 }
 
@@ -135,7 +141,12 @@ function write<P extends Expanded<P>>(operation: Operation<P>, isLast: boolean, 
       const above = E.sum(times(left.numerator, multipliers[0]), isSubtracted ? E.negate(second) : second);
       const joined = over(brief(above), brief(times(left.denominator, multipliers[0])));
       const given = `${fractionOf(left)} ${isSubtracted ? '-' : '+'} ${operandOf(right)}`;
-      return line('common-denominator', given, ...(joined.length > 200 ? [] : [joined]), fractionOf(result));
+      return line(
+        'common-denominator',
+        given,
+        ...(joined.length > MAX_MIDDLE_LENGTH ? [] : [joined]),
+        fractionOf(result),
+      );
     }
     case 'multiply-fractions':
     case 'divide-fractions': {
@@ -144,7 +155,7 @@ function write<P extends Expanded<P>>(operation: Operation<P>, isLast: boolean, 
       const [above, below] = isDivision ? [right.denominator, right.numerator] : [right.numerator, right.denominator];
       const joined = over(brief(times(left.numerator, above)), brief(times(left.denominator, below)));
       const given = `${operandOf(left)} ${isDivision ? ':' : '\\cdot'} ${operandOf(right)}`;
-      return line(kind, given, ...(joined.length > 200 ? [] : [joined]), fractionOf(result));
+      return line(kind, given, ...(joined.length > MAX_MIDDLE_LENGTH ? [] : [joined]), fractionOf(result));
     }
     case 'reduce':
       return reduction(operation, isLast, t);

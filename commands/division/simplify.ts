@@ -12,8 +12,8 @@ import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Block, Working } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
 import { chain } from '../steps/equations.js';
-import { smallPolynomial } from '../steps/exercises.js';
 import { moduloNote } from '../steps/modulo.js';
+import { smallPolynomial } from '../steps/practice.js';
 import { operationSteps } from './simplify-steps.js';
 
 interface Problem {

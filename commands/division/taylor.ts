@@ -3,7 +3,7 @@ import * as E from '../../src/algebra/expression.js';
 import { rational } from '../../src/algebra/fields/rationals.js';
 import { type HornerRow, taylorRows } from '../../src/algebra/horner.js';
 import { factorial } from '../../src/algebra/integers.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
+import { linearRoot, type Polynomial } from '../../src/algebra/polynomial.js';
 import { LIMITS } from '../../src/limits.js';
 import { plain } from '../../src/notation/plain.js';
 import { brackets, brief, factor, type Tex, tex, toTex } from '../../src/notation/tex.js';
@@ -11,12 +11,12 @@ import { Refusal, verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Working } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
-import { inLines } from '../steps/equations.js';
-import { smallPolynomial } from '../steps/exercises.js';
+import { inLines, sumOfParts } from '../steps/equations.js';
 import { hornerTable } from '../steps/horner.js';
+import { smallPolynomial } from '../steps/practice.js';
 import { derivativeName } from './diff.js';
 import { givenPolynomials } from './operands.js';
-import { differenceWith, readBinomial, rootOf } from './point.js';
+import { differenceWith, readBinomial } from './point.js';
 
 interface Problem<T> {
   readonly f: Polynomial<T>;
@@ -32,10 +32,10 @@ function inPowers<T>(shifted: Polynomial<T>, binomial: E.Expr): E.Expr {
     const term = E.product(shifted.field.express(c), E.power(binomial, k));
     return k === 0 ? E.termsOf(term) : [term];
   });
-  return terms.length > 1 ? { kind: 'sum', terms } : (terms[0] ?? E.ZERO);
+  return sumOfParts(terms);
 }
 
-function expand<T>({ f, point }: Problem<T>, t: Translator): Working {
+function expandInPowers<T>({ f, point }: Problem<T>, t: Translator): Working {
   const { field } = f;
   const shown = f.degree < MAX_ROWS ? MAX_ROWS : OPENING_ROWS;
   const rows: HornerRow<T>[] = [];
@@ -97,10 +97,10 @@ export const taylor: Solver<Problem<unknown>> = {
     checkDivisionSize(f, divisor, f.degree / 2);
     if (f.degree > LIMITS.taylorDegree)
       throw new Refusal('limit', 'degree', { limit: LIMITS.taylorDegree }, exprs[0].at);
-    return { f, point: rootOf(divisor) };
+    return { f, point: linearRoot(divisor) };
   },
 
-  solve: (problem, { t }) => expand(problem, t),
+  solve: (problem, { t }) => expandInPowers(problem, t),
 
   practice(random, level) {
     const c = random.nonZero(level === 3 ? 2 : 3);

@@ -11,7 +11,7 @@ import { brief, tex } from '../../src/notation/tex.js';
 import { step, text } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { variableTex } from '../steps/factoring/notation.js';
+import { variableTex } from '../steps/equations.js';
 
 const MAX_LISTED_ROOTS = 8;
 const LISTED_DIGITS = 7;

@@ -15,9 +15,9 @@ import { verify } from '../../src/refusal.js';
 import { formula, text } from '../../src/solution/blocks.js';
 import type { Block } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { chain } from '../steps/equations.js';
+import { chain, variableTex } from '../steps/equations.js';
 import { applied } from '../steps/euclid.js';
-import { nameOf, variableTex } from '../steps/factoring/notation.js';
+import { nameOf } from '../steps/factoring/notation.js';
 import { labelOf } from './problem.js';
 import { multiplyingBack } from './verification.js';
 

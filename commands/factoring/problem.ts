@@ -9,7 +9,8 @@ import type { Input } from '../../src/notation/input.js';
 import type { NumberField } from '../../src/notation/options.js';
 import { type Tex, tex } from '../../src/notation/tex.js';
 import { Refusal } from '../../src/refusal.js';
-import { nameOf, variableTex } from '../steps/factoring/notation.js';
+import { variableTex } from '../steps/equations.js';
+import { nameOf } from '../steps/factoring/notation.js';
 
 export interface FieldProblem {
   readonly f: Poly;

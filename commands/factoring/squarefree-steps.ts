@@ -21,7 +21,7 @@ const indexed = (letter: string, k: number): Tex => `${letter}_{${k}}`;
 function gcdStep(previous: Poly, name: Tex, k: number, d: Poly, t: Translator): Step {
   const derivative = previous.derivative();
   const isShown = k <= MAX_EUCLID_CHAINS && derivative.degree > 0 && previous.degree <= MAX_EUCLID_DEGREE;
-  const chain = isShown ? euclidChain(previous, derivative, true) : undefined;
+  const chain = isShown ? euclidChain(previous, derivative) : undefined;
   return step(
     t(k === 1 ? 'squarefree-first-gcd' : 'squarefree-next-gcd', { name }),
     tex`${name}' = ${brief(derivative)}`,

@@ -9,7 +9,7 @@ import { equality, sumOfParts } from '../steps/equations.js';
 const LETTERS = [...'ABCDEFGHKLMN'];
 
 /** A proper fraction with its denominator factored and letters for the unknown numerators. */
-export class Form<T> {
+export class GeneralForm<T> {
   readonly slots: readonly Slot<T>[];
   readonly unknowns: readonly E.Expr[];
 

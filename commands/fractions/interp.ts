@@ -14,6 +14,7 @@ import { formula, step, table, text } from '../../src/solution/blocks.js';
 import type { Block } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
 import { chain, listed } from '../steps/equations.js';
+import { methodsFrom } from '../steps/methods.js';
 import { moduloNote } from '../steps/modulo.js';
 import { byLagrange, byNewton, bySystem, type Interpolation } from './interp-methods.js';
 import { interpolationPlot } from './interp-plot.js';
@@ -107,8 +108,8 @@ export const interp: Solver<ValueTable<unknown>> = {
   solve(points, { t, method: asked }) {
     const { field, nodes, values } = points;
     const isTrivial = nodes.length === 1 || values.every((value) => field.isZero(value));
-    const suitable = isTrivial ? [] : suitableMethods(points);
-    const method = suitable.find((name) => name === asked) ?? suitable[0];
+    const methods = methodsFrom(asked, isTrivial ? [] : suitableMethods(points));
+    const method = methods.at(0);
     const reason = nodes.length === 1 ? 'interp-one-point' : isTrivial ? 'interp-zeros' : 'interp-long';
     const { polynomial, steps } = method ? METHODS[method](points, t) : withoutSteps(points, reason, t);
     const plot = interpolationPlot(points);
@@ -126,7 +127,7 @@ export const interp: Solver<ValueTable<unknown>> = {
       answer: [formula(tex`f(x) = ${polynomial}`)],
       verification: [...checkAtNodes(polynomial, points, t), ...(plot ? [plot] : [])],
       data: { polynomial: plain(polynomial) },
-      methods: method && [method, ...suitable.filter((name) => name !== method)],
+      methods: method && methods,
     };
   },
 

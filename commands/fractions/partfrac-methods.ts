@@ -5,7 +5,7 @@ import { step } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
 import { linearEquation, system, valuesOfUnknowns } from '../steps/equations.js';
-import type { Form } from './general-form.js';
+import type { GeneralForm } from './general-form.js';
 
 /** Elimination is shown for systems of these sizes: a smaller one is solved at sight, a larger one fills a page. */
 const ELIMINATION_SIZES = { min: 3, max: 6 };
@@ -15,7 +15,7 @@ export interface Found<T> {
   readonly steps: Step[];
 }
 
-export function byCoefficients<T>({ fraction, slots, unknowns }: Form<T>, t: Translator): Found<T> {
+export function byCoefficients<T>({ fraction, slots, unknowns }: GeneralForm<T>, t: Translator): Found<T> {
   const { field, variable, degree } = fraction.denominator;
   const { equations, echelon, values } = equateCoefficients(fraction, slots);
   const x = E.letter(variable);
@@ -36,7 +36,7 @@ export function byCoefficients<T>({ fraction, slots, unknowns }: Form<T>, t: Tra
   return { values, steps };
 }
 
-export function byValues<T>({ fraction, slots, unknowns }: Form<T>, t: Translator): Found<T> {
+export function byValues<T>({ fraction, slots, unknowns }: GeneralForm<T>, t: Translator): Found<T> {
   const { field, variable } = fraction.denominator;
   const { atRoots, elsewhere, values } = substituteValues(fraction, slots);
   const written = (row: readonly T[]): Tex => linearEquation(field, row, unknowns);

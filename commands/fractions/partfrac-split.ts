@@ -19,7 +19,8 @@ import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Block, Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
 import { chain, equality, sumOfParts, valuesOfUnknowns } from '../steps/equations.js';
-import { Form } from './general-form.js';
+import { methodsFrom } from '../steps/methods.js';
+import { GeneralForm } from './general-form.js';
 import { byCoefficients, byValues } from './partfrac-methods.js';
 
 const METHODS = { coefficients: byCoefficients, values: byValues };
@@ -42,7 +43,7 @@ const MAX_CHECK_LENGTH = 420;
 const MAX_FACTORS_LENGTH = 90;
 
 /** The methods whose equations can be read, the quicker by hand first. */
-function suitableMethods<T>({ fraction: { denominator }, factorization: { factors } }: Form<T>): Method[] {
+function suitableMethods<T>({ fraction: { denominator }, factorization: { factors } }: GeneralForm<T>): Method[] {
   const { degree, field } = denominator;
   const radicals = radicalsOf(factors.flatMap(({ factor }) => (isOverSurds(factor) ? factor.coefficients : []))).length;
   if (degree > MAX_UNKNOWNS_SOLVED || radicals > (degree > 4 ? 1 : 2)) return [];
@@ -51,7 +52,7 @@ function suitableMethods<T>({ fraction: { denominator }, factorization: { factor
   return hasMostlyRoots ? ['values', 'coefficients'] : ['coefficients', 'values'];
 }
 
-const formSteps = <T>(form: Form<T>, t: Translator): Step[] => [
+const formSteps = <T>(form: GeneralForm<T>, t: Translator): Step[] => [
   step(t('partfrac-form'), tex`${form.factored} = ${form.general}`),
   step(t('partfrac-numerators'), form.identity),
 ];
@@ -69,10 +70,10 @@ function addedBack<T>(
     : [text(t('partfrac-checked', { denominator: brief(denominator), numerator: brief(numerator) }))];
 }
 
-function splitExactly<T>(form: Form<T>, asked: string | undefined, t: Translator): Split {
+function splitExactly<T>(form: GeneralForm<T>, asked: string | undefined, t: Translator): Split {
   const { fraction, slots, unknowns } = form;
-  const suitable = slots.length > 1 ? suitableMethods(form) : [];
-  const method = suitable.find((name) => name === asked) ?? suitable[0];
+  const methods = methodsFrom(asked, slots.length > 1 ? suitableMethods(form) : []);
+  const method = methods.at(0);
   if (method) {
     const { values, steps } = METHODS[method](form, t);
     const fractions = filledIn(slots, values);
@@ -81,14 +82,14 @@ function splitExactly<T>(form: Form<T>, asked: string | undefined, t: Translator
       fractions,
       steps: [...formSteps(form, t), ...note, ...steps],
       verification: addedBack(fraction, fractions, t),
-      methods: [method, ...suitable.filter((name) => name !== method)],
+      methods,
     };
   }
   const fractions = partialFractions(fraction, form.factorization.factors);
   const verification = addedBack(fraction, fractions, t);
   if (slots.length === 1) return { fractions, steps: [step(t('partfrac-already'))], verification };
   const isLong = toTex(form.factored).length > MAX_FACTORS_LENGTH;
-  const named = new Form(fraction, form.factorization, isLong);
+  const named = new GeneralForm(fraction, form.factorization, isLong);
   const search = t('partfrac-by-remainders', { count: unknowns.length });
   const steps =
     unknowns.length > MAX_UNKNOWNS_NAMED
@@ -113,7 +114,7 @@ function splitInDecimals(
   const { check, ...decimal } = decimalFractions(fraction, unsplit, exact, over);
   const fractions: PartialFraction<unknown>[] = [...exact, ...decimal.fractions];
   const { constant } = factorizationOf(denominator, others);
-  const form = new Form<unknown>(fraction, { constant, factors: [...others, ...decimal.factors] }, true);
+  const form = new GeneralForm<unknown>(fraction, { constant, factors: [...others, ...decimal.factors] }, true);
   const values = fractions.flatMap((term) => coefficientsOf([term]).map((c) => term.factor.field.express(c)));
   const valueLines = form.unknowns.map((unknown, k) => equality(unknown, values[k]));
   const roots = t('partfrac-decimals', {
@@ -139,5 +140,5 @@ export function splitProper(
 ): Split {
   return typeof ground === 'string' && factors.some(({ factor }) => needsDecimals(factor, ground))
     ? splitInDecimals(fraction as Ratio<Surd>, factors as Power<Surd>[], ground, t)
-    : splitExactly(new Form(fraction, { constant, factors }), method, t);
+    : splitExactly(new GeneralForm(fraction, { constant, factors }), method, t);
 }

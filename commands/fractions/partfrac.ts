@@ -33,6 +33,9 @@ interface Problem {
   readonly over?: NumberField;
 }
 
+/** Characters of TeX in the whole part times the denominator, up to which the check writes it out. */
+const MAX_PRODUCT_LENGTH = 400;
+
 const surdsOf = ({ numerator, denominator }: Ratio<unknown>): S.Surd[] =>
   [numerator, denominator].flatMap((f) => (isOverSurds(f) ? f.coefficients : []));
 
@@ -128,8 +131,10 @@ export const partfrac: Solver<Problem> = {
     const product = tex`${E.product(whole.express(), fraction.denominator.express())}`;
     const given = factored ? tex`\frac{${fraction.numerator}}{${factored}}` : toTex(asTyped(fraction));
     const known = factoring?.polynomial.equals(fraction.denominator) ? factored : undefined;
-    const multipliedBack = product.length < 400 ? [formula(chain(product, brief(fraction.numerator)))] : [];
-    const isLone = fractions.length === 1 && !whole.isZero && !split?.isApproximate && product.length < 400;
+    const multipliedBack =
+      product.length < MAX_PRODUCT_LENGTH ? [formula(chain(product, brief(fraction.numerator)))] : [];
+    const isLone =
+      fractions.length === 1 && !whole.isZero && !split?.isApproximate && product.length < MAX_PRODUCT_LENGTH;
     return {
       problem: [
         formula(split?.isApproximate ? tex`${name} = ${given}` : given),

@@ -14,7 +14,7 @@ import type { Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
 import { chain, linearEquation, system, valuesOfUnknowns } from '../steps/equations.js';
 import { expressFactored, expressFraction } from './fraction-forms.js';
-import { Form } from './general-form.js';
+import { GeneralForm } from './general-form.js';
 
 /** The bounds of a sum. The upper one is a constant or a polynomial in its own letter. */
 export interface Range<T> {
@@ -87,7 +87,7 @@ export function sumPolynomial<T>(
 export function splitTerm<T>(term: Ratio<T>, t: Translator): { fractions: PartialFraction<T>[]; steps: Step[] } {
   const fraction = inWholeNumbers(term);
   const { field, degree } = fraction.denominator;
-  const form = new Form(fraction, tidied(fraction.denominator, factorize(fraction.denominator).factors));
+  const form = new GeneralForm(fraction, tidied(fraction.denominator, factorize(fraction.denominator).factors));
   const all = partialFractions(fraction, form.factorization.factors);
   const fractions = all.filter(({ numerator }) => !numerator.isZero);
   const result = tex`${form.factored} = ${E.sum(...fractions.map(expressFraction))}`;

@@ -1,5 +1,11 @@
 import * as E from '../../src/algebra/expression.js';
-import { addTerms, asInteger, telescope, valueAtInteger } from '../../src/algebra/fractions/telescoping.js';
+import {
+  addTerms,
+  asInteger,
+  substituted,
+  telescope,
+  valueAtInteger,
+} from '../../src/algebra/fractions/telescoping.js';
 import type { Polynomial } from '../../src/algebra/polynomial.js';
 import { Ratio } from '../../src/algebra/ratio.js';
 import { LIMITS } from '../../src/limits.js';
@@ -57,10 +63,8 @@ function addedUp<T>({ term, from }: Series<T>, last: bigint, reason: string, t: 
 
 /** The formula for the sum up to any bound is proved by induction. */
 function byInduction<T>(upTo: Ratio<T>, { term, from, to }: Series<T>, t: Translator): Block[] {
-  const { numerator, denominator } = upTo;
-  const { field } = numerator;
-  const before = numerator.linear(field.one);
-  const previous = new Ratio(numerator.compose(before), denominator.compose(before));
+  const { field } = upTo.numerator;
+  const previous = substituted(upTo, upTo.numerator.linear(field.one));
   const growth = upTo.sub(previous);
   const first = valueAtInteger(term, from);
   verify(field.equals(valueAtInteger(upTo, from), first) && growth.equals(term), 'the formula holds by induction');
@@ -80,7 +84,7 @@ function byInduction<T>(upTo: Ratio<T>, { term, from, to }: Series<T>, t: Transl
   ];
 }
 
-function joined<T>(series: Series<T>, sums: readonly PartSum<T>[], opening: Step[], t: Translator): Summed<T> {
+function totalOfParts<T>(series: Series<T>, sums: readonly PartSum<T>[], opening: Step[], t: Translator): Summed<T> {
   const value = sums
     .map((sum) => sum.value)
     .reduce((a, b) => a.add(b))
@@ -104,7 +108,7 @@ export function sumUp<T>(series: Series<T>, hasPolesOnBothSides: boolean, t: Tra
 
   const { quotient, remainder } = term.numerator.divide(term.denominator);
   const wholePart = (name: Tex): PartSum<T> => sumPolynomial(quotient, from, to as Polynomial<T>, name, t);
-  if (remainder.isZero) return joined(series, [wholePart('S')], [], t);
+  if (remainder.isZero) return totalOfParts(series, [wholePart('S')], [], t);
 
   const proper = new Ratio(remainder, term.denominator);
   const { fractions, steps } = splitTerm(proper, t);
@@ -120,5 +124,5 @@ export function sumUp<T>(series: Series<T>, hasPolesOnBothSides: boolean, t: Tra
     { ...fractional, steps: [...steps, ...fractional.steps] },
   ];
   const separation = step(t('sum-whole-part'), tex`${term} = ${E.sum(quotient.express(), expressFactored(proper))}`);
-  return joined(series, sums, quotient.isZero ? [] : [separation], t);
+  return totalOfParts(series, sums, quotient.isZero ? [] : [separation], t);
 }

@@ -5,6 +5,7 @@ import { Q } from '../../src/algebra/fields/rationals.js';
 import { asInteger, integerRoots } from '../../src/algebra/fractions/telescoping.js';
 import { Polynomial } from '../../src/algebra/polynomial.js';
 import { Ratio } from '../../src/algebra/ratio.js';
+import { checkDigits } from '../../src/algebra/size.js';
 import { LIMITS } from '../../src/limits.js';
 import type { Input } from '../../src/notation/input.js';
 import { plain } from '../../src/notation/plain.js';
@@ -14,18 +15,12 @@ import { Refusal } from '../../src/refusal.js';
 import { formula } from '../../src/solution/blocks.js';
 import type { Solver } from '../../src/solution/solver.js';
 import { expressFactored } from './fraction-forms.js';
-import { addListed, checkListedSize, irrationalPartOf, type ListedSum } from './sum-terms.js';
+import { addListed, checkListedSize, irrationalPartOf, type ListedSum } from './sum-listed.js';
 import { lastIndex, type Series, sumUp } from './sum-working.js';
 
 interface Problem extends Series<unknown> {
   /** The term is undefined at their roots, even where they cancel. */
   readonly divisors: readonly Polynomial<unknown>[];
-}
-
-function readLower(expr: E.Expr, input: Input): bigint {
-  const [from] = input.integers([expr]) ?? [];
-  if (from === undefined) throw new Refusal('domain', 'not-integer', {}, expr.at);
-  return from;
 }
 
 /** A whole number, or an + b with whole a > 0 and b. */
@@ -41,20 +36,19 @@ function checkSeriesSize({ term: { numerator, denominator }, from, to }: Series<
   const degree = Math.max(numerator.degree, denominator.degree);
   if (degree > LIMITS.sumDegree) throw new Refusal('limit', 'degree', { limit: LIMITS.sumDegree });
   const bounds = to === 'infinity' ? 0 : digitsOf(to.field, to.coefficients);
-  if (Math.max(bounds, String(from).length) * (degree + 1) > LIMITS.digits)
-    throw new Refusal('limit', 'digits', { limit: LIMITS.digits });
+  checkDigits(Math.max(bounds, String(from).length) * (degree + 1));
 }
 
 function readListed({ term, from, to }: TypedSeries, index: string, input: Input): ListedSum {
   const [last] = (to !== 'infinity' && input.integers([to])) || [];
   if (last === undefined) throw new Refusal('domain', 'sum-no-bound', {}, irrationalPartOf(term)?.at);
-  const sum = { summand: term, index, from: readLower(from, input), last, modulus: input.options.modulus };
+  const sum = { summand: term, index, from: input.integer(from), last, modulus: input.options.modulus };
   if (last < sum.from) throw new Refusal('domain', 'sum-reversed', {}, from.at);
   checkListedSize(sum);
   return sum;
 }
 
-const shown = (term: Ratio<unknown>): string =>
+const summandTex = (term: Ratio<unknown>): string =>
   factor(term.denominator.degree === 0 ? term.express() : expressFactored(term));
 
 export const sum: Solver<Problem | ListedSum> = {
@@ -83,7 +77,7 @@ export const sum: Solver<Problem | ListedSum> = {
     const { numerator, denominator } = domain.ratio(typed.term, divisors);
     const series = {
       term: new Ratio(numerator.inVariable(index), denominator.inVariable(index)),
-      from: readLower(typed.from, input),
+      from: input.integer(typed.from),
       to: typed.to === 'infinity' ? typed.to : readUpper(typed.to, domain),
     };
     checkSeriesSize(series);
@@ -105,7 +99,7 @@ export const sum: Solver<Problem | ListedSum> = {
     const { value, steps, verification } = sumUp({ term: term.reduced(), from, to }, isBetweenPoles, t);
     const upper = to === 'infinity' ? '\\infty' : to;
     return {
-      problem: [formula(tex`S = \sum_{${E.letter(index)} = ${from}}^{${upper}} ${shown(term)}`)],
+      problem: [formula(tex`S = \sum_{${E.letter(index)} = ${from}}^{${upper}} ${summandTex(term)}`)],
       steps,
       answer: [formula(tex`S = ${expressFactored(value)}`)],
       verification,

@@ -13,9 +13,10 @@ import { Refusal, verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Block, Step } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
-import { definition } from '../steps/equations.js';
+import { definition, variableTex } from '../steps/equations.js';
 import { hornerTable } from '../steps/horner.js';
-import { realPolynomial, variableOf } from './real-polynomial.js';
+import { methodsFrom } from '../steps/methods.js';
+import { realPolynomial } from './real-polynomial.js';
 
 const METHODS = {
   both: ['оба', 'обоими', 'двумя'],
@@ -34,7 +35,7 @@ function rounding(exact: S.Surd | undefined, bound: bigint): Tex {
 
 function cauchyStep(f: RealPolynomial, t: Translator): Step {
   const { largest, leading, ratio, bound } = cauchyBound(f);
-  const x = variableOf(f);
+  const x = variableTex(f);
   return step(
     t('bounds-cauchy'),
     tex`|${x}| < 1 + \frac{A}{|a_0|} = 1 + \frac{${largest}}{${leading}} ${rounding(S.add(Q.one, ratio), bound)}`,
@@ -56,7 +57,7 @@ function lagrangeBlocks({ polynomial, negative, bound }: LagrangeBound, t: Trans
 }
 
 function lagrangeSteps(f: RealPolynomial, above: LagrangeBound, below: LagrangeBound, t: Translator): Step[] {
-  const x = variableOf(f);
+  const x = variableTex(f);
   const signOf = (given: RealPolynomial): string => (S.sign(given.leading) < 0 ? '-' : '');
   const opposite = signOf(f)
     ? [text(t('bounds-change-sign')), formula(tex`-f(${x}) = ${brief(above.polynomial)}`)]
@@ -88,7 +89,7 @@ function hornerCheck(sides: readonly LagrangeBound[], t: Translator): Block[] {
     'Horner’s row at each bound has no negative entry',
   );
   const tables = size > MAX_TABLE_SIZE ? [] : rows.map((row) => hornerTable(row.dividend, [row]));
-  return [text(t('bounds-check', { x: variableOf(sides[0].polynomial) })), ...tables];
+  return [text(t('bounds-check', { x: variableTex(sides[0].polynomial) })), ...tables];
 }
 
 export const bounds: Solver<RealPolynomial> = {
@@ -117,14 +118,14 @@ export const bounds: Solver<RealPolynomial> = {
     const [lower, upper] = [-chosen[1].bound, chosen[0].bound];
     if (method === 'both') steps.push(step(t(upper === wide && lower === -wide ? 'bounds-same' : 'bounds-narrower')));
     if (lower === upper) steps.push(step(t(S.isZero(f.coefficient(0)) ? 'bounds-only-zero' : 'bounds-no-roots')));
-    const x = variableOf(f);
+    const x = variableTex(f);
     return {
       problem: [formula(definition('f', f))],
       steps,
       answer: [formula(tex`${lower} \le ${x} \le ${upper}`)],
       verification: hornerCheck(chosen, t),
       data: { lower: `${lower}`, upper: `${upper}` },
-      methods: [method, ...Object.keys(METHODS).filter((other) => other !== method)],
+      methods: methodsFrom(method, Object.keys(METHODS)),
     };
   },
 

@@ -1,10 +1,8 @@
 import { isOverSurds } from '../../src/algebra/coefficients.js';
 import type { Domain } from '../../src/algebra/domain.js';
-import * as E from '../../src/algebra/expression.js';
 import { isReal } from '../../src/algebra/fields/surd.js';
 import type { RealPolynomial } from '../../src/algebra/location/real-numbers.js';
 import type { Equation } from '../../src/notation/input.js';
-import { type Tex, toTex } from '../../src/notation/tex.js';
 import { Refusal } from '../../src/refusal.js';
 
 /** The polynomial whose roots solve the equation. Refuses zero, and coefficients that have no sign. */
@@ -15,5 +13,3 @@ export function realPolynomial({ left, right }: Equation, domain: Domain): RealP
     throw new Refusal('domain', 'coefficients-not-real', {}, left.at);
   return f;
 }
-
-export const variableOf = (f: RealPolynomial): Tex => toTex(E.letter(f.variable));

@@ -1,8 +1,8 @@
 import type { Interval } from '../../src/algebra/location/isolation.js';
 import type { RealPolynomial } from '../../src/algebra/location/real-numbers.js';
 import type { Plot, Point } from '../../src/solution/solution.js';
+import { variableTex } from '../steps/equations.js';
 import { floatFunction, gridOver, SAMPLES, toFloat } from '../steps/graph.js';
-import { variableOf } from './real-polynomial.js';
 
 /** Past this, floats no longer draw a true curve. */
 const MAX_DEGREE = 12;
@@ -35,8 +35,8 @@ export function rootsPlot(f: RealPolynomial, simple: RealPolynomial, intervals: 
   if (!isDrawable) return undefined;
   return {
     kind: 'plot',
-    axes: [variableOf(f), 'f'],
-    points: roots.map((x, k) => ({ at: [x, 0], label: `${variableOf(f)}_{${k + 1}}` })),
+    axes: [variableTex(f), 'f'],
+    points: roots.map((x, k) => ({ at: [x, 0], label: `${variableTex(f)}_{${k + 1}}` })),
     curves: [{ through }],
     yRange: [Math.min(-size / 2, ...heights), Math.max(size / 2, ...heights)],
   };

@@ -7,8 +7,7 @@ import { brackets, brief, factor, type Tex, tex, toTex, words } from '../../src/
 import { formula, step, table, text } from '../../src/solution/blocks.js';
 import type { Block, Cell, Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { listed } from '../steps/equations.js';
-import { variableOf } from './real-polynomial.js';
+import { listed, variableTex } from '../steps/equations.js';
 import type { SturmProblem } from './sturm-input.js';
 
 /** Past these, the page leaves the rest out and says so. */
@@ -76,7 +75,7 @@ function signTable(sturm: SturmSequence, columns: readonly (readonly [Tex, SignC
     ...columns.map(([, { signs }]) => signTex(signs[k])),
   ]);
   const changes = columns.map(([, column]): Cell => ({ tex: `${column.changes}`, tone: 'accent' }));
-  const heading = [variableOf(sturm.chain[0]), ...columns.map(([point]) => point)];
+  const heading = [variableTex(sturm.chain[0]), ...columns.map(([point]) => point)];
   return table([heading, ...signs, ['W', ...changes]], { headerRows: 1, headerColumns: 1 });
 }
 
@@ -131,7 +130,7 @@ export function countingSteps(
   const proper = separated.filter(([from, to]) => !from.equals(to));
   const exact = separated
     .filter(([from, to]) => from.equals(to))
-    .map(([root]) => tex`${variableOf(problem.f)} = ${root}`);
+    .map(([root]) => tex`${variableTex(problem.f)} = ${root}`);
   const name = sturm.hasMultipleRoots ? 'g_0' : 'f';
   if (exact.length > 0) steps.push(step(t('sturm-exact', { name, count: exact.length }), listed(exact)));
   if (proper.length > 0) steps.push(step(t('sturm-separated', { count: proper.length }), listOf(proper)));
@@ -144,7 +143,7 @@ export function countingSteps(
 }
 
 export function descartesStep(f: RealPolynomial, positive: number, negative: number, t: Translator): Step {
-  const x = variableOf(f);
+  const x = variableTex(f);
   const row = (name: Tex, g: RealPolynomial, side: Tex, found: number): Tex[] => {
     const signs = g.terms().map(([, c]) => `{${signTex(S.sign(c))}}`);
     const written = signs.length > MAX_MEMBERS ? [...signs.slice(0, MAX_MEMBERS / 2), '\\ldots'] : signs;

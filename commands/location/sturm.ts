@@ -16,9 +16,8 @@ import { verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Block, Step, Working } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
-import { definition, listed } from '../steps/equations.js';
-import { withRoots } from '../steps/exercises.js';
-import { variableOf } from './real-polynomial.js';
+import { definition, listed, variableTex } from '../steps/equations.js';
+import { withRoots } from '../steps/practice.js';
 import { readSturmProblem, type SturmProblem } from './sturm-input.js';
 import { rootsPlot } from './sturm-plot.js';
 import { countingSteps, descartesStep, endsTex, intervalTex, sequenceSteps } from './sturm-steps.js';
@@ -104,7 +103,7 @@ export const sturm: Solver<SturmProblem> = {
   solve(problem, { t }) {
     const { f, from, to } = problem;
     const { steps, verification, intervals } = locate(problem, t);
-    const x = variableOf(f);
+    const x = variableTex(f);
     const [left, right] = endsTex(problem);
     const range = tex`${left} ${from ? '\\le' : '<'} ${x} ${to ? '\\le' : '<'} ${right}`;
     const places = intervals.map((interval, k) =>

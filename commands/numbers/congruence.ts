@@ -12,8 +12,8 @@ import type { Block, Cell, Step } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
 import { commaList, indicesBelow } from '../steps/equations.js';
 import { applied } from '../steps/euclid.js';
-import { modulusOf } from './input.js';
 import { inverseSteps } from './inverse-step.js';
+import { modulusOf } from './modulus.js';
 import { briefNumber, congruent } from './writing.js';
 
 /** Whole coefficients, lowest power first. */
@@ -118,7 +118,7 @@ function solveByTrial({ variable, modulus }: Problem, f: Coefficients, t: Transl
 }
 
 /** Puts every solution into the sides as they were given. */
-function substitution(
+function substitutionCheck(
   { left, right, variable, modulus }: Problem,
   solutions: readonly bigint[],
   t: Translator,
@@ -184,7 +184,7 @@ export const congruence: Solver<Problem> = {
       problem: [formula(statement(problem))],
       steps: solved.steps,
       answer: answerOf(problem, solved, t),
-      verification: substitution(problem, solved.solutions, t),
+      verification: substitutionCheck(problem, solved.solutions, t),
       data: { solutions: solved.solutions.map(String) },
     };
   },

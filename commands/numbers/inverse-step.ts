@@ -3,8 +3,8 @@ import { tex } from '../../src/notation/tex.js';
 import { step } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { backSubstitutionStep, shortDivisions } from '../division/integer-chain.js';
 import { integerDivisionLine } from '../steps/euclid.js';
+import { backSubstitutionStep, shortDivisions } from '../steps/integer-chain.js';
 import { briefNumber, congruent } from './writing.js';
 
 /** Up to this modulus an inverse is found at sight. */

@@ -9,9 +9,9 @@ import { Refusal } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
-import { modulusOf } from './input.js';
 import { residueCheck } from './mod-check.js';
 import { stageSteps } from './mod-steps.js';
+import { modulusOf } from './modulus.js';
 import { congruent } from './writing.js';
 
 interface Problem {

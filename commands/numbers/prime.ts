@@ -15,7 +15,6 @@ import { formula, step, table, text } from '../../src/solution/blocks.js';
 import type { Block, Cell, Step, Working } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
 import { primePowersTex } from '../steps/prime-powers.js';
-import { wholeNumber } from './input.js';
 import { briefNumber } from './writing.js';
 
 type Argument = Pick<Working, 'steps' | 'verification'>;
@@ -136,7 +135,7 @@ export const prime: Solver<bigint> = {
   modular: false,
   examples: ['/prime 211', '/prime 1517', '/prime 2^61-1'],
 
-  read: (input) => wholeNumber(input, input.expressions({ min: 1 })[0]),
+  read: (input) => input.integer(input.expressions({ min: 1 })[0]),
 
   solve(n, { t }) {
     const problem: Block[] = [text(t('prime-problem', { n: `${n}` }))];

@@ -10,7 +10,7 @@ import { formula, step, table, text } from '../../src/solution/blocks.js';
 import type { Block, Cell, Step } from '../../src/solution/solution.js';
 import type { Solver, Translator } from '../../src/solution/solver.js';
 import { commaList, listed } from '../steps/equations.js';
-import { modulusOf } from './input.js';
+import { modulusOf } from './modulus.js';
 
 type Operation = readonly (readonly bigint[])[];
 

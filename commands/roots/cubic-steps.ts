@@ -6,7 +6,7 @@ import { type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { step, text } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';
 import { chain } from '../steps/equations.js';
-import { base, equationOf } from './elementary-steps.js';
+import { baseTex, equationOf } from './elementary-steps.js';
 import { type Listing, unknownOf } from './listing.js';
 
 function discriminantStep(cubic: Cardano | Trigonometric, { t }: Listing): Step {
@@ -14,7 +14,7 @@ function discriminantStep(cubic: Cardano | Trigonometric, { t }: Listing): Step 
   const sign = f.coefficients.every(S.isReal) ? ['negative', 'zero', 'positive'][S.sign(discriminant) + 1] : undefined;
   return step(
     t('roots-cubic', { equation: equationOf(cubic), p: toTex(p), q: toTex(q) }),
-    tex`Q = \left(\frac{p}{3}\right)^3 + \left(\frac{q}{2}\right)^2 = ${base(S.div(p, rational(3)))}^3 + ${base(S.div(q, rational(2)))}^2 = ${discriminant}`,
+    tex`Q = \left(\frac{p}{3}\right)^3 + \left(\frac{q}{2}\right)^2 = ${baseTex(S.div(p, rational(3)))}^3 + ${baseTex(S.div(q, rational(2)))}^2 = ${discriminant}`,
     ...(sign ? [text(t(`roots-cubic-${sign}`))] : []),
   );
 }
@@ -41,7 +41,7 @@ export function cardanoSteps(cubic: Cardano, listing: Listing): Step[] {
     step(
       t('roots-cardano', { unknown: unknownOf(cubic), product: toTex(product) }),
       radical('\\alpha', '+', cubes[0], alpha),
-      ...(extracted ? [text(t('roots-cardano-extracted', { cube: tex`${base(extracted)}^3 = ${cubes[0]}` }))] : []),
+      ...(extracted ? [text(t('roots-cardano-extracted', { cube: tex`${baseTex(extracted)}^3 = ${cubes[0]}` }))] : []),
       extracted || !cubic.f.coefficients.every(S.isReal)
         ? tex`\beta = -\frac{p}{3\alpha} = ${beta}`
         : radical('\\beta', '-', cubes[1], beta),

@@ -11,8 +11,8 @@ import { type Listing, unknownOf } from './listing.js';
 
 export const equationOf = ({ f }: Derivation): Tex => `${brief(f)} = 0`;
 
-/** A base for an exponent. */
-export const base = (value: S.Surd): Tex => toTex(E.power(expressSurd(value), 2)).replace(/\^\{2\}$/, '');
+/** A number as it stands under an exponent: in brackets where it needs them. */
+export const baseTex = (value: S.Surd): Tex => toTex(E.power(expressSurd(value), 2)).replace(/\^\{2\}$/, '');
 
 export function linearSteps(derivation: Derivation, listing: Listing): Step[] {
   return [step(listing.t('roots-linear', { equation: equationOf(derivation) }), ...listing.list(derivation))];
@@ -27,7 +27,7 @@ export function quadraticBlocks(quadratic: Quadratic, listing: Listing, owner: D
   const x = unknownOf(quadratic);
   if (S.isZero(b)) return [formula(tex`${x}^2 = ${S.neg(S.div(c, a))}`), ...listing.list(owner, roots)];
 
-  const worked = formula(tex`D = ${base(b)}^2 - 4 \cdot ${factor(a)} \cdot ${factor(c)} = ${discriminant}`);
+  const worked = formula(tex`D = ${baseTex(b)}^2 - 4 \cdot ${factor(a)} \cdot ${factor(c)} = ${discriminant}`);
   if (S.isZero(discriminant)) return [worked, text(t('roots-double')), ...listing.list(owner, roots)];
   const isReal = f.coefficients.every(S.isReal);
   if (listing.over !== 'C' && isReal && S.sign(discriminant) < 0)

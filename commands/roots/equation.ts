@@ -2,7 +2,7 @@ import * as E from '../../src/algebra/expression.js';
 import { tidy } from '../../src/algebra/factoring/factorization.js';
 import { squarefree } from '../../src/algebra/factoring/squarefree.js';
 import { polynomialLcm } from '../../src/algebra/gcd.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
+import { linearRoot, type Polynomial } from '../../src/algebra/polynomial.js';
 import { withoutRootsOf } from '../../src/algebra/roots/extraneous.js';
 import type { Equation, Input } from '../../src/notation/input.js';
 import type { NumberField } from '../../src/notation/options.js';
@@ -47,7 +47,7 @@ export function problemBlocks({ f, fractions, over }: Problem, t: Translator): B
 /** g = 0 or g ≠ 0, solved for the unknown where g is linear. */
 function condition(g: Polynomial<unknown>, relation: Tex): Tex {
   if (g.degree > 1) return `${brief(tidy(g))} ${relation} 0`;
-  return tex`${E.letter(g.variable)} ${relation} ${g.field.express(g.field.neg(g.monic().coefficient(0)))}`;
+  return tex`${E.letter(g.variable)} ${relation} ${g.field.express(linearRoot(g))}`;
 }
 
 /** One condition for each group of roots of the polynomials, with no root named twice. */

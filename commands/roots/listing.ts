@@ -7,7 +7,7 @@ import { type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { formula, text } from '../../src/solution/blocks.js';
 import type { Block, Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { listed } from '../steps/equations.js';
+import { listed, variableTex } from '../steps/equations.js';
 
 /** More roots than this are written out only in the answer. */
 const MAX_LISTED = 8;
@@ -17,7 +17,7 @@ const LINE_LENGTH = 34;
 /** Roughly how many symbols wide a formula is. */
 const widthOf = (formula: Tex): number => formula.replace(/\\[a-z]+|[{}_^\s]|\\,/g, '').length;
 
-export const unknownOf = ({ f }: Derivation): Tex => toTex(E.letter(f.variable));
+export const unknownOf = ({ f }: Derivation): Tex => variableTex(f);
 
 export const indexed = (variable: string, index: number): Tex => toTex(E.letter(`${variable}${index}`));
 

@@ -1,6 +1,7 @@
 import type { ResiduePolynomial } from '../../src/algebra/coefficients.js';
 import * as E from '../../src/algebra/expression.js';
 import { divideOutRoot, horner } from '../../src/algebra/horner.js';
+import { residuesModulo } from '../../src/algebra/modular/congruence.js';
 import type { Polynomial } from '../../src/algebra/polynomial.js';
 import { rootsModulo } from '../../src/algebra/roots/modular.js';
 import { brief, tex, toTex } from '../../src/notation/tex.js';
@@ -40,7 +41,7 @@ export function solveModulo(f: ResiduePolynomial, t: Translator): Omit<Working, 
   const steps: Step[] = [];
   if (f.degree === 0) steps.push(step(t('roots-constant', { value: toTex(f) })));
   else if (p <= MAX_TRIED) {
-    const trials = Array.from({ length: Number(p) }, (_, c) => horner(f, BigInt(c)));
+    const trials = residuesModulo(p).map((c) => horner(f, c));
     verify(trials.filter(({ value }) => value === 0n).length === values.length, 'no other residue is a root');
     steps.push(step(t('roots-mod-try', { modulus: String(p) }), hornerTable(f, trials, 'roots')));
   } else {

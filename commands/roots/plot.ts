@@ -1,11 +1,10 @@
-import * as E from '../../src/algebra/expression.js';
 import * as S from '../../src/algebra/fields/surd.js';
 import type { Polynomial } from '../../src/algebra/polynomial.js';
 import type { LocatedRoot } from '../../src/algebra/roots/locate.js';
-import { toTex } from '../../src/notation/tex.js';
 import { step } from '../../src/solution/blocks.js';
 import type { Plot, Point, Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
+import { variableTex } from '../steps/equations.js';
 import { floatFunction, gridOver } from '../steps/graph.js';
 import { rootName } from './answer.js';
 
@@ -47,7 +46,5 @@ export function plotSteps(f: Polynomial<S.Surd>, roots: readonly LocatedRoot[], 
     f,
     points.map(({ at }) => at[0]),
   );
-  return graph
-    ? [step(t('roots-graph'), { kind: 'plot', axes: [toTex(E.letter(f.variable)), 'f'], points, ...graph })]
-    : [];
+  return graph ? [step(t('roots-graph'), { kind: 'plot', axes: [variableTex(f), 'f'], points, ...graph })] : [];
 }

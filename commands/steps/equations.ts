@@ -38,6 +38,8 @@ export function system(equations: readonly Tex[]): Block[] {
   return [formula(`\\begin{cases} ${equations.join(lineBreak)} \\end{cases}`)];
 }
 
+export const variableTex = (f: Polynomial<unknown>): Tex => toTex(E.letter(f.variable));
+
 /** `f(x) = …` */
 export const definition = (name: Tex, f: Polynomial<unknown>): Tex => tex`${name}(${E.letter(f.variable)}) = ${f}`;
 

@@ -8,8 +8,8 @@ import { brief, type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { step, table, text } from '../../src/solution/blocks.js';
 import type { Block, Cell, Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { commaList } from './equations.js';
-import { nameOf, spareLetter, variableTex } from './factoring/notation.js';
+import { commaList, variableTex } from './equations.js';
+import { nameOf, spareLetter } from './factoring/notation.js';
 import { hornerTable } from './horner.js';
 
 const MAX_LISTED = 24;

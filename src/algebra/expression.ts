@@ -44,6 +44,9 @@ export function negate(operand: Expr): Expr {
   return isZero(operand) ? operand : { kind: 'negation', operand };
 }
 
+/** Without the minus sign in front, if it has one. */
+export const unsigned = (expr: Expr): Expr => (expr.kind === 'negation' ? expr.operand : expr);
+
 export function sum(...summands: Expr[]): Expr {
   const terms: Expr[] = [];
   for (const term of summands) {
@@ -60,13 +63,13 @@ export function product(...multipliers: Expr[]): Expr {
   let negative = false;
   for (const multiplier of multipliers) {
     if (multiplier.kind === 'negation') negative = !negative;
-    const factor = multiplier.kind === 'negation' ? multiplier.operand : multiplier;
+    const factor = unsigned(multiplier);
     if (isZero(factor)) return ZERO;
     if (factor.kind === 'product') factors.push(...factor.factors);
     else if (!isOne(factor)) factors.push(factor);
   }
-  const unsigned: Expr = factors.length > 1 ? { kind: 'product', factors } : (factors[0] ?? ONE);
-  return negative ? negate(unsigned) : unsigned;
+  const size: Expr = factors.length > 1 ? { kind: 'product', factors } : (factors[0] ?? ONE);
+  return negative ? negate(size) : size;
 }
 
 export function quotient(numerator: Expr, denominator: Expr): Expr {

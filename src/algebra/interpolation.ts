@@ -7,6 +7,7 @@ import { horner } from './horner.js';
 import { bitLength, lcm } from './integers.js';
 import { type Elimination, solveLinearSystem } from './linear-system.js';
 import { Polynomial } from './polynomial.js';
+import { checkDigits } from './size.js';
 
 /** At least one node, no two equal, and a value for each. */
 export interface ValueTable<T> {
@@ -34,7 +35,7 @@ function checkedDenominator<T>(field: Field<T>, weights: readonly T[]): T {
   for (const weight of weights) {
     common = lcm(common, commonDenominator(field, [weight]));
     const digits = bitLength(common) * Math.log10(2);
-    if (digits > LIMITS.digits) throw new Refusal('limit', 'digits', { limit: LIMITS.digits });
+    checkDigits(digits);
     if (digits * weights.length > LIMITS.interpolationVolume) throw new Refusal('limit', 'volume');
   }
   return field.fromRational(rational(common));
@@ -42,8 +43,7 @@ function checkedDenominator<T>(field: Field<T>, weights: readonly T[]): T {
 
 /** The polynomial of least degree through the points, as Σ yⱼφⱼ. Through (1, 2), (2, 5), (3, 10): x² + 1. */
 export function lagrange<T>({ field, nodes, values }: ValueTable<T>): LagrangeForm<T> {
-  if (digitsOf(field, nodes) * (nodes.length - 1) > LIMITS.digits)
-    throw new Refusal('limit', 'digits', { limit: LIMITS.digits });
+  checkDigits(digitsOf(field, nodes) * (nodes.length - 1));
   const differences = nodes.map((own, j) => nodes.filter((_, k) => k !== j).map((node) => field.sub(own, node)));
   const denominators = differences.map((factors) => productOf(field, factors));
   const weights = values.map((value, j) => field.div(value, denominators[j]));

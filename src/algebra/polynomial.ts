@@ -221,3 +221,6 @@ export class Polynomial<T> {
     );
   }
 }
+
+/** The root of a polynomial of degree 1. */
+export const linearRoot = <T>(f: Polynomial<T>): T => f.field.neg(f.field.div(f.coefficient(0), f.leading));

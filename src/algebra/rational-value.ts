@@ -1,6 +1,6 @@
 import type Fraction from 'fraction.js';
 import { Refusal } from '../refusal.js';
-import { children, type Expr } from './expression.js';
+import { children, type Expr, nodesOf } from './expression.js';
 import { raise } from './fields/field.js';
 import { numeratorOf, Q, rational } from './fields/rationals.js';
 import { factorial } from './integers.js';
@@ -34,4 +34,12 @@ export function rationalValue(expr: Expr): Fraction | undefined {
     default:
       return undefined;
   }
+}
+
+/** All that an expression divides by: its denominators, and the bases of its negative powers. */
+export function divisorsIn(expr: Expr): Expr[] {
+  return nodesOf(expr).flatMap((node) => {
+    if (node.kind === 'quotient') return [node.denominator];
+    return node.kind === 'power' && rationalValue(node.exponent)?.s === -1n ? [node.base] : [];
+  });
 }

@@ -90,7 +90,7 @@ export class Simplification<P extends Expanded<P>> {
 
   private sum(terms: readonly E.Expr[]): Quotient<P> {
     const parts = terms.map((term) => ({
-      value: this.visit(term.kind === 'negation' ? term.operand : term),
+      value: this.visit(E.unsigned(term)),
       isSubtracted: term.kind === 'negation',
     }));
     const summands = parts

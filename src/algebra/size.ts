@@ -50,6 +50,11 @@ export function checkSize(expr: Expr, modulus?: bigint): void {
   estimateSize(expr, modulus);
 }
 
+/** Refuses a number of so many digits, if they are too many. */
+export function checkDigits(digits: number, at?: number): void {
+  if (digits > LIMITS.digits) throw new Refusal('limit', 'digits', { limit: LIMITS.digits }, at);
+}
+
 /** Refuses a letter where only numbers make sense; but what is too large is refused for that first. */
 export function refuseLetters(exprs: readonly Expr[]): void {
   for (const expr of exprs) {
@@ -73,7 +78,7 @@ export function estimateSize(expr: Expr, modulus?: bigint): Size {
   const letters = lettersOf(expr).length;
   const checked = (size: Size, at: number | undefined): Size => {
     if (size.degree > LIMITS.degree) throw new Refusal('limit', 'degree', { limit: LIMITS.degree }, at);
-    if (size.digits > LIMITS.digits) throw new Refusal('limit', 'digits', { limit: LIMITS.digits }, at);
+    checkDigits(size.digits, at);
     const terms = Math.min(size.terms, monomialCount(Math.ceil(size.degree), letters));
     if (terms * Math.max(1, size.digits) > LIMITS.volume) throw new Refusal('limit', 'volume', {}, at);
     return { ...size, terms };

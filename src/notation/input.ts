@@ -89,6 +89,13 @@ export class Input {
       : undefined;
   }
 
+  /** The value of an expression that must be a whole number. */
+  integer(expr: Expr): bigint {
+    const values = this.integers([expr]);
+    if (values === undefined) throw new Refusal('domain', 'not-integer', {}, expr.at);
+    return values[0];
+  }
+
   private scan(): { options: Options; tokens: readonly Token[] } {
     if (this.scanned === undefined) {
       const { options, rest } = extractOptions(undoAutocorrection(this.message), this.start);

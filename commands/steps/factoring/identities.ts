@@ -1,13 +1,13 @@
 import * as E from '../../../src/algebra/expression.js';
 import type { Ground } from '../../../src/algebra/factoring/by-hand.js';
-import { factorizationOf, tidied } from '../../../src/algebra/factoring/factorization.js';
+import { tidied } from '../../../src/algebra/factoring/factorization.js';
 import { type MoveOf, type Squares, splits } from '../../../src/algebra/factoring/moves.js';
 import { brackets, brief, type Tex, tex, toTex } from '../../../src/notation/tex.js';
 import { step, text } from '../../../src/solution/blocks.js';
 import type { Step } from '../../../src/solution/solution.js';
 import type { Translator } from '../../../src/solution/solver.js';
-import { listed } from '../equations.js';
-import { coefficientTex, groundTex, moveTex, productTex, spareLetter, valueTex, variableTex } from './notation.js';
+import { listed, variableTex } from '../equations.js';
+import { coefficientTex, groundTex, moveTex, productTex, spareLetter, valueTex } from './notation.js';
 
 export function quadraticStep(move: MoveOf<'quadratic'>, ground: Ground, t: Translator): Step {
   const { polynomial: f, discriminant, roots } = move;
@@ -87,13 +87,11 @@ export function substitutionStep(move: MoveOf<'substitution'>, t: Translator): S
   const inner = move.inner.inVariable(letter);
   const factors = move.factors.map((power) => ({ ...power, factor: power.factor.inVariable(letter) }));
   const isSquare = factors.length === 2 && factors[0].factor.equals(factors[1].factor);
-  const product = isSquare
-    ? factorizationOf(inner, [{ ...factors[0], multiplicity: 2 }])
-    : factorizationOf(inner, factors);
+  const powers = isSquare ? [{ ...factors[0], multiplicity: 2 }] : factors;
   const change = tex`${letter} = ${variableTex(move.polynomial)}^{${move.step}}`;
   return step(
     t(inner.degree === 2 ? 'factor-substitution-quadratic' : 'factor-substitution', { change }),
-    tex`${brief(inner)} = ${productTex(tidied(inner, product.factors), inner)}`,
+    tex`${brief(inner)} = ${productTex(tidied(inner, powers), inner)}`,
     moveTex(move),
   );
 }

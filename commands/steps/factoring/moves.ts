@@ -6,6 +6,7 @@ import { brief, tex, toTex, words } from '../../../src/notation/tex.js';
 import { formula, step, table, text } from '../../../src/solution/blocks.js';
 import type { Block, Cell, Step } from '../../../src/solution/solution.js';
 import type { Translator } from '../../../src/solution/solver.js';
+import { variableTex } from '../equations.js';
 import { hornerTable } from '../horner.js';
 import { rationalRootSteps, type Subject } from '../rational-roots.js';
 import {
@@ -17,7 +18,7 @@ import {
   squaresStep,
   substitutionStep,
 } from './identities.js';
-import { groundTex, moveTex, productTex, residuesTex, valueTex, variableTex } from './notation.js';
+import { groundTex, moveTex, productTex, residuesTex, valueTex } from './notation.js';
 import { degreePatternStep, eisensteinSteps, undeterminedSteps } from './proofs.js';
 
 /** Puts more under the last of the steps. */

@@ -18,8 +18,6 @@ export function groundTex(f: Poly, ground: Ground): Tex {
 
 export const valueTex = (like: Poly, value: unknown): Tex => toTex(like.field.express(value));
 
-export const variableTex = (f: Poly): Tex => toTex(E.letter(f.variable));
-
 /** The first of these letters that is not the variable of f. */
 export const spareLetter = (f: Poly, ...letters: string[]): string =>
   letters.find((letter) => letter !== f.variable) ?? letters[0];

@@ -9,8 +9,8 @@ import { brackets, brief, type Tex, tex, toTex } from '../../../src/notation/tex
 import { step, table, text } from '../../../src/solution/blocks.js';
 import type { Cell, Step } from '../../../src/solution/solution.js';
 import type { Translator } from '../../../src/solution/solver.js';
-import { commaList, system } from '../equations.js';
-import { moveTex, productTex, valueTex, variableTex } from './notation.js';
+import { commaList, system, variableTex } from '../equations.js';
+import { moveTex, productTex, valueTex } from './notation.js';
 
 const MAX_LISTED = 12;
 

@@ -18,7 +18,7 @@ export interface Rectangular {
 
 export const expressRectangular = ({ re, im }: Rectangular): E.Expr => {
   // cos(π/7)·i would read as the cosine of iπ/7.
-  const size = im.kind === 'negation' ? im.operand : im;
+  const size = E.unsigned(im);
   const factors = size.kind === 'product' ? size.factors : [size];
   const cut = factors.findIndex((factor) => factor.kind === 'call');
   const term = E.product(...factors.toSpliced(cut < 0 ? factors.length : cut, 0, E.I));

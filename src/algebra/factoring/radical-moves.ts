@@ -6,7 +6,7 @@ import * as S from '../fields/surd.js';
 import type { SurdField } from '../fields/surd-field.js';
 import { polynomialGcd } from '../gcd.js';
 import { shift } from '../horner.js';
-import type { Polynomial } from '../polynomial.js';
+import { linearRoot, type Polynomial } from '../polynomial.js';
 import { foldReciprocal } from '../reciprocal.js';
 import { elementaryOfRoots, powerSums } from '../symmetric.js';
 import { deflate, exponentStep } from './exponents.js';
@@ -84,7 +84,7 @@ function blocksOf(f: Surds, field: SurdField): Surds[] | undefined {
 }
 
 function rootsOfIrreducible(f: Surds, field: SurdField): Surd[] | undefined {
-  if (f.degree === 1) return [S.neg(f.monic().coefficient(0))];
+  if (f.degree === 1) return [linearRoot(f)];
   if (f.degree === 2) return quadraticRoots(f, field.sqrt(quadraticDiscriminant(f)));
   if (!maySplitInSurds(f.degree)) return undefined;
   const blocks =

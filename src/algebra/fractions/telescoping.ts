@@ -8,6 +8,7 @@ import { shift } from '../horner.js';
 import { solveLinearSystem } from '../linear-system.js';
 import type { Polynomial } from '../polynomial.js';
 import { Ratio } from '../ratio.js';
+import { checkDigits } from '../size.js';
 import type { PartialFraction } from './partial-fractions.js';
 
 const whole = <T>(field: Field<T>, n: bigint): T => field.fromRational(rational(n));
@@ -125,8 +126,7 @@ export function addTerms<T>(term: Ratio<T>, from: bigint, to: bigint): T {
     const growth = whole(field, commonDenominator(field, [scaled]));
     total = field.add(field.mul(total, growth), field.mul(scaled, growth));
     denominator *= asInteger(field, growth) as bigint;
-    if (digitsOf(field, [total, whole(field, denominator)]) > LIMITS.digits)
-      throw new Refusal('limit', 'digits', { limit: LIMITS.digits });
+    checkDigits(digitsOf(field, [total, whole(field, denominator)]));
   }
   return field.div(total, whole(field, denominator));
 }

@@ -3,7 +3,7 @@ import type { Power } from '../factoring/factorization.js';
 import { sumOf } from '../fields/field.js';
 import { rational } from '../fields/rationals.js';
 import { solveLinearSystem } from '../linear-system.js';
-import type { Polynomial } from '../polynomial.js';
+import { linearRoot, type Polynomial } from '../polynomial.js';
 import type { Ratio } from '../ratio.js';
 import type { PartialFraction } from './partial-fractions.js';
 
@@ -90,7 +90,7 @@ export function substituteValues<T>(fraction: Ratio<T>, slots: readonly Slot<T>[
   const known = new Array<T>(count).fill(field.zero);
   const atRoots = slots
     .filter(({ factor }, k) => factor.degree === 1 && slots[k + 1]?.factor !== factor)
-    .map(({ factor, first }) => ({ ...at(field.neg(factor.monic().coefficient(0))), unknown: first }));
+    .map(({ factor, first }) => ({ ...at(linearRoot(factor)), unknown: first }));
   for (const { equation, unknown } of atRoots) known[unknown] = field.div(equation[count], equation[unknown]);
 
   const elsewhere: ParticularValues<T>['elsewhere'][number][] = [];

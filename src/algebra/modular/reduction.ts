@@ -17,7 +17,7 @@ const LONGEST_FACTORIAL = 24n;
 /** A larger modulus is not factored just to shorten an exponent. */
 const EASY_MODULUS = 10n ** 12n;
 
-const isNumeral = (expr: E.Expr): boolean => (expr.kind === 'negation' ? expr.operand : expr).kind === 'number';
+const isNumeral = (expr: E.Expr): boolean => E.unsigned(expr).kind === 'number';
 
 /**
  * Finds residues of integer expressions without writing the integers down: 7^222 is 49 modulo 100.

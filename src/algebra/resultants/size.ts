@@ -4,6 +4,7 @@ import * as E from '../expression.js';
 import { PrimeField } from '../fields/residues.js';
 import { bitLength } from '../integers.js';
 import type { Polynomial } from '../polynomial.js';
+import { checkDigits } from '../size.js';
 
 /** Roughly log₁₀ of the length of a row of Sylvester's matrix, once its denominators are cleared. */
 function rowDigits(f: Polynomial<unknown>): number {
@@ -28,6 +29,5 @@ export function checkResultantSize(f: Polynomial<unknown>, g: Polynomial<unknown
   const limit = isPlain ? LIMITS.resultantDegrees : LIMITS.irrationalResultantDegrees;
   if (Math.min(f.degree, g.degree) > 2 && f.degree * g.degree > limit)
     throw new Refusal('limit', 'resultant-degrees', { limit });
-  if (!isModular && g.degree * rowDigits(f) + f.degree * rowDigits(g) > LIMITS.digits)
-    throw new Refusal('limit', 'digits', { limit: LIMITS.digits });
+  if (!isModular) checkDigits(g.degree * rowDigits(f) + f.degree * rowDigits(g));
 }

@@ -2,14 +2,12 @@ import type { SurdPolynomial } from '../coefficients.js';
 import { factorize } from '../factoring/factorize.js';
 import { quadraticDiscriminant, quadraticRoots } from '../factoring/quadratic.js';
 import * as S from '../fields/surd.js';
-import type { Polynomial } from '../polynomial.js';
+import { linearRoot, type Polynomial } from '../polynomial.js';
 import { ClosedForm } from './closed-form.js';
 import { countRoots, type Derivation, type Quadratic } from './derivation.js';
 
 /** For the result of arithmetic on a polynomial over surds, which keeps its field. */
 export const overSurds = (f: Polynomial<S.Surd>): SurdPolynomial => f as SurdPolynomial;
-
-const linearRoot = (f: Polynomial<S.Surd>): S.Surd => S.neg(S.div(f.coefficient(0), f.leading));
 
 export const solveLinear = (f: SurdPolynomial): Derivation => ({
   kind: 'linear',

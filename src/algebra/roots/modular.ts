@@ -3,7 +3,7 @@ import { Refusal } from '../../refusal.js';
 import { raiseModulo, splitClass } from '../factoring/over-residues.js';
 import { euclideanGcd } from '../gcd.js';
 import { bitLength } from '../integers.js';
-import type { Polynomial } from '../polynomial.js';
+import { linearRoot, type Polynomial } from '../polynomial.js';
 
 /** The distinct roots of f ≠ 0 over Z_p in increasing order, from `distinct` = gcd(f, x^p − x). */
 export function rootsModulo(f: Polynomial<bigint>): { distinct: Polynomial<bigint>; values: bigint[] } {
@@ -17,6 +17,6 @@ export function rootsModulo(f: Polynomial<bigint>): { distinct: Polynomial<bigin
   const factors = distinct.degree > 0 ? splitClass({ degree: 1, product: distinct }) : [];
   return {
     distinct,
-    values: factors.map((factor) => field.neg(factor.monic().coefficient(0))).sort((a, b) => (a < b ? -1 : 1)),
+    values: factors.map(linearRoot).sort((a, b) => (a < b ? -1 : 1)),
   };
 }

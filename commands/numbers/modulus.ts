@@ -3,15 +3,9 @@ import { LIMITS } from '../../src/limits.js';
 import type { Input } from '../../src/notation/input.js';
 import { Refusal } from '../../src/refusal.js';
 
-export function wholeNumber(input: Input, expr: Expr): bigint {
-  const values = input.integers([expr]);
-  if (values === undefined) throw new Refusal('domain', 'not-integer', {}, expr.at);
-  return values[0];
-}
-
 /** The modulus, typed as `mod m` or as this argument. It need not be prime. */
 export function modulusOf(input: Input, argument: Expr | undefined): bigint {
-  const modulus = argument ? wholeNumber(input, argument) : input.options.modulus;
+  const modulus = argument ? input.integer(argument) : input.options.modulus;
   if (modulus === undefined) throw new Refusal('syntax', 'modulus-missing', {}, input.message.trimEnd().length);
   if (modulus <= 0n) throw new Refusal('domain', 'modulus-not-positive', {}, argument?.at);
   if (`${modulus}`.length > LIMITS.modulusDigits)

@@ -12,7 +12,7 @@ import { factor, type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { step } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import { applied, integerDivisionLine } from '../steps/euclid.js';
+import { applied, integerDivisionLine } from './euclid.js';
 
 const MAX_LINES = 30;
 const OPENING_LINES = 3;
@@ -25,7 +25,7 @@ export interface IntegerGcd {
 }
 
 /** The whole trace if it is short, else only how it begins. */
-function recorded<T>(trace: Iterable<T>, size: bigint): { entries: T[]; isWhole: boolean } {
+function shownPart<T>(trace: Iterable<T>, size: bigint): { entries: T[]; isWhole: boolean } {
   const entries: T[] = [];
   const isLong = size >= LONG_NUMBER;
   for (const entry of trace) {
@@ -40,12 +40,12 @@ const gcdOf = (a: bigint, b: bigint, t: Translator): Tex => applied('gcd', [toTe
 
 /** Euclid's divisions for a, b > 0, if they are few enough to write out. */
 export function shortDivisions(a: bigint, b: bigint): IntegerDivision[] | undefined {
-  const { entries, isWhole } = recorded(euclidDivisions(a, b), a + b);
+  const { entries, isWhole } = shownPart(euclidDivisions(a, b), a + b);
   return isWhole ? entries : undefined;
 }
 
 function byEuclid(a: bigint, b: bigint, t: Translator): IntegerGcd {
-  const { entries, isWhole } = recorded(euclidDivisions(a, b), a + b);
+  const { entries, isWhole } = shownPart(euclidDivisions(a, b), a + b);
   const divisor = isWhole ? entries[entries.length - 1].divisor : gcd(a, b);
   const sentence = !isWhole
     ? 'euclid-integers-long'
@@ -70,7 +70,7 @@ function byHalving(a: bigint, b: bigint, isBinary: boolean, t: Translator): Inte
   const [first, second] = [splitTwos(a), splitTwos(b)];
   const twos = Math.min(first.twos, second.twos);
   const trace = (isBinary ? binaryReductions : combinedReductions)(first.odd, second.odd);
-  const { entries, isWhole } = recorded(trace, a + b);
+  const { entries, isWhole } = shownPart(trace, a + b);
   const odd = isWhole ? entries[entries.length - 1].smaller : gcd(first.odd, second.odd);
   const divisor = odd << BigInt(twos);
   const evens = [first, second].flatMap((n, k) => (n.twos > 0 ? [tex`${[a, b][k]} = ${withTwos(n.twos, n.odd)}`] : []));

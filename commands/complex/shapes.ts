@@ -33,7 +33,7 @@ export function groupedFactors(factors: readonly E.Expr[]): E.Expr[] {
 
 /** Already a + bi, in whatever order. */
 export function isAlgebraicForm(expr: E.Expr): boolean {
-  const [imaginary, another] = (expr.kind === 'sum' ? expr.terms : [expr]).filter((term) => !isRealOnItsFace(term));
+  const [imaginary, another] = E.termsOf(expr).filter((term) => !isRealOnItsFace(term));
   return another === undefined && (imaginary === undefined || isImaginaryTerm(imaginary));
 }
 
