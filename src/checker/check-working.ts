@@ -6,10 +6,12 @@ import { markerFor } from './answers/markers.js';
 import { saysNone } from './answers/words.js';
 import { attempt } from './attempt.js';
 import { note, type Outcome, outcomeOf, type Remainder, WORDS, worstOf } from './outcome.js';
+import { withLaddersSpelled } from './reading/ladder.js';
 import { type Line, readLines } from './reading/lines.js';
 import { statementsOf } from './reading/statements.js';
 import type { CheckedWorking } from './report.js';
 import type { Task } from './task.js';
+import { HornerTable } from './working/horner-table.js';
 import { Reasoning } from './working/reasoning.js';
 import { type Findings, writeReport } from './write-report.js';
 
@@ -21,12 +23,14 @@ function examine(
 ): Findings {
   const statements = lines.map(({ clauses }, index) => statementsOf(clauses, index));
   const reasoning = new Reasoning(statements.flat(), task, marker, isGrowing);
+  const table = new HornerTable(reasoning.context);
   const hear = (line: string): Outcome | undefined => {
     if (marker) return marker.hear?.(line);
     const isAboutAll = saysNone(line) && !/рацион|цел|других|больше|rational|integer|other|more/.test(line);
     return isAboutAll ? [...reasoning.context.equations.values()].at(-1)?.denyRoots() : undefined;
   };
-  const outcomes = lines.map(({ text, name, refusal }, index): Outcome | Refusal => {
+  const outcomes = lines.map(({ text, name, row, refusal }, index): Outcome | Refusal => {
+    if (row) return attempt(() => table.check(row, index));
     const checked = statements[index].map((statement) => attempt(() => reasoning.check(statement)));
     const found = [...checked, attempt(() => hear(text.toLowerCase()) ?? WORDS)];
     const outcome = worstOf(found.flatMap((one) => (one instanceof Refusal ? [] : [one])));
@@ -65,7 +69,7 @@ export function checkLines(
     throw new Refusal('limit', 'length', { limit: LIMITS.length });
   const check = (spelled: readonly string[]): CheckedWorking => {
     const marker = task && markerFor(task);
-    const lines = readLines(spelled, marker?.names ?? {});
+    const lines = readLines(withLaddersSpelled(spelled), marker?.names ?? {});
     return writeReport(lines, examine(lines, task, marker, isGrowing), marker && t(`check-format-${marker.format}`), t);
   };
   const report = check(texts);

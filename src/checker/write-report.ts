@@ -12,6 +12,9 @@ export interface Findings {
   readonly remainder?: Remainder;
 }
 
+/** Sentences after which the likely slip would only say the same again. */
+const NAMES_ITS_SLIP = /^(not-greatest|not-least|root-lost|wrong-multiplicity)/;
+
 function say({ key, values = {} }: Note, t: Translator): Prose {
   return t(`check-${key}`, 'part' in values ? { ...values, part: t(`check-part-${values.part}`) } : values);
 }
@@ -24,9 +27,10 @@ function describe(outcome: Outcome | Refusal, t: Translator): Omit<CheckedLine, 
   if (outcome.status === 'follows') return { status: 'follows', explanation: t('check-follows') };
   if (outcome.status !== 'wrong') return { status: outcome.status === 'words' ? 'words' : 'right', explanation: '' };
   const { notes, slip } = outcome;
-  const guess = slip
-    ? [t('check-likely-slip', { slip: t(`slip-${slip}`).replace(/^./, (first) => first.toLowerCase()) })]
-    : [];
+  const guess =
+    slip && !NAMES_ITS_SLIP.test(notes[0]?.key)
+      ? [t('check-likely-slip', { slip: t(`slip-${slip}`).replace(/^./, (first) => first.toLowerCase()) })]
+      : [];
   return { status: 'wrong', explanation: [...notes.map((note) => say(note, t)), ...guess].join(' '), slip };
 }
 

@@ -286,3 +286,88 @@ describe('the explanation', () => {
     expect(report.explanation).not.toContain(secret);
   });
 });
+
+describe('a false identity does not pass for an equation', () => {
+  marks([
+    ['/div x^3-2x+5; x-2 ⏎ x^2 = 4x ⏎ q = x^2+2x+2, r = 9', 'wrong x+'],
+    ['(x+1)^2 = x^2+2x+1 ⏎ x^2 = 4x', 'wrong +x'],
+    ['(x-1)(x+1) - x^2 + 2 = 0', 'wrong x'],
+    ['x^2-5x+6 = (x-1)(x-6) ⏎ x = 1', 'wrong x+'],
+    ['/roots 2x^2-10x+12 ⏎ 2x^2-10x+12 = (x-2)(x-3) ⏎ x = 2; 3', 'wrong x+'],
+    ['x^2+3 = (x-1)(x+2) ⏎ x = 5', 'right ++'],
+    ['/div x^3-2x+5; x-2 ⏎ f = gq - r ⏎ q = x^2+2x+2, r = 9', 'wrong x+'],
+    ['/div x^3-2x+5; x-2 ⏎ q = x^2+2x+2, r = 9 ⏎ f = g*r + q', 'wrong +x'],
+    ['x^2-4x+1 = 0 ⏎ D/4 = 5', 'wrong +x'],
+    ['x^2-4x+1 = 0 ⏎ D1 = 5', 'wrong +x'],
+    ['x^2-4x+1 = 0 ⏎ D1 = 3', 'right ++'],
+  ]);
+});
+
+describe('tables', () => {
+  marks([
+    ['/div x^3-2x+5; x-2 ⏎ 1 0 -2 5 ⏎ 2 | 1 2 2 9', 'right ++'],
+    ['/div x^3-2x+5; x-2 ⏎ | 1 | 0 | -2 | 5 ⏎ 2 | 1 | 2 | 2 | 9', 'right ++'],
+    ['/div x^3-2x+5; x-2 ⏎ 2 | 1 2 3 11 ⏎ q = x^2+2x+3, r = 11', 'wrong x~'],
+    ['/div x^3-2x+5; x-2 ⏎ 1 -2 5 ⏎ 2 | 1 0 5', 'wrong x~'],
+    ['/div x^3-2x+5; x-2 ⏎ -2 | 1 -2 2 1', 'unfinished +'],
+    ['/roots x^3-6x^2+11x-6 ⏎ 1 | 1 -5 6 0 ⏎ 2 | 1 -3 0 ⏎ 1 2 3', 'right +++'],
+    ['2 | 1 2 2 9', 'unreadable ?'],
+    ['/horner x^3+x+1; 2 mod 5 ⏎ 2 | 1 2 0 1', 'right +'],
+    ['/factor 12 ⏎ 12 | 2 ⏎ 6 | 2 ⏎ 3 | 3 ⏎ 1 ⏎ 2x2x3', 'right +++.+'],
+    ['12 | 2 ⏎ 8 | 2 ⏎ 4 | 2 ⏎ 2 | 2', 'wrong x+++'],
+    ['12 | 2', 'wrong x'],
+  ]);
+});
+
+describe('denials', () => {
+  marks([
+    ['/div x^3-2x+5; x-2 ⏎ q = x^2+2x+2, остаток не 9', 'wrong x'],
+    ['/div x^3-2x+5; x-2 ⏎ q = x^2+2x+2, r = 9 ⏎ не делится нацело', 'right ++'],
+    ['/div x^3-1; x-1 ⏎ x^2+x+1 ⏎ не делится нацело', 'wrong +x'],
+    ['/gcd x^3-1; x^2-1 ⏎ НОД ≠ x-1', 'wrong x'],
+    ['/roots x^3-6x^2+11x-6 ⏎ 4 не корень ⏎ 1, 2, 3', 'right ++'],
+    ['/roots x^3-6x^2+11x-6 ⏎ 2 не корень', 'wrong x'],
+    ['1-6 = 0 — неверно', 'right +'],
+    ['6-6 = 0 — неверно', 'wrong x'],
+  ]);
+});
+
+describe('what goes without saying', () => {
+  marks([
+    ['84 = 30*2+24 ⏎ 30 = 24*1+6 ⏎ 24 = 6*4 ⏎ НОД = 6', 'right ++++'],
+    ['84 = 30*2+24 ⏎ 30 = 24*1+6 ⏎ 24 = 6*4 ⏎ НОД равен 24', 'wrong +++x'],
+    ['84 = 30*2+24 ⏎ 30 = 24*1+6 ⏎ 24 = 6*4 ⏎ Ответ: 24', 'wrong +++x'],
+    ['f = x^2-1 ⏎ g = x^3-1 ⏎ НОД = x+1', 'wrong ++x'],
+    ['x^2-1 = (x-1)(x+1) ⏎ Ответ: (x+1)(x-1)', 'right ++'],
+    ['/div x^3-2x+5; x-2 ⏎ (x-2)(x^2+2x+2) + 9', 'right +'],
+    ['/div x^3-2x+5; x-2 ⏎ x^2+2x+2 + 9/(x-2)', 'right +'],
+    ['/div x^3-2x+5; x-2 ⏎ (x^3-2x+5)/(x-2)', 'unfinished +'],
+    ['/div x^3-2x+5; x-2 ⏎ f = (x-2)(x^2+2x+3) + 11 ⏎ q = x^2+2x+3 ⏎ r = 11', 'wrong x~~'],
+    ['/interp (0,1) (1,2) (2,5) ⏎ f(0) = 1 ⏎ f(x) = x^2+1', 'right ++'],
+    ['/interp (0,1) (1,2) (2,5) ⏎ f(0) = 2', 'wrong x'],
+    ['/interp (0,1) (1,2) (2,5) ⏎ f(x) = ax^2+bx+c ⏎ f(0) = c = 1 ⏎ f(1) = a+b+c = 3', 'wrong ++x'],
+    ['/disc x^2+3x+1 ⏎ Д = b^2-4ac = 5', 'right +'],
+    ['/disc x^2+3x+1 ⏎ D = b^2+4ac', 'wrong x'],
+    ['/lcm 4; 6 ⏎ НОД = 2 ⏎ НОК = 4*6/2 = 12', 'right ++'],
+    ['/lcm 4; 6 ⏎ НОК = 4*6 = 12', 'wrong x'],
+    ['/bezout 84; 30 ⏎ x = -1, y = 3', 'right +'],
+    ['/congruence 6x = 4 mod 10 ⏎ НОД(6, 10) = 2 ⏎ x ≡ 4 (mod 5)', 'right ++'],
+  ]);
+});
+
+describe('habits of a notebook', () => {
+  marks([
+    ['w(x) = x + 2 ⏎ w(1) = 3', 'right ++'],
+    ['/roots x^3-6x^2+11x-6 ⏎ делители 6: ±1, ±2 ⏎ q: ±1 ⏎ x = -1 ⇒ f(-1) = -24 ⏎ 1, 2, 3', 'right ..++'],
+    ['/roots x^3-6x^2+11x-6 ⏎ 1, 2, 3 ⏎ а также 4', 'wrong +x'],
+    ['/roots x^3-3x+2 ⏎ x1,2 = -2; x3 = 1', 'wrong x'],
+    ['t = x^2, t ≥ 0 ⏎ t^2 = x^4', 'right ++'],
+    ['2x = 6 | :2 ⏎ x = 3 👍', 'right ++'],
+    ['№3 x^2 = 4 -> x = 2 ∨ x = -2', 'right +'],
+    ['{ x+y = 5 ⏎ { x-y = 1 ⏎ x = 3, y = 2', 'right +++'],
+    ['sqrt(3+4i) = ±(2+i)', 'right +'],
+    ['sqrt(4) = ±2', 'wrong x'],
+    ['cos φ = 1/2 ⏎ φ = π/3', 'right ++'],
+    ['2^10 = 1 024', 'right +'],
+  ]);
+});

@@ -1,6 +1,6 @@
 import * as E from '../../algebra/expression.js';
 import { itemsOf } from '../reading/clauses.js';
-import { endsOf, isAnnounced, isEquality, isMention, nameOf, type Statement } from '../reading/statement.js';
+import { endsOf, isAnnounced, isDenial, isEquality, isMention, nameOf, type Statement } from '../reading/statement.js';
 
 /** A statement as a possible part of the final answer. */
 export interface Claim {
@@ -9,6 +9,8 @@ export interface Claim {
   readonly name?: string;
   /** Whether it is put forward as the answer with nothing to say which part of it. */
   readonly isBare: boolean;
+  /** Whether it says what the value is not. */
+  readonly isDenied: boolean;
   /** What it ends in, with names replaced by their values; lists are kept whole. */
   readonly ends: readonly E.Expr[];
   /** The same with lists opened. */
@@ -41,7 +43,12 @@ export function claimOf(
   const [[head]] = start.readings;
   const { relations, before, after, leadsOn } = start;
   const name = relations.length > 0 && (isEquality(start) || relations[0] === '∈') ? nameOf(head)?.name : undefined;
-  const isValue = name === undefined && relations.every((relation) => relation === '≈');
+  const isDenied = isDenial(start);
+  const isValue =
+    name === undefined &&
+    (start.isLabelled
+      ? isEquality(start) || (relations.length === 0 && (isDenied || start.opening === '∈'))
+      : relations.every((relation) => relation === '≈'));
   const words = /\p{L}/u.test(before.replace(/ответ|answer/, '')) || leadsOn ? before : after;
   const typed = endsOf(statement);
   // Most statements are no answers, and those need not be expanded, which may fail.
@@ -54,8 +61,9 @@ export function claimOf(
   return {
     statement,
     name,
+    isDenied,
     isBare: isValue
-      ? !isMention(start)
+      ? !isMention(start) && !isDenied && (!start.isLabelled || relations.length === 0 || isAnnounced(start))
       : name !== undefined && ((isOnly && nameOf(head)?.variable !== undefined) || isAnnounced(start)),
     get ends() {
       return ends();

@@ -73,7 +73,7 @@ function bezoutParts(task: Task, h: E.Expr | undefined, isOptional: boolean): Pa
   };
   const part = (key: string, own: E.Expr, otherKey: string, other: E.Expr): Part => ({
     key,
-    names: new RegExp(`^${key}$`, 'i'),
+    names: new RegExp(`^[${key}${areIntegers ? { u: 'x', v: 'y' }[key] : ''}]$`, 'i'),
     isOptional,
     fault(value, stated) {
       const isInRing = areIntegers ? integersOf([value]) : arithmetic.polynomials(value, f, g);
@@ -117,7 +117,8 @@ export function gcdMarker(task: Task): Marker {
 
 export function lcmMarker(task: Task): Marker {
   const format = task.args.every(isConstant) ? 'number' : 'gcd';
-  return new PartsMarker(task, [commonPart('lcm', task.args, task)], { format, names: namesOf(task) });
+  const parts = [commonPart('lcm', task.args, task), { ...commonPart('gcd', task.args, task), isOptional: true }];
+  return new PartsMarker(task, parts, { format, names: namesOf(task) });
 }
 
 export function bezoutMarker(task: Task): Marker {

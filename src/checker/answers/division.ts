@@ -4,11 +4,11 @@ import type { Polynomial } from '../../algebra/polynomial.js';
 import { type Fault, fault, type Slip } from '../outcome.js';
 import type { Task } from '../task.js';
 import { type Arithmetic, isConstant } from '../values/arithmetic.js';
-import { factorsOf, holds, productOfFactors, termsOf } from '../values/forms.js';
+import { factorsOf, holds, isNumeral, productOfFactors, termsOf } from '../values/forms.js';
 import { integersOf } from '../values/functions.js';
 import { computed, polynomialForm } from './final-forms.js';
 import type { Marker } from './marker.js';
-import { mismatch, type Part, PartsMarker, type Stated } from './parts.js';
+import { mismatch, type Part, PartsMarker, type PartsOptions, type Stated } from './parts.js';
 
 const QUOTIENT = { key: 'quotient', names: /^[qQ]$/, words: /частн|quotient/ };
 const REMAINDER = { key: 'remainder', names: /^[rR]$/, words: /(?<!без )остат|^ост\.?$|(?<!no )remainder|^rem\.?$/ };
@@ -97,15 +97,26 @@ function splitDivision(sides: readonly E.Expr[], f: E.Expr, g: E.Expr, task: Tas
   return { quotient: E.sum(...terms.filter((term) => !isOverDivisor(term))), remainder };
 }
 
+/** How the quotient and the remainder are read off f = gq + r or f/g = q + r/g, or off the right side alone. */
+function divisionReading(task: Task, f: E.Expr, g: E.Expr, parts: readonly Part[]): Partial<PartsOptions> {
+  const { arithmetic } = task;
+  return {
+    split: (sides) => splitDivision(sides, f, g, task),
+    isRestatement: (value) =>
+      !isNumeral(value) &&
+      [value, E.product(value, g)].some((whole) => arithmetic.equal(whole, f)) &&
+      parts.every((part) => part.fault(value, new Map())),
+  };
+}
+
 export function divMarker(task: Task): Marker {
   const [f, g] = task.args;
   const [quotient, remainder] = divisionParts(task, f, g, 'remainder');
   const phrases = [{ words: /без остатка|нацело|no remainder/, key: remainder.key, value: E.ZERO }];
-  const split = (sides: readonly E.Expr[]) => splitDivision(sides, f, g, task);
   return new PartsMarker(
     task,
     [quotient, { ...remainder, isOptional: E.isZero(task.value('remainder')), fits: () => true }],
-    { format: 'div', names: { f, g }, split, phrases },
+    { format: 'div', names: { f, g }, phrases, ...divisionReading(task, f, g, [quotient, remainder]) },
   );
 }
 
@@ -156,6 +167,6 @@ export function hornerMarker(task: Task): Marker {
           : fault('wrong-multiplicity', {}, 'multiplicity'),
     },
   ];
-  const split = (sides: readonly E.Expr[]) => splitDivision(sides, f, divisor, task);
-  return new PartsMarker(task, parts, { format: 'horner', names: { f }, split });
+  const reading = divisionReading(task, f, divisor, [quotient, remainder]);
+  return new PartsMarker(task, parts, { format: 'horner', names: { f }, ...reading });
 }

@@ -10,6 +10,14 @@ export interface TrueChain {
   readonly index: number;
 }
 
+export interface Sought {
+  /** The letters that it goes by. */
+  readonly names: RegExp;
+  readonly polynomial: Expr;
+  /** Undefined at a point where the task does not give it. */
+  valueAt(point: Expr): Expr | undefined;
+}
+
 /** Judges the final answer to one task, piece by piece as the working states it. */
 export interface Marker {
   /** The sentence `check-format-<format>` tells how to type the answer. */
@@ -22,6 +30,8 @@ export interface Marker {
   readonly cases?: readonly ReadonlyMap<string, Expr>[];
   /** Works out what only the task gives a value to, such as x₁ + x₂. */
   readonly evaluate?: (expr: Expr) => Expr;
+  /** The polynomial to be found, where the task gives some of its values. */
+  readonly sought?: Sought;
   /** Undefined if the statement is not about the answer. */
   claim(claim: Claim): Outcome | undefined;
   notice?(chain: TrueChain): void;

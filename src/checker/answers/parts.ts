@@ -4,11 +4,13 @@ import { provably } from '../attempt.js';
 import {
   type Fault,
   FOLLOWS,
+  fault,
   type Note,
   note,
   type Outcome,
   outcomeOf,
   type Remainder,
+  RIGHT,
   type Slip,
   worstOf,
 } from '../outcome.js';
@@ -17,7 +19,7 @@ import { differingTerm } from '../values/difference.js';
 import { likelySlip } from '../values/slips.js';
 import { type Claim, isWorkedOut } from './claim.js';
 import type { Marker, TrueChain } from './marker.js';
-import { asserts } from './words.js';
+import { asserts, denies } from './words.js';
 
 /** The parts that have been stated so far, right or wrong. */
 export type Stated = ReadonlyMap<string, Expr>;
@@ -49,9 +51,11 @@ export function mismatch(task: Task, key: string, expected: Expr, value: Expr, s
   return { notes, slip: slip ?? likelySlip(expected, value, arithmetic) };
 }
 
-export interface PartsOptions extends Pick<Marker, 'format' | 'names' | 'evaluate' | 'cases'> {
+export interface PartsOptions extends Pick<Marker, 'format' | 'names' | 'evaluate' | 'cases' | 'sought'> {
   /** Words that state a part: “coprime” gives the gcd 1. */
   readonly phrases?: readonly { readonly words: RegExp; readonly key: string; readonly value: Expr }[];
+  /** Whether a bare value is the given expression rewritten, as gq + r is, and so no single part. */
+  isRestatement?(value: Expr): boolean;
   /** Reads several parts off one true equality, such as f = gq + r. */
   split?(sides: readonly Expr[]): Readonly<Record<string, Expr>> | undefined;
 }
@@ -62,6 +66,7 @@ export class PartsMarker implements Marker {
   readonly names: Marker['names'];
   readonly cases: Marker['cases'];
   readonly evaluate: Marker['evaluate'];
+  readonly sought: Marker['sought'];
   private readonly stated = new Map<string, Expr>();
   private hasFault = false;
   /** For each part with a right value: what is left to do, or null. */
@@ -75,6 +80,7 @@ export class PartsMarker implements Marker {
     this.format = options.format;
     this.names = options.names;
     this.cases = options.cases;
+    this.sought = options.sought;
     this.evaluate = options.evaluate;
   }
 
@@ -89,6 +95,11 @@ export class PartsMarker implements Marker {
     const isSetUp = (value: Expr): boolean =>
       claim.isBare ? lettersOf(value).some((letter) => /^[A-E]/.test(letter)) : true;
     if (values.some((value) => this.task.hasForeignLetters(value) && isSetUp(value))) return undefined;
+    if (named && claim.isDenied) return this.deny(named, values[0]);
+    if (!named && values.length === 1 && this.options.isRestatement?.(values[0])) {
+      this.notice({ sides: values, values, index: statement.index });
+      return RIGHT;
+    }
     const free = named ? this.parts.slice(this.parts.indexOf(named)) : [...this.parts];
     if (values.length > free.length) throw new Refusal('syntax', 'check-too-many-values');
     return worstOf(
@@ -101,8 +112,12 @@ export class PartsMarker implements Marker {
   }
 
   hear(line: string): Outcome | undefined {
-    const said = this.options.phrases?.find(({ words }) => asserts(line, words));
-    return said && this.mark(this.parts.find(({ key }) => key === said.key) as Part, said.value);
+    for (const { words, key, value } of this.options.phrases ?? []) {
+      const part = this.parts.find((candidate) => candidate.key === key) as Part;
+      if (asserts(line, words)) return this.mark(part, value);
+      if (denies(line, words)) return this.deny(part, value);
+    }
+    return undefined;
   }
 
   notice({ sides, values, index }: TrueChain): void {
@@ -139,13 +154,17 @@ export class PartsMarker implements Marker {
     return next ?? fitting[0] ?? free[0];
   }
 
+  private deny(part: Part, value: Expr): Outcome {
+    return outcomeOf(part.fault(value, this.stated) ? undefined : fault('wrong-conclusion'));
+  }
+
   private mark(part: Part, value: Expr, index?: number, claim?: Claim): Outcome {
-    const fault = part.fault(value, this.stated, claim);
-    const follows = fault && this.hasFault && part.follows?.(value, this.stated);
+    const found = part.fault(value, this.stated, claim);
+    const follows = found && this.hasFault && part.follows?.(value, this.stated);
     this.stated.set(part.key, value);
-    if (fault) this.hasFault = true;
+    if (found) this.hasFault = true;
     else this.accept(part, value, index, claim?.isWorkedOut ?? true);
-    return follows ? FOLLOWS : outcomeOf(fault);
+    return follows ? FOLLOWS : outcomeOf(found);
   }
 
   /** A part that has once been given in its final form stays finished. */

@@ -88,7 +88,10 @@ export class RootsMarker implements Marker {
           claim.isCalled(/кор(ень|ни|ня)|решени|root|solution/) ||
           (claim.statement.relations[0] === '=' && this.isRadical(claim.statement.readings[0][0]))
         : this.isRootName(name, claim);
-    return isRoot && claim.values.every(isConstant) ? this.markRoots(claim.values, claim) : undefined;
+    if (!isRoot || !claim.values.every(isConstant)) return undefined;
+    if (!claim.isDenied) return this.markRoots(claim.values, claim);
+    const isFalse = claim.values.some((value) => this.roots.some((root) => this.isExactly(root, value)));
+    return outcomeOf(isFalse ? fault('wrong-conclusion') : undefined);
   }
 
   remainder(): Remainder | undefined {

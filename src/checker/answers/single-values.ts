@@ -10,7 +10,7 @@ import { denominatorsOf, isCollected, isNumeral } from '../values/forms.js';
 import { integerOf, rationalOf } from '../values/functions.js';
 import { likelySlip } from '../values/slips.js';
 import { computed, expanded, polynomialForm, simplest } from './final-forms.js';
-import type { Marker } from './marker.js';
+import type { Marker, Sought } from './marker.js';
 import { mismatch, type Part, PartsMarker, type PartsOptions } from './parts.js';
 
 /** The markers of answers that are one value. */
@@ -109,11 +109,13 @@ export function interpMarker(task: Task): Marker {
       notes: [note('misses-point', { x: toTex(missed.x), y: toTex(missed.y), value: toTex(at(missed.x)) })],
     };
   };
-  return valueMarker(task, 'polynomial', {
-    ...POLYNOMIAL,
-    fault: misses,
-    form: (value) => polynomialForm(value, task),
-  });
+  const sought: Sought = {
+    names: POLYNOMIAL.names,
+    polynomial: task.value('polynomial'),
+    valueAt: (point) => readPoints(task.input).find(({ x }) => arithmetic.equal(x, point))?.y,
+  };
+  const part: Partial<Part> = { ...POLYNOMIAL, fault: misses, form: (value) => polynomialForm(value, task) };
+  return valueMarker(task, 'polynomial', part, {}, { sought });
 }
 
 /** For /fromroots and /minpoly: a multiple of the monic polynomial has the right roots, but is not the answer yet. */

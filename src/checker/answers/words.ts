@@ -16,7 +16,7 @@ const NONE = new RegExp(
 const QUESTION =
   /(?<!\p{L})(если|ли|пусть|if|whether|suppose|assume)(?!\p{L})|провер|предполож|допуст|выясн|check|test|\?/u;
 
-const NEGATION = /(?<!\p{L})(не|ни|not|neither|nor|isn['’]t)\s+((явля[ею]?тся|будет|an?|is it)\s+)?$/u;
+const NEGATION = /(?<!\p{L})(не|ни|not|neither|nor|isn['’]t)\s+((явля[ею]?тся|делится|будет|an?|is it)\s+)?$/u;
 
 const isNegated = ({ input, index }: RegExpExecArray): boolean => NEGATION.test(input.slice(0, index));
 
@@ -24,6 +24,11 @@ const isNegated = ({ input, index }: RegExpExecArray): boolean => NEGATION.test(
 export function asserts(line: string, words: RegExp): boolean {
   const match = words.exec(line);
   return match !== null && !isNegated(match) && !QUESTION.test(line);
+}
+
+export function denies(line: string, words: RegExp): boolean {
+  const match = words.exec(line);
+  return match !== null && isNegated(match) && !QUESTION.test(line);
 }
 
 export const saysNone = (line: string): boolean => asserts(line, NONE);
@@ -40,14 +45,14 @@ export interface Property {
 }
 
 /** Whether the line says yes or no, either in that word or by naming the property. Both, if it contradicts itself. */
-function verdictsIn(line: string, { affirms, denies, isNeither, isAside }: Property): boolean[] {
+function verdictsIn(line: string, { affirms, denies: opposite, isNeither, isAside }: Property): boolean[] {
   if (QUESTION.test(line) || isAside?.(line)) return [];
   const word =
-    /^[^\p{L}]*(?:(?:ответ|answer)[^\p{L}]*)?(?:(да|yes|true|верно)|(нет|no|false|неверно))\s*(?:[,.!:;—–-]|$)/u.exec(
+    /^[^\p{L}]*(?:(?:ответ|answer)[^\p{L}]*)?(?:(да|yes|true|верно)|(нет|no|false|неверно))\s*(?:[,.!:;—–-]|\(?\d+\s*[*·×=]|$)/u.exec(
       line,
     );
 
-  const [affirmed, denied] = [affirms.exec(line), denies?.exec(line)];
+  const [affirmed, denied] = [affirms.exec(line), opposite?.exec(line)];
   return [
     ...(word ? [word[1] !== undefined] : []),
     ...(affirmed ? [!isNegated(affirmed)] : []),
@@ -89,7 +94,7 @@ const PRIME: Property = {
 };
 
 export const IRREDUCIBLE = /(неприводим(ый|ым)?|irreducible)(?!\p{L})(?!\s+(множ|factor))/u;
-const REDUCIBLE = /(?<!\p{L})(приводим(ый|ым)?|reducible)(?!\p{L})/u;
+const REDUCIBLE = /(?<!\p{L})(приводим(ый|ым)?|reducible|(?<=^не )раскладывается(?=[\s.!]*$))(?!\p{L})/u;
 
 export function primeMarker({ answer, args: [n] }: Task): Marker {
   return new YesNoMarker(answer.prime === true, { ...PRIME, isNeither: (integerOf(n) ?? 0n) < 2n }, { n });

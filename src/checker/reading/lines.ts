@@ -7,6 +7,7 @@ import { type Clause, isSentence, parseLine } from './clauses.js';
 import { displayLine } from './display.js';
 import { Names } from './names.js';
 import { scanLine } from './phrases.js';
+import { displayRow, readTableRows, type TableRow } from './table-rows.js';
 
 export interface Line {
   readonly text: string;
@@ -14,6 +15,8 @@ export interface Line {
   readonly name?: string;
   readonly display: Prose;
   readonly clauses: readonly Clause[];
+  /** In place of clauses, if it is a row of Horner's table. */
+  readonly row?: TableRow;
   /** Why it could not be read. */
   readonly refusal?: Refusal;
 }
@@ -25,7 +28,10 @@ export function readLines(texts: readonly string[], known: Readonly<Record<strin
   const defined = scans.map((scan) =>
     scan instanceof Refusal ? [] : scan.phrases.map(({ tokens }) => names.learn(tokens)),
   );
+  const rows = readTableRows(texts);
   return scans.map((scan, k): Line => {
+    const row = rows[k];
+    if (row) return { text: texts[k], display: displayRow(row), clauses: [], row };
     const unread = { text: texts[k], name: defined[k][0], display: escapeProse(texts[k].trim()), clauses: [] };
     if (scan instanceof Refusal) return /\d/.test(texts[k]) ? { ...unread, refusal: scan } : unread;
     const clauses = attempt(() => parseLine(scan, names));

@@ -24,13 +24,16 @@ export class Names {
     const name = tokens[0].text;
     const hasVariable = isSymbol(tokens[1], '(') && tokens[2]?.kind === 'letter' && isSymbol(tokens[3], ')');
     const isValue = isSymbol(tokens[1], '(') && tokens[2]?.kind === 'number' && isSymbol(tokens[3], ')');
-    if (isValue && /^[ghPQ]$/.test(name)) this.functions.add(name);
+    if (isValue && /^[ghLPQ]$/.test(name)) this.functions.add(name);
     const sign = hasVariable ? 4 : 1;
     if (!['=', '≈', '≡', '∈'].includes(tokens[sign]?.text)) return undefined;
     if (/\d$/.test(name) && tokens[2]?.text === typed[0].text) this.learn(tokens.slice(2));
     if (/\d$/.test(name)) this.indexed.add(name);
     const holdsVariable = tokens.slice(sign).some((token) => token.kind === 'letter' && VARIABLES.test(token.text));
-    if ((hasVariable || holdsVariable || /^[dqruv]$/.test(name)) && !VARIABLES.test(name[0])) this.functions.add(name);
+    const isFunction = VARIABLES.test(name[0])
+      ? hasVariable && tokens[2].text === 'x' && !tokens.slice(1).some(({ text }) => text === name)
+      : hasVariable || holdsVariable || /^[dqruv]$/.test(name);
+    if (isFunction) this.functions.add(name);
     return name;
   }
 

@@ -21,13 +21,14 @@ export interface ScannedLine {
 }
 
 const NUMBERING =
-  /^\s*(?:\d{1,2}\)|\d{1,2}\.(?=\s|$)|\(\d{1,2}\)(?=\s+[^\s(*/^=+-])|[a-dа-г]\)|[•▪]|(?:шаг|step)\s*\d+[.:)]?)/i;
-const ARROW = /<?=>|-->|[⇒⇔⟹⟺→]|\\(?:Rightarrow|Leftrightarrow|implies|iff)\b/;
+  /^\s*(?:\d{1,2}\)|\d{1,2}\.(?=\s|$)|\(\d{1,2}\)(?=\s+[^\s(*/^=+-])|[a-dа-г]\)|[•▪]|№\s*\d+[.:)]?|\{(?=[^}]*$)|(?:шаг|step)\s*\d+[.:)]?)/i;
+const ARROW = /<?=>|<?--?>|[⇒⇔⟹⟺→]|\\(?:Rightarrow|Leftrightarrow|implies|iff)\b/;
 
 /** Spellings that only a written solution has. */
 const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/\\text\s*\{([^{}]*)\}/g, ' $1 '],
   [/\\q?quad\b|\\(?:begin|end)\{\w+\*?\}/g, ' '],
+  [/([xх])(\d),(\d)(?=\s*=\s*-?\d+(?:\/\d+)?\s*(?:$|[;,]\s*[xх]))/g, '$1$2 = $1$3'],
   [/(?<=[xхzyуtw])(?:_?\{?\d(?:,\d)+\}?|[₁-₉](?:,[₁-₉])+)(?=\s*[=≈])/g, ''],
   [/\+\/-|(?<=(?:^|[=,;(])\s*|^\s*[xхz]\s*=.*)\+-|\+-(?=\s*\d*(?:√|sqrt|i))/g, '±'],
   [/\\mp\b/g, '∓'],
@@ -37,7 +38,16 @@ const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/\\in\b/g, '∈'],
   [/(?:,|где|where)\s*[kmnt]\s*∈\s*(?:Z|ℤ|\\mathbb\{Z\})/g, ''],
   [/(?:[=∈]\s*)?(?:∅|\\emptyset|\\varnothing|\{\s*\})/g, ' ∅ '],
-  [/Δ|\\Delta\b/g, 'D'],
+  [/Δ|\\Delta\b|(?<!\p{L})Д(?=\s*(?:\/4|1)?\s*[=<>])|(?<=√)Д/gu, 'D'],
+  [/∨|\\(?:vee|lor)\b/g, '; '],
+  [/(?:плюс[\s-]минус|plus or minus)\s*/gi, '±'],
+  // Digits in groups of three, in an equality of numbers.
+  [/(?<=^[^\p{L}|]*\d) (?=\d{3}(?!\d)[^\p{L}|]*$)(?:(?<==.*)|(?=.*=))/gu, ''],
+  // What is done to both sides: “| :2”.
+  [/(?<==[^|]*)\|\s*[:*·×÷][^|=]*$/g, ''],
+  // 2x2x3, with the letter for a times sign.
+  [/(?<=^[\d\s^=xх]*\d\s*)[xх](?=\s*\d[\d\s^xх]*$)(?<=[xх][\d\s^]+.|(?=[\d\s^]+[xх]))/g, '*'],
+  [/(?<![a-z])res(?=\s*=)/gi, 'R'],
   [/σ|\\sigma(?![a-z])/g, 's'],
   [/корень из\s*/gi, '√'],
   [/(?:\\left)?\|([^|=;]+?)(?:\\right)?\|/g, ' abs($1)'],
@@ -99,7 +109,7 @@ export function scanLine(typed: string): ScannedLine {
   const line = RESPELLINGS.reduce(
     (text, [pattern, spelling]) => text.replace(pattern, spelling),
     withTermsListed(withPrimes(undoAutocorrection(typed)))
-      .replace(/[\u200b-\u200f\ufeff$]/g, '')
+      .replace(/[\u200b-\u200f\ufeff$\u{1f300}-\u{1faff}]|\ufe0f/gu, '')
       .replace(NUMBERING, ''),
   );
   const phrases: Phrase[] = [];

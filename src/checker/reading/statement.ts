@@ -10,7 +10,7 @@ export interface Statement extends Clause {
 }
 
 const CONNECTIVES =
-  /(?<!\p{L})(и|или|а|ещ[её]|то|это|итак|значит|тогда|отсюда|следовательно|имеем|and|or|so|thus|hence|then|therefore|it|is|the)(?!\p{L})/gu;
+  /(?<!\p{L})(и|или|а|ещ[её]|также|also|то|это|итак|значит|тогда|отсюда|следовательно|имеем|and|or|so|thus|hence|then|therefore|it|is|the)(?!\p{L})/gu;
 const TRIAL =
   /(?<!\p{L})(при|если|at|if|for|try|put|let|take)(?!\p{L})|подстав|провер|пусть|возьм|попроб|substitut|check|test/u;
 /** Words that add to a value before them and leave it an answer. */
@@ -36,6 +36,16 @@ export const isTrial = ({ before, after }: Clause): boolean => TRIAL.test(before
 
 /** “x = 1 is not a root.” */
 export const isRejection = ({ before, after }: Clause): boolean => REJECTION.test(`${before} ${after}`);
+
+/** “The remainder is not 0”, “4 is not a root”: the very value is denied. */
+export const isDenial = ({ opening, before, after }: Clause): boolean =>
+  opening === '≠' ||
+  /(?<!\p{L})(не|not|isn't)( рав(ен|н[аоы])| equal to)?$/u.test(before) ||
+  /^[\s—–-]*(не (явля[ею]тся )?кор|(is |are )?not (a )?root)/.test(after);
+
+/** A check that fails, and says so: “−24 = 0 — false”. */
+export const isRefuted = ({ readings, after }: Clause): boolean =>
+  E.lettersOf(...readings[0]).length === 0 && /^[\s—–-]*(не ?верно|ложно|false|not true)[\s.!]*$/.test(after);
 
 export const isEquality = ({ opening, relations }: Clause): boolean =>
   [opening ?? '=', ...relations].every((relation) => '=≡≈'.includes(relation));

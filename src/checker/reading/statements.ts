@@ -1,8 +1,11 @@
 import * as E from '../../algebra/expression.js';
+import { plain } from '../../notation/plain.js';
 import type { Clause } from './clauses.js';
-import { hasWords, isBare, isMention, nameOf, type Statement } from './statement.js';
+import { hasWords, isBare, isEquality, isMention, nameOf, type Statement } from './statement.js';
 
 /** Turns the clauses of a line into statements of one plain kind each. */
+
+const CANDIDATES = /делител(и|ей|ям)|кандидат|возможн|divisors|factors of|candidate|possible/;
 
 /** `D = 1 − 4 = −3 < 0` as an equality and a comparison. */
 function withoutComparison(clause: Clause): Clause[] {
@@ -51,9 +54,28 @@ function withNameFirst(clause: Clause): Clause[] {
   return [isSubstitution ? { ...clause, readings: [[second, first]] } : clause];
 }
 
+/** In “divisors of 6: ±1, ±2” and “p: ±1, ±2”, what stands before the colon names the list. */
+function withHeading(clause: Clause, k: number, clauses: readonly Clause[]): Clause {
+  if (k === 0 || clause.gap.trim() !== ':') return clause;
+  const { before, readings } = clauses[k - 1];
+  if (CANDIDATES.test(before)) return { ...clause, before };
+  const heading = isBare(clauses[k - 1]) ? E.lettersOf(readings[0][0]).join('') : '';
+  return /^[pq]+$/.test(heading) ? { ...clause, before: heading } : clause;
+}
+
+/** `x = −1 ⇒ f(−1) = −24` tries a value, just as `x = −1: …` does. */
+function withTrial(clause: Clause, k: number, clauses: readonly Clause[]): Clause {
+  const [[head, point]] = clause.readings;
+  const next = clauses[k + 1];
+  const sides = next?.readings[0] ?? [];
+  if (head.kind !== 'letter' || !point || sides[0]?.kind !== 'call' || sides[0].args.length !== 1) return clause;
+  const isRoot = isEquality(next) && E.isZero(sides[sides.length - 1]);
+  return !isRoot && plain(sides[0].args[0]) === plain(point) ? { ...clause, after: ':' } : clause;
+}
+
 export function statementsOf(clauses: readonly Clause[], index: number): Statement[] {
   const groups: { clause: Clause; more: E.Expr[] }[] = [];
-  for (const clause of clauses) {
+  for (const clause of clauses.map(withHeading).map(withTrial)) {
     const last = groups.at(-1);
     const isListed = last && isBare(clause) && !hasWords(clause.gap.toLowerCase()) && !/[:⇒]/.test(clause.gap);
     const division = withRemainder(last?.clause, clause);

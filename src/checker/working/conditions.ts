@@ -3,7 +3,7 @@ import { polynomialGcd } from '../../algebra/gcd.js';
 import { fault, GIVEN, type Outcome, outcomeOf, RIGHT } from '../outcome.js';
 import { type Statement, withoutIndex } from '../reading/statement.js';
 import { isConstant } from '../values/arithmetic.js';
-import { factorsOf } from '../values/forms.js';
+import { factorsOf, holds, termsOf } from '../values/forms.js';
 import { likelySlip } from '../values/slips.js';
 import { solutionsOf } from '../values/solution-sets.js';
 import { byVieta } from '../values/symmetric.js';
@@ -11,7 +11,7 @@ import { type Context, isVariable } from './context.js';
 import type { Link } from './links.js';
 import { isPlainEquation } from './outlook.js';
 
-const RESULTS = /^[dqruv]$/;
+const RESULTS = /^([duv]|[qr]\d?)$/;
 /** An equation for one of these is not solved but calculated with. */
 const ALGEBRAIC_NUMBER = /^(alpha|beta|theta|omega|varepsilon)$/;
 
@@ -28,24 +28,41 @@ function unknownsOf(left: E.Expr, right: E.Expr, statement: Statement, { unknown
   return isSystem ? sought : sought.filter((letter) => letter !== 'x' || unknowns.has('x'));
 }
 
-function isEquation(
-  left: E.Expr,
-  right: E.Expr,
-  variable: string,
-  { statement, arithmetic }: Link,
-  context: Context,
-): boolean {
+/** Whether the next line reads a root off the product on the right, which is then meant as the left side factored. */
+function isSolvedByFactors(left: E.Expr, right: E.Expr, variable: string, link: Link, { outlook }: Context): boolean {
+  const degree = factorsOf(right).reduce((sum, { base, exponent }) => sum + (isConstant(base) ? 0 : exponent), 0);
+  const root = outlook.nextValue(variable, link.statement);
+  if (left.kind !== 'sum' || degree < 2 || root === undefined) return false;
+  return link.arithmetic.isZero(E.substitute(right, new Map([[variable, root]])));
+}
+
+function isEquation(left: E.Expr, right: E.Expr, variable: string, link: Link, context: Context): boolean {
+  const { statement, arithmetic } = link;
   const equation = context.equations.get(variable);
   const isChain = statement.opening !== undefined || statement.relations.length > 1;
   if (isChain && !E.isZero(right)) return false;
   const [f, g] = arithmetic.with({ modulus: undefined }).polynomials(left, right) ?? [];
   // Leading terms that cancel are the mark of an attempt at an identity.
   const cancels = f !== undefined && f.degree > 0 && f.sub(g).degree < f.degree;
+  // Proportional sides are a factorization that has lost its leading coefficient.
+  if (f && f.degree > 1 && left.kind !== right.kind && f.monic().equals(g.monic())) return false;
   if (equation)
     return !cancels || equation.isMetBy(solutionsOf(E.difference(left, right), variable, arithmetic.setting.modulus));
+  if (f && f.degree === g.degree && isSolvedByFactors(left, right, variable, link, context)) return false;
   // Sides with a common factor are a factorization gone wrong, whatever is solved after it.
   if (context.outlook.isSolving(variable, statement)) return !cancels || polynomialGcd(f, g).degree === 0;
-  return !cancels && !context.points.has(variable) && isPlainEquation(statement, variable);
+  // So much cancels within the left side that it was meant to vanish.
+  if (f && termsOf(left).some((term) => (arithmetic.polynomials(term)?.[0].degree ?? 0) > f.degree)) return false;
+  // Nothing is done with it, so only its shape can show that it is no attempt at an identity.
+  const isPosed = E.isZero(right) || (!context.task && (isConstant(right) || context.outlook.isAlone));
+  return isPosed && !cancels && !context.points.has(variable) && isPlainEquation(statement, variable);
+}
+
+/** Under a division, an equality in both q and r must hold for the true ones. */
+function judgeDivisionIdentity(difference: E.Expr, { arithmetic }: Link, { task }: Context): Outcome {
+  if (task?.command !== 'div' || !['q', 'r'].every((letter) => holds(difference, letter))) return GIVEN;
+  const results = new Map(Object.entries({ q: task.value('quotient'), r: task.value('remainder') }));
+  return arithmetic.isZero(E.substitute(difference, results)) ? GIVEN : outcomeOf(fault('not-from-conditions'));
 }
 
 /** Takes an equality that is no identity as a condition on unknowns or as an equation, if it is meant as one. */
@@ -58,10 +75,11 @@ export function asCondition(link: Link, left: E.Expr, right: E.Expr, context: Co
     const fits = cases.some((values) => arithmetic.isZero(E.substitute(difference, values)));
     return outcomeOf(fits ? undefined : fault('not-from-conditions'));
   }
+  if (letters.join() === 'D' && context.coefficients.has('D')) return undefined;
   const named = letters.filter((letter) => RESULTS.test(letter) && !context.task?.letters.includes(letter));
   if (named.length > 0 && letters.length > 1) {
     // f = gq + r only says what q and r are; the lines that give them are what can be wrong.
-    if (context.marker) return GIVEN;
+    if (context.marker) return named.length === 2 ? judgeDivisionIdentity(difference, link, context) : GIVEN;
     const later = context.outlook.valuesAfter(statement);
     const filled = (side: E.Expr): E.Expr => context.value(E.substitute(side, later), arithmetic);
     if (named.every((letter) => later.has(letter)) && arithmetic.equal(filled(left), filled(right))) return RIGHT;

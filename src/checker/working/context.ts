@@ -13,9 +13,17 @@ import { Outlook } from './outlook.js';
 import { Scope } from './scope.js';
 import { Unknowns } from './unknowns.js';
 
-const MAX_ECHOES = 30;
+const MAX_ECHOES = 50;
 
 export const isVariable = (letter: string): boolean => /^[xyztw]$/.test(letter);
+
+/** The g, q and r of a side that has the shape g·q + r. */
+function partsOfDivision(side: E.Expr): E.Expr[] {
+  const [first, ...rest] = termsOf(side);
+  const isProduct =
+    first?.kind === 'product' && (first.factors.some(({ kind }) => kind === 'sum') || isConstant(first));
+  return isProduct ? [...first.factors, E.sum(...rest)] : [];
+}
 
 /** All that a working has set up so far. */
 export class Context {
@@ -44,8 +52,8 @@ export class Context {
     readonly marker?: Marker,
   ) {
     this.outlook = new Outlook(statements);
-    this.truth = new Scope(marker?.evaluate);
-    this.belief = new Scope(marker?.evaluate);
+    this.truth = new Scope(marker);
+    this.belief = new Scope(marker);
     for (const [name, value] of Object.entries(marker?.names ?? {})) {
       if (task?.letters.includes(name)) continue;
       this.define({ name }, value, value);
@@ -97,7 +105,7 @@ export class Context {
   }
 
   remember(sides: readonly E.Expr[]): void {
-    const parts = sides.flatMap((side) => [side, ...termsOf(side).map(unsigned)]);
+    const parts = sides.flatMap((side) => [side, ...termsOf(side).map(unsigned), ...partsOfDivision(side)]);
     this.echoes = [...this.echoes, ...parts].slice(-MAX_ECHOES);
   }
 

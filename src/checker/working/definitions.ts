@@ -16,6 +16,9 @@ import { solveFor } from './unknowns.js';
 /** Letters that may get a new number at any time. Euclid's algorithm reuses q and r for anything. */
 const REUSED = /^[kcnDabp]$/;
 
+const areCoefficients = (letters: readonly string[]): boolean =>
+  letters.length > 0 && letters.every((letter) => /^[a-e]\d?$/i.test(letter));
+
 /** Whether the statement gives the name a value, rather than saying something of a value that it has. */
 export function isAssignment(
   { name, variable }: Name,
@@ -26,10 +29,12 @@ export function isAssignment(
   const isSet = statement.relations[0] === '∈' && isList(value) && value.name === '{';
   if (!(isEquality(statement) || isSet) || statement.opening || unknowns.has(name) || holds(value, name)) return false;
   if (marker?.cases?.some((values) => values.has(name))) return false;
-  if (isVariable(name))
-    return !variable && (!truth.has(name) || lent.has(name) || valuesOf(statement).every(isConstant));
+  if (isVariable(name) && !variable) return !truth.has(name) || lent.has(name) || valuesOf(statement).every(isConstant);
   if (!truth.has(name)) return true;
-  const isFresh = statement.relations.length === 1 && (isConstant(value) ? isNumeral(value) : isCollected(value, 'x'));
+  const isWrittenOut = isConstant(value)
+    ? isNumeral(value)
+    : isCollected(value, 'x') && !E.nodesOf(value).some((node) => 'name' in node && truth.has(node.name));
+  const isFresh = statement.relations.length === 1 && isWrittenOut;
   const isSameKind = isConstant(value) === isConstant(truth.lookUp(name));
   return /^[qr]$/.test(name) || (isFresh && isSameKind && (lent.has(name) || (REUSED.test(name) && isConstant(value))));
 }
@@ -59,9 +64,11 @@ function judgeDiscriminant(value: E.Expr, statement: Statement, arithmetic: Arit
   context.define({ name: 'D' }, expected, value);
   const [variable] = context.equations.keys();
   if (arithmetic.equal(expected, value)) return RIGHT;
-  const square = E.power(E.sum(E.product(E.integer(2), a, E.letter(variable)), b), 2);
-  const set = solutionsOf(E.difference(square, value), variable, arithmetic.setting.modulus);
-  context.solve(variable, { index: statement.index, shape: 'equation', set });
+  if (variable !== undefined) {
+    const square = E.power(E.sum(E.product(E.integer(2), a, E.letter(variable)), b), 2);
+    const set = solutionsOf(E.difference(square, value), variable, arithmetic.setting.modulus);
+    context.solve(variable, { index: statement.index, shape: 'equation', set });
+  }
   return outcomeOf(fault('wrong-discriminant', {}, likelySlip(expected, value, arithmetic)));
 }
 
@@ -94,6 +101,20 @@ export function assign(
   }
   if (name === 'D' && !isClaim && context.coefficients.size > 0 && isConstant(value)) {
     return judgeDiscriminant(E.substitute(believed(), context.coefficients), statement, arithmetic, context);
+  }
+
+  if (name === 'D1' && context.coefficients.size > 0 && isConstant(value)) {
+    // D₁ is the first of several discriminants, or a quarter of the discriminant.
+    const meanings = [value, E.product(E.integer(4), value)];
+    context.define(named, value, value);
+    const isRight = meanings.some((meaning) => arithmetic.equal(meaning, context.tried(E.letter('D'))));
+    return outcomeOf(isRight ? undefined : fault('wrong-discriminant'));
+  }
+  const sought = context.marker?.sought;
+  const unknowns = E.lettersOf(value).filter((other) => other !== task?.variable);
+  if (task && sought?.names.test(name) && holds(value, task.variable) && areCoefficients(unknowns)) {
+    context.define(named, value, value);
+    return context.unknowns.state(sought.polynomial, value, unknowns, arithmetic);
   }
 
   const isRoot = isUnknown && equations.has(letter) && (isConstant(value) || arithmetic.setting.modulus !== undefined);

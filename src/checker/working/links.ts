@@ -1,4 +1,6 @@
+import { signOfConstant } from '../../algebra/algebraic/zero-test.js';
 import * as E from '../../algebra/expression.js';
+import { radicalParts } from '../../algebra/surd-value.js';
 import { Refusal } from '../../refusal.js';
 import { provably } from '../attempt.js';
 import { type Fault, FOLLOWS, fault, type Outcome, outcomeOf, RIGHT, worstOf } from '../outcome.js';
@@ -52,6 +54,27 @@ function explain(link: Link, left: E.Expr, right: E.Expr, context: Context): Fau
   return isMirrored ? { ...found, slip: 'horner-sign' } : found;
 }
 
+/** `cos φ = 1/2` comes before the line that gives φ. */
+function holdsAtLaterAngle(link: Link, context: Context): boolean {
+  const { left, statement, arithmetic } = link;
+  const [angle] = left.kind === 'call' && /^(cos|sin|tan)$/.test(left.name) ? left.args : [];
+  if (angle?.kind !== 'letter' || context.truth.has(angle.name)) return false;
+  const later = context.outlook.valuesAfter(statement).get(angle.name);
+  const filled = (side: E.Expr): E.Expr => E.substitute(side, new Map([[angle.name, later ?? angle]]));
+  return provably(() => holds(link, (side) => context.value(filled(side), arithmetic)));
+}
+
+/** In `√−4 = ±2i` the radical stands for both roots, as no root of such a number is the arithmetic one. */
+function isComplexRoot({ left, relation, right, statement, arithmetic }: Link, context: Context): boolean {
+  const radical = relation === '=' && statement.readings.length > 1 ? radicalParts(left) : undefined;
+  if (radical === undefined) return false;
+  return provably(() => {
+    const [radicand, root] = [radical.radicand, right].map((side) => context.tried(context.value(side, arithmetic)));
+    const isPower = arithmetic.equal(radicand, E.power(root, E.integer(radical.index)));
+    return isPower && isConstant(radicand) && signOfConstant(radicand) !== 1;
+  });
+}
+
 export function judgeLink(typed: Link, context: Context): Outcome {
   const link = { ...typed, left: asCall(typed.left), right: asCall(typed.right) };
   const { arithmetic } = link;
@@ -59,6 +82,7 @@ export function judgeLink(typed: Link, context: Context): Outcome {
   const value = (side: E.Expr): E.Expr => truth.expand(side, arithmetic);
   const tried = (side: E.Expr): E.Expr => context.tried(value(side));
   const isPlain = isEquality(link.relation) && !isCommon(link.left) && !isCommon(link.right);
+  if (holdsAtLaterAngle(link, context) || isComplexRoot(link, context)) return RIGHT;
   if (holds(link, isPlain ? value : (side) => unknowns.resolve(tried(side)))) return RIGHT;
 
   const [left, right] = [value(link.left), value(link.right)];

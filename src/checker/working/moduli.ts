@@ -14,6 +14,10 @@ export class Moduli {
   /** `start` began the chain that the statement goes on with. */
   of(statement: Statement, start = statement): bigint | undefined {
     const own = statement.options.modulus;
+    const [[head]] = start.readings;
+    // The gcd of a coefficient and the modulus is one of integers.
+    if (own === undefined && head.kind === 'call' && ['gcd', '('].includes(head.name) && head.args.every(isConstant))
+      return undefined;
     const isPolynomial = statement.relations[0] === '=' && !valuesOf(statement).some(isConstant);
     const name = nameOf(statement.readings[0][0])?.name;
     if (own !== undefined && isPolynomial && name !== undefined && name !== 'x') this.standing = own;

@@ -17,6 +17,17 @@ import type { SolutionSet } from '../values/solution-sets.js';
 export class Outlook {
   constructor(private readonly statements: readonly Statement[]) {}
 
+  /** Whether the working is one statement. */
+  get isAlone(): boolean {
+    return this.statements.length === 1;
+  }
+
+  /** The value that the very next statement gives the letter. */
+  nextValue(letter: string, statement: Statement): E.Expr | undefined {
+    const [next] = this.after(statement);
+    return next && isEquality(next) && !isTrial(next) && valuedLetter(next) === letter ? valuesOf(next)[0] : undefined;
+  }
+
   /** Whether a statement after this one gives the letter a value. */
   isFoundLater(letter: string, statement: Statement): boolean {
     return this.after(statement).some(
@@ -50,6 +61,10 @@ export class Outlook {
       .filter((statement) => statement.relations[0] === '≠' || isRejection(statement))
       .flatMap((statement) => valuesOf(statement).filter(isConstant))
       .map((value) => ({ kind: 'value', value }));
+  }
+
+  before(statement: Statement): readonly Statement[] {
+    return this.statements.slice(0, this.statements.indexOf(statement));
   }
 
   private after(statement: Statement): readonly Statement[] {

@@ -2,16 +2,18 @@ import * as E from '../../algebra/expression.js';
 import { Refusal } from '../../refusal.js';
 import type { Marker } from '../answers/marker.js';
 import { attempt, provably } from '../attempt.js';
-import { FOLLOWS, GIVEN, isUntrue, type Outcome, RIGHT, WORDS, worstOf } from '../outcome.js';
+import { FOLLOWS, fault, GIVEN, isUntrue, type Outcome, outcomeOf, RIGHT, WORDS, worstOf } from '../outcome.js';
 import { isList } from '../reading/clauses.js';
 import type { Name, Statement } from '../reading/statement.js';
 import * as Said from '../reading/statement.js';
 import type { Task } from '../task.js';
 import { Arithmetic, isConstant } from '../values/arithmetic.js';
+import { factorsOf } from '../values/forms.js';
 import { solutionsOf } from '../values/solution-sets.js';
 import { Claims } from './claims.js';
 import { Context, isVariable } from './context.js';
 import { assign, isAssignment, judgeRoots } from './definitions.js';
+import { withGcdSubject } from './euclid.js';
 import { judgeLinks } from './links.js';
 import { Moduli } from './moduli.js';
 
@@ -38,6 +40,7 @@ export class Reasoning {
     this.claims = new Claims(this.context, statements.length === 1 && !isGrowing);
     this.base = task?.arithmetic ?? new Arithmetic();
     this.moduli = new Moduli(statements, this.base.setting.modulus);
+    if (task?.command === 'disc') attempt(() => this.context.noteEquation(task.args[0], this.base));
     const equation = marker?.equation;
     // One plain list of roots is the marker's business, and finding the set of roots may take long.
     if (task === undefined || equation === undefined || (statements.length === 1 && Said.isBare(statements[0]))) return;
@@ -63,11 +66,10 @@ export class Reasoning {
     const { chain, context } = this;
     const isListed =
       chain && !context.marker && context.equations.size === 0 && Said.isBare(chain.start) && Said.isBare(statement);
-    const isJoined = chain?.last.isOpen || isListed || (statement.opening && !statement.isLabelled);
-    const outcome =
-      chain && isJoined && !Said.isMention(statement)
-        ? this.goOn(chain, statement)
-        : this.begin(this.withSubject(statement));
+    const whole = this.withSubject(statement);
+    const isRepeated = whole === statement && this.repeatsResult(statement);
+    const isJoined = chain?.last.isOpen || isListed || isRepeated || (statement.opening && !statement.isLabelled);
+    const outcome = chain && isJoined && !Said.isMention(statement) ? this.goOn(chain, statement) : this.begin(whole);
     if (context.hasSlip || outcome.status === 'wrong') context.remember(statement.readings[0]);
     return outcome;
   }
@@ -83,11 +85,22 @@ export class Reasoning {
     this.chain = undefined;
   }
 
-  /** A bare `A/x + B/(x + 1)` says that the f of the task has this form. */
+  /** With no task, “Answer: …” may repeat what the last chain came to. */
+  private repeatsResult(statement: Statement): boolean {
+    const { chain, context } = this;
+    if (!chain || context.task || context.equations.size > 0) return false;
+    if (!Said.isBare(statement) || !Said.isAnnounced(statement)) return false;
+    const arithmetic = this.arithmeticOf(statement, chain.start);
+    const endOf = (said: Statement): E.Expr => context.value(Said.endsOf(said)[0], arithmetic);
+    return statement.more.length === 0 && provably(() => arithmetic.equal(endOf(chain.last), endOf(statement)));
+  }
+
+  /** Supplies a left side that goes without saying. A bare `A/x + B/(x + 1)` is the form of the task's f. */
   private withSubject(statement: Statement): Statement {
-    const { marker, task } = this.context;
+    const { marker, task, outlook, truth } = this.context;
+    if (!task) return withGcdSubject(statement, outlook.before(statement), truth);
     const [[form, second]] = statement.readings;
-    const hasUnknowns = E.lettersOf(form).some((letter) => /^[A-E]/.test(letter)) && task?.hasForeignLetters(form);
+    const hasUnknowns = E.lettersOf(form).some((letter) => /^[A-E]/.test(letter)) && task.hasForeignLetters(form);
     if (second || !hasUnknowns || !marker?.names?.f || form.kind !== 'sum') return statement;
     return { ...statement, opening: undefined, relations: ['='], readings: [[marker.names.f, form]] };
   }
@@ -165,7 +178,7 @@ export class Reasoning {
     const { relations, readings } = statement;
     if (!Said.isEquality(statement) || readings[0].some(isList)) return WORDS;
     const isRounding = relations[0] === '≈' && readings[0].every(isConstant);
-    return judgeLinks(statement, arithmetic, this.context, isRounding ? 0 : 1);
+    return judgeLinks(statement, arithmetic, this.context, isRounding || statement.isLabelled ? 0 : 1);
   }
 
   /** A statement that defines nothing and is no answer. */
@@ -179,8 +192,20 @@ export class Reasoning {
     if (areNumbers && variable && !context.marker) return judgeRoots(variable, statement, arithmetic, context);
     const isLoose = right === undefined && context.task !== undefined && !context.task.hasForeignLetters(left);
     if (isLoose || statement.more.length > 0) throw new Refusal('syntax', 'check-loose-value');
-    const isRestriction =
-      left.kind === 'letter' && !context.truth.has(left.name) && '≠∈'.includes(statement.relations[0]);
-    return right === undefined || isRestriction ? GIVEN : judgeLinks(statement, arithmetic, context);
+    if (right === undefined || this.isRestriction(statement)) return GIVEN;
+    const outcome = judgeLinks(statement, arithmetic, context);
+    if (!Said.isRefuted(statement)) return outcome;
+    return outcomeOf(isUntrue(outcome) ? undefined : fault('wrong-conclusion'));
+  }
+
+  /** `x ≠ 1`, or the `t ≥ 0` that goes with t = x². */
+  private isRestriction({ readings: [[left, right]], relations }: Statement): boolean {
+    const { truth } = this.context;
+    if (left.kind !== 'letter') return false;
+    if (!truth.has(left.name)) return '≠∈'.includes(relations[0]);
+    const isSquare = factorsOf(truth.lookUp(left.name)).every(
+      ({ base, exponent }) => !isConstant(base) && exponent % 2 === 0,
+    );
+    return isSquare && relations.join() === '≥' && E.isZero(right);
   }
 }

@@ -1,6 +1,7 @@
 import * as E from '../../algebra/expression.js';
 import { LIMITS } from '../../limits.js';
 import { Refusal } from '../../refusal.js';
+import type { Marker } from '../answers/marker.js';
 import { type Arithmetic, isConstant } from '../values/arithmetic.js';
 import { applyFunction, derivative } from '../values/functions.js';
 
@@ -26,8 +27,8 @@ export class Scope {
 
   private readonly unread = new Set<string>();
 
-  /** `evaluate` has the last word on every expansion. */
-  constructor(private readonly evaluate = (expr: E.Expr): E.Expr => expr) {}
+  /** The marker has the last word on every expansion. */
+  constructor(private readonly marker: Pick<Marker, 'evaluate' | 'sought'> = {}) {}
 
   has(name: string): boolean {
     return this.definitions.has(name);
@@ -69,12 +70,16 @@ export class Scope {
         ? this.call(inner, arithmetic, asProducts)
         : applyFunction(inner, arithmetic);
     };
-    return this.evaluate(visit(expr));
+    const value = visit(expr);
+    return this.marker.evaluate?.(value) ?? value;
   }
 
   private call({ name, args }: E.Expr & { kind: 'call' }, arithmetic: Arithmetic, asProducts: boolean): E.Expr {
     const letter = name.replaceAll("'", '');
     const definition = this.definitions.get(letter);
+    const { sought } = this.marker;
+    const given = !definition && args.length === 1 && sought?.names.test(name) && sought.valueAt(args[0]);
+    if (given) return given;
     if (definition === undefined || args.length > 1) throw new Refusal('syntax', 'check-undefined', { name: letter });
     const variable = definition.variable ?? arithmetic.variableOf(definition.value);
     let { value } = definition;

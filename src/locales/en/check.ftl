@@ -39,6 +39,8 @@ check-root-lost = A root of the equation above is lost here.
 check-root-lost-at = ${ $point }$ satisfies the equation above, and is lost here.
 check-no-coefficients = No values of the unknown coefficients make this an identity.
 check-coefficients-contradict = This contradicts the conditions on the unknowns above.
+check-table-entry = The first wrong entry in this row of Horner's table is number { $place } after the bar.
+check-table-head = These are not the coefficients of the given polynomial.
 check-not-from-conditions = This does not follow from the conditions of the problem.
 
 ## Why an answer is wrong
@@ -184,6 +186,7 @@ error-check-no-closed-form = The parameters of this problem have no closed form,
 error-check-lines = There are more than { $limit } lines.
 error-check-modulus = To compare these solutions I would have to try more than { $limit } residues.
 error-check-undefined = I do not know what { $name } is. Define it first: { $name } = …
+error-check-table-row = I cannot tell which polynomial this row of Horner's table divides. Write its coefficients above the row, zeros included.
 error-check-label = I do not know what “{ $words }” stands for.
 error-check-loose-value = There is a value here, but I cannot tell what it is the value of.
 error-check-too-many-values = There are more values here than the answer has.

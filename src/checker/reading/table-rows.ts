@@ -1,0 +1,45 @@
+import type { Expr } from '../../algebra/expression.js';
+import { parseExpression } from '../../notation/parser.js';
+import { toTex } from '../../notation/tex.js';
+import { tokenize } from '../../notation/tokens.js';
+import { Refusal } from '../../refusal.js';
+import type { Prose } from '../../solution/solution.js';
+import { attempt } from '../attempt.js';
+
+/** A row of Horner's table. The head, which lists the coefficients, has no point. */
+export interface TableRow {
+  readonly point?: Expr;
+  readonly entries: readonly Expr[];
+}
+
+const NUMBER = /^-?\d+([./]\d+)?$/;
+/** The point, set off from the entries: “2 | 1 2 2 9”. */
+const RULED = /^[\s|]*[^\s|:]+\s*(\||:\s)/;
+const MIN_CELLS = 3;
+
+function cellsOf(line: string): string[] {
+  const cells = line
+    .replace(/[−–]/g, '-')
+    .replace(/(?<=\d),(?=\d)/g, '.')
+    .split(/[\s|]|:\s/)
+    .filter(Boolean);
+  return cells.length >= MIN_CELLS && cells.every((cell) => NUMBER.test(cell)) ? cells : [];
+}
+
+/** For each line, the row that it is. Numbers with no rule and no head above them are a list, not a row. */
+export function readTableRows(lines: readonly string[]): (TableRow | undefined)[] {
+  const cells = lines.map(cellsOf);
+  let isInTable = false;
+  return cells.map((own, k) => {
+    const next = cells[k + 1] ?? [];
+    const isHead = next.length === own.length + 1 && next[1] === own[0] && (!isInTable || !RULED.test(lines[k]));
+    const followsUnruled = isInTable && !RULED.test(lines[k - 1]) && cells[k - 1].slice(0, 2).includes(own[1]);
+    isInTable = own.length > 0 && (isHead || RULED.test(lines[k]) || followsUnruled);
+    const values = isInTable && attempt(() => own.map((cell) => parseExpression(tokenize(cell))));
+    if (!values || values instanceof Refusal) return undefined;
+    return isHead ? { entries: values } : { point: values[0], entries: values.slice(1) };
+  });
+}
+
+export const displayRow = ({ point, entries }: TableRow): Prose =>
+  `$${point ? `${toTex(point)} \\mid ` : ''}${entries.map((entry) => `{${toTex(entry)}}`).join('\\quad ')}$`;

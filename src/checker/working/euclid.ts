@@ -1,0 +1,37 @@
+import * as E from '../../algebra/expression.js';
+import { plain } from '../../notation/plain.js';
+import { isAnnounced, isBare, isDenial, isEquality, type Statement } from '../reading/statement.js';
+import { termsOf } from '../values/forms.js';
+import type { Scope } from './scope.js';
+
+const GCD_WORDS = /(?<!\p{L})(нод|gcd)( равен| is)?[\s:—–]*$/u;
+
+const factorsOfFirstTerm = (side: E.Expr | undefined): readonly E.Expr[] => {
+  const first = side && termsOf(side)[0];
+  return first?.kind === 'product' ? first.factors : [];
+};
+
+/** The a and b of a working that is Euclid's algorithm and nothing else: a = bq + r, b = …, and so on. */
+function euclidPair(statements: readonly Statement[]): E.Expr[] | undefined {
+  const heads = statements.map(({ readings }) => readings[0][0]);
+  const dividesNext = ({ readings }: Statement, k: number): boolean =>
+    factorsOfFirstTerm(readings[0][1]).some((factor) => plain(factor) === plain(heads[k + 1]));
+  return heads.length > 1 && statements.slice(0, -1).every(dividesNext) ? heads.slice(0, 2) : undefined;
+}
+
+/** With no task, “gcd = 55” speaks of the pair that the working started from, or else of its f and g. */
+export function withGcdSubject(statement: Statement, earlier: readonly Statement[], scope: Scope): Statement {
+  const isCalled = GCD_WORDS.test(statement.before);
+  const isValue = (isBare(statement) || statement.isLabelled) && isEquality(statement) && !isDenial(statement);
+  if (!isValue || !(isCalled || isAnnounced(statement))) return statement;
+  const named = isCalled && scope.has('f') && scope.has('g') && !scope.has('h') ? ['f', 'g'].map(E.letter) : undefined;
+  const pair = euclidPair(earlier.filter((other) => !isBare(other))) ?? named;
+  if (pair === undefined) return statement;
+  return {
+    ...statement,
+    opening: undefined,
+    isLabelled: false,
+    relations: ['=', ...statement.relations],
+    readings: statement.readings.map((sides) => [E.call('gcd', ...pair), ...sides]),
+  };
+}
