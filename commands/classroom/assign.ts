@@ -16,7 +16,7 @@ import type { Post } from '../chat/post.js';
 import { redraw, respond } from '../chat/respond.js';
 import { coursePressed, courseTaught, senderId } from './access.js';
 import { courseHeading, sourceStatement } from './problem-post.js';
-import { TOPICS, titleOf, topicNamed, when } from './wording.js';
+import { isCommandName, TOPICS, titleOf, topicNamed, when } from './wording.js';
 
 const PREVIEWS = 3;
 const TOPIC_BUTTONS = 8;
@@ -93,7 +93,8 @@ async function readSource({ services, t }: BotContext, argument: string, level: 
   const [, word, digit] = /^(\p{L}+)\s+([123])$/u.exec(argument) ?? [];
   if (word) return { topic: topicNamed(word), level: Number(digit) as Level };
   const call = catalogue.callIn(argument);
-  if (call === undefined || call.solver.isFreeForm) throw new Denied('bad-problem');
+  const isListOfTopics = argument.split(/[\s,;]+/).every(isCommandName);
+  if (call === undefined || call.solver.isFreeForm || isListOfTopics) throw new Denied('bad-problem');
   const message = argument.replace(/^\/?/, '/');
   if (message.length > LIMITS.assignedLength) throw new Denied('long-problem', { limit: LIMITS.assignedLength });
   const source = { topic: call.solver.name, message };

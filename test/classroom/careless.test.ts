@@ -40,6 +40,7 @@ test('with two courses, each command goes to the problem and the course that are
   await chat.say(teacher, `/assign ${GCD}`);
   const code = codeIn(await chat.say(teacher, '/newcourse Geometry'));
   await chat.say(ann, `/start ${code}`);
+  expect(await says(teacher, '/assign gcd, div')).toContain('name one topic');
   expect(await says(teacher, '/assign roots 2')).toContain('variant of their own');
 
   const urgent = await chat.say(ann, '/quiz');

@@ -1,6 +1,8 @@
 import { parse } from 'csv-parse/sync';
 import { solveMessage } from '../../dist/commands/answer.js';
+import { heldUpdates } from '../../dist/src/app/receiving/ledger.js';
 import { blocksToText } from '../../dist/src/solution/text-view.js';
+import { until } from './processes.js';
 import { textOf } from './telegram.js';
 
 export const codeIn = (message) => /start=([\w-]+)/.exec(textOf(message))[1];
@@ -28,7 +30,10 @@ export async function gradesOf(chat, teacher) {
 
 /** Every lasting key and value, as one text. */
 export async function storedText(chat) {
-  const { backend } = chat.bot.services.store;
+  const { store } = chat.bot.services;
+  const { backend } = store;
+  // An update is held for a moment after it has been answered.
+  await until(async () => (await store.list(heldUpdates.at())).length === 0);
   const keys = await backend.keys(' ', '~', 100_000);
   return [...keys, ...(await backend.read(keys))].join('\n');
 }
