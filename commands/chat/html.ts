@@ -28,7 +28,7 @@ export const code = (text: string): Html => html`<code>${text}</code>`;
 
 type Optional = Content | false | undefined;
 
-export function joined(parts: readonly Optional[], separator: string): Html {
+function joined(parts: readonly Optional[], separator: string): Html {
   const present = parts.filter((part) => part !== false && part !== undefined).map(markupOf);
   return { markup: present.filter((markup) => markup !== '').join(separator) };
 }

@@ -1,5 +1,5 @@
 import { InputFile } from 'grammy';
-import type { InlineKeyboardMarkup, Message } from 'grammy/types';
+import type { InlineKeyboardMarkup, Message, ReplyParameters } from 'grammy/types';
 import { isPhotoRefused, isStaleFile, isUnchanged, movedTo } from './api-errors.js';
 import type { Keyboard } from './button.js';
 import type { Services } from './context.js';
@@ -54,7 +54,10 @@ function buttons({ keyboard = [] }: Post): InlineKeyboardMarkup | undefined {
 
 const TEXT_OPTIONS = { parse_mode: 'HTML', link_preview_options: { is_disabled: true } } as const;
 
-export const addressOf = ({ topicId, replyTo }: Destination) => ({
+export const addressOf = ({
+  topicId,
+  replyTo,
+}: Destination): { message_thread_id?: number; reply_parameters?: ReplyParameters } => ({
   message_thread_id: topicId,
   reply_parameters: replyTo === undefined ? undefined : { message_id: replyTo, allow_sending_without_reply: true },
 });

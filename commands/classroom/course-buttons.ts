@@ -3,7 +3,7 @@ import { Button } from '../chat/button.js';
 
 // Each carries a course's id first.
 
-export const VIEWS = ['main', 'topics', 'level', 'weekdays', 'hours', 'attempts', 'teachers', 'link', 'close'] as const;
+const VIEWS = ['main', 'topics', 'level', 'weekdays', 'hours', 'attempts', 'teachers', 'link', 'close'] as const;
 export type View = (typeof VIEWS)[number];
 
 export const viewButton = new Button('course', z.tuple([z.string(), z.enum(VIEWS)]));

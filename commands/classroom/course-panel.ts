@@ -27,7 +27,9 @@ const weekdayNames = (t: Translator): string[] => Info.weekdays('short', { local
 const duration = (hours: number, t: Translator): string =>
   hours > 24 ? t('course-days', { days: hours / 24 }) : t('course-hours', { hours });
 
-export const backRow = ({ id }: Course, t: Translator) => [viewButton.labelled(t('course-back'), id, 'main')];
+export const backRow = ({ id }: Course, t: Translator): Keyboard[number] => [
+  viewButton.labelled(t('course-back'), id, 'main'),
+];
 
 /** A button for each other course that the sender teaches or attends. */
 export async function switchRows(ctx: BotContext, shownId: string): Promise<Keyboard> {

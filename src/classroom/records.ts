@@ -1,7 +1,7 @@
 import type { Language } from '../solution/solution.js';
 import type { Level } from '../solution/solver.js';
 import { digest } from '../store/digest.js';
-import { Collection, sortable } from '../store/records.js';
+import { Collection, type Key, sortable } from '../store/records.js';
 import type { Store } from '../store/store.js';
 import type { Transaction } from '../store/transaction.js';
 
@@ -149,8 +149,10 @@ export const students = new Collection<Student>('student');
 export const assignments = new Collection<Assignment>('assignment');
 export const sheets = new Collection<Sheet>('sheet');
 
-export const assignmentKey = (courseId: string, number: number) => assignments.at(courseId, sortable(number));
-export const sheetKey = (courseId: string, seat: string, number: number) => sheets.at(courseId, seat, sortable(number));
+export const assignmentKey = (courseId: string, number: number): Key<Assignment> =>
+  assignments.at(courseId, sortable(number));
+export const sheetKey = (courseId: string, seat: string, number: number): Key<Sheet> =>
+  sheets.at(courseId, seat, sortable(number));
 
 /** Stands for a person in a course's keys, jobs and buttons, which so need no erasing. */
 export const seatOf = (courseId: string, userId: number): string => digest('seat', courseId, userId).slice(0, 12);

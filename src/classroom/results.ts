@@ -14,7 +14,7 @@ export interface TopicResult {
   readonly share: number;
 }
 
-export const studentsOf = async (store: Store, courseId: string): Promise<Student[]> =>
+const studentsOf = async (store: Store, courseId: string): Promise<Student[]> =>
   (await store.list(students.at(courseId))).map(({ value }) => value);
 
 export const activeStudents = async (store: Store, courseId: string): Promise<Student[]> =>

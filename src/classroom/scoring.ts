@@ -2,7 +2,7 @@ import type { Sheet } from './records.js';
 
 export const SCORING = { full: 10, wrongAttempt: 2, hint: 2, least: 2 } as const;
 
-export const wrongAttempts = ({ attempts }: Sheet): number => attempts.filter(({ isRight }) => !isRight).length;
+const wrongAttempts = ({ attempts }: Sheet): number => attempts.filter(({ isRight }) => !isRight).length;
 
 export const attemptsLeft = (sheet: Sheet): number => sheet.allowedAttempts - sheet.attempts.length;
 
