@@ -371,3 +371,19 @@ describe('habits of a notebook', () => {
     ['2^10 = 1 024', 'right +'],
   ]);
 });
+
+describe('habits of a textbook', () => {
+  marks([
+    ['x^2-1 = (x-1)(x+1) = 0', 'right +'],
+    ['x^2-1 = (x-1)(x+2) = 0', 'wrong x'],
+    ['f(x) = x^2-4 = 0 ⏎ f(-2) = 0', 'right ++'],
+    ['x^4-10x^2-8x+5 = 0 ⏎ (x^2-3)^2 = 4x^2+8x+4 = 4(x+1)^2', 'right ++'],
+    ['x^4-10x^2-8x+5 = 0 ⏎ (x^2-3)^2 = 4x^2+8x+4 = 4(x+2)^2', 'wrong +x'],
+    ['x^2 = 4 \\rightarrow x = \\pm 2, \\quad (1)', 'right +'],
+    ['\\psi_1(x) = x(x-1)/2 ⏎ \\psi_1(2) = 2', 'wrong +x'],
+    ['/div x^3-1; x^2+1 ⏎ f(x) = q(x)g(x) + r(x), deg r < deg g ⏎ q = x, r = -x-1', 'right ++'],
+    ['/div 257; 23 ⏎ a = bq + r, 0 ≤ r < b ⏎ q = 11, r = 4', 'right ++'],
+    ['/gcd 84; 30 ⏎ НОД(a, b) = 6', 'right +'],
+    ['/roots x^2-5x+6 ⏎ ax^2+bx+c = 0 ⏎ x = 2, x = 3', 'right ++'],
+  ]);
+});

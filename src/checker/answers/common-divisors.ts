@@ -25,6 +25,7 @@ const namesOf = ({ args }: Task): Record<string, E.Expr> =>
       [
         ['fgh'[k], arg],
         [`f${k + 1}`, arg],
+        [args.every(isConstant) && 'ab'[k], arg],
       ].filter(([name]) => name),
     ),
   );

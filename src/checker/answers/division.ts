@@ -112,11 +112,12 @@ function divisionReading(task: Task, f: E.Expr, g: E.Expr, parts: readonly Part[
 export function divMarker(task: Task): Marker {
   const [f, g] = task.args;
   const [quotient, remainder] = divisionParts(task, f, g, 'remainder');
+  const names: Marker['names'] = integersOf([f, g]) ? { f, g, a: f, b: g } : { f, g };
   const phrases = [{ words: /без остатка|нацело|no remainder/, key: remainder.key, value: E.ZERO }];
   return new PartsMarker(
     task,
     [quotient, { ...remainder, isOptional: E.isZero(task.value('remainder')), fits: () => true }],
-    { format: 'div', names: { f, g }, phrases, ...divisionReading(task, f, g, [quotient, remainder]) },
+    { format: 'div', names, phrases, ...divisionReading(task, f, g, [quotient, remainder]) },
   );
 }
 

@@ -22,11 +22,13 @@ export interface ScannedLine {
 
 const NUMBERING =
   /^\s*(?:\d{1,2}\)|\d{1,2}\.(?=\s|$)|\(\d{1,2}\)(?=\s+[^\s(*/^=+-])|[a-dа-г]\)|[•▪]|№\s*\d+[.:)]?|\{(?=[^}]*$)|(?:шаг|step)\s*\d+[.:)]?)/i;
-const ARROW = /<?=>|<?--?>|[⇒⇔⟹⟺→]|\\(?:Rightarrow|Leftrightarrow|implies|iff)\b/;
+const ARROW = /<?=>|<?--?>|[⇒⇔⟹⟺→]|\\(?:[Rr]ightarrow|Longrightarrow|to|Leftrightarrow|implies|iff)\b/;
 
 /** Spellings that only a written solution has. */
 const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/\\text\s*\{([^{}]*)\}/g, ' $1 '],
+  // The number of a formula, after it.
+  [/(?<==.*)(?:[,.]\s*\\q?quad|\\qquad|\\quad|\.)\s*\((?:\d{1,2}|\*+)\)\s*$/g, ''],
   [/\\q?quad\b|\\(?:begin|end)\{\w+\*?\}/g, ' '],
   [/([xх])(\d),(\d)(?=\s*=\s*-?\d+(?:\/\d+)?\s*(?:$|[;,]\s*[xх]))/g, '$1$2 = $1$3'],
   [/(?<=[xхzyуtw])(?:_?\{?\d(?:,\d)+\}?|[₁-₉](?:,[₁-₉])+)(?=\s*[=≈])/g, ''],

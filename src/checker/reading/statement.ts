@@ -56,9 +56,12 @@ export interface Name {
   readonly variable?: string;
 }
 
+/** Whether it is a name that a working may give to a polynomial, unlike `cos` or `gcd`. */
+export const isOwnName = (name: string): boolean => /^(\p{L}|psi|phi|varphi|omega)\d*$/u.test(name);
+
 export function nameOf(side: E.Expr): Name | undefined {
   if (side.kind === 'letter') return { name: side.name };
-  const isCall = side.kind === 'call' && /^\p{L}\d*$/u.test(side.name) && side.args.length === 1;
+  const isCall = side.kind === 'call' && isOwnName(side.name) && side.args.length === 1;
   return isCall && side.args[0].kind === 'letter' ? { name: side.name, variable: side.args[0].name } : undefined;
 }
 

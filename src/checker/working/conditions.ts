@@ -1,11 +1,12 @@
 import * as E from '../../algebra/expression.js';
 import { polynomialGcd } from '../../algebra/gcd.js';
+import { plain } from '../../notation/plain.js';
 import { fault, GIVEN, type Outcome, outcomeOf, RIGHT } from '../outcome.js';
-import { type Statement, withoutIndex } from '../reading/statement.js';
+import { nameOf, type Statement, withoutIndex } from '../reading/statement.js';
 import { isConstant } from '../values/arithmetic.js';
 import { factorsOf, holds, termsOf } from '../values/forms.js';
 import { likelySlip } from '../values/slips.js';
-import { solutionsOf } from '../values/solution-sets.js';
+import { type SolutionSet, solutionsOf } from '../values/solution-sets.js';
 import { byVieta } from '../values/symmetric.js';
 import { type Context, isVariable } from './context.js';
 import type { Link } from './links.js';
@@ -14,6 +15,8 @@ import { isPlainEquation } from './outlook.js';
 const RESULTS = /^([duv]|[qr]\d?)$/;
 /** An equation for one of these is not solved but calculated with. */
 const ALGEBRAIC_NUMBER = /^(alpha|beta|theta|omega|varepsilon)$/;
+
+const isProduct = (side: E.Expr): boolean => factorsOf(side).filter(({ base }) => !isConstant(base)).length > 1;
 
 /** The letters that an equality sets out to find, beside the variable in which it is an identity. */
 function unknownsOf(left: E.Expr, right: E.Expr, statement: Statement, { unknowns, outlook }: Context): string[] {
@@ -40,19 +43,29 @@ function isEquation(left: E.Expr, right: E.Expr, variable: string, link: Link, c
   const { statement, arithmetic } = link;
   const equation = context.equations.get(variable);
   const isChain = statement.opening !== undefined || statement.relations.length > 1;
-  if (isChain && !E.isZero(right)) return false;
+  const solutions = (): SolutionSet => solutionsOf(E.difference(left, right), variable, arithmetic.setting.modulus);
+  // An equation may go on to rewrite its right side: (x² − 3)² = 4x² + 8x + 4 = 4(x + 1)².
+  if (isChain && !E.isZero(right))
+    return (
+      !statement.opening &&
+      link.left === statement.readings[0][0] &&
+      !isConstant(right) &&
+      equation?.isMetBy(solutions()) === true
+    );
   const [f, g] = arithmetic.with({ modulus: undefined }).polynomials(left, right) ?? [];
   // Leading terms that cancel are the mark of an attempt at an identity.
   const cancels = f !== undefined && f.degree > 0 && f.sub(g).degree < f.degree;
   // Proportional sides are a factorization that has lost its leading coefficient.
   if (f && f.degree > 1 && left.kind !== right.kind && f.monic().equals(g.monic())) return false;
-  if (equation)
-    return !cancels || equation.isMetBy(solutionsOf(E.difference(left, right), variable, arithmetic.setting.modulus));
+  if (equation) return !cancels || equation.isMetBy(solutions());
   if (f && f.degree === g.degree && isSolvedByFactors(left, right, variable, link, context)) return false;
   // Sides with a common factor are a factorization gone wrong, whatever is solved after it.
   if (context.outlook.isSolving(variable, statement)) return !cancels || polynomialGcd(f, g).degree === 0;
   // So much cancels within the left side that it was meant to vanish.
   if (f && termsOf(left).some((term) => (arithmetic.polynomials(term)?.[0].degree ?? 0) > f.degree)) return false;
+  // `f = … = 0` and `… = (…)(…) = 0` pose the equation at the end of a chain.
+  if (isChain)
+    return isProduct(left) || (statement.relations.length === 2 && nameOf(statement.readings[0][0])?.name === 'f');
   // Nothing is done with it, so only its shape can show that it is no attempt at an identity.
   const isPosed = E.isZero(right) || (!context.task && (isConstant(right) || context.outlook.isAlone));
   return isPosed && !cancels && !context.points.has(variable) && isPlainEquation(statement, variable);
@@ -76,6 +89,8 @@ export function asCondition(link: Link, left: E.Expr, right: E.Expr, context: Co
     return outcomeOf(fits ? undefined : fault('not-from-conditions'));
   }
   if (letters.join() === 'D' && context.coefficients.has('D')) return undefined;
+  if (context.coefficients.size > 0 && E.isZero(right) && plain(left).replace(/[\s*]/g, '') === 'ax^2+bx+c')
+    return GIVEN;
   const named = letters.filter((letter) => RESULTS.test(letter) && !context.task?.letters.includes(letter));
   if (named.length > 0 && letters.length > 1) {
     // f = gq + r only says what q and r are; the lines that give them are what can be wrong.
@@ -102,8 +117,8 @@ export function asCondition(link: Link, left: E.Expr, right: E.Expr, context: Co
     return GIVEN;
   }
   const set = solutionsOf(difference, variable, arithmetic.setting.modulus);
-  const isProduct = E.isZero(right) && factorsOf(left).filter(({ base }) => !isConstant(base)).length > 1;
+  const shape = E.isZero(right) && isProduct(left) ? 'product' : 'equation';
   context.points.delete(variable);
   context.noteEquation(E.difference(link.left, link.right), arithmetic);
-  return context.solve(variable, { index: statement.index, set, shape: isProduct ? 'product' : 'equation' });
+  return context.solve(variable, { index: statement.index, set, shape });
 }

@@ -8,7 +8,7 @@ import type { Name, Statement } from '../reading/statement.js';
 import * as Said from '../reading/statement.js';
 import type { Task } from '../task.js';
 import { Arithmetic, isConstant } from '../values/arithmetic.js';
-import { factorsOf } from '../values/forms.js';
+import { factorsOf, holds } from '../values/forms.js';
 import { solutionsOf } from '../values/solution-sets.js';
 import { Claims } from './claims.js';
 import { Context, isVariable } from './context.js';
@@ -198,9 +198,12 @@ export class Reasoning {
     return outcomeOf(isUntrue(outcome) ? undefined : fault('wrong-conclusion'));
   }
 
-  /** `x ≠ 1`, or the `t ≥ 0` that goes with t = x². */
-  private isRestriction({ readings: [[left, right]], relations }: Statement): boolean {
-    const { truth } = this.context;
+  /** `x ≠ 1`, the `t ≥ 0` that goes with t = x², or the bound on a remainder that is yet to be found. */
+  private isRestriction({ readings: [sides], relations }: Statement): boolean {
+    const { truth, task } = this.context;
+    const [left, right] = sides;
+    const isBounded = /^(≤,)?<$/.test(relations.join()) && holds(sides[sides.length - 2], 'r');
+    if (isBounded && !truth.has('r') && task?.variable !== 'r') return true;
     if (left.kind !== 'letter') return false;
     if (!truth.has(left.name)) return '≠∈'.includes(relations[0]);
     const isSquare = factorsOf(truth.lookUp(left.name)).every(

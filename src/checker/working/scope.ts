@@ -2,6 +2,7 @@ import * as E from '../../algebra/expression.js';
 import { LIMITS } from '../../limits.js';
 import { Refusal } from '../../refusal.js';
 import type { Marker } from '../answers/marker.js';
+import { isOwnName } from '../reading/statement.js';
 import { type Arithmetic, isConstant } from '../values/arithmetic.js';
 import { applyFunction, derivative } from '../values/functions.js';
 
@@ -66,7 +67,7 @@ export class Scope {
       }
       if (inner.kind === 'letter') return this.definitions.get(inner.name)?.value ?? inner;
       if (inner.kind !== 'call') return inner;
-      return /^\p{L}\d*'*$/u.test(inner.name)
+      return isOwnName(inner.name.replaceAll("'", ''))
         ? this.call(inner, arithmetic, asProducts)
         : applyFunction(inner, arithmetic);
     };
@@ -80,6 +81,9 @@ export class Scope {
     const { sought } = this.marker;
     const given = !definition && args.length === 1 && sought?.names.test(name) && sought.valueAt(args[0]);
     if (given) return given;
+    // f(x) = g(x)q(x) + r(x) comes before q and r are known.
+    const isAwaited = !definition && !this.unread.has(name) && /^[qruv]\d?$/.test(name);
+    if (isAwaited && args.length === 1 && args[0].kind === 'letter') return E.letter(name);
     if (definition === undefined || args.length > 1) throw new Refusal('syntax', 'check-undefined', { name: letter });
     const variable = definition.variable ?? arithmetic.variableOf(definition.value);
     let { value } = definition;
