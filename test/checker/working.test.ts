@@ -312,6 +312,7 @@ describe('tables', () => {
     ['/div x^3-2x+5; x-2 ⏎ -2 | 1 -2 2 1', 'unfinished +'],
     ['/roots x^3-6x^2+11x-6 ⏎ 1 | 1 -5 6 0 ⏎ 2 | 1 -3 0 ⏎ 1 2 3', 'right +++'],
     ['2 | 1 2 2 9', 'unreadable ?'],
+    [`${'0 '.repeat(50)}⏎ 1 | ${'0 '.repeat(50)}`, 'unreadable ??'],
     ['/horner x^3+x+1; 2 mod 5 ⏎ 2 | 1 2 0 1', 'right +'],
     ['/factor 12 ⏎ 12 | 2 ⏎ 6 | 2 ⏎ 3 | 3 ⏎ 1 ⏎ 2x2x3', 'right +++.+'],
     ['12 | 2 ⏎ 8 | 2 ⏎ 4 | 2 ⏎ 2 | 2', 'wrong x+++'],

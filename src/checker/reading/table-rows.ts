@@ -16,6 +16,8 @@ const NUMBER = /^-?\d+([./]\d+)?$/;
 /** The point, set off from the entries: “2 | 1 2 2 9”. */
 const RULED = /^[\s|]*[^\s|:]+\s*(\||:\s)/;
 const MIN_CELLS = 3;
+/** Nobody fills in a wider table by hand. */
+const MAX_CELLS = 40;
 
 function cellsOf(line: string): string[] {
   const cells = line
@@ -23,7 +25,9 @@ function cellsOf(line: string): string[] {
     .replace(/(?<=\d),(?=\d)/g, '.')
     .split(/[\s|]|:\s/)
     .filter(Boolean);
-  return cells.length >= MIN_CELLS && cells.every((cell) => NUMBER.test(cell)) ? cells : [];
+  return cells.length >= MIN_CELLS && cells.length <= MAX_CELLS && cells.every((cell) => NUMBER.test(cell))
+    ? cells
+    : [];
 }
 
 /** For each line, the row that it is. Numbers with no rule and no head above them are a list, not a row. */
