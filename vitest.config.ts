@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
@@ -5,8 +6,10 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     globalSetup: ['test/support/build.ts'],
     setupFiles: ['test/support/seed.ts'],
+    // Many tests wait on other processes, so even two cores can run two files.
+    maxWorkers: Math.min(Math.max(availableParallelism() - 1, 2), 6),
     // Only a guard against hangs: no test passes or fails by speed.
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
   },
 });

@@ -48,7 +48,7 @@ top-hide = Hide me from the list
 top-show = Show me on the list
 
 leave-summary = Leave the course
-leave-usage = /leave
+leave-usage = /leave [course]
 leave-help = Stops the problems of your current course; /course shows which that is. Your results stay in its gradebook.
 leave-done = You have left “{ $course }”. The join link brings you back with your results; /forget erases them.
 

@@ -24,7 +24,7 @@ daily-how-to-change = Weekdays, level and deadline are in /course. To stop: `/da
 
 assign-summary = Send a problem to the course now
 assign-usage = /assign [problem | topic]
-assign-help = `/assign /div x^3-1; x-1` sends everyone that problem, and `/assign gcd` sends a variant each. With nothing after it, it shows problems to pick from.
+assign-help = `/assign /div x^3-1; x-1` sends everyone that problem, and `/assign gcd` sends a variant each. With nothing after it, it shows problems to pick from. A level may follow the topic: `/assign gcd 2`.
 assign-sent = { $count ->
     [0] Nobody has joined yet. Whoever joins before the deadline will get it:
     [one] Sending it to { $count } student.
@@ -53,7 +53,7 @@ bank-empty = Empty the bank
 bank-ask-empty = Remove all the problems from the bank of “{ $course }”? Those already given stay as they are.
 
 grades-summary = The gradebook, for Excel
-grades-usage = /grades
+grades-usage = /grades [course]
 grades-help = Sends a CSV file with a row for each student and a column for each problem.
 grades-caption = Gradebook of “{ $course }”. A problem is worth { $full } points, less { $wrongAttempt } for each wrong attempt and { $hint } for each hint; a solved one earns at least { $least }. An empty cell: still open, or not given to that student.
 grades-problem = No. { $number } { $topic } { $date }
@@ -69,7 +69,7 @@ student-removed = removed
 student-blocked = blocked the bot
 
 stats-summary = How the class is doing
-stats-usage = /stats
+stats-usage = /stats [course]
 stats-help = Draws the class’s results by topic, the weakest first, and its commonest slips.
 stats-title = How the class is doing
 stats-none = There are no results yet. Send a problem with /assign, or schedule one a day with /daily.
