@@ -41,7 +41,7 @@ export async function respond(ctx: BotContext, content: Post | Content): Promise
     }
   }
   const sent = await send(services, to, post);
-  await services.cache.set(key, { messageId: sent.messageId, isPhoto: sent.isPhoto });
+  void services.cache.set(key, { messageId: sent.messageId, isPhoto: sent.isPhoto });
   if (earlier) await ignoringRefusal(services.api.deleteMessage(to.chatId, earlier.messageId));
   return sent;
 }

@@ -67,5 +67,5 @@ export async function answerProblem(ctx: BotContext, message: string): Promise<v
     instead ?? { ...(await solutionPost(ctx.services, problem, ctx.t.language)), isSpoiler },
   );
   const task = problem.command === 'check' ? problem.task?.message : message;
-  if (task !== undefined) await keepTask(ctx.services, sent, task);
+  if (task !== undefined) void keepTask(ctx.services, sent, task);
 }

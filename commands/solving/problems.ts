@@ -62,10 +62,10 @@ export async function solutionPage(
 ): Promise<{ summary: Summary; picture: Picture }> {
   const { message, method, token } = problem;
   const draw = () => services.work('drawAnswer', { message, language, method, page });
-  const cached = await cachedPage(services, problem, language, page);
+  const [cached, text] = await Promise.all([cachedPage(services, problem, language, page), textOf(services, token)]);
+  if (cached && text === undefined) await keepText(services, token, message);
   services.count(cached ? 'cache_hit' : 'cache_miss');
   const { png, ...summary } = cached ? { ...cached, png: undefined } : await draw();
-  // The text is kept after the page, so that it is evicted after it too.
   const onUpload = async (fileId: string): Promise<void> => {
     const kept = services.cache.set(pageKey(services, problem, language, page), { ...summary, fileId });
     await Promise.all([kept, keepText(services, token, message)]);

@@ -41,7 +41,7 @@ export interface Backend {
   snapshot(): Promise<Map<string, string>>;
   readCached(key: string): Promise<string | undefined>;
   /** The oldest entries make room. */
-  writeCached(key: string, text: string, bounds: CacheBounds): Promise<void>;
+  writeCached(texts: ReadonlyMap<string, string>, bounds: CacheBounds): Promise<void>;
   countCached(): Promise<number>;
   startJobs(work: (key: string) => Promise<void>, pace: JobPace): JobEngine;
   close(): Promise<void>;

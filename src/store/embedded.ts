@@ -33,17 +33,20 @@ class Expiring {
     this.byEnd.removeSync([entry[0], key]);
   }
 
-  set(key: string, text: string, lifetimeMs: number, capacity = Infinity): void {
+  set(key: string, text: string, lifetimeMs: number): void {
     this.remove(key);
-    const now = Date.now();
-    let excess = capacity === Infinity ? 0 : this.count + 1 - capacity;
-    for (const [end, oldest] of [...this.byEnd.getKeys({ limit: CLEARED_PER_WRITE })]) {
-      if (end > now && excess <= 0) break;
-      this.remove(oldest);
-      excess--;
+    const end = Date.now() + lifetimeMs;
+    this.entries.putSync(key, [end, text]);
+    this.byEnd.putSync([end, key], true);
+  }
+
+  /** Drops up to `count` of the entries that end before this time, the earliest first. */
+  dropEarliest(count: number, before = Infinity): void {
+    if (count <= 0) return;
+    for (const place of [...this.byEnd.getKeys({ end: [before], limit: count })]) {
+      this.entries.removeSync(place[1]);
+      this.byEnd.removeSync(place);
     }
-    this.entries.putSync(key, [now + lifetimeMs, text]);
-    this.byEnd.putSync([now + lifetimeMs, key], true);
   }
 }
 
@@ -85,6 +88,7 @@ export class EmbeddedBackend implements Backend {
         } else if (lifetimeMs === undefined) this.lasting.putSync(key, text);
         else this.expiring.set(key, text, lifetimeMs);
       }
+      this.expiring.dropEarliest(CLEARED_PER_WRITE * writes.length, Date.now());
       return true;
     });
   }
@@ -97,8 +101,12 @@ export class EmbeddedBackend implements Backend {
     return this.cached.get(key);
   }
 
-  writeCached(key: string, text: string, { entries, lifetimeMs }: CacheBounds): Promise<void> {
-    return this.root.transaction(() => this.cached.set(key, text, lifetimeMs, entries));
+  writeCached(texts: ReadonlyMap<string, string>, { entries, lifetimeMs }: CacheBounds): Promise<void> {
+    return this.root.transaction(() => {
+      for (const [key, text] of texts) this.cached.set(key, text, lifetimeMs);
+      this.cached.dropEarliest(CLEARED_PER_WRITE * texts.size, Date.now());
+      this.cached.dropEarliest(this.cached.count - entries);
+    });
   }
 
   async countCached(): Promise<number> {

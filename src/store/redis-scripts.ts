@@ -36,14 +36,16 @@ end
 return changes`;
 
 /**
- * KEYS: the entry; the entries by age. ARGV: text, lifetime, now, capacity.
+ * KEYS: the entries by age. ARGV: lifetime, now, capacity, then (key, text) for each entry.
  * BullMQ needs a Redis that evicts nothing, so the cache keeps its own bound.
  */
 export const WRITE_CACHED = `
-redis.call('SET', KEYS[1], ARGV[1], 'PX', ARGV[2])
-redis.call('ZADD', KEYS[2], ARGV[3], KEYS[1])
-local excess = math.min(redis.call('ZCARD', KEYS[2]) - tonumber(ARGV[4]), 100)
+for k = 4, #ARGV, 2 do
+  redis.call('SET', ARGV[k], ARGV[k + 1], 'PX', ARGV[1])
+  redis.call('ZADD', KEYS[1], ARGV[2], ARGV[k])
+end
+local excess = redis.call('ZCARD', KEYS[1]) - tonumber(ARGV[3])
 if excess > 0 then
-  redis.call('DEL', unpack(redis.call('ZRANGE', KEYS[2], 0, excess - 1)))
-  redis.call('ZREMRANGEBYRANK', KEYS[2], 0, excess - 1)
+  for _, oldest in ipairs(redis.call('ZRANGE', KEYS[1], 0, excess - 1)) do redis.call('DEL', oldest) end
+  redis.call('ZREMRANGEBYRANK', KEYS[1], 0, excess - 1)
 end`;

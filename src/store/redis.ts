@@ -59,7 +59,7 @@ export class RedisBackend implements Backend {
       retryStrategy: () => 250,
       scripts: {
         commitRecords: { lua: COMMIT, numberOfKeys: 2 },
-        writeCached: { lua: WRITE_CACHED, numberOfKeys: 2 },
+        writeCached: { lua: WRITE_CACHED, numberOfKeys: 1 },
       },
     }) as Scripted;
     let lastFault: string | undefined;
@@ -132,8 +132,9 @@ export class RedisBackend implements Backend {
     return (await this.ask(() => this.redis.get(CACHE + key))) ?? undefined;
   }
 
-  async writeCached(key: string, text: string, { entries, lifetimeMs }: CacheBounds): Promise<void> {
-    await this.ask(() => this.redis.writeCached(CACHE + key, CACHE_BY_AGE, text, lifetimeMs, Date.now(), entries));
+  async writeCached(texts: ReadonlyMap<string, string>, { entries, lifetimeMs }: CacheBounds): Promise<void> {
+    const pairs = [...texts].flatMap(([key, text]) => [CACHE + key, text]);
+    await this.ask(() => this.redis.writeCached(CACHE_BY_AGE, [lifetimeMs, Date.now(), entries, ...pairs]));
   }
 
   countCached(): Promise<number> {

@@ -5,6 +5,7 @@ import { Collection, decode, type Key } from './records.js';
 import { Transaction } from './transaction.js';
 
 const MAX_TRIES = 60;
+const WATCH_EVERY_MS = 50;
 
 /** Telegram repeats an update for a day at most. */
 export const REPEAT_WINDOW_MS = 25 * 3600_000;
@@ -18,6 +19,10 @@ export interface Entry<T> {
 
 /** Typed records with atomic updates, on either back end. Every method can throw `StoreUnavailable`. */
 export class Store {
+  /** The callers of `ifResponsive` who are waiting. */
+  private readonly impatient = new Set<(result: undefined) => void>();
+  private watch?: NodeJS.Timeout;
+
   constructor(readonly backend: Backend) {}
 
   async get<T>(key: Key<T>): Promise<T | undefined> {
@@ -89,19 +94,29 @@ export class Store {
   /** For work that an answer can do without: gives `undefined`, and soon, if the store is down or slow. */
   ifResponsive<R>(work: () => Promise<R>): Promise<R | undefined> {
     if (!this.backend.isResponsive) return Promise.resolve(undefined);
+    this.watch ??= setInterval(() => this.releaseIfSlow(), WATCH_EVERY_MS);
     return new Promise((resolve, reject) => {
-      const watch = setInterval(() => {
-        if (this.backend.isResponsive) return;
-        clearInterval(watch);
-        resolve(undefined);
-      }, 50);
-      work()
-        .then(resolve, (error) => (error instanceof StoreUnavailable ? resolve(undefined) : reject(error)))
-        .finally(() => clearInterval(watch));
+      this.impatient.add(resolve);
+      const settle = (result: R | undefined): void => {
+        this.impatient.delete(resolve);
+        resolve(result);
+      };
+      work().then(settle, (error) => {
+        if (!(error instanceof StoreUnavailable)) reject(error);
+        settle(undefined);
+      });
     });
   }
 
   close(): Promise<void> {
     return this.backend.close();
+  }
+
+  private releaseIfSlow(): void {
+    if (this.backend.isResponsive && this.impatient.size > 0) return;
+    for (const release of this.impatient) release(undefined);
+    this.impatient.clear();
+    clearInterval(this.watch);
+    this.watch = undefined;
   }
 }

@@ -9,7 +9,7 @@ const WARM_UP = 1000;
 const UNCACHED = 2000;
 const STEADY_SECONDS = 12;
 const CACHED = 4000;
-const ROUNDS = 3;
+const ROUNDS = 5;
 
 const problems = distinctProblems();
 const rig = await startRig();
@@ -34,27 +34,28 @@ const repeated = take(problems, 50);
 const repeats = Array.from({ length: CACHED }, (_, k) => repeated[k % repeated.length]);
 const { photo } = await rig.ask(people[0], repeated[0]);
 const picture = rig.standIn.world.files.get(photo[0].file_id);
-const bare = await startRig({
-  program: new URL('support/bare-bot.mjs', import.meta.url),
-  env: (world) => ({ FILE_ID: world.addFile(picture) }),
-});
-const barePeople = bare.people(PEOPLE);
-const rates = { cached: [], bare: [] };
+const startBare = (env) =>
+  startRig({
+    program: new URL('support/bare-bot.mjs', import.meta.url),
+    env: (world) => ({ FILE_ID: world.addFile(picture), ...env }),
+  });
+const bots = [rig, await startBare({}), await startBare({ UNAWAITED: '1' })];
+const sides = bots.map((bot) => ({ bot, users: bot.people(PEOPLE), rates: [] }));
 for (let round = 0; round <= ROUNDS; round++) {
-  const [ours, theirs] = [await saturate(rig, people, repeats), await saturate(bare, barePeople, repeats)];
-  if (round === 0) continue;
-  rates.cached.push(ours);
-  rates.bare.push(theirs);
+  for (const { bot, users, rates } of sides) rates.push(await saturate(bot, users, repeats));
 }
-await Promise.all([rig.stop(), bare.stop()]);
+await Promise.all(bots.map((bot) => bot.stop()));
+// The first round only warms up.
+const [cached, bare, unawaited] = sides.map(({ rates }) => rounded(median(rates.slice(1))));
 
 const figures = {
   uncachedPerSecond: rounded(uncached),
   p99Ms: rounded(percentile(waits, 0.99)),
-  cachedPerSecond: rounded(median(rates.cached)),
-  cachedToBare: rounded(median(rates.cached) / median(rates.bare)),
+  cachedPerSecond: cached,
+  cachedToBare: rounded(cached / bare),
+  cachedToUnawaited: rounded(cached / unawaited),
 };
 console.log(`Uncached: ${figures.uncachedPerSecond} a second`);
 console.log(`At half that load: median ${rounded(median(waits))} ms, p99 ${figures.p99Ms} ms`);
-console.log(`Cached: ${figures.cachedPerSecond} a second; a bare grammY bot: ${rounded(median(rates.bare))}`);
+console.log(`Cached: ${cached} a second. A bare grammY bot: ${bare}; one that awaits no send: ${unawaited}`);
 console.log(JSON.stringify(figures));

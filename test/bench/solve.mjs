@@ -15,7 +15,8 @@ const problems = readFileSync(new URL('../fixtures/course-problems.jsonl', impor
   .map((line) => JSON.parse(line));
 
 // nerdamer prints the errors that it swallows.
-console.error = () => undefined;
+const { log } = console;
+console.log = () => undefined;
 
 const valueAt = (text) => {
   const letters = Object.fromEntries(
@@ -94,13 +95,11 @@ for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
 const timesOf = (some, side) => some.map(({ times }) => median(times[side]));
 const shared = rows.filter(({ theirs }) => theirs);
 const [all, ours, theirs] = [timesOf(rows, 'ours'), timesOf(shared, 'ours'), timesOf(shared, 'theirs')];
-console.log(
+log(
   `${rows.length} course problems with steps: median ${rounded(median(all))} ms, p99 ${rounded(percentile(all, 0.99))} ms`,
 );
-console.log(
-  `${shared.length} of them nerdamer gets right, of ${problems.filter(({ args }) => args).length} put to it:`,
-);
-console.log(
+log(`${shared.length} of them nerdamer gets right, of ${problems.filter(({ args }) => args).length} put to it:`);
+log(
   `  median ${rounded(median(ours))} ms against its ${rounded(median(theirs))} ms; faster on ${ours.filter((ms, k) => ms < theirs[k]).length}`,
 );
-console.log(JSON.stringify({ medianMs: rounded(median(all)), nerdamer: rounded(median(theirs) / median(ours)) }));
+log(JSON.stringify({ medianMs: rounded(median(all)), nerdamer: rounded(median(theirs) / median(ours)) }));

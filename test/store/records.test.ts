@@ -127,6 +127,16 @@ describe.each(STORES)('the %s store', (kind) => {
     expect(found).toEqual([undefined, 40, 49, undefined]);
   });
 
+  test('keeps an entry that is in use, however old', async () => {
+    const cache = new Cache(await open(), { entries: 16, lifetimeMs: 3600_000 });
+    await cache.set('popular', 'id');
+    for (let k = 0; k < 50; k++) {
+      await cache.set(sortable(k), k);
+      expect(await cache.get('popular')).toBe('id');
+    }
+    expect(await cache.get(sortable(0))).toBeUndefined();
+  });
+
   test('refuses data of a newer format', async () => {
     const place = await freshStore(kind);
     const store = await storeAt(place);

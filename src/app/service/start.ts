@@ -96,6 +96,7 @@ export async function startBot(config: Config & Account, options: StartOptions =
     const { teacherIds, requestsPerMinute, webhook } = config;
     const now = options.now ?? Date.now;
     const services = createServices({ api, me, store, teacherIds, now, account: config, pool, log, metrics });
+    stoppers.push(() => services.cache.flush());
     const inbox = new Inbox(
       store,
       me.id,
@@ -132,6 +133,7 @@ export async function startBot(config: Config & Account, options: StartOptions =
       do {
         await inbox.settled();
         await jobs.drain();
+        await services.cache.flush();
       } while (inbox.size > 0);
     };
     return { url: server.url, services, log, settled, stop };

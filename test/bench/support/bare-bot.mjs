@@ -1,8 +1,11 @@
-// The least that a grammY bot can do: a fixed file_id for every message, without waiting for one send before the next.
+// The least that a grammY bot can do: a fixed file_id for every message. As grammY comes, it waits for each send.
+// With UNAWAITED it does not, which is faster but confirms an update before it is answered.
 import { Bot } from 'grammy';
 
-const bot = new Bot(process.env.BOT_TOKEN, { client: { apiRoot: process.env.TELEGRAM_API_ROOT } });
+const { BOT_TOKEN, TELEGRAM_API_ROOT, FILE_ID, UNAWAITED } = process.env;
+const bot = new Bot(BOT_TOKEN, { client: { apiRoot: TELEGRAM_API_ROOT } });
 bot.on('message', (ctx) => {
-  void ctx.replyWithPhoto(process.env.FILE_ID);
+  const sent = ctx.replyWithPhoto(FILE_ID);
+  return UNAWAITED ? undefined : sent;
 });
 await bot.start({ onStart: () => console.log(JSON.stringify({ msg: 'Started' })) });
