@@ -56,7 +56,7 @@ export const hasEmbeddedStore = (folder: string): boolean => existsSync(fileIn(f
 
 /** LMDB in a folder. A commit survives the death of the process. */
 export class EmbeddedBackend implements Backend {
-  readonly isResponsive = true;
+  isResponsive = true;
   private readonly root: RootDatabase;
   private readonly lasting: Database<string, string>;
   private readonly expiring: Expiring;
@@ -118,6 +118,7 @@ export class EmbeddedBackend implements Backend {
   }
 
   close(): Promise<void> {
+    this.isResponsive = false;
     return this.root.close();
   }
 
