@@ -69,7 +69,7 @@ export function extractOptions(message: string, start = 0): { options: Options; 
   const [unknown] = take(UNKNOWN_FIELD);
   if (unknown) throw new Refusal('syntax', 'unknown-field', {}, unknown.at);
   const clash = [...moduli, ...fields].find(({ value }, _, all) => value !== all[0].value);
-  if (clash) throw new Refusal('syntax', 'two-fields', {}, clash.at);
+  if (clash) throw new Refusal('syntax', fields.length > 0 ? 'two-fields' : 'two-moduli', {}, clash.at);
 
   const [method, second] = take(METHOD);
   if (second) throw new Refusal('syntax', 'two-methods', {}, second.at);

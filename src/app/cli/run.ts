@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { type Config, loadConfig, StartupError } from '../config.js';
 import { startPlayground } from '../playground/start.js';
 import { describeError } from '../service/log.js';
@@ -20,6 +21,8 @@ async function start(config: Config, onRevoked: () => void): Promise<RunningBot>
 
 /** `polybot`: runs until a signal; returns the exit code. */
 export async function runCommand(): Promise<number> {
+  // Left alone, V8 lets each thread's heap grow to several times what is alive.
+  setFlagsFromString('--heap-growing-percent=30');
   let end: (isRevoked: boolean) => void = () => undefined;
   const ended = new Promise<boolean>((resolve) => {
     end = resolve;

@@ -23,6 +23,7 @@ error-too-many-arguments = This command takes { $expected ->
     }; another one starts here.
 error-unknown-field = I do not know this field. Write “over Q”, “over R”, “over C” or “mod 5”.
 error-two-fields = Two different fields are named. Keep one.
+error-two-moduli = Two different moduli are named. I work with one at a time, and do not solve systems of congruences.
 error-two-methods = Two methods are named. Keep one.
 error-modulus-expected = A number must follow “mod”.
 error-no-modulus = This command does not work modulo a number.
