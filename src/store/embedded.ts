@@ -7,6 +7,9 @@ import { TimerEngine } from './timer-engine.js';
 /** How many stale entries one write clears: more than it adds, and too few to be felt. */
 const CLEARED_PER_WRITE = 4;
 
+/** Address space only. A map that has to grow is made anew, and the old one's pages stay resident beside it. */
+const MAP_BYTES = 2 ** 30;
+
 /** Entries with an end, and an index by that end. Changed only inside a write transaction. */
 class Expiring {
   private readonly entries: Database<[end: number, text: string], string>;
@@ -64,7 +67,7 @@ export class EmbeddedBackend implements Backend {
 
   constructor(folder: string) {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
-    this.root = open({ path: fileIn(folder), noSubdir: true });
+    this.root = open({ path: fileIn(folder), noSubdir: true, mapSize: MAP_BYTES });
     this.lasting = this.root.openDB({ name: 'records', encoding: 'string' });
     this.expiring = new Expiring(this.root, 'expiring');
     this.cached = new Expiring(this.root, 'cache');

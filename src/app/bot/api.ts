@@ -3,7 +3,6 @@ import type { UserFromGetMe } from 'grammy/types';
 import { StartupError } from '../config.js';
 import { networkCode } from '../service/log.js';
 import type { Metrics } from '../service/metrics.js';
-import type { Pacer } from './pacer.js';
 import { RETRIES } from './retries.js';
 
 export interface Account {
@@ -16,7 +15,7 @@ const DOWNLOAD_MS = 30_000;
 
 export const clientOptions = ({ apiRoot }: Account): ApiClientOptions => ({ apiRoot, timeoutSeconds: TIMEOUT_SECONDS });
 
-export function createApi(account: Account, pacer: Pacer, metrics: Metrics): Api {
+export function createApi(account: Account, pacing: Transformer, metrics: Metrics): Api {
   const countErrors: Transformer = async (call, method, payload, signal) => {
     const response = await call(method, payload, signal).catch((error: unknown) => {
       metrics.apiErrors.inc({ status: 'network' });
@@ -26,7 +25,7 @@ export function createApi(account: Account, pacer: Pacer, metrics: Metrics): Api
     return response;
   };
   const api = new Api(account.token, clientOptions(account));
-  api.config.use(countErrors, pacer.transformer, ...RETRIES);
+  api.config.use(countErrors, pacing, ...RETRIES);
   return api;
 }
 

@@ -2,7 +2,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Transformer } from 'grammy';
 
 /** What live answers may add to the pushes of a second before the pushes give way. */
-const LIVE_ALLOWANCE = 3;
+const LIVE_ALLOWANCE = 1;
+
+/** A second, and a little for messages that arrive closer together than they left. */
+const WINDOW_MS = 1020;
 
 /** A push gives way no longer than this, so that it ends even on a busy night. */
 const MAX_YIELD_MS = 1000;
@@ -18,34 +21,32 @@ export class Pacer {
 
   constructor(private readonly pushesPerSecond: number) {}
 
-  readonly transformer: Transformer = async (call, method, payload, signal) => {
-    const chat = (payload as { chat_id?: unknown } | undefined)?.chat_id;
-    await this.heldChats.get(chat);
-    if (method.startsWith('send')) {
-      this.forgetOld();
-      this.sent.push(Date.now());
-    }
-    const response = await call(method, payload, signal);
-    const seconds = response.ok ? undefined : response.parameters?.retry_after;
-    if (seconds !== undefined && chat !== undefined) this.hold(chat, Math.min(seconds * 1000, MAX_HOLD_MS));
-    return response;
-  };
-
-  /** Resolves when a push may go. */
-  async turnToPush(): Promise<void> {
-    while (Date.now() < this.pushesHeldUntil) await sleep(this.pushesHeldUntil - Date.now());
-    const latest = Date.now() + MAX_YIELD_MS;
-    for (
-      this.forgetOld();
-      this.sent.length >= this.pushesPerSecond + LIVE_ALLOWANCE && Date.now() < latest;
-      this.forgetOld()
-    ) {
-      await sleep(20);
-    }
+  /** Paces each send as it leaves: jobs start evenly, but drawing takes some longer than others. */
+  transformer(purpose: 'live' | 'push'): Transformer {
+    return async (call, method, payload, signal) => {
+      const chat = (payload as { chat_id?: unknown } | undefined)?.chat_id;
+      await this.heldChats.get(chat);
+      if (method.startsWith('send')) {
+        if (purpose === 'push') await this.countPushInTurn();
+        else this.recent().push(Date.now());
+      }
+      const response = await call(method, payload, signal);
+      const seconds = response.ok ? undefined : response.parameters?.retry_after;
+      if (seconds !== undefined && chat !== undefined) this.hold(chat, Math.min(seconds * 1000, MAX_HOLD_MS));
+      return response;
+    };
   }
 
-  private forgetOld(): void {
-    while (this.sent[0] <= Date.now() - 1000) this.sent.shift();
+  private async countPushInTurn(): Promise<void> {
+    while (Date.now() < this.pushesHeldUntil) await sleep(this.pushesHeldUntil - Date.now());
+    const latest = Date.now() + MAX_YIELD_MS;
+    while (this.recent().length >= this.pushesPerSecond + LIVE_ALLOWANCE && Date.now() < latest) await sleep(5);
+    this.sent.push(Date.now());
+  }
+
+  private recent(): number[] {
+    while (this.sent[0] <= Date.now() - WINDOW_MS) this.sent.shift();
+    return this.sent;
   }
 
   private hold(chat: unknown, ms: number): void {

@@ -36,13 +36,12 @@ export interface RunningBot {
   stop(): Promise<void>;
 }
 
-function startJobs(services: Services, pacer: Pacer, perSecond: number, log: Log): JobRunner {
+function startJobs(services: Services, perSecond: number, log: Log): JobRunner {
   const handlers = services.features
     .flatMap((feature) => feature.jobs?.(services) ?? [])
     .map(({ kind, handle }) => ({
       kind,
       async handle(data: unknown): Promise<void> {
-        await pacer.turnToPush();
         await handle(data);
         services.count('job_done');
       },
@@ -81,7 +80,7 @@ export async function startBot(config: Config & Account, options: StartOptions =
   try {
     const metrics = new Metrics();
     const pacer = new Pacer(config.pushesPerSecond);
-    const api = createApi(config, pacer, metrics);
+    const api = createApi(config, pacer.transformer('live'), metrics);
     const me = await identifyBot(api);
 
     const pool = new WorkerPool({ threads: config.workers, ...options.pool });
@@ -116,7 +115,8 @@ export async function startBot(config: Config & Account, options: StartOptions =
     const server = await listen(config, routes(services, metrics, others), onBug);
     stoppers.push(() => server.close());
 
-    const jobs = startJobs(services, pacer, config.pushesPerSecond, log);
+    const pushApi = createApi(config, pacer.transformer('push'), metrics);
+    const jobs = startJobs({ ...services, api: pushApi }, config.pushesPerSecond, log);
     stoppers.push(() => jobs.stop());
 
     if (webhook) {
