@@ -29,7 +29,8 @@ test('pushes that are ready at once wait for room in the second, and a live answ
 
 test('a 429 holds its chat and the pushes, but no other live answer', async () => {
   const left = new Map();
-  const refuseFirst = (chat) => (chat === 1 ? { ok: false, parameters: { retry_after: 3 } } : { ok: true });
+  const refuseFirst = (chat) =>
+    chat === 1 && Date.now() === 0 ? { ok: false, parameters: { retry_after: 3 } } : { ok: true };
   const send = sender(new Pacer(28), left, refuseFirst);
   await send('live', 1);
   for (const [purpose, chat] of [
