@@ -77,10 +77,10 @@ function* stepLines(steps: readonly Step[], language: Language): Generator<Line>
     const first = words[0]?.box ?? group([]);
     const box = indent === 0 ? first : group([at(0, 0, numberOf(k)), at(0, 0, first)]);
     yield { box, gap: STEP_GAP, penalty: BREAK_BEFORE.step };
-    yield* words.slice(1).map((line) => ({ ...line, penalty: 3 * BREAK_BEFORE.line }));
+    yield* words.slice(1).map((line) => ({ ...line, penalty: 5 * BREAK_BEFORE.line }));
     let isFirst = true;
     for (const line of linesOfBlocks(blocks, indent, language)) {
-      yield isFirst ? { ...line, penalty: 2 * BREAK_BEFORE.line } : line;
+      yield isFirst ? { ...line, penalty: 4 * BREAK_BEFORE.line } : line;
       isFirst = false;
     }
   }

@@ -71,8 +71,8 @@ export class Labels {
     const clear = (other: Placed): boolean =>
       x > other.x + other.box.width + 4 ||
       other.x > x + box.width + 4 ||
-      y - box.ascent > other.y + other.box.descent + 2 ||
-      other.y - other.box.ascent > y + box.descent + 2;
+      y - box.ascent > other.y + other.box.descent + 5 ||
+      other.y - other.box.ascent > y + box.descent + 5;
     const isInside = x >= 0 && x + box.width <= this.width && y >= box.ascent && y + box.descent <= this.height;
     return isInside && this.placed.every(clear);
   }

@@ -76,7 +76,7 @@ export function plotBox(plot: Plot, room: number): Box | undefined {
   for (const value of ticksIn(xs, plot.isPlane ? (5 * innerWidth) / innerHeight : 9)) {
     const [x] = toPixels([value, 0]);
     axes.push(at(x - 1, originY + 6, rule(1.5, 11)));
-    labels.addIfClear([x, originY], tickLabel(value), ['below', 'above'], 11, onCurves);
+    labels.addIfClear([x, originY], tickLabel(value), ['below'], 11, onCurves);
   }
   for (const value of ticksIn(ys, 5)) {
     const [, y] = toPixels([0, value]);

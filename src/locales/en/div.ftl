@@ -11,7 +11,7 @@ div-first-term = Divide the leading terms to get the first term of the quotient.
 div-assume = We assume that ${ $leading } \ne 0$.
 div-subtract = Multiply the divisor by it, subtract, and repeat.
 div-continue = The division goes on in the same way. The quotient has { $count } terms, so the other subtractions are not written out.
-div-stop = The degree is now less than that of the divisor (${ $r } < { $g }$), so this is the remainder.
+div-stop = What is left has a lower degree (${ $r } < { $g }$): it is the remainder.
 div-exact = The remainder is zero: $g$ divides $f$.
 
 div-integers-problem = Divide ${ $a }$ by ${ $b }$.
