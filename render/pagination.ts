@@ -63,10 +63,12 @@ const tightened = (line: Line): Line => ({ ...line, gap: Math.min(line.gap, line
 
 /** The wider gaps close up where that saves a page of a short solution. */
 export function paginate(spaced: readonly Line[]): Box[] {
-  const loose = { lines: spaced, starts: pageStarts(spaced) };
-  const closer = loose.starts.length > 1 && loose.starts.length <= 3 ? spaced.map(tightened) : undefined;
-  const tight = closer && { lines: closer, starts: pageStarts(closer) };
-  const { lines, starts } = tight && tight.starts.length < loose.starts.length ? tight : loose;
+  let [lines, starts] = [spaced, pageStarts(spaced)];
+  if (starts.length > 1 && starts.length <= 3) {
+    const closer = spaced.map(tightened);
+    const fewer = pageStarts(closer);
+    if (fewer.length < starts.length) [lines, starts] = [closer, fewer];
+  }
   return starts.map((start, k) =>
     pageBox(lines.slice(start, starts[k + 1]), starts.length > 1 ? `${k + 1} / ${starts.length}` : undefined),
   );

@@ -5,11 +5,11 @@ import { type Course, courses } from '../../src/classroom/records.js';
 import { type BotContext, deepLink, once, type Services } from '../chat/context.js';
 import { paragraphs, withCode } from '../chat/html.js';
 import { respond } from '../chat/respond.js';
+import { HINT_LINK } from '../solving/answering.js';
 import { explained, profileOf, senderId } from './access.js';
 import { coursePanel } from './course-panel.js';
 import { nextButton } from './problem-post.js';
 import { QUIZ_LINK, quiz, showProblem } from './quiz.js';
-import { HINT_LINK } from './withholding.js';
 import { scheduleLine } from './wording.js';
 
 const CODE = /^[\da-f]{16}$/;

@@ -2,11 +2,9 @@ import { deskOf, openProblemLike } from '../../src/classroom/desk.js';
 import { type BotContext, deepLink, isPrivate } from '../chat/context.js';
 import { withCode } from '../chat/html.js';
 import type { Post } from '../chat/post.js';
+import { HINT_LINK } from '../solving/answering.js';
 import { exerciseAt } from './exercise.js';
 import { noteMessage, openKeyboard } from './problem-post.js';
-
-/** The payload of a link to one's open problem and its hints. */
-export const HINT_LINK = 'hint';
 
 /** Leads from a group to the open problem of whoever taps. */
 export const toPrivateChat = ({ services, t }: BotContext, text: string): Post => ({

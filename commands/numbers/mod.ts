@@ -1,7 +1,7 @@
 import * as E from '../../src/algebra/expression.js';
 import { gcd } from '../../src/algebra/integers.js';
 import { residuesModulo } from '../../src/algebra/modular/congruence.js';
-import { Reduction } from '../../src/algebra/modular/reduction.js';
+import { isArithmetic, Reduction } from '../../src/algebra/modular/reduction.js';
 import type { Stage } from '../../src/algebra/modular/trace.js';
 import { checkSize } from '../../src/algebra/size.js';
 import { tex } from '../../src/notation/tex.js';
@@ -20,9 +20,6 @@ interface Problem {
 }
 
 const MAX_STAGES = 24;
-
-const isArithmetic = (node: E.Expr): boolean =>
-  node.kind === 'call' ? node.name === 'factorial' : !['letter', 'constant', 'root'].includes(node.kind);
 
 function stepsOf(stages: readonly Stage[], t: Translator): Step[] {
   if (stages.length === 0) return [step(t('mod-already'))];

@@ -11,6 +11,9 @@ import { keepTask, keepText, type Problem, readProblem, solutionPage } from './p
 /** Starts the payload of a link that opens a problem in the private chat. */
 export const PROBLEM_LINK = 'p-';
 
+/** The payload of a link to one's open problem and its hints. */
+export const HINT_LINK = 'hint';
+
 /** A page of a solution with its caption and buttons, for anyone. Throws `WorkFailed` if there is no answer. */
 export async function solutionPost(services: Services, problem: Problem, language: Language, page = 0): Promise<Post> {
   const t = translator(language);

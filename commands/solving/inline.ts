@@ -4,7 +4,7 @@ import { ignoringRefusal, isStaleFile } from '../chat/api-errors.js';
 import type { BotContext } from '../chat/context.js';
 import { bold, lines, markupOf, paragraphs, shortened } from '../chat/html.js';
 import { WorkFailed } from '../chat/work.js';
-import { privateLink, withheld } from './answering.js';
+import { HINT_LINK, privateLink, withheld } from './answering.js';
 import { cachedPage, type Problem, readProblem } from './problems.js';
 
 /** Telegram cuts a query here, so one this long may be only the start of a problem. */
@@ -59,7 +59,7 @@ async function offerFor(ctx: BotContext, query: string): Promise<Offer> {
   try {
     for (const message of await messagesIn(ctx, query.trim())) {
       const problem = await readProblem(services, message, t.language);
-      if (await withheld(ctx, problem)) return notice(t('inline-withheld'), 'hint');
+      if (await withheld(ctx, problem)) return notice(t('inline-withheld'), HINT_LINK);
       for (const result of await resultsFor(ctx, problem)) results.set(result.id, result);
     }
   } catch (error) {

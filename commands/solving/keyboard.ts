@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import type { Language } from '../../src/solution/solution.js';
+import { LANGUAGES } from '../../src/locales/translator.js';
 import type { Translator } from '../../src/solution/solver.js';
 import { catalogue } from '../answer.js';
 import { Button, inRows, type Keyboard } from '../chat/button.js';
 import type { Problem } from './problems.js';
 import type { Summary } from './tasks.js';
 
-const language = z.enum<Language[]>(['en', 'ru']);
+const language = z.enum(LANGUAGES);
 const count = z.coerce.number().int().min(0).max(999);
 
 /** Each carries a problem's token, the language of its page and a method, which is empty for the usual one. */

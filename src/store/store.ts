@@ -38,17 +38,12 @@ export class Store {
   async list<T>({ path }: Key<T>): Promise<Entry<T>[]> {
     const entries: Entry<T>[] = [];
     // "0" is the character after "/".
-    for await (const page of this.between<T>(`${path}/`, `${path}0`)) entries.push(...page);
-    return entries;
-  }
-
-  /** A range of records, a page at a time. */
-  async *between<T>(from: string, to: string): AsyncGenerator<Entry<T>[]> {
-    for await (const paths of keyPages(this.backend, from, to)) {
-      const keys = paths.map((path): Key<T> => ({ path }));
+    for await (const paths of keyPages(this.backend, `${path}/`, `${path}0`)) {
+      const keys = paths.map((found): Key<T> => ({ path: found }));
       const values = await this.getMany(keys);
-      yield keys.flatMap((key, k) => (values[k] === undefined ? [] : [{ key, value: values[k] }]));
+      entries.push(...keys.flatMap((key, k) => (values[k] === undefined ? [] : [{ key, value: values[k] }])));
     }
+    return entries;
   }
 
   /** Runs `body` again whenever another writer comes first, so it must do nothing but use the transaction. */

@@ -17,6 +17,10 @@ const LONGEST_FACTORIAL = 24n;
 /** A larger modulus is not factored just to shorten an exponent. */
 const EASY_MODULUS = 10n ** 12n;
 
+/** Whether a node may stand in an integer expression. */
+export const isArithmetic = (node: E.Expr): boolean =>
+  node.kind === 'call' ? node.name === 'factorial' : !['letter', 'constant', 'root'].includes(node.kind);
+
 const isNumeral = (expr: E.Expr): boolean => E.unsigned(expr).kind === 'number';
 
 /**

@@ -1,9 +1,6 @@
 import * as E from '../../algebra/expression.js';
-import { Reduction } from '../../algebra/modular/reduction.js';
+import { isArithmetic, Reduction } from '../../algebra/modular/reduction.js';
 import { Refusal } from '../../refusal.js';
-
-const isArithmetic = (node: E.Expr): boolean =>
-  node.kind === 'call' ? node.name === 'factorial' : !['letter', 'constant', 'root'].includes(node.kind);
 
 /** The residue of a constant, however huge: 7^7^7^7 is never written out. */
 export function residueOf(expr: E.Expr, modulus: bigint): bigint {
