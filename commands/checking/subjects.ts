@@ -1,6 +1,6 @@
-import { Domain } from '../../src/algebra/domain.js';
-import * as E from '../../src/algebra/expression.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
+import { Domain } from '../../src/algebra/expressions/domain.js';
+import * as E from '../../src/algebra/expressions/expression.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { attempt } from '../../src/checker/attempt.js';
 import type { Clause } from '../../src/checker/reading/clauses.js';
 import { readLines } from '../../src/checker/reading/lines.js';

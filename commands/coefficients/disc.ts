@@ -1,7 +1,7 @@
-import * as E from '../../src/algebra/expression.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import { raise } from '../../src/algebra/fields/field.js';
 import { rational } from '../../src/algebra/fields/rationals.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { discriminantFrom, resultant } from '../../src/algebra/resultants/resultant.js';
 import { checkResultantSize } from '../../src/algebra/resultants/size.js';
 import { plain } from '../../src/notation/plain.js';

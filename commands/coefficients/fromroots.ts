@@ -1,11 +1,11 @@
-import { isOverSurds } from '../../src/algebra/coefficients.js';
-import * as E from '../../src/algebra/expression.js';
+import { checkSize, refuseLetters } from '../../src/algebra/cost/expression-size.js';
+import { horner } from '../../src/algebra/division/horner.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import { productOf, sumOf } from '../../src/algebra/fields/field.js';
-import { factorsForRoots, type RootFactor, withConjugates } from '../../src/algebra/from-roots.js';
-import { horner } from '../../src/algebra/horner.js';
-import { Polynomial } from '../../src/algebra/polynomial.js';
-import { checkSize, refuseLetters } from '../../src/algebra/size.js';
-import { choices } from '../../src/algebra/symmetric.js';
+import { isOverSurds } from '../../src/algebra/polynomials/coefficients.js';
+import { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
+import { factorsForRoots, type RootFactor, withConjugates } from '../../src/algebra/vieta/from-roots.js';
+import { choices } from '../../src/algebra/vieta/symmetric.js';
 import { LIMITS } from '../../src/limits.js';
 import { splitArguments } from '../../src/notation/arguments.js';
 import type { Input } from '../../src/notation/input.js';

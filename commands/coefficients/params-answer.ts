@@ -1,4 +1,4 @@
-import * as E from '../../src/algebra/expression.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import type { Component } from '../../src/algebra/systems/component.js';
 import { type Listed, listComponent, writtenOut } from '../../src/algebra/systems/listing.js';
 import { plain } from '../../src/notation/plain.js';

@@ -1,5 +1,5 @@
-import * as E from '../../src/algebra/expression.js';
-import { polynomialGcd } from '../../src/algebra/gcd.js';
+import { polynomialGcd } from '../../src/algebra/division/gcd.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import { assignmentOf, type Component, vanishesOn } from '../../src/algebra/systems/component.js';
 import { type Condition, mapCondition } from '../../src/algebra/systems/conditions.js';
 import { type Form, fractionAt } from '../../src/algebra/systems/system.js';

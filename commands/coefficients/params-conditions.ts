@@ -1,5 +1,5 @@
-import * as E from '../../src/algebra/expression.js';
-import { longDivision } from '../../src/algebra/long-division.js';
+import { longDivision } from '../../src/algebra/division/long-division.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import type { DegreeCase, Parametrized } from '../../src/algebra/systems/conditions.js';
 import { brief, type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { formula, step, text } from '../../src/solution/blocks.js';

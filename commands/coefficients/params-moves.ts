@@ -1,4 +1,4 @@
-import * as E from '../../src/algebra/expression.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import { expressPowers } from '../../src/algebra/factoring/multinomials.js';
 import type { Assumption, Found, Move } from '../../src/algebra/systems/moves.js';
 import { brief, type Tex, toTex } from '../../src/notation/tex.js';

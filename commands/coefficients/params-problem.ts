@@ -1,9 +1,9 @@
-import { fractionsIn } from '../../src/algebra/domain.js';
-import * as E from '../../src/algebra/expression.js';
+import { fractionsIn } from '../../src/algebra/expressions/domain.js';
+import * as E from '../../src/algebra/expressions/expression.js';
+import { divisorsIn } from '../../src/algebra/expressions/rational-value.js';
 import { radicalsOf, type Surd } from '../../src/algebra/fields/surd.js';
-import { multinomialGcd } from '../../src/algebra/multinomial-gcd.js';
-import { Polynomial } from '../../src/algebra/polynomial.js';
-import { divisorsIn } from '../../src/algebra/rational-value.js';
+import { multinomialGcd } from '../../src/algebra/multinomials/multinomial-gcd.js';
+import { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import type { Condition, Parametrized } from '../../src/algebra/systems/conditions.js';
 import type { Restriction, System, Value } from '../../src/algebra/systems/system.js';
 import { readConditions, type Statement } from '../../src/notation/conditions.js';

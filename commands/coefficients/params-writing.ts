@@ -1,5 +1,5 @@
-import * as E from '../../src/algebra/expression.js';
-import { totalDegree } from '../../src/algebra/multinomial-values.js';
+import * as E from '../../src/algebra/expressions/expression.js';
+import { totalDegree } from '../../src/algebra/multinomials/multinomial-values.js';
 import type { Found } from '../../src/algebra/systems/moves.js';
 import type { Form, Restriction } from '../../src/algebra/systems/system.js';
 import { brief, type Tex, tex, toTex, words } from '../../src/notation/tex.js';

@@ -1,4 +1,4 @@
-import * as E from '../../src/algebra/expression.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import { type Component, withoutContained } from '../../src/algebra/systems/component.js';
 import { type DegreeCase, degreeCases, systemOf } from '../../src/algebra/systems/conditions.js';
 import { solveSystem } from '../../src/algebra/systems/elimination.js';

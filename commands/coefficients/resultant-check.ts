@@ -1,10 +1,10 @@
-import { overRationals } from '../../src/algebra/coefficients.js';
-import * as E from '../../src/algebra/expression.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import { ParameterField, type Parametric } from '../../src/algebra/fields/parameters.js';
 import { rational } from '../../src/algebra/fields/rationals.js';
 import { PrimeField } from '../../src/algebra/fields/residues.js';
-import { evaluateAt } from '../../src/algebra/multinomial-values.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
+import { evaluateAt } from '../../src/algebra/multinomials/multinomial-values.js';
+import { overRationals } from '../../src/algebra/polynomials/coefficients.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { isPrime } from '../../src/algebra/primes/primes.js';
 import { euclideanResultant } from '../../src/algebra/resultants/sylvester.js';
 import { type Tex, tex, toTex } from '../../src/notation/tex.js';

@@ -1,4 +1,4 @@
-import type { Polynomial } from '../../src/algebra/polynomial.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { resultant as resultantOf } from '../../src/algebra/resultants/resultant.js';
 import { checkResultantSize } from '../../src/algebra/resultants/size.js';
 import { plain } from '../../src/notation/plain.js';

@@ -1,7 +1,7 @@
-import * as E from '../../src/algebra/expression.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import type { Field } from '../../src/algebra/fields/field.js';
 import { ParameterField } from '../../src/algebra/fields/parameters.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import {
   expandedDeterminant,
   firstRowExpansion,

@@ -1,10 +1,10 @@
-import * as E from '../../src/algebra/expression.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import { type Field, sumOf } from '../../src/algebra/fields/field.js';
 import type { Parametric } from '../../src/algebra/fields/parameters.js';
 import { rational } from '../../src/algebra/fields/rationals.js';
-import type { Multinomial } from '../../src/algebra/multinomial.js';
-import { evaluateAt, totalDegree } from '../../src/algebra/multinomial-values.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
+import type { Multinomial } from '../../src/algebra/multinomials/multinomial.js';
+import { evaluateAt, totalDegree } from '../../src/algebra/multinomials/multinomial-values.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { checkResultantSize } from '../../src/algebra/resultants/size.js';
 import {
   elementaryOfRoots,
@@ -12,7 +12,7 @@ import {
   powerSums,
   powerSumWeights,
   reduceSymmetric,
-} from '../../src/algebra/symmetric.js';
+} from '../../src/algebra/vieta/symmetric.js';
 import { brief, type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { Refusal, verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';

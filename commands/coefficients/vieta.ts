@@ -1,12 +1,17 @@
-import { fractionsIn } from '../../src/algebra/domain.js';
-import * as E from '../../src/algebra/expression.js';
+import { checkSize } from '../../src/algebra/cost/expression-size.js';
+import { fractionsIn } from '../../src/algebra/expressions/domain.js';
+import * as E from '../../src/algebra/expressions/expression.js';
+import { divisorsIn, rationalValue } from '../../src/algebra/expressions/rational-value.js';
 import type { Parametric } from '../../src/algebra/fields/parameters.js';
-import { Multinomial } from '../../src/algebra/multinomial.js';
-import { toPolynomial } from '../../src/algebra/multinomial-values.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
-import { divisorsIn, rationalValue } from '../../src/algebra/rational-value.js';
-import { checkSize } from '../../src/algebra/size.js';
-import { asymmetryOf, elementaryOfRoots, elementaryPolynomial, vanishesAtRoots } from '../../src/algebra/symmetric.js';
+import { Multinomial } from '../../src/algebra/multinomials/multinomial.js';
+import { toPolynomial } from '../../src/algebra/multinomials/multinomial-values.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
+import {
+  asymmetryOf,
+  elementaryOfRoots,
+  elementaryPolynomial,
+  vanishesAtRoots,
+} from '../../src/algebra/vieta/symmetric.js';
 import { LIMITS } from '../../src/limits.js';
 import { plain } from '../../src/notation/plain.js';
 import { brackets, brief, factor, type Tex, tex, toTex } from '../../src/notation/tex.js';

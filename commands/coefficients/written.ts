@@ -1,6 +1,6 @@
-import type { Expr } from '../../src/algebra/expression.js';
-import * as E from '../../src/algebra/expression.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
+import type { Expr } from '../../src/algebra/expressions/expression.js';
+import * as E from '../../src/algebra/expressions/expression.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { type Printable, toExpr } from '../../src/notation/printable.js';
 import { factor, type Tex, toTex } from '../../src/notation/tex.js';
 

@@ -1,7 +1,7 @@
 import type { ComplexNumber, ComplexNumbers } from '../../src/algebra/algebraic/complex-number.js';
 import { expressRectangular } from '../../src/algebra/algebraic/rectangular.js';
-import * as E from '../../src/algebra/expression.js';
-import { mod } from '../../src/algebra/integers.js';
+import * as E from '../../src/algebra/expressions/expression.js';
+import { mod } from '../../src/algebra/integers/integers.js';
 import { type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { step } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';

@@ -1,6 +1,6 @@
 import { expressAngle } from '../../src/algebra/algebraic/angle.js';
 import { type ComplexNumber, ComplexNumbers } from '../../src/algebra/algebraic/complex-number.js';
-import * as E from '../../src/algebra/expression.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import { numeratorOf, Q } from '../../src/algebra/fields/rationals.js';
 import { type Tex, toTex } from '../../src/notation/tex.js';
 import { step } from '../../src/solution/blocks.js';

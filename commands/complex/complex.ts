@@ -2,7 +2,7 @@ import { expressAngle } from '../../src/algebra/algebraic/angle.js';
 import type { ComplexNumber, ComplexNumbers } from '../../src/algebra/algebraic/complex-number.js';
 import { ratioOf } from '../../src/algebra/algebraic/trigonometry.js';
 import { agreeClosely } from '../../src/algebra/algebraic/zero-test.js';
-import * as E from '../../src/algebra/expression.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import { plain } from '../../src/notation/plain.js';
 import { tex, toTex } from '../../src/notation/tex.js';
 import { verify } from '../../src/refusal.js';

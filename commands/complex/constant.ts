@@ -1,7 +1,7 @@
-import * as E from '../../src/algebra/expression.js';
+import { checkSize, refuseLetters } from '../../src/algebra/cost/expression-size.js';
+import * as E from '../../src/algebra/expressions/expression.js';
+import { radicalParts } from '../../src/algebra/expressions/surd-value.js';
 import { trialDivide } from '../../src/algebra/primes/primes.js';
-import { checkSize, refuseLetters } from '../../src/algebra/size.js';
-import { radicalParts } from '../../src/algebra/surd-value.js';
 import { LIMITS } from '../../src/limits.js';
 import { plain } from '../../src/notation/plain.js';
 import { Refusal } from '../../src/refusal.js';

@@ -1,10 +1,10 @@
-import { withoutFractions } from '../../src/algebra/denominators.js';
-import { euclidChain } from '../../src/algebra/euclid.js';
-import * as E from '../../src/algebra/expression.js';
+import { euclidChain } from '../../src/algebra/division/euclid.js';
+import { bezout } from '../../src/algebra/division/gcd.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import type { Field } from '../../src/algebra/fields/field.js';
-import { bezout } from '../../src/algebra/gcd.js';
-import { solveLinearSystem } from '../../src/algebra/linear-system.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
+import { withoutFractions } from '../../src/algebra/polynomials/denominators.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
+import { solveLinearSystem } from '../../src/algebra/systems/linear-system.js';
 import { brief, tex, toTex } from '../../src/notation/tex.js';
 import { verify } from '../../src/refusal.js';
 import { step } from '../../src/solution/blocks.js';

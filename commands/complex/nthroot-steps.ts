@@ -3,10 +3,10 @@ import type { ComplexNumber, ComplexNumbers } from '../../src/algebra/algebraic/
 import type { NthRoot, NthRoots } from '../../src/algebra/algebraic/nth-roots.js';
 import { trigonometricForm } from '../../src/algebra/algebraic/trigonometry.js';
 import { signOfConstant } from '../../src/algebra/algebraic/zero-test.js';
-import * as E from '../../src/algebra/expression.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import { rational } from '../../src/algebra/fields/rationals.js';
 import { expressSurd } from '../../src/algebra/fields/surd-form.js';
-import { gcd } from '../../src/algebra/integers.js';
+import { gcd } from '../../src/algebra/integers/integers.js';
 import type { ComplexBall } from '../../src/algebra/numeric/complex-ball.js';
 import { type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { formula, step, text } from '../../src/solution/blocks.js';

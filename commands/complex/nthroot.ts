@@ -1,6 +1,6 @@
 import type { ComplexNumber } from '../../src/algebra/algebraic/complex-number.js';
 import { type NthRoot, type NthRoots, nthRoots, rootsOfPolar } from '../../src/algebra/algebraic/nth-roots.js';
-import * as E from '../../src/algebra/expression.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import { refine } from '../../src/algebra/numeric/ball.js';
 import { ComplexBall } from '../../src/algebra/numeric/complex-ball.js';
 import { toDecimals } from '../../src/algebra/numeric/decimals.js';

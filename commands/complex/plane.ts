@@ -1,4 +1,4 @@
-import type { Expr } from '../../src/algebra/expression.js';
+import type { Expr } from '../../src/algebra/expressions/expression.js';
 import { refine } from '../../src/algebra/numeric/ball.js';
 import { enclose } from '../../src/algebra/numeric/enclose.js';
 import type { Block, Plot, Point } from '../../src/solution/solution.js';

@@ -2,7 +2,7 @@ import { expressAngle } from '../../src/algebra/algebraic/angle.js';
 import type { ComplexNumber, ComplexNumbers, Polar } from '../../src/algebra/algebraic/complex-number.js';
 import { trigonometricForm } from '../../src/algebra/algebraic/trigonometry.js';
 import { signOfConstant } from '../../src/algebra/algebraic/zero-test.js';
-import * as E from '../../src/algebra/expression.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import { type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { step } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';

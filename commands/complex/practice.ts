@@ -1,9 +1,9 @@
-import * as E from '../../src/algebra/expression.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import { raise } from '../../src/algebra/fields/field.js';
 import { Q, rational } from '../../src/algebra/fields/rationals.js';
 import * as S from '../../src/algebra/fields/surd.js';
 import { SurdField } from '../../src/algebra/fields/surd-field.js';
-import { Polynomial } from '../../src/algebra/polynomial.js';
+import { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { resultant } from '../../src/algebra/resultants/resultant.js';
 import { plain } from '../../src/notation/plain.js';
 import type { Random } from '../../src/solution/random.js';

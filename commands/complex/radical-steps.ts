@@ -2,7 +2,7 @@ import type { Target } from '../../src/algebra/algebraic/elimination.js';
 import type { RadicalField } from '../../src/algebra/algebraic/radical-field.js';
 import { expressRadicals } from '../../src/algebra/algebraic/radical-form.js';
 import * as R from '../../src/algebra/algebraic/radical-sum.js';
-import * as E from '../../src/algebra/expression.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import { Q, rational } from '../../src/algebra/fields/rationals.js';
 import { type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { step } from '../../src/solution/blocks.js';

@@ -1,6 +1,6 @@
-import { withoutFractions } from '../../src/algebra/denominators.js';
-import * as E from '../../src/algebra/expression.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
+import * as E from '../../src/algebra/expressions/expression.js';
+import { withoutFractions } from '../../src/algebra/polynomials/denominators.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { plain } from '../../src/notation/plain.js';
 import { brief, type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { verify } from '../../src/refusal.js';

@@ -1,8 +1,8 @@
-import { withoutFractions } from '../../src/algebra/denominators.js';
-import * as E from '../../src/algebra/expression.js';
-import { polynomialGcd } from '../../src/algebra/gcd.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
-import { checkSize } from '../../src/algebra/size.js';
+import { checkSize } from '../../src/algebra/cost/expression-size.js';
+import { polynomialGcd } from '../../src/algebra/division/gcd.js';
+import * as E from '../../src/algebra/expressions/expression.js';
+import { withoutFractions } from '../../src/algebra/polynomials/denominators.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { LIMITS } from '../../src/limits.js';
 import type { Equation, Input } from '../../src/notation/input.js';
 import { plain } from '../../src/notation/plain.js';

@@ -1,6 +1,6 @@
 import type Fraction from 'fraction.js';
-import * as E from '../../src/algebra/expression.js';
-import { rationalValue } from '../../src/algebra/rational-value.js';
+import * as E from '../../src/algebra/expressions/expression.js';
+import { rationalValue } from '../../src/algebra/expressions/rational-value.js';
 
 // What the written form of a complex number leaves to be done.
 

@@ -1,6 +1,6 @@
-import { bezoutSystem, type Multipliers, unknownCounts } from '../../src/algebra/bezout.js';
-import * as E from '../../src/algebra/expression.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
+import { bezoutSystem, type Multipliers, unknownCounts } from '../../src/algebra/division/bezout.js';
+import * as E from '../../src/algebra/expressions/expression.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { tex, toTex } from '../../src/notation/tex.js';
 import { verify } from '../../src/refusal.js';
 import { step, table } from '../../src/solution/blocks.js';

@@ -1,7 +1,7 @@
-import { type Multipliers, rescaleBezout } from '../../src/algebra/bezout.js';
-import { type EuclidChain, euclidChain } from '../../src/algebra/euclid.js';
-import type { Bezout } from '../../src/algebra/gcd.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
+import { type Multipliers, rescaleBezout } from '../../src/algebra/division/bezout.js';
+import { type EuclidChain, euclidChain } from '../../src/algebra/division/euclid.js';
+import type { Bezout } from '../../src/algebra/division/gcd.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { plain } from '../../src/notation/plain.js';
 import { brief, type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { formula, step, table } from '../../src/solution/blocks.js';

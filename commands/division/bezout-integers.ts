@@ -1,6 +1,6 @@
-import * as E from '../../src/algebra/expression.js';
-import { euclidTable } from '../../src/algebra/integer-euclid.js';
-import { abs, extendedGcd } from '../../src/algebra/integers.js';
+import * as E from '../../src/algebra/expressions/expression.js';
+import { euclidTable } from '../../src/algebra/integers/integer-euclid.js';
+import { abs, extendedGcd } from '../../src/algebra/integers/integers.js';
 import { factor, tex, toTex } from '../../src/notation/tex.js';
 import { Refusal, verify } from '../../src/refusal.js';
 import { formula, step, table, text } from '../../src/solution/blocks.js';

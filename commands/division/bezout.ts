@@ -1,6 +1,6 @@
-import { boundedBezout } from '../../src/algebra/bezout.js';
-import { checkDivisionSize } from '../../src/algebra/division-size.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
+import { checkDivisionSize } from '../../src/algebra/cost/division-size.js';
+import { boundedBezout } from '../../src/algebra/division/bezout.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { plain } from '../../src/notation/plain.js';
 import { Refusal } from '../../src/refusal.js';
 import { formula, text } from '../../src/solution/blocks.js';

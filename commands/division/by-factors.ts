@@ -1,10 +1,10 @@
-import { isOverResidues, isOverSurds } from '../../src/algebra/coefficients.js';
+import { digitsIn } from '../../src/algebra/cost/expression-size.js';
 import { collect, expressFactorization, multiplyOut, type Power } from '../../src/algebra/factoring/factorization.js';
 import { factorize } from '../../src/algebra/factoring/factorize.js';
 import { radicalsOf } from '../../src/algebra/fields/surd.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
+import { isOverResidues, isOverSurds } from '../../src/algebra/polynomials/coefficients.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { factorInteger, productOfPowers } from '../../src/algebra/primes/factoring.js';
-import { digitsIn } from '../../src/algebra/size.js';
 import { brief, toTex } from '../../src/notation/tex.js';
 import { step } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';

@@ -1,6 +1,6 @@
-import type { Multipliers } from '../../src/algebra/bezout.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
-import { digitsIn } from '../../src/algebra/size.js';
+import { digitsIn } from '../../src/algebra/cost/expression-size.js';
+import type { Multipliers } from '../../src/algebra/division/bezout.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { brief } from '../../src/notation/tex.js';
 import { verify } from '../../src/refusal.js';
 import { formula } from '../../src/solution/blocks.js';

@@ -1,9 +1,9 @@
-import { withoutFractions } from '../../src/algebra/denominators.js';
-import * as E from '../../src/algebra/expression.js';
+import { taylorRows } from '../../src/algebra/division/horner.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import { rational } from '../../src/algebra/fields/rationals.js';
-import { taylorRows } from '../../src/algebra/horner.js';
-import { factorial } from '../../src/algebra/integers.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
+import { factorial } from '../../src/algebra/integers/integers.js';
+import { withoutFractions } from '../../src/algebra/polynomials/denominators.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { LIMITS } from '../../src/limits.js';
 import { plain } from '../../src/notation/plain.js';
 import { brief, factor, type Tex, tex, toTex } from '../../src/notation/tex.js';

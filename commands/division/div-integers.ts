@@ -1,5 +1,5 @@
-import { abs, divideIntegers } from '../../src/algebra/integers.js';
-import { digitDivision } from '../../src/algebra/long-division.js';
+import { digitDivision } from '../../src/algebra/division/long-division.js';
+import { abs, divideIntegers } from '../../src/algebra/integers/integers.js';
 import { factor, tex } from '../../src/notation/tex.js';
 import { verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';

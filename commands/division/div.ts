@@ -1,7 +1,7 @@
-import { checkDivisionSize } from '../../src/algebra/division-size.js';
-import * as E from '../../src/algebra/expression.js';
-import { type LongDivision, longDivision } from '../../src/algebra/long-division.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
+import { checkDivisionSize } from '../../src/algebra/cost/division-size.js';
+import { type LongDivision, longDivision } from '../../src/algebra/division/long-division.js';
+import * as E from '../../src/algebra/expressions/expression.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { plain } from '../../src/notation/plain.js';
 import { brackets, brief, factor, tex, toTex } from '../../src/notation/tex.js';
 import { Refusal, verify } from '../../src/refusal.js';

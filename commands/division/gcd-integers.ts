@@ -1,5 +1,5 @@
-import * as E from '../../src/algebra/expression.js';
-import { abs, extendedGcd, gcd } from '../../src/algebra/integers.js';
+import * as E from '../../src/algebra/expressions/expression.js';
+import { abs, extendedGcd, gcd } from '../../src/algebra/integers/integers.js';
 import { factor, tex, toTex } from '../../src/notation/tex.js';
 import { verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';

@@ -1,8 +1,8 @@
-import { boundedBezout, type Multipliers } from '../../src/algebra/bezout.js';
-import { type EuclidChain, euclidChain, monicCombination } from '../../src/algebra/euclid.js';
-import * as E from '../../src/algebra/expression.js';
-import { polynomialGcd } from '../../src/algebra/gcd.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
+import { boundedBezout, type Multipliers } from '../../src/algebra/division/bezout.js';
+import { type EuclidChain, euclidChain, monicCombination } from '../../src/algebra/division/euclid.js';
+import { polynomialGcd } from '../../src/algebra/division/gcd.js';
+import * as E from '../../src/algebra/expressions/expression.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { plain } from '../../src/notation/plain.js';
 import { brief, tex } from '../../src/notation/tex.js';
 import { verify } from '../../src/refusal.js';

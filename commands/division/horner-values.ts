@@ -1,7 +1,7 @@
-import type { ResiduePolynomial } from '../../src/algebra/coefficients.js';
-import { horner } from '../../src/algebra/horner.js';
-import { powerMod } from '../../src/algebra/integers.js';
+import { horner } from '../../src/algebra/division/horner.js';
+import { powerMod } from '../../src/algebra/integers/integers.js';
 import { residuesModulo } from '../../src/algebra/modular/congruence.js';
+import type { ResiduePolynomial } from '../../src/algebra/polynomials/coefficients.js';
 import { verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';
 import type { Working } from '../../src/solution/solution.js';

@@ -1,9 +1,9 @@
-import { isOverResidues, type ResiduePolynomial } from '../../src/algebra/coefficients.js';
-import { checkDivisionSize } from '../../src/algebra/division-size.js';
-import * as E from '../../src/algebra/expression.js';
+import { checkDivisionSize } from '../../src/algebra/cost/division-size.js';
+import { divideOutRoot, type HornerRow, type RootDivision } from '../../src/algebra/division/horner.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import { rational } from '../../src/algebra/fields/rationals.js';
-import { divideOutRoot, type HornerRow, type RootDivision } from '../../src/algebra/horner.js';
-import { linearRoot } from '../../src/algebra/polynomial.js';
+import { isOverResidues, type ResiduePolynomial } from '../../src/algebra/polynomials/coefficients.js';
+import { linearRoot } from '../../src/algebra/polynomials/polynomial.js';
 import { LIMITS } from '../../src/limits.js';
 import { plain } from '../../src/notation/plain.js';
 import { brackets, brief, factor, type Tex, tex, toTex } from '../../src/notation/tex.js';

@@ -1,7 +1,7 @@
-import { polynomialGcd } from '../../src/algebra/gcd.js';
-import { abs, gcd } from '../../src/algebra/integers.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
-import { checkDigits, digitsIn } from '../../src/algebra/size.js';
+import { checkDigits, digitsIn } from '../../src/algebra/cost/expression-size.js';
+import { polynomialGcd } from '../../src/algebra/division/gcd.js';
+import { abs, gcd } from '../../src/algebra/integers/integers.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { LIMITS } from '../../src/limits.js';
 import { plain } from '../../src/notation/plain.js';
 import { brief, factor, type Tex, tex, toTex } from '../../src/notation/tex.js';

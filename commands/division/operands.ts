@@ -1,5 +1,5 @@
-import * as E from '../../src/algebra/expression.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
+import * as E from '../../src/algebra/expressions/expression.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { LIMITS } from '../../src/limits.js';
 import { joinDecimalCommas } from '../../src/notation/commas.js';
 import type { Input } from '../../src/notation/input.js';

@@ -1,6 +1,6 @@
-import type { DomainOptions } from '../../src/algebra/domain.js';
-import * as E from '../../src/algebra/expression.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
+import type { DomainOptions } from '../../src/algebra/expressions/domain.js';
+import * as E from '../../src/algebra/expressions/expression.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import type { Input } from '../../src/notation/input.js';
 import { brackets, brief, type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { Refusal } from '../../src/refusal.js';

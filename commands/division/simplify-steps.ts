@@ -1,11 +1,11 @@
-import { euclidChain } from '../../src/algebra/euclid.js';
-import type { Expanded } from '../../src/algebra/expansion.js';
-import * as E from '../../src/algebra/expression.js';
+import { euclidChain } from '../../src/algebra/division/euclid.js';
+import type { Expanded } from '../../src/algebra/expressions/expansion.js';
+import * as E from '../../src/algebra/expressions/expression.js';
+import { rationalValue } from '../../src/algebra/expressions/rational-value.js';
+import type { Operation, Quotient } from '../../src/algebra/expressions/simplification.js';
 import { contentOf } from '../../src/algebra/fields/rationals.js';
-import { factorial } from '../../src/algebra/integers.js';
-import { Polynomial } from '../../src/algebra/polynomial.js';
-import { rationalValue } from '../../src/algebra/rational-value.js';
-import type { Operation, Quotient } from '../../src/algebra/simplification.js';
+import { factorial } from '../../src/algebra/integers/integers.js';
+import { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { brief, type Tex, toTex } from '../../src/notation/tex.js';
 import { step } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';

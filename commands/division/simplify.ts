@@ -1,10 +1,15 @@
-import { Domain } from '../../src/algebra/domain.js';
-import { type Expanded, type Expansion, inOneLetter, inSeveralLetters } from '../../src/algebra/expansion.js';
-import * as E from '../../src/algebra/expression.js';
+import { checkSize, digitsIn, estimateSize } from '../../src/algebra/cost/expression-size.js';
+import { Domain } from '../../src/algebra/expressions/domain.js';
+import {
+  type Expanded,
+  type Expansion,
+  inOneLetter,
+  inSeveralLetters,
+} from '../../src/algebra/expressions/expansion.js';
+import * as E from '../../src/algebra/expressions/expression.js';
+import { Simplification } from '../../src/algebra/expressions/simplification.js';
 import { rational } from '../../src/algebra/fields/rationals.js';
 import { SMALL_PRIMES } from '../../src/algebra/primes/primes.js';
-import { Simplification } from '../../src/algebra/simplification.js';
-import { checkSize, digitsIn, estimateSize } from '../../src/algebra/size.js';
 import { plain } from '../../src/notation/plain.js';
 import { brief, factor, tex, toTex } from '../../src/notation/tex.js';
 import { Refusal, verify } from '../../src/refusal.js';

@@ -1,9 +1,9 @@
-import { checkDivisionSize } from '../../src/algebra/division-size.js';
-import * as E from '../../src/algebra/expression.js';
+import { checkDivisionSize } from '../../src/algebra/cost/division-size.js';
+import { type HornerRow, taylorRows } from '../../src/algebra/division/horner.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import { rational } from '../../src/algebra/fields/rationals.js';
-import { type HornerRow, taylorRows } from '../../src/algebra/horner.js';
-import { factorial } from '../../src/algebra/integers.js';
-import { linearRoot, type Polynomial } from '../../src/algebra/polynomial.js';
+import { factorial } from '../../src/algebra/integers/integers.js';
+import { linearRoot, type Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { LIMITS } from '../../src/limits.js';
 import { plain } from '../../src/notation/plain.js';
 import { brackets, brief, factor, type Tex, tex, toTex } from '../../src/notation/tex.js';

@@ -1,12 +1,12 @@
 import { nthRoots } from '../../src/algebra/algebraic/nth-roots.js';
-import { overRationals } from '../../src/algebra/coefficients.js';
-import * as E from '../../src/algebra/expression.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import type { Ground } from '../../src/algebra/factoring/by-hand.js';
 import { cyclotomicOrders } from '../../src/algebra/factoring/cyclotomic.js';
 import type { DecimalSplit } from '../../src/algebra/factoring/decimal-factors.js';
 import type { Surd } from '../../src/algebra/fields/surd.js';
 import { expressDecimals, toDecimals } from '../../src/algebra/numeric/decimals.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
+import { overRationals } from '../../src/algebra/polynomials/coefficients.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { brief, tex } from '../../src/notation/tex.js';
 import { step, text } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';

@@ -1,5 +1,5 @@
-import { Effort } from '../../src/algebra/effort.js';
-import { abs, floorRoot } from '../../src/algebra/integers.js';
+import { Effort } from '../../src/algebra/cost/effort.js';
+import { abs, floorRoot } from '../../src/algebra/integers/integers.js';
 import { type FoundFactor, factorInteger, productOfPowers } from '../../src/algebra/primes/factoring.js';
 import { PROVEN_PRIMALITY_BOUND } from '../../src/algebra/primes/primes.js';
 import { provePrime } from '../../src/algebra/primes/proof.js';

@@ -1,4 +1,4 @@
-import * as E from '../../src/algebra/expression.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import { factorByHand } from '../../src/algebra/factoring/by-hand.js';
 import { decimalSplits } from '../../src/algebra/factoring/decimal-factors.js';
 import { factorizationOf } from '../../src/algebra/factoring/factorization.js';

@@ -1,5 +1,6 @@
-import { isOverResidues, isOverSurds, overRationals, primitiveForm } from '../../src/algebra/coefficients.js';
-import * as E from '../../src/algebra/expression.js';
+import { digitsIn } from '../../src/algebra/cost/expression-size.js';
+import { polynomialGcd } from '../../src/algebra/division/gcd.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import { factorByHand, type Ground } from '../../src/algebra/factoring/by-hand.js';
 import { needsDecimals } from '../../src/algebra/factoring/decimal-factors.js';
 import { factorize } from '../../src/algebra/factoring/factorize.js';
@@ -7,9 +8,13 @@ import type { Move, Poly } from '../../src/algebra/factoring/moves.js';
 import { fieldBinomials, primeValue } from '../../src/algebra/factoring/second-proofs.js';
 import { rational } from '../../src/algebra/fields/rationals.js';
 import * as S from '../../src/algebra/fields/surd.js';
-import { polynomialGcd } from '../../src/algebra/gcd.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
-import { digitsIn } from '../../src/algebra/size.js';
+import {
+  isOverResidues,
+  isOverSurds,
+  overRationals,
+  primitiveForm,
+} from '../../src/algebra/polynomials/coefficients.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { brief, tex, toTex } from '../../src/notation/tex.js';
 import { verify } from '../../src/refusal.js';
 import { formula, text } from '../../src/solution/blocks.js';

@@ -1,8 +1,8 @@
 import type Fraction from 'fraction.js';
+import { shift } from '../../src/algebra/division/horner.js';
 import { factorize } from '../../src/algebra/factoring/factorize.js';
 import { Q, rational } from '../../src/algebra/fields/rationals.js';
-import { shift } from '../../src/algebra/horner.js';
-import { Polynomial } from '../../src/algebra/polynomial.js';
+import { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { plain } from '../../src/notation/plain.js';
 import type { Random } from '../../src/solution/random.js';
 import type { Level } from '../../src/solution/solver.js';

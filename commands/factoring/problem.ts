@@ -1,9 +1,9 @@
-import { isOverSurds } from '../../src/algebra/coefficients.js';
-import * as E from '../../src/algebra/expression.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import type { Ground } from '../../src/algebra/factoring/by-hand.js';
 import { radicalsIn } from '../../src/algebra/factoring/factorize.js';
 import type { Poly } from '../../src/algebra/factoring/moves.js';
 import { isRealPolynomial } from '../../src/algebra/factoring/radical-moves.js';
+import { isOverSurds } from '../../src/algebra/polynomials/coefficients.js';
 import { LIMITS } from '../../src/limits.js';
 import type { Input } from '../../src/notation/input.js';
 import type { NumberField } from '../../src/notation/options.js';

@@ -1,12 +1,12 @@
 import type Fraction from 'fraction.js';
-import { overRationals, rationalParts } from '../../src/algebra/coefficients.js';
+import { polynomialGcd } from '../../src/algebra/division/gcd.js';
 import { factorizationOf, once, tidy } from '../../src/algebra/factoring/factorization.js';
 import { type RootSearch, searchRationalRoots } from '../../src/algebra/factoring/rational-roots.js';
 import { Q } from '../../src/algebra/fields/rationals.js';
 import type { Surd } from '../../src/algebra/fields/surd.js';
-import { polynomialGcd } from '../../src/algebra/gcd.js';
 import { decimalsOf } from '../../src/algebra/numeric/decimals.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
+import { overRationals, rationalParts } from '../../src/algebra/polynomials/coefficients.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { plain } from '../../src/notation/plain.js';
 import { brief, tex } from '../../src/notation/tex.js';
 import { formula, step, text } from '../../src/solution/blocks.js';

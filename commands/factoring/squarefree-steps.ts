@@ -1,4 +1,4 @@
-import { euclidChain } from '../../src/algebra/euclid.js';
+import { euclidChain } from '../../src/algebra/division/euclid.js';
 import { deflate } from '../../src/algebra/factoring/exponents.js';
 import type { Poly } from '../../src/algebra/factoring/moves.js';
 import { type SquarefreeStage, squarefreeStages } from '../../src/algebra/factoring/squarefree.js';

@@ -1,6 +1,5 @@
-import { withoutFractions } from '../../src/algebra/denominators.js';
-import type { Domain } from '../../src/algebra/domain.js';
-import * as E from '../../src/algebra/expression.js';
+import type { Domain } from '../../src/algebra/expressions/domain.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import {
   expressFactorization,
   type Factorization,
@@ -10,9 +9,10 @@ import {
 import { factorize } from '../../src/algebra/factoring/factorize.js';
 import { rational } from '../../src/algebra/fields/rationals.js';
 import type { PartialFraction } from '../../src/algebra/fractions/partial-fractions.js';
-import { lcm } from '../../src/algebra/integers.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
-import type { Ratio } from '../../src/algebra/ratio.js';
+import type { Ratio } from '../../src/algebra/fractions/ratio.js';
+import { lcm } from '../../src/algebra/integers/integers.js';
+import { withoutFractions } from '../../src/algebra/polynomials/denominators.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { type Tex, toTex } from '../../src/notation/tex.js';
 
 /** Above this degree, factors are no easier to read than the expanded form. */

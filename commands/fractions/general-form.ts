@@ -1,8 +1,8 @@
-import * as E from '../../src/algebra/expression.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import type { Factorization } from '../../src/algebra/factoring/factorization.js';
+import type { Ratio } from '../../src/algebra/fractions/ratio.js';
 import { generalForm, type Slot } from '../../src/algebra/fractions/undetermined-numerators.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
-import type { Ratio } from '../../src/algebra/ratio.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { type Tex, tex } from '../../src/notation/tex.js';
 import { equality, sumOfParts } from '../steps/equations.js';
 

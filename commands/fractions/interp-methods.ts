@@ -1,6 +1,6 @@
-import * as E from '../../src/algebra/expression.js';
-import { lagrange, newton, type ValueTable, vandermonde } from '../../src/algebra/interpolation.js';
-import { Polynomial } from '../../src/algebra/polynomial.js';
+import * as E from '../../src/algebra/expressions/expression.js';
+import { lagrange, newton, type ValueTable, vandermonde } from '../../src/algebra/polynomials/interpolation.js';
+import { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { factor, type Tex, tex, toTex, words } from '../../src/notation/tex.js';
 import { step, table } from '../../src/solution/blocks.js';
 import type { Cell, Step } from '../../src/solution/solution.js';

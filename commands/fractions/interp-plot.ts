@@ -1,5 +1,5 @@
 import { Irrational, isReal } from '../../src/algebra/fields/surd.js';
-import type { ValueTable } from '../../src/algebra/interpolation.js';
+import type { ValueTable } from '../../src/algebra/polynomials/interpolation.js';
 import type { Plot, Point } from '../../src/solution/solution.js';
 import { gridOver, toFloat } from '../steps/graph.js';
 

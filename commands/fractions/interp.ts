@@ -1,10 +1,10 @@
-import { digitsOf } from '../../src/algebra/denominators.js';
-import * as E from '../../src/algebra/expression.js';
+import { refuseLetters } from '../../src/algebra/cost/expression-size.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import { Q, rational } from '../../src/algebra/fields/rationals.js';
 import { Irrational, radicalsOf } from '../../src/algebra/fields/surd.js';
-import { lagrange, passesThrough, type ValueTable } from '../../src/algebra/interpolation.js';
-import { Polynomial } from '../../src/algebra/polynomial.js';
-import { refuseLetters } from '../../src/algebra/size.js';
+import { digitsOf } from '../../src/algebra/polynomials/denominators.js';
+import { lagrange, passesThrough, type ValueTable } from '../../src/algebra/polynomials/interpolation.js';
+import { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { LIMITS } from '../../src/limits.js';
 import { plain } from '../../src/notation/plain.js';
 import { readPoints, type TypedPoint } from '../../src/notation/points.js';

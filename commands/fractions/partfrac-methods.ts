@@ -1,4 +1,4 @@
-import * as E from '../../src/algebra/expression.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import { equateCoefficients, substituteValues } from '../../src/algebra/fractions/undetermined-numerators.js';
 import { type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { step } from '../../src/solution/blocks.js';

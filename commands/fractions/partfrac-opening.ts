@@ -1,11 +1,11 @@
-import { commonDenominator, inWholeNumbers } from '../../src/algebra/denominators.js';
-import { checkDivisionSize } from '../../src/algebra/division-size.js';
-import * as E from '../../src/algebra/expression.js';
+import { checkDivisionSize } from '../../src/algebra/cost/division-size.js';
+import { polynomialGcd } from '../../src/algebra/division/gcd.js';
+import { longDivision } from '../../src/algebra/division/long-division.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import { tidy } from '../../src/algebra/factoring/factorization.js';
-import { polynomialGcd } from '../../src/algebra/gcd.js';
-import { longDivision } from '../../src/algebra/long-division.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
-import { Ratio } from '../../src/algebra/ratio.js';
+import { Ratio } from '../../src/algebra/fractions/ratio.js';
+import { commonDenominator, inWholeNumbers } from '../../src/algebra/polynomials/denominators.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { brief, tex } from '../../src/notation/tex.js';
 import { verify } from '../../src/refusal.js';
 import { step } from '../../src/solution/blocks.js';

@@ -1,9 +1,9 @@
-import * as E from '../../src/algebra/expression.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import { collect, expressFactorization, multiplyOut, once } from '../../src/algebra/factoring/factorization.js';
 import { Q } from '../../src/algebra/fields/rationals.js';
 import { numeratorsOver } from '../../src/algebra/fractions/partial-fractions.js';
 import { generalForm } from '../../src/algebra/fractions/undetermined-numerators.js';
-import { Polynomial } from '../../src/algebra/polynomial.js';
+import { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { plain } from '../../src/notation/plain.js';
 import type { Random } from '../../src/solution/random.js';
 import type { Level } from '../../src/solution/solver.js';

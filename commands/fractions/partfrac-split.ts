@@ -1,5 +1,4 @@
-import { isOverSurds } from '../../src/algebra/coefficients.js';
-import * as E from '../../src/algebra/expression.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import type { HandFactoring } from '../../src/algebra/factoring/by-hand.js';
 import { needsDecimals } from '../../src/algebra/factoring/decimal-factors.js';
 import { factorizationOf, type Power } from '../../src/algebra/factoring/factorization.js';
@@ -10,9 +9,10 @@ import {
   type PartialFraction,
   partialFractions,
 } from '../../src/algebra/fractions/partial-fractions.js';
+import type { Ratio } from '../../src/algebra/fractions/ratio.js';
 import { coefficientsOf, filledIn } from '../../src/algebra/fractions/undetermined-numerators.js';
 import { DIGITS, expressDecimals, toDecimals } from '../../src/algebra/numeric/decimals.js';
-import type { Ratio } from '../../src/algebra/ratio.js';
+import { isOverSurds } from '../../src/algebra/polynomials/coefficients.js';
 import { brief, tex, toTex } from '../../src/notation/tex.js';
 import { verify } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';

@@ -1,8 +1,8 @@
-import { Domain } from '../../src/algebra/domain.js';
-import * as E from '../../src/algebra/expression.js';
+import { checkSize } from '../../src/algebra/cost/expression-size.js';
+import { Domain } from '../../src/algebra/expressions/domain.js';
+import * as E from '../../src/algebra/expressions/expression.js';
+import { rationalValue } from '../../src/algebra/expressions/rational-value.js';
 import { sumOf } from '../../src/algebra/fields/field.js';
-import { rationalValue } from '../../src/algebra/rational-value.js';
-import { checkSize } from '../../src/algebra/size.js';
 import { LIMITS } from '../../src/limits.js';
 import { plain } from '../../src/notation/plain.js';
 import { brief, factor, tex, toTex } from '../../src/notation/tex.js';

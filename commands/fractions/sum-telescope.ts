@@ -1,13 +1,13 @@
-import { commonDenominator, inWholeNumbers } from '../../src/algebra/denominators.js';
-import * as E from '../../src/algebra/expression.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import { tidied } from '../../src/algebra/factoring/factorization.js';
 import { factorize } from '../../src/algebra/factoring/factorize.js';
 import { rational } from '../../src/algebra/fields/rationals.js';
 import { type PartialFraction, partialFractions } from '../../src/algebra/fractions/partial-fractions.js';
+import { Ratio } from '../../src/algebra/fractions/ratio.js';
 import { antidifference, asRatio, substituted } from '../../src/algebra/fractions/telescoping.js';
 import { coefficientsOf } from '../../src/algebra/fractions/undetermined-numerators.js';
-import { Polynomial } from '../../src/algebra/polynomial.js';
-import { Ratio } from '../../src/algebra/ratio.js';
+import { commonDenominator, inWholeNumbers } from '../../src/algebra/polynomials/denominators.js';
+import { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { brackets, brief, factor, type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { step } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';

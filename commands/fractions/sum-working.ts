@@ -1,4 +1,5 @@
-import * as E from '../../src/algebra/expression.js';
+import * as E from '../../src/algebra/expressions/expression.js';
+import { Ratio } from '../../src/algebra/fractions/ratio.js';
 import {
   addTerms,
   asInteger,
@@ -6,8 +7,7 @@ import {
   telescope,
   valueAtInteger,
 } from '../../src/algebra/fractions/telescoping.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
-import { Ratio } from '../../src/algebra/ratio.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { LIMITS } from '../../src/limits.js';
 import { factor, type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { Refusal, verify } from '../../src/refusal.js';

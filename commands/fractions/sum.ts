@@ -1,11 +1,11 @@
-import { digitsOf } from '../../src/algebra/denominators.js';
-import { Domain } from '../../src/algebra/domain.js';
-import * as E from '../../src/algebra/expression.js';
+import { checkDigits } from '../../src/algebra/cost/expression-size.js';
+import { Domain } from '../../src/algebra/expressions/domain.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import { Q } from '../../src/algebra/fields/rationals.js';
+import { Ratio } from '../../src/algebra/fractions/ratio.js';
 import { asInteger, integerRoots } from '../../src/algebra/fractions/telescoping.js';
-import { Polynomial } from '../../src/algebra/polynomial.js';
-import { Ratio } from '../../src/algebra/ratio.js';
-import { checkDigits } from '../../src/algebra/size.js';
+import { digitsOf } from '../../src/algebra/polynomials/denominators.js';
+import { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { LIMITS } from '../../src/limits.js';
 import type { Input } from '../../src/notation/input.js';
 import { plain } from '../../src/notation/plain.js';

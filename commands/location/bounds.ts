@@ -1,10 +1,10 @@
-import type * as E from '../../src/algebra/expression.js';
+import { horner } from '../../src/algebra/division/horner.js';
+import type * as E from '../../src/algebra/expressions/expression.js';
 import { Q, rational, rationalRoot } from '../../src/algebra/fields/rationals.js';
 import * as S from '../../src/algebra/fields/surd.js';
-import { horner } from '../../src/algebra/horner.js';
 import { cauchyBound, type LagrangeBound, lagrangeBound } from '../../src/algebra/location/bounds.js';
 import { type RealPolynomial, reflected } from '../../src/algebra/location/real-numbers.js';
-import { Polynomial } from '../../src/algebra/polynomial.js';
+import { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { LIMITS } from '../../src/limits.js';
 import { plain } from '../../src/notation/plain.js';
 import { toExpr } from '../../src/notation/printable.js';

@@ -1,7 +1,7 @@
-import { isOverSurds } from '../../src/algebra/coefficients.js';
-import type { Domain } from '../../src/algebra/domain.js';
+import type { Domain } from '../../src/algebra/expressions/domain.js';
 import { isReal } from '../../src/algebra/fields/surd.js';
 import type { RealPolynomial } from '../../src/algebra/location/real-numbers.js';
+import { isOverSurds } from '../../src/algebra/polynomials/coefficients.js';
 import type { Equation } from '../../src/notation/input.js';
 import { Refusal } from '../../src/refusal.js';
 

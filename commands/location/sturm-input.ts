@@ -1,4 +1,4 @@
-import * as E from '../../src/algebra/expression.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import * as S from '../../src/algebra/fields/surd.js';
 import type { RealRange } from '../../src/algebra/location/isolation.js';
 import { heightOf, type RealPolynomial, signAt } from '../../src/algebra/location/real-numbers.js';

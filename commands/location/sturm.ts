@@ -1,5 +1,5 @@
 import { Q, signOf } from '../../src/algebra/fields/rationals.js';
-import { exactRoot } from '../../src/algebra/integers.js';
+import { exactRoot } from '../../src/algebra/integers/integers.js';
 import { type Interval, isolateRoots } from '../../src/algebra/location/isolation.js';
 import {
   descartesBound,
@@ -9,7 +9,7 @@ import {
   signAt,
 } from '../../src/algebra/location/real-numbers.js';
 import { SturmSequence } from '../../src/algebra/location/sturm.js';
-import { Polynomial } from '../../src/algebra/polynomial.js';
+import { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { plain } from '../../src/notation/plain.js';
 import { brackets, type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { verify } from '../../src/refusal.js';

@@ -1,8 +1,8 @@
-import * as E from '../../src/algebra/expression.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import { numeratorOf, Q } from '../../src/algebra/fields/rationals.js';
-import { gcd, mod } from '../../src/algebra/integers.js';
+import { gcd, mod } from '../../src/algebra/integers/integers.js';
 import { residuesModulo, solveLinearCongruence, valueModulo } from '../../src/algebra/modular/congruence.js';
-import { Polynomial } from '../../src/algebra/polynomial.js';
+import { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { LIMITS } from '../../src/limits.js';
 import { plain } from '../../src/notation/plain.js';
 import { brief, type Tex, tex, toTex } from '../../src/notation/tex.js';

@@ -1,4 +1,4 @@
-import { backSubstitution } from '../../src/algebra/integer-euclid.js';
+import { backSubstitution } from '../../src/algebra/integers/integer-euclid.js';
 import { tex } from '../../src/notation/tex.js';
 import { step } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';

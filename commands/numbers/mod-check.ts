@@ -1,5 +1,5 @@
-import * as E from '../../src/algebra/expression.js';
-import { abs, mod } from '../../src/algebra/integers.js';
+import * as E from '../../src/algebra/expressions/expression.js';
+import { abs, mod } from '../../src/algebra/integers/integers.js';
 import { powersByHalving } from '../../src/algebra/modular/powers.js';
 import { Reduction } from '../../src/algebra/modular/reduction.js';
 import type { Stage } from '../../src/algebra/modular/trace.js';

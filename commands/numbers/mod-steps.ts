@@ -1,5 +1,5 @@
-import * as E from '../../src/algebra/expression.js';
-import { divideIntegers, mod } from '../../src/algebra/integers.js';
+import * as E from '../../src/algebra/expressions/expression.js';
+import { divideIntegers, mod } from '../../src/algebra/integers/integers.js';
 import { repeatedSquares } from '../../src/algebra/modular/powers.js';
 import type { ResiduePower, Stage } from '../../src/algebra/modular/trace.js';
 import { totient } from '../../src/algebra/primes/factoring.js';

@@ -1,9 +1,9 @@
-import * as E from '../../src/algebra/expression.js';
-import { gcd } from '../../src/algebra/integers.js';
+import { checkSize } from '../../src/algebra/cost/expression-size.js';
+import * as E from '../../src/algebra/expressions/expression.js';
+import { gcd } from '../../src/algebra/integers/integers.js';
 import { residuesModulo } from '../../src/algebra/modular/congruence.js';
 import { isArithmetic, Reduction } from '../../src/algebra/modular/reduction.js';
 import type { Stage } from '../../src/algebra/modular/trace.js';
-import { checkSize } from '../../src/algebra/size.js';
 import { tex } from '../../src/notation/tex.js';
 import { Refusal } from '../../src/refusal.js';
 import { formula, step, text } from '../../src/solution/blocks.js';

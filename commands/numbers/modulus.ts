@@ -1,4 +1,4 @@
-import type { Expr } from '../../src/algebra/expression.js';
+import type { Expr } from '../../src/algebra/expressions/expression.js';
 import { LIMITS } from '../../src/limits.js';
 import type { Input } from '../../src/notation/input.js';
 import { Refusal } from '../../src/refusal.js';

@@ -1,4 +1,4 @@
-import { floorRoot, powerMod, splitTwos } from '../../src/algebra/integers.js';
+import { floorRoot, powerMod, splitTwos } from '../../src/algebra/integers/integers.js';
 import { type CompositeReason, decidePrimality, type PrimeReason } from '../../src/algebra/primes/primality.js';
 import {
   isPrime,

@@ -1,4 +1,4 @@
-import { gcd, inverseMod, mod } from '../../src/algebra/integers.js';
+import { gcd, inverseMod, mod } from '../../src/algebra/integers/integers.js';
 import { residuesModulo } from '../../src/algebra/modular/congruence.js';
 import { factorInteger, totient } from '../../src/algebra/primes/factoring.js';
 import { isPrime } from '../../src/algebra/primes/primes.js';

@@ -1,4 +1,4 @@
-import * as E from '../../src/algebra/expression.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import { type Decimals, expressDecimals, toDecimals } from '../../src/algebra/numeric/decimals.js';
 import type { Definition } from '../../src/algebra/roots/closed-form.js';
 import { isExact } from '../../src/algebra/roots/derivation.js';

@@ -1,10 +1,10 @@
-import * as E from '../../src/algebra/expression.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import * as S from '../../src/algebra/fields/surd.js';
 import { expressSurd } from '../../src/algebra/fields/surd-form.js';
 import { ComplexBall, valueAt } from '../../src/algebra/numeric/complex-ball.js';
 import { expressDecimals, toDecimals } from '../../src/algebra/numeric/decimals.js';
 import { encloseSurd } from '../../src/algebra/numeric/enclose.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { surdOf } from '../../src/algebra/roots/derivation.js';
 import type { LocatedRoot } from '../../src/algebra/roots/locate.js';
 import { brief, factor, type Tex, tex, toTex } from '../../src/notation/tex.js';

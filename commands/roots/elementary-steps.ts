@@ -1,5 +1,5 @@
 import { trigonometricForm } from '../../src/algebra/algebraic/trigonometry.js';
-import * as E from '../../src/algebra/expression.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import * as S from '../../src/algebra/fields/surd.js';
 import { expressSurd } from '../../src/algebra/fields/surd-form.js';
 import type { Binomial, Derivation, Quadratic } from '../../src/algebra/roots/derivation.js';

@@ -1,8 +1,8 @@
-import * as E from '../../src/algebra/expression.js';
+import { polynomialLcm } from '../../src/algebra/division/gcd.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import { tidy } from '../../src/algebra/factoring/factorization.js';
 import { squarefree } from '../../src/algebra/factoring/squarefree.js';
-import { polynomialLcm } from '../../src/algebra/gcd.js';
-import { linearRoot, type Polynomial } from '../../src/algebra/polynomial.js';
+import { linearRoot, type Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { withoutRootsOf } from '../../src/algebra/roots/extraneous.js';
 import type { Equation, Input } from '../../src/notation/input.js';
 import type { NumberField } from '../../src/notation/options.js';

@@ -1,6 +1,6 @@
-import * as E from '../../src/algebra/expression.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import * as S from '../../src/algebra/fields/surd.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import type { ClosedForm } from '../../src/algebra/roots/closed-form.js';
 import { type Derivation, type ExactRoot, isExact, type Root, surdOf } from '../../src/algebra/roots/derivation.js';
 import { type Tex, tex, toTex } from '../../src/notation/tex.js';

@@ -1,8 +1,8 @@
-import type { ResiduePolynomial } from '../../src/algebra/coefficients.js';
-import * as E from '../../src/algebra/expression.js';
-import { divideOutRoot, horner } from '../../src/algebra/horner.js';
+import { divideOutRoot, horner } from '../../src/algebra/division/horner.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import { residuesModulo } from '../../src/algebra/modular/congruence.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
+import type { ResiduePolynomial } from '../../src/algebra/polynomials/coefficients.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { rootsModulo } from '../../src/algebra/roots/modular.js';
 import { brief, tex, toTex } from '../../src/notation/tex.js';
 import { verify } from '../../src/refusal.js';

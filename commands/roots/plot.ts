@@ -1,5 +1,5 @@
 import * as S from '../../src/algebra/fields/surd.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import type { LocatedRoot } from '../../src/algebra/roots/locate.js';
 import { step } from '../../src/solution/blocks.js';
 import type { Plot, Point, Step } from '../../src/solution/solution.js';

@@ -1,6 +1,6 @@
 import { Q } from '../../src/algebra/fields/rationals.js';
-import { gcd } from '../../src/algebra/integers.js';
-import { Polynomial } from '../../src/algebra/polynomial.js';
+import { gcd } from '../../src/algebra/integers/integers.js';
+import { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { plain } from '../../src/notation/plain.js';
 import type { Random } from '../../src/solution/random.js';
 import type { Level } from '../../src/solution/solver.js';

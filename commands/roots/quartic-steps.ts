@@ -1,4 +1,4 @@
-import * as E from '../../src/algebra/expression.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import { rational } from '../../src/algebra/fields/rationals.js';
 import * as S from '../../src/algebra/fields/surd.js';
 import type { Euler, Ferrari, GeneralFerrari } from '../../src/algebra/roots/derivation.js';

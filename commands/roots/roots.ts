@@ -1,5 +1,5 @@
-import { isOverResidues, isOverSurds, type SurdPolynomial } from '../../src/algebra/coefficients.js';
 import * as S from '../../src/algebra/fields/surd.js';
+import { isOverResidues, isOverSurds, type SurdPolynomial } from '../../src/algebra/polynomials/coefficients.js';
 import { type Derivation, partsOf, surdOf } from '../../src/algebra/roots/derivation.js';
 import { type LocatedRoot, locateRoots } from '../../src/algebra/roots/locate.js';
 import { deriveRoots, type Method, methodsFor } from '../../src/algebra/roots/plan.js';

@@ -1,4 +1,4 @@
-import * as E from '../../src/algebra/expression.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import { raise } from '../../src/algebra/fields/field.js';
 import * as S from '../../src/algebra/fields/surd.js';
 import { expressSurd } from '../../src/algebra/fields/surd-form.js';

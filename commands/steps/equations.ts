@@ -1,6 +1,6 @@
-import * as E from '../../src/algebra/expression.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import type { Field } from '../../src/algebra/fields/field.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import type { Printable } from '../../src/notation/printable.js';
 import { type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { formula } from '../../src/solution/blocks.js';

@@ -1,6 +1,6 @@
-import type { EuclidChain, EuclidDivision } from '../../src/algebra/euclid.js';
-import * as E from '../../src/algebra/expression.js';
-import type { IntegerDivision } from '../../src/algebra/integer-euclid.js';
+import type { EuclidChain, EuclidDivision } from '../../src/algebra/division/euclid.js';
+import * as E from '../../src/algebra/expressions/expression.js';
+import type { IntegerDivision } from '../../src/algebra/integers/integer-euclid.js';
 import { type Printable, toExpr } from '../../src/notation/printable.js';
 import { brackets, brief, factor, type Tex, tex, toTex, words } from '../../src/notation/tex.js';
 import type { Translator } from '../../src/solution/solver.js';

@@ -1,6 +1,6 @@
 import type { Surd } from '../../src/algebra/fields/surd.js';
 import { encloseSurd } from '../../src/algebra/numeric/enclose.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 
 export const SAMPLES = 160;
 

@@ -1,5 +1,5 @@
-import type { HornerRow } from '../../src/algebra/horner.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
+import type { HornerRow } from '../../src/algebra/division/horner.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { type Tex, toTex } from '../../src/notation/tex.js';
 import { table } from '../../src/solution/blocks.js';
 import type { Block, Cell, Tone } from '../../src/solution/solution.js';

@@ -1,4 +1,4 @@
-import * as E from '../../src/algebra/expression.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import {
   backSubstitution,
   binaryReductions,
@@ -6,8 +6,8 @@ import {
   euclidDivisions,
   type IntegerDivision,
   type OddReduction,
-} from '../../src/algebra/integer-euclid.js';
-import { abs, gcd, splitTwos } from '../../src/algebra/integers.js';
+} from '../../src/algebra/integers/integer-euclid.js';
+import { abs, gcd, splitTwos } from '../../src/algebra/integers/integers.js';
 import { factor, type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { step } from '../../src/solution/blocks.js';
 import type { Step } from '../../src/solution/solution.js';

@@ -1,6 +1,6 @@
-import * as E from '../../src/algebra/expression.js';
-import type { DigitStage, LongDivision } from '../../src/algebra/long-division.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
+import type { DigitStage, LongDivision } from '../../src/algebra/division/long-division.js';
+import * as E from '../../src/algebra/expressions/expression.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { factor, toTex } from '../../src/notation/tex.js';
 import type { DivisionRow, DivisionTerm, Language, LongDivisionBlock } from '../../src/solution/solution.js';
 

@@ -1,6 +1,6 @@
 import type Fraction from 'fraction.js';
 import { Q, rational } from '../../src/algebra/fields/rationals.js';
-import { Polynomial } from '../../src/algebra/polynomial.js';
+import { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import type { Random } from '../../src/solution/random.js';
 
 type Rational = Polynomial<Fraction>;

@@ -1,9 +1,9 @@
 import type Fraction from 'fraction.js';
-import { overRationals } from '../../src/algebra/coefficients.js';
+import type { HornerRow } from '../../src/algebra/division/horner.js';
 import type { Candidates, RootSearch, Sieve } from '../../src/algebra/factoring/rational-roots.js';
 import { numeratorOf } from '../../src/algebra/fields/rationals.js';
-import type { HornerRow } from '../../src/algebra/horner.js';
-import type { Polynomial } from '../../src/algebra/polynomial.js';
+import { overRationals } from '../../src/algebra/polynomials/coefficients.js';
+import type { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { brief, type Tex, tex, toTex } from '../../src/notation/tex.js';
 import { step, table, text } from '../../src/solution/blocks.js';
 import type { Block, Cell, Step } from '../../src/solution/solution.js';

@@ -1,5 +1,5 @@
-import type { Domain, DomainOptions } from '../algebra/domain.js';
-import { difference, type Expr } from '../algebra/expression.js';
+import type { Domain, DomainOptions } from '../algebra/expressions/domain.js';
+import { difference, type Expr } from '../algebra/expressions/expression.js';
 import { type ArgumentShape, type Equation, Input } from '../notation/input.js';
 
 interface Recording {

@@ -1,5 +1,5 @@
-import * as E from '../algebra/expression.js';
-import { radicalParts } from '../algebra/surd-value.js';
+import * as E from '../algebra/expressions/expression.js';
+import { radicalParts } from '../algebra/expressions/surd-value.js';
 import { parseExpression } from '../notation/parser.js';
 import { plain } from '../notation/plain.js';
 import { tokenize } from '../notation/tokens.js';

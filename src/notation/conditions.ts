@@ -1,6 +1,6 @@
-import { Domain, mainVariable } from '../algebra/domain.js';
-import * as E from '../algebra/expression.js';
-import { checkSize } from '../algebra/size.js';
+import { checkSize } from '../algebra/cost/expression-size.js';
+import { Domain, mainVariable } from '../algebra/expressions/domain.js';
+import * as E from '../algebra/expressions/expression.js';
 import { LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
 import { splitArguments, splitOutsideBrackets } from './arguments.js';

@@ -1,10 +1,10 @@
-import { Domain, type DomainOptions } from '../algebra/domain.js';
-import type { Expr } from '../algebra/expression.js';
-import * as E from '../algebra/expression.js';
+import { checkSize } from '../algebra/cost/expression-size.js';
+import { Domain, type DomainOptions } from '../algebra/expressions/domain.js';
+import type { Expr } from '../algebra/expressions/expression.js';
+import * as E from '../algebra/expressions/expression.js';
+import { rationalValue } from '../algebra/expressions/rational-value.js';
 import { numeratorOf } from '../algebra/fields/rationals.js';
-import type { Polynomial } from '../algebra/polynomial.js';
-import { rationalValue } from '../algebra/rational-value.js';
-import { checkSize } from '../algebra/size.js';
+import type { Polynomial } from '../algebra/polynomials/polynomial.js';
 import { LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
 import { type ArgumentCount, splitArguments } from './arguments.js';

@@ -1,5 +1,5 @@
-import { rationalValue } from '../algebra/rational-value.js';
-import { checkSize } from '../algebra/size.js';
+import { checkSize } from '../algebra/cost/expression-size.js';
+import { rationalValue } from '../algebra/expressions/rational-value.js';
 import { Refusal } from '../refusal.js';
 import { parseExpression } from './parser.js';
 import { tokenize } from './tokens.js';

@@ -1,4 +1,4 @@
-import type { Expr } from '../algebra/expression.js';
+import type { Expr } from '../algebra/expressions/expression.js';
 import { isAtom, isFraction, isLoose, type Printable, toExpr, writeSum } from './printable.js';
 
 /** The exact string that the bot reads back and other algebra systems read too: `-17/8*x + 13/8`, `2^(1/3)`. */

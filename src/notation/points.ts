@@ -1,4 +1,4 @@
-import type { Expr } from '../algebra/expression.js';
+import type { Expr } from '../algebra/expressions/expression.js';
 import { LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
 import { isSeparator, splitOutsideBrackets, withoutPunctuation } from './arguments.js';

@@ -1,5 +1,5 @@
-import type { Expr } from '../algebra/expression.js';
-import * as E from '../algebra/expression.js';
+import type { Expr } from '../algebra/expressions/expression.js';
+import * as E from '../algebra/expressions/expression.js';
 import type { Surd } from '../algebra/fields/surd.js';
 import { expressSurd } from '../algebra/fields/surd-form.js';
 

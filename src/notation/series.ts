@@ -1,5 +1,5 @@
-import type { Expr } from '../algebra/expression.js';
-import * as E from '../algebra/expression.js';
+import type { Expr } from '../algebra/expressions/expression.js';
+import * as E from '../algebra/expressions/expression.js';
 import { Refusal } from '../refusal.js';
 import { Input } from './input.js';
 import { readWrittenOut } from './written-out-sum.js';

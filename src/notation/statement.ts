@@ -1,4 +1,4 @@
-import type { Expr } from '../algebra/expression.js';
+import type { Expr } from '../algebra/expressions/expression.js';
 import { Refusal } from '../refusal.js';
 import { type Grammar, parseExpression } from './parser.js';
 import { isSymbol, isWholeNumber, type Token } from './tokens.js';

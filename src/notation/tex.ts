@@ -1,5 +1,5 @@
-import type { Expr } from '../algebra/expression.js';
-import * as E from '../algebra/expression.js';
+import type { Expr } from '../algebra/expressions/expression.js';
+import * as E from '../algebra/expressions/expression.js';
 import { isAtom, isFraction, isLoose, type Printable, toExpr, writeSum } from './printable.js';
 import { isAlphabetical } from './vocabulary.js';
 

@@ -1,9 +1,9 @@
-import type { Expr } from '../algebra/expression.js';
-import * as E from '../algebra/expression.js';
+import { checkSize } from '../algebra/cost/expression-size.js';
+import type { Expr } from '../algebra/expressions/expression.js';
+import * as E from '../algebra/expressions/expression.js';
+import { rationalValue } from '../algebra/expressions/rational-value.js';
 import { Q } from '../algebra/fields/rationals.js';
-import { Polynomial } from '../algebra/polynomial.js';
-import { rationalValue } from '../algebra/rational-value.js';
-import { checkSize } from '../algebra/size.js';
+import { Polynomial } from '../algebra/polynomials/polynomial.js';
 import { Refusal } from '../refusal.js';
 import { Input } from './input.js';
 import type { TypedSeries } from './series.js';

@@ -1,4 +1,4 @@
-import { Polynomial } from '../algebra/polynomial.js';
+import { Polynomial } from '../algebra/polynomials/polynomial.js';
 import { plain } from '../notation/plain.js';
 import type { Request } from './catalogue.js';
 import { isValue, problemKey } from './problem-key.js';

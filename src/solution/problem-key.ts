@@ -1,9 +1,9 @@
 import Fraction from 'fraction.js';
-import type { Expr } from '../algebra/expression.js';
+import type { Expr } from '../algebra/expressions/expression.js';
 import type { Field } from '../algebra/fields/field.js';
 import { Irrational } from '../algebra/fields/surd.js';
-import { Multinomial } from '../algebra/multinomial.js';
-import { Polynomial } from '../algebra/polynomial.js';
+import { Multinomial } from '../algebra/multinomials/multinomial.js';
+import { Polynomial } from '../algebra/polynomials/polynomial.js';
 import { plain } from '../notation/plain.js';
 
 const EXPR_KINDS = /^(number|decimal|letter|constant|sum|negation|product|quotient|power|root|call)$/;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Domain } from '../../src/algebra/domain.js';
+import { Domain } from '../../src/algebra/expressions/domain.js';
 import { ExtensionField } from '../../src/algebra/fields/extension.js';
 import { raise } from '../../src/algebra/fields/field.js';
 import { ParameterField } from '../../src/algebra/fields/parameters.js';
@@ -8,7 +8,7 @@ import { floorOf, Q, rational } from '../../src/algebra/fields/rationals.js';
 import { PrimeField } from '../../src/algebra/fields/residues.js';
 import * as S from '../../src/algebra/fields/surd.js';
 import { SurdField } from '../../src/algebra/fields/surd-field.js';
-import { Polynomial } from '../../src/algebra/polynomial.js';
+import { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { parseExpression } from '../../src/notation/parser.js';
 import { plain } from '../../src/notation/plain.js';
 import { tokenize } from '../../src/notation/tokens.js';

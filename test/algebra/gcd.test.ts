@@ -1,20 +1,20 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { bezoutSystem, rescaleBezout, unknownCounts } from '../../src/algebra/bezout.js';
-import { euclidChain } from '../../src/algebra/euclid.js';
+import { bezoutSystem, rescaleBezout, unknownCounts } from '../../src/algebra/division/bezout.js';
+import { euclidChain } from '../../src/algebra/division/euclid.js';
+import { bezout, euclideanGcd, modularGcd, polynomialGcd, polynomialLcm } from '../../src/algebra/division/gcd.js';
 import { Q, rational } from '../../src/algebra/fields/rationals.js';
-import { bezout, euclideanGcd, modularGcd, polynomialGcd, polynomialLcm } from '../../src/algebra/gcd.js';
 import {
   backSubstitution,
   binaryReductions,
   combinedReductions,
   euclidDivisions,
   euclidTable,
-} from '../../src/algebra/integer-euclid.js';
-import { extendedGcd, gcd } from '../../src/algebra/integers.js';
-import { Multinomial } from '../../src/algebra/multinomial.js';
-import { multinomialGcd } from '../../src/algebra/multinomial-gcd.js';
-import { Polynomial } from '../../src/algebra/polynomial.js';
+} from '../../src/algebra/integers/integer-euclid.js';
+import { extendedGcd, gcd } from '../../src/algebra/integers/integers.js';
+import { Multinomial } from '../../src/algebra/multinomials/multinomial.js';
+import { multinomialGcd } from '../../src/algebra/multinomials/multinomial-gcd.js';
+import { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { plain } from '../../src/notation/plain.js';
 import { FIELDS, integers, nonZeroPolynomials, polynomials, RATIONALS } from '../support/generators.js';
 

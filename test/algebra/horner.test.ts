@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { divideOutRoot, horner, shift } from '../../src/algebra/division/horner.js';
 import { Q, rational } from '../../src/algebra/fields/rationals.js';
-import { divideOutRoot, horner, shift } from '../../src/algebra/horner.js';
-import { Polynomial } from '../../src/algebra/polynomial.js';
+import { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { plain } from '../../src/notation/plain.js';
 import { FIELDS, nonZeroPolynomials, polynomials } from '../support/generators.js';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Effort } from '../../src/algebra/effort.js';
-import { gcd } from '../../src/algebra/integers.js';
+import { Effort } from '../../src/algebra/cost/effort.js';
+import { gcd } from '../../src/algebra/integers/integers.js';
 import {
   divisorCount,
   divisorsOf,

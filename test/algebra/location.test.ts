@@ -7,7 +7,7 @@ import { cauchyBound, realRootBounds } from '../../src/algebra/location/bounds.j
 import { isolateRoots } from '../../src/algebra/location/isolation.js';
 import { descartesBound, floorOfSurd } from '../../src/algebra/location/real-numbers.js';
 import { SturmSequence } from '../../src/algebra/location/sturm.js';
-import { Polynomial } from '../../src/algebra/polynomial.js';
+import { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 
 const field = new SurdField();
 const ROOT_TWO = field.sqrt(rational(2));

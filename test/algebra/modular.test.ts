@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import * as E from '../../src/algebra/expression.js';
+import * as E from '../../src/algebra/expressions/expression.js';
+import { rationalValue } from '../../src/algebra/expressions/rational-value.js';
 import { numeratorOf } from '../../src/algebra/fields/rationals.js';
-import { mod, powerMod } from '../../src/algebra/integers.js';
+import { mod, powerMod } from '../../src/algebra/integers/integers.js';
 import { Reduction } from '../../src/algebra/modular/reduction.js';
-import { rationalValue } from '../../src/algebra/rational-value.js';
 import { integers } from '../support/generators.js';
 
 const power = (base, exponent) => ({ kind: 'power', base, exponent });

@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { isOverSurds } from '../../src/algebra/coefficients.js';
-import { Domain } from '../../src/algebra/domain.js';
-import * as E from '../../src/algebra/expression.js';
+import { Domain } from '../../src/algebra/expressions/domain.js';
+import * as E from '../../src/algebra/expressions/expression.js';
 import { rational } from '../../src/algebra/fields/rationals.js';
 import * as S from '../../src/algebra/fields/surd.js';
 import { SurdField } from '../../src/algebra/fields/surd-field.js';
@@ -10,7 +9,8 @@ import { Ball } from '../../src/algebra/numeric/ball.js';
 import { certifiedRoots } from '../../src/algebra/numeric/certified-roots.js';
 import { decimalsOf, toDecimals } from '../../src/algebra/numeric/decimals.js';
 import { enclose, encloseSurd } from '../../src/algebra/numeric/enclose.js';
-import { Polynomial } from '../../src/algebra/polynomial.js';
+import { isOverSurds } from '../../src/algebra/polynomials/coefficients.js';
+import { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { parseExpression } from '../../src/notation/parser.js';
 import { tokenize } from '../../src/notation/tokens.js';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { digitsOf } from '../../src/algebra/denominators.js';
 import { factorize } from '../../src/algebra/factoring/factorize.js';
 import { partialFractions } from '../../src/algebra/fractions/partial-fractions.js';
+import { Ratio } from '../../src/algebra/fractions/ratio.js';
 import { asRatio } from '../../src/algebra/fractions/telescoping.js';
 import {
   coefficientsOf,
@@ -10,7 +10,7 @@ import {
   generalForm,
   substituteValues,
 } from '../../src/algebra/fractions/undetermined-numerators.js';
-import { Ratio } from '../../src/algebra/ratio.js';
+import { digitsOf } from '../../src/algebra/polynomials/denominators.js';
 import { FIELDS, nonZeroPolynomials, polynomials } from '../support/generators.js';
 
 describe.each(FIELDS)('partial fractions over $name', (domain) => {

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { digitDivision, longDivision } from '../../src/algebra/division/long-division.js';
 import { Q, rational } from '../../src/algebra/fields/rationals.js';
-import { digitDivision, longDivision } from '../../src/algebra/long-division.js';
-import { Polynomial } from '../../src/algebra/polynomial.js';
-import { Ratio } from '../../src/algebra/ratio.js';
+import { Ratio } from '../../src/algebra/fractions/ratio.js';
+import { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { plain } from '../../src/notation/plain.js';
 import { FIELDS, nonZeroPolynomials, polynomials, rationals } from '../support/generators.js';
 

@@ -7,7 +7,7 @@ import * as S from '../../src/algebra/fields/surd.js';
 import { SurdField } from '../../src/algebra/fields/surd-field.js';
 import { valueAt } from '../../src/algebra/numeric/complex-ball.js';
 import { encloseSurd } from '../../src/algebra/numeric/enclose.js';
-import { Polynomial } from '../../src/algebra/polynomial.js';
+import { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { exactRoots, surdOf } from '../../src/algebra/roots/derivation.js';
 import { overSurds } from '../../src/algebra/roots/elementary.js';
 import { locateRoots } from '../../src/algebra/roots/locate.js';

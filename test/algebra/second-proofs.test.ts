@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { polynomialGcd } from '../../src/algebra/division/gcd.js';
 import { factorize } from '../../src/algebra/factoring/factorize.js';
 import { fieldBinomials, primeValue } from '../../src/algebra/factoring/second-proofs.js';
 import { Q } from '../../src/algebra/fields/rationals.js';
 import { PrimeField } from '../../src/algebra/fields/residues.js';
-import { polynomialGcd } from '../../src/algebra/gcd.js';
-import { Polynomial } from '../../src/algebra/polynomial.js';
+import { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 
 const lowerCoefficients = fc.array(fc.bigInt(-4n, 4n), { minLength: 2, maxLength: 6 });
 const isIrreducible = (f) => factorize(f).factors[0].factor.degree === f.degree;

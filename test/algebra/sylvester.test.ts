@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { productOf, raise } from '../../src/algebra/fields/field.js';
-import { Polynomial } from '../../src/algebra/polynomial.js';
+import { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { discriminant, resultant } from '../../src/algebra/resultants/resultant.js';
 import {
   euclideanResultant,
@@ -10,7 +10,7 @@ import {
   sylvesterMatrix,
   triangulate,
 } from '../../src/algebra/resultants/sylvester.js';
-import { choices } from '../../src/algebra/symmetric.js';
+import { choices } from '../../src/algebra/vieta/symmetric.js';
 import { FIELDS, nonZeroPolynomials } from '../support/generators.js';
 
 describe.each(FIELDS)('over $name', (domain) => {

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { raise, sumOf } from '../../src/algebra/fields/field.js';
 import { Q, rational } from '../../src/algebra/fields/rationals.js';
-import { Multinomial } from '../../src/algebra/multinomial.js';
-import { Polynomial } from '../../src/algebra/polynomial.js';
+import { Multinomial } from '../../src/algebra/multinomials/multinomial.js';
+import { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import {
   asymmetryOf,
   elementaryOfRoots,
@@ -11,7 +11,7 @@ import {
   powerSumByDivision,
   powerSums,
   reduceSymmetric,
-} from '../../src/algebra/symmetric.js';
+} from '../../src/algebra/vieta/symmetric.js';
 import { plain } from '../../src/notation/plain.js';
 import { FIELDS } from '../support/generators.js';
 

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { polynomialGcd } from '../../src/algebra/division/gcd.js';
 import { constantOf, multinomialFactors } from '../../src/algebra/factoring/multinomials.js';
 import { ParameterField } from '../../src/algebra/fields/parameters.js';
 import { rational } from '../../src/algebra/fields/rationals.js';
 import { SurdField } from '../../src/algebra/fields/surd-field.js';
-import { polynomialGcd } from '../../src/algebra/gcd.js';
-import { evaluateAt } from '../../src/algebra/multinomial-values.js';
-import { Polynomial } from '../../src/algebra/polynomial.js';
+import { evaluateAt } from '../../src/algebra/multinomials/multinomial-values.js';
+import { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 import { degreeCases, systemOf } from '../../src/algebra/systems/conditions.js';
 import { solveSystem } from '../../src/algebra/systems/elimination.js';
 import { plain } from '../../src/notation/plain.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { solveMessage } from '../../commands/answer.js';
-import { Domain } from '../../src/algebra/domain.js';
+import { Domain } from '../../src/algebra/expressions/domain.js';
 import { Input } from '../../src/notation/input.js';
 import { Refusal } from '../../src/refusal.js';
 import { stepToText } from '../../src/solution/text-view.js';

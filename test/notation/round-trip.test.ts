@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Domain } from '../../src/algebra/domain.js';
+import { Domain } from '../../src/algebra/expressions/domain.js';
 import { parseExpression } from '../../src/notation/parser.js';
 import { plain } from '../../src/notation/plain.js';
 import { toTex } from '../../src/notation/tex.js';

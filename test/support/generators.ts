@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { Q, rational } from '../../src/algebra/fields/rationals.js';
 import { PrimeField } from '../../src/algebra/fields/residues.js';
 import { SurdField } from '../../src/algebra/fields/surd-field.js';
-import { Polynomial } from '../../src/algebra/polynomial.js';
+import { Polynomial } from '../../src/algebra/polynomials/polynomial.js';
 
 /** Mostly small, sometimes far past 2⁵³. */
 export const integers = fc.oneof(

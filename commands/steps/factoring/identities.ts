@@ -1,4 +1,4 @@
-import * as E from '../../../src/algebra/expression.js';
+import * as E from '../../../src/algebra/expressions/expression.js';
 import type { Ground } from '../../../src/algebra/factoring/by-hand.js';
 import { tidied } from '../../../src/algebra/factoring/factorization.js';
 import { type MoveOf, type Squares, splits } from '../../../src/algebra/factoring/moves.js';

@@ -1,10 +1,10 @@
-import * as E from '../../../src/algebra/expression.js';
+import * as E from '../../../src/algebra/expressions/expression.js';
 import { factorizationOf, once } from '../../../src/algebra/factoring/factorization.js';
 import { type MoveOf, splits } from '../../../src/algebra/factoring/moves.js';
 import { splitClass } from '../../../src/algebra/factoring/over-residues.js';
 import type { QuarticTrial } from '../../../src/algebra/factoring/quartic.js';
 import { rational } from '../../../src/algebra/fields/rationals.js';
-import type { Polynomial } from '../../../src/algebra/polynomial.js';
+import type { Polynomial } from '../../../src/algebra/polynomials/polynomial.js';
 import { brackets, brief, type Tex, tex, toTex } from '../../../src/notation/tex.js';
 import { step, table, text } from '../../../src/solution/blocks.js';
 import type { Cell, Step } from '../../../src/solution/solution.js';

@@ -1,7 +1,7 @@
 import type Fraction from 'fraction.js';
-import * as E from '../expression.js';
+import * as E from '../expressions/expression.js';
+import { rationalValue } from '../expressions/rational-value.js';
 import { contentOf, floorOf, Q, rational } from '../fields/rationals.js';
-import { rationalValue } from '../rational-value.js';
 
 /** weight · atan(of), or weight · acos(of). */
 export interface Arc {

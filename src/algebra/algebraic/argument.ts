@@ -1,5 +1,5 @@
 import type Fraction from 'fraction.js';
-import * as E from '../expression.js';
+import * as E from '../expressions/expression.js';
 import { raise } from '../fields/field.js';
 import { Q, rational } from '../fields/rationals.js';
 import * as S from '../fields/surd.js';

@@ -1,8 +1,8 @@
 import { LIMITS } from '../../limits.js';
-import * as E from '../expression.js';
+import * as E from '../expressions/expression.js';
+import { radicalParts, surdValue } from '../expressions/surd-value.js';
 import * as S from '../fields/surd.js';
 import { SurdField, unlessTowerIsFull } from '../fields/surd-field.js';
-import { radicalParts, surdValue } from '../surd-value.js';
 
 /** A tower that gives up early. Each radical makes its arithmetic five times slower, which `RadicalField` bounds. */
 export const lowTower = (): SurdField => new SurdField(LIMITS.polarRadicals);

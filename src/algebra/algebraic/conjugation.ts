@@ -1,6 +1,6 @@
 import type { Field } from '../fields/field.js';
 import { Q } from '../fields/rationals.js';
-import { Polynomial } from '../polynomial.js';
+import { Polynomial } from '../polynomials/polynomial.js';
 import { nextTarget, symmetricFunctions, type Target } from './elimination.js';
 import type { RadicalSum } from './radical-sum.js';
 import * as R from './radical-sum.js';

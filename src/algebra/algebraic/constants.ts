@@ -2,7 +2,7 @@ import type Fraction from 'fraction.js';
 import { LIMITS } from '../../limits.js';
 import { Refusal } from '../../refusal.js';
 import { numeratorOf, Q } from '../fields/rationals.js';
-import { bitLength } from '../integers.js';
+import { bitLength } from '../integers/integers.js';
 import { Ball, refine } from '../numeric/ball.js';
 import { ComplexBall } from '../numeric/complex-ball.js';
 import { pi as piBall } from '../numeric/elementary.js';

@@ -1,5 +1,5 @@
 import type Fraction from 'fraction.js';
-import { gcd, lcm } from '../integers.js';
+import { gcd, lcm } from '../integers/integers.js';
 import { totientBound, trialDivide } from '../primes/primes.js';
 
 /** A root of unity of this order, or a principal root. The same radicand is always the same object. */

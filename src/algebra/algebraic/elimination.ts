@@ -1,8 +1,8 @@
 import { LIMITS } from '../../limits.js';
 import { Refusal } from '../../refusal.js';
 import { rational } from '../fields/rationals.js';
-import { lcm } from '../integers.js';
-import type { Polynomial } from '../polynomial.js';
+import { lcm } from '../integers/integers.js';
+import type { Polynomial } from '../polynomials/polynomial.js';
 import { trialDivide } from '../primes/primes.js';
 import type { Base, RadicalSum } from './radical-sum.js';
 import * as R from './radical-sum.js';

@@ -1,6 +1,6 @@
 import type Fraction from 'fraction.js';
 import { rational } from '../fields/rationals.js';
-import { abs, mod } from '../integers.js';
+import { abs, mod } from '../integers/integers.js';
 import type { Ball } from '../numeric/ball.js';
 
 /** The first convergent of the centre that lies in the ball, if its denominator is small. Only a guess: prove it. */

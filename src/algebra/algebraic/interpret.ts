@@ -1,10 +1,10 @@
 import type Fraction from 'fraction.js';
 import { LIMITS } from '../../limits.js';
 import { Refusal } from '../../refusal.js';
-import type { Expr } from '../expression.js';
+import type { Expr } from '../expressions/expression.js';
+import { rationalValue } from '../expressions/rational-value.js';
 import { type Field, raise } from '../fields/field.js';
 import { floorOf, numeratorOf, Q } from '../fields/rationals.js';
-import { rationalValue } from '../rational-value.js';
 import { type Angle, HALF, readAngle, readImaginaryAngle, scaleAngle } from './angle.js';
 
 /** Arithmetic on algebraic numbers that lie in the complex plane. `isZero` is exact. */

@@ -5,7 +5,7 @@ import type { Factorization } from '../factoring/factorization.js';
 import { factorize } from '../factoring/factorize.js';
 import { squarefree } from '../factoring/squarefree.js';
 import { Q } from '../fields/rationals.js';
-import { Polynomial } from '../polynomial.js';
+import { Polynomial } from '../polynomials/polynomial.js';
 import { nextTarget, splitBy, symmetricFunctions, type Target, type WithRadicals } from './elimination.js';
 import { basisOf } from './radical-basis.js';
 import type { RadicalField } from './radical-field.js';

@@ -1,4 +1,4 @@
-import { abs, bitLength } from '../integers.js';
+import { abs, bitLength } from '../integers/integers.js';
 import { Ball, Imprecise } from '../numeric/ball.js';
 import { ComplexBall } from '../numeric/complex-ball.js';
 

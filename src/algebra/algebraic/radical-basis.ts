@@ -1,6 +1,6 @@
 import type Fraction from 'fraction.js';
 import { Q } from '../fields/rationals.js';
-import { Polynomial } from '../polynomial.js';
+import { Polynomial } from '../polynomials/polynomial.js';
 import type { RadicalSum } from './radical-sum.js';
 import * as R from './radical-sum.js';
 

@@ -1,10 +1,10 @@
 import type Fraction from 'fraction.js';
 import { LIMITS } from '../../limits.js';
 import { Refusal } from '../../refusal.js';
-import type * as E from '../expression.js';
+import type * as E from '../expressions/expression.js';
 import { type Field, productOf, raise, sumOf } from '../fields/field.js';
 import { floorOf, numeratorOf, Q, rational } from '../fields/rationals.js';
-import { bitLength } from '../integers.js';
+import { bitLength } from '../integers/integers.js';
 import { extractPower, isPrime, trialDivide } from '../primes/primes.js';
 import { withinHalfTurn } from './angle.js';
 import { denestedRoot } from './as-surd.js';

@@ -1,8 +1,8 @@
 import type Fraction from 'fraction.js';
-import * as E from '../expression.js';
+import * as E from '../expressions/expression.js';
 import { repeatedSquaring } from '../fields/field.js';
 import { contentOf } from '../fields/rationals.js';
-import { lcm } from '../integers.js';
+import { lcm } from '../integers/integers.js';
 import { expressAngle, HALF, piTimes } from './angle.js';
 import type { Power, RadicalSum, Term } from './radical-sum.js';
 import * as R from './radical-sum.js';

@@ -1,5 +1,5 @@
 import type Fraction from 'fraction.js';
-import * as E from '../expression.js';
+import * as E from '../expressions/expression.js';
 import * as S from '../fields/surd.js';
 import { expressSurd } from '../fields/surd-form.js';
 import { expressAngle, HALF, piTimes } from './angle.js';

@@ -1,6 +1,6 @@
 import type Fraction from 'fraction.js';
 import { rational } from '../fields/rationals.js';
-import { inverseMod } from '../integers.js';
+import { inverseMod } from '../integers/integers.js';
 import { smallPrimesOf } from '../primes/primes.js';
 import type { ComplexArithmetic } from './interpret.js';
 import * as R from './radical-sum.js';

@@ -1,5 +1,5 @@
 import type Fraction from 'fraction.js';
-import { bitLength, gcd } from '../integers.js';
+import { bitLength, gcd } from '../integers/integers.js';
 
 /**
  * Says that a number is U / (L·whole) for algebraic integers U and L whose conjugates are at most 2^above and 2^below.

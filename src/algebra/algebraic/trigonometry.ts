@@ -1,5 +1,5 @@
 import type Fraction from 'fraction.js';
-import * as E from '../expression.js';
+import * as E from '../expressions/expression.js';
 import { type Angle, expressAngle, HALF, piTimes, readAngle, withinHalfTurn } from './angle.js';
 
 export type CosOrSin = 'cos' | 'sin';

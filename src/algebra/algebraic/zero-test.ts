@@ -1,5 +1,5 @@
 import { Refusal } from '../../refusal.js';
-import * as E from '../expression.js';
+import * as E from '../expressions/expression.js';
 import { refine } from '../numeric/ball.js';
 import { enclose } from '../numeric/enclose.js';
 import { readAngle } from './angle.js';

@@ -1,9 +1,9 @@
 import { Refusal, verify } from '../../refusal.js';
-import { isOverResidues, isOverSurds } from '../coefficients.js';
 import type { Radical, Surd } from '../fields/surd.js';
 import * as S from '../fields/surd.js';
 import { sqrtWithin, unlessTowerIsFull } from '../fields/surd-field.js';
-import type { Polynomial } from '../polynomial.js';
+import { isOverResidues, isOverSurds } from '../polynomials/coefficients.js';
+import type { Polynomial } from '../polynomials/polynomial.js';
 import { collect, type Factorization, factorizationOf, multiplyOut, type Power, tidy } from './factorization.js';
 import { radicalsIn } from './factorize.js';
 import { guessedRoot } from './guessed-root.js';

@@ -1,6 +1,6 @@
 import type Fraction from 'fraction.js';
 import { Q } from '../fields/rationals.js';
-import { Polynomial } from '../polynomial.js';
+import { Polynomial } from '../polynomials/polynomial.js';
 import { smallPrimesOf, totientBound } from '../primes/primes.js';
 
 const primesOf = (n: number): number[] => smallPrimesOf(BigInt(n)).map(Number);

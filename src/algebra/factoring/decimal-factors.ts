@@ -1,5 +1,5 @@
 import { verify } from '../../refusal.js';
-import * as E from '../expression.js';
+import * as E from '../expressions/expression.js';
 import type { Surd } from '../fields/surd.js';
 import * as S from '../fields/surd.js';
 import { Ball } from '../numeric/ball.js';
@@ -7,7 +7,7 @@ import { certifiedRoots, checkRootCount } from '../numeric/certified-roots.js';
 import { ComplexBall } from '../numeric/complex-ball.js';
 import { DIGITS, expressDecimals, toDecimal, toDecimals } from '../numeric/decimals.js';
 import { encloseSurd } from '../numeric/enclose.js';
-import type { Polynomial } from '../polynomial.js';
+import type { Polynomial } from '../polynomials/polynomial.js';
 import type { Ground } from './by-hand.js';
 import type { Power } from './factorization.js';
 import { quadraticDiscriminant } from './quadratic.js';

@@ -1,4 +1,4 @@
-import { gcd } from '../integers.js';
+import { gcd } from '../integers/integers.js';
 import { isPrime, trialDivide } from '../primes/primes.js';
 
 /** Eisenstein's criterion: a prime that divides every coefficient but the leading one, and the constant term only once. */

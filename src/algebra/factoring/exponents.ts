@@ -1,5 +1,5 @@
-import { gcd } from '../integers.js';
-import type { Polynomial } from '../polynomial.js';
+import { gcd } from '../integers/integers.js';
+import type { Polynomial } from '../polynomials/polynomial.js';
 
 /** The greatest k for which x^k divides f ≠ 0. */
 export const lowestPower = <T>(f: Polynomial<T>): number => f.coefficients.findIndex((c) => !f.field.isZero(c));

@@ -1,9 +1,9 @@
 import type Fraction from 'fraction.js';
-import { isOverSurds, overRationals, primitiveForm } from '../coefficients.js';
-import * as E from '../expression.js';
+import * as E from '../expressions/expression.js';
 import { raise } from '../fields/field.js';
 import * as S from '../fields/surd.js';
-import type { Polynomial } from '../polynomial.js';
+import { isOverSurds, overRationals, primitiveForm } from '../polynomials/coefficients.js';
+import type { Polynomial } from '../polynomials/polynomial.js';
 
 export interface Power<T> {
   readonly factor: Polynomial<T>;

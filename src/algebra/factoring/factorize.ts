@@ -1,6 +1,6 @@
-import { isOverResidues, isOverSurds, overRationals } from '../coefficients.js';
 import { type Radical, radicalsOf } from '../fields/surd.js';
-import type { Polynomial } from '../polynomial.js';
+import { isOverResidues, isOverSurds, overRationals } from '../polynomials/coefficients.js';
+import type { Polynomial } from '../polynomials/polynomial.js';
 import { collect, type Factorization, inFieldOf } from './factorization.js';
 import { splitOverRationals } from './over-rationals.js';
 import { splitOverResidues } from './over-residues.js';

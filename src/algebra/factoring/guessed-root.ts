@@ -1,6 +1,6 @@
+import { divideOutRoot } from '../division/horner.js';
 import { rational } from '../fields/rationals.js';
 import * as S from '../fields/surd.js';
-import { divideOutRoot } from '../horner.js';
 import { type Move, type Poly, partOf } from './moves.js';
 
 const SMALL = [0, 1, -1, 2, -2].map((n) => rational(n));

@@ -1,6 +1,6 @@
+import { bezout } from '../division/gcd.js';
 import { ResidueRing } from '../fields/residues.js';
-import { bezout } from '../gcd.js';
-import { Polynomial } from '../polynomial.js';
+import { Polynomial } from '../polynomials/polynomial.js';
 
 type Residues = Polynomial<bigint>;
 

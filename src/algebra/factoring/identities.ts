@@ -1,5 +1,5 @@
-import { overRationals } from '../coefficients.js';
 import { rational, rationalRoot } from '../fields/rationals.js';
+import { overRationals } from '../polynomials/coefficients.js';
 import { smallPrimesOf } from '../primes/primes.js';
 import { binomialOrders, cyclotomic } from './cyclotomic.js';
 import { deflate, exponentStep, inflate, lowestPower } from './exponents.js';

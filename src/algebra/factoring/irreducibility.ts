@@ -1,7 +1,7 @@
 import type Fraction from 'fraction.js';
+import { shift } from '../division/horner.js';
 import { numeratorOf, rational } from '../fields/rationals.js';
-import { shift } from '../horner.js';
-import type { Polynomial } from '../polynomial.js';
+import type { Polynomial } from '../polynomials/polynomial.js';
 import { SMALL_PRIMES } from '../primes/primes.js';
 import { eisensteinPrime } from './eisenstein.js';
 import type { Method } from './moves.js';

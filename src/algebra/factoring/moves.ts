@@ -1,6 +1,6 @@
 import type Fraction from 'fraction.js';
-import type { HornerRow } from '../horner.js';
-import type { Polynomial } from '../polynomial.js';
+import type { HornerRow } from '../division/horner.js';
+import type { Polynomial } from '../polynomials/polynomial.js';
 import type { Power } from './factorization.js';
 import type { DegreeClass } from './over-residues.js';
 import type { QuarticTrial } from './quartic.js';

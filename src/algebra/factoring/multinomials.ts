@@ -1,13 +1,13 @@
-import { isOverSurds } from '../coefficients.js';
-import * as E from '../expression.js';
+import * as E from '../expressions/expression.js';
 import { raise } from '../fields/field.js';
 import { contentOf, rational } from '../fields/rationals.js';
 import type { Radical } from '../fields/surd.js';
-import type { Multinomial } from '../multinomial.js';
-import { contentIn, multinomialGcd } from '../multinomial-gcd.js';
-import { evaluateAt, fromPolynomial, lettersIn, toPolynomial } from '../multinomial-values.js';
-import { Polynomial } from '../polynomial.js';
-import { choices } from '../symmetric.js';
+import type { Multinomial } from '../multinomials/multinomial.js';
+import { contentIn, multinomialGcd } from '../multinomials/multinomial-gcd.js';
+import { evaluateAt, fromPolynomial, lettersIn, toPolynomial } from '../multinomials/multinomial-values.js';
+import { isOverSurds } from '../polynomials/coefficients.js';
+import { Polynomial } from '../polynomials/polynomial.js';
+import { choices } from '../vieta/symmetric.js';
 import { factorize, radicalsIn } from './factorize.js';
 import { squarefree } from './squarefree.js';
 

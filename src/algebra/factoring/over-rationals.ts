@@ -1,7 +1,7 @@
 import type Fraction from 'fraction.js';
 import { LIMITS } from '../../limits.js';
-import { primitiveForm } from '../coefficients.js';
-import type { Polynomial } from '../polynomial.js';
+import { primitiveForm } from '../polynomials/coefficients.js';
+import type { Polynomial } from '../polynomials/polynomial.js';
 import { binomialOrders, cyclotomic, cyclotomicOrders } from './cyclotomic.js';
 import { eisensteinPrime } from './eisenstein.js';
 import { tidy } from './factorization.js';

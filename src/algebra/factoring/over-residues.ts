@@ -1,9 +1,9 @@
 import { LIMITS } from '../../limits.js';
 import { Refusal } from '../../refusal.js';
+import { euclideanGcd } from '../division/gcd.js';
 import { repeatedSquaring } from '../fields/field.js';
-import { euclideanGcd } from '../gcd.js';
-import { bitLength, powerMod } from '../integers.js';
-import type { Polynomial } from '../polynomial.js';
+import { bitLength, powerMod } from '../integers/integers.js';
+import type { Polynomial } from '../polynomials/polynomial.js';
 
 type Residues = Polynomial<bigint>;
 

@@ -1,13 +1,13 @@
 import { LIMITS } from '../../limits.js';
 import { Refusal } from '../../refusal.js';
-import { overRationals } from '../coefficients.js';
+import { polynomialGcd } from '../division/gcd.js';
+import { shift } from '../division/horner.js';
 import { Q, rational } from '../fields/rationals.js';
 import type { Radical, Surd } from '../fields/surd.js';
 import * as S from '../fields/surd.js';
 import { sqrtWithin } from '../fields/surd-field.js';
-import { polynomialGcd } from '../gcd.js';
-import { shift } from '../horner.js';
-import type { Polynomial } from '../polynomial.js';
+import { overRationals } from '../polynomials/coefficients.js';
+import type { Polynomial } from '../polynomials/polynomial.js';
 import { inFieldOf } from './factorization.js';
 import { splitOverRationals } from './over-rationals.js';
 import { quadraticDiscriminant, quadraticRoots } from './quadratic.js';

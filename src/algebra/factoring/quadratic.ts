@@ -1,4 +1,4 @@
-import type { Polynomial } from '../polynomial.js';
+import type { Polynomial } from '../polynomials/polynomial.js';
 
 /** b² − 4ac. */
 export function quadraticDiscriminant<T>({ field, coefficients: [c, b, a] }: Polynomial<T>): T {

@@ -1,7 +1,7 @@
 import type Fraction from 'fraction.js';
 import { numeratorOf } from '../fields/rationals.js';
-import { exactRoot } from '../integers.js';
-import type { Polynomial } from '../polynomial.js';
+import { exactRoot } from '../integers/integers.js';
+import type { Polynomial } from '../polynomials/polynomial.js';
 import { fewDivisors } from './rational-roots.js';
 
 /** One guess at f = (mx² + ax + b)(nx² + cx + d). The terms in x³ and x² give the sum and product of na and mc. */

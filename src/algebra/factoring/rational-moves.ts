@@ -1,7 +1,7 @@
 import type Fraction from 'fraction.js';
 import { LIMITS } from '../../limits.js';
 import { Q } from '../fields/rationals.js';
-import { Polynomial } from '../polynomial.js';
+import { Polynomial } from '../polynomials/polynomial.js';
 import { cyclotomic, cyclotomicOrders } from './cyclotomic.js';
 import { deflate, exponentStep, inflate } from './exponents.js';
 import { inFieldOf } from './factorization.js';

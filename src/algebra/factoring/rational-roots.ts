@@ -1,10 +1,10 @@
 import type Fraction from 'fraction.js';
-import { primitiveForm } from '../coefficients.js';
-import { Effort } from '../effort.js';
+import { Effort } from '../cost/effort.js';
+import { type HornerRow, horner } from '../division/horner.js';
 import { numeratorOf, Q, rational } from '../fields/rationals.js';
-import { type HornerRow, horner } from '../horner.js';
-import { abs, gcd } from '../integers.js';
-import { Polynomial } from '../polynomial.js';
+import { abs, gcd } from '../integers/integers.js';
+import { primitiveForm } from '../polynomials/coefficients.js';
+import { Polynomial } from '../polynomials/polynomial.js';
 import { divisorCount, divisorsOf, findPrimeFactors, productOfPowers } from '../primes/factoring.js';
 
 import { lowestPower } from './exponents.js';

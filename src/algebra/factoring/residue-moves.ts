@@ -1,5 +1,5 @@
-import { divideOutRoot, type HornerRow } from '../horner.js';
-import type { Polynomial } from '../polynomial.js';
+import { divideOutRoot, type HornerRow } from '../division/horner.js';
+import type { Polynomial } from '../polynomials/polynomial.js';
 import { compareFactors } from './factorization.js';
 import { repeatedFactors } from './identities.js';
 import { irreducibleParts, type Knowledge, type Move, type Part, partOf } from './moves.js';

@@ -1,5 +1,5 @@
-import { abs } from '../integers.js';
-import type { Polynomial } from '../polynomial.js';
+import { abs } from '../integers/integers.js';
+import type { Polynomial } from '../polynomials/polynomial.js';
 import { isPrime } from '../primes/primes.js';
 import { raiseModulo } from './over-residues.js';
 

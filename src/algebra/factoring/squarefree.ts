@@ -1,6 +1,6 @@
 import { Refusal } from '../../refusal.js';
-import { polynomialGcd } from '../gcd.js';
-import type { Polynomial } from '../polynomial.js';
+import { polynomialGcd } from '../division/gcd.js';
+import type { Polynomial } from '../polynomials/polynomial.js';
 import { deflate, lowestPower } from './exponents.js';
 import type { Factorization, Power } from './factorization.js';
 

@@ -1,11 +1,11 @@
 import type Fraction from 'fraction.js';
 import { LIMITS } from '../../limits.js';
 import { Refusal } from '../../refusal.js';
-import { primitiveForm } from '../coefficients.js';
 import { Q } from '../fields/rationals.js';
 import { PrimeField } from '../fields/residues.js';
-import { abs, floorRoot, mod } from '../integers.js';
-import { Polynomial } from '../polynomial.js';
+import { abs, floorRoot, mod } from '../integers/integers.js';
+import { primitiveForm } from '../polynomials/coefficients.js';
+import { Polynomial } from '../polynomials/polynomial.js';
 import { SMALL_PRIMES } from '../primes/primes.js';
 import { liftFactors } from './hensel.js';
 import { type DegreeClass, degreeClasses, splitClass } from './over-residues.js';

@@ -1,8 +1,8 @@
 import type Fraction from 'fraction.js';
 import { Refusal } from '../../refusal.js';
-import * as E from '../expression.js';
-import { bezout } from '../gcd.js';
-import type { Polynomial } from '../polynomial.js';
+import { bezout } from '../division/gcd.js';
+import * as E from '../expressions/expression.js';
+import type { Polynomial } from '../polynomials/polynomial.js';
 import type { Field } from './field.js';
 
 /** K(α) for a root α of an irreducible polynomial. Its values are polynomials in α of lower degree. */

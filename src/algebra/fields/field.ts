@@ -1,5 +1,5 @@
 import type Fraction from 'fraction.js';
-import type { Expr } from '../expression.js';
+import type { Expr } from '../expressions/expression.js';
 
 /** The arithmetic of a field. Values are immutable and canonical, so equal values are written alike. */
 export interface Field<T> {

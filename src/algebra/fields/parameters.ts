@@ -1,7 +1,7 @@
 import type Fraction from 'fraction.js';
-import * as E from '../expression.js';
-import { Multinomial } from '../multinomial.js';
-import { multinomialGcd } from '../multinomial-gcd.js';
+import * as E from '../expressions/expression.js';
+import { Multinomial } from '../multinomials/multinomial.js';
+import { multinomialGcd } from '../multinomials/multinomial-gcd.js';
 import type { Field } from './field.js';
 import { contentOf, rational } from './rationals.js';
 

@@ -1,6 +1,6 @@
 import Fraction from 'fraction.js';
 import { Refusal } from '../../refusal.js';
-import { exactRoot, gcd, lcm, mod } from '../integers.js';
+import { exactRoot, gcd, lcm, mod } from '../integers/integers.js';
 import type { Field } from './field.js';
 
 /** The only way to make a `Fraction`: fraction.js approximates floats silently, and `BigInt` refuses them. */

@@ -1,7 +1,7 @@
 import type Fraction from 'fraction.js';
 import { Refusal } from '../../refusal.js';
-import * as E from '../expression.js';
-import { inverseMod, mod } from '../integers.js';
+import * as E from '../expressions/expression.js';
+import { inverseMod, mod } from '../integers/integers.js';
 import { isPrime } from '../primes/primes.js';
 import type { Field } from './field.js';
 import { numeratorOf } from './rationals.js';

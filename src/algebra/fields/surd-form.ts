@@ -1,6 +1,6 @@
 import type Fraction from 'fraction.js';
-import * as E from '../expression.js';
-import { gcd } from '../integers.js';
+import * as E from '../expressions/expression.js';
+import { gcd } from '../integers/integers.js';
 import { extractPower } from '../primes/primes.js';
 import { contentOf, Q, rational } from './rationals.js';
 import type { Radical, Surd, SurdTerm } from './surd.js';

@@ -1,5 +1,4 @@
 import { verify } from '../../refusal.js';
-import { digitsOf } from '../denominators.js';
 import type { Power } from '../factoring/factorization.js';
 import { raise, sumOf } from '../fields/field.js';
 import { rational } from '../fields/rationals.js';
@@ -11,9 +10,10 @@ import { certifiedRoots } from '../numeric/certified-roots.js';
 import { ComplexBall } from '../numeric/complex-ball.js';
 import { DIGITS, isSharp } from '../numeric/decimals.js';
 import { encloseSurd } from '../numeric/enclose.js';
-import { Polynomial } from '../polynomial.js';
-import { Ratio } from '../ratio.js';
+import { digitsOf } from '../polynomials/denominators.js';
+import { Polynomial } from '../polynomials/polynomial.js';
 import { fractionsAt, type PartialFraction } from './partial-fractions.js';
+import { Ratio } from './ratio.js';
 
 /** Every coefficient is sharp enough to print. */
 export interface DecimalFractions {

@@ -1,7 +1,7 @@
+import { bezout } from '../division/gcd.js';
 import type { Power } from '../factoring/factorization.js';
-import { bezout } from '../gcd.js';
-import type { Polynomial } from '../polynomial.js';
-import type { Ratio } from '../ratio.js';
+import type { Polynomial } from '../polynomials/polynomial.js';
+import type { Ratio } from './ratio.js';
 
 /** numerator / factor^power, where the factor is irreducible and of higher degree than the numerator. */
 export interface PartialFraction<T> {

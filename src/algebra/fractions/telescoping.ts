@@ -1,15 +1,15 @@
 import { LIMITS } from '../../limits.js';
 import { Refusal, verify } from '../../refusal.js';
-import { commonDenominator, digitsOf } from '../denominators.js';
+import { checkDigits } from '../cost/expression-size.js';
+import { shift } from '../division/horner.js';
 import { factorize } from '../factoring/factorize.js';
 import type { Field } from '../fields/field.js';
 import { numeratorOf, rational } from '../fields/rationals.js';
-import { shift } from '../horner.js';
-import { solveLinearSystem } from '../linear-system.js';
-import type { Polynomial } from '../polynomial.js';
-import { Ratio } from '../ratio.js';
-import { checkDigits } from '../size.js';
+import { commonDenominator, digitsOf } from '../polynomials/denominators.js';
+import type { Polynomial } from '../polynomials/polynomial.js';
+import { solveLinearSystem } from '../systems/linear-system.js';
 import type { PartialFraction } from './partial-fractions.js';
+import { Ratio } from './ratio.js';
 
 const whole = <T>(field: Field<T>, n: bigint): T => field.fromRational(rational(n));
 

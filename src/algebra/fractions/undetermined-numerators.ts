@@ -2,10 +2,10 @@ import { verify } from '../../refusal.js';
 import type { Power } from '../factoring/factorization.js';
 import { sumOf } from '../fields/field.js';
 import { rational } from '../fields/rationals.js';
-import { solveLinearSystem } from '../linear-system.js';
-import { linearRoot, type Polynomial } from '../polynomial.js';
-import type { Ratio } from '../ratio.js';
+import { linearRoot, type Polynomial } from '../polynomials/polynomial.js';
+import { solveLinearSystem } from '../systems/linear-system.js';
 import type { PartialFraction } from './partial-fractions.js';
+import type { Ratio } from './ratio.js';
 
 /** One fraction of the general form. Its unknowns, highest power first, start at the index `first`. */
 export interface Slot<T> {

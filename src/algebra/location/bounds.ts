@@ -1,5 +1,5 @@
 import * as S from '../fields/surd.js';
-import { floorRoot } from '../integers.js';
+import { floorRoot } from '../integers/integers.js';
 import { absoluteValue, ceilingOfSurd, largestAbsoluteValue, type RealPolynomial, reflected } from './real-numbers.js';
 
 /** Every root has |x| < 1 + A/|a₀|, where a₀ is the leading coefficient and A the largest of the others in size. */

@@ -1,10 +1,10 @@
 import type Fraction from 'fraction.js';
 import { floorOf, rational } from '../fields/rationals.js';
 import * as S from '../fields/surd.js';
-import { bitLength } from '../integers.js';
+import { bitLength } from '../integers/integers.js';
 import { refine } from '../numeric/ball.js';
 import { encloseSurd } from '../numeric/enclose.js';
-import type { Polynomial } from '../polynomial.js';
+import type { Polynomial } from '../polynomials/polynomial.js';
 
 /** Its coefficients are real surds. */
 export type RealPolynomial = Polynomial<S.Surd>;

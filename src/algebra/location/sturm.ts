@@ -1,4 +1,4 @@
-import { Effort } from '../effort.js';
+import { Effort } from '../cost/effort.js';
 import { raise } from '../fields/field.js';
 import { contentOf } from '../fields/rationals.js';
 import * as S from '../fields/surd.js';

@@ -1,4 +1,4 @@
-import { gcd, inverseMod, mod } from '../integers.js';
+import { gcd, inverseMod, mod } from '../integers/integers.js';
 
 /** How ax ≡ b (mod m) is solved. It has `divisor` solutions, or none. */
 export interface LinearCongruence {

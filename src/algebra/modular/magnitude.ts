@@ -1,7 +1,7 @@
 import { Refusal } from '../../refusal.js';
-import type { Expr } from '../expression.js';
+import type { Expr } from '../expressions/expression.js';
 import { numeratorOf } from '../fields/rationals.js';
-import { abs, bitLength, factorial } from '../integers.js';
+import { abs, bitLength, factorial } from '../integers/integers.js';
 
 /** An integer too long to write down: only its sign and |value| ≥ 2^bits are known. */
 export interface Huge {

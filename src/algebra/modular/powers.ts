@@ -1,4 +1,4 @@
-import { bitLength, lcm } from '../integers.js';
+import { bitLength, lcm } from '../integers/integers.js';
 import { type PrimePower, totient } from '../primes/factoring.js';
 
 /** From the exponent `start` on, the powers of a residue repeat every `length` steps. */

@@ -1,8 +1,8 @@
 import { Refusal } from '../../refusal.js';
-import { Effort } from '../effort.js';
-import * as E from '../expression.js';
+import { Effort } from '../cost/effort.js';
+import * as E from '../expressions/expression.js';
 import { numeratorOf } from '../fields/rationals.js';
-import { abs, bitLength, gcd, inverseMod, mod, powerMod } from '../integers.js';
+import { abs, bitLength, gcd, inverseMod, mod, powerMod } from '../integers/integers.js';
 import { factorInteger } from '../primes/factoring.js';
 import { type Magnitude, magnitudeOf } from './magnitude.js';
 import { commonPeriod, eulerPeriod, type Period, powerCycle, powerFromSquares } from './powers.js';

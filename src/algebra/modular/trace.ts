@@ -1,4 +1,4 @@
-import type { Expr } from '../expression.js';
+import type { Expr } from '../expressions/expression.js';
 import type { PrimePower } from '../primes/factoring.js';
 import type { Period } from './powers.js';
 

@@ -1,4 +1,4 @@
-import { abs, bitLength } from '../integers.js';
+import { abs, bitLength } from '../integers/integers.js';
 import type { ComplexBall } from './complex-ball.js';
 
 // Nothing here is trusted: it only proposes points, which `certified-roots.ts` then proves or rejects.

@@ -1,5 +1,5 @@
 import type Fraction from 'fraction.js';
-import * as E from '../expression.js';
+import * as E from '../expressions/expression.js';
 import type { Field } from '../fields/field.js';
 import { Ball } from './ball.js';
 import { ComplexBall } from './complex-ball.js';

@@ -3,7 +3,7 @@ import { LIMITS } from '../../limits.js';
 import { Refusal } from '../../refusal.js';
 import { repeatedSquaring } from '../fields/field.js';
 import { numeratorOf, rational } from '../fields/rationals.js';
-import { abs, bitLength, floorRoot } from '../integers.js';
+import { abs, bitLength, floorRoot } from '../integers/integers.js';
 
 /** A ball is too wide for what is asked of it, such as to divide by it. `refine` answers with more bits. */
 export class Imprecise extends Error {}

@@ -1,9 +1,9 @@
 import { LIMITS } from '../../limits.js';
 import { Refusal } from '../../refusal.js';
+import { polynomialGcd } from '../division/gcd.js';
 import * as S from '../fields/surd.js';
-import { polynomialGcd } from '../gcd.js';
-import { abs } from '../integers.js';
-import type { Polynomial } from '../polynomial.js';
+import { abs } from '../integers/integers.js';
+import type { Polynomial } from '../polynomials/polynomial.js';
 import { firstGuesses, type Guess, improveGuesses } from './aberth.js';
 import { Ball, refine } from './ball.js';
 import { ComplexBall, valueAt } from './complex-ball.js';

@@ -1,6 +1,6 @@
-import * as E from '../expression.js';
+import * as E from '../expressions/expression.js';
 import type { Surd } from '../fields/surd.js';
-import { abs, bitLength } from '../integers.js';
+import { abs, bitLength } from '../integers/integers.js';
 import { type Ball, Imprecise, refine } from './ball.js';
 import type { ComplexBall } from './complex-ball.js';
 import { enclose, encloseSurd } from './enclose.js';

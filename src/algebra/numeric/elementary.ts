@@ -1,4 +1,4 @@
-import { bitLength } from '../integers.js';
+import { bitLength } from '../integers/integers.js';
 import { Ball } from './ball.js';
 
 /** The sum of a series whose terms at least halve from the first negligible one on, which so bounds the tail. */

@@ -1,8 +1,8 @@
 import { Refusal } from '../../refusal.js';
-import type { Expr } from '../expression.js';
+import type { Expr } from '../expressions/expression.js';
+import { rationalValue } from '../expressions/rational-value.js';
 import { numeratorOf, rational } from '../fields/rationals.js';
 import * as S from '../fields/surd.js';
-import { rationalValue } from '../rational-value.js';
 import { Ball, Imprecise } from './ball.js';
 import { ComplexBall } from './complex-ball.js';
 import { angleOf, cosineAndSine, exponential, pi } from './elementary.js';

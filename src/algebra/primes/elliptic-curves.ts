@@ -1,5 +1,5 @@
-import type { Effort } from '../effort.js';
-import { bitLength, gcd } from '../integers.js';
+import type { Effort } from '../cost/effort.js';
+import { bitLength, gcd } from '../integers/integers.js';
 import { SMALL_PRIMES } from './primes.js';
 
 /** A point known only by its abscissa x/z, which is enough to multiply it. */

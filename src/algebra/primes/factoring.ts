@@ -1,6 +1,6 @@
 import { Refusal } from '../../refusal.js';
-import { Effort } from '../effort.js';
-import { abs, bitLength, exactRoot, gcd } from '../integers.js';
+import { Effort } from '../cost/effort.js';
+import { abs, bitLength, exactRoot, gcd } from '../integers/integers.js';
 import { ellipticCurveDivisor } from './elliptic-curves.js';
 import { isPrime, SMALL_PRIMES, trialDivide } from './primes.js';
 

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../limits.js';
 import { Refusal } from '../../refusal.js';
-import { Effort } from '../effort.js';
-import { gcd } from '../integers.js';
+import { Effort } from '../cost/effort.js';
+import { gcd } from '../integers/integers.js';
 import { pollardRho } from './factoring.js';
 import { isPrime, SMALL_PRIMES, squaringChain } from './primes.js';
 import { type PrimeProof, provePrime } from './proof.js';

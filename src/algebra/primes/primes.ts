@@ -1,4 +1,4 @@
-import { abs, exactRoot, mod, powerMod, splitTwos } from '../integers.js';
+import { abs, exactRoot, mod, powerMod, splitTwos } from '../integers/integers.js';
 
 /** The sieve of Eratosthenes. */
 export function primesUpTo(bound: number): bigint[] {

@@ -1,5 +1,5 @@
-import { Effort } from '../effort.js';
-import { bitLength, exactRoot, gcd, powerMod } from '../integers.js';
+import { Effort } from '../cost/effort.js';
+import { bitLength, exactRoot, gcd, powerMod } from '../integers/integers.js';
 import { findPrimeFactors, type PrimePower } from './factoring.js';
 import { isPrime, PROVEN_PRIMALITY_BOUND, SMALL_PRIMES } from './primes.js';
 

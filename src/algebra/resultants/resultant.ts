@@ -1,10 +1,10 @@
-import { overRationals, primitiveForm } from '../coefficients.js';
 import { raise } from '../fields/field.js';
 import { ParameterField, type Parametric } from '../fields/parameters.js';
 import { Q, rational } from '../fields/rationals.js';
-import type { Multinomial } from '../multinomial.js';
-import type { Polynomial } from '../polynomial.js';
-import { INTEGERS, multinomialRing, type Ring, ringOf, ringPower } from '../ring.js';
+import { INTEGERS, multinomialRing, type Ring, ringOf, ringPower } from '../fields/ring.js';
+import type { Multinomial } from '../multinomials/multinomial.js';
+import { overRationals, primitiveForm } from '../polynomials/coefficients.js';
+import type { Polynomial } from '../polynomials/polynomial.js';
 
 /**
  * The determinant of Sylvester's matrix, a₀^m·Π g(αᵢ) over the roots of f; zero if either polynomial is zero.

@@ -1,10 +1,10 @@
 import { LIMITS } from '../../limits.js';
 import { Refusal } from '../../refusal.js';
-import * as E from '../expression.js';
+import { checkDigits } from '../cost/expression-size.js';
+import * as E from '../expressions/expression.js';
 import { PrimeField } from '../fields/residues.js';
-import { bitLength } from '../integers.js';
-import type { Polynomial } from '../polynomial.js';
-import { checkDigits } from '../size.js';
+import { bitLength } from '../integers/integers.js';
+import type { Polynomial } from '../polynomials/polynomial.js';
 
 /** Roughly log₁₀ of the length of a row of Sylvester's matrix, once its denominators are cleared. */
 function rowDigits(f: Polynomial<unknown>): number {

@@ -1,5 +1,5 @@
 import { type Field, productOf, raise, sumOf } from '../fields/field.js';
-import type { Polynomial } from '../polynomial.js';
+import type { Polynomial } from '../polynomials/polynomial.js';
 
 export type Matrix<T> = readonly (readonly T[])[];
 

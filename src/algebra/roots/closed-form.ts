@@ -1,6 +1,6 @@
 import { verify } from '../../refusal.js';
 import { denestedRoot } from '../algebraic/as-surd.js';
-import * as E from '../expression.js';
+import * as E from '../expressions/expression.js';
 import { Q } from '../fields/rationals.js';
 import * as S from '../fields/surd.js';
 import { type SurdField, sqrtWithin } from '../fields/surd-field.js';

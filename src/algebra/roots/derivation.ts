@@ -1,10 +1,10 @@
-import type { SurdPolynomial } from '../coefficients.js';
-import type { Expr } from '../expression.js';
+import type { Expr } from '../expressions/expression.js';
 import type { HandFactoring } from '../factoring/by-hand.js';
 import type { RootSearch } from '../factoring/rational-roots.js';
 import * as S from '../fields/surd.js';
 import type { ComplexBall } from '../numeric/complex-ball.js';
-import type { Polynomial } from '../polynomial.js';
+import type { SurdPolynomial } from '../polynomials/coefficients.js';
+import type { Polynomial } from '../polynomials/polynomial.js';
 import { ClosedForm } from './closed-form.js';
 
 export interface Root {

@@ -1,8 +1,8 @@
-import type { SurdPolynomial } from '../coefficients.js';
 import { factorize } from '../factoring/factorize.js';
 import { quadraticDiscriminant, quadraticRoots } from '../factoring/quadratic.js';
 import * as S from '../fields/surd.js';
-import { linearRoot, type Polynomial } from '../polynomial.js';
+import type { SurdPolynomial } from '../polynomials/coefficients.js';
+import { linearRoot, type Polynomial } from '../polynomials/polynomial.js';
 import { ClosedForm } from './closed-form.js';
 import { countRoots, type Derivation, type Quadratic } from './derivation.js';
 

@@ -1,5 +1,5 @@
-import { polynomialGcd } from '../gcd.js';
-import type { Polynomial } from '../polynomial.js';
+import { polynomialGcd } from '../division/gcd.js';
+import type { Polynomial } from '../polynomials/polynomial.js';
 
 /** Divides out of f every factor that it shares with `forbidden`, to any power. `common` holds the roots so lost. */
 export function withoutRootsOf<T>(

@@ -1,14 +1,14 @@
 import { verify } from '../../refusal.js';
-import type { SurdPolynomial } from '../coefficients.js';
 import { squarefreePart } from '../factoring/squarefree.js';
 import type * as S from '../fields/surd.js';
-import { bitLength } from '../integers.js';
+import { bitLength } from '../integers/integers.js';
 import { refine } from '../numeric/ball.js';
 import { certifiedRoots } from '../numeric/certified-roots.js';
 import type { ComplexBall } from '../numeric/complex-ball.js';
 import { type Decimals, DIGITS, isSharp, toDecimals } from '../numeric/decimals.js';
 import { encloser, encloseSurd } from '../numeric/enclose.js';
-import type { Polynomial } from '../polynomial.js';
+import type { SurdPolynomial } from '../polynomials/coefficients.js';
+import type { Polynomial } from '../polynomials/polynomial.js';
 import { ClosedForm } from './closed-form.js';
 import {
   type Binomial,

@@ -1,9 +1,9 @@
 import { LIMITS } from '../../limits.js';
 import { Refusal } from '../../refusal.js';
+import { euclideanGcd } from '../division/gcd.js';
 import { raiseModulo, splitClass } from '../factoring/over-residues.js';
-import { euclideanGcd } from '../gcd.js';
-import { bitLength } from '../integers.js';
-import { linearRoot, type Polynomial } from '../polynomial.js';
+import { bitLength } from '../integers/integers.js';
+import { linearRoot, type Polynomial } from '../polynomials/polynomial.js';
 
 /** The distinct roots of f ≠ 0 over Z_p in increasing order, from `distinct` = gcd(f, x^p − x). */
 export function rootsModulo(f: Polynomial<bigint>): { distinct: Polynomial<bigint>; values: bigint[] } {

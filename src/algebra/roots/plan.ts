@@ -1,6 +1,5 @@
 import type Fraction from 'fraction.js';
 import { LIMITS } from '../../limits.js';
-import { overRationals, type SurdPolynomial } from '../coefficients.js';
 import { factorByHand } from '../factoring/by-hand.js';
 import { deflate, exponentStep, lowestPower } from '../factoring/exponents.js';
 import { type Power, tidy } from '../factoring/factorization.js';
@@ -12,7 +11,8 @@ import { rationalRoot } from '../fields/rationals.js';
 import * as S from '../fields/surd.js';
 import { SurdField } from '../fields/surd-field.js';
 import { checkRootCount } from '../numeric/certified-roots.js';
-import type { Polynomial } from '../polynomial.js';
+import { overRationals, type SurdPolynomial } from '../polynomials/coefficients.js';
+import type { Polynomial } from '../polynomials/polynomial.js';
 import { asPartOfBinomial, mayHideRoot, solveBinomial, solveRealBinomial } from './binomial.js';
 import { ClosedForm } from './closed-form.js';
 import { cardano, hasThreeRealRoots, trigonometric } from './cubic.js';

@@ -1,13 +1,13 @@
-import type { SurdPolynomial } from '../coefficients.js';
-import * as E from '../expression.js';
-import { ferrariResolvent, ferrariSquares } from '../ferrari.js';
+import * as E from '../expressions/expression.js';
 import { rational } from '../fields/rationals.js';
 import * as S from '../fields/surd.js';
 import { sqrtWithin } from '../fields/surd-field.js';
 import { encloseSurd } from '../numeric/enclose.js';
+import type { SurdPolynomial } from '../polynomials/coefficients.js';
 import { ClosedForm, identify } from './closed-form.js';
 import { countRoots, type Euler, exactRoots, type Ferrari, type GeneralFerrari, type Planner } from './derivation.js';
 import { overSurds, rootsInField, solveQuadratic } from './elementary.js';
+import { ferrariResolvent, ferrariSquares } from './ferrari.js';
 
 // Every function here takes a monic quartic.
 

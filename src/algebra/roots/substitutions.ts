@@ -1,10 +1,9 @@
-import type { SurdPolynomial } from '../coefficients.js';
-import * as E from '../expression.js';
+import { shift } from '../division/horner.js';
+import * as E from '../expressions/expression.js';
 import { deflate } from '../factoring/exponents.js';
 import { rational } from '../fields/rationals.js';
 import * as S from '../fields/surd.js';
-import { shift } from '../horner.js';
-import { foldReciprocal, reciprocalRatio } from '../reciprocal.js';
+import type { SurdPolynomial } from '../polynomials/coefficients.js';
 import { rootsOfNumber } from './binomial.js';
 import type { ClosedForm } from './closed-form.js';
 import {
@@ -16,6 +15,7 @@ import {
   type Reciprocal,
 } from './derivation.js';
 import { overSurds } from './elementary.js';
+import { foldReciprocal, reciprocalRatio } from './reciprocal.js';
 
 /** The mean of the roots: moving the origin there removes the second term. */
 const centreOf = (f: SurdPolynomial): S.Surd =>

@@ -1,5 +1,5 @@
 import { multinomialFactors } from '../factoring/multinomials.js';
-import { leadingIn, lettersIn, totalDegree } from '../multinomial-values.js';
+import { leadingIn, lettersIn, totalDegree } from '../multinomials/multinomial-values.js';
 import type { Form, System } from './system.js';
 
 /** An equation and the letter to solve it for. */

@@ -2,9 +2,9 @@ import { multinomialFactors } from '../factoring/multinomials.js';
 import type { ExtensionField } from '../fields/extension.js';
 import type { ParameterField } from '../fields/parameters.js';
 import type { Surd } from '../fields/surd.js';
-import { pseudoRemainder } from '../multinomial-gcd.js';
-import { type Assignment, evaluateAt, lettersIn } from '../multinomial-values.js';
-import type { Polynomial } from '../polynomial.js';
+import { pseudoRemainder } from '../multinomials/multinomial-gcd.js';
+import { type Assignment, evaluateAt, lettersIn } from '../multinomials/multinomial-values.js';
+import type { Polynomial } from '../polynomials/polynomial.js';
 import {
   distinct,
   type Form,

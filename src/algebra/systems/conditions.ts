@@ -1,6 +1,6 @@
-import { checkDivisionSize } from '../division-size.js';
+import { checkDivisionSize } from '../cost/division-size.js';
 import { multinomialFactors } from '../factoring/multinomials.js';
-import type { Polynomial } from '../polynomial.js';
+import type { Polynomial } from '../polynomials/polynomial.js';
 import { discriminant, resultant } from '../resultants/resultant.js';
 import { checkResultantSize } from '../resultants/size.js';
 import { assignmentOf } from './component.js';

@@ -1,11 +1,10 @@
 import { LIMITS } from '../../limits.js';
 import { Refusal } from '../../refusal.js';
-import { isOverSurds } from '../coefficients.js';
+import { polynomialGcd } from '../division/gcd.js';
 import { type MultinomialPower, multinomialFactors, tidyMultinomial } from '../factoring/multinomials.js';
 import { quadraticDiscriminant, quadraticRoots } from '../factoring/quadratic.js';
 import * as S from '../fields/surd.js';
-import { polynomialGcd } from '../gcd.js';
-import { multinomialGcd, pseudoRemainder } from '../multinomial-gcd.js';
+import { multinomialGcd, pseudoRemainder } from '../multinomials/multinomial-gcd.js';
 import {
   fromPolynomial,
   leadingIn,
@@ -13,7 +12,8 @@ import {
   toPolynomial,
   totalDegree,
   withoutLeading,
-} from '../multinomial-values.js';
+} from '../multinomials/multinomial-values.js';
+import { isOverSurds } from '../polynomials/coefficients.js';
 import { resultantIn } from '../resultants/resultant.js';
 import {
   easiestFirstPower,

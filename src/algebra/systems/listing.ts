@@ -1,10 +1,10 @@
 import { Refusal } from '../../refusal.js';
-import { isOverSurds } from '../coefficients.js';
-import * as E from '../expression.js';
+import * as E from '../expressions/expression.js';
 import * as S from '../fields/surd.js';
 import { expressSurd } from '../fields/surd-form.js';
 import { expressDecimals } from '../numeric/decimals.js';
-import type { Polynomial } from '../polynomial.js';
+import { isOverSurds } from '../polynomials/coefficients.js';
+import type { Polynomial } from '../polynomials/polynomial.js';
 import { ClosedForm } from '../roots/closed-form.js';
 import { locateRoots } from '../roots/locate.js';
 import { deriveRoots } from '../roots/plan.js';

@@ -1,4 +1,4 @@
-import type { Expr } from '../expression.js';
+import type { Expr } from '../expressions/expression.js';
 import type { MultinomialPower } from '../factoring/multinomials.js';
 import type { Component, Relation } from './component.js';
 import type { Form } from './system.js';

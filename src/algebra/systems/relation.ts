@@ -1,6 +1,6 @@
 import { verify } from '../../refusal.js';
 import { nthRoots } from '../algebraic/nth-roots.js';
-import * as E from '../expression.js';
+import * as E from '../expressions/expression.js';
 import { constantOf, multinomialFactors } from '../factoring/multinomials.js';
 import { rational } from '../fields/rationals.js';
 import type * as S from '../fields/surd.js';

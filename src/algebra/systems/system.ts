@@ -4,9 +4,9 @@ import { tidyMultinomial } from '../factoring/multinomials.js';
 import { ExtensionField } from '../fields/extension.js';
 import { ParameterField, type Parametric } from '../fields/parameters.js';
 import type { Radical, Surd } from '../fields/surd.js';
-import type { Multinomial } from '../multinomial.js';
-import { type Assignment, evaluateAt, substituteIn, totalDegree } from '../multinomial-values.js';
-import type { Polynomial } from '../polynomial.js';
+import type { Multinomial } from '../multinomials/multinomial.js';
+import { type Assignment, evaluateAt, substituteIn, totalDegree } from '../multinomials/multinomial-values.js';
+import type { Polynomial } from '../polynomials/polynomial.js';
 
 /** A polynomial in the unknowns. Its coefficients are surds, or lie in the field of the system's `root`. */
 export type Form = Multinomial<unknown>;

@@ -1,4 +1,4 @@
-import * as E from '../../algebra/expression.js';
+import * as E from '../../algebra/expressions/expression.js';
 import { Arithmetic, isNear } from '../values/arithmetic.js';
 import { factorsOf, holds, productOfFactors, termsOf } from '../values/forms.js';
 

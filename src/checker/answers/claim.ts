@@ -1,4 +1,4 @@
-import * as E from '../../algebra/expression.js';
+import * as E from '../../algebra/expressions/expression.js';
 import { itemsOf } from '../reading/clauses.js';
 import { endsOf, isAnnounced, isDenial, isEquality, isMention, nameOf, type Statement } from '../reading/statement.js';
 

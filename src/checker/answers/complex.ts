@@ -1,5 +1,5 @@
 import { readAngle } from '../../algebra/algebraic/angle.js';
-import * as E from '../../algebra/expression.js';
+import * as E from '../../algebra/expressions/expression.js';
 import { provably } from '../attempt.js';
 import { fault, note } from '../outcome.js';
 import type { Task } from '../task.js';

@@ -1,5 +1,5 @@
-import * as E from '../../algebra/expression.js';
-import { polynomialGcd } from '../../algebra/gcd.js';
+import { polynomialGcd } from '../../algebra/division/gcd.js';
+import * as E from '../../algebra/expressions/expression.js';
 import { isPrime } from '../../algebra/primes/primes.js';
 import { brief } from '../../notation/tex.js';
 import { type Fault, fault, type Note, note, type Outcome, outcomeOf, RIGHT } from '../outcome.js';

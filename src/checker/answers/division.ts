@@ -1,6 +1,6 @@
-import * as E from '../../algebra/expression.js';
-import { horner } from '../../algebra/horner.js';
-import type { Polynomial } from '../../algebra/polynomial.js';
+import { horner } from '../../algebra/division/horner.js';
+import * as E from '../../algebra/expressions/expression.js';
+import type { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { type Fault, fault, type Slip } from '../outcome.js';
 import type { Task } from '../task.js';
 import { type Arithmetic, isConstant } from '../values/arithmetic.js';

@@ -1,5 +1,5 @@
-import { Domain } from '../../algebra/domain.js';
-import * as E from '../../algebra/expression.js';
+import { Domain } from '../../algebra/expressions/domain.js';
+import * as E from '../../algebra/expressions/expression.js';
 import { rational } from '../../algebra/fields/rationals.js';
 import * as S from '../../algebra/fields/surd.js';
 import { cauchyBound } from '../../algebra/location/bounds.js';

@@ -1,4 +1,4 @@
-import type { Expr } from '../../algebra/expression.js';
+import type { Expr } from '../../algebra/expressions/expression.js';
 import type { Outcome, Remainder } from '../outcome.js';
 import type { Claim } from './claim.js';
 

@@ -1,4 +1,4 @@
-import * as E from '../../algebra/expression.js';
+import * as E from '../../algebra/expressions/expression.js';
 import { isSeparator, splitOutsideBrackets } from '../../notation/arguments.js';
 import { parseExpression } from '../../notation/parser.js';
 import { readLabel } from '../../notation/statement.js';

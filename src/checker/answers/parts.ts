@@ -1,4 +1,4 @@
-import { type Expr, lettersOf } from '../../algebra/expression.js';
+import { type Expr, lettersOf } from '../../algebra/expressions/expression.js';
 import { Refusal } from '../../refusal.js';
 import { provably } from '../attempt.js';
 import {

@@ -1,6 +1,6 @@
 import { signOfConstant } from '../../algebra/algebraic/zero-test.js';
-import * as E from '../../algebra/expression.js';
-import { radicalParts } from '../../algebra/surd-value.js';
+import * as E from '../../algebra/expressions/expression.js';
+import { radicalParts } from '../../algebra/expressions/surd-value.js';
 import { plain } from '../../notation/plain.js';
 import { brief, toTex } from '../../notation/tex.js';
 import { Refusal } from '../../refusal.js';

@@ -1,4 +1,4 @@
-import * as E from '../../algebra/expression.js';
+import * as E from '../../algebra/expressions/expression.js';
 import { plain } from '../../notation/plain.js';
 import { readPoints } from '../../notation/points.js';
 import { toTex } from '../../notation/tex.js';

@@ -1,4 +1,4 @@
-import * as E from '../../algebra/expression.js';
+import * as E from '../../algebra/expressions/expression.js';
 import { fault, note, outcomeOf } from '../outcome.js';
 import type { Task } from '../task.js';
 import { isConstant } from '../values/arithmetic.js';

@@ -1,4 +1,4 @@
-import * as E from '../../algebra/expression.js';
+import * as E from '../../algebra/expressions/expression.js';
 import { plain } from '../../notation/plain.js';
 import { fault } from '../outcome.js';
 import type { Task } from '../task.js';

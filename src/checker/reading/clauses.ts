@@ -1,4 +1,4 @@
-import * as E from '../../algebra/expression.js';
+import * as E from '../../algebra/expressions/expression.js';
 import { splitOutsideBrackets } from '../../notation/arguments.js';
 import type { Options } from '../../notation/options.js';
 import { type Grammar, parseExpression } from '../../notation/parser.js';

@@ -1,4 +1,4 @@
-import type { Expr } from '../../algebra/expression.js';
+import type { Expr } from '../../algebra/expressions/expression.js';
 import { type Tex, toTex } from '../../notation/tex.js';
 import { escapeProse } from '../../solution/prose.js';
 import type { Prose } from '../../solution/solution.js';

@@ -1,4 +1,4 @@
-import * as E from '../../algebra/expression.js';
+import * as E from '../../algebra/expressions/expression.js';
 import { type Clause, itemsOf } from './clauses.js';
 import { ANSWER_WORDS } from './lines.js';
 

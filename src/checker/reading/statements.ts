@@ -1,4 +1,4 @@
-import * as E from '../../algebra/expression.js';
+import * as E from '../../algebra/expressions/expression.js';
 import { plain } from '../../notation/plain.js';
 import type { Clause } from './clauses.js';
 import { hasWords, isBare, isEquality, isMention, nameOf, type Statement } from './statement.js';

@@ -1,4 +1,4 @@
-import type { Expr } from '../../algebra/expression.js';
+import type { Expr } from '../../algebra/expressions/expression.js';
 import { parseExpression } from '../../notation/parser.js';
 import { toTex } from '../../notation/tex.js';
 import { tokenize } from '../../notation/tokens.js';

@@ -1,12 +1,12 @@
 import { isZeroConstant, signOfConstant } from '../../algebra/algebraic/zero-test.js';
-import { Domain } from '../../algebra/domain.js';
-import * as E from '../../algebra/expression.js';
+import { checkSize } from '../../algebra/cost/expression-size.js';
+import { Domain } from '../../algebra/expressions/domain.js';
+import * as E from '../../algebra/expressions/expression.js';
 import { rational } from '../../algebra/fields/rationals.js';
 import { refine } from '../../algebra/numeric/ball.js';
 import { enclose } from '../../algebra/numeric/enclose.js';
-import type { Polynomial } from '../../algebra/polynomial.js';
+import type { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { isPrime } from '../../algebra/primes/primes.js';
-import { checkSize } from '../../algebra/size.js';
 import { plain } from '../../notation/plain.js';
 import { Refusal } from '../../refusal.js';
 import { attempt } from '../attempt.js';

@@ -1,4 +1,4 @@
-import type * as E from '../../algebra/expression.js';
+import type * as E from '../../algebra/expressions/expression.js';
 import { brief } from '../../notation/tex.js';
 import { Refusal } from '../../refusal.js';
 import { type Fault, fault } from '../outcome.js';

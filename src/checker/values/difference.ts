@@ -1,5 +1,5 @@
-import * as E from '../../algebra/expression.js';
-import type { Polynomial } from '../../algebra/polynomial.js';
+import * as E from '../../algebra/expressions/expression.js';
+import type { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { toTex } from '../../notation/tex.js';
 import { Refusal } from '../../refusal.js';
 import { attempt } from '../attempt.js';

@@ -1,5 +1,5 @@
-import * as E from '../../algebra/expression.js';
-import { gcd } from '../../algebra/integers.js';
+import * as E from '../../algebra/expressions/expression.js';
+import { gcd } from '../../algebra/integers/integers.js';
 import { plain } from '../../notation/plain.js';
 import { isConstant } from './arithmetic.js';
 import { integerOf } from './functions.js';

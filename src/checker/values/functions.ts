@@ -1,15 +1,15 @@
 import type Fraction from 'fraction.js';
 import { expressAngle } from '../../algebra/algebraic/angle.js';
 import { ComplexNumbers } from '../../algebra/algebraic/complex-number.js';
-import * as E from '../../algebra/expression.js';
+import { checkSize } from '../../algebra/cost/expression-size.js';
+import { polynomialGcd, polynomialLcm } from '../../algebra/division/gcd.js';
+import * as E from '../../algebra/expressions/expression.js';
+import { rationalValue } from '../../algebra/expressions/rational-value.js';
 import { numeratorOf } from '../../algebra/fields/rationals.js';
-import { polynomialGcd, polynomialLcm } from '../../algebra/gcd.js';
-import { gcd, lcm } from '../../algebra/integers.js';
-import type { Polynomial } from '../../algebra/polynomial.js';
-import { Ratio } from '../../algebra/ratio.js';
-import { rationalValue } from '../../algebra/rational-value.js';
+import { Ratio } from '../../algebra/fractions/ratio.js';
+import { gcd, lcm } from '../../algebra/integers/integers.js';
+import type { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { discriminant, resultant } from '../../algebra/resultants/resultant.js';
-import { checkSize } from '../../algebra/size.js';
 import { Refusal } from '../../refusal.js';
 import type { Arithmetic } from './arithmetic.js';
 

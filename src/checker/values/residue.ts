@@ -1,4 +1,4 @@
-import * as E from '../../algebra/expression.js';
+import * as E from '../../algebra/expressions/expression.js';
 import { isArithmetic, Reduction } from '../../algebra/modular/reduction.js';
 import { Refusal } from '../../refusal.js';
 

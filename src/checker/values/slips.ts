@@ -1,4 +1,4 @@
-import * as E from '../../algebra/expression.js';
+import * as E from '../../algebra/expressions/expression.js';
 import { provably } from '../attempt.js';
 import type { Slip } from '../outcome.js';
 import { type Arithmetic, isConstant } from './arithmetic.js';

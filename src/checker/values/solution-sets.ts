@@ -1,7 +1,7 @@
-import * as E from '../../algebra/expression.js';
-import { polynomialGcd } from '../../algebra/gcd.js';
-import { abs, gcd, inverseMod, lcm, mod } from '../../algebra/integers.js';
-import type { Polynomial } from '../../algebra/polynomial.js';
+import { polynomialGcd } from '../../algebra/division/gcd.js';
+import * as E from '../../algebra/expressions/expression.js';
+import { abs, gcd, inverseMod, lcm, mod } from '../../algebra/integers/integers.js';
+import type { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { LIMITS } from '../../limits.js';
 import { Refusal } from '../../refusal.js';
 import { Arithmetic, isConstant } from './arithmetic.js';

@@ -1,6 +1,6 @@
-import { fractionsIn } from '../../algebra/domain.js';
-import * as E from '../../algebra/expression.js';
-import { asymmetryOf, reduceSymmetric } from '../../algebra/symmetric.js';
+import { fractionsIn } from '../../algebra/expressions/domain.js';
+import * as E from '../../algebra/expressions/expression.js';
+import { asymmetryOf, reduceSymmetric } from '../../algebra/vieta/symmetric.js';
 import { Refusal } from '../../refusal.js';
 import type { Arithmetic } from './arithmetic.js';
 

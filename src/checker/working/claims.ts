@@ -1,4 +1,4 @@
-import type * as E from '../../algebra/expression.js';
+import type * as E from '../../algebra/expressions/expression.js';
 import { claimOf } from '../answers/claim.js';
 import { attempt, provably } from '../attempt.js';
 import { FOLLOWS, type Outcome } from '../outcome.js';

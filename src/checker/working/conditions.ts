@@ -1,5 +1,5 @@
-import * as E from '../../algebra/expression.js';
-import { polynomialGcd } from '../../algebra/gcd.js';
+import { polynomialGcd } from '../../algebra/division/gcd.js';
+import * as E from '../../algebra/expressions/expression.js';
 import { plain } from '../../notation/plain.js';
 import { fault, GIVEN, type Outcome, outcomeOf, RIGHT } from '../outcome.js';
 import { nameOf, type Statement, withoutIndex } from '../reading/statement.js';

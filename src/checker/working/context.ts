@@ -1,6 +1,6 @@
-import * as E from '../../algebra/expression.js';
+import * as E from '../../algebra/expressions/expression.js';
 import { discriminant } from '../../algebra/resultants/resultant.js';
-import { elementaryOfRoots } from '../../algebra/symmetric.js';
+import { elementaryOfRoots } from '../../algebra/vieta/symmetric.js';
 import type { Marker } from '../answers/marker.js';
 import { provably } from '../attempt.js';
 import type { Outcome } from '../outcome.js';

@@ -1,4 +1,4 @@
-import * as E from '../../algebra/expression.js';
+import * as E from '../../algebra/expressions/expression.js';
 import { Refusal } from '../../refusal.js';
 import { fault, GIVEN, type Outcome, outcomeOf, RIGHT, worstOf } from '../outcome.js';
 import { isList } from '../reading/clauses.js';

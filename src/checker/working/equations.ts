@@ -1,9 +1,9 @@
 import { signOfConstant } from '../../algebra/algebraic/zero-test.js';
-import { isOverSurds } from '../../algebra/coefficients.js';
-import * as E from '../../algebra/expression.js';
+import * as E from '../../algebra/expressions/expression.js';
 import { isReal } from '../../algebra/fields/surd.js';
 import { isolateRoots } from '../../algebra/location/isolation.js';
 import { SturmSequence } from '../../algebra/location/sturm.js';
+import { isOverSurds } from '../../algebra/polynomials/coefficients.js';
 import { toTex } from '../../notation/tex.js';
 import { type Fault, FOLLOWS, fault, GIVEN, type Outcome, outcomeOf, RIGHT } from '../outcome.js';
 import { type Excess, excessOf, isWithin, meet, type SolutionSet } from '../values/solution-sets.js';

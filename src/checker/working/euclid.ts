@@ -1,4 +1,4 @@
-import * as E from '../../algebra/expression.js';
+import * as E from '../../algebra/expressions/expression.js';
 import { plain } from '../../notation/plain.js';
 import { isAnnounced, isBare, isDenial, isEquality, type Statement } from '../reading/statement.js';
 import { termsOf } from '../values/forms.js';

@@ -1,5 +1,5 @@
-import * as E from '../../algebra/expression.js';
-import { horner } from '../../algebra/horner.js';
+import { horner } from '../../algebra/division/horner.js';
+import * as E from '../../algebra/expressions/expression.js';
 import { Refusal } from '../../refusal.js';
 import { FOLLOWS, fault, GIVEN, type Outcome, outcomeOf, RIGHT } from '../outcome.js';
 import type { TableRow } from '../reading/table-rows.js';

@@ -1,6 +1,6 @@
 import { signOfConstant } from '../../algebra/algebraic/zero-test.js';
-import * as E from '../../algebra/expression.js';
-import { radicalParts } from '../../algebra/surd-value.js';
+import * as E from '../../algebra/expressions/expression.js';
+import { radicalParts } from '../../algebra/expressions/surd-value.js';
 import { Refusal } from '../../refusal.js';
 import { provably } from '../attempt.js';
 import { type Fault, FOLLOWS, fault, type Outcome, outcomeOf, RIGHT, worstOf } from '../outcome.js';

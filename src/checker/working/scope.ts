@@ -1,4 +1,4 @@
-import * as E from '../../algebra/expression.js';
+import * as E from '../../algebra/expressions/expression.js';
 import { LIMITS } from '../../limits.js';
 import { Refusal } from '../../refusal.js';
 import type { Marker } from '../answers/marker.js';

@@ -1,4 +1,4 @@
-import * as E from '../../algebra/expression.js';
+import * as E from '../../algebra/expressions/expression.js';
 import { provably } from '../attempt.js';
 import { FOLLOWS, fault, GIVEN, type Outcome, outcomeOf, RIGHT } from '../outcome.js';
 import { type Arithmetic, isConstant } from '../values/arithmetic.js';

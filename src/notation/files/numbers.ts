@@ -1,4 +1,4 @@
-import { lettersOf } from '../../algebra/expression.js';
+import { lettersOf } from '../../algebra/expressions/expression.js';
 import { Refusal } from '../../refusal.js';
 import { Input } from '../input.js';
 import { parseExpression } from '../parser.js';
