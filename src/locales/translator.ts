@@ -13,10 +13,14 @@ class Count extends FluentNumber {
   }
 }
 
-/** The Fluent sources of a language: one file for each command or feature. */
+/** The Fluent sources of a language: the shared ones here, and the `en.ftl` or `ru.ftl` of every command's folder. */
 export function sentenceFiles(language: Language): string[] {
-  const folder = new URL(`./${language}/`, import.meta.url);
-  return readdirSync(folder).map((name) => readFileSync(new URL(name, folder), 'utf8'));
+  const filesUnder = (path: string, ending: string): string[] => {
+    const folder = new URL(path, import.meta.url);
+    const names = readdirSync(folder, { recursive: true, encoding: 'utf8' });
+    return names.filter((name) => name.endsWith(ending)).map((name) => readFileSync(new URL(name, folder), 'utf8'));
+  };
+  return [...filesUnder(`./${language}/`, '.ftl'), ...filesUnder('../../commands/', `${language}.ftl`)];
 }
 
 function load(language: Language): Translator {

@@ -1,5 +1,5 @@
 // Solution to PNG, three ways. Every page is new to each, and the three take turns, so load on the machine hits all alike.
-import { solveMessage } from '../../dist/commands/answer.js';
+import { solveMessage } from '../../dist/commands/solvers/catalogue.js';
 import { drawPages, layOutPages } from '../../dist/render/pages.js';
 import { median, rounded, timed } from './support/figures.mjs';
 import { distinctProblems } from './support/problems.mjs';

@@ -1,5 +1,5 @@
 // Solving and drawing the first page at the usual size, at ten times the degree, and at ten times the digits.
-import { drawAnswer } from '../../dist/commands/solving/tasks.js';
+import { drawAnswer } from '../../dist/commands/chat/solving/routines.js';
 import { Random } from '../../dist/src/solution/random.js';
 import { median, rounded, timed } from './support/figures.mjs';
 

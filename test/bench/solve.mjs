@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
 import nerdamer from 'nerdamer/all.js';
-import { catalogue, solveMessage } from '../../dist/commands/answer.js';
+import { catalogue, solveMessage } from '../../dist/commands/solvers/catalogue.js';
 import { median, percentile, rounded } from './support/figures.mjs';
 
 const WARM_UP_ROUNDS = 3;

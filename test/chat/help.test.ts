@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { chatCommands } from '../../commands/chat/feature.js';
-import { FEATURES } from '../../commands/features.js';
-import { SOLVERS } from '../../commands/solvers.js';
+import { FEATURES } from '../../commands/chat/features.js';
+import { SOLVERS } from '../../commands/solvers/catalogue.js';
+import { chatCommands } from '../../src/telegram/feature.js';
 import { startChat } from '../support/chat.js';
 import { buttonsOf } from '../support/telegram.js';
 

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { solveMessage } from '../../commands/answer.js';
-import { onOneLine } from '../../commands/solving/replies.js';
-import { openFaults, withReply, workingOf } from '../../commands/together/board/board.js';
-import { markReply } from '../../commands/together/board/marking.js';
-import { signature } from '../../commands/together/board/picture.js';
-import { memberOf } from '../../commands/together/members.js';
+import { onOneLine } from '../../commands/chat/solving/replies.js';
+import { openFaults, withReply, workingOf } from '../../commands/chat/together/board/board.js';
+import { markReply } from '../../commands/chat/together/board/marking.js';
+import { signature } from '../../commands/chat/together/board/picture.js';
+import { memberOf } from '../../commands/chat/together/members.js';
+import { solveMessage } from '../../commands/solvers/catalogue.js';
 import { translator } from '../../src/locales/translator.js';
 
 test.each([

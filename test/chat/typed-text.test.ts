@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { solveMessage } from '../../commands/answer.js';
-import { repliedTo, typedText } from '../../commands/chat/typed-text.js';
+import { solveMessage } from '../../commands/solvers/catalogue.js';
 import { asSentFromApp } from '../../src/app/playground/telegram/entities.js';
+import { repliedTo, typedText } from '../../src/telegram/typed-text.js';
 
 const bold = (offset, length) => ({ type: 'bold', offset, length });
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { judgeAnswer } from '../../commands/checking/judging.js';
+import { judgeAnswer } from '../../commands/solvers/checking/judging.js';
 
 /** For each task: answers as students type them, by the verdict that they should get. */
 const TYPED = {

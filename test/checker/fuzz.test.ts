@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { checkWorking } from '../../commands/checking/judging.js';
-import { TASK_SOLVERS } from '../../commands/task-solvers.js';
+import { checkWorking } from '../../commands/solvers/checking/judging.js';
+import { TASK_SOLVERS } from '../../commands/solvers/task-solvers.js';
 import { plain } from '../../src/notation/plain.js';
 import { proseToText } from '../../src/solution/text-view.js';
 import { FIELDS, nonZeroPolynomials } from '../support/generators.js';

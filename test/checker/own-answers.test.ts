@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { solveMessage } from '../../commands/answer.js';
-import { answerFormat, judgeAnswer } from '../../commands/checking/judging.js';
-import { TASK_SOLVERS } from '../../commands/task-solvers.js';
+import { solveMessage } from '../../commands/solvers/catalogue.js';
+import { answerFormat, judgeAnswer } from '../../commands/solvers/checking/judging.js';
+import { TASK_SOLVERS } from '../../commands/solvers/task-solvers.js';
 import { LANGUAGES } from '../../src/locales/translator.js';
 import { Random } from '../../src/solution/random.js';
 import { blocksToText } from '../../src/solution/text-view.js';

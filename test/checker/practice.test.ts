@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { judgeAnswer } from '../../commands/checking/judging.js';
-import { solveTask } from '../../commands/checking/tasks.js';
-import { TASK_SOLVERS } from '../../commands/task-solvers.js';
+import { judgeAnswer } from '../../commands/solvers/checking/judging.js';
+import { solveTask } from '../../commands/solvers/checking/solved-task.js';
+import { TASK_SOLVERS } from '../../commands/solvers/task-solvers.js';
 import { translator } from '../../src/locales/translator.js';
 import { Random } from '../../src/solution/random.js';
 import { typedAnswer } from '../support/typed-answers.js';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { solveMessage } from '../../commands/answer.js';
-import { judgeAnswer } from '../../commands/checking/judging.js';
-import { CLASSROOM_TASKS } from '../../commands/classroom/tasks.js';
-import { TOPICS } from '../../commands/classroom/wording.js';
+import { CLASSROOM_TASKS } from '../../commands/chat/classroom/routines.js';
+import { TOPICS } from '../../commands/chat/classroom/wording.js';
+import { solveMessage } from '../../commands/solvers/catalogue.js';
+import { judgeAnswer } from '../../commands/solvers/checking/judging.js';
 import { hintsFrom } from '../../src/classroom/hints.js';
 import { stepToText } from '../../src/solution/text-view.js';
 

@@ -1,6 +1,6 @@
 import { Context } from 'grammy';
 import { expect, test } from 'vitest';
-import { classroom } from '../../dist/commands/classroom/index.js';
+import { classroom } from '../../dist/commands/chat/classroom/index.js';
 import { translator } from '../../dist/src/locales/translator.js';
 import { startChat } from '../support/chat.js';
 import { gradesOf, lastTo, rightAnswer, startCourse, storedText, taskIn } from '../support/classroom.js';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { asWritten } from '../../dist/commands/classroom/as-written.js';
-import { readSchedule } from '../../dist/commands/classroom/schedule.js';
-import { CLASSROOM_TASKS } from '../../dist/commands/classroom/tasks.js';
-import { identify } from '../../dist/commands/solving/tasks.js';
+import { asWritten } from '../../dist/commands/chat/classroom/as-written.js';
+import { CLASSROOM_TASKS } from '../../dist/commands/chat/classroom/routines.js';
+import { readSchedule } from '../../dist/commands/chat/classroom/schedule.js';
+import { identify } from '../../dist/commands/chat/solving/routines.js';
 
 test.each([
   ['09:00 Europe/Moscow div gcd', '09:00', 'Europe/Moscow', ['div', 'gcd']],

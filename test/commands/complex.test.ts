@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { solveMessage } from '../../commands/answer.js';
+import { solveMessage } from '../../commands/solvers/catalogue.js';
 import { solutionToText } from '../../src/solution/text-view.js';
 import { answerTo, refusalOf } from '../support/solve.js';
 

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { catalogue, solveMessage } from '../../commands/answer.js';
-import { SOLVERS } from '../../commands/solvers.js';
+import { catalogue, SOLVERS, solveMessage } from '../../commands/solvers/catalogue.js';
 import { LANGUAGES, sentenceFiles, translator } from '../../src/locales/translator.js';
 import { requestKey } from '../../src/solution/catalogue.js';
 import { Random } from '../../src/solution/random.js';

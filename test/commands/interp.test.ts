@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { solveMessage } from '../../commands/answer.js';
+import { solveMessage } from '../../commands/solvers/catalogue.js';
 import { plain } from '../../src/notation/plain.js';
 import { FIELDS, polynomials } from '../support/generators.js';
 import { answerTo, refusalOf } from '../support/solve.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { solveMessage } from '../../commands/answer.js';
-import { factorWholeNumber } from '../../commands/factoring/factor-integer.js';
+import { solveMessage } from '../../commands/solvers/catalogue.js';
+import { factorWholeNumber } from '../../commands/solvers/factoring/factor/integers.js';
 import { translator } from '../../src/locales/translator.js';
 import { blocksToText, solutionToText } from '../../src/solution/text-view.js';
 import { answerTo, refusalOf } from '../support/solve.js';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { solveMessage } from '../../commands/answer.js';
+import { solveMessage } from '../../commands/solvers/catalogue.js';
 import { blocksToText } from '../../src/solution/text-view.js';
 import { answerTo, refusalOf } from '../support/solve.js';
 

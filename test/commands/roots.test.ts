@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { solveMessage } from '../../commands/answer.js';
-import { roots } from '../../commands/roots/roots.js';
+import { solveMessage } from '../../commands/solvers/catalogue.js';
+import { roots } from '../../commands/solvers/roots/roots/roots.js';
 import { Random } from '../../src/solution/random.js';
 import { solutionToText } from '../../src/solution/text-view.js';
 import { answerTo, refusalOf } from '../support/solve.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { solveMessage } from '../../commands/answer.js';
+import { solveMessage } from '../../commands/solvers/catalogue.js';
 import { Domain } from '../../src/algebra/expressions/domain.js';
 import { Input } from '../../src/notation/input.js';
 import { Refusal } from '../../src/refusal.js';

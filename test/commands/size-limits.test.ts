@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { catalogue } from '../../commands/answer.js';
+import { catalogue } from '../../commands/solvers/catalogue.js';
 import { answerTo } from '../support/solve.js';
 
 const TOO_LARGE = [

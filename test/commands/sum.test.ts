@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { solveMessage } from '../../commands/answer.js';
+import { solveMessage } from '../../commands/solvers/catalogue.js';
 import { Q, rational } from '../../src/algebra/fields/rationals.js';
 import { plain } from '../../src/notation/plain.js';
 import { blocksToText } from '../../src/solution/text-view.js';

@@ -1,12 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { solveMessage } from '../../commands/answer.js';
-import { chatCommands, SECTIONS } from '../../commands/chat/feature.js';
-import { FEATURES } from '../../commands/features.js';
-import { SOLVERS } from '../../commands/solvers.js';
+import { FEATURES } from '../../commands/chat/features.js';
+import { SOLVERS, solveMessage } from '../../commands/solvers/catalogue.js';
 import { LIMITS } from '../../src/limits.js';
 import { translator } from '../../src/locales/translator.js';
 import { SUBJECTS } from '../../src/solution/solver.js';
 import { blocksToText } from '../../src/solution/text-view.js';
+import { chatCommands, SECTIONS } from '../../src/telegram/feature.js';
 
 const t = translator('en');
 const code = (text) => `\`${text}\``;

@@ -1,10 +1,10 @@
 import { stringify } from 'csv-stringify/sync';
 import { expect, test } from 'vitest';
-import { WorkFailed } from '../../commands/chat/work.js';
-import { listBadRows } from '../../commands/files/bad-rows.js';
-import { TASK_SOLVERS } from '../../commands/task-solvers.js';
+import { TASK_SOLVERS } from '../../commands/solvers/task-solvers.js';
 import { LIMITS } from '../../src/limits.js';
 import { translator } from '../../src/locales/translator.js';
+import { listBadRows } from '../../src/telegram/bad-rows.js';
+import { WorkFailed } from '../../src/telegram/work.js';
 import { fileOf, workbook } from '../support/files.js';
 import { bankIn, work } from '../support/uploads.js';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { listBank } from '../../commands/files/bank-tasks.js';
+import { listBank } from '../../commands/chat/classroom/bank/routines.js';
 import { fileOf, workbook } from '../support/files.js';
 import { failureIn, pointsIn, work } from '../support/uploads.js';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { catalogue } from '../../commands/answer.js';
+import { catalogue } from '../../commands/solvers/catalogue.js';
 import { requestKey } from '../../src/solution/catalogue.js';
 import { workbook } from '../support/files.js';
 import { failureIn, pointsIn } from '../support/uploads.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { failureOf, solveMessage } from '../../commands/answer.js';
-import { divisionSolvers } from '../../commands/division/index.js';
+import { failureOf, solveMessage } from '../../commands/solvers/catalogue.js';
+import { divisionSolvers } from '../../commands/solvers/division/index.js';
 import { solutionToText } from '../../src/solution/text-view.js';
 
 const PIECES = [

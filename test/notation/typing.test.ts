@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { catalogue, failureOf } from '../../commands/answer.js';
+import { catalogue, failureOf } from '../../commands/solvers/catalogue.js';
 import { requestKey } from '../../src/solution/catalogue.js';
 import { answerTo, refusalOf } from '../support/solve.js';
 

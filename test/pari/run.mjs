@@ -4,7 +4,7 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { solveMessage } from '../../dist/commands/answer.js';
+import { solveMessage } from '../../dist/commands/solvers/catalogue.js';
 import { Random } from '../../dist/src/solution/random.js';
 
 const { values, positionals } = parseArgs({

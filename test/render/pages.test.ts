@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
-import { solveMessage } from '../../commands/answer.js';
-import { SOLVERS } from '../../commands/solvers.js';
+import { SOLVERS, solveMessage } from '../../commands/solvers/catalogue.js';
 import { PAGE } from '../../render/page-size.js';
 import { drawPages, layOutPages } from '../../render/pages.js';
 import { paint } from '../../render/paint.js';

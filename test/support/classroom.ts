@@ -1,5 +1,5 @@
 import { parse } from 'csv-parse/sync';
-import { solveMessage } from '../../dist/commands/answer.js';
+import { solveMessage } from '../../dist/commands/solvers/catalogue.js';
 import { heldUpdates } from '../../dist/src/app/receiving/ledger.js';
 import { blocksToText } from '../../dist/src/solution/text-view.js';
 import { until } from './processes.js';

@@ -1,4 +1,4 @@
-import { solveMessage } from '../../commands/answer.js';
+import { solveMessage } from '../../commands/solvers/catalogue.js';
 import { Refusal } from '../../src/refusal.js';
 
 /** The JSON `answer` to a message. */

@@ -1,8 +1,8 @@
-import { failureOf } from '../../commands/answer.js';
-import { WorkFailed } from '../../commands/chat/work.js';
-import { readBank } from '../../commands/files/bank.js';
-import { listBank, tryProblem } from '../../commands/files/bank-tasks.js';
-import { readPointsFile } from '../../commands/files/points-task.js';
+import { readBank } from '../../commands/chat/classroom/bank/read-bank.js';
+import { listBank, tryProblem } from '../../commands/chat/classroom/bank/routines.js';
+import { failureOf } from '../../commands/solvers/catalogue.js';
+import { readPointsFile } from '../../commands/solvers/fractions/interp/points-file.js';
+import { WorkFailed } from '../../src/telegram/work.js';
 import { fileOf } from './files.js';
 
 /** Runs a task in this thread, and fails as a worker would. */

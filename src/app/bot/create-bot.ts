@@ -1,6 +1,6 @@
 import { Bot, BotError } from 'grammy';
 import type { Update } from 'grammy/types';
-import type { BotContext, Services } from '../../../commands/chat/context.js';
+import type { BotContext, Services } from '../../telegram/context.js';
 import { describeError, type Log } from '../service/log.js';
 import type { Metrics } from '../service/metrics.js';
 import { type Account, clientOptions } from './api.js';

@@ -1,10 +1,10 @@
 import { GrammyError, HttpError, type MiddlewareFn } from 'grammy';
-import { ignoringRefusal, isTopicGone, isUnreachable } from '../../../commands/chat/api-errors.js';
-import type { BotContext } from '../../../commands/chat/context.js';
-import { shortened } from '../../../commands/chat/html.js';
-import { failureToHtml, respond } from '../../../commands/chat/respond.js';
-import { WorkFailed } from '../../../commands/chat/work.js';
 import { StoreUnavailable } from '../../store/backend.js';
+import { ignoringRefusal, isTopicGone, isUnreachable } from '../../telegram/api-errors.js';
+import type { BotContext } from '../../telegram/context.js';
+import { shortened } from '../../telegram/html.js';
+import { failureToHtml, respond } from '../../telegram/respond.js';
+import { WorkFailed } from '../../telegram/work.js';
 import { describeError, type Log } from '../service/log.js';
 
 export const MAX_NOTICE = 200;

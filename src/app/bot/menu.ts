@@ -1,8 +1,8 @@
 import type { BotCommand } from 'grammy/types';
-import type { Services } from '../../../commands/chat/context.js';
-import { chatCommands, SECTIONS } from '../../../commands/chat/feature.js';
-import { SOLVERS } from '../../../commands/solvers.js';
+import { SOLVERS } from '../../../commands/solvers/catalogue.js';
 import { LANGUAGES, translator } from '../../locales/translator.js';
+import type { Services } from '../../telegram/context.js';
+import { chatCommands, SECTIONS } from '../../telegram/feature.js';
 
 /** Sets the command menu in each language: one for groups, one for everywhere else. */
 export async function publishMenu({ api, features }: Services): Promise<void> {

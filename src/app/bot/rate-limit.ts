@@ -1,7 +1,7 @@
 import type { MiddlewareFn } from 'grammy';
 import { LRUCache } from 'lru-cache';
-import { type BotContext, isPrivate } from '../../../commands/chat/context.js';
-import { repliedTo } from '../../../commands/chat/typed-text.js';
+import { type BotContext, isPrivate } from '../../telegram/context.js';
+import { repliedTo } from '../../telegram/typed-text.js';
 import { tell } from './error-boundary.js';
 
 const MINUTE_MS = 60_000;

@@ -1,15 +1,15 @@
 import type { MiddlewareFn } from 'grammy';
-import { catalogue } from '../../../commands/answer.js';
-import { ignoringRefusal } from '../../../commands/chat/api-errors.js';
-import { awaitedCommand } from '../../../commands/chat/asking.js';
-import { type BotContext, deepLink, isPrivate } from '../../../commands/chat/context.js';
-import { type ChatCommand, chatCommands, type Feature } from '../../../commands/chat/feature.js';
-import { shortened } from '../../../commands/chat/html.js';
-import { moveChat } from '../../../commands/chat/post.js';
-import { respond, respondBeside } from '../../../commands/chat/respond.js';
-import { helpOn } from '../../../commands/general/help.js';
-import { runSolver } from '../../../commands/solving/solver-command.js';
+import { helpOn } from '../../../commands/chat/general/help.js';
+import { runSolver } from '../../../commands/chat/solving/solver-command.js';
+import { catalogue } from '../../../commands/solvers/catalogue.js';
 import { readCommandLine } from '../../notation/command-line.js';
+import { ignoringRefusal } from '../../telegram/api-errors.js';
+import { awaitedCommand } from '../../telegram/asking.js';
+import { type BotContext, deepLink, isPrivate } from '../../telegram/context.js';
+import { type ChatCommand, chatCommands, type Feature } from '../../telegram/feature.js';
+import { shortened } from '../../telegram/html.js';
+import { moveChat } from '../../telegram/post.js';
+import { respond, respondBeside } from '../../telegram/respond.js';
 import { MAX_NOTICE } from './error-boundary.js';
 
 function runCommand(ctx: BotContext, command: ChatCommand, argument: string): Promise<unknown> {

@@ -1,8 +1,8 @@
 import type { MiddlewareFn } from 'grammy';
-import type { BotContext, Services } from '../../../commands/chat/context.js';
-import { preferences } from '../../../commands/chat/preferences.js';
-import { typedText } from '../../../commands/chat/typed-text.js';
 import { languageOf, translator } from '../../locales/translator.js';
+import type { BotContext, Services } from '../../telegram/context.js';
+import { preferences } from '../../telegram/preferences.js';
+import { typedText } from '../../telegram/typed-text.js';
 
 /** Fills in who wrote, what they typed and their language. Bots, and what was sent through this one, are ignored. */
 export function readSender(services: Services): MiddlewareFn<BotContext> {

@@ -1,7 +1,7 @@
 import type { Update } from 'grammy/types';
 import { LRUCache } from 'lru-cache';
-import { updateKey } from '../../../commands/chat/context.js';
 import type { Store } from '../../store/store.js';
+import { updateKey } from '../../telegram/context.js';
 import { Lanes } from './lanes.js';
 import { type Arrival, Ledger } from './ledger.js';
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import type { Services } from '../../../commands/chat/context.js';
-import { WorkFailed } from '../../../commands/chat/work.js';
-import { FEATURES } from '../../../commands/features.js';
+import { FEATURES } from '../../../commands/chat/features.js';
 import { Cache } from '../../store/cache.js';
+import type { Services } from '../../telegram/context.js';
+import { WorkFailed } from '../../telegram/work.js';
 import { type Account, download } from '../bot/api.js';
 import type { WorkerPool } from '../work/pool.js';
 import { describeTrace, type Log } from './log.js';

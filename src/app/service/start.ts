@@ -1,5 +1,5 @@
-import type { Services } from '../../../commands/chat/context.js';
 import { JobRunner } from '../../store/jobs.js';
+import type { Services } from '../../telegram/context.js';
 import { type Account, createApi, identifyBot, required } from '../bot/api.js';
 import { ALLOWED_UPDATES, createBot } from '../bot/create-bot.js';
 import { publishMenu } from '../bot/menu.js';

@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { LIMITS } from '../../limits.js';
 import { translator } from '../../locales/translator.js';
 import { explain } from '../../solution/failure.js';
-import type { Outcome, Tasks } from './tasks.js';
+import type { Outcome, Tasks } from './routines.js';
 import { type Order, Thread } from './thread.js';
 
 export interface PoolOptions {

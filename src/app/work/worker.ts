@@ -1,6 +1,6 @@
-import { failureOf } from '../../../commands/answer.js';
-import type { TaskInput } from '../../../commands/chat/work.js';
-import { type Outcome, TASKS, type Tasks } from './tasks.js';
+import { failureOf } from '../../../commands/solvers/catalogue.js';
+import type { TaskInput } from '../../telegram/work.js';
+import { type Outcome, TASKS, type Tasks } from './routines.js';
 
 export default async function runTask({
   name,

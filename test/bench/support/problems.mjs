@@ -1,4 +1,4 @@
-import { catalogue } from '../../../dist/commands/answer.js';
+import { catalogue } from '../../../dist/commands/solvers/catalogue.js';
 import { requestKey } from '../../../dist/src/solution/catalogue.js';
 import { Random } from '../../../dist/src/solution/random.js';
 

@@ -1,0 +1,92 @@
+import { z } from 'zod';
+import { DEFAULT_SETTINGS } from '../../../src/classroom/courses.js';
+import { isSameProblem, openProblems, problemInHand } from '../../../src/classroom/desk.js';
+import { coursesOf } from '../../../src/classroom/people.js';
+import { chooseLevel, chooseTopic, startPractice } from '../../../src/classroom/practice.js';
+import { courses, type ProblemRef } from '../../../src/classroom/records.js';
+import { Random } from '../../../src/solution/random.js';
+import type { Level } from '../../../src/solution/solver.js';
+import { Button, type Keyboard } from '../../../src/telegram/button.js';
+import { type BotContext, deepLink, isPrivate, once, updateKey } from '../../../src/telegram/context.js';
+import type { ChatCommand } from '../../../src/telegram/feature.js';
+import { respond } from '../../../src/telegram/respond.js';
+import { similarButton } from '../solving/keyboard.js';
+import { senderId } from './access.js';
+import { openExerciseAt, senderDesk } from './exercise.js';
+import { nextButton, problemPost, respondAbout } from './problem-post.js';
+import { TOPICS, topicNamed } from './wording.js';
+
+/** Starts the payload of a link that does what `/quiz` does; the rest is the topic, if any. */
+export const QUIZ_LINK = 'quiz-';
+
+const MAX_OTHERS = 5;
+
+const openButton = new Button('open', z.tuple([z.string(), z.coerce.number().int().min(0)]));
+
+/** One who is stuck on the most urgent problem can turn to another. */
+async function otherProblems(ctx: BotContext, shown: ProblemRef): Promise<Keyboard> {
+  const { services, t } = ctx;
+  const others = openProblems(await senderDesk(ctx), services.now())
+    .filter((other) => !isSameProblem(other, shown))
+    .slice(0, MAX_OTHERS);
+  const found = await services.store.getMany(others.map(({ courseId }) => courses.at(courseId)));
+  return others.map(({ courseId, number }, k) => [
+    openButton.labelled(t('problem-switch', { number, course: found[k]?.name ?? '' }), courseId, number),
+  ]);
+}
+
+export async function showProblem(ctx: BotContext, ref: ProblemRef): Promise<void> {
+  const post = await problemPost(ctx.services, await openExerciseAt(ctx, ref), ctx.t);
+  await respondAbout(ctx, ref, { ...post, keyboard: [...(post.keyboard ?? []), ...(await otherProblems(ctx, ref))] });
+}
+
+async function practise(ctx: BotContext, asked?: string, askedLevel?: Level): Promise<void> {
+  const { services, t } = ctx;
+  const desk = await senderDesk(ctx);
+  const [{ topics, level: base } = DEFAULT_SETTINGS] = await coursesOf(services.store, senderId(ctx), 'attends');
+  const seed = updateKey(services.me.id, ctx.update);
+  const topic = asked ?? chooseTopic(desk, topics, TOPICS, new Random(`topic ${seed}`));
+  const source = { topic, level: askedLevel ?? chooseLevel(desk, topic, base) };
+  const [posed] = await services.work('deal', { source, seeds: [seed], message: '', language: t.language });
+  await showProblem(ctx, await once(ctx, (transaction) => startPractice(transaction, senderId(ctx), posed)));
+}
+
+/** A marked problem comes before practice. */
+async function giveProblem(ctx: BotContext, keepsPractice: boolean): Promise<void> {
+  const desk = await senderDesk(ctx);
+  const now = ctx.services.now();
+  const ref = openProblems(desk, now)[0] ?? (keepsPractice ? problemInHand(desk, now) : undefined);
+  await (ref ? showProblem(ctx, ref) : practise(ctx));
+}
+
+export const quiz: ChatCommand = {
+  name: 'quiz',
+  aliases: ['practice', 'задача', 'тренировка'],
+  section: 'student',
+  run(ctx, argument) {
+    const [word] = /\p{L}+/u.exec(argument) ?? [];
+    const [digit] = /\b[123]\b/.exec(argument) ?? [];
+    const topic = word && topicNamed(word);
+    if (!isPrivate(ctx)) {
+      const link = { text: ctx.t('chat-open-private'), url: deepLink(ctx.services, QUIZ_LINK + (topic ?? '')) };
+      return respond(ctx, { text: ctx.t('quiz-in-private'), keyboard: [[link]] });
+    }
+    return topic || digit ? practise(ctx, topic, digit ? (Number(digit) as Level) : undefined) : giveProblem(ctx, true);
+  },
+};
+
+export const onNextButton = nextButton.onPress(async (ctx) => {
+  if (!isPrivate(ctx)) return { url: deepLink(ctx.services, QUIZ_LINK) };
+  await giveProblem(ctx, false);
+});
+
+export const onOpenButton = openButton.onPress(async (ctx, courseId, number) => {
+  if (!isPrivate(ctx)) return ctx.t('chat-private-only');
+  await showProblem(ctx, { courseId, number });
+});
+
+export const onSimilarButton = similarButton.onPress(async (ctx, name) => {
+  const topic = topicNamed(name);
+  if (!isPrivate(ctx)) return { url: deepLink(ctx.services, QUIZ_LINK + topic) };
+  await practise(ctx, topic);
+});

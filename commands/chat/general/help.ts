@@ -1,0 +1,99 @@
+import { z } from 'zod';
+import { unknownCommand } from '../../../src/solution/catalogue.js';
+import { type Solver, SUBJECTS, type Translator } from '../../../src/solution/solver.js';
+import { Button, inRows } from '../../../src/telegram/button.js';
+import type { BotContext } from '../../../src/telegram/context.js';
+import { type ChatCommand, chatCommands, SECTIONS } from '../../../src/telegram/feature.js';
+import { bold, code, type Html, html, lines, paragraphs, shortened, withCode } from '../../../src/telegram/html.js';
+import type { Post } from '../../../src/telegram/post.js';
+import { redraw, respond } from '../../../src/telegram/respond.js';
+import { catalogue } from '../../solvers/catalogue.js';
+import { exampleButton } from '../solving/keyboard.js';
+
+/** Carries a group's name, or nothing for the overview. */
+export const helpButton = new Button('help', z.tuple([z.string()]));
+
+const MAX_LABEL = 48;
+
+const exampleRow = ({ name, examples }: Solver, k: number) => [
+  exampleButton.labelled(shortened(examples[k].replace(/\s+/g, ' '), MAX_LABEL), name, k),
+];
+
+function groups({ services }: BotContext): { group: string; commands: readonly { name: string }[] }[] {
+  const others = chatCommands(services.features);
+  return [
+    ...SUBJECTS.map((group) => ({ group, commands: catalogue.solvers.filter(({ subject }) => subject === group) })),
+    ...SECTIONS.map((group) => ({ group, commands: others.filter(({ section }) => section === group) })),
+  ].filter(({ commands }) => commands.length > 0);
+}
+
+export function helpOverview(ctx: BotContext): Post {
+  const { t } = ctx;
+  const listed = groups(ctx).map(({ group, commands }) =>
+    lines(bold(t(`group-${group}`)), commands.map(({ name }) => `/${name}`).join('  ')),
+  );
+  const buttons = [...groups(ctx).map(({ group }) => group), 'typing'].map((group) =>
+    helpButton.labelled(t(`group-${group}`), group),
+  );
+  return { text: paragraphs(lines(...listed), withCode(t('help-footer'))), keyboard: inRows(buttons, 2) };
+}
+
+function groupHelp(ctx: BotContext, group: string): Post {
+  const { t } = ctx;
+  const back = [helpButton.labelled(t('help-back'), '')];
+  if (group === 'typing')
+    return { text: paragraphs(bold(t('group-typing')), withCode(t('help-typing'))), keyboard: [back] };
+  const commands = groups(ctx).find((listed) => listed.group === group)?.commands;
+  if (commands === undefined) return helpOverview(ctx);
+  const described = commands.map(({ name }) => lines(`/${name} — ${t(`${name}-summary`)}`, code(t(`${name}-usage`))));
+  const examples = commands.flatMap(({ name }) => catalogue.named(name) ?? []).map((solver) => exampleRow(solver, 0));
+  return { text: paragraphs(bold(t(`group-${group}`)), ...described), keyboard: [...examples, back] };
+}
+
+const description = (name: string, t: Translator): Html =>
+  paragraphs(lines(bold(t(`${name}-summary`)), code(t(`${name}-usage`))), withCode(t(`${name}-help`)));
+
+function solverHelp(solver: Solver, t: Translator): Post {
+  const { name, examples, aliases = [] } = solver;
+  const methods = Object.keys(solver.methods ?? {}).map(
+    (method) => html`${code(`method ${method}`)} — ${t(`${name}-method-${method}`)}`,
+  );
+  const otherNames = [...Object.keys(solver.shortForms ?? {}), ...aliases]
+    .filter((other) => t.language === 'ru' || /^\w+$/.test(other))
+    .map((other) => `/${other}`);
+  return {
+    text: paragraphs(
+      description(name, t),
+      methods.length > 0 && lines(t('help-methods'), ...methods),
+      lines(t('help-examples'), ...examples.map(code)),
+      otherNames.length > 0 && t('help-aliases', { names: otherNames.join(', ') }),
+    ),
+    keyboard: examples.map((_, k) => exampleRow(solver, k)),
+  };
+}
+
+/** The help on a command by any of its names; for an unknown one, the nearest. */
+export function helpOn(ctx: BotContext, name: string): Post {
+  const { t } = ctx;
+  const solver = catalogue.named(name);
+  if (solver) return solverHelp(solver, t);
+  const others = chatCommands(ctx.services.features);
+  const command = others.find((other) => other.name === name || other.aliases?.includes(name));
+  if (command) return { text: description(command.name, t) };
+  const known = [...catalogue.names, ...others.flatMap((other) => [other.name, ...(other.aliases ?? [])])];
+  const { reason, values } = unknownCommand(`/${name}`, known);
+  return { text: t(`error-${reason}`, values), keyboard: [[helpButton.labelled(t('help-all'), '')]] };
+}
+
+export const help: ChatCommand = {
+  name: 'help',
+  aliases: ['помощь', 'справка'],
+  section: 'general',
+  followsEdits: true,
+  run(ctx, argument) {
+    const name = /\p{L}+/u.exec(argument)?.[0].toLowerCase();
+    return respond(ctx, name === undefined ? helpOverview(ctx) : helpOn(ctx, name));
+  },
+};
+
+export const onHelpButton = helpButton.onPress((ctx, group) => redraw(ctx, groupHelp(ctx, group)));

@@ -1,0 +1,74 @@
+import { translator } from '../../../src/locales/translator.js';
+import type { Language } from '../../../src/solution/solution.js';
+import { type BotContext, deepLink, isPrivate, type Services } from '../../../src/telegram/context.js';
+import { html, MAX_TEXT, paragraphs, shortened, shownLength } from '../../../src/telegram/html.js';
+import type { Post } from '../../../src/telegram/post.js';
+import { groupSettings } from '../../../src/telegram/preferences.js';
+import { respond } from '../../../src/telegram/respond.js';
+import { answerKeyboard } from './keyboard.js';
+import { keepTask, keepText, type Problem, readProblem, solutionPage } from './problems.js';
+
+/** Starts the payload of a link that opens a problem in the private chat. */
+export const PROBLEM_LINK = 'p-';
+
+/** The payload of a link to one's open problem and its hints. */
+export const HINT_LINK = 'hint';
+
+/** A page of a solution with its caption and buttons, for anyone. Throws `WorkFailed` if there is no answer. */
+export async function solutionPost(services: Services, problem: Problem, language: Language, page = 0): Promise<Post> {
+  const t = translator(language);
+  const { summary, picture } = await solutionPage(services, problem, language, page);
+  if (problem.task) await keepText(services, problem.task.token, problem.task.message);
+  const instead = async (): Promise<Post> => {
+    const { whole } = await services.work('writeAnswer', {
+      message: problem.message,
+      language,
+      method: problem.method,
+    });
+    const steps = shortened(whole, MAX_TEXT - shownLength(summary.caption) - 2);
+    await keepText(services, problem.token, problem.message);
+    return {
+      text: paragraphs(summary.caption, html`<pre>${steps}</pre>`),
+      keyboard: answerKeyboard(problem, { ...summary, pageCount: 1, isCut: summary.isCut || steps !== whole }, 0, t),
+    };
+  };
+  const keyboard = answerKeyboard(problem, summary, Math.min(page, summary.pageCount - 1), t);
+  return { text: summary.caption, picture: { ...picture, instead }, keyboard };
+}
+
+/** What the sender gets in place of a solution that is being kept from them. */
+export async function withheld(ctx: BotContext, { fingerprint, subjects = [] }: Problem): Promise<Post | undefined> {
+  for (const feature of ctx.services.features) {
+    const post = await feature.withhold?.(ctx, [fingerprint, ...subjects]);
+    if (post) return post;
+  }
+  return undefined;
+}
+
+export async function privateLink(services: Services, problem: Problem): Promise<string> {
+  await keepText(services, problem.token, problem.message);
+  return deepLink(services, PROBLEM_LINK + problem.token);
+}
+
+/** Whether this person may see this solution in this chat: if not, what they get instead. */
+export async function permission(ctx: BotContext, problem: Problem): Promise<{ instead?: Post; isSpoiler?: boolean }> {
+  const instead = await withheld(ctx, problem);
+  // A verdict on the sender's own working gives nothing away.
+  if (instead || isPrivate(ctx) || problem.command === 'check') return { instead };
+  const { answers } = await groupSettings.of(ctx.services, ctx.chatId as number);
+  if (answers !== 'off') return { isSpoiler: answers === 'spoiler' };
+  const link = { text: ctx.t('answer-in-private'), url: await privateLink(ctx.services, problem) };
+  return { instead: { text: ctx.t('answer-off-here'), keyboard: [[link]] } };
+}
+
+/** Answers a whole solver message, such as `/div x^3-1; x-1`. */
+export async function answerProblem(ctx: BotContext, message: string): Promise<void> {
+  const problem = await readProblem(ctx.services, message, ctx.t.language);
+  const { instead, isSpoiler } = await permission(ctx, problem);
+  const sent = await respond(
+    ctx,
+    instead ?? { ...(await solutionPost(ctx.services, problem, ctx.t.language)), isSpoiler },
+  );
+  const task = problem.command === 'check' ? problem.task?.message : message;
+  if (task !== undefined) void keepTask(ctx.services, sent, task);
+}

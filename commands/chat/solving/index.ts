@@ -1,0 +1,18 @@
+import type { Feature } from '../../../src/telegram/feature.js';
+import { respond } from '../../../src/telegram/respond.js';
+import { answerProblem, PROBLEM_LINK } from './answering.js';
+import { offerCommands } from './bare-formula.js';
+import { ANSWER_BUTTONS } from './buttons.js';
+import { answerInline } from './inline.js';
+import { textOf } from './problems.js';
+
+export const solving: Feature = {
+  buttons: ANSWER_BUTTONS,
+  listen: async (ctx) => (await answerInline(ctx)) || offerCommands(ctx),
+  async openLink(ctx, payload) {
+    if (!payload.startsWith(PROBLEM_LINK)) return false;
+    const message = await textOf(ctx.services, payload.slice(PROBLEM_LINK.length));
+    await (message === undefined ? respond(ctx, ctx.t('answer-expired')) : answerProblem(ctx, message));
+    return true;
+  },
+};

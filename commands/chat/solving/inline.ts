@@ -1,0 +1,84 @@
+import type { InlineQueryResult, InlineQueryResultsButton } from 'grammy/types';
+import { ignoringRefusal, isStaleFile } from '../../../src/telegram/api-errors.js';
+import type { BotContext } from '../../../src/telegram/context.js';
+import { bold, lines, markupOf, paragraphs, shortened } from '../../../src/telegram/html.js';
+import { WorkFailed } from '../../../src/telegram/work.js';
+import { catalogue } from '../../solvers/catalogue.js';
+import { HINT_LINK, privateLink, withheld } from './answering.js';
+import { cachedPage, type Problem, readProblem } from './problems.js';
+
+/** Telegram cuts a query here, so one this long may be only the start of a problem. */
+const MAX_QUERY = 256;
+const MAX_SUGGESTED = 3;
+const MAX_PROBLEM = 1500;
+const MAX_LABEL = 120;
+
+const SHOWCASE = ['gcd', 'div', 'roots'];
+
+interface Offer {
+  readonly results: InlineQueryResult[];
+  readonly button?: InlineQueryResultsButton;
+}
+
+/** An inline answer cannot upload, so: the text, the picture if Telegram has it, and a link to the steps. */
+async function resultsFor(ctx: BotContext, problem: Problem): Promise<InlineQueryResult[]> {
+  const { services, t } = ctx;
+  const solution = await services.work('writeAnswer', { message: problem.message, language: t.language });
+  const link = { text: t('inline-steps'), url: await privateLink(services, problem) };
+  const common = { title: solution.title, reply_markup: { inline_keyboard: [[link]] } };
+  const text = paragraphs(lines(bold(solution.title), shortened(solution.problem, MAX_PROBLEM)), solution.caption);
+  const article: InlineQueryResult = {
+    ...common,
+    type: 'article',
+    id: `text-${problem.token}`,
+    description: shortened(solution.answer.replaceAll('\n', '; '), MAX_LABEL),
+    input_message_content: { message_text: markupOf(text), parse_mode: 'HTML' },
+  };
+  const page = await cachedPage(services, problem, t.language, 0);
+  if (page === undefined) return [article];
+  const caption = { caption: markupOf(page.caption), parse_mode: 'HTML' } as const;
+  return [article, { ...common, ...caption, type: 'photo', id: `photo-${problem.token}`, photo_file_id: page.fileId }];
+}
+
+async function messagesIn(ctx: BotContext, query: string): Promise<string[]> {
+  if (query === '') return SHOWCASE.flatMap((name) => catalogue.named(name)?.examples[0] ?? []);
+  const call = catalogue.callIn(query);
+  if (call) return query.slice(call.start).trim() === '' ? call.solver.examples.slice(0, MAX_SUGGESTED) : [query];
+  const commands = await ctx.services.work('suggest', { message: query, language: ctx.t.language });
+  return commands.slice(0, MAX_SUGGESTED).map((name) => `/${name} ${query}`);
+}
+
+async function offerFor(ctx: BotContext, query: string): Promise<Offer> {
+  const { services, t } = ctx;
+  const notice = (text: string, payload = 'help'): Offer => ({
+    results: [],
+    button: { text: shortened(text, MAX_LABEL), start_parameter: payload },
+  });
+  if (query.length >= MAX_QUERY) return notice(t('inline-too-long'));
+  const results = new Map<string, InlineQueryResult>();
+  try {
+    for (const message of await messagesIn(ctx, query.trim())) {
+      const problem = await readProblem(services, message, t.language);
+      if (await withheld(ctx, problem)) return notice(t('inline-withheld'), HINT_LINK);
+      for (const result of await resultsFor(ctx, problem)) results.set(result.id, result);
+    }
+  } catch (error) {
+    if (!(error instanceof WorkFailed)) throw error;
+    if (results.size === 0) return notice(error.failure.cause);
+  }
+  return { results: [...results.values()] };
+}
+
+export async function answerInline(ctx: BotContext): Promise<boolean> {
+  if (ctx.inlineQuery === undefined) return false;
+  const { results, button } = await offerFor(ctx, ctx.inlineQuery.query);
+  // Telegram would otherwise show one person's results to all, in that person's language and with nothing withheld.
+  const options = { button, is_personal: true, cache_time: 0 };
+  const withTextOnly = (error: unknown): Promise<true> => {
+    if (!isStaleFile(error)) throw error;
+    const articles = results.filter(({ type }) => type === 'article');
+    return ctx.answerInlineQuery(articles, options);
+  };
+  await ignoringRefusal(ctx.answerInlineQuery(results, options).catch(withTextOnly));
+  return true;
+}

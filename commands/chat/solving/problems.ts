@@ -1,0 +1,74 @@
+import { LRUCache } from 'lru-cache';
+import type { Language } from '../../../src/solution/solution.js';
+import { digest } from '../../../src/store/digest.js';
+import { pictureKey } from '../../../src/telegram/cached-picture.js';
+import type { Services } from '../../../src/telegram/context.js';
+import type { Picture, Posted } from '../../../src/telegram/post.js';
+import type { Identity, Summary } from './routines.js';
+
+/** A message that has been read, with the method to use. */
+export interface Problem extends Identity {
+  readonly message: string;
+}
+
+export interface CachedPage extends Summary {
+  readonly fileId: string;
+}
+
+/** Saves a trip to a worker for a message that this process has lately read. */
+const identities = new LRUCache<string, Identity>({ max: 2000 });
+
+/** Throws `WorkFailed` if the message cannot be read. */
+export async function readProblem(services: Services, message: string, language: Language): Promise<Problem> {
+  const key = digest(message);
+  const identity = identities.get(key) ?? (await services.work('identify', { message, language }));
+  identities.set(key, identity);
+  return { ...identity, message };
+}
+
+/** A button or a link holds only a token; the cache holds the text that it stands for. */
+export const keepText = ({ cache }: Services, token: string, text: string): Promise<void> =>
+  cache.set(`text-${token}`, text);
+
+export const textOf = ({ cache }: Services, token: string): Promise<string | undefined> => cache.get(`text-${token}`);
+
+type Place = Pick<Posted, 'chatId' | 'messageId'>;
+
+const taskKey = ({ me }: Services, { chatId, messageId }: Place): string => digest('task in', me.id, chatId, messageId);
+
+/** Notes which problem a message of the bot's is about, for those who reply to it. */
+export const keepTask = (services: Services, place: Place, task: string): Promise<void> =>
+  services.cache.set(taskKey(services, place), task);
+
+export const keptTask = (services: Services, place: Place): Promise<string | undefined> =>
+  services.cache.get(taskKey(services, place));
+
+const pageKey = (services: Services, { token, method }: Problem, language: Language, page: number): string =>
+  pictureKey(services, token, method, language, page);
+
+export const cachedPage = (
+  services: Services,
+  problem: Problem,
+  language: Language,
+  page: number,
+): Promise<CachedPage | undefined> => services.cache.get(pageKey(services, problem, language, page));
+
+/** A page of the solution. One that Telegram already has is neither solved nor drawn. */
+export async function solutionPage(
+  services: Services,
+  problem: Problem,
+  language: Language,
+  page: number,
+): Promise<{ summary: Summary; picture: Picture }> {
+  const { message, method, token } = problem;
+  const draw = () => services.work('drawAnswer', { message, language, method, page });
+  const [cached, text] = await Promise.all([cachedPage(services, problem, language, page), textOf(services, token)]);
+  if (cached && text === undefined) await keepText(services, token, message);
+  services.count(cached ? 'cache_hit' : 'cache_miss');
+  const { png, ...summary } = cached ? { ...cached, png: undefined } : await draw();
+  const onUpload = async (fileId: string): Promise<void> => {
+    const kept = services.cache.set(pageKey(services, problem, language, page), { ...summary, fileId });
+    await Promise.all([kept, keepText(services, token, message)]);
+  };
+  return { summary, picture: { fileId: cached?.fileId, png: async () => png ?? (await draw()).png, onUpload } };
+}

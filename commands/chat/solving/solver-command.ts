@@ -1,0 +1,49 @@
+import type { Call } from '../../../src/solution/catalogue.js';
+import { askFor } from '../../../src/telegram/asking.js';
+import type { BotContext } from '../../../src/telegram/context.js';
+import { code, html, lines, withCode } from '../../../src/telegram/html.js';
+import { respond } from '../../../src/telegram/respond.js';
+import { repliedTo, typedText } from '../../../src/telegram/typed-text.js';
+import { catalogue } from '../../solvers/catalogue.js';
+import { check } from '../../solvers/checking/check/check.js';
+import { interp } from '../../solvers/fractions/interp/interp.js';
+import { answerProblem } from './answering.js';
+import { answerPointsFile, hasPointsFile } from './files.js';
+import { checkMessage, submissionIn } from './replies.js';
+
+/** Apps split a longer text into several messages, so this much may be only the start of a problem. */
+const MAX_UNSPLIT = 4000;
+
+/** The formula in the message that a bare command replies to. */
+function repliedFormula(ctx: BotContext): string {
+  const replied = repliedTo(ctx.msg);
+  if (replied === undefined || replied.from?.id === ctx.services.me.id) return '';
+  const text = typedText(replied);
+  const call = text.startsWith('/') ? catalogue.callIn(text) : undefined;
+  return text.slice(call?.start).trim();
+}
+
+function answerOrAsk(ctx: BotContext, call: Call): Promise<void> {
+  const { t } = ctx;
+  const { shortForms = {}, name: fullName, examples } = call.solver;
+  const name = Object.keys(shortForms).find((form) => shortForms[form] === call.method) ?? fullName;
+  const formula = repliedFormula(ctx);
+  if (formula !== '') return answerProblem(ctx, `/${name} ${formula}`);
+  const example = html`${t('error-example')} ${code(examples[0].replace(/^\S+\s+/, ''))}`;
+  return askFor(ctx, name, lines(t('ask-problem', { title: t(`${fullName}-title`) }), example));
+}
+
+async function checkReply(ctx: BotContext, call: Call): Promise<unknown> {
+  const { task, lines: working } = await submissionIn(ctx, ctx.text.slice(call.start));
+  if (working.length > 0) return answerProblem(ctx, checkMessage({ task, lines: working }));
+  return task === undefined ? answerOrAsk(ctx, call) : respond(ctx, withCode(ctx.t('answer-nothing-to-check')));
+}
+
+/** A message that calls a solver. With no argument it takes the one it replies to, or else asks for it. */
+export function runSolver(ctx: BotContext, call: Call): Promise<unknown> {
+  if (ctx.text.length > MAX_UNSPLIT) return respond(ctx, ctx.t('error-length', { limit: MAX_UNSPLIT }));
+  if (call.solver === check && repliedTo(ctx.msg)) return checkReply(ctx, call);
+  const argument = ctx.text.slice(call.start).trim();
+  if (call.solver === interp && hasPointsFile(ctx, argument)) return answerPointsFile(ctx);
+  return argument === '' ? answerOrAsk(ctx, call) : answerProblem(ctx, ctx.text);
+}

@@ -1,0 +1,75 @@
+import type { Message } from 'grammy/types';
+import { askFor } from '../../../../src/telegram/asking.js';
+import type { ButtonHandler, Notice } from '../../../../src/telegram/button.js';
+import type { BotContext } from '../../../../src/telegram/context.js';
+import type { ChatCommand } from '../../../../src/telegram/feature.js';
+import { withCode } from '../../../../src/telegram/html.js';
+import { respond } from '../../../../src/telegram/respond.js';
+import { catalogue } from '../../../solvers/catalogue.js';
+import { check } from '../../../solvers/checking/check/check.js';
+import { privateLink, withheld } from '../../solving/answering.js';
+import { readProblem } from '../../solving/problems.js';
+import { repliedTask } from '../../solving/replies.js';
+import { idOpenedBy } from '../live-posts.js';
+import { type Board, openFaults } from './board.js';
+import { boards, faultText, screenButton, solutionButton, whyButton } from './post.js';
+import { noteOpening } from './replies.js';
+
+/** An edited command changes the problem only while nobody has written on the board. */
+async function changeTask(ctx: BotContext, id: string, task: string): Promise<void> {
+  const show = await boards.change(ctx.services, id, (old) =>
+    old.entries.length === 0 ? { ...old, task } : undefined,
+  );
+  await (show ? show() : respond(ctx, ctx.t('board-in-use')));
+}
+
+export const board: ChatCommand = {
+  name: 'board',
+  aliases: ['доска'],
+  section: 'together',
+  only: 'group',
+  followsEdits: true,
+  async run(ctx, argument) {
+    const { services, t } = ctx;
+    const task = argument || (await repliedTask(ctx)) || '';
+    const solver = catalogue.callIn(task)?.solver;
+    if (solver === undefined || solver === check) return askFor(ctx, 'board', withCode(t('board-ask')));
+    const instead = await withheld(ctx, await readProblem(services, task, t.language));
+    if (instead) return respond(ctx, instead);
+    // A problem with no answer is refused before anything is stored.
+    await services.work('writeAnswer', { message: task, language: t.language });
+
+    const id = idOpenedBy(ctx.msg as Message);
+    const opened = await boards.find(ctx, id);
+    if (opened) return opened.task === task ? undefined : changeTask(ctx, id, task);
+    await noteOpening(ctx, ctx.msg as Message);
+    return boards.open(ctx, id, { task, language: t.language, entries: [], screen: 0 });
+  },
+};
+
+async function onBoard(ctx: BotContext, id: string, act: (board: Board) => Promise<Notice>): Promise<Notice> {
+  const found = await boards.find(ctx, id);
+  return found ? act(found) : { alert: ctx.t('board-gone') };
+}
+
+export const BOARD_BUTTONS: readonly ButtonHandler[] = [
+  // In private, so that one impatient member spoils nothing for the rest.
+  solutionButton.onPress((ctx, id) =>
+    onBoard(ctx, id, async ({ task }) => ({
+      url: await privateLink(ctx.services, await readProblem(ctx.services, task, ctx.t.language)),
+    })),
+  ),
+  whyButton.onPress((ctx, id) =>
+    onBoard(ctx, id, async (found) => {
+      const own = openFaults(found).find(({ author }) => author?.id === ctx.from?.id);
+      return { alert: own ? faultText(own) : ctx.t('board-no-fault') };
+    }),
+  ),
+  screenButton.onPress((ctx, id, screen) =>
+    onBoard(ctx, id, async () => {
+      const show = await boards.change(ctx.services, id, (old) => ({ ...old, screen }));
+      await show?.();
+      return undefined;
+    }),
+  ),
+];

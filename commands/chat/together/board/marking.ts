@@ -1,0 +1,30 @@
+import { LIMITS } from '../../../../src/limits.js';
+import { Refusal } from '../../../../src/refusal.js';
+import type { TaskInput } from '../../../../src/telegram/work.js';
+import { checkWorking } from '../../../solvers/checking/judging.js';
+import { isTalk } from '../../../solvers/checking/talk.js';
+import type { Mark } from './board.js';
+
+/** The message is the board's task. */
+interface ReplyInput extends TaskInput {
+  readonly working: readonly string[];
+  readonly lines: readonly string[];
+}
+
+/** The checker would take these for a bare answer. */
+const QUESTION_OR_NOD = /^[^=≡]*\?\W*$|^(?:ok|ок|lol|thx|ty|hm+|wow|\+1)\W*$/i;
+
+/** Marks a reply as the next lines of a working. Mere talk gets no mark. */
+export function markReply({ message, language, working, lines }: ReplyInput): Mark | undefined {
+  if (lines.join('\n').length > LIMITS.boardReply) throw new Refusal('limit', 'length', { limit: LIMITS.boardReply });
+  const report = checkWorking(message, [...working, ...lines], language, { isGrowing: true });
+  const own = report.lines.slice(working.length);
+  if (own.every(({ status }) => status === 'words')) return undefined;
+  if (report.verdict === 'right') return { outcome: 'solved' };
+  if (report.verdict === 'unfinished') return { outcome: 'right' };
+  const text = lines.join(' ');
+  if (QUESTION_OR_NOD.test(text) || isTalk(message, text)) return undefined;
+  // A reply can also be at fault by what it makes of an earlier line.
+  const line = own.find(({ status }) => status === report.verdict) ?? own[0];
+  return { outcome: report.verdict, fault: { line: line.display, why: line.explanation || report.explanation } };
+}

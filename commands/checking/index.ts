@@ -1,4 +1,0 @@
-import type { Solver } from '../../src/solution/solver.js';
-import { check } from './check.js';
-
-export const checkingSolvers: readonly Solver[] = [check];

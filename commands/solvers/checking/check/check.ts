@@ -1,0 +1,64 @@
+import type { CheckedWorking } from '../../../../src/checker/report.js';
+import { Refusal } from '../../../../src/refusal.js';
+import type { Solver } from '../../../../src/solution/solver.js';
+import { proseToText } from '../../../../src/solution/text-view.js';
+import { verdictBlock, workingSteps } from '../blocks.js';
+import { checkWorking } from '../judging.js';
+import { readSubmission, type Submission } from '../solved-task.js';
+
+/** What could not be read gets no verdict. */
+function refusalOf({ lines, explanation }: CheckedWorking): Refusal {
+  const unread = lines.find(({ status }) => status === 'unreadable');
+  const cause = proseToText(explanation);
+  if (unread === undefined) return new Refusal('syntax', 'check-nothing', { cause });
+  return new Refusal(unread.code ?? 'syntax', 'check-unreadable', { line: unread.number ?? 0, cause });
+}
+
+/** A place in the task is no place in the whole message. */
+function withoutPlace<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof Refusal ? new Refusal(error.code, error.reason, error.values) : error;
+  }
+}
+
+export const check: Solver<Submission> = {
+  name: 'check',
+  aliases: ['verify', 'проверь', 'проверка', 'проверить'],
+  subject: 'checking',
+  modular: true,
+  isFreeForm: true,
+  examples: [
+    '/check (x+1)(x-2) = x^2 - 2x + x - 2 = x^2 + x - 2',
+    '/check\nx^3 = 4x\nx^2 = 4\nx = ±2',
+    '/check /div x^3-2x+5; x-2\nq = x^2+2x+2\nr = 9',
+    '/check /factor x^4-1\n(x^2-1)(x^2+1)',
+  ],
+
+  read({ message, start }) {
+    const submission = readSubmission(message.slice(start));
+    if (submission.lines.length === 0)
+      throw new Refusal('syntax', submission.task ? 'check-no-working' : 'no-arguments', {}, message.length);
+    return submission;
+  },
+
+  solve({ task, lines }, { t }) {
+    const report = withoutPlace(() => checkWorking(task, lines, t.language));
+    const { verdict, line, unfinishedLine, slip } = report;
+    if (verdict === 'unreadable') throw refusalOf(report);
+    const { opening, steps } = workingSteps(report);
+    return {
+      problem: [...(report.task ?? []), ...opening],
+      steps,
+      answer: [verdictBlock(report, line === null ? '' : t('check-wrong-line', { line }))],
+      verification: [],
+      data: {
+        correct: verdict === 'right',
+        line: line ?? unfinishedLine ?? null,
+        unfinished: verdict === 'unfinished' || undefined,
+        slip,
+      },
+    };
+  },
+};

@@ -1,0 +1,72 @@
+import { checkDivisionSize } from '../../../../src/algebra/cost/division-size.js';
+import { boundedBezout } from '../../../../src/algebra/division/bezout.js';
+import type { Polynomial } from '../../../../src/algebra/polynomials/polynomial.js';
+import { plain } from '../../../../src/notation/plain.js';
+import { Refusal } from '../../../../src/refusal.js';
+import { formula, text } from '../../../../src/solution/blocks.js';
+import type { Working } from '../../../../src/solution/solution.js';
+import type { Context, Solver } from '../../../../src/solution/solver.js';
+import { definition } from '../../steps/equations.js';
+import { applied } from '../../steps/euclid.js';
+import { methodsFrom } from '../../steps/methods.js';
+import { pairWithGcd, smallPolynomial } from '../../steps/practice.js';
+import { combinationCheck } from '../combination-check.js';
+import { givenPolynomials, type Operands, readOperands, withMethods } from '../operands.js';
+import { byCoefficients, suitsCoefficients } from './coefficients.js';
+import { byEuclid } from './euclid.js';
+import { bezoutOfIntegers } from './integers.js';
+
+function bezoutOfPolynomials<T>(polynomials: readonly Polynomial<T>[], context: Context): Working {
+  const { t, method } = context;
+  const [f, g, asked] = polynomials;
+  const identity = boundedBezout(f, g);
+  if (identity === undefined) throw new Refusal('limit', 'euclid-volume');
+  const h = asked ?? identity.gcd;
+  for (const divisor of [identity.gcd, g]) if (!divisor.isZero) checkDivisionSize(h, divisor);
+  if (!h.mod(identity.gcd).isZero) throw new Refusal('domain', 'bezout-not-multiple', { gcd: plain(identity.gcd) });
+
+  const methods = methodsFrom(method, suitsCoefficients(f, g, h) ? ['euclid', 'coefficients'] : ['euclid']);
+  const { u, v, steps } = methods[0] === 'euclid' ? byEuclid(f, g, h, identity, t) : byCoefficients(f, g, h, t);
+  const right = asked ? 'h' : applied('gcd', ['f', 'g'], t);
+  const working = {
+    problem: [...givenPolynomials(polynomials, t, ['f', 'g', 'h']), text(t('bezout-problem', { right }))],
+    steps,
+    answer: [formula(definition('u', u)), formula(definition('v', v))],
+    verification: combinationCheck(f, g, { u, v }, h),
+    data: { u: plain(u), v: plain(v) },
+  };
+  return withMethods(working, methods, context);
+}
+
+export const bezout: Solver<Operands> = {
+  name: 'bezout',
+  aliases: ['безу', 'xgcd', 'egcd'],
+  subject: 'division',
+  modular: true,
+  methods: {
+    euclid: ['евклид', 'эвклид', 'table', 'табли'],
+    coefficients: ['undetermined', 'неопределен', 'коэффициент'],
+  },
+  examples: ['/bezout x^4-3; x^3+2x^2+x+1', '/bezout x^2+2; x^3+x-1; x-2 method coefficients', '/bezout 84; 36; 24'],
+
+  read(input) {
+    const operands = readOperands(input, 3);
+    const zeros =
+      'integers' in operands ? operands.integers.map((n) => n === 0n) : operands.polynomials.map((f) => f.isZero);
+    if (zeros[0] && zeros[1]) throw new Refusal('domain', 'gcd-of-zeros');
+    return operands;
+  },
+
+  solve(operands, context) {
+    if ('polynomials' in operands) return bezoutOfPolynomials(operands.polynomials, context);
+    if (context.method === 'coefficients') throw new Refusal('domain', 'method-for-polynomials');
+    return bezoutOfIntegers(operands.integers, context.t);
+  },
+
+  practice(random, level) {
+    const common = smallPolynomial(random, level === 2 ? 0 : 1, 4);
+    return pairWithGcd(random, common, level === 1 ? 2 : 3)
+      .map(plain)
+      .join('; ');
+  },
+};

@@ -1,0 +1,59 @@
+import { plain } from '../../../../src/notation/plain.js';
+import { Refusal } from '../../../../src/refusal.js';
+import type { Solver } from '../../../../src/solution/solver.js';
+import { methodsFrom } from '../../steps/methods.js';
+import { pairWithGcd, smallPolynomial } from '../../steps/practice.js';
+import { FACTORING_STEMS, suitsFactoring } from '../by-factors.js';
+import { gcdOfIntegers } from '../integer-gcd.js';
+import { type Operands, readOperands, withMethods } from '../operands.js';
+import { gcdOfPolynomials } from '../polynomial-gcd.js';
+
+export const gcd: Solver<Operands> = {
+  name: 'gcd',
+  aliases: ['нод', 'nod', 'hcf', 'gcf', 'euclid', 'евклид'],
+  subject: 'division',
+  modular: true,
+  methods: {
+    combined: ['комбинир', 'смешан', 'mixed'],
+    euclid: ['евклид', 'эвклид'],
+    binary: ['бинарн', 'двоичн', 'stein'],
+    factors: FACTORING_STEMS,
+  },
+  examples: [
+    '/gcd x^4+3x^3-x^2-4x-3; 3x^3+10x^2+2x-3',
+    '/gcd 2585; 7975',
+    '/gcd 29568; 8580 method binary',
+    '/gcd x^5+x^4+1; x^4+x^2+1 mod 2',
+  ],
+
+  read(input) {
+    const operands = readOperands(input);
+    const allZero =
+      'integers' in operands ? operands.integers.every((n) => n === 0n) : operands.polynomials.every((f) => f.isZero);
+    if (allZero) throw new Refusal('domain', 'gcd-of-zeros');
+    return operands;
+  },
+
+  solve(operands, context) {
+    const { t, method } = context;
+    const halving = ['binary', 'combined'];
+    if ('polynomials' in operands && halving.includes(method ?? '')) throw new Refusal('domain', 'method-for-integers');
+    const methods = methodsFrom(method, [
+      'euclid',
+      ...('integers' in operands ? halving : []),
+      ...(suitsFactoring(operands) ? ['factors'] : []),
+    ]);
+    const working =
+      'integers' in operands
+        ? gcdOfIntegers(operands.integers, methods[0], t)
+        : gcdOfPolynomials(operands.polynomials, methods[0], t);
+    return withMethods(working, methods, context);
+  },
+
+  practice(random, level) {
+    const common = smallPolynomial(random, level === 1 ? 1 : 2, 4);
+    return pairWithGcd(random, common, level === 3 ? 3 : 2)
+      .map(plain)
+      .join('; ');
+  },
+};

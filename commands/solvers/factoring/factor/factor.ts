@@ -1,0 +1,76 @@
+import * as E from '../../../../src/algebra/expressions/expression.js';
+import { factorByHand } from '../../../../src/algebra/factoring/by-hand.js';
+import { decimalSplits } from '../../../../src/algebra/factoring/decimal-factors.js';
+import { factorizationOf } from '../../../../src/algebra/factoring/factorization.js';
+import { plain } from '../../../../src/notation/plain.js';
+import { tex } from '../../../../src/notation/tex.js';
+import { formula, step, text } from '../../../../src/solution/blocks.js';
+import type { Working } from '../../../../src/solution/solution.js';
+import type { Solver, Translator } from '../../../../src/solution/solver.js';
+import { factoringSteps } from '../../steps/factoring/index.js';
+import { groundTex } from '../../steps/factoring/notation.js';
+import { confirmIrreducible } from '../irreducibility-proof.js';
+import { factorExercise } from '../practice.js';
+import { type FieldProblem, groundOf, labelOf, overField, readExpression, readPolynomial } from '../problem.js';
+import { multiplyingBack } from '../verification.js';
+import { decimalSteps } from './decimal-steps.js';
+import { factorWholeNumber } from './integers.js';
+
+function factorPolynomial(problem: FieldProblem, t: Translator): Working {
+  const { f } = problem;
+  const ground = groundOf(problem);
+  const factoring = factorByHand(f, ground);
+  const decimals = decimalSplits(factoring.factors, ground);
+  const exact = factoring.factors.filter(({ factor }) => !decimals.some((split) => split.factor === factor));
+  const isApproximate = decimals.length > 0;
+
+  const constant = f.field.express(factorizationOf(f, exact).constant);
+  const factors = [
+    ...exact.map(({ factor, multiplicity }) => ({ factor: factor.express(), multiplicity })),
+    ...decimals.flatMap(({ factors, multiplicity }) => factors.map((factor) => ({ factor, multiplicity }))),
+  ];
+  const product = E.product(constant, ...factors.map(({ factor, multiplicity }) => E.power(factor, multiplicity)));
+  const field = groundTex(f, ground);
+  const isIrreducible = factors.length === 1 && factors[0].multiplicity === 1;
+  const steps = [
+    ...factoringSteps(factoring, t, { f, isNamed: true }),
+    ...decimals.flatMap((split) => decimalSteps(split, ground, t)),
+  ];
+  const evident = f.degree === 0 ? 'factor-constant' : f.degree === 1 ? 'factor-linear' : 'factor-monomial';
+  return {
+    problem: [formula(tex`${labelOf(f)} = ${f}`), text(t('factor-problem', { field }))],
+    steps: steps.length > 0 ? steps : [step(t(evident))],
+    answer: [
+      formula(tex`${labelOf(f)} ${isApproximate ? '\\approx' : '='} ${product}`),
+      ...(isIrreducible ? [text(t('irreducible-yes', { field }))] : []),
+    ],
+    verification: [
+      ...(isApproximate ? [text(t('factor-decimals-check'))] : []),
+      ...multiplyingBack(f, factoring.found),
+      ...(isIrreducible ? confirmIrreducible(f, ground, factoring.moves, t) : []),
+    ],
+    data: {
+      constant: plain(constant),
+      factors: factors.map(({ factor, multiplicity }) => ({ factor: plain(factor), multiplicity })),
+      ...(isApproximate && { approximate: true }),
+    },
+  };
+}
+
+export const factor: Solver<FieldProblem | { n: bigint }> = {
+  name: 'factor',
+  aliases: ['factorize', 'factorise', 'разложи', 'разложить', 'разложение', 'множители'],
+  subject: 'factoring',
+  modular: true,
+  examples: ['/factor x^3+3x^2-6x+20', '/factor x^4+1 over R', '/factor x^4+x^2+1 mod 2', '/factor 29568'],
+
+  read(input) {
+    const expr = readExpression(input);
+    const integers = input.options.modulus === undefined ? input.integers([expr]) : undefined;
+    return integers ? { n: integers[0] } : overField(readPolynomial(input, expr), input.options.over);
+  },
+
+  solve: (problem, { t }) => ('n' in problem ? factorWholeNumber(problem.n, t) : factorPolynomial(problem, t)),
+
+  practice: factorExercise,
+};

@@ -1,0 +1,160 @@
+import * as E from '../../../../src/algebra/expressions/expression.js';
+import { factorByHand, type Ground, type HandFactoring } from '../../../../src/algebra/factoring/by-hand.js';
+import { needsDecimals } from '../../../../src/algebra/factoring/decimal-factors.js';
+import { expressFactorization } from '../../../../src/algebra/factoring/factorization.js';
+import { quadraticDiscriminant } from '../../../../src/algebra/factoring/quadratic.js';
+import * as S from '../../../../src/algebra/fields/surd.js';
+import { overMonic } from '../../../../src/algebra/fractions/partial-fractions.js';
+import { Ratio } from '../../../../src/algebra/fractions/ratio.js';
+import { isOverSurds } from '../../../../src/algebra/polynomials/coefficients.js';
+import { digitsOf } from '../../../../src/algebra/polynomials/denominators.js';
+import type { Polynomial } from '../../../../src/algebra/polynomials/polynomial.js';
+import { LIMITS } from '../../../../src/limits.js';
+import type { NumberField } from '../../../../src/notation/options.js';
+import { plain } from '../../../../src/notation/plain.js';
+import { brief, type Tex, tex, toTex } from '../../../../src/notation/tex.js';
+import { Refusal, verify } from '../../../../src/refusal.js';
+import { formula, step, text } from '../../../../src/solution/blocks.js';
+import type { Block, Step } from '../../../../src/solution/solution.js';
+import type { Solver, Translator } from '../../../../src/solution/solver.js';
+import { chain } from '../../steps/equations.js';
+import { factoringSteps } from '../../steps/factoring/index.js';
+import { moduloNote } from '../../steps/modulo.js';
+import { asTyped, expressFraction, typedProduct } from '../fraction-forms.js';
+import { wholeAndProper } from './opening.js';
+import { practiceFraction } from './practice.js';
+import { splitProper } from './split.js';
+
+interface Problem {
+  readonly fraction: Ratio<unknown>;
+  /** The denominator, where it was typed as a product or a power. */
+  readonly factored?: Tex;
+  /** None under a modulus. */
+  readonly over?: NumberField;
+}
+
+/** Characters of TeX in the whole part times the denominator, up to which the check writes it out. */
+const MAX_PRODUCT_LENGTH = 400;
+
+const surdsOf = ({ numerator, denominator }: Ratio<unknown>): S.Surd[] =>
+  [numerator, denominator].flatMap((f) => (isOverSurds(f) ? f.coefficients : []));
+
+/** R unless another field is named or the coefficients are complex. */
+function fieldFor(fraction: Ratio<unknown>, named: NumberField | undefined): NumberField {
+  const coefficients = surdsOf(fraction);
+  const isReal = coefficients.every(S.isReal);
+  if ((named === 'R' && !isReal) || (named === 'Q' && !coefficients.every(S.isRational)))
+    throw new Refusal('domain', 'partfrac-field', { field: named });
+  return named ?? (isReal ? 'R' : 'C');
+}
+
+function checkFractionSize({ numerator, denominator }: Ratio<unknown>): void {
+  const { field, degree } = denominator;
+  if (degree > LIMITS.fractionDegree) throw new Refusal('limit', 'partfrac-degree', { limit: LIMITS.fractionDegree });
+  const digits = digitsOf(field, [...numerator.coefficients, ...denominator.coefficients]);
+  if (degree * degree * digits > LIMITS.fractionVolume) throw new Refusal('limit', 'volume');
+}
+
+function denominatorSteps(factoring: HandFactoring<unknown>, typed: Tex | undefined, t: Translator): Step[] {
+  const { polynomial, ground, factors, moves } = factoring;
+  const isWhole = factors.length === 1 && factors[0].multiplicity === 1;
+  if (isWhole && (polynomial.degree === 1 || needsDecimals(polynomial, ground))) return [];
+  const discriminants = factors.flatMap(({ factor }) => {
+    if (ground !== 'R' || factor.degree !== 2 || needsDecimals(factor, ground)) return [];
+    return [tex`${factor}:\quad D = ${factor.field.express(quadraticDiscriminant(factor))} < 0`];
+  });
+  const product = chain(typed ?? brief(polynomial), toTex(expressFactorization(factoring, polynomial)));
+  const proofs = discriminants.length > 0 && discriminants.length <= 3 ? discriminants : [];
+  if (isWhole) return [step(t('partfrac-irreducible'), ...proofs)];
+  const isComplete = !factors.some(({ factor }) => needsDecimals(factor, ground));
+  const note = proofs.length > 0 ? [text(t('partfrac-quadratics', { count: proofs.length })), ...proofs] : [];
+  // Roots can be seen in the product, but a completed square has to be shown.
+  const squares = moves.filter(({ kind }) => kind === 'complete-square');
+  const tricks = squares.length === 1 ? factoringSteps({ ...factoring, moves: squares }, t) : [];
+  if (squares[0]?.polynomial.equals(polynomial) && factors.length === 2 && proofs.length === 2)
+    return [...tricks, step(t('partfrac-quadratics', { count: 2 }), ...proofs)];
+  return [...tricks, step(t(isComplete ? 'partfrac-factor' : 'partfrac-factor-partly'), product, ...note)];
+}
+
+/** With one partial fraction there are no numerators to add, so the check is of the whole part. */
+function wholeAddedBack<T>(whole: Polynomial<T>, { numerator, denominator }: Ratio<T>, given: Ratio<T>): Block {
+  const total = new Ratio(whole.mul(denominator).add(numerator), denominator);
+  verify(total.equals(given), 'the whole part and the proper fraction add up');
+  const spelled = E.sum(E.product(whole.express(), denominator.express()), numerator.express());
+  return formula(chain(E.quotient(spelled, denominator.express()), asTyped(total), asTyped(given)));
+}
+
+export const partfrac: Solver<Problem> = {
+  name: 'partfrac',
+  aliases: ['apart', 'partial', 'fractions', 'простейшие', 'дробь', 'дроби'],
+  subject: 'fractions',
+  methods: {
+    coefficients: ['коэф', 'неопредел', 'приравн', 'систем', 'coeff', 'undetermined', 'equat', 'system'],
+    values: [
+      'частн',
+      'значени',
+      'подстанов',
+      'вычеркив',
+      'хевисайд',
+      'value',
+      'particular',
+      'substitut',
+      'cover',
+      'heaviside',
+    ],
+  },
+  modular: true,
+  examples: [
+    '/partfrac (x+7)/(x^2-x-2)',
+    '/partfrac (x^4+1)/((x-1)(x^2+1))',
+    '/partfrac 1/(x^4+1)',
+    '/partfrac 2/(x^3+x) over C',
+  ],
+
+  read(input) {
+    const exprs = input.expressions({ min: 1, max: 2, division: true });
+    const domain = input.domain(exprs);
+    const fraction = exprs.map((expr) => domain.ratio(expr)).reduce((f, g) => f.div(g));
+    checkFractionSize(fraction);
+    const over = domain.field.characteristic > 0n ? undefined : fieldFor(fraction, input.options.over);
+    return { fraction, factored: typedProduct(exprs, fraction, domain), over };
+  },
+
+  solve({ fraction, factored, over }, { t, method }) {
+    const { whole, proper, steps } = wholeAndProper(fraction, t);
+    const ground: Ground = over === 'R' || over === 'C' ? over : [];
+    const factoring = proper.numerator.isZero ? undefined : factorByHand(proper.denominator, ground);
+    const split = factoring && splitProper(proper, factoring, method, t);
+    const fractions = split?.fractions.filter(({ numerator }) => !numerator.isZero) ?? [];
+    const name = E.call('f', E.letter(whole.variable));
+    const result = E.sum(whole.express(), ...fractions.map(expressFraction));
+    const product = tex`${E.product(whole.express(), fraction.denominator.express())}`;
+    const given = factored ? tex`\frac{${fraction.numerator}}{${factored}}` : toTex(asTyped(fraction));
+    const known = factoring?.polynomial.equals(fraction.denominator) ? factored : undefined;
+    const multipliedBack =
+      product.length < MAX_PRODUCT_LENGTH ? [formula(chain(product, brief(fraction.numerator)))] : [];
+    const isLone =
+      fractions.length === 1 && !whole.isZero && !split?.isApproximate && product.length < MAX_PRODUCT_LENGTH;
+    return {
+      problem: [
+        formula(split?.isApproximate ? tex`${name} = ${given}` : given),
+        ...(over ? [text(t('partfrac-over', { field: `\\mathbb{${over}}` }))] : moduloNote(whole.field, t)),
+      ],
+      steps: [...steps, ...(factoring ? denominatorSteps(factoring, known, t) : []), ...(split?.steps ?? [])],
+      answer: [formula(split?.isApproximate ? tex`${name} \approx ${result}` : toTex(result))],
+      verification: isLone ? [wholeAddedBack(whole, proper, fraction)] : (split?.verification ?? multipliedBack),
+      data: {
+        polynomial: plain(whole),
+        terms: fractions.map(overMonic).map(({ numerator, factor, power }) => ({
+          numerator: plain(numerator),
+          denominator: plain(factor),
+          power,
+        })),
+        approximate: split?.isApproximate,
+      },
+      methods: split?.methods,
+    };
+  },
+
+  practice: practiceFraction,
+};

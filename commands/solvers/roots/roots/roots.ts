@@ -1,0 +1,101 @@
+import * as S from '../../../../src/algebra/fields/surd.js';
+import { isOverResidues, isOverSurds, type SurdPolynomial } from '../../../../src/algebra/polynomials/coefficients.js';
+import { type Derivation, partsOf, surdOf } from '../../../../src/algebra/roots/derivation.js';
+import { type LocatedRoot, locateRoots } from '../../../../src/algebra/roots/locate.js';
+import { deriveRoots, type Method, methodsFor } from '../../../../src/algebra/roots/plan.js';
+import type { NumberField } from '../../../../src/notation/options.js';
+import { step, text } from '../../../../src/solution/blocks.js';
+import type { Step, Working } from '../../../../src/solution/solution.js';
+import type { Context, Solver } from '../../../../src/solution/solver.js';
+import { clearFractions, type Problem, problemBlocks, readProblem } from './equation.js';
+import { Listing } from './listing.js';
+import { solveModulo } from './modular.js';
+import { plotSteps } from './plot.js';
+import { practiceEquation } from './practice.js';
+import { answerBlocks, rootData } from './root-lines.js';
+import { stepsOf } from './steps.js';
+import { checkBlocks } from './verification.js';
+
+const NAMED_METHODS: readonly Method[] = ['cardano', 'trig', 'ferrari', 'euler'];
+
+function liesIn(root: LocatedRoot, over: NumberField): boolean {
+  const surd = surdOf(root);
+  return over === 'Q' ? surd !== undefined && S.isRational(surd) : over === 'C' || root.ball.im.isZero;
+}
+
+/** The named methods that a derivation uses, outermost first. */
+function methodsIn(derivation: Derivation): Method[] {
+  const kind = derivation.kind === 'general-ferrari' ? 'ferrari' : derivation.kind;
+  return [...NAMED_METHODS.filter((method) => method === kind), ...partsOf(derivation).flatMap(methodsIn)];
+}
+
+/** Says why the method that was asked for is not the one used. Cardano's formula with three real roots says so itself. */
+function methodNote(used: readonly Method[], { t, method }: Context): Step[] {
+  const isUsed = used.some((name) => name === method || (method === 'cardano' && name === 'trig'));
+  return isUsed || method === undefined || method === 'usual' ? [] : [step(t('roots-other-method', { method }))];
+}
+
+function solveInNumbers(f: SurdPolynomial, over: NumberField, context: Context): Omit<Working, 'problem'> {
+  const { t } = context;
+  const method = NAMED_METHODS.find((name) => name === context.method);
+  const derivation = deriveRoots(f, { method, over });
+  const all = locateRoots(derivation);
+  const roots = all.filter((root) => liesIn(root, over));
+
+  const used = methodsIn(derivation);
+  const suitable = methodsFor(f);
+  const isWhole = derivation.kind !== 'rational' || derivation.search.roots.length === 0;
+  const current = (isWhole && suitable.find((name) => name === used[0])) || 'usual';
+  const others = [...(method ? ['usual'] : []), ...suitable].filter((name) => name !== current);
+  return {
+    steps: [
+      ...methodNote(used, context),
+      ...new Listing(t, roots, over, stepsOf, f).steps(derivation),
+      ...(roots.length < all.length && roots.length > 0 ? [step(t('roots-keep', { over }))] : []),
+      ...plotSteps(f, roots, t),
+    ],
+    answer: roots.length > 0 ? answerBlocks(roots, f.variable, t) : [text(t('roots-none', { over }))],
+    verification: checkBlocks(f, roots, t),
+    data: { roots: roots.map(rootData) },
+    methods: suitable.length > 0 ? [current, ...others] : undefined,
+  };
+}
+
+export const roots: Solver<Problem> = {
+  name: 'roots',
+  aliases: ['root', 'solve', 'корни', 'корень', 'реши', 'решить', 'уравнение'],
+  shortForms: { cardano: 'cardano', ferrari: 'ferrari', кардано: 'cardano', феррари: 'ferrari' },
+  subject: 'roots',
+  methods: {
+    usual: ['horner', 'factor', 'горнер', 'подбор', 'разложен', 'обычн'],
+    cardano: ['cardan', 'кардан'],
+    trig: ['тригоном', 'viet', 'виет'],
+    ferrari: ['ferar', 'феррар', 'ферар'],
+    euler: ['descartes', 'эйлер', 'декарт'],
+  },
+  modular: true,
+  examples: [
+    '/roots 2x^3-3x^2-3x+2',
+    '/roots x^4-2x^2-3 = 0 over R',
+    '/roots x^3-6x-9 method cardano',
+    '/roots x^4-2x^3+2x^2+4x-8 method ferrari',
+  ],
+
+  read: readProblem,
+
+  solve(problem, context) {
+    const { t } = context;
+    const { f, steps } = clearFractions(problem, t);
+    const stated = (working: Omit<Working, 'problem'>, notes: Step[] = []): Working => ({
+      ...working,
+      problem: problemBlocks(problem, t),
+      // Where every root was extraneous, there is nothing more to say.
+      steps: f.degree === 0 && problem.f.degree > 0 ? steps : [...steps, ...notes, ...working.steps],
+    });
+    if (isOverResidues(f)) return stated(solveModulo(f, t), methodNote([], context));
+    if (isOverSurds(f)) return stated(solveInNumbers(f, problem.over, context));
+    throw new Error('The coefficients are surds or residues');
+  },
+
+  practice: practiceEquation,
+};

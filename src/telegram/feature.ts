@@ -1,0 +1,48 @@
+import type { Message } from 'grammy/types';
+import type { JobHandler } from '../store/jobs.js';
+import type { ButtonHandler } from './button.js';
+import type { BotContext, Services } from './context.js';
+import type { Post } from './post.js';
+
+/** The groups of `/help` after the solvers', in order. */
+export const SECTIONS = ['together', 'student', 'teacher', 'general'] as const;
+
+/** A command that is not a solver. Its sentences are `<name>-summary`, `-usage` and `-help`. */
+export interface ChatCommand {
+  readonly name: string;
+  /** Other names, in lower case. */
+  readonly aliases?: readonly string[];
+  readonly section: (typeof SECTIONS)[number];
+  /** Where it works, if not everywhere. Elsewhere the sender is told so. */
+  readonly only?: 'private' | 'group';
+  /** What a group is told of a private command, if there is more to say than that it is private. */
+  redirect?(ctx: BotContext): Post;
+  /** Whether editing the message runs it again. A command that counts or creates something must not. */
+  readonly followsEdits?: boolean;
+  run(ctx: BotContext, argument: string): Promise<unknown>;
+}
+
+/** Resolves to true if it has dealt with the update, which then goes no further. */
+export type Listener = (ctx: BotContext) => Promise<boolean>;
+
+/** A part of the bot, whole. The menu, `/help` and the routing of updates come from the list of these. */
+export interface Feature {
+  readonly commands?: readonly ChatCommand[];
+  readonly buttons?: readonly ButtonHandler[];
+  /** Hears, in the order of the features, every update that is no command and no button. */
+  readonly listen?: Listener;
+  /** Resolves to true if the payload of `/start` is its own. */
+  openLink?(ctx: BotContext, payload: string): Promise<boolean>;
+  jobs?(services: Services): JobHandler[];
+  /** What a person gets in place of the solution of a problem, if one of these is being kept from them. */
+  withhold?(ctx: BotContext, fingerprints: readonly string[]): Promise<Post | undefined>;
+  /** The problem, as a solver command, that a message of the bot's sets, if the message is this feature's. */
+  taskIn?(ctx: BotContext, message: Message): Promise<string | undefined>;
+  /** A group has become a supergroup, with a new id. May be called more than once. */
+  moveChat?(services: Services, from: number, to: number): Promise<void>;
+  /** Erases all that the feature stores about a person. */
+  forget?(services: Services, userId: number): Promise<void>;
+}
+
+export const chatCommands = (features: readonly Feature[]): ChatCommand[] =>
+  features.flatMap(({ commands = [] }) => commands);
