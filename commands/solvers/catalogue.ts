@@ -5,12 +5,10 @@ import { explain, type Failure } from '../../src/solution/failure.js';
 import type { Language, Solution } from '../../src/solution/solution.js';
 import type { Solver } from '../../src/solution/solver.js';
 import { check } from './checking/check/check.js';
-import { TASK_SOLVERS } from './task-solvers.js';
+import { taskSolvers } from './task-solvers.js';
 
 /** Every solver command, in the order of the menu. */
-export const SOLVERS: readonly Solver[] = [...TASK_SOLVERS, check];
-
-export const catalogue = new Catalogue(SOLVERS);
+export const catalogue = new Catalogue<Solver>([...taskSolvers.solvers, check]);
 
 /** The solution of a whole message such as `/div x^3-1; x-1`. Throws a `Refusal` for bad input. */
 export const solveMessage = (message: string, language: Language): Solution =>

@@ -1,20 +1,10 @@
 import { Input } from '../../src/notation/input.js';
 import { isSymbol, type Token } from '../../src/notation/tokens.js';
 import { Refusal } from '../../src/refusal.js';
+import type { FormulaKind } from '../../src/solution/solver.js';
 import { catalogue } from './catalogue.js';
 
-/** The likeliest commands for each kind of bare formula, best first. */
-const CANDIDATES = {
-  points: ['interp'],
-  integers: ['factor', 'prime', 'div', 'gcd', 'lcm', 'bezout', 'mod', 'residues'],
-  constant: ['simplify', 'complex', 'rationalize', 'minpoly', 'nthroot', 'fromroots', 'mod'],
-  equation: ['roots', 'congruence', 'ratroots', 'params', 'check'],
-  fraction: ['partfrac', 'simplify', 'div', 'diff', 'roots', 'factor'],
-  several: ['div', 'gcd', 'lcm', 'bezout', 'horner', 'taylor', 'resultant', 'partfrac', 'sum', 'sturm'],
-  polynomial: ['roots', 'factor', 'simplify', 'diff', 'squarefree', 'irreducible', 'sturm', 'disc', 'vieta', 'bounds'],
-};
-
-function kindOf(text: string, tokens: readonly Token[]): keyof typeof CANDIDATES {
+function kindOf(text: string, tokens: readonly Token[]): FormulaKind {
   const has = (...symbols: string[]): boolean => tokens.some((token) => isSymbol(token, ...symbols));
   if (/\([^(),;]+[,;][^()]+\)[\s,;]*\(|\w\(-?\d[^()]*\)\s*=.*\w\(-?\d|^\s*[xх]\s*:/is.test(text)) return 'points';
   if (has('=', '≡') && !/^\s*[fgpq](\(\p{L}\))?\s*=[^=]*\p{L}/iu.test(text)) return 'equation';
@@ -39,8 +29,13 @@ export function commandsFor(text: string): string[] {
       return false;
     }
   };
-  const likely = CANDIDATES[kindOf(text, new Input(text).tokens)].filter(canRead);
-  const commands = likely.length > 0 ? likely : ['interp', 'simplify', 'div', 'horner'].filter(canRead);
+  const readersOf = (kind: FormulaKind): string[] =>
+    catalogue
+      .ranked(({ suits }) => suits?.[kind])
+      .map(({ name }) => name)
+      .filter(canRead);
+  const likely = readersOf(kindOf(text, new Input(text).tokens));
+  const commands = likely.length > 0 ? likely : readersOf('other');
   if (commands.length === 0) throw refusals[0];
   return commands;
 }

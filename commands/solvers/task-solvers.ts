@@ -1,4 +1,5 @@
-import type { Solver } from '../../src/solution/solver.js';
+import type { TaskSolver } from '../../src/checker/task-solver.js';
+import { Catalogue } from '../../src/solution/catalogue.js';
 import { disc } from './coefficients/disc/disc.js';
 import { fromroots } from './coefficients/fromroots/fromroots.js';
 import { params } from './coefficients/params/params.js';
@@ -32,7 +33,7 @@ import { residues } from './numbers/residues/residues.js';
 import { roots } from './roots/roots/roots.js';
 
 /** The commands that pose a problem, and so can be the task of `/check`, in the order of the menu. */
-export const TASK_SOLVERS: readonly Solver[] = [
+export const taskSolvers = new Catalogue<TaskSolver>([
   div,
   gcd,
   lcm,
@@ -64,4 +65,4 @@ export const TASK_SOLVERS: readonly Solver[] = [
   mod,
   congruence,
   residues,
-];
+]);

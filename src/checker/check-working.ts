@@ -2,7 +2,6 @@ import { LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
 import type { Translator } from '../solution/solver.js';
 import type { Marker } from './answers/marker.js';
-import { markerFor } from './answers/markers.js';
 import { saysNone } from './answers/words.js';
 import { attempt } from './attempt.js';
 import { note, type Outcome, outcomeOf, type Remainder, WORDS, worstOf } from './outcome.js';
@@ -68,7 +67,7 @@ export function checkLines(
   if (texts.some(({ length }) => length > LIMITS.length))
     throw new Refusal('limit', 'length', { limit: LIMITS.length });
   const check = (spelled: readonly string[]): CheckedWorking => {
-    const marker = task && markerFor(task);
+    const marker = task?.newMarker();
     const lines = readLines(withLaddersSpelled(spelled), marker?.names ?? {});
     return writeReport(lines, examine(lines, task, marker, isGrowing), marker && t(`check-format-${marker.format}`), t);
   };

@@ -1,6 +1,5 @@
 import { randomBytes } from 'node:crypto';
 import { LIMITS } from '../limits.js';
-import type { Language } from '../solution/solution.js';
 import type { Transaction } from '../store/transaction.js';
 import { stopDaily } from './daily.js';
 import { Denied } from './denied.js';
@@ -9,8 +8,7 @@ import { scheduleRound } from './jobs.js';
 import { changePerson, coursesOf, type Profile, register, withFirst, without } from './people.js';
 import { banks, type Course, courses, invitations, type Reader, type Settings, saveCourse } from './records.js';
 
-export const DEFAULT_SETTINGS: Omit<Settings, 'timeZone'> = {
-  topics: ['div', 'horner', 'gcd', 'roots', 'factor', 'partfrac', 'interp'],
+export const DEFAULT_SETTINGS: Omit<Settings, 'timeZone' | 'topics'> = {
   level: 1,
   weekdays: [1, 2, 3, 4, 5, 6, 7],
   hoursToAnswer: 24,
@@ -43,21 +41,19 @@ export function newCode(transaction: Transaction, courseId: string): string {
 export async function createCourse(
   transaction: Transaction,
   teacher: Profile,
-  name: string,
-  language: Language,
+  opening: Pick<Course, 'name' | 'language' | 'topics'>,
 ): Promise<Course> {
   const running = (await coursesOf(transaction, teacher.id, 'teaches')).filter(({ isClosed }) => !isClosed);
   if (running.length >= LIMITS.courses) throw new Denied('too-many-courses', { limit: LIMITS.courses });
   const id = randomBytes(ID_BYTES).toString('hex');
-  if (await transaction.get(courses.at(id))) return createCourse(transaction, teacher, name, language);
+  if (await transaction.get(courses.at(id))) return createCourse(transaction, teacher, opening);
   await register(transaction, teacher);
   await changePerson(transaction, teacher.id, ({ teaches }) => ({ teaches: withFirst(teaches, id) }));
   return saveCourse(transaction, {
     ...DEFAULT_SETTINGS,
+    ...opening,
     id,
-    name,
-    language,
-    timeZone: language === 'ru' ? 'Europe/Moscow' : 'UTC',
+    timeZone: opening.language === 'ru' ? 'Europe/Moscow' : 'UTC',
     joinCode: newCode(transaction, id),
     teachers: [teacher.id],
     turn: 0,

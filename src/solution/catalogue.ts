@@ -6,8 +6,8 @@ import { problemKey } from './problem-key.js';
 import type { Solver } from './solver.js';
 
 /** The solver that a message calls. */
-export interface Call {
-  readonly solver: Solver;
+export interface Call<S extends Solver = Solver> {
+  readonly solver: S;
   /** The method that a short form such as `/cardano` stands for. */
   readonly method?: string;
   /** Where the arguments start. */
@@ -15,8 +15,8 @@ export interface Call {
 }
 
 /** A message, read but not yet solved. */
-export interface Request {
-  readonly solver: Solver;
+export interface Request<S extends Solver = Solver> {
+  readonly solver: S;
   readonly problem: unknown;
   readonly method?: string;
 }
@@ -25,10 +25,10 @@ export interface Request {
 export const requestKey = ({ solver, problem }: Request): string => `${solver.name} ${problemKey(problem)}`;
 
 /** Solvers by all their names. */
-export class Catalogue {
-  private readonly byName = new Map<string, Omit<Call, 'start'>>();
+export class Catalogue<S extends Solver = Solver> {
+  private readonly byName = new Map<string, Omit<Call<S>, 'start'>>();
 
-  constructor(readonly solvers: readonly Solver[]) {
+  constructor(readonly solvers: readonly S[]) {
     for (const solver of solvers) {
       for (const name of [solver.name, ...(solver.aliases ?? [])]) this.byName.set(name, { solver });
       for (const [name, method] of Object.entries(solver.shortForms ?? {})) this.byName.set(name, { solver, method });
@@ -39,11 +39,17 @@ export class Catalogue {
     return [...this.byName.keys()];
   }
 
-  named(name: string): Solver | undefined {
+  named(name: string): S | undefined {
     return this.byName.get(name)?.solver;
   }
 
-  callIn(message: string): Call | undefined {
+  /** The solvers that have a place in some list, in its order. Those with the same place keep the order of the menu. */
+  ranked(placeOf: (solver: S) => number | undefined): S[] {
+    const placed = this.solvers.filter((solver) => placeOf(solver) !== undefined);
+    return placed.sort((a, b) => Number(placeOf(a)) - Number(placeOf(b)));
+  }
+
+  callIn(message: string): Call<S> | undefined {
     const line = readCommandLine(message);
     if (line === undefined) return undefined;
     const exact = this.byName.get(line.name);
@@ -54,12 +60,12 @@ export class Catalogue {
     return stuck ? { ...stuck, start: line.start - 1 } : undefined;
   }
 
-  read(message: string): Request {
+  read(message: string): Request<S> {
     const call = this.callIn(message);
     if (call === undefined) throw unknownCommand(message, this.names);
     const { solver, start } = call;
     const input = new Input(message, start);
-    if (solver.isFreeForm) return { solver, problem: solver.read(input) };
+    if (solver.takesWorking) return { solver, problem: solver.read(input) };
     if (input.options.modulus !== undefined && !solver.modular) throw new Refusal('domain', 'no-modulus');
     const typed = input.options.method;
     const method = typed ? methodNamed(solver, typed.words, typed.at) : call.method;

@@ -11,3 +11,7 @@ export function splitProse(prose: Prose): { isFormula: boolean; text: string }[]
       : { isFormula: true, text: formula },
   );
 }
+
+/** At most `limit` UTF-16 units, never cut inside a character. */
+export const shortened = (text: string, limit: number): string =>
+  text.length <= limit ? text : `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, '')}…`;

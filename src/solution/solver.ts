@@ -1,9 +1,12 @@
+import type { UploadedFile } from '../notation/files/read-file.js';
 import type { Input } from '../notation/input.js';
 import type { Values } from '../refusal.js';
+import type { BadRow } from './bad-rows.js';
+import type { Catalogue } from './catalogue.js';
 import type { Random } from './random.js';
 import type { Language, Prose, Working } from './solution.js';
 
-/** Gives a sentence of `src/locales` in the user's language. */
+/** Gives a sentence of the Fluent files in the user's language. */
 export interface Translator {
   (key: string, values?: Values): Prose;
   readonly language: Language;
@@ -24,6 +27,34 @@ export const SUBJECTS = [
 export type Subject = (typeof SUBJECTS)[number];
 
 export type Level = 1 | 2 | 3;
+
+/** What a formula sent without a command looks like. `other` is tried when no command of its own kind can read it. */
+export type FormulaKind =
+  'points' | 'integers' | 'constant' | 'equation' | 'fraction' | 'several' | 'polynomial' | 'other';
+
+/** The short lists of commands: the examples of `/start` and of an empty inline query, the topics of a new course. */
+export type Showcase = 'start' | 'inline' | 'course';
+
+/** A command's place, from 1, in each list that it belongs to. */
+type Places<List extends string> = Readonly<Partial<Record<List, number>>>;
+
+/** The call of a solver whose arguments are in a file. */
+export interface FileCall {
+  readonly message: string;
+  readonly file: UploadedFile;
+  readonly catalogue: Catalogue;
+  readonly t: Translator;
+}
+
+/** A whole message such as `/interp (1; 2) (3; 4)`, or the rows that keep a file from being one. */
+export type FileReading = { readonly message: string } | { readonly badRows: BadRow[] };
+
+/** How a solver takes its arguments from a file. The sentence `<name>-bad-file` heads a list of bad rows. */
+export interface FileInput {
+  /** Whether the words after the command are arguments already, and not only options. */
+  isTyped(argument: string): boolean;
+  read(call: FileCall): Promise<FileReading>;
+}
 
 export interface Context {
   readonly t: Translator;
@@ -46,10 +77,17 @@ export interface Solver<Problem = unknown> {
   readonly methods?: Readonly<Record<string, readonly string[]>>;
   /** Whether `mod p` means anything here; if not, it is refused. */
   readonly modular: boolean;
-  /** Set where the message is several statements, each with options of its own: `read` then takes it as typed. */
-  readonly isFreeForm?: boolean;
+  /**
+   * Set where the message is a person's own working and no problem. `read` takes it as typed, since each line has
+   * options of its own, and gives a `Submission`. A reply may supply its task or its lines.
+   */
+  readonly takesWorking?: boolean;
+  readonly fromFile?: FileInput;
   /** Whole messages. The first is the simplest, and is shown with errors. */
   readonly examples: readonly string[];
+  /** The bare formulas for which it is offered, if it can read them. */
+  readonly suits?: Places<FormulaKind>;
+  readonly featured?: Places<Showcase>;
 
   /**
    * Turns what was typed into values, with no heavy work. The result is the cache key (see `problemKey`),
@@ -61,4 +99,10 @@ export interface Solver<Problem = unknown> {
 
   /** The arguments of a fresh exercise, built backwards from a pleasant answer. Makes the command a quiz topic. */
   practice?(random: Random, level: Level): string;
+}
+
+/** A person's working, and the whole solver command that it is meant to answer. */
+export interface Submission {
+  readonly task?: string;
+  readonly lines: readonly string[];
 }

@@ -17,6 +17,10 @@ export interface ChatCommand {
   readonly only?: 'private' | 'group';
   /** What a group is told of a private command, if there is more to say than that it is private. */
   redirect?(ctx: BotContext): Post;
+  /** Whether it takes an argument without its slash too. Any other word is then a command only when it stands alone. */
+  readonly isPlainWord?: boolean;
+  /** Whether it comes before the solvers in the menu. */
+  readonly leadsMenu?: boolean;
   /** Whether editing the message runs it again. A command that counts or creates something must not. */
   readonly followsEdits?: boolean;
   run(ctx: BotContext, argument: string): Promise<unknown>;
@@ -29,6 +33,8 @@ export type Listener = (ctx: BotContext) => Promise<boolean>;
 export interface Feature {
   readonly commands?: readonly ChatCommand[];
   readonly buttons?: readonly ButtonHandler[];
+  /** What it runs in worker threads. Each thread loads this as it starts. */
+  readonly routines?: { readonly module: string };
   /** Hears, in the order of the features, every update that is no command and no button. */
   readonly listen?: Listener;
   /** Resolves to true if the payload of `/start` is its own. */
@@ -37,7 +43,7 @@ export interface Feature {
   /** What a person gets in place of the solution of a problem, if one of these is being kept from them. */
   withhold?(ctx: BotContext, fingerprints: readonly string[]): Promise<Post | undefined>;
   /** The problem, as a solver command, that a message of the bot's sets, if the message is this feature's. */
-  taskIn?(ctx: BotContext, message: Message): Promise<string | undefined>;
+  problemIn?(ctx: BotContext, message: Message): Promise<string | undefined>;
   /** A group has become a supergroup, with a new id. May be called more than once. */
   moveChat?(services: Services, from: number, to: number): Promise<void>;
   /** Erases all that the feature stores about a person. */

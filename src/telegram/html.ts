@@ -56,10 +56,6 @@ export const shownLength = (content: Content): number =>
     .replace(/<[^>]*>/g, '')
     .replace(/&\w+;/g, '&').length;
 
-/** At most `limit` UTF-16 units, never cut inside a character. */
-export const shortened = (text: string, limit: number): string =>
-  text.length <= limit ? text : `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, '')}…`;
-
 /** As many whole lines as fit, and an ellipsis for the rest. */
 export function fitted(parts: readonly Content[], limit: number): { html: Html; isCut: boolean } {
   const whole = lines(...parts);

@@ -1,11 +1,12 @@
 import { InputFile } from 'grammy';
 import type { Message } from 'grammy/types';
 import type { Failure } from '../solution/failure.js';
+import { shortened } from '../solution/prose.js';
 import type { Translator } from '../solution/solver.js';
 import { digest } from '../store/digest.js';
 import { ignoringRefusal, isBadRequest } from './api-errors.js';
 import type { BotContext } from './context.js';
-import { type Content, code, type Html, html, lines, shortened } from './html.js';
+import { type Content, code, type Html, html, lines } from './html.js';
 import { addressOf, type Destination, edit, type Post, type Posted, posted, send } from './post.js';
 
 const MAX_CAUSE = 1500;

@@ -4,7 +4,7 @@ import { WorkerPool } from '../../dist/src/app/work/pool.js';
 function startPool(file, options) {
   const pool = new WorkerPool({ threads: 1, workerFile: new URL(`../support/${file}`, import.meta.url), ...options });
   onTestFinished(() => pool.close());
-  return Object.assign(pool, { echo: (message) => pool.run('identify', { message, language: 'en' }) });
+  return Object.assign(pool, { echo: (message) => pool.run({ input: { message, language: 'en' } }) });
 }
 
 const OUT_OF_TIME = { ok: false, failure: { code: 'limit' } };
@@ -15,7 +15,7 @@ test('the start of a first or a replacement thread is not counted as work', asyn
   expect(outcomes).toMatchObject([{ value: 'first' }, OUT_OF_TIME, { value: 'next' }]);
 });
 
-test('nor is that of a spare thread, and a crowd of waiting tasks starts only one', async () => {
+test('nor is that of a spare thread, and a crowd of waiting orders starts only one', async () => {
   const pool = startPool('slow-worker.mjs', { seconds: 1 });
   const crowd = Array.from({ length: 20 }, (_, k) => String(k));
   const outcomes = await Promise.all(['hang', ...crowd].map(pool.echo));
@@ -23,13 +23,13 @@ test('nor is that of a spare thread, and a crowd of waiting tasks starts only on
   expect(pool.size).toBeLessThanOrEqual(2);
 });
 
-test('tasks pass a thread that hangs', async () => {
+test('orders pass a thread that hangs', async () => {
   const pool = startPool('slow-worker.mjs', { seconds: 600 });
   const first = await Promise.race(['hang', 'other'].map(pool.echo));
   expect(first).toMatchObject({ value: 'other' });
 });
 
-test('a worker that cannot load fails each task instead of leaving it to wait', async () => {
+test('a worker that cannot load fails each order instead of leaving it to wait', async () => {
   const pool = startPool('no-such-worker.mjs');
   for (const message of ['first', 'second']) {
     expect(await pool.echo(message)).toMatchObject({ ok: false, failure: { code: 'internal' } });

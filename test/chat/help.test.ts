@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { FEATURES } from '../../commands/chat/features.js';
-import { SOLVERS } from '../../commands/solvers/catalogue.js';
+import { catalogue } from '../../commands/solvers/catalogue.js';
 import { chatCommands } from '../../src/telegram/feature.js';
 import { startChat } from '../support/chat.js';
 import { buttonsOf } from '../support/telegram.js';
 
-const COMMANDS = [...SOLVERS, ...chatCommands(FEATURES)];
+const COMMANDS = [...catalogue.solvers, ...chatCommands(FEATURES)];
 
 test('no two commands or buttons share a name', () => {
   const buttons = FEATURES.flatMap(({ buttons = [] }) => buttons.map(({ name }) => name));

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkWorking } from '../../commands/solvers/checking/judging.js';
-import { TASK_SOLVERS } from '../../commands/solvers/task-solvers.js';
+import { taskSolvers } from '../../commands/solvers/task-solvers.js';
 import { plain } from '../../src/notation/plain.js';
 import { proseToText } from '../../src/solution/text-view.js';
 import { FIELDS, nonZeroPolynomials } from '../support/generators.js';
@@ -34,7 +34,7 @@ const statements = fc
   .tuple(openings, expression, fc.array(fc.tuple(joints, expression), { maxLength: 2 }), endings)
   .map(([opening, first, rest, ending]) => `${opening}${[first, ...rest.flat()].join(' ')}${ending}`);
 const noise = fc.string({ unit: fc.constantFrom(...'x1 2=+-^/(){}[],;.:|±≡$\\\'"%&#_¤∅😔яf'), maxLength: 14 });
-const tasks = fc.option(fc.constantFrom(...TASK_SOLVERS.flatMap(({ examples }) => examples)), {
+const tasks = fc.option(fc.constantFrom(...taskSolvers.solvers.flatMap(({ examples }) => examples)), {
   nil: undefined,
   freq: 3,
 });

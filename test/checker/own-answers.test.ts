@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { solveMessage } from '../../commands/solvers/catalogue.js';
 import { answerFormat, judgeAnswer } from '../../commands/solvers/checking/judging.js';
-import { TASK_SOLVERS } from '../../commands/solvers/task-solvers.js';
+import { taskSolvers } from '../../commands/solvers/task-solvers.js';
 import { LANGUAGES } from '../../src/locales/translator.js';
 import { Random } from '../../src/solution/random.js';
 import { blocksToText } from '../../src/solution/text-view.js';
@@ -22,7 +22,7 @@ function expectVerdict(task, answer, language, verdict) {
   expect(judgement.verdict, `${task} → ${answer} → ${judgement.explanation}`).toBe(verdict);
 }
 
-describe.each(TASK_SOLVERS)('/$name', (solver) => {
+describe.each(taskSolvers.solvers)('/$name', (solver) => {
   const tasks = tasksOf(solver);
 
   test.each(LANGUAGES)('passes its own captions in %s', (language) => {

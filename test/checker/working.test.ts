@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { checkWorking } from '../../commands/solvers/checking/judging.js';
-import { readSubmission } from '../../commands/solvers/checking/solved-task.js';
+import { readSubmission } from '../../commands/solvers/checking/submission.js';
 
 /** Lines are separated by ⏎; the first may be a task. */
 function check(working) {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { startChat } from '../support/chat.js';
-import { codeIn, lastTo, startCourse, taskIn } from '../support/classroom.js';
+import { codeIn, lastTo, problemIn, startCourse } from '../support/classroom.js';
 import { buttonOf, textOf } from '../support/telegram.js';
 
 const GCD = '/gcd x^2-1; x^3-1';
@@ -44,8 +44,8 @@ test('with two courses, each command goes to the problem and the course that are
   expect(await says(teacher, '/assign roots 2')).toContain('variant of their own');
 
   const urgent = await chat.say(ann, '/quiz');
-  expect(taskIn(urgent)).toBe(GCD);
-  expect(taskIn((await chat.tap(ann, urgent, 'Geometry')).message)).toMatch(/^\/roots [^*]+$/);
+  expect(problemIn(urgent)).toBe(GCD);
+  expect(problemIn((await chat.tap(ann, urgent, 'Geometry')).message)).toMatch(/^\/roots [^*]+$/);
   expect(await says(ann, '/check gcd(x^3-1, x^2-1) = x+1')).toContain('keeping its solution back');
   expect(await says(ann, '/answer x-1')).toMatch(/^✅.*Algebra/s);
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { ApiRefusal } from '../../dist/src/app/playground/telegram/refusal.js';
 import { startChat } from '../support/chat.js';
-import { gradesOf, lastTo, startCourse, taskIn } from '../support/classroom.js';
+import { gradesOf, lastTo, problemIn, startCourse } from '../support/classroom.js';
 import { buttonOf, textOf } from '../support/telegram.js';
 
 const payloadOf = (button) => new URL(button.url).searchParams.get('start');
@@ -21,7 +21,7 @@ test('a bound topic gets the problem, with a button that joins and answers in pr
   expect(post.message_thread_id).toBe(place.topicId);
   const link = `/start ${payloadOf(buttonOf(post, 'Answer in private'))}`;
   await chat.say(ann, link);
-  expect(taskIn(await chat.say(ann, link))).toBe('/gcd 12; 18');
+  expect(problemIn(await chat.say(ann, link))).toBe('/gcd 12; 18');
   expect(textOf(await chat.say(ann, '6', { ...place, replyTo: post.message_id }))).toContain('only in a private chat');
   expect(textOf(await chat.say(ann, '/answer 6', place))).toContain('private');
   expect(payloadOf(buttonOf(await chat.say(ann, '/gcd 18; 12', place), 'Hint'))).toBe('hint');
@@ -30,7 +30,7 @@ test('a bound topic gets the problem, with a button that joins and answers in pr
   expect((await chat.say(teacher, '/grades', place)).document).toBeUndefined();
 
   const { notice } = await chat.tap(ann, await chat.say(ann, '/div 7; 2', place), 'similar');
-  expect(taskIn(await chat.say(ann, `/start ${payloadOf(notice)}`))).toMatch(/^\/div/);
+  expect(problemIn(await chat.say(ann, `/start ${payloadOf(notice)}`))).toMatch(/^\/div/);
 });
 
 test('a supergroup is followed, and a blocked or removed bot stops trying', async () => {

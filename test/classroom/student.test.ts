@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { classroom } from '../../dist/commands/chat/classroom/index.js';
 import { translator } from '../../dist/src/locales/translator.js';
 import { startChat } from '../support/chat.js';
-import { gradesOf, lastTo, rightAnswer, startCourse, storedText, taskIn } from '../support/classroom.js';
+import { gradesOf, lastTo, problemIn, rightAnswer, startCourse, storedText } from '../support/classroom.js';
 import { STORES } from '../support/stores.js';
 import { buttonOf, textOf } from '../support/telegram.js';
 
@@ -19,7 +19,7 @@ test('only a new wrong answer costs an attempt, and the problem is withheld unti
   expect(await says(ann, '/answer 1')).toContain('no open problem');
   await chat.say(teacher, `/assign ${PROBLEM}`);
   const problem = lastTo(chat, ann);
-  expect(taskIn(problem)).toBe(PROBLEM);
+  expect(problemIn(problem)).toBe(PROBLEM);
 
   for (const spelling of [PROBLEM, 'DIV 5 − 2х + х³, х−2', '/div 2t^3-4t+10; t-2', `/check ${PROBLEM}\nr = 9`]) {
     expect(await says(ann, spelling), spelling).toContain('keeping its solution back');
@@ -29,7 +29,7 @@ test('only a new wrong answer costs an attempt, and the problem is withheld unti
     results: [],
     button: { start_parameter: 'hint' },
   });
-  expect(taskIn(await chat.say(ann, '/start hint'))).toBe(PROBLEM);
+  expect(problemIn(await chat.say(ann, '/start hint'))).toBe(PROBLEM);
   expect(await says(teacher, PROBLEM)).toContain('r(x) = 9');
 
   expect(await says(ann, '/answer q = ((')).toMatch(/^[^✅🟡❌].*Attempts left: 3/su);
@@ -59,7 +59,7 @@ test.each(STORES)('double taps and repeated updates count once on the %s store',
     chat.effectOf(() => Promise.all([1, 2].map(() => person.press(message, buttonOf(message, label).callback_data))));
   await twice(teacher, previews, 'Send 2');
   const problem = lastTo(chat, ann);
-  expect(textOf(previews)).toContain(`2. ${taskIn(problem)}`);
+  expect(textOf(previews)).toContain(`2. ${problemIn(problem)}`);
   await twice(ann, problem, 'Hint');
 
   // Two replicas handle one update at the same moment.
@@ -86,8 +86,8 @@ test('practice needs no course, and feeds the streak and mastery', async () => {
   const chat = await startChat();
   const vera = chat.person('Вера', 'ru');
   const { message: similar } = await chat.tap(vera, await chat.say(vera, '/gcd 12; 18'), 'Похожая');
-  expect(taskIn(similar)).toMatch(/^\/gcd/);
-  expect(taskIn(await chat.say(vera, '/quiz'))).toBe(taskIn(similar));
+  expect(problemIn(similar)).toMatch(/^\/gcd/);
+  expect(problemIn(await chat.say(vera, '/quiz'))).toBe(problemIn(similar));
   expect(textOf(await chat.say(vera, rightAnswer(similar), { replyTo: similar.message_id }))).toMatch(/^✅/);
 
   await chat.advanceTo(chat.now() + DAY);

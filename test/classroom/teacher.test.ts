@@ -1,7 +1,7 @@
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { startChat } from '../support/chat.js';
-import { codeIn, gradesOf, lastTo, rightAnswer, startCourse, taskIn } from '../support/classroom.js';
+import { codeIn, gradesOf, lastTo, problemIn, rightAnswer, startCourse } from '../support/classroom.js';
 import { buttonOf, buttonsOf, textOf } from '../support/telegram.js';
 
 const DAY = 24 * 3600_000;
@@ -104,7 +104,7 @@ test('co-teachers, a new link, removing a student, several courses and closing',
   const theirPanel = await chat.say(colleague, `/start ${invitation}`);
   expect(textOf(await chat.say(bob, `/start ${invitation}`))).toContain('no longer works');
   await chat.say(colleague, '/assign /gcd 12; 18');
-  expect(taskIn(lastTo(chat, ann))).toBe('/gcd 12; 18');
+  expect(problemIn(lastTo(chat, ann))).toBe('/gcd 12; 18');
   await tapThrough(chat, teacher, panel, 'Back', 'Co-teachers', 'Remove Colleague', 'Back');
   expect((await chat.tap(colleague, theirPanel, 'Students')).notice.text).toContain('Only a teacher');
 
@@ -151,7 +151,7 @@ test('a bank gives dated problems on their dates and the rest in order, then the
   const given = [];
   for (const day of [0, 1, 2]) {
     await chat.advanceTo(MONDAY + day * DAY);
-    given.push(taskIn(await chat.say(students[0], '/quiz')));
+    given.push(problemIn(await chat.say(students[0], '/quiz')));
   }
   expect(given).toEqual(['/gcd 4; 6', '/gcd 6; 9', expect.stringMatching(/^\/roots/)]);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { asWritten } from '../../dist/commands/chat/classroom/as-written.js';
-import { CLASSROOM_TASKS } from '../../dist/commands/chat/classroom/routines.js';
+import * as routines from '../../dist/commands/chat/classroom/routines.js';
 import { readSchedule } from '../../dist/commands/chat/classroom/schedule.js';
 import { identify } from '../../dist/commands/chat/solving/routines.js';
 
@@ -45,7 +45,7 @@ test.each([
   ['/prime 91', 'yes', 'wrong'],
   ['/prime 91', 'no', 'right'],
 ])('to %s the answer “%s” is %s', (task, message, verdict) => {
-  expect(CLASSROOM_TASKS.markAnswer({ task, message, language: 'en' }).verdict).toBe(verdict);
+  expect(routines.markAnswer({ task, message, language: 'en' }).verdict).toBe(verdict);
 });
 
 test.each([

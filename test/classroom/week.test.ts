@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { startChat } from '../support/chat.js';
-import { gradesOf, rightAnswer, startCourse, taskIn } from '../support/classroom.js';
+import { gradesOf, problemIn, rightAnswer, startCourse } from '../support/classroom.js';
 import { STORES } from '../support/stores.js';
 import { textOf } from '../support/telegram.js';
 
@@ -47,8 +47,8 @@ test.each(STORES)(
       const pushed = await (day === 4 ? chat.effectOf(() => chat.restart(morning + 120_000)) : chat.advanceTo(morning));
       const problems = problemsIn(pushed).sort((a, b) => a.chat.id - b.chat.id);
       expect(problems.map(({ chat }) => chat.id)).toEqual(students.map(({ user }) => user.id));
-      expect(new Set(problems.map(taskIn)).size).toBe(30);
-      expect(taskIn(problems[0])).toMatch(day % 2 === 0 ? /^\/gcd/ : /^\/interp/);
+      expect(new Set(problems.map(problemIn)).size).toBe(30);
+      expect(problemIn(problems[0])).toMatch(day % 2 === 0 ? /^\/gcd/ : /^\/interp/);
       expect(pushed.filter((message) => textOf(message).includes('Time is up')).length).toBe(day === 0 ? 0 : 31);
 
       await chat.effectOf(() => {

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { solveMessage } from '../../commands/solvers/catalogue.js';
 import { workingBlocks } from '../../commands/solvers/checking/blocks.js';
 import { checkWorking } from '../../commands/solvers/checking/judging.js';
-import { taskLineOf } from '../../commands/solvers/checking/solved-task.js';
+import { taskLineOf } from '../../commands/solvers/checking/submission.js';
 import { SLIPS } from '../../src/checker/outcome.js';
 import { LANGUAGES, translator } from '../../src/locales/translator.js';
 import { blocksToText, solutionToText } from '../../src/solution/text-view.js';

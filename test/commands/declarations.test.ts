@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { catalogue, SOLVERS, solveMessage } from '../../commands/solvers/catalogue.js';
+import { catalogue, solveMessage } from '../../commands/solvers/catalogue.js';
 import { LANGUAGES, sentenceFiles, translator } from '../../src/locales/translator.js';
 import { requestKey } from '../../src/solution/catalogue.js';
 import { Random } from '../../src/solution/random.js';
@@ -16,7 +16,7 @@ test('both languages have the same sentences', () => {
 });
 
 test('no two commands share a name', () => {
-  const names = SOLVERS.flatMap(({ name, aliases = [], shortForms = {} }) => [
+  const names = catalogue.solvers.flatMap(({ name, aliases = [], shortForms = {} }) => [
     name,
     ...aliases,
     ...Object.keys(shortForms),
@@ -24,7 +24,7 @@ test('no two commands share a name', () => {
   expect(names).toEqual([...new Set(names)]);
 });
 
-describe.each(SOLVERS)('/$name', (solver) => {
+describe.each(catalogue.solvers)('/$name', (solver) => {
   test.each(LANGUAGES)('has its help in %s', (language) => {
     const methods = Object.keys(solver.methods ?? {}).map((method) => `method-${method}`);
     for (const part of ['title', 'summary', 'usage', 'help', ...methods]) {

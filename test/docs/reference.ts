@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { FEATURES } from '../../commands/chat/features.js';
-import { SOLVERS, solveMessage } from '../../commands/solvers/catalogue.js';
+import { catalogue, solveMessage } from '../../commands/solvers/catalogue.js';
 import { LIMITS } from '../../src/limits.js';
 import { translator } from '../../src/locales/translator.js';
 import { SUBJECTS } from '../../src/solution/solver.js';
@@ -49,7 +49,7 @@ export function commandsPage() {
     'Made from the declarations by `npm run docs`. [Input and output](input.md) has the ways to type a problem and the JSON.',
     ...SUBJECTS.flatMap((subject) => [
       `## ${t(`group-${subject}`)}`,
-      ...SOLVERS.filter((solver) => solver.subject === subject).flatMap(solverSection),
+      ...catalogue.solvers.filter((solver) => solver.subject === subject).flatMap(solverSection),
     ]),
     ...SECTIONS.flatMap((section) => [
       `## ${t(`group-${section}`)}`,

@@ -1,6 +1,7 @@
 import { stringify } from 'csv-stringify/sync';
 import { expect, test } from 'vitest';
-import { TASK_SOLVERS } from '../../commands/solvers/task-solvers.js';
+import { bankRoutines } from '../../commands/chat/classroom/bank/work.js';
+import { taskSolvers } from '../../commands/solvers/task-solvers.js';
 import { LIMITS } from '../../src/limits.js';
 import { translator } from '../../src/locales/translator.js';
 import { listBadRows } from '../../src/telegram/bad-rows.js';
@@ -50,7 +51,7 @@ test.each([
   expect((await bankIn(content)).entries).toEqual([{ row: expect.any(Number), message }]);
 });
 
-const EXAMPLES = TASK_SOLVERS.flatMap(({ examples }) => examples).filter((example) => !example.includes('\n'));
+const EXAMPLES = taskSolvers.solvers.flatMap(({ examples }) => examples).filter((example) => !example.includes('\n'));
 const dated = EXAMPLES.map((example) => [example, '21.12.2026']);
 
 test.each([
@@ -61,7 +62,9 @@ test.each([
     [`bare, with ${delimiter}`, [['Problem', 'Date'], ...dated].map((row) => row.join(delimiter)).join('\n')],
   ]),
 ])('the examples of all commands come through unchanged: %s', async (_, content) => {
-  const { entries } = await work('listBank', { message: '', language: 'en', file: fileOf(content) });
+  const { entries } = await work(
+    bankRoutines.order('listBank', { message: '', language: 'en', file: fileOf(content) }),
+  );
   expect(entries.map(({ message }) => message)).toEqual(EXAMPLES);
 });
 
@@ -101,10 +104,11 @@ test('a sheet of words alone is noted, and makes no bad rows', async () => {
 
 test('a row that runs out of time fails alone, and rows past the time for the file are named', async () => {
   let time = 0;
-  const slowly = async (name, input) => {
+  const slowly = async (order) => {
+    const { input } = order;
     if (input.message === '/prime 3') throw new WorkFailed({ code: 'limit', cause: 'Too slow.' });
     if (input.message === '/prime 5') time = LIMITS.bankSeconds * 1000 + 1;
-    return work(name, input);
+    return work(order);
   };
   const bank = await bankIn('/prime 2\n/prime 3\n/prime 5\n/prime 7', { work: slowly, now: () => time });
   expect(bank.entries.map(({ row }) => row)).toEqual([1, 3]);

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { listBank } from '../../commands/chat/classroom/bank/routines.js';
+import { bankRoutines } from '../../commands/chat/classroom/bank/work.js';
 import { fileOf, workbook } from '../support/files.js';
 import { failureIn, pointsIn, work } from '../support/uploads.js';
 
@@ -40,7 +41,7 @@ test.each([
 ])('random %s give rows or a refusal, never an internal error', (_, contents, numRuns) =>
   fc.assert(
     fc.asyncProperty(contents, async (content) => {
-      const bank = work('listBank', { message: '', language: 'ru', file: fileOf(content) });
+      const bank = work(bankRoutines.order('listBank', { message: '', language: 'ru', file: fileOf(content) }));
       for (const failure of await Promise.all([failureIn(bank), failureIn(pointsIn(content))])) {
         expect(failure?.trace).toBeUndefined();
       }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
-import { SOLVERS, solveMessage } from '../../commands/solvers/catalogue.js';
+import { catalogue, solveMessage } from '../../commands/solvers/catalogue.js';
 import { PAGE } from '../../render/page-size.js';
 import { drawPages, layOutPages } from '../../render/pages.js';
 import { paint } from '../../render/paint.js';
@@ -26,7 +26,7 @@ const TWELFTH = `3x^12 - 7x^11 + x^9 - ${BIG}x^7 + 5x^6 - 11x^4 + x^3 - 2x + ${B
 const TEN_POINTS = Array.from({ length: 10 }, (_, k) => `(${2 * k - 7}, ${(k * k * 37) % 101})`).join(' ');
 
 describe.each(LANGUAGES)('in %s, nothing overflows and no glyph is missing', (language) => {
-  test.each(SOLVERS)('in the examples of /$name, by every method', async ({ examples }) => {
+  test.each(catalogue.solvers)('in the examples of /$name, by every method', async ({ examples }) => {
     for (const example of examples) {
       const solution = solveMessage(example, language);
       const others = /method|метод/.test(example) ? [] : (solution.methods ?? []).slice(1);

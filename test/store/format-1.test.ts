@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import { gradesOf, lastTo, taskIn } from '../support/classroom.js';
+import { gradesOf, lastTo, problemIn } from '../support/classroom.js';
 import { startGroup } from '../support/group.js';
 import { runPolybot } from '../support/processes.js';
 import { freshStore, STORES } from '../support/stores.js';
@@ -36,5 +36,5 @@ test.each(STORES)('a course from a backup of format 1 goes on in the %s store', 
   expect(textOf(chat.current(board))).toMatch(/closed.*Bob, Вера|Bob, Вера.*closed/s);
 
   await chat.advanceTo(Date.parse('2026-09-08T14:00Z'));
-  expect(taskIn(lastTo(chat, bob))).toMatch(/^\/horner /);
+  expect(problemIn(lastTo(chat, bob))).toMatch(/^\/horner /);
 });

@@ -8,9 +8,9 @@ import { textOf } from './telegram.js';
 export const codeIn = (message) => /start=([\w-]+)/.exec(textOf(message))[1];
 
 /** The problem that a message sets, as a solver command. */
-export const taskIn = (message) => /^\/\w+ .+$/m.exec(textOf(message))[0];
+export const problemIn = (message) => /^\/\w+ .+$/m.exec(textOf(message))[0];
 
-export const rightAnswer = (message) => blocksToText(solveMessage(taskIn(message), 'en').answer);
+export const rightAnswer = (message) => blocksToText(solveMessage(problemIn(message), 'en').answer);
 
 /** A course with a teacher and these students, who have joined it. */
 export async function startCourse(chat, names, placement = {}, teacher = chat.person('Teacher')) {

@@ -1,23 +1,20 @@
 import { readBank } from '../../commands/chat/classroom/bank/read-bank.js';
-import { listBank, tryProblem } from '../../commands/chat/classroom/bank/routines.js';
-import { failureOf } from '../../commands/solvers/catalogue.js';
-import { readPointsFile } from '../../commands/solvers/fractions/interp/points-file.js';
+import { solvingRoutines } from '../../commands/chat/solving/work.js';
+import carryOut from '../../src/app/work/worker.js';
 import { WorkFailed } from '../../src/telegram/work.js';
 import { fileOf } from './files.js';
 
-/** Runs a task in this thread, and fails as a worker would. */
-export async function work(name, input) {
-  try {
-    return await { listBank, tryProblem, readPointsFile }[name](input);
-  } catch (error) {
-    throw new WorkFailed(failureOf(error, input.message, input.language));
-  }
+/** Carries out an order in this thread, as a worker would. */
+export async function work(order) {
+  const outcome = await carryOut(order);
+  if (outcome.ok) return outcome.value;
+  throw new WorkFailed(outcome.failure);
 }
 
 export const bankIn = (content, services = {}) => readBank({ work, now: () => 0, ...services }, fileOf(content), 'en');
 
 export const pointsIn = (content, { message = '/interp', language = 'en' } = {}) =>
-  work('readPointsFile', { message, language, file: fileOf(content) });
+  work(solvingRoutines.order('readProblemFile', { message, language, file: fileOf(content) }));
 
 export const failureIn = (reading) =>
   reading.then(

@@ -4,13 +4,14 @@ import { type AttemptOutcome, recordAttempt, streakOf, wasTried } from '../../..
 import { type Exercise, findExercise, openProblems, problemInHand } from '../../../src/classroom/desk.js';
 import type { Desk, ProblemRef } from '../../../src/classroom/records.js';
 import { isSolved, SCORING } from '../../../src/classroom/scoring.js';
+import { shortened } from '../../../src/solution/prose.js';
 import { proseToText } from '../../../src/solution/text-view.js';
 import { digest } from '../../../src/store/digest.js';
 import { askFor } from '../../../src/telegram/asking.js';
 import { Button, type Keyboard } from '../../../src/telegram/button.js';
 import { type BotContext, isPrivate, once } from '../../../src/telegram/context.js';
 import type { ChatCommand } from '../../../src/telegram/feature.js';
-import { type Content, html, lines, paragraphs, proseToHtml, shortened, withCode } from '../../../src/telegram/html.js';
+import { type Content, html, lines, paragraphs, proseToHtml, withCode } from '../../../src/telegram/html.js';
 import type { Post } from '../../../src/telegram/post.js';
 import { respond, respondBeside } from '../../../src/telegram/respond.js';
 import { repliedTo } from '../../../src/telegram/typed-text.js';
@@ -31,6 +32,7 @@ import {
 } from './problem-post.js';
 import { toPrivateChat } from './withholding.js';
 import { TOPICS } from './wording.js';
+import { classroomRoutines } from './work.js';
 
 const MAX_EXPLANATION = 1500;
 
@@ -82,7 +84,9 @@ async function submit(ctx: BotContext, ref: ProblemRef | undefined, typed: strin
   // An update that comes again after a crash must still get its verdict, so only `recordAttempt` refuses it.
   if (!asked.isOpen && !wasTried(asked.sheet, typed)) throw whyClosed(asked);
   const task = asked.sheet.message;
-  const judgement = await services.work('markAnswer', { task, message: typed, language: t.language });
+  const judgement = await services.work(
+    classroomRoutines.order('markAnswer', { task, message: typed, language: t.language }),
+  );
   const outcome = await once(ctx, (transaction) =>
     recordAttempt(transaction, senderId(ctx), asked.ref, { ...judgement, answer: typed }, services.now()),
   );
@@ -114,10 +118,12 @@ export const answer: ChatCommand = {
     if (ctx.editedMessage) return offerEdited(ctx, ref, typed);
     if (typed !== '') return submit(ctx, ref, typed);
     const exercise = await openExerciseAt(ctx, ref);
-    const format = await ctx.services.work('answerFormat', {
-      message: exercise.sheet.message,
-      language: ctx.t.language,
-    });
+    const format = await ctx.services.work(
+      classroomRoutines.order('answerFormat', {
+        message: exercise.sheet.message,
+        language: ctx.t.language,
+      }),
+    );
     await noteMessage(ctx, exercise.ref, ctx.msgId as number);
     return askFor(ctx, 'answer', lines(headingOf(exercise, ctx.t), format));
   },

@@ -17,6 +17,7 @@ import { catalogue } from '../../solvers/catalogue.js';
 import { coursePressed, courseTaught, senderId } from './access.js';
 import { courseHeading, sourceStatement } from './problem-post.js';
 import { isCommandName, TOPICS, titleOf, topicNamed, when } from './wording.js';
+import { classroomRoutines } from './work.js';
 
 const PREVIEWS = 3;
 const TOPIC_BUTTONS = 8;
@@ -57,7 +58,9 @@ async function give(ctx: BotContext, courseId: string, source: Source, cause: st
 
 async function samples({ services, t }: BotContext, source: Source, seed: string): Promise<string[]> {
   const seeds = Array.from({ length: PREVIEWS }, (_, k) => `${seed} ${k}`);
-  const posed = await services.work('deal', { source, seeds, message: '', language: t.language });
+  const posed = await services.work(
+    classroomRoutines.order('deal', { source, seeds, message: '', language: t.language }),
+  );
   return posed.map(({ message }) => message);
 }
 
@@ -75,7 +78,9 @@ async function previews(ctx: BotContext, { id, name, topics, level }: Course, to
       lines(bold(name), ...messages.map((message, k) => html`${k + 1}. ${code(message)}`)),
       withCode(t('assign-choose')),
     ),
-    picture: { png: () => services.work('drawChoice', { messages, message: '', language: t.language }) },
+    picture: {
+      png: () => services.work(classroomRoutines.order('drawChoice', { messages, message: '', language: t.language })),
+    },
     keyboard: [
       messages.map((_, k) => pick(t('assign-send', { number: k + 1 }), k + 1)),
       [pick(t('assign-variants'), 0), previewButton.labelled(t('assign-others'), id, topic)],
@@ -94,11 +99,11 @@ async function readSource({ services, t }: BotContext, argument: string, level: 
   if (word) return { topic: topicNamed(word), level: Number(digit) as Level };
   const call = catalogue.callIn(argument);
   const isListOfTopics = argument.split(/[\s,;]+/).every(isCommandName);
-  if (call === undefined || call.solver.isFreeForm || isListOfTopics) throw new Denied('bad-problem');
+  if (call === undefined || call.solver.takesWorking || isListOfTopics) throw new Denied('bad-problem');
   const message = argument.replace(/^\/?/, '/');
   if (message.length > LIMITS.assignedLength) throw new Denied('long-problem', { limit: LIMITS.assignedLength });
   const source = { topic: call.solver.name, message };
-  await services.work('deal', { source, seeds: [''], message, language: t.language });
+  await services.work(classroomRoutines.order('deal', { source, seeds: [''], message, language: t.language }));
   return source;
 }
 

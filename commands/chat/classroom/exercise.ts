@@ -42,7 +42,7 @@ export const problemMeant = (ctx: BotContext, desk: Desk): ProblemRef | undefine
   repliedProblem(ctx, desk) ?? problemInHand(desk, ctx.services.now()) ?? desk.shown[0];
 
 /** For `/check` in reply to one's own problem. */
-export async function taskIn(ctx: BotContext): Promise<string | undefined> {
+export async function problemIn(ctx: BotContext): Promise<string | undefined> {
   const { store, now } = ctx.services;
   if (!isPrivate(ctx)) return undefined;
   return store.ifResponsive(async () => {

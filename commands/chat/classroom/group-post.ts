@@ -9,7 +9,7 @@ import { lines, paragraphs } from '../../../src/telegram/html.js';
 import { type Post, send } from '../../../src/telegram/post.js';
 import { respond } from '../../../src/telegram/respond.js';
 import { repliedTo } from '../../../src/telegram/typed-text.js';
-import { keepTask } from '../solving/problems.js';
+import { keepProblemAt } from '../solving/problems.js';
 import { problemLink } from './join.js';
 import { courseHeading, problemPicture, sourceStatement } from './problem-post.js';
 import { when } from './wording.js';
@@ -44,7 +44,7 @@ export async function postInGroup(services: Services, { courseId, number }: Abou
       return send(services, { chatId: group.chatId }, post);
     });
     await services.cache.set(linkKey(services, sent.chatId, sent.messageId), url);
-    if ('message' in source) await keepTask(services, sent, source.message);
+    if ('message' in source) await keepProblemAt(services, sent, source.message);
   } catch (error) {
     if (isUnreachable(error)) return dropGroup(services, group.chatId);
     if (!isTopicGone(error)) throw error;

@@ -1,14 +1,16 @@
 import { recordHint } from '../../../src/classroom/attempts.js';
 import { Denied } from '../../../src/classroom/denied.js';
 import type { ProblemRef } from '../../../src/classroom/records.js';
+import { shortened } from '../../../src/solution/prose.js';
 import { proseToText } from '../../../src/solution/text-view.js';
 import { type BotContext, isPrivate, once } from '../../../src/telegram/context.js';
 import type { ChatCommand } from '../../../src/telegram/feature.js';
-import { lines, paragraphs, shortened } from '../../../src/telegram/html.js';
+import { lines, paragraphs } from '../../../src/telegram/html.js';
 import { senderId } from './access.js';
 import { openExerciseAt, problemMeant, senderDesk } from './exercise.js';
 import { headingOf, hintButton, openKeyboard, problemPicture, respondAbout, standing } from './problem-post.js';
 import { toPrivateChat } from './withholding.js';
+import { classroomRoutines } from './work.js';
 
 const MAX_SENTENCE = 600;
 
@@ -16,7 +18,9 @@ const MAX_SENTENCE = 600;
 async function giveHint(ctx: BotContext, meant: ProblemRef | undefined, asked = Infinity): Promise<void> {
   const { services, t } = ctx;
   const { ref, sheet } = await openExerciseAt(ctx, meant);
-  const sentences = await services.work('hintSentences', { message: sheet.message, language: t.language });
+  const sentences = await services.work(
+    classroomRoutines.order('hintSentences', { message: sheet.message, language: t.language }),
+  );
   const count = sentences.length;
   if (count === 0) throw new Denied('no-hints', { topic: sheet.topic });
   const number = await once(ctx, async (transaction) => {

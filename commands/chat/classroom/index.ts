@@ -22,7 +22,7 @@ import { assign, onPickButton, onPreviewButton } from './assign.js';
 import { bank, hearBank, onEmptyButton } from './bank/command.js';
 import { COURSE_BUTTONS, course } from './course.js';
 import { daily } from './daily.js';
-import { taskIn } from './exercise.js';
+import { problemIn } from './exercise.js';
 import { forget } from './forget.js';
 import { grades } from './grades.js';
 import { dropGroup, hearGroupReply, postInGroup } from './group-post.js';
@@ -38,6 +38,7 @@ import { stats } from './stats.js';
 import { sendSummary } from './summary.js';
 import { onVisibilityButton, top } from './top.js';
 import { withhold } from './withholding.js';
+import { classroomRoutines } from './work.js';
 
 /** The bot was blocked or removed, or that was undone. */
 async function hearOwnStatus(ctx: BotContext): Promise<boolean> {
@@ -52,7 +53,8 @@ async function hearOwnStatus(ctx: BotContext): Promise<boolean> {
 
 function jobs(services: Services): JobHandler[] {
   const { store, now } = services;
-  const deal: Dealer = (source, seeds) => services.work('deal', { source, seeds, message: '', language: 'en' });
+  const deal: Dealer = (source, seeds) =>
+    services.work(classroomRoutines.order('deal', { source, seeds, message: '', language: 'en' }));
   return [
     dailyJob.handledBy(({ courseId, at }) =>
       store.transact((transaction) => giveDaily(transaction, courseId, at, now())),
@@ -67,6 +69,7 @@ function jobs(services: Services): JobHandler[] {
 }
 
 export const classroom: Feature = {
+  routines: classroomRoutines,
   commands: [
     quiz,
     answer,
@@ -92,7 +95,7 @@ export const classroom: Feature = {
   openLink,
   jobs,
   withhold,
-  taskIn,
+  problemIn,
   moveChat: ({ store }, from, to) => store.transact((transaction) => moveGroup(transaction, from, to)),
   forget: ({ store, now }, userId) => erasePerson(store, userId, now()),
 };

@@ -2,9 +2,9 @@ import { Denied } from '../../../src/classroom/denied.js';
 import { leaveCourse } from '../../../src/classroom/membership.js';
 import { courseNamed, coursesOf } from '../../../src/classroom/people.js';
 import { type Course, courses } from '../../../src/classroom/records.js';
+import { shortened } from '../../../src/solution/prose.js';
 import { once } from '../../../src/telegram/context.js';
 import type { ChatCommand } from '../../../src/telegram/feature.js';
-import { shortened } from '../../../src/telegram/html.js';
 import { respond } from '../../../src/telegram/respond.js';
 import { senderId } from './access.js';
 

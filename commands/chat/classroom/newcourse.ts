@@ -10,6 +10,7 @@ import { lines, paragraphs, withCode } from '../../../src/telegram/html.js';
 import { here, respond } from '../../../src/telegram/respond.js';
 import { coursePressed, profileOf } from './access.js';
 import { viewButton } from './course-buttons.js';
+import { DEFAULT_TOPICS } from './wording.js';
 
 export const newcourse: ChatCommand = {
   name: 'newcourse',
@@ -26,7 +27,7 @@ export const newcourse: ChatCommand = {
     if (name.length > LIMITS.courseName) throw new Denied('long-name', { limit: LIMITS.courseName });
 
     const id = await once(ctx, async (transaction) => {
-      const made = await createCourse(transaction, teacher, name, t.language);
+      const made = await createCourse(transaction, teacher, { name, language: t.language, topics: DEFAULT_TOPICS });
       if (!isPrivate(ctx)) await bindGroup(transaction, made, here(ctx));
       return made.id;
     });

@@ -12,6 +12,7 @@ import type { Picture, Post } from '../../../src/telegram/post.js';
 import { respond } from '../../../src/telegram/respond.js';
 import { senderId } from './access.js';
 import { titleOf, when } from './wording.js';
+import { classroomRoutines } from './work.js';
 
 const count = z.coerce.number().int().min(0);
 
@@ -43,7 +44,7 @@ export function openKeyboard({ ref, sheet, course }: Exercise, t: Translator): K
 
 export const problemPicture = (services: Services, message: string, language: Language, hints = 0): Promise<Picture> =>
   cachedPicture(services, ['problem', message, language, hints], () =>
-    services.work('drawProblem', { message, language, hints }),
+    services.work(classroomRoutines.order('drawProblem', { message, language, hints })),
   );
 
 export const sourceStatement = (source: Source, t: Translator): Html =>
@@ -53,7 +54,7 @@ export const sourceStatement = (source: Source, t: Translator): Html =>
 export async function problemPost(services: Services, exercise: Exercise, t: Translator, lead = ''): Promise<Post> {
   const { course, sheet } = exercise;
   const { message, deadline } = sheet;
-  const format = await services.work('answerFormat', { message, language: t.language });
+  const format = await services.work(classroomRoutines.order('answerFormat', { message, language: t.language }));
   return {
     text: paragraphs(
       lines(html`${lead}${headingOf(exercise, t)}`, sourceStatement(sheet, t)),

@@ -14,7 +14,8 @@ import { similarButton } from '../solving/keyboard.js';
 import { senderId } from './access.js';
 import { openExerciseAt, senderDesk } from './exercise.js';
 import { nextButton, problemPost, respondAbout } from './problem-post.js';
-import { TOPICS, topicNamed } from './wording.js';
+import { DEFAULT_TOPICS, TOPICS, topicNamed } from './wording.js';
+import { classroomRoutines } from './work.js';
 
 /** Starts the payload of a link that does what `/quiz` does; the rest is the topic, if any. */
 export const QUIZ_LINK = 'quiz-';
@@ -43,11 +44,17 @@ export async function showProblem(ctx: BotContext, ref: ProblemRef): Promise<voi
 async function practise(ctx: BotContext, asked?: string, askedLevel?: Level): Promise<void> {
   const { services, t } = ctx;
   const desk = await senderDesk(ctx);
-  const [{ topics, level: base } = DEFAULT_SETTINGS] = await coursesOf(services.store, senderId(ctx), 'attends');
+  const [{ topics = DEFAULT_TOPICS, level: base = DEFAULT_SETTINGS.level } = {}] = await coursesOf(
+    services.store,
+    senderId(ctx),
+    'attends',
+  );
   const seed = updateKey(services.me.id, ctx.update);
   const topic = asked ?? chooseTopic(desk, topics, TOPICS, new Random(`topic ${seed}`));
   const source = { topic, level: askedLevel ?? chooseLevel(desk, topic, base) };
-  const [posed] = await services.work('deal', { source, seeds: [seed], message: '', language: t.language });
+  const [posed] = await services.work(
+    classroomRoutines.order('deal', { source, seeds: [seed], message: '', language: t.language }),
+  );
   await showProblem(ctx, await once(ctx, (transaction) => startPractice(transaction, senderId(ctx), posed)));
 }
 

@@ -9,28 +9,26 @@ import { compose } from '../../../src/solution/compose.js';
 import { Random } from '../../../src/solution/random.js';
 import type { Prose, Solution, Step, Working } from '../../../src/solution/solution.js';
 import type { Level } from '../../../src/solution/solver.js';
-import type { TaskInput } from '../../../src/telegram/work.js';
-import { catalogue, solveMessage } from '../../solvers/catalogue.js';
-import { answerFormat, judgeAnswer } from '../../solvers/checking/judging.js';
+import type { RoutineInput } from '../../../src/telegram/work.js';
+import { solveMessage } from '../../solvers/catalogue.js';
+import { answerFormat as formatOf, judgeAnswer } from '../../solvers/checking/judging.js';
 import { isTalk } from '../../solvers/checking/talk.js';
+import { taskSolvers } from '../../solvers/task-solvers.js';
 import { identify } from '../solving/routines.js';
 import { asWritten } from './as-written.js';
 
 /** Tries to find a variant that nobody else in the batch has. */
 const MAX_DRAWS = 12;
 
-/** The first step towards a yes or a no already tells which, so these have hints of their own. */
-const YES_OR_NO = ['prime', 'irreducible', 'residues'];
-
 /** Throws the `Refusal` of a problem that has no answer, or whose answers cannot be marked. */
-function pose({ message, language }: TaskInput): Posed {
+function pose({ message, language }: RoutineInput): Posed {
   const { command, fingerprint } = identify({ message, language });
-  answerFormat(message, language);
+  formatOf(message, language);
   return { topic: command, message, fingerprint };
 }
 
 function variant(topic: string, level: Level, seed: string, taken: Set<string>): string {
-  const solver = catalogue.named(topic);
+  const solver = taskSolvers.named(topic);
   if (solver?.practice === undefined) throw new Error(`No exercises on ${topic}`);
   const random = new Random(seed);
   let problem = solver.practice(random, level);
@@ -40,26 +38,29 @@ function variant(topic: string, level: Level, seed: string, taken: Set<string>):
 }
 
 /** A problem for each seed. */
-function deal({ source, seeds, language }: TaskInput & { source: Source; seeds: readonly string[] }): Posed[] {
+export function deal({
+  source,
+  seeds,
+  language,
+}: RoutineInput & { source: Source; seeds: readonly string[] }): Posed[] {
   if ('message' in source) return new Array(seeds.length).fill(pose({ message: source.message, language }));
   const taken = new Set<string>();
   return seeds.map((seed) => pose({ message: variant(source.topic, source.level, seed, taken), language }));
 }
 
-function hintsOn({ message, language }: TaskInput): Step[] {
-  const topic = catalogue.callIn(message)?.solver.name as string;
-  const general = (): Step[] => [step(translator(language)(`hint-on-${topic}`))];
-  if (YES_OR_NO.includes(topic)) return general();
+function hintsOn({ message, language }: RoutineInput): Step[] {
+  const { name, ownHint } = taskSolvers.callIn(message)?.solver ?? {};
+  const own = (): Step[] => [step(translator(language)(`${name}-hint`))];
+  if (ownHint === 'always') return own();
   const passes = (value: string): boolean => judgeAnswer(message, value, language).verdict === 'right';
   const hints = hintsFrom(solveMessage(message, language), passes);
-  // The conjugate that the first step names can be the answer itself.
-  return hints.length === 0 && topic === 'rationalize' ? general() : hints;
+  return hints.length === 0 && ownHint === 'when-none' ? own() : hints;
 }
 
 const firstPage = async (document: Solution): Promise<Uint8Array> => (await drawPage(layOutPages(document)[0])).png;
 
 /** The problem as it was read; with `hints`, as many of them as one page holds, ending with the last. */
-function drawProblem(input: TaskInput & { hints: number }): Promise<Uint8Array> {
+export function drawProblem(input: RoutineInput & { hints: number }): Promise<Uint8Array> {
   const t = translator(input.language);
   const { title, problem, headings } = solveMessage(input.message, input.language);
   const steps = input.hints > 0 ? hintsOn(input).slice(0, input.hints) : [];
@@ -72,7 +73,10 @@ function drawProblem(input: TaskInput & { hints: number }): Promise<Uint8Array> 
 }
 
 /** Several problems on one page, numbered. */
-function drawChoice({ messages, language }: TaskInput & { messages: readonly string[] }): Promise<Uint8Array> {
+export function drawChoice({
+  messages,
+  language,
+}: RoutineInput & { messages: readonly string[] }): Promise<Uint8Array> {
   const t = translator(language);
   const solutions = messages.map((message) => solveMessage(message, language));
   const problem = solutions.flatMap((solution, k) => [
@@ -82,14 +86,14 @@ function drawChoice({ messages, language }: TaskInput & { messages: readonly str
   return firstPage(compose(solutions[0].title, { problem }, t));
 }
 
-export const CLASSROOM_TASKS = {
-  deal,
-  drawProblem,
-  drawChoice,
-  answerFormat: ({ message, language }: TaskInput): string => answerFormat(message, language),
-  hintSentences: (input: TaskInput): Prose[] => hintsOn(input).map(({ text }) => text),
-  markAnswer: ({ task, message, language }: TaskInput & { task: string }): Judgement =>
-    judgeAnswer(task, isTalk(task, message) ? '' : message, language),
-  drawReport: ({ title, problem, language }: TaskInput & { title: Prose } & Pick<Working, 'problem'>) =>
-    firstPage(compose(title, { problem }, translator(language))),
-};
+export const answerFormat = ({ message, language }: RoutineInput): string => formatOf(message, language);
+
+export const hintSentences = (input: RoutineInput): Prose[] => hintsOn(input).map(({ text }) => text);
+
+export const markAnswer = ({ task, message, language }: RoutineInput & { task: string }): Judgement =>
+  judgeAnswer(task, isTalk(task, message) ? '' : message, language);
+
+type ReportInput = RoutineInput & { title: Prose } & Pick<Working, 'problem'>;
+
+export const drawReport = ({ title, problem, language }: ReportInput): Promise<Uint8Array> =>
+  firstPage(compose(title, { problem }, translator(language)));

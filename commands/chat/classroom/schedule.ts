@@ -1,7 +1,7 @@
 import { Denied } from '../../../src/classroom/denied.js';
 import type { Settings } from '../../../src/classroom/records.js';
 import { readTimeZone } from '../../../src/classroom/time-zones.js';
-import { shortened } from '../../../src/telegram/html.js';
+import { shortened } from '../../../src/solution/prose.js';
 import { isCommandName, topicNamed } from './wording.js';
 
 /** A number after a sign belongs to a zone, as in `UTC +3`. */

@@ -8,6 +8,7 @@ import { bold, lines, paragraphs } from '../../../src/telegram/html.js';
 import { respond } from '../../../src/telegram/respond.js';
 import { courseTaught } from './access.js';
 import { percent, titleOf } from './wording.js';
+import { classroomRoutines } from './work.js';
 
 /** What one page holds. */
 const MAX_TOPICS = 7;
@@ -54,7 +55,15 @@ export const stats: ChatCommand = {
     return respond(ctx, {
       text: caption,
       picture: {
-        png: () => services.work('drawReport', { title: t('stats-title'), problem, message: '', language: t.language }),
+        png: () =>
+          services.work(
+            classroomRoutines.order('drawReport', {
+              title: t('stats-title'),
+              problem,
+              message: '',
+              language: t.language,
+            }),
+          ),
         instead: async () => ({ text: paragraphs(caption, blocksToText(problem)) }),
       },
     });

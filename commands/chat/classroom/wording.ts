@@ -2,8 +2,8 @@ import { localTime } from '../../../src/classroom/calendar.js';
 import { nextDaily } from '../../../src/classroom/daily.js';
 import { Denied } from '../../../src/classroom/denied.js';
 import type { Course } from '../../../src/classroom/records.js';
+import { shortened } from '../../../src/solution/prose.js';
 import type { Translator } from '../../../src/solution/solver.js';
-import { shortened } from '../../../src/telegram/html.js';
 import { catalogue } from '../../solvers/catalogue.js';
 
 const MAX_NAME = 40;
@@ -11,6 +11,8 @@ const MAX_ECHO = 30;
 
 /** The commands that can make exercises. */
 export const TOPICS: readonly string[] = catalogue.solvers.filter(({ practice }) => practice).map(({ name }) => name);
+
+export const DEFAULT_TOPICS = catalogue.ranked(({ featured }) => featured?.course).map(({ name }) => name);
 
 const commandNamed = (word: string): string | undefined => catalogue.named(word.toLowerCase().replace(/^\//, ''))?.name;
 

@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import { unknownCommand } from '../../../src/solution/catalogue.js';
+import { shortened } from '../../../src/solution/prose.js';
 import { type Solver, SUBJECTS, type Translator } from '../../../src/solution/solver.js';
 import { Button, inRows } from '../../../src/telegram/button.js';
 import type { BotContext } from '../../../src/telegram/context.js';
 import { type ChatCommand, chatCommands, SECTIONS } from '../../../src/telegram/feature.js';
-import { bold, code, type Html, html, lines, paragraphs, shortened, withCode } from '../../../src/telegram/html.js';
+import { bold, code, type Html, html, lines, paragraphs, withCode } from '../../../src/telegram/html.js';
 import type { Post } from '../../../src/telegram/post.js';
 import { redraw, respond } from '../../../src/telegram/respond.js';
 import { catalogue } from '../../solvers/catalogue.js';
@@ -89,6 +90,8 @@ export const help: ChatCommand = {
   name: 'help',
   aliases: ['помощь', 'справка'],
   section: 'general',
+  isPlainWord: true,
+  leadsMenu: true,
   followsEdits: true,
   run(ctx, argument) {
     const name = /\p{L}+/u.exec(argument)?.[0].toLowerCase();

@@ -6,8 +6,6 @@ import { catalogue } from '../../solvers/catalogue.js';
 import { exampleButton } from '../solving/keyboard.js';
 import { helpButton, helpOverview } from './help.js';
 
-const SHOWCASE = ['div', 'gcd', 'roots', 'partfrac', 'interp'];
-
 export const start: ChatCommand = {
   name: 'start',
   aliases: ['старт'],
@@ -18,7 +16,7 @@ export const start: ChatCommand = {
     const isLink = payload !== '' && isPrivate(ctx);
     if (isLink) for (const feature of services.features) if (await feature.openLink?.(ctx, payload)) return;
 
-    const solvers = SHOWCASE.flatMap((name) => catalogue.named(name) ?? []);
+    const solvers = catalogue.ranked(({ featured }) => featured?.start);
     const examples = solvers.map(({ name, examples }) => [exampleButton.labelled(examples[0], name, 0)]);
     const where = t(isPrivate(ctx) ? 'start-private' : 'start-group', { bot: services.me.username });
     return respond(ctx, {

@@ -1,12 +1,14 @@
 import { translator } from '../../../src/locales/translator.js';
+import { shortened } from '../../../src/solution/prose.js';
 import type { Language } from '../../../src/solution/solution.js';
 import { type BotContext, deepLink, isPrivate, type Services } from '../../../src/telegram/context.js';
-import { html, MAX_TEXT, paragraphs, shortened, shownLength } from '../../../src/telegram/html.js';
+import { html, MAX_TEXT, paragraphs, shownLength } from '../../../src/telegram/html.js';
 import type { Post } from '../../../src/telegram/post.js';
 import { groupSettings } from '../../../src/telegram/preferences.js';
 import { respond } from '../../../src/telegram/respond.js';
 import { answerKeyboard } from './keyboard.js';
-import { keepTask, keepText, type Problem, readProblem, solutionPage } from './problems.js';
+import { keepProblemAt, keepText, type Problem, readProblem, solutionPage } from './problems.js';
+import { solvingRoutines } from './work.js';
 
 /** Starts the payload of a link that opens a problem in the private chat. */
 export const PROBLEM_LINK = 'p-';
@@ -20,11 +22,13 @@ export async function solutionPost(services: Services, problem: Problem, languag
   const { summary, picture } = await solutionPage(services, problem, language, page);
   if (problem.task) await keepText(services, problem.task.token, problem.task.message);
   const instead = async (): Promise<Post> => {
-    const { whole } = await services.work('writeAnswer', {
-      message: problem.message,
-      language,
-      method: problem.method,
-    });
+    const { whole } = await services.work(
+      solvingRoutines.order('writeAnswer', {
+        message: problem.message,
+        language,
+        method: problem.method,
+      }),
+    );
     const steps = shortened(whole, MAX_TEXT - shownLength(summary.caption) - 2);
     await keepText(services, problem.token, problem.message);
     return {
@@ -37,9 +41,9 @@ export async function solutionPost(services: Services, problem: Problem, languag
 }
 
 /** What the sender gets in place of a solution that is being kept from them. */
-export async function withheld(ctx: BotContext, { fingerprint, subjects = [] }: Problem): Promise<Post | undefined> {
+export async function withheld(ctx: BotContext, { fingerprint, mentioned = [] }: Problem): Promise<Post | undefined> {
   for (const feature of ctx.services.features) {
-    const post = await feature.withhold?.(ctx, [fingerprint, ...subjects]);
+    const post = await feature.withhold?.(ctx, [fingerprint, ...mentioned]);
     if (post) return post;
   }
   return undefined;
@@ -54,7 +58,7 @@ export async function privateLink(services: Services, problem: Problem): Promise
 export async function permission(ctx: BotContext, problem: Problem): Promise<{ instead?: Post; isSpoiler?: boolean }> {
   const instead = await withheld(ctx, problem);
   // A verdict on the sender's own working gives nothing away.
-  if (instead || isPrivate(ctx) || problem.command === 'check') return { instead };
+  if (instead || isPrivate(ctx) || problem.isWorking) return { instead };
   const { answers } = await groupSettings.of(ctx.services, ctx.chatId as number);
   if (answers !== 'off') return { isSpoiler: answers === 'spoiler' };
   const link = { text: ctx.t('answer-in-private'), url: await privateLink(ctx.services, problem) };
@@ -69,6 +73,6 @@ export async function answerProblem(ctx: BotContext, message: string): Promise<v
     ctx,
     instead ?? { ...(await solutionPost(ctx.services, problem, ctx.t.language)), isSpoiler },
   );
-  const task = problem.command === 'check' ? problem.task?.message : message;
-  if (task !== undefined) void keepTask(ctx.services, sent, task);
+  const task = problem.isWorking ? problem.task?.message : message;
+  if (task !== undefined) void keepProblemAt(ctx.services, sent, task);
 }

@@ -1,12 +1,14 @@
+import { shortened } from '../../../src/solution/prose.js';
 import { digest } from '../../../src/store/digest.js';
 import { inRows, type Keyboard } from '../../../src/telegram/button.js';
 import { type BotContext, isPrivate } from '../../../src/telegram/context.js';
-import { code, lines, shortened } from '../../../src/telegram/html.js';
+import { code, lines } from '../../../src/telegram/html.js';
 import { respond } from '../../../src/telegram/respond.js';
 import { catalogue } from '../../solvers/catalogue.js';
 import { applyButton } from './keyboard.js';
 import { keepText } from './problems.js';
 import { runSolver } from './solver-command.js';
+import { solvingRoutines } from './work.js';
 
 const MAX_ECHO = 300;
 
@@ -31,7 +33,7 @@ export async function offerCommands(ctx: BotContext, firstRows: Keyboard = []): 
     if (isFromPerson && ctx.message) await respond(ctx, t(text === '' ? 'chat-text-only' : 'chat-not-understood'));
     return true;
   }
-  const commands = await services.work('suggest', { message: text, language: t.language });
+  const commands = await services.work(solvingRoutines.order('suggest', { message: text, language: t.language }));
   const token = digest('formula', text);
   await keepText(services, token, text);
   const buttons = commands.map((name) => applyButton.labelled(t(`${name}-title`), name, token));

@@ -8,6 +8,7 @@ import { catalogue } from '../../solvers/catalogue.js';
 import { answerProblem, permission, solutionPost } from './answering.js';
 import { applyButton, exampleButton, pageButton, solveButton, textButton } from './keyboard.js';
 import { type Problem, readProblem, textOf } from './problems.js';
+import { solvingRoutines } from './work.js';
 
 /** The text of the message that the pressed one answers. */
 function originalText(ctx: BotContext): string | undefined {
@@ -46,7 +47,9 @@ async function sendText(ctx: BotContext, token: string, language: Language, meth
   const { instead } = await permission(ctx, problem);
   if (instead) await respond(ctx, instead);
   else {
-    const { whole } = await ctx.services.work('writeAnswer', { message: problem.message, language, method });
+    const { whole } = await ctx.services.work(
+      solvingRoutines.order('writeAnswer', { message: problem.message, language, method }),
+    );
     // The byte-order mark lets a phone's viewer tell the encoding.
     await respondWithFile(ctx, `${problem.command}.txt`, Buffer.from(`\ufeff${whole}\n`));
   }

@@ -5,8 +5,10 @@ import { offerCommands } from './bare-formula.js';
 import { ANSWER_BUTTONS } from './buttons.js';
 import { answerInline } from './inline.js';
 import { textOf } from './problems.js';
+import { solvingRoutines } from './work.js';
 
 export const solving: Feature = {
+  routines: solvingRoutines,
   buttons: ANSWER_BUTTONS,
   listen: async (ctx) => (await answerInline(ctx)) || offerCommands(ctx),
   async openLink(ctx, payload) {

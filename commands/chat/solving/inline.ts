@@ -1,19 +1,19 @@
 import type { InlineQueryResult, InlineQueryResultsButton } from 'grammy/types';
+import { shortened } from '../../../src/solution/prose.js';
 import { ignoringRefusal, isStaleFile } from '../../../src/telegram/api-errors.js';
 import type { BotContext } from '../../../src/telegram/context.js';
-import { bold, lines, markupOf, paragraphs, shortened } from '../../../src/telegram/html.js';
+import { bold, lines, markupOf, paragraphs } from '../../../src/telegram/html.js';
 import { WorkFailed } from '../../../src/telegram/work.js';
 import { catalogue } from '../../solvers/catalogue.js';
 import { HINT_LINK, privateLink, withheld } from './answering.js';
 import { cachedPage, type Problem, readProblem } from './problems.js';
+import { solvingRoutines } from './work.js';
 
 /** Telegram cuts a query here, so one this long may be only the start of a problem. */
 const MAX_QUERY = 256;
 const MAX_SUGGESTED = 3;
 const MAX_PROBLEM = 1500;
 const MAX_LABEL = 120;
-
-const SHOWCASE = ['gcd', 'div', 'roots'];
 
 interface Offer {
   readonly results: InlineQueryResult[];
@@ -23,7 +23,9 @@ interface Offer {
 /** An inline answer cannot upload, so: the text, the picture if Telegram has it, and a link to the steps. */
 async function resultsFor(ctx: BotContext, problem: Problem): Promise<InlineQueryResult[]> {
   const { services, t } = ctx;
-  const solution = await services.work('writeAnswer', { message: problem.message, language: t.language });
+  const solution = await services.work(
+    solvingRoutines.order('writeAnswer', { message: problem.message, language: t.language }),
+  );
   const link = { text: t('inline-steps'), url: await privateLink(services, problem) };
   const common = { title: solution.title, reply_markup: { inline_keyboard: [[link]] } };
   const text = paragraphs(lines(bold(solution.title), shortened(solution.problem, MAX_PROBLEM)), solution.caption);
@@ -41,10 +43,12 @@ async function resultsFor(ctx: BotContext, problem: Problem): Promise<InlineQuer
 }
 
 async function messagesIn(ctx: BotContext, query: string): Promise<string[]> {
-  if (query === '') return SHOWCASE.flatMap((name) => catalogue.named(name)?.examples[0] ?? []);
+  if (query === '') return catalogue.ranked(({ featured }) => featured?.inline).map(({ examples }) => examples[0]);
   const call = catalogue.callIn(query);
   if (call) return query.slice(call.start).trim() === '' ? call.solver.examples.slice(0, MAX_SUGGESTED) : [query];
-  const commands = await ctx.services.work('suggest', { message: query, language: ctx.t.language });
+  const commands = await ctx.services.work(
+    solvingRoutines.order('suggest', { message: query, language: ctx.t.language }),
+  );
   return commands.slice(0, MAX_SUGGESTED).map((name) => `/${name} ${query}`);
 }
 

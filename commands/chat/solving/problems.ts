@@ -5,6 +5,7 @@ import { pictureKey } from '../../../src/telegram/cached-picture.js';
 import type { Services } from '../../../src/telegram/context.js';
 import type { Picture, Posted } from '../../../src/telegram/post.js';
 import type { Identity, Summary } from './routines.js';
+import { solvingRoutines } from './work.js';
 
 /** A message that has been read, with the method to use. */
 export interface Problem extends Identity {
@@ -21,7 +22,8 @@ const identities = new LRUCache<string, Identity>({ max: 2000 });
 /** Throws `WorkFailed` if the message cannot be read. */
 export async function readProblem(services: Services, message: string, language: Language): Promise<Problem> {
   const key = digest(message);
-  const identity = identities.get(key) ?? (await services.work('identify', { message, language }));
+  const identity =
+    identities.get(key) ?? (await services.work(solvingRoutines.order('identify', { message, language })));
   identities.set(key, identity);
   return { ...identity, message };
 }
@@ -34,14 +36,16 @@ export const textOf = ({ cache }: Services, token: string): Promise<string | und
 
 type Place = Pick<Posted, 'chatId' | 'messageId'>;
 
-const taskKey = ({ me }: Services, { chatId, messageId }: Place): string => digest('task in', me.id, chatId, messageId);
+/** The words in the key are those of the entries already cached. */
+const placeKey = ({ me }: Services, { chatId, messageId }: Place): string =>
+  digest('task in', me.id, chatId, messageId);
 
 /** Notes which problem a message of the bot's is about, for those who reply to it. */
-export const keepTask = (services: Services, place: Place, task: string): Promise<void> =>
-  services.cache.set(taskKey(services, place), task);
+export const keepProblemAt = (services: Services, place: Place, message: string): Promise<void> =>
+  services.cache.set(placeKey(services, place), message);
 
-export const keptTask = (services: Services, place: Place): Promise<string | undefined> =>
-  services.cache.get(taskKey(services, place));
+export const problemAt = (services: Services, place: Place): Promise<string | undefined> =>
+  services.cache.get(placeKey(services, place));
 
 const pageKey = (services: Services, { token, method }: Problem, language: Language, page: number): string =>
   pictureKey(services, token, method, language, page);
@@ -61,7 +65,7 @@ export async function solutionPage(
   page: number,
 ): Promise<{ summary: Summary; picture: Picture }> {
   const { message, method, token } = problem;
-  const draw = () => services.work('drawAnswer', { message, language, method, page });
+  const draw = () => services.work(solvingRoutines.order('drawAnswer', { message, language, method, page }));
   const [cached, text] = await Promise.all([cachedPage(services, problem, language, page), textOf(services, token)]);
   if (cached && text === undefined) await keepText(services, token, message);
   services.count(cached ? 'cache_hit' : 'cache_miss');

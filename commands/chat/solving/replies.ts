@@ -1,12 +1,12 @@
 import type { Message } from 'grammy/types';
 import { readCommandLine } from '../../../src/notation/command-line.js';
+import type { Submission } from '../../../src/solution/solver.js';
 import type { BotContext } from '../../../src/telegram/context.js';
 import { repliedTo, typedText } from '../../../src/telegram/typed-text.js';
 import { WorkFailed } from '../../../src/telegram/work.js';
 import { catalogue } from '../../solvers/catalogue.js';
-import { check } from '../../solvers/checking/check/check.js';
-import { readSubmission, type Submission } from '../../solvers/checking/solved-task.js';
-import { keptTask, readProblem } from './problems.js';
+import { readSubmission } from '../../solvers/checking/submission.js';
+import { problemAt, readProblem } from './problems.js';
 
 /** A solver command with its slash, and with semicolons where new lines parted its arguments. */
 export function onOneLine(task: string): string {
@@ -18,29 +18,28 @@ export function onOneLine(task: string): string {
   return `/${name}${/^\s/.test(task.slice(start)) ? ' ' : ''}${parts.join('; ')}`;
 }
 
-export const checkMessage = ({ task, lines }: Submission): string => [`/check ${task ?? ''}`, ...lines].join('\n');
-
 /** A person's message without a command that only passes it on, such as `/check` or `/board`. */
 function contentOf(message: Message): string {
   const text = typedText(message);
   const line = readCommandLine(text);
   const solver = catalogue.callIn(text)?.solver;
-  return line?.hasSlash && (solver === undefined || solver === check) ? text.slice(line.start).trim() : text;
+  return line?.hasSlash && (solver === undefined || solver.takesWorking) ? text.slice(line.start).trim() : text;
 }
 
 async function taskOfBot(ctx: BotContext, message: Message): Promise<string | undefined> {
   for (const feature of ctx.services.features) {
-    const task = await feature.taskIn?.(ctx, message);
+    const task = await feature.problemIn?.(ctx, message);
     if (task !== undefined) return task;
   }
-  return keptTask(ctx.services, { chatId: message.chat.id, messageId: message.message_id });
+  return problemAt(ctx.services, { chatId: message.chat.id, messageId: message.message_id });
 }
 
 /** The lines under a command are more of its arguments if it can read them, and otherwise a working. */
 async function taskOfPerson(ctx: BotContext, message: Message): Promise<string | undefined> {
   const content = contentOf(message);
   const { task, lines } = readSubmission(content);
-  if (task === undefined || lines.length === 0 || catalogue.callIn(typedText(message))?.solver === check) return task;
+  if (task === undefined || lines.length === 0 || catalogue.callIn(typedText(message))?.solver.takesWorking)
+    return task;
   try {
     return (await readProblem(ctx.services, content, ctx.t.language)).message;
   } catch (error) {

@@ -1,25 +1,24 @@
 import { drawPage, layOutPages } from '../../../render/pages.js';
 import { attempt } from '../../../src/checker/attempt.js';
 import { translator } from '../../../src/locales/translator.js';
+import type { UploadedFile } from '../../../src/notation/files/read-file.js';
 import { Refusal } from '../../../src/refusal.js';
 import { type Request, requestKey } from '../../../src/solution/catalogue.js';
 import { solve } from '../../../src/solution/compose.js';
 import { fingerprint, fingerprintsAmong } from '../../../src/solution/fingerprint.js';
-import type { Solution } from '../../../src/solution/solution.js';
+import type { Language, Solution } from '../../../src/solution/solution.js';
+import type { FileReading, Submission } from '../../../src/solution/solver.js';
 import { blocksToText, proseToText, solutionToText } from '../../../src/solution/text-view.js';
 import { digest } from '../../../src/store/digest.js';
 import type { Html } from '../../../src/telegram/html.js';
-import type { TaskInput } from '../../../src/telegram/work.js';
+import type { RoutineInput } from '../../../src/telegram/work.js';
 import { catalogue } from '../../solvers/catalogue.js';
-import { check } from '../../solvers/checking/check/check.js';
 import { polynomialsIn } from '../../solvers/checking/mentioned-polynomials.js';
-import type { Submission } from '../../solvers/checking/solved-task.js';
-import { taskLineOf } from '../../solvers/checking/solved-task.js';
 import { commandsFor } from '../../solvers/suggestions.js';
 import { captionOf } from './caption.js';
 
 /** A message, and the method that a button has chosen in place of its own. */
-export interface ProblemInput extends TaskInput {
+export interface ProblemInput extends RoutineInput {
   readonly method?: string;
 }
 
@@ -31,8 +30,10 @@ export interface Identity {
   readonly token: string;
   /** The same for problems that would give one another away. */
   readonly fingerprint: string;
+  /** Whether it is the sender's own working, to be checked. */
+  readonly isWorking: boolean;
   /** The fingerprints of the problems that a working to be checked may be about, though it does not say so. */
-  readonly subjects?: readonly string[];
+  readonly mentioned?: readonly string[];
   /** The problem that a working to be checked is meant to solve. */
   readonly task?: { readonly message: string; readonly token: string };
 }
@@ -63,25 +64,23 @@ function read({ message, method }: ProblemInput): Request {
 const solved = (input: ProblemInput): Solution => solve(read(input), translator(input.language));
 
 /** A task that cannot be read has no identity; the check itself says what is wrong with it. */
-function taskIdentity(input: ProblemInput): Pick<Identity, 'task' | 'fingerprint'> | undefined {
-  const message = taskLineOf(input.message);
-  if (message === undefined) return undefined;
-  const identity = attempt(() => identify({ ...input, message }));
-  if (identity instanceof Refusal) return undefined;
-  return { task: { message, token: identity.token }, fingerprint: identity.fingerprint };
+function workingIdentity({ task: message, lines }: Submission, language: Language): Partial<Identity> {
+  const mentioned = fingerprintsAmong(polynomialsIn(lines)).map((polynomial) => digest(polynomial));
+  const task = message === undefined ? undefined : attempt(() => identify({ message, language }));
+  if (message === undefined || task === undefined || task instanceof Refusal) return { mentioned };
+  return { mentioned, task: { message, token: task.token }, fingerprint: task.fingerprint };
 }
-
-const subjectsOf = ({ lines }: Submission): string[] =>
-  fingerprintsAmong(polynomialsIn(lines)).map((subject) => digest(subject));
 
 export function identify(input: ProblemInput): Identity {
   const request = read(input);
+  const { name, takesWorking = false } = request.solver;
   return {
-    command: request.solver.name,
+    command: name,
     method: request.method,
     token: digest(requestKey(request)),
     fingerprint: digest(fingerprint(request)),
-    ...(request.solver === check && { ...taskIdentity(input), subjects: subjectsOf(request.problem as Submission) }),
+    isWorking: takesWorking,
+    ...(takesWorking && workingIdentity(request.problem as Submission, input.language)),
   };
 }
 
@@ -104,4 +103,15 @@ export function writeAnswer(input: ProblemInput): SolutionText {
   };
 }
 
-export const suggest = ({ message }: TaskInput): string[] => commandsFor(message);
+export const suggest = ({ message }: RoutineInput): string[] => commandsFor(message);
+
+/** Puts the arguments that a file holds into a call of a solver that reads files. */
+export function readProblemFile({
+  message,
+  language,
+  file,
+}: RoutineInput & { file: UploadedFile }): Promise<FileReading> {
+  const reader = catalogue.callIn(message)?.solver.fromFile;
+  if (reader === undefined) throw new Error('The command reads no files');
+  return reader.read({ message, file, catalogue, t: translator(language) });
+}

@@ -5,11 +5,10 @@ import { code, html, lines, withCode } from '../../../src/telegram/html.js';
 import { respond } from '../../../src/telegram/respond.js';
 import { repliedTo, typedText } from '../../../src/telegram/typed-text.js';
 import { catalogue } from '../../solvers/catalogue.js';
-import { check } from '../../solvers/checking/check/check.js';
-import { interp } from '../../solvers/fractions/interp/interp.js';
+import { submissionMessage } from '../../solvers/checking/submission.js';
 import { answerProblem } from './answering.js';
-import { answerPointsFile, hasPointsFile } from './files.js';
-import { checkMessage, submissionIn } from './replies.js';
+import { answerProblemFile, hasProblemFile } from './files.js';
+import { submissionIn } from './replies.js';
 
 /** Apps split a longer text into several messages, so this much may be only the start of a problem. */
 const MAX_UNSPLIT = 4000;
@@ -33,17 +32,17 @@ function answerOrAsk(ctx: BotContext, call: Call): Promise<void> {
   return askFor(ctx, name, lines(t('ask-problem', { title: t(`${fullName}-title`) }), example));
 }
 
-async function checkReply(ctx: BotContext, call: Call): Promise<unknown> {
+async function answerWorking(ctx: BotContext, call: Call): Promise<unknown> {
   const { task, lines: working } = await submissionIn(ctx, ctx.text.slice(call.start));
-  if (working.length > 0) return answerProblem(ctx, checkMessage({ task, lines: working }));
+  if (working.length > 0) return answerProblem(ctx, submissionMessage(call.solver, { task, lines: working }));
   return task === undefined ? answerOrAsk(ctx, call) : respond(ctx, withCode(ctx.t('answer-nothing-to-check')));
 }
 
 /** A message that calls a solver. With no argument it takes the one it replies to, or else asks for it. */
 export function runSolver(ctx: BotContext, call: Call): Promise<unknown> {
   if (ctx.text.length > MAX_UNSPLIT) return respond(ctx, ctx.t('error-length', { limit: MAX_UNSPLIT }));
-  if (call.solver === check && repliedTo(ctx.msg)) return checkReply(ctx, call);
+  if (call.solver.takesWorking && repliedTo(ctx.msg)) return answerWorking(ctx, call);
   const argument = ctx.text.slice(call.start).trim();
-  if (call.solver === interp && hasPointsFile(ctx, argument)) return answerPointsFile(ctx);
+  if (hasProblemFile(ctx, call.solver, argument)) return answerProblemFile(ctx, call.solver);
   return argument === '' ? answerOrAsk(ctx, call) : answerProblem(ctx, ctx.text);
 }

@@ -1,6 +1,7 @@
+import { shortened } from '../../../src/solution/prose.js';
 import type { Solution } from '../../../src/solution/solution.js';
 import { blocksToText } from '../../../src/solution/text-view.js';
-import { html, MAX_CAPTION, MAX_TEXT, paragraphs, shortened } from '../../../src/telegram/html.js';
+import { html, MAX_CAPTION, MAX_TEXT, paragraphs } from '../../../src/telegram/html.js';
 import type { Picture, Post } from '../../../src/telegram/post.js';
 
 /** The task and the lines of a page whose lines carry their own numbers. */

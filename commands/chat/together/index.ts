@@ -4,16 +4,18 @@ import { boards } from './board/post.js';
 import { boardAt, hearReply } from './board/replies.js';
 import { REVIEW_BUTTONS, review } from './review/command.js';
 import { reviews } from './review/post.js';
+import { togetherRoutines } from './work.js';
 
 const POSTS = [boards, reviews];
 
 /** Solving and checking as a group. */
 export const together: Feature = {
+  routines: togetherRoutines,
   commands: [board, review],
   buttons: [...BOARD_BUTTONS, ...REVIEW_BUTTONS],
   listen: hearReply,
   jobs: (services) => POSTS.flatMap((posts) => posts.jobs(services)),
-  async taskIn(ctx, message) {
+  async problemIn(ctx, message) {
     const id = await boardAt(ctx, message);
     return id && (await boards.find(ctx, id))?.task;
   },

@@ -1,7 +1,7 @@
 import type { Message, User } from 'grammy/types';
+import { shortened } from '../../../src/solution/prose.js';
 import type { Translator } from '../../../src/solution/solver.js';
 import { fullName } from '../../../src/telegram/context.js';
-import { shortened } from '../../../src/telegram/html.js';
 
 /** A person, or a group or channel that someone writes as. */
 export interface Member {

@@ -1,4 +1,3 @@
-import { markerFor } from '../../../src/checker/answers/markers.js';
 import { checkLines } from '../../../src/checker/check-working.js';
 import type { CheckedWorking, Judgement } from '../../../src/checker/report.js';
 import { translator } from '../../../src/locales/translator.js';
@@ -26,5 +25,5 @@ export function judgeAnswer(task: string, answer: string, language: Language): J
 /** One line of plain text on how to type the answer to this task. */
 export function answerFormat(task: string, language: Language): string {
   const t = translator(language);
-  return t(`check-format-${markerFor(solveTask(task, t).task).format}`);
+  return t(`check-format-${solveTask(task, t).task.newMarker().format}`);
 }

@@ -1,4 +1,6 @@
 import type { Expr } from '../../../src/algebra/expressions/expression.js';
+import type { TaskTerms } from '../../../src/checker/task-solver.js';
+import { integerOf } from '../../../src/checker/values/functions.js';
 import { LIMITS } from '../../../src/limits.js';
 import type { Input } from '../../../src/notation/input.js';
 import { Refusal } from '../../../src/refusal.js';
@@ -12,3 +14,6 @@ export function modulusOf(input: Input, argument: Expr | undefined): bigint {
     throw new Refusal('limit', 'modulus-digits', { limit: LIMITS.modulusDigits }, argument?.at);
   return modulus;
 }
+
+/** For a command whose second argument, if it has one, is the modulus. */
+export const modulusTerms = ([, modulus]: readonly Expr[]): TaskTerms => ({ modulus: modulus && integerOf(modulus) });

@@ -1,8 +1,8 @@
 import { GrammyError, HttpError, type MiddlewareFn } from 'grammy';
+import { shortened } from '../../solution/prose.js';
 import { StoreUnavailable } from '../../store/backend.js';
 import { ignoringRefusal, isTopicGone, isUnreachable } from '../../telegram/api-errors.js';
 import type { BotContext } from '../../telegram/context.js';
-import { shortened } from '../../telegram/html.js';
 import { failureToHtml, respond } from '../../telegram/respond.js';
 import { WorkFailed } from '../../telegram/work.js';
 import { describeError, type Log } from '../service/log.js';

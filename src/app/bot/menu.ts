@@ -1,5 +1,5 @@
 import type { BotCommand } from 'grammy/types';
-import { SOLVERS } from '../../../commands/solvers/catalogue.js';
+import { catalogue } from '../../../commands/solvers/catalogue.js';
 import { LANGUAGES, translator } from '../../locales/translator.js';
 import type { Services } from '../../telegram/context.js';
 import { chatCommands, SECTIONS } from '../../telegram/feature.js';
@@ -9,11 +9,9 @@ export async function publishMenu({ api, features }: Services): Promise<void> {
   const others = SECTIONS.flatMap((section) => chatCommands(features).filter((command) => command.section === section));
   for (const language of LANGUAGES) {
     const menu = (without: 'private' | 'group'): BotCommand[] => {
-      const names = [...SOLVERS, ...others.filter(({ only }) => only !== without)].map(({ name }) => name);
-      return [...new Set(['help', ...names])].map((command) => ({
-        command,
-        description: translator(language)(`${command}-summary`),
-      }));
+      const shown = others.filter(({ only }) => only !== without);
+      const commands = new Set([...shown.filter(({ leadsMenu }) => leadsMenu), ...catalogue.solvers, ...shown]);
+      return [...commands].map(({ name }) => ({ command: name, description: translator(language)(`${name}-summary`) }));
     };
     const audience = language === 'en' ? {} : { language_code: language };
     await api.setMyCommands(menu('group'), audience);

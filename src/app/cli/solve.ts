@@ -8,7 +8,7 @@ import { LANGUAGES, translator } from '../../locales/translator.js';
 import { type Failure, failureToText } from '../../solution/failure.js';
 import type { Language } from '../../solution/solution.js';
 import { failureToJson, type JsonReply } from '../work/json-reply.js';
-import { WorkerPool } from '../work/pool.js';
+import { appRoutines, WorkerPool } from '../work/pool.js';
 import { UsageError } from './usage.js';
 
 const BatchLine = z.object({ text: z.string() });
@@ -33,7 +33,7 @@ async function replyTo(line: string, language: Language, pool: WorkerPool): Prom
   const t = translator(language);
   const message = textOf(line);
   if (message === undefined) return failureToJson({ code: 'syntax', cause: t('error-batch-line') }, t);
-  const outcome = await pool.run('report', { message, language, withPages: false });
+  const outcome = await pool.run(appRoutines.order('report', { message, language, withPages: false }));
   if (outcome.ok) return outcome.value.json;
   reportBug(outcome.failure);
   return failureToJson(outcome.failure, t);
@@ -62,7 +62,9 @@ async function solveOne(
   output: { png?: string; json?: boolean },
   pool: WorkerPool,
 ): Promise<number> {
-  const outcome = await pool.run('report', { message, language, withPages: output.png !== undefined });
+  const outcome = await pool.run(
+    appRoutines.order('report', { message, language, withPages: output.png !== undefined }),
+  );
   if (!outcome.ok) {
     const t = translator(language);
     reportBug(outcome.failure);

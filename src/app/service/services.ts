@@ -23,12 +23,12 @@ export function createServices({ account, pool, log, metrics, ...given }: Parts)
     buildId: readFileSync(new URL('../../../build-id', import.meta.url), 'utf8'),
     download: (fileId) => download(given.api, account, fileId),
     count: (event) => metrics.events.inc({ event }),
-    async work(name, input) {
-      const outcome = await pool.run(name, input as never);
-      if (outcome.ok) return outcome.value as never;
+    async work(order) {
+      const outcome = await pool.run(order);
+      if (outcome.ok) return outcome.value;
       const { code, trace } = outcome.failure;
       metrics.refusals.inc({ code });
-      if (trace !== undefined) log.error({ task: name, error: describeTrace(trace) }, 'A task failed');
+      if (trace !== undefined) log.error({ task: order.name, error: describeTrace(trace) }, 'A task failed');
       throw new WorkFailed(outcome.failure);
     },
   };

@@ -1,3 +1,4 @@
+import { FEATURES } from '../../../commands/chat/features.js';
 import { JobRunner } from '../../store/jobs.js';
 import type { Services } from '../../telegram/context.js';
 import { type Account, createApi, identifyBot, required } from '../bot/api.js';
@@ -83,7 +84,8 @@ export async function startBot(config: Config & Account, options: StartOptions =
     const api = createApi(config, pacer.transformer('live'), metrics);
     const me = await identifyBot(api);
 
-    const pool = new WorkerPool({ threads: config.workers, ...options.pool });
+    const modules = FEATURES.flatMap(({ routines }) => routines?.module ?? []);
+    const pool = new WorkerPool({ threads: config.workers, modules, ...options.pool });
     stoppers.push(() => pool.close());
     const store = await openConfiguredStore(config, {
       onChange: (fault) => (fault ? log.warn({ fault }, 'Redis is unavailable') : log.info('Redis is available')),
@@ -105,7 +107,7 @@ export async function startBot(config: Config & Account, options: StartOptions =
     stoppers.push(() => inbox.close());
 
     metrics.watch('polybot_updates_in_hand', 'Updates taken in and not yet handled.', () => inbox.size);
-    metrics.watch('polybot_tasks_waiting', 'Tasks waiting for a worker thread.', () => pool.queued);
+    metrics.watch('polybot_tasks_waiting', 'Orders waiting for a worker thread.', () => pool.queued);
     metrics.watch('polybot_threads', 'Worker threads, spare ones included.', () => pool.size);
     metrics.watch('polybot_store_up', 'Whether the store answers.', () => Number(store.backend.isResponsive));
     const cacheSize = async (): Promise<number> => (await store.ifResponsive(() => store.backend.countCached())) ?? 0;

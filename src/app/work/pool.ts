@@ -2,8 +2,9 @@ import { availableParallelism } from 'node:os';
 import { LIMITS } from '../../limits.js';
 import { translator } from '../../locales/translator.js';
 import { explain } from '../../solution/failure.js';
-import type { Outcome, Tasks } from './routines.js';
-import { type Order, Thread } from './thread.js';
+import { type Order, Routines } from '../../telegram/work.js';
+import { Thread } from './thread.js';
+import type { Outcome } from './worker.js';
 
 export interface PoolOptions {
   /** Threads for ordinary problems. */
@@ -13,22 +14,24 @@ export interface PoolOptions {
   readonly seconds?: number;
   /** False spares each thread the loading of fonts. */
   readonly willDraw?: boolean;
+  /** The modules of routines that a thread loads as it starts. Any other is loaded with its first order. */
+  readonly modules?: readonly string[];
   readonly workerFile?: URL;
 }
 
-export type TaskResult<Name extends keyof Tasks> = Awaited<ReturnType<Tasks[Name]>>;
+export const appRoutines = new Routines<typeof import('./routines.js')>(new URL('./routines.js', import.meta.url));
 
 /** Two threads draw more than Telegram lets a bot send. Each takes some 50 MB, so four in all fit in 400 MB. */
 const MAX_DEFAULT_THREADS = 2;
 const SPARE_THREADS = 2;
 
-/** A task that has run this long is a hard one, and stops counting against the ordinary threads. */
+/** An order that has run this long is a hard one, and stops counting against the ordinary threads. */
 const HARD_AFTER_MS = 300;
 const RETIRE_AFTER_MS = 30_000;
 
 /**
- * Runs tasks in worker threads, within the limits of time and memory. A thread that breaks one is replaced.
- * A task goes only to a thread that is warm and free, so neither start-up nor waiting is counted as its work.
+ * Carries out orders in worker threads, within the limits of time and memory. A thread that breaks one is replaced.
+ * An order goes only to a thread that is warm and free, so neither start-up nor waiting is counted as its work.
  */
 export class WorkerPool {
   private readonly options: Required<PoolOptions>;
@@ -46,9 +49,10 @@ export class WorkerPool {
     spareThreads = SPARE_THREADS,
     seconds = LIMITS.seconds,
     willDraw = true,
+    modules = [],
     workerFile = new URL('./worker.js', import.meta.url),
   }: PoolOptions = {}) {
-    this.options = { threads, spareThreads, seconds, willDraw, workerFile };
+    this.options = { threads, spareThreads, seconds, willDraw, modules, workerFile };
     this.firstStarts = Array.from({ length: threads }, () => this.startThread());
   }
 
@@ -65,18 +69,16 @@ export class WorkerPool {
     await Promise.all(this.firstStarts);
   }
 
-  async run<Name extends keyof Tasks>(
-    name: Name,
-    input: Parameters<Tasks[Name]>[0],
-  ): Promise<Outcome<TaskResult<Name>>> {
+  async run<Result>(order: Order<Result>): Promise<Outcome<Result>> {
     try {
       const thread = await new Promise<Thread>((resolve, reject) => {
         this.waiting.push({ resolve, reject });
         this.dispatch();
       });
-      return await this.runOn(thread, { name, input });
+      return await this.runOn(thread, order);
     } catch (error) {
-      return { ok: false, failure: explain(error, input.message, undefined, translator(input.language)) };
+      const { message, language } = order.input;
+      return { ok: false, failure: explain(error, message, undefined, translator(language)) };
     }
   }
 
@@ -122,21 +124,22 @@ export class WorkerPool {
       this.running++;
       this.waiting.shift()?.resolve(free.thread);
     }
-    // Once hard tasks hold every thread, a spare one starts before anybody has to wait for it.
+    // Once hard orders hold every thread, a spare one starts before anybody has to wait for it.
     const forOthers = Math.min(Math.max(this.waiting.length, 1), threads);
     const wanted = this.hard < threads ? threads : Math.min(this.hard + forOthers, threads + spareThreads);
     while (this.threads.size < wanted) void this.startThread();
   }
 
   private async startThread(): Promise<void> {
-    const thread = new Thread(this.options.workerFile);
+    const { workerFile, willDraw: withPages, modules } = this.options;
+    const thread = new Thread(workerFile);
     this.threads.add(thread);
     try {
-      await thread.start({ name: 'warmUp', input: { message: '', language: 'en', withPages: this.options.willDraw } });
+      await thread.start(appRoutines.order('warmUp', { message: '', language: 'en', withPages, modules }));
       this.rest(thread);
       this.dispatch();
     } catch (error) {
-      // Only the next task tries again, so a broken installation does not start threads without end.
+      // Only the next order tries again, so a broken installation does not start threads without end.
       void this.end(thread);
       if (this.threads.size === 0) for (const { reject } of this.waiting.splice(0)) reject(error);
     }

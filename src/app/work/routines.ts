@@ -1,11 +1,9 @@
-import { TASKS as CHAT_TASKS } from '../../../commands/chat/tasks.js';
 import { catalogue } from '../../../commands/solvers/catalogue.js';
 import { drawPages } from '../../../render/pages.js';
 import { LANGUAGES, translator } from '../../locales/translator.js';
 import { solve } from '../../solution/compose.js';
-import type { Failure } from '../../solution/failure.js';
 import { solutionToText } from '../../solution/text-view.js';
-import type { TaskInput } from '../../telegram/work.js';
+import type { RoutineInput } from '../../telegram/work.js';
 import { type JsonReply, solutionToJson } from './json-reply.js';
 
 export interface Report {
@@ -14,7 +12,7 @@ export interface Report {
   readonly pages: Uint8Array[];
 }
 
-async function report({ message, language, withPages }: TaskInput & { withPages: boolean }): Promise<Report> {
+export async function report({ message, language, withPages }: RoutineInput & { withPages: boolean }): Promise<Report> {
   const request = catalogue.read(message);
   const solution = solve(request, translator(language));
   const pages = withPages ? (await drawPages(solution)).map(({ png }) => png) : [];
@@ -23,14 +21,8 @@ async function report({ message, language, withPages }: TaskInput & { withPages:
 
 const REHEARSAL = '/div x^4 - 5/6 x^3 + 78x - 90; x^2 + 2';
 
-/** Loads what a first problem would: the sentences and, with pages, the fonts and the commonest glyphs. */
-async function warmUp({ withPages }: TaskInput & { withPages: boolean }): Promise<void> {
-  for (const language of LANGUAGES) await report({ message: REHEARSAL, language, withPages });
+/** Loads what a first problem would: these modules, the sentences and, with pages, the fonts and the commonest glyphs. */
+export async function warmUp(input: RoutineInput & { withPages: boolean; modules: readonly string[] }): Promise<void> {
+  for (const module of input.modules) await import(module);
+  for (const language of LANGUAGES) await report({ message: REHEARSAL, language, withPages: input.withPages });
 }
-
-/** All that runs in a worker thread. Inputs and results are plain data. */
-export const TASKS = { ...CHAT_TASKS, report, warmUp };
-
-export type Tasks = typeof TASKS;
-
-export type Outcome<T> = { readonly ok: true; readonly value: T } | { readonly ok: false; readonly failure: Failure };

@@ -4,15 +4,11 @@ import { Piscina } from 'piscina';
 import 'sharp';
 import { LIMITS } from '../../limits.js';
 import { Refusal } from '../../refusal.js';
-
-export interface Order {
-  readonly name: string;
-  readonly input: unknown;
-}
+import type { Order } from '../../telegram/work.js';
 
 /**
- * One worker thread, which starts with its first order. Each has a Piscina of its own: a shared one gives tasks to
- * threads that are still loading, and starts another thread for every task that waits.
+ * One worker thread, which starts with its first order. Each has a Piscina of its own: a shared one gives orders to
+ * threads that are still loading, and starts another thread for every order that waits.
  */
 export class Thread {
   private readonly piscina: Piscina;

@@ -1,16 +1,13 @@
 import { failureOf } from '../../../commands/solvers/catalogue.js';
-import type { TaskInput } from '../../telegram/work.js';
-import { type Outcome, TASKS, type Tasks } from './routines.js';
+import type { Failure } from '../../solution/failure.js';
+import type { Order, RoutineInput } from '../../telegram/work.js';
 
-export default async function runTask({
-  name,
-  input,
-}: {
-  name: keyof Tasks;
-  input: TaskInput;
-}): Promise<Outcome<unknown>> {
+export type Outcome<T> = { readonly ok: true; readonly value: T } | { readonly ok: false; readonly failure: Failure };
+
+export default async function carryOut({ module, name, input }: Order): Promise<Outcome<unknown>> {
   try {
-    return { ok: true, value: await TASKS[name](input as never) };
+    const routines: Record<string, (input: RoutineInput) => unknown> = await import(module);
+    return { ok: true, value: await routines[name](input) };
   } catch (error) {
     return { ok: false, failure: failureOf(error, input.message, input.language) };
   }

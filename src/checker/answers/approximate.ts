@@ -1,6 +1,8 @@
 import * as E from '../../algebra/expressions/expression.js';
+import type { Task } from '../task.js';
 import { Arithmetic, isNear } from '../values/arithmetic.js';
 import { factorsOf, holds, productOfFactors, termsOf } from '../values/forms.js';
+import type { Claim } from './claim.js';
 
 /** The monic factors of a term, each as often as it occurs, and the constant that is left. */
 function normalForm(term: E.Expr, variable: string): { coefficients: E.Expr[]; exponent: number }[] {
@@ -41,3 +43,7 @@ export function areClose(expected: E.Expr, given: E.Expr, places: number, variab
     ),
   );
 }
+
+/** Where only decimals can give the answer, decimals that agree to their last place are right. */
+export const isRounded = (task: Task, claim: Claim | undefined): claim is Claim =>
+  task.answer.approximate === true && (claim?.statement.places ?? 0) >= 2;

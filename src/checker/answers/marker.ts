@@ -32,6 +32,12 @@ export interface Marker {
   readonly evaluate?: (expr: Expr) => Expr;
   /** The polynomial to be found, where the task gives some of its values. */
   readonly sought?: Sought;
+  /** Letters for parts of the answer. An equality that holds all of them must be true of these values. */
+  readonly results?: ReadonlyMap<string, Expr>;
+  /** A polynomial whose coefficients a working may call a, b and c, and its discriminant D. */
+  readonly lendsCoefficients?: Expr;
+  /** Whether a true row of Horner's table is noticed, as (x − c)q + r. */
+  readonly noticesHornerRows?: boolean;
   /** Undefined if the statement is not about the answer. */
   claim(claim: Claim): Outcome | undefined;
   notice?(chain: TrueChain): void;

@@ -51,7 +51,7 @@ export function mismatch(task: Task, key: string, expected: Expr, value: Expr, s
   return { notes, slip: slip ?? likelySlip(expected, value, arithmetic) };
 }
 
-export interface PartsOptions extends Pick<Marker, 'format' | 'names' | 'evaluate' | 'cases' | 'sought'> {
+export interface PartsOptions extends Omit<Marker, 'equation' | 'claim' | 'notice' | 'hear' | 'remainder'> {
   /** Words that state a part: “coprime” gives the gcd 1. */
   readonly phrases?: readonly { readonly words: RegExp; readonly key: string; readonly value: Expr }[];
   /** Whether a bare value is the given expression rewritten, as gq + r is, and so no single part. */
@@ -67,6 +67,9 @@ export class PartsMarker implements Marker {
   readonly cases: Marker['cases'];
   readonly evaluate: Marker['evaluate'];
   readonly sought: Marker['sought'];
+  readonly results: Marker['results'];
+  readonly lendsCoefficients: Marker['lendsCoefficients'];
+  readonly noticesHornerRows: Marker['noticesHornerRows'];
   private readonly stated = new Map<string, Expr>();
   private hasFault = false;
   /** For each part with a right value: what is left to do, or null. */
@@ -82,6 +85,9 @@ export class PartsMarker implements Marker {
     this.cases = options.cases;
     this.sought = options.sought;
     this.evaluate = options.evaluate;
+    this.results = options.results;
+    this.lendsCoefficients = options.lendsCoefficients;
+    this.noticesHornerRows = options.noticesHornerRows;
   }
 
   claim(claim: Claim): Outcome | undefined {

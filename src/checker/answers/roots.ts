@@ -1,6 +1,4 @@
-import { signOfConstant } from '../../algebra/algebraic/zero-test.js';
 import * as E from '../../algebra/expressions/expression.js';
-import { radicalParts } from '../../algebra/expressions/surd-value.js';
 import { plain } from '../../notation/plain.js';
 import { brief, toTex } from '../../notation/tex.js';
 import { Refusal } from '../../refusal.js';
@@ -11,9 +9,8 @@ import { exprOf, type Task } from '../task.js';
 import { isConstant, isNear } from '../values/arithmetic.js';
 import { integerOf } from '../values/functions.js';
 import type { Claim } from './claim.js';
-import { MULTIPLICITY_WORDS } from './division.js';
 import type { Marker } from './marker.js';
-import { saysNone } from './words.js';
+import { MULTIPLICITY_WORDS, saysNone } from './words.js';
 
 type Listed = { value: string | null; re?: string; im?: string; multiplicity: number };
 
@@ -36,7 +33,18 @@ const TRUSTED_PLACES = 10;
 
 const decimalExpr = (digits = '0'): E.Expr => exprOf(digits.replace(/e\+?(-?\d+)$/i, '*10^($1)'));
 
-/** The roots of an equation, or the n-th roots of a number: in any order, with or without multiplicities. */
+/** How a task differs from the equation f = 0 for all its roots. */
+export interface RootsOptions extends Partial<Pick<Marker, 'format' | 'names' | 'equation'>> {
+  /** Whether only the rational roots are asked for. */
+  readonly areRational?: boolean;
+  isRootName?(name: string, claim: Claim): boolean;
+  /** Whether this left side stands for all the roots. */
+  isRootsSign?(head: E.Expr): boolean;
+  /** Whether a true root, written so, is no answer yet. */
+  repeatsQuestion?(value: E.Expr): boolean;
+}
+
+/** Roots in any order, with or without multiplicities. */
 export class RootsMarker implements Marker {
   readonly format: string;
   readonly names: Marker['names'];
@@ -45,12 +53,14 @@ export class RootsMarker implements Marker {
   private last: readonly Root[] = [];
   private isHeard = false;
 
-  constructor(private readonly task: Task) {
-    const [given, index] = task.args;
-    const isRadical = task.command === 'nthroot';
-    this.format = isRadical ? 'nthroot' : 'roots';
-    this.equation = isRadical ? E.difference(E.power(E.letter(task.variable), index), given) : given;
-    this.names = isRadical ? {} : { f: given };
+  constructor(
+    private readonly task: Task,
+    private readonly options: RootsOptions = {},
+  ) {
+    const [f] = task.args;
+    this.format = options.format ?? 'roots';
+    this.equation = options.equation ?? f;
+    this.names = options.names ?? { f };
     this.roots = task.list<Listed>('roots').map(({ value, re, im, multiplicity }) => ({
       value: value === null ? undefined : exprOf(value),
       decimal: re === undefined ? undefined : E.sum(decimalExpr(re), E.product(decimalExpr(im), E.I)),
@@ -64,7 +74,7 @@ export class RootsMarker implements Marker {
     // Said of a factor, or of real roots only, it is a remark and not the answer.
     if (this.roots.length > 0 && /[=<]|других|больше|остальн|действ|вещест|other|more|real|\d/.test(line))
       return undefined;
-    if (this.roots.length > 0 && this.task.command !== 'ratroots' && /рацион|целых|rational|integer/.test(line))
+    if (this.roots.length > 0 && !this.options.areRational && /рацион|целых|rational|integer/.test(line))
       return undefined;
     if (this.roots.some(({ found }) => found)) return undefined;
     this.isHeard = true;
@@ -86,7 +96,7 @@ export class RootsMarker implements Marker {
       name === undefined
         ? claim.isBare ||
           claim.isCalled(/кор(ень|ни|ня)|решени|root|solution/) ||
-          (claim.statement.relations[0] === '=' && this.isRadical(claim.statement.readings[0][0]))
+          (claim.statement.relations[0] === '=' && this.options.isRootsSign?.(claim.statement.readings[0][0]))
         : this.isRootName(name, claim);
     if (!isRoot || !claim.values.every(isConstant)) return undefined;
     if (!claim.isDenied) return this.markRoots(claim.values, claim);
@@ -102,24 +112,9 @@ export class RootsMarker implements Marker {
     return this.roots.some(({ found, value }) => found === 'roughly' && value) ? note('exact-values') : undefined;
   }
 
-  /** The `√z` of `√z = ±2i`, which stands for all the roots. */
-  private isRadical(head: E.Expr): boolean {
-    const { command, args, arithmetic } = this.task;
-    const radicand = command === 'nthroot' ? radicalParts(head)?.radicand : undefined;
-    return radicand !== undefined && (radicand.kind === 'letter' || arithmetic.equal(radicand, args[0]));
-  }
-
-  /** ∛2 is a final form, but √−4 only asks the question again. */
-  private repeatsQuestion(value: E.Expr): boolean {
-    return E.nodesOf(value).some((node) => this.isRadical(node)) && signOfConstant(this.task.args[0]) !== 1;
-  }
-
   private isRootName(name: string, claim: Claim): boolean {
-    const letter = withoutIndex(name);
-    if (this.task.command !== 'nthroot') return claim.isBare || letter === this.task.variable || letter === 'x';
-    const isGiven =
-      name === 'z' && claim.values.length === 1 && this.task.arithmetic.equal(claim.values[0], this.task.args[0]);
-    return /^([xzwu]|omega|varepsilon)$/.test(letter) && (claim.isBare || !isGiven);
+    const isVariable = [this.task.variable, 'x'].includes(withoutIndex(name));
+    return this.options.isRootName?.(name, claim) ?? (claim.isBare || isVariable);
   }
 
   private markRoots(values: readonly E.Expr[], claim: Claim): Outcome {
@@ -128,7 +123,7 @@ export class RootsMarker implements Marker {
       const exact = this.roots.find((root) => this.isExactly(root, value));
       const root = exact ?? this.roundedTo(value, statement.places);
       if (root === undefined) return outcomeOf(this.notRoot(value));
-      const isFinal = claim.isWorkedOut && !this.repeatsQuestion(value);
+      const isFinal = claim.isWorkedOut && !this.options.repeatsQuestion?.(value);
       root.found = exact && isFinal ? 'exactly' : (root.found ?? (exact ? 'unworked' : 'roughly'));
       this.last = k === 0 ? [root] : [...this.last, root];
       const names = statement.readings[0].flatMap((side) =>
@@ -190,7 +185,8 @@ export class RootsMarker implements Marker {
     const signs =
       value.kind === 'sum' ? value.terms.map((term, k) => E.sum(...value.terms.with(k, E.negate(term)))) : [];
     const slip = [E.negate(value), ...signs].some(isRoot) ? 'sign' : undefined;
-    const isShort = toTex(found).length < 60 && this.task.command !== 'nthroot';
-    return fault(isShort ? 'not-root-value' : 'not-a-root', { ...typed, result: toTex(found) }, slip);
+    // The value of a left side means nothing to one who was given no equation.
+    const isShown = toTex(found).length < 60 && this.options.equation === undefined;
+    return fault(isShown ? 'not-root-value' : 'not-a-root', { ...typed, result: toTex(found) }, slip);
   }
 }

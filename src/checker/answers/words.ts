@@ -1,9 +1,4 @@
-import { extractOptions } from '../../notation/options.js';
-import { Refusal } from '../../refusal.js';
-import { attempt } from '../attempt.js';
 import { fault, note, type Outcome, outcomeOf, type Remainder } from '../outcome.js';
-import type { Task } from '../task.js';
-import { integerOf } from '../values/functions.js';
 import type { Marker } from './marker.js';
 
 /** Answers in words, in Russian and English. Lines come in lower case. */
@@ -88,24 +83,4 @@ export class YesNoMarker implements Marker {
   }
 }
 
-const PRIME: Property = {
-  affirms: /(?<!\p{L})(прост(ое|ым|о)|prime)(?!\p{L})(?!\s+(divisor|factor|p\b|below|up|множ|делит))/u,
-  denies: /составн(ое|ым)|непрост(ое|ым)|composite/,
-};
-
-export const IRREDUCIBLE = /(неприводим(ый|ым)?|irreducible)(?!\p{L})(?!\s+(множ|factor))/u;
-const REDUCIBLE = /(?<!\p{L})(приводим(ый|ым)?|reducible|(?<=^не )раскладывается(?=[\s.!]*$))(?!\p{L})/u;
-
-export function primeMarker({ answer, args: [n] }: Task): Marker {
-  return new YesNoMarker(answer.prime === true, { ...PRIME, isNeither: (integerOf(n) ?? 0n) < 2n }, { n });
-}
-
-export function irreducibleMarker({ answer, args: [f], input }: Task): Marker {
-  const isAside = (line: string): boolean => {
-    const named = attempt(() => extractOptions(line).options);
-    if (named instanceof Refusal) return false;
-    const isOtherField = named.over !== undefined && named.over !== (input.options.over ?? 'Q');
-    return isOtherField || (named.modulus !== undefined && named.modulus !== input.options.modulus);
-  };
-  return new YesNoMarker(answer.irreducible === true, { affirms: IRREDUCIBLE, denies: REDUCIBLE, isAside }, { f });
-}
+export const MULTIPLICITY_WORDS = /кратност|(?<!\p{L})(кр|mult)(?!\p{L})|multiplicit/u;

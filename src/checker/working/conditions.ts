@@ -1,6 +1,7 @@
 import { polynomialGcd } from '../../algebra/division/gcd.js';
 import * as E from '../../algebra/expressions/expression.js';
 import { plain } from '../../notation/plain.js';
+import type { Marker } from '../answers/marker.js';
 import { fault, GIVEN, type Outcome, outcomeOf, RIGHT } from '../outcome.js';
 import { nameOf, type Statement, withoutIndex } from '../reading/statement.js';
 import { isConstant } from '../values/arithmetic.js';
@@ -71,10 +72,9 @@ function isEquation(left: E.Expr, right: E.Expr, variable: string, link: Link, c
   return isPosed && !cancels && !context.points.has(variable) && isPlainEquation(statement, variable);
 }
 
-/** Under a division, an equality in both q and r must hold for the true ones. */
-function judgeDivisionIdentity(difference: E.Expr, { arithmetic }: Link, { task }: Context): Outcome {
-  if (task?.command !== 'div' || !['q', 'r'].every((letter) => holds(difference, letter))) return GIVEN;
-  const results = new Map(Object.entries({ q: task.value('quotient'), r: task.value('remainder') }));
+/** An equality in all the results, such as q and r, must hold for the true ones. */
+function judgeResults(difference: E.Expr, { arithmetic }: Link, { results }: Marker): Outcome {
+  if (results === undefined || ![...results.keys()].every((letter) => holds(difference, letter))) return GIVEN;
   return arithmetic.isZero(E.substitute(difference, results)) ? GIVEN : outcomeOf(fault('not-from-conditions'));
 }
 
@@ -94,7 +94,7 @@ export function asCondition(link: Link, left: E.Expr, right: E.Expr, context: Co
   const named = letters.filter((letter) => RESULTS.test(letter) && !context.task?.letters.includes(letter));
   if (named.length > 0 && letters.length > 1) {
     // f = gq + r only says what q and r are; the lines that give them are what can be wrong.
-    if (context.marker) return named.length === 2 ? judgeDivisionIdentity(difference, link, context) : GIVEN;
+    if (context.marker) return named.length === 2 ? judgeResults(difference, link, context.marker) : GIVEN;
     const later = context.outlook.valuesAfter(statement);
     const filled = (side: E.Expr): E.Expr => context.value(E.substitute(side, later), arithmetic);
     if (named.every((letter) => later.has(letter)) && arithmetic.equal(filled(left), filled(right))) return RIGHT;

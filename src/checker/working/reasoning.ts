@@ -40,7 +40,8 @@ export class Reasoning {
     this.claims = new Claims(this.context, statements.length === 1 && !isGrowing);
     this.base = task?.arithmetic ?? new Arithmetic();
     this.moduli = new Moduli(statements, this.base.setting.modulus);
-    if (task?.command === 'disc') attempt(() => this.context.noteEquation(task.args[0], this.base));
+    const lent = marker?.lendsCoefficients;
+    if (lent) attempt(() => this.context.noteEquation(lent, this.base));
     const equation = marker?.equation;
     // One plain list of roots is the marker's business, and finding the set of roots may take long.
     if (task === undefined || equation === undefined || (statements.length === 1 && Said.isBare(statements[0]))) return;

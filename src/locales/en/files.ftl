@@ -37,7 +37,7 @@ error-bank-two-dates = There are two dates in this row. Keep one.
 bank-row-untried = I ran out of time before this row. Send it in another file.
 
 ## A table of points
-file-points-bad = I cannot take the points from this file. Mend it and send it again.
+interp-bad-file = I cannot take the points from this file. Mend it and send it again.
 error-points-none = I see no points in this file. Put x and y in two columns or in two rows.
 error-points-columns = There are more than two columns of numbers. Leave the headings “x” and “y” over just the two that I should take.
 error-points-direction = I cannot tell whether the points run along the rows or down the columns. Head them “x” and “y”.

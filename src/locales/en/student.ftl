@@ -19,10 +19,10 @@ hint-heading = Hint
 hint-in-private = I give hints in a private chat, under your problem.
 hint-number = 💡 Hint { $number } of { $count }
 hint-no-more = There are no more hints, so this one was free.
-hint-on-prime = A composite number has a prime divisor that does not exceed its square root. Try the primes up to that root in turn.
-hint-on-irreducible = Look for a root first: in degrees $2$ and $3$ that settles it. In a higher degree try Eisenstein’s criterion, perhaps after a shift of the variable, then reduction modulo a prime, then undetermined coefficients.
-hint-on-rationalize = Multiply above and below by the factor that turns the denominator into a difference of squares, or a sum or difference of cubes.
-hint-on-residues = A residue has an inverse exactly when it is coprime to the modulus. In a field every residue but $0$ has one.
+prime-hint = A composite number has a prime divisor that does not exceed its square root. Try the primes up to that root in turn.
+irreducible-hint = Look for a root first: in degrees $2$ and $3$ that settles it. In a higher degree try Eisenstein’s criterion, perhaps after a shift of the variable, then reduction modulo a prime, then undetermined coefficients.
+rationalize-hint = Multiply above and below by the factor that turns the denominator into a difference of squares, or a sum or difference of cubes.
+residues-hint = A residue has an inverse exactly when it is coprime to the modulus. In a field every residue but $0$ has one.
 
 progress-summary = Your points, streak and topics
 progress-usage = /progress

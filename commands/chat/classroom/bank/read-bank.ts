@@ -5,10 +5,11 @@ import type { Language } from '../../../../src/solution/solution.js';
 import type { Services } from '../../../../src/telegram/context.js';
 import { WorkFailed } from '../../../../src/telegram/work.js';
 import type { Bank, BankEntry } from './routines.js';
+import { bankRoutines } from './work.js';
 
 /**
  * The problems of a file that have an answer, and why its other rows do not. Throws `WorkFailed` for a file that
- * cannot be read at all. Each problem is a task of its own, so one that runs out of time or memory fails alone.
+ * cannot be read at all. Each problem is an order of its own, so one that runs out of time or memory fails alone.
  */
 export async function readBank(
   { work, now }: Pick<Services, 'work' | 'now'>,
@@ -19,7 +20,7 @@ export async function readBank(
   const faultOf = async (message: string): Promise<string | undefined> => {
     if (now() > deadline) return translator(language)('bank-row-untried');
     try {
-      await work('tryProblem', { message, language });
+      await work(bankRoutines.order('tryProblem', { message, language }));
       return undefined;
     } catch (error) {
       if (error instanceof WorkFailed) return error.failure.cause;
@@ -27,7 +28,11 @@ export async function readBank(
     }
   };
 
-  const { entries: listed, badRows, notes } = await work('listBank', { message: '', language, file });
+  const {
+    entries: listed,
+    badRows,
+    notes,
+  } = await work(bankRoutines.order('listBank', { message: '', language, file }));
   const entries: BankEntry[] = [];
   for (const entry of listed) {
     const { message, date: _, ...place } = entry;

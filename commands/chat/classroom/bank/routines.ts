@@ -1,10 +1,10 @@
 import { translator } from '../../../../src/locales/translator.js';
 import { readFile, type UploadedFile } from '../../../../src/notation/files/read-file.js';
 import { isFilled, type Row, type Sheet } from '../../../../src/notation/files/sheet.js';
+import { type BadRow, causeOf, placeText, type RowPlace } from '../../../../src/solution/bad-rows.js';
+import { shortened } from '../../../../src/solution/prose.js';
 import type { Translator } from '../../../../src/solution/solver.js';
-import { type BadRow, causeOf, placeText, type RowPlace } from '../../../../src/telegram/bad-rows.js';
-import { shortened } from '../../../../src/telegram/html.js';
-import type { TaskInput } from '../../../../src/telegram/work.js';
+import type { RoutineInput } from '../../../../src/telegram/work.js';
 import { solveMessage } from '../../../solvers/catalogue.js';
 import { type Columns, columnsNamedIn, fieldsUnder, unusedHeadings } from './columns.js';
 import { entryOf, fieldsByContent, fitOfBankRow, isProse } from './rows.js';
@@ -60,13 +60,13 @@ function addSheet(bank: Bank, { name, rows }: Sheet, t: Translator): void {
 }
 
 /** Sorts the rows of a file. Whether the problems can be read and solved is for `tryProblem` to find. */
-export async function listBank({ file, language }: TaskInput & { file: UploadedFile }): Promise<Bank> {
+export async function listBank({ file, language }: RoutineInput & { file: UploadedFile }): Promise<Bank> {
   const bank: Bank = { entries: [], badRows: [], notes: [] };
   for (const sheet of await readFile(file, fitOfBankRow)) addSheet(bank, sheet, translator(language));
   return bank;
 }
 
 /** Throws if the problem has no answer. */
-export function tryProblem({ message, language }: TaskInput): void {
+export function tryProblem({ message, language }: RoutineInput): void {
   solveMessage(message, language);
 }

@@ -5,7 +5,7 @@ import { isFilled, type Row } from '../../../../src/notation/files/sheet.js';
 import { Refusal } from '../../../../src/refusal.js';
 import { unknownCommand } from '../../../../src/solution/catalogue.js';
 import { catalogue } from '../../../solvers/catalogue.js';
-import { TASK_SOLVERS } from '../../../solvers/task-solvers.js';
+import { taskSolvers } from '../../../solvers/task-solvers.js';
 import { columnsNamedIn, type Fields } from './columns.js';
 
 const LIST_MARK = /^(?:(?:(?:№|задача|problem) ?)?\d{1,4}(?:[.):]\s*|\s+)|[-–—•*]\s+)(?=[/\p{L}]|\d\d\.)/iu;
@@ -20,7 +20,7 @@ function commandOf(topic: string): string | undefined {
     .replace(/^\/|:$/g, '');
   if (catalogue.named(name)) return name;
   const titles = (command: string): string[] => LANGUAGES.map((language) => translator(language)(`${command}-title`));
-  return TASK_SOLVERS.find((solver) => titles(solver.name).some((title) => title.toLowerCase() === name))?.name;
+  return taskSolvers.solvers.find((solver) => titles(solver.name).some((title) => title.toLowerCase() === name))?.name;
 }
 
 const withoutListMark = (text: string): string => text.trim().replace(LIST_MARK, '');
@@ -87,7 +87,7 @@ export function entryOf({ problem, topic, date, extra }: Fields): { message: str
   const inline = DATE_BEFORE.exec(problem) ?? DATE_BEFORE.exec(text) ?? DATE_AFTER.exec(text);
   if (inline && date !== undefined) throw new Refusal('ambiguous', 'bank-two-dates');
   const message = messageOf(inline ? inline.input.replace(inline[0], '') : text, topic);
-  if (catalogue.callIn(message)?.solver.isFreeForm) throw new Refusal('domain', 'bank-not-problem');
+  if (catalogue.callIn(message)?.solver.takesWorking) throw new Refusal('domain', 'bank-not-problem');
   const written = date ?? inline?.[1];
   return written === undefined ? { message } : { message, date: readDate(written) };
 }

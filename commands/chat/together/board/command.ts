@@ -6,10 +6,10 @@ import type { ChatCommand } from '../../../../src/telegram/feature.js';
 import { withCode } from '../../../../src/telegram/html.js';
 import { respond } from '../../../../src/telegram/respond.js';
 import { catalogue } from '../../../solvers/catalogue.js';
-import { check } from '../../../solvers/checking/check/check.js';
 import { privateLink, withheld } from '../../solving/answering.js';
 import { readProblem } from '../../solving/problems.js';
 import { repliedTask } from '../../solving/replies.js';
+import { solvingRoutines } from '../../solving/work.js';
 import { idOpenedBy } from '../live-posts.js';
 import { type Board, openFaults } from './board.js';
 import { boards, faultText, screenButton, solutionButton, whyButton } from './post.js';
@@ -33,11 +33,11 @@ export const board: ChatCommand = {
     const { services, t } = ctx;
     const task = argument || (await repliedTask(ctx)) || '';
     const solver = catalogue.callIn(task)?.solver;
-    if (solver === undefined || solver === check) return askFor(ctx, 'board', withCode(t('board-ask')));
+    if (solver === undefined || solver.takesWorking) return askFor(ctx, 'board', withCode(t('board-ask')));
     const instead = await withheld(ctx, await readProblem(services, task, t.language));
     if (instead) return respond(ctx, instead);
     // A problem with no answer is refused before anything is stored.
-    await services.work('writeAnswer', { message: task, language: t.language });
+    await services.work(solvingRoutines.order('writeAnswer', { message: task, language: t.language }));
 
     const id = idOpenedBy(ctx.msg as Message);
     const opened = await boards.find(ctx, id);

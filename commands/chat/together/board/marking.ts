@@ -1,12 +1,12 @@
 import { LIMITS } from '../../../../src/limits.js';
 import { Refusal } from '../../../../src/refusal.js';
-import type { TaskInput } from '../../../../src/telegram/work.js';
+import type { RoutineInput } from '../../../../src/telegram/work.js';
 import { checkWorking } from '../../../solvers/checking/judging.js';
 import { isTalk } from '../../../solvers/checking/talk.js';
 import type { Mark } from './board.js';
 
 /** The message is the board's task. */
-interface ReplyInput extends TaskInput {
+interface ReplyInput extends RoutineInput {
   readonly working: readonly string[];
   readonly lines: readonly string[];
 }

@@ -7,7 +7,7 @@ import { compose } from '../../../../src/solution/compose.js';
 import { escapeProse } from '../../../../src/solution/prose.js';
 import type { Block, Prose, Solution } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
-import type { TaskInput } from '../../../../src/telegram/work.js';
+import type { RoutineInput } from '../../../../src/telegram/work.js';
 import { workingBlocks } from '../../../solvers/checking/blocks.js';
 import { answerFormat, checkWorking } from '../../../solvers/checking/judging.js';
 import { linesAsText } from '../fallback.js';
@@ -53,7 +53,7 @@ function firstThatFits(end: number, pagesOf: (start: number) => Box[]): number {
 }
 
 /** One screen of a board: always the task, then as many lines as fit. */
-export async function drawBoard({ board }: TaskInput & { board: Board }): Promise<DrawnBoard> {
+export async function drawBoard({ board }: RoutineInput & { board: Board }): Promise<DrawnBoard> {
   const { task, language, entries } = board;
   const t = translator(language);
   const report = checkWorking(task, workingOf(entries), language, { isGrowing: true });

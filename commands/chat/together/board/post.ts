@@ -1,15 +1,17 @@
 import { z } from 'zod';
 import { translator } from '../../../../src/locales/translator.js';
+import { shortened } from '../../../../src/solution/prose.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { proseToText } from '../../../../src/solution/text-view.js';
 import { Collection } from '../../../../src/store/records.js';
 import { Button, type Keyboard } from '../../../../src/telegram/button.js';
 import type { Services } from '../../../../src/telegram/context.js';
-import { bold, code, fitted, html, MAX_CAPTION, shortened } from '../../../../src/telegram/html.js';
+import { bold, code, fitted, html, MAX_CAPTION } from '../../../../src/telegram/html.js';
 import type { Post } from '../../../../src/telegram/post.js';
 import { withTextInstead } from '../fallback.js';
 import { LIFETIME_MS, LivePosts } from '../live-posts.js';
 import { listNames, nameOf } from '../members.js';
+import { togetherRoutines } from '../work.js';
 import {
   type Board,
   contributors,
@@ -63,7 +65,9 @@ function keyboard(id: string, board: Board, { screen, hasEarlier }: DrawnBoard, 
 
 async function post(services: Services, id: string, board: Board): Promise<Post> {
   const t = translator(board.language);
-  const drawn = await services.work('drawBoard', { message: board.task, language: board.language, board });
+  const drawn = await services.work(
+    togetherRoutines.order('drawBoard', { message: board.task, language: board.language, board }),
+  );
   const whole = { text: caption(board, drawn, t), keyboard: keyboard(id, board, drawn, t) };
   return withTextInstead(whole, { png: async () => drawn.png }, async () => drawn.asText);
 }

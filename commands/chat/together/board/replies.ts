@@ -1,10 +1,9 @@
 import type { Message, ReactionTypeEmoji } from 'grammy/types';
 import { translator } from '../../../../src/locales/translator.js';
-import { escapeProse } from '../../../../src/solution/prose.js';
+import { escapeProse, shortened } from '../../../../src/solution/prose.js';
 import { digest } from '../../../../src/store/digest.js';
 import { ignoringRefusal } from '../../../../src/telegram/api-errors.js';
 import { type BotContext, isPrivate, type Services } from '../../../../src/telegram/context.js';
-import { shortened } from '../../../../src/telegram/html.js';
 import { send } from '../../../../src/telegram/post.js';
 import { here, respond } from '../../../../src/telegram/respond.js';
 import { repliedTo } from '../../../../src/telegram/typed-text.js';
@@ -13,6 +12,7 @@ import { withheld } from '../../solving/answering.js';
 import { readProblem } from '../../solving/problems.js';
 import { idOpenedBy, type Show } from '../live-posts.js';
 import { authorOf, listNames } from '../members.js';
+import { togetherRoutines } from '../work.js';
 import {
   type Board,
   contributors,
@@ -53,7 +53,7 @@ export const noteOpening = ({ services }: BotContext, message: Message): Promise
 function markerOf(services: Services, { task, language }: Board): Marker {
   return async (working, lines) => {
     try {
-      return await services.work('markReply', { message: task, language, working, lines });
+      return await services.work(togetherRoutines.order('markReply', { message: task, language, working, lines }));
     } catch (error) {
       if (!(error instanceof WorkFailed)) throw error;
       const line = escapeProse(shortened(lines.join(' '), MAX_QUOTED));

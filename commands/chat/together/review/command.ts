@@ -1,4 +1,5 @@
 import type { Message, User } from 'grammy/types';
+import type { Submission } from '../../../../src/solution/solver.js';
 import { isGroupAdmin } from '../../../../src/telegram/admins.js';
 import type { ButtonHandler, Notice } from '../../../../src/telegram/button.js';
 import type { BotContext } from '../../../../src/telegram/context.js';
@@ -7,14 +8,15 @@ import { withCode } from '../../../../src/telegram/html.js';
 import type { Post } from '../../../../src/telegram/post.js';
 import { respond } from '../../../../src/telegram/respond.js';
 import { repliedTo } from '../../../../src/telegram/typed-text.js';
-import { readSubmission, type Submission } from '../../../solvers/checking/solved-task.js';
+import { readSubmission } from '../../../solvers/checking/submission.js';
 import { answerProblem, withheld } from '../../solving/answering.js';
 import { readProblem } from '../../solving/problems.js';
-import { checkMessage, submissionIn } from '../../solving/replies.js';
+import { submissionIn } from '../../solving/replies.js';
 import { idOpenedBy } from '../live-posts.js';
 import { authorOf, memberOf } from '../members.js';
+import { togetherRoutines } from '../work.js';
 import { choiceName, pageButton, revealButton, reviews, solutionButton, voteButton } from './post.js';
-import { type Review, withVote } from './review.js';
+import { checkMessage, type Review, withVote } from './review.js';
 
 const withheldVerdict = async (ctx: BotContext, submission: Submission): Promise<Post | undefined> =>
   withheld(ctx, await readProblem(ctx.services, checkMessage(submission), ctx.t.language));
@@ -35,11 +37,13 @@ export const review: ChatCommand = {
     const instead = await withheldVerdict(ctx, submission);
     if (instead) return respond(ctx, instead);
 
-    const findings = await ctx.services.work('examineReview', {
-      message: checkMessage(submission),
-      language,
-      ...submission,
-    });
+    const findings = await ctx.services.work(
+      togetherRoutines.order('examineReview', {
+        message: checkMessage(submission),
+        language,
+        ...submission,
+      }),
+    );
     const author = authorOf((readSubmission(argument).lines.length === 0 && repliedTo(command)) || command);
     return reviews.open(ctx, id, { ...submission, language, author, findings, votes: [], isRevealed: false, page: 0 });
   },

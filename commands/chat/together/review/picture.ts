@@ -6,17 +6,16 @@ import { Refusal } from '../../../../src/refusal.js';
 import { step, text } from '../../../../src/solution/blocks.js';
 import { compose } from '../../../../src/solution/compose.js';
 import type { Solution } from '../../../../src/solution/solution.js';
-import type { Translator } from '../../../../src/solution/solver.js';
+import type { Submission, Translator } from '../../../../src/solution/solver.js';
 import { blocksToText } from '../../../../src/solution/text-view.js';
-import type { TaskInput } from '../../../../src/telegram/work.js';
+import type { RoutineInput } from '../../../../src/telegram/work.js';
 import { solveMessage } from '../../../solvers/catalogue.js';
 import { checkWorking } from '../../../solvers/checking/judging.js';
-import type { Submission } from '../../../solvers/checking/solved-task.js';
 import { linesAsText } from '../fallback.js';
 import { type Findings, NO_MISTAKE } from './review.js';
 
 /** The message is the same submission as a `/check` command. */
-type ReviewInput = TaskInput & Submission;
+type ReviewInput = RoutineInput & Submission;
 
 /** The lines with their numbers, and nothing that tells the right from the wrong. */
 function hiddenPage({ task = [], lines }: CheckedWorking, t: Translator): Solution {

@@ -1,16 +1,17 @@
 import { z } from 'zod';
 import { translator } from '../../../../src/locales/translator.js';
+import { shortened } from '../../../../src/solution/prose.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { Button, inRows, type Keyboard } from '../../../../src/telegram/button.js';
 import { cachedPicture } from '../../../../src/telegram/cached-picture.js';
 import type { Services } from '../../../../src/telegram/context.js';
-import { bold, type Content, fitted, MAX_CAPTION, shortened } from '../../../../src/telegram/html.js';
+import { bold, type Content, fitted, MAX_CAPTION } from '../../../../src/telegram/html.js';
 import type { Post } from '../../../../src/telegram/post.js';
-import { checkMessage } from '../../solving/replies.js';
 import { withTextInstead } from '../fallback.js';
 import { LivePosts } from '../live-posts.js';
 import { listNames, nameOf } from '../members.js';
-import { NO_MISTAKE, type Review, tally, winners, withoutMember } from './review.js';
+import { togetherRoutines } from '../work.js';
+import { checkMessage, NO_MISTAKE, type Review, tally, winners, withoutMember } from './review.js';
 
 const count = z.coerce.number().int().min(0).max(999);
 
@@ -67,7 +68,7 @@ async function post(services: Services, id: string, review: Review): Promise<Pos
   const { task, lines, language, isRevealed, page } = review;
   const t = translator(language);
   const input = { message: checkMessage(review), language, task, lines, isRevealed, page };
-  const draw = () => services.work('drawReview', input);
+  const draw = () => services.work(togetherRoutines.order('drawReview', input));
   const picture = await cachedPicture(services, ['review', input], async () => (await draw()).png);
   const text = fitted((isRevealed ? result : question)(review, t), MAX_CAPTION).html;
   return withTextInstead({ text, keyboard: keyboard(id, review, t) }, picture, async () => (await draw()).asText);

@@ -1,4 +1,7 @@
 import type { Language } from '../../../../src/solution/solution.js';
+import type { Submission } from '../../../../src/solution/solver.js';
+import { check } from '../../../solvers/checking/check/check.js';
+import { submissionMessage } from '../../../solvers/checking/submission.js';
 import type { Member } from '../members.js';
 
 /** The choice of those who see no mistake. Lines are counted from 1. */
@@ -54,3 +57,6 @@ export function withoutMember(review: Review, userId: number): Review | undefine
   if (review.author?.id === userId) return { ...review, votes, author: undefined };
   return votes.length < review.votes.length ? { ...review, votes } : undefined;
 }
+
+/** A review shows what `/check` would say. */
+export const checkMessage = (submission: Submission): string => submissionMessage(check, submission);

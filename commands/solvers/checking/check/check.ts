@@ -1,10 +1,10 @@
 import type { CheckedWorking } from '../../../../src/checker/report.js';
 import { Refusal } from '../../../../src/refusal.js';
-import type { Solver } from '../../../../src/solution/solver.js';
+import type { Solver, Submission } from '../../../../src/solution/solver.js';
 import { proseToText } from '../../../../src/solution/text-view.js';
 import { verdictBlock, workingSteps } from '../blocks.js';
 import { checkWorking } from '../judging.js';
-import { readSubmission, type Submission } from '../solved-task.js';
+import { readSubmission } from '../submission.js';
 
 /** What could not be read gets no verdict. */
 function refusalOf({ lines, explanation }: CheckedWorking): Refusal {
@@ -28,13 +28,14 @@ export const check: Solver<Submission> = {
   aliases: ['verify', 'проверь', 'проверка', 'проверить'],
   subject: 'checking',
   modular: true,
-  isFreeForm: true,
+  takesWorking: true,
   examples: [
     '/check (x+1)(x-2) = x^2 - 2x + x - 2 = x^2 + x - 2',
     '/check\nx^3 = 4x\nx^2 = 4\nx = ±2',
     '/check /div x^3-2x+5; x-2\nq = x^2+2x+2\nr = 9',
     '/check /factor x^4-1\n(x^2-1)(x^2+1)',
   ],
+  suits: { equation: 5 },
 
   read({ message, start }) {
     const submission = readSubmission(message.slice(start));

@@ -4,18 +4,20 @@ import { rational } from '../../../../src/algebra/fields/rationals.js';
 import type { Polynomial } from '../../../../src/algebra/polynomials/polynomial.js';
 import { discriminantFrom, resultant } from '../../../../src/algebra/resultants/resultant.js';
 import { checkResultantSize } from '../../../../src/algebra/resultants/size.js';
+import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { factor, tex } from '../../../../src/notation/tex.js';
 import { Refusal, verify } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
 import type { Block, Step } from '../../../../src/solution/solution.js';
-import type { Solver, Translator } from '../../../../src/solution/solver.js';
+import type { Translator } from '../../../../src/solution/solver.js';
 import { chain, definition } from '../../steps/equations.js';
 import { moduloNote } from '../../steps/modulo.js';
 import { smallPolynomial } from '../../steps/practice.js';
 import { resultantCheck } from '../resultant-verification.js';
 import { sylvesterSteps } from '../sylvester-steps.js';
 import { meaningOf, spelledProduct } from '../written.js';
+import { discMarker } from './marker.js';
 
 function quadraticStep<T>(f: Polynomial<T>, value: T, t: Translator): Step {
   const { field } = f;
@@ -74,12 +76,13 @@ function discriminantSteps<T>(f: Polynomial<T>, withDerivative: T, value: T, t: 
   return [first, ...sylvesterSteps(f, derivative, withDerivative, "f'", t), relationStep(f, withDerivative, value, t)];
 }
 
-export const disc: Solver<Polynomial<unknown>> = {
+export const disc: TaskSolver<Polynomial<unknown>> = {
   name: 'disc',
   aliases: ['discriminant', 'дискриминант', 'дискр'],
   subject: 'coefficients',
   modular: true,
   examples: ['/disc x^3-2x+5', '/disc x^3+px+q', '/disc x^4+x+2 mod 7'],
+  suits: { polynomial: 8 },
 
   read(input) {
     const [{ left, right }] = input.equations({ min: 1 });
@@ -111,4 +114,6 @@ export const disc: Solver<Polynomial<unknown>> = {
     const f = smallPolynomial(random, 3, level === 2 ? 5 : 3, level === 2 ? 1 : 2);
     return plain(level === 2 ? f.sub(f.monomial(f.coefficient(2), 2)) : f);
   },
+
+  marker: discMarker,
 };

@@ -6,6 +6,8 @@ import { isOverSurds } from '../../../../src/algebra/polynomials/coefficients.js
 import { Polynomial } from '../../../../src/algebra/polynomials/polynomial.js';
 import { factorsForRoots, type RootFactor, withConjugates } from '../../../../src/algebra/vieta/from-roots.js';
 import { choices } from '../../../../src/algebra/vieta/symmetric.js';
+import { monicMarker } from '../../../../src/checker/answers/polynomial.js';
+import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { LIMITS } from '../../../../src/limits.js';
 import { splitArguments } from '../../../../src/notation/arguments.js';
 import type { Input } from '../../../../src/notation/input.js';
@@ -17,7 +19,7 @@ import { isSymbol, type Token } from '../../../../src/notation/tokens.js';
 import { Refusal, verify } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
 import type { Block, Step } from '../../../../src/solution/solution.js';
-import type { Solver, Translator } from '../../../../src/solution/solver.js';
+import type { Translator } from '../../../../src/solution/solver.js';
 import { chain, definition, listed } from '../../steps/equations.js';
 import { hornerTable } from '../../steps/horner.js';
 import { moduloNote } from '../../steps/modulo.js';
@@ -108,13 +110,14 @@ function hornerCheck<T>(f: Polynomial<T>, roots: readonly T[], t: Translator): B
   return [text(t('fromroots-check')), ...(f.degree > MAX_LINES ? [] : [hornerTable(f, rows)])];
 }
 
-export const fromroots: Solver<Problem> = {
+export const fromroots: TaskSolver<Problem> = {
   name: 'fromroots',
   aliases: ['from_roots', 'покорням', 'по_корням'],
   subject: 'coefficients',
   methods: { vieta: ['виет', 'viet'], product: ['произвед', 'умнож', 'скоб', 'multipl', 'expand'] },
   modular: true,
   examples: ['/fromroots 2; -1; 4; 4', '/fromroots 3; 1-2i over R', '/fromroots 1; 2+sqrt(3) over Q'],
+  suits: { constant: 6 },
 
   read(input) {
     const exprs = readRoots(input);
@@ -164,4 +167,6 @@ export const fromroots: Solver<Problem> = {
     if (level === 2) return `${a}; ${a}; ${b}; ${c}`;
     return `${a}; ${a}; ${plain(E.sum(E.integer(random.integer(-2, 2)), E.product(E.integer(random.nonZero(2)), E.I)))} over R`;
   },
+
+  marker: monicMarker,
 };

@@ -2,6 +2,7 @@ import * as E from '../../../../src/algebra/expressions/expression.js';
 import { type Component, withoutContained } from '../../../../src/algebra/systems/component.js';
 import { type DegreeCase, degreeCases, systemOf } from '../../../../src/algebra/systems/conditions.js';
 import { solveSystem } from '../../../../src/algebra/systems/elimination.js';
+import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { LIMITS } from '../../../../src/limits.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { tex } from '../../../../src/notation/tex.js';
@@ -9,10 +10,11 @@ import { Refusal } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
 import type { Random } from '../../../../src/solution/random.js';
 import type { Block, Step } from '../../../../src/solution/solution.js';
-import type { Level, Solver, Translator } from '../../../../src/solution/solver.js';
+import type { Level, Translator } from '../../../../src/solution/solver.js';
 import { listed } from '../../steps/equations.js';
 import { smallPolynomial, withRoots } from '../../steps/practice.js';
 import { conditionSteps, demandBlocks } from './conditions.js';
+import { ParamsMarker } from './marker.js';
 import { afterOpening, withMoves } from './moves.js';
 import { type ParamsProblem, readParamsProblem } from './problem.js';
 import { paramsAnswer } from './solution-lines.js';
@@ -73,7 +75,7 @@ function exercise(random: Random, level: Level): string {
   return isTied ? exercise(random, level) : `${plain(divisor)} | ${plain(E.sum(...terms.reverse()))}`;
 }
 
-export const params: Solver<ParamsProblem> = {
+export const params: TaskSolver<ParamsProblem> = {
   name: 'params',
   aliases: ['param', 'parameters', 'параметр', 'параметры'],
   subject: 'coefficients',
@@ -84,6 +86,7 @@ export const params: Solver<ParamsProblem> = {
     '/params common x^2+ax+2, x^2+2x+a',
     '/params multiple x^3-12x+a',
   ],
+  suits: { equation: 4 },
 
   read: readParamsProblem,
 
@@ -118,4 +121,7 @@ export const params: Solver<ParamsProblem> = {
   },
 
   practice: exercise,
+
+  marker: (task) => new ParamsMarker(task),
+  terms: (_, { solutions }) => ({ letters: (solutions as readonly object[]).flatMap(Object.keys) }),
 };

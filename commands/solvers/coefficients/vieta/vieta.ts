@@ -12,16 +12,18 @@ import {
   elementaryPolynomial,
   vanishesAtRoots,
 } from '../../../../src/algebra/vieta/symmetric.js';
+import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { LIMITS } from '../../../../src/limits.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { brackets, brief, factor, type Tex, tex, toTex } from '../../../../src/notation/tex.js';
 import { Refusal, verify } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
 import type { Block, Step } from '../../../../src/solution/solution.js';
-import type { Solver, Translator } from '../../../../src/solution/solver.js';
+import type { Translator } from '../../../../src/solution/solver.js';
 import { chain, definition, listed } from '../../steps/equations.js';
 import { moduloNote } from '../../steps/modulo.js';
 import { smallPolynomial } from '../../steps/practice.js';
+import { vietaMarker } from './marker.js';
 import { sigma, symmetricValue } from './symmetric.js';
 
 interface Problem {
@@ -117,12 +119,13 @@ const EXERCISES = [
   ['x1^3 + x2^3 + x3^3', '(x1 + x2)(x1 + x3)(x2 + x3)', '1/x1^2 + 1/x2^2 + 1/x3^2'],
 ];
 
-export const vieta: Solver<Problem> = {
+export const vieta: TaskSolver<Problem> = {
   name: 'vieta',
   aliases: ['viete', 'viet', 'symmetric', 'виет', 'виета'],
   subject: 'coefficients',
   modular: true,
   examples: ['/vieta 2x^3-4x^2+x+6', '/vieta x^3-2x^2+5x-3; x1^2+x2^2+x3^2', '/vieta x^2-5x+3; x1/x2+x2/x1'],
+  suits: { polynomial: 9 },
 
   read(input) {
     const [{ left, right }, second] = input.equations({ min: 1, max: 2, indexed: true });
@@ -162,4 +165,6 @@ export const vieta: Solver<Problem> = {
 
   practice: (random, level) =>
     `${plain(smallPolynomial(random, level === 1 ? 2 : 3, 6))}; ${random.pick(EXERCISES[level - 1])}`,
+
+  marker: vietaMarker,
 };

@@ -3,20 +3,22 @@ import type { ComplexNumber, ComplexNumbers } from '../../../../src/algebra/alge
 import { ratioOf } from '../../../../src/algebra/algebraic/trigonometry.js';
 import { agreeClosely } from '../../../../src/algebra/algebraic/zero-test.js';
 import * as E from '../../../../src/algebra/expressions/expression.js';
+import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { tex, toTex } from '../../../../src/notation/tex.js';
 import { verify } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
 import type { Block, Step } from '../../../../src/solution/solution.js';
-import type { Solver, Translator } from '../../../../src/solution/solver.js';
+import type { Translator } from '../../../../src/solution/solver.js';
 import { chain, listed } from '../../steps/equations.js';
 import { conjugateOf } from '../algebraic-steps.js';
 import { Calculation } from '../calculation.js';
 import { readComplexNumber } from '../constant.js';
 import { arc, plane, pointOf } from '../plane.js';
 import { polarSteps, polarTex } from '../polar-steps.js';
-import { complexExercise } from '../practice.js';
 import { hasTrigonometry, isAlgebraicForm } from '../shapes.js';
+import { complexMarker } from './marker.js';
+import { complexExercise } from './practice.js';
 
 function planeStep(z: ComplexNumber, t: Translator): Step[] {
   if (E.isZero(z.im)) return [];
@@ -64,7 +66,7 @@ function check(expr: E.Expr, z: ComplexNumber, numbers: ComplexNumbers): Block[]
   return lines.map((line) => formula(line));
 }
 
-export const complex: Solver<E.Expr> = {
+export const complex: TaskSolver<E.Expr> = {
   name: 'complex',
   aliases: ['polar', 'moivre', 'комплекс', 'комплексное', 'муавр'],
   subject: 'complex',
@@ -76,6 +78,7 @@ export const complex: Solver<E.Expr> = {
     '/complex -3(cos(pi/5) - i*sin(pi/5))',
     '/complex (2+3i)*conj(1-i)',
   ],
+  suits: { constant: 2 },
 
   read: (input) => readComplexNumber(input.expressions({ min: 1 })[0]),
 
@@ -114,4 +117,6 @@ export const complex: Solver<E.Expr> = {
   },
 
   practice: complexExercise,
+
+  marker: complexMarker,
 };

@@ -15,15 +15,17 @@ import { expressFactorization, tidied } from '../../../../src/algebra/factoring/
 import { raise } from '../../../../src/algebra/fields/field.js';
 import { primitiveForm } from '../../../../src/algebra/polynomials/coefficients.js';
 import type { Polynomial } from '../../../../src/algebra/polynomials/polynomial.js';
+import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { brief, tex, toTex } from '../../../../src/notation/tex.js';
 import { verify } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
 import type { Block, Prose, Step } from '../../../../src/solution/solution.js';
-import type { Solver, Translator } from '../../../../src/solution/solver.js';
+import type { Translator } from '../../../../src/solution/solver.js';
 import { readConstant } from '../constant.js';
-import { minpolyExercise } from '../practice.js';
 import { denestingSteps, fitsPage, radicalsTex, targetTex } from '../radical-steps.js';
+import { minpolyMarker } from './marker.js';
+import { minpolyExercise } from './practice.js';
 
 const ALPHA = E.letter('alpha');
 
@@ -86,7 +88,7 @@ function check(minimal: Polynomial<Fraction>, alpha: R.RadicalSum, field: Radica
 
 const sortedTerms = (expr: E.Expr): string => E.termsOf(expr).map(toTex).sort().join();
 
-export const minpoly: Solver<E.Expr> = {
+export const minpoly: TaskSolver<E.Expr> = {
   name: 'minpoly',
   aliases: ['minimal', 'минмн', 'минимальный', 'минмногочлен'],
   subject: 'complex',
@@ -97,6 +99,7 @@ export const minpoly: Solver<E.Expr> = {
     '/minpoly sqrt(2)+2*2^(1/4)',
     '/minpoly sqrt(2+sqrt(2))',
   ],
+  suits: { constant: 4 },
 
   read: (input) => readConstant(input.expressions({ min: 1 })[0]),
 
@@ -122,4 +125,6 @@ export const minpoly: Solver<E.Expr> = {
   },
 
   practice: minpolyExercise,
+
+  marker: minpolyMarker,
 };

@@ -5,6 +5,7 @@ import { refine } from '../../../../src/algebra/numeric/ball.js';
 import { ComplexBall } from '../../../../src/algebra/numeric/complex-ball.js';
 import { toDecimals } from '../../../../src/algebra/numeric/decimals.js';
 import { encloser } from '../../../../src/algebra/numeric/enclose.js';
+import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { LIMITS } from '../../../../src/limits.js';
 import { isSeparator, splitOutsideBrackets } from '../../../../src/notation/arguments.js';
 import type { Input } from '../../../../src/notation/input.js';
@@ -13,10 +14,11 @@ import { tex } from '../../../../src/notation/tex.js';
 import { Refusal, verify } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
 import type { Block, Json, Working } from '../../../../src/solution/solution.js';
-import type { Solver, Translator } from '../../../../src/solution/solver.js';
+import type { Translator } from '../../../../src/solution/solver.js';
 import { Calculation } from '../calculation.js';
 import { readComplexNumber } from '../constant.js';
-import { nthrootExercise } from '../practice.js';
+import { nthrootMarker, nthrootTerms } from './marker.js';
+import { nthrootExercise } from './practice.js';
 import { RootsPage } from './steps.js';
 
 interface Problem {
@@ -58,13 +60,14 @@ function rootsOf(z: ComplexNumber, n: number): NthRoots {
   return z.surd ? nthRoots(z.surd, n) : rootsOfPolar(z.polar().modulus, z.polar().argument, n);
 }
 
-export const nthroot: Solver<Problem> = {
+export const nthroot: TaskSolver<Problem> = {
   name: 'nthroot',
   aliases: ['croot', 'извлечь'],
   subject: 'complex',
   methods: { trig: ['moivre', 'polar', 'муавр', 'тригонометр'], algebraic: ['алгебр'] },
   modular: false,
   examples: ['/nthroot -8; 3', '/nthroot 3-4i; 2', '/nthroot -8+8*sqrt(3)*i; 4', '/nthroot 1; 6'],
+  suits: { constant: 5 },
 
   read(input) {
     const [z, index] = readArguments(input);
@@ -100,4 +103,7 @@ export const nthroot: Solver<Problem> = {
   },
 
   practice: nthrootExercise,
+
+  marker: nthrootMarker,
+  terms: nthrootTerms,
 };

@@ -3,13 +3,14 @@ import { polynomialGcd } from '../../../../src/algebra/division/gcd.js';
 import * as E from '../../../../src/algebra/expressions/expression.js';
 import { withoutFractions } from '../../../../src/algebra/polynomials/denominators.js';
 import type { Polynomial } from '../../../../src/algebra/polynomials/polynomial.js';
+import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { LIMITS } from '../../../../src/limits.js';
 import type { Equation, Input } from '../../../../src/notation/input.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { Refusal } from '../../../../src/refusal.js';
-import type { Solver } from '../../../../src/solution/solver.js';
 import { readConstant } from '../constant.js';
-import { rationalizeExercise } from '../practice.js';
+import { rationalizeMarker } from './marker.js';
+import { rationalizeExercise } from './practice.js';
 import { rationalizeRadicals } from './radicals.js';
 import { type FractionInRoot, rationalizeInRoot } from './root.js';
 
@@ -37,7 +38,7 @@ function readFractionInRoot(input: Input, written: E.Expr, { left, right }: Equa
   return { written, numerator: above.whole, denominator: below.whole.scale(above.denominator), equation };
 }
 
-export const rationalize: Solver<Problem> = {
+export const rationalize: TaskSolver<Problem> = {
   name: 'rationalize',
   aliases: ['rationalise', 'иррациональность', 'освободить', 'избавиться'],
   subject: 'complex',
@@ -53,6 +54,9 @@ export const rationalize: Solver<Problem> = {
     '/rationalize 1/(1+sqrt(2)+sqrt(3))',
     '/rationalize (a+2)/(a^2-a+2); a^3-3a+3 = 0',
   ],
+  suits: { constant: 3 },
+  // The conjugate that the first step names can be the answer itself.
+  ownHint: 'when-none',
 
   read(typed) {
     const input = typed.respelled(typed.message.replace(LINKING_WORD, (word) => ';'.padEnd(word.length)));
@@ -72,4 +76,7 @@ export const rationalize: Solver<Problem> = {
     'equation' in problem ? rationalizeInRoot(problem, context) : rationalizeRadicals(problem.written, context),
 
   practice: rationalizeExercise,
+
+  marker: rationalizeMarker,
+  terms: ([, relation]) => ({ relation }),
 };

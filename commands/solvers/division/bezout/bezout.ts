@@ -1,11 +1,12 @@
 import { checkDivisionSize } from '../../../../src/algebra/cost/division-size.js';
 import { boundedBezout } from '../../../../src/algebra/division/bezout.js';
 import type { Polynomial } from '../../../../src/algebra/polynomials/polynomial.js';
+import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { Refusal } from '../../../../src/refusal.js';
 import { formula, text } from '../../../../src/solution/blocks.js';
 import type { Working } from '../../../../src/solution/solution.js';
-import type { Context, Solver } from '../../../../src/solution/solver.js';
+import type { Context } from '../../../../src/solution/solver.js';
 import { definition } from '../../steps/equations.js';
 import { applied } from '../../steps/euclid.js';
 import { methodsFrom } from '../../steps/methods.js';
@@ -15,6 +16,7 @@ import { givenPolynomials, type Operands, readOperands, withMethods } from '../o
 import { byCoefficients, suitsCoefficients } from './coefficients.js';
 import { byEuclid } from './euclid.js';
 import { bezoutOfIntegers } from './integers.js';
+import { bezoutMarker } from './marker.js';
 
 function bezoutOfPolynomials<T>(polynomials: readonly Polynomial<T>[], context: Context): Working {
   const { t, method } = context;
@@ -38,7 +40,7 @@ function bezoutOfPolynomials<T>(polynomials: readonly Polynomial<T>[], context: 
   return withMethods(working, methods, context);
 }
 
-export const bezout: Solver<Operands> = {
+export const bezout: TaskSolver<Operands> = {
   name: 'bezout',
   aliases: ['безу', 'xgcd', 'egcd'],
   subject: 'division',
@@ -48,6 +50,7 @@ export const bezout: Solver<Operands> = {
     coefficients: ['undetermined', 'неопределен', 'коэффициент'],
   },
   examples: ['/bezout x^4-3; x^3+2x^2+x+1', '/bezout x^2+2; x^3+x-1; x-2 method coefficients', '/bezout 84; 36; 24'],
+  suits: { integers: 6, several: 4 },
 
   read(input) {
     const operands = readOperands(input, 3);
@@ -69,4 +72,6 @@ export const bezout: Solver<Operands> = {
       .map(plain)
       .join('; ');
   },
+
+  marker: bezoutMarker,
 };

@@ -4,17 +4,19 @@ import { rational } from '../../../../src/algebra/fields/rationals.js';
 import { factorial } from '../../../../src/algebra/integers/integers.js';
 import { withoutFractions } from '../../../../src/algebra/polynomials/denominators.js';
 import type { Polynomial } from '../../../../src/algebra/polynomials/polynomial.js';
+import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { LIMITS } from '../../../../src/limits.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { brief, factor, type Tex, tex, toTex } from '../../../../src/notation/tex.js';
 import { Refusal, verify } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
 import type { Block, Step, Working } from '../../../../src/solution/solution.js';
-import type { Solver, Translator } from '../../../../src/solution/solver.js';
+import type { Translator } from '../../../../src/solution/solver.js';
 import { chain } from '../../steps/equations.js';
 import { smallPolynomial } from '../../steps/practice.js';
 import { givenPolynomials } from '../operands.js';
 import { differenceWith, substitution } from '../point.js';
+import { diffMarker } from './marker.js';
 
 interface Problem<T> {
   readonly f: Polynomial<T>;
@@ -95,12 +97,13 @@ function solveDerivative<T>({ f, order }: Problem<T>, t: Translator): Working {
   return working(derivative, steps, taylorCheck(f, Number(order), derivative, t));
 }
 
-export const diff: Solver<Problem<unknown>> = {
+export const diff: TaskSolver<Problem<unknown>> = {
   name: 'diff',
   aliases: ['derivative', 'производная', 'дифф'],
   subject: 'division',
   modular: true,
   examples: ['/diff x^5-3x^3+2x-7', '/diff (x^2+1)^3; 2', '/diff x^7+3x^5+4x^2 mod 5'],
+  suits: { fraction: 4, polynomial: 4 },
 
   read(input) {
     const [expr, second = E.ONE] = input.expressions({ min: 1, max: 2 });
@@ -124,4 +127,6 @@ export const diff: Solver<Problem<unknown>> = {
     const f = plain(smallPolynomial(random, level + 2, 7, random.integer(1, 4)));
     return level === 1 ? f : `${f}; ${level}`;
   },
+
+  marker: diffMarker,
 };

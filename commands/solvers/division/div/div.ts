@@ -2,17 +2,19 @@ import { checkDivisionSize } from '../../../../src/algebra/cost/division-size.js
 import { type LongDivision, longDivision } from '../../../../src/algebra/division/long-division.js';
 import * as E from '../../../../src/algebra/expressions/expression.js';
 import type { Polynomial } from '../../../../src/algebra/polynomials/polynomial.js';
+import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { brackets, brief, factor, tex, toTex } from '../../../../src/notation/tex.js';
 import { Refusal, verify } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
 import type { Step, Working } from '../../../../src/solution/solution.js';
-import type { Solver, Translator } from '../../../../src/solution/solver.js';
+import type { Translator } from '../../../../src/solution/solver.js';
 import { variableTex } from '../../steps/equations.js';
 import { divisionBlock } from '../../steps/long-division.js';
 import { smallPolynomial } from '../../steps/practice.js';
 import { givenPolynomials } from '../operands.js';
 import { divideWholeNumbers } from './integers.js';
+import { divMarker } from './marker.js';
 
 type Problem = { a: bigint; b: bigint } | { f: Polynomial<unknown>; g: Polynomial<unknown> };
 
@@ -73,12 +75,14 @@ function dividePolynomials<T>(f: Polynomial<T>, g: Polynomial<T>, t: Translator)
   };
 }
 
-export const div: Solver<Problem> = {
+export const div: TaskSolver<Problem> = {
   name: 'div',
   aliases: ['divide', 'дел', 'деление', 'раздели', 'разделить'],
   subject: 'division',
   modular: true,
   examples: ['/div x^4+2x^3+x-1; x^2+2', '/div x^3+ax+b; x^2-1', '/div x^4+3x+1; 2x^2+1 mod 5', '/div -257; 23'],
+  suits: { integers: 3, fraction: 3, several: 1, other: 3 },
+  featured: { start: 1, inline: 2, course: 1 },
 
   read(input) {
     const exprs = input.expressions({ min: 2, division: true });
@@ -111,4 +115,6 @@ export const div: Solver<Problem> = {
     const remainder = polynomial(level - 1, random.nonZero(6));
     return `${plain(g.mul(quotient).add(remainder))}; ${plain(g)}`;
   },
+
+  marker: divMarker,
 };

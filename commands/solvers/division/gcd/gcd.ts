@@ -1,14 +1,15 @@
+import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { Refusal } from '../../../../src/refusal.js';
-import type { Solver } from '../../../../src/solution/solver.js';
 import { methodsFrom } from '../../steps/methods.js';
 import { pairWithGcd, smallPolynomial } from '../../steps/practice.js';
 import { FACTORING_STEMS, suitsFactoring } from '../by-factors.js';
 import { gcdOfIntegers } from '../integer-gcd.js';
 import { type Operands, readOperands, withMethods } from '../operands.js';
 import { gcdOfPolynomials } from '../polynomial-gcd.js';
+import { gcdMarker } from './marker.js';
 
-export const gcd: Solver<Operands> = {
+export const gcd: TaskSolver<Operands> = {
   name: 'gcd',
   aliases: ['нод', 'nod', 'hcf', 'gcf', 'euclid', 'евклид'],
   subject: 'division',
@@ -25,6 +26,8 @@ export const gcd: Solver<Operands> = {
     '/gcd 29568; 8580 method binary',
     '/gcd x^5+x^4+1; x^4+x^2+1 mod 2',
   ],
+  suits: { integers: 4, several: 2 },
+  featured: { start: 2, inline: 1, course: 3 },
 
   read(input) {
     const operands = readOperands(input);
@@ -56,4 +59,6 @@ export const gcd: Solver<Operands> = {
       .map(plain)
       .join('; ');
   },
+
+  marker: gcdMarker,
 };

@@ -4,19 +4,21 @@ import * as E from '../../../../src/algebra/expressions/expression.js';
 import { rational } from '../../../../src/algebra/fields/rationals.js';
 import { isOverResidues, type ResiduePolynomial } from '../../../../src/algebra/polynomials/coefficients.js';
 import { linearRoot } from '../../../../src/algebra/polynomials/polynomial.js';
+import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { LIMITS } from '../../../../src/limits.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { brackets, brief, factor, type Tex, tex, toTex } from '../../../../src/notation/tex.js';
 import { Refusal, verify } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
 import type { Step, Working } from '../../../../src/solution/solution.js';
-import type { Solver, Translator } from '../../../../src/solution/solver.js';
+import type { Translator } from '../../../../src/solution/solver.js';
 import { inLines } from '../../steps/equations.js';
 import { briefFactor, signed } from '../../steps/euclid.js';
 import { hornerTable } from '../../steps/horner.js';
 import { smallPolynomial } from '../../steps/practice.js';
 import { givenPolynomials } from '../operands.js';
 import { type Binomial, differenceWith, readBinomial, substitution } from '../point.js';
+import { hornerMarker } from './marker.js';
 import { tableOfValues } from './values.js';
 
 type Problem = Binomial<unknown> | { readonly residues: ResiduePolynomial };
@@ -118,7 +120,7 @@ function divideByBinomial<T>({ f, divisor }: Binomial<T>, t: Translator): Workin
   };
 }
 
-export const horner: Solver<Problem> = {
+export const horner: TaskSolver<Problem> = {
   name: 'horner',
   aliases: ['горнер', 'gorner', 'synthetic', 'ruffini', 'кратность', 'multiplicity'],
   subject: 'division',
@@ -129,6 +131,8 @@ export const horner: Solver<Problem> = {
     '/horner 4x^3+x^2; -1-i',
     '/horner x^4-2x^3+x^2+2 mod 5',
   ],
+  suits: { several: 5, other: 4 },
+  featured: { course: 2 },
 
   read(input) {
     const { modulus } = input.options;
@@ -157,4 +161,6 @@ export const horner: Solver<Problem> = {
         : rest.mul(binomial).add(rest.with([rational(random.nonZero(9))]));
     return `${plain(f)}; ${c}`;
   },
+
+  marker: hornerMarker,
 };

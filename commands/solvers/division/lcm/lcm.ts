@@ -2,13 +2,14 @@ import { checkDigits, digitsIn } from '../../../../src/algebra/cost/expression-s
 import { polynomialGcd } from '../../../../src/algebra/division/gcd.js';
 import { abs, gcd } from '../../../../src/algebra/integers/integers.js';
 import type { Polynomial } from '../../../../src/algebra/polynomials/polynomial.js';
+import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { LIMITS } from '../../../../src/limits.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { brief, factor, type Tex, tex, toTex } from '../../../../src/notation/tex.js';
 import { Refusal, verify } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
 import type { Block, Step, Working } from '../../../../src/solution/solution.js';
-import type { Solver, Translator } from '../../../../src/solution/solver.js';
+import type { Translator } from '../../../../src/solution/solver.js';
 import { applied, briefProduct } from '../../steps/euclid.js';
 import { integerGcd } from '../../steps/integer-chain.js';
 import { methodsFrom } from '../../steps/methods.js';
@@ -18,6 +19,7 @@ import { positiveSteps } from '../integer-gcd.js';
 import { givenPolynomials, namesFor, type Operands, readOperands, withMethods } from '../operands.js';
 import { shortGcd } from '../polynomial-chain.js';
 import { gcdOfPair } from '../polynomial-gcd.js';
+import { lcmMarker } from './marker.js';
 
 interface Multiple<Value> {
   readonly value: Value;
@@ -128,13 +130,14 @@ function lcmOfPolynomials<T>(polynomials: readonly Polynomial<T>[], method: stri
   };
 }
 
-export const lcm: Solver<Operands> = {
+export const lcm: TaskSolver<Operands> = {
   name: 'lcm',
   aliases: ['нок', 'nok'],
   subject: 'division',
   modular: true,
   methods: { euclid: ['евклид', 'эвклид', 'gcd', 'нод'], factors: FACTORING_STEMS },
   examples: ['/lcm x^3-1; x^2-1', '/lcm 2585; 7975', '/lcm 12; 18; 30 method factors'],
+  suits: { integers: 5, several: 3 },
 
   read: (input) => readOperands(input),
 
@@ -160,4 +163,6 @@ export const lcm: Solver<Operands> = {
       .map(plain)
       .join('; ');
   },
+
+  marker: lcmMarker,
 };

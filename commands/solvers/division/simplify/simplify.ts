@@ -10,15 +10,17 @@ import * as E from '../../../../src/algebra/expressions/expression.js';
 import { Simplification } from '../../../../src/algebra/expressions/simplification.js';
 import { rational } from '../../../../src/algebra/fields/rationals.js';
 import { SMALL_PRIMES } from '../../../../src/algebra/primes/primes.js';
+import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { brief, factor, tex, toTex } from '../../../../src/notation/tex.js';
 import { Refusal, verify } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
 import type { Block, Working } from '../../../../src/solution/solution.js';
-import type { Solver, Translator } from '../../../../src/solution/solver.js';
+import type { Translator } from '../../../../src/solution/solver.js';
 import { chain } from '../../steps/equations.js';
 import { moduloNote } from '../../steps/modulo.js';
 import { smallPolynomial } from '../../steps/practice.js';
+import { simplifyMarker } from './marker.js';
 import { operationSteps } from './steps.js';
 
 interface Problem {
@@ -100,7 +102,7 @@ function simplifyIn<P extends Expanded<P>>(
   };
 }
 
-export const simplify: Solver<Problem> = {
+export const simplify: TaskSolver<Problem> = {
   name: 'simplify',
   aliases: ['expand', 'calc', 'упрости', 'упростить', 'раскрыть', 'сократи', 'сократить'],
   subject: 'division',
@@ -111,6 +113,7 @@ export const simplify: Solver<Problem> = {
     '/simplify 1/(x-1) - 2/(x^2-1)',
     '/simplify (x+1)^5 mod 5',
   ],
+  suits: { constant: 1, fraction: 2, polynomial: 3, other: 2 },
 
   read(input) {
     const [expr] = input.expressions({ min: 1 });
@@ -135,4 +138,6 @@ export const simplify: Solver<Problem> = {
     const [a, b] = random.distinct(2, -5, 5).map((root) => common.linear(common.field.fromRational(rational(root))));
     return `(${plain(common.mul(level === 3 ? a.mul(linear()) : a))})/(${plain(common.mul(b))})`;
   },
+
+  marker: simplifyMarker,
 };

@@ -4,19 +4,21 @@ import * as E from '../../../../src/algebra/expressions/expression.js';
 import { rational } from '../../../../src/algebra/fields/rationals.js';
 import { factorial } from '../../../../src/algebra/integers/integers.js';
 import { linearRoot, type Polynomial } from '../../../../src/algebra/polynomials/polynomial.js';
+import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { LIMITS } from '../../../../src/limits.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { brackets, brief, factor, type Tex, tex, toTex } from '../../../../src/notation/tex.js';
 import { Refusal, verify } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
 import type { Working } from '../../../../src/solution/solution.js';
-import type { Solver, Translator } from '../../../../src/solution/solver.js';
+import type { Translator } from '../../../../src/solution/solver.js';
 import { inLines, sumOfParts } from '../../steps/equations.js';
 import { hornerTable } from '../../steps/horner.js';
 import { smallPolynomial } from '../../steps/practice.js';
 import { derivativeName } from '../diff/diff.js';
 import { givenPolynomials } from '../operands.js';
 import { differenceWith, readBinomial } from '../point.js';
+import { taylorMarker } from './marker.js';
 
 interface Problem<T> {
   readonly f: Polynomial<T>;
@@ -82,12 +84,13 @@ function expandInPowers<T>({ f, point }: Problem<T>, t: Translator): Working {
   };
 }
 
-export const taylor: Solver<Problem<unknown>> = {
+export const taylor: TaskSolver<Problem<unknown>> = {
   name: 'taylor',
   aliases: ['тейлор', 'тэйлор', 'teylor'],
   subject: 'division',
   modular: true,
   examples: ['/taylor x^4-8x^3+23x^2-30x+18; 2', '/taylor x^5; x+1', '/taylor x^3+2ix+1; i'],
+  suits: { several: 6 },
 
   read(input) {
     const exprs = input.expressions({ min: 2, point: true });
@@ -107,4 +110,6 @@ export const taylor: Solver<Problem<unknown>> = {
     const shifted = smallPolynomial(random, level + 2, 5);
     return `${plain(shifted.compose(shifted.linear(rational(c))))}; ${c}`;
   },
+
+  marker: taylorMarker,
 };

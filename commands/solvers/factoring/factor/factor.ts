@@ -2,19 +2,21 @@ import * as E from '../../../../src/algebra/expressions/expression.js';
 import { factorByHand } from '../../../../src/algebra/factoring/by-hand.js';
 import { decimalSplits } from '../../../../src/algebra/factoring/decimal-factors.js';
 import { factorizationOf } from '../../../../src/algebra/factoring/factorization.js';
+import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { tex } from '../../../../src/notation/tex.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
 import type { Working } from '../../../../src/solution/solution.js';
-import type { Solver, Translator } from '../../../../src/solution/solver.js';
+import type { Translator } from '../../../../src/solution/solver.js';
 import { factoringSteps } from '../../steps/factoring/index.js';
 import { groundTex } from '../../steps/factoring/notation.js';
 import { confirmIrreducible } from '../irreducibility-proof.js';
-import { factorExercise } from '../practice.js';
 import { type FieldProblem, groundOf, labelOf, overField, readExpression, readPolynomial } from '../problem.js';
 import { multiplyingBack } from '../verification.js';
 import { decimalSteps } from './decimal-steps.js';
 import { factorWholeNumber } from './integers.js';
+import { factorMarker } from './marker.js';
+import { factorExercise } from './practice.js';
 
 function factorPolynomial(problem: FieldProblem, t: Translator): Working {
   const { f } = problem;
@@ -57,12 +59,14 @@ function factorPolynomial(problem: FieldProblem, t: Translator): Working {
   };
 }
 
-export const factor: Solver<FieldProblem | { n: bigint }> = {
+export const factor: TaskSolver<FieldProblem | { n: bigint }> = {
   name: 'factor',
   aliases: ['factorize', 'factorise', 'разложи', 'разложить', 'разложение', 'множители'],
   subject: 'factoring',
   modular: true,
   examples: ['/factor x^3+3x^2-6x+20', '/factor x^4+1 over R', '/factor x^4+x^2+1 mod 2', '/factor 29568'],
+  suits: { integers: 1, fraction: 6, polynomial: 2 },
+  featured: { course: 5 },
 
   read(input) {
     const expr = readExpression(input);
@@ -73,4 +77,6 @@ export const factor: Solver<FieldProblem | { n: bigint }> = {
   solve: (problem, { t }) => ('n' in problem ? factorWholeNumber(problem.n, t) : factorPolynomial(problem, t)),
 
   practice: factorExercise,
+
+  marker: factorMarker,
 };

@@ -1,16 +1,18 @@
 import { type Ground, progressOf } from '../../../../src/algebra/factoring/by-hand.js';
 import { type Move, type Poly, splits } from '../../../../src/algebra/factoring/moves.js';
+import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { tex } from '../../../../src/notation/tex.js';
 import { Refusal } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
 import type { Block, Step } from '../../../../src/solution/solution.js';
-import type { Solver, Translator } from '../../../../src/solution/solver.js';
+import type { Translator } from '../../../../src/solution/solver.js';
 import { moveSteps } from '../../steps/factoring/moves.js';
 import { groundTex } from '../../steps/factoring/notation.js';
 import { confirmIrreducible, confirmReducible } from '../irreducibility-proof.js';
-import { irreducibleExercise } from '../practice.js';
 import { type FieldProblem, groundOf, labelOf, overField, readPolynomial } from '../problem.js';
 import { multiplyingBack } from '../verification.js';
+import { irreducibleMarker } from './marker.js';
+import { irreducibleExercise } from './practice.js';
 
 interface Verdict {
   readonly isIrreducible: boolean;
@@ -50,12 +52,14 @@ function decide(f: Poly, ground: Ground, t: Translator): Verdict {
   return { isIrreducible: true, steps, verification: confirmIrreducible(f, ground, moves, t) };
 }
 
-export const irreducible: Solver<FieldProblem> = {
+export const irreducible: TaskSolver<FieldProblem> = {
   name: 'irreducible',
   aliases: ['irred', 'eisenstein', 'неприводим', 'неприводимость', 'неприводимый', 'эйзенштейн'],
   subject: 'factoring',
   modular: true,
   examples: ['/irreducible 2x^5-6x^3+9x+15', '/irreducible x^4+1', '/irreducible x^4+4', '/irreducible x^4+x+1 mod 2'],
+  suits: { polynomial: 6 },
+  ownHint: 'always',
 
   read(input) {
     const f = readPolynomial(input);
@@ -78,4 +82,6 @@ export const irreducible: Solver<FieldProblem> = {
   },
 
   practice: irreducibleExercise,
+
+  marker: irreducibleMarker,
 };

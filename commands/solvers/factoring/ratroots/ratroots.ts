@@ -7,17 +7,19 @@ import type { Surd } from '../../../../src/algebra/fields/surd.js';
 import { decimalsOf } from '../../../../src/algebra/numeric/decimals.js';
 import { overRationals, rationalParts } from '../../../../src/algebra/polynomials/coefficients.js';
 import type { Polynomial } from '../../../../src/algebra/polynomials/polynomial.js';
+import { RootsMarker } from '../../../../src/checker/answers/roots.js';
+import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { brief, tex } from '../../../../src/notation/tex.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
 import type { Step } from '../../../../src/solution/solution.js';
-import type { Solver, Translator } from '../../../../src/solution/solver.js';
+import type { Translator } from '../../../../src/solution/solver.js';
 import { variableTex } from '../../steps/equations.js';
 import { nameOf, productTex, spareLetter } from '../../steps/factoring/notation.js';
 import { rationalRootSteps } from '../../steps/rational-roots.js';
-import { rationalRootsExercise } from '../practice.js';
 import { labelOf, readPolynomial } from '../problem.js';
 import { multiplyingBack } from '../verification.js';
+import { rationalRootsExercise } from './practice.js';
 
 /** With no more candidates than ±1 and one more pair, the sieve saves nothing. */
 const SIEVE_ABOVE = 4;
@@ -58,12 +60,13 @@ function preparation({ polynomial: f, zeros, whole }: RootSearch, name: string, 
   ];
 }
 
-export const ratroots: Solver<{ given: Polynomial<Surd> }> = {
+export const ratroots: TaskSolver<{ given: Polynomial<Surd> }> = {
   name: 'ratroots',
   aliases: ['rationalroots', 'rational', 'рацкорни', 'рациональные'],
   subject: 'factoring',
   modular: false,
   examples: ['/ratroots 2x^3-3x^2-11x+6', '/ratroots 6x^4+19x^3-7x^2-26x+12', '/ratroots x^5-2x^4+x^3'],
+  suits: { equation: 3 },
 
   read: (input) => ({ given: readPolynomial(input) as Polynomial<Surd> }),
 
@@ -95,4 +98,6 @@ export const ratroots: Solver<{ given: Polynomial<Surd> }> = {
   },
 
   practice: rationalRootsExercise,
+
+  marker: (task) => new RootsMarker(task, { areRational: true }),
 };

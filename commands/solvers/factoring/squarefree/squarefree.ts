@@ -1,16 +1,18 @@
 import { expressFactorization, tidied } from '../../../../src/algebra/factoring/factorization.js';
 import type { Poly } from '../../../../src/algebra/factoring/moves.js';
 import { squarefree as separate } from '../../../../src/algebra/factoring/squarefree.js';
+import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { brief, tex } from '../../../../src/notation/tex.js';
 import { formula, step } from '../../../../src/solution/blocks.js';
 import type { Step } from '../../../../src/solution/solution.js';
-import type { Solver, Translator } from '../../../../src/solution/solver.js';
+import type { Translator } from '../../../../src/solution/solver.js';
 import { nameOf } from '../../steps/factoring/notation.js';
 import { moduloNote } from '../../steps/modulo.js';
-import { squarefreeExercise } from '../practice.js';
 import { labelOf, readPolynomial } from '../problem.js';
 import { multiplyingBack } from '../verification.js';
+import { squarefreeMarker } from './marker.js';
+import { squarefreeExercise } from './practice.js';
 import { separationSteps } from './steps.js';
 
 function stepsFor(f: Poly, t: Translator): Step[] {
@@ -20,12 +22,13 @@ function stepsFor(f: Poly, t: Translator): Step[] {
   return [step(t('squarefree-monic'), tex`g = ${brief(monic)}`), ...separationSteps(monic, 'g', t)];
 }
 
-export const squarefree: Solver<{ f: Poly }> = {
+export const squarefree: TaskSolver<{ f: Poly }> = {
   name: 'squarefree',
   aliases: ['sqf', 'sqfree', 'кратные', 'отделить'],
   subject: 'factoring',
   modular: true,
   examples: ['/squarefree x^4-6x^2-8x-3', '/squarefree x^8+2x^6-2x^2-1', '/squarefree x^7+x^6+x+1 mod 3'],
+  suits: { polynomial: 5 },
 
   read: (input) => ({ f: readPolynomial(input) }),
 
@@ -44,4 +47,6 @@ export const squarefree: Solver<{ f: Poly }> = {
   },
 
   practice: squarefreeExercise,
+
+  marker: squarefreeMarker,
 };

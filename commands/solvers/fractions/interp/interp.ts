@@ -5,6 +5,7 @@ import { Irrational, radicalsOf } from '../../../../src/algebra/fields/surd.js';
 import { digitsOf } from '../../../../src/algebra/polynomials/denominators.js';
 import { lagrange, passesThrough, type ValueTable } from '../../../../src/algebra/polynomials/interpolation.js';
 import { Polynomial } from '../../../../src/algebra/polynomials/polynomial.js';
+import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { LIMITS } from '../../../../src/limits.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { readPoints, type TypedPoint } from '../../../../src/notation/points.js';
@@ -12,10 +13,11 @@ import { brackets, tex, toTex } from '../../../../src/notation/tex.js';
 import { Refusal, verify } from '../../../../src/refusal.js';
 import { formula, step, table, text } from '../../../../src/solution/blocks.js';
 import type { Block } from '../../../../src/solution/solution.js';
-import type { Solver, Translator } from '../../../../src/solution/solver.js';
+import type { Translator } from '../../../../src/solution/solver.js';
 import { chain, listed } from '../../steps/equations.js';
 import { methodsFrom } from '../../steps/methods.js';
 import { moduloNote } from '../../steps/modulo.js';
+import { interpMarker } from './marker.js';
 import { byLagrange, byNewton, bySystem, type Interpolation } from './methods.js';
 import { interpolationPlot } from './plot.js';
 
@@ -70,7 +72,7 @@ function checkAtNodes<T>(f: Polynomial<T>, points: ValueTable<T>, t: Translator)
   return isShort ? lines.map((line) => formula(line)) : [formula(listed(lines))];
 }
 
-export const interp: Solver<ValueTable<unknown>> = {
+export const interp: TaskSolver<ValueTable<unknown>> = {
   name: 'interp',
   aliases: ['interpolate', 'interpolation', 'интерп', 'интерполяция'],
   shortForms: { lagrange: 'lagrange', newton: 'newton', лагранж: 'lagrange', ньютон: 'newton' },
@@ -87,6 +89,8 @@ export const interp: Solver<ValueTable<unknown>> = {
     '/interp f(0) = 1, f(1) = 0, f(3) = 10 method system',
     '/interp (1, 2) (2, 0) (4, 3) mod 5',
   ],
+  suits: { points: 1, other: 1 },
+  featured: { start: 5, course: 7 },
 
   read(input) {
     const typed = readPoints(input);
@@ -137,4 +141,12 @@ export const interp: Solver<ValueTable<unknown>> = {
     const nodes = random.distinct(level + 2, level === 1 ? -2 : -3, 3).sort((a, b) => a - b);
     return nodes.map((x) => `(${x}, ${plain(f.evaluate(rational(x)))})`).join(' ');
   },
+
+  fromFile: {
+    isTyped: (argument) => /\d\D+\d/.test(argument),
+    // The readers of files are large, and a thread loads them only if it is given one.
+    read: async (call) => (await import('./points-file.js')).readPointsFile(call),
+  },
+
+  marker: interpMarker,
 };

@@ -1,5 +1,4 @@
 import { LIMITS } from '../../../../src/limits.js';
-import { translator } from '../../../../src/locales/translator.js';
 import { type DecimalMark, decimalMarkOf, readNumber } from '../../../../src/notation/files/numbers.js';
 import {
   fitOfPointRow,
@@ -7,20 +6,16 @@ import {
   type PointCells,
   pointCells,
 } from '../../../../src/notation/files/point-cells.js';
-import { readFile, type UploadedFile } from '../../../../src/notation/files/read-file.js';
+import { readFile } from '../../../../src/notation/files/read-file.js';
 import { isFilled, type Sheet } from '../../../../src/notation/files/sheet.js';
 import { Input } from '../../../../src/notation/input.js';
 import { Refusal } from '../../../../src/refusal.js';
-import type { Translator } from '../../../../src/solution/solver.js';
-import { type BadRow, causeOf } from '../../../../src/telegram/bad-rows.js';
-import type { TaskInput } from '../../../../src/telegram/work.js';
-import { catalogue } from '../../catalogue.js';
-
-/** A whole message such as `/interp (1; 2) (3; 4)`, or the rows that keep a file from being one. */
-export type PointsReading = { readonly message: string } | { readonly badRows: BadRow[] };
+import { type BadRow, causeOf } from '../../../../src/solution/bad-rows.js';
+import type { Catalogue } from '../../../../src/solution/catalogue.js';
+import type { FileCall, FileReading, Translator } from '../../../../src/solution/solver.js';
 
 /** Keeps the command with its method and field, and drops other words of a caption. */
-function commandAndOptions(message: string): [command: string, options: string] {
+function commandAndOptions({ message, catalogue }: FileCall): [command: string, options: string] {
   const start = catalogue.callIn(message)?.start ?? 0;
   const { tokens } = new Input(message, start);
   const options = tokens.reduceRight((text, { at, end }) => text.slice(0, at) + text.slice(end), message).slice(start);
@@ -28,7 +23,7 @@ function commandAndOptions(message: string): [command: string, options: string] 
 }
 
 /** A text file may hold points as they are typed in a message: `(1, 2) (3, 4)`, `f(1) = 2` or `x = 1, 2, 3`. */
-function typedPoints({ rows }: Sheet): string | undefined {
+function typedPoints({ rows }: Sheet, catalogue: Catalogue): string | undefined {
   const text = rows.map(({ cells, glue = ' ' }) => cells.join(glue).trim()).join('\n');
   const points = text.slice(text.startsWith('/') ? catalogue.callIn(text)?.start : 0);
   const isTable = rows.some((row) => fitOfPointRow(row) > 1);
@@ -69,11 +64,11 @@ function readTable(sheet: Sheet, points: readonly PointCells[], t: Translator): 
 }
 
 /** Puts the points of a file into `message`, a call of `/interp` with no points of its own. */
-export async function readPointsFile(input: TaskInput & { file: UploadedFile }): Promise<PointsReading> {
-  const [command, options] = commandAndOptions(input.message);
-  const messageWith = (points: string): PointsReading => ({ message: `${command} ${points.trim()} ${options}`.trim() });
-  const sheets = await readFile(input.file, fitOfPointRow);
-  const typed = sheets.length === 1 ? typedPoints(sheets[0]) : undefined;
+export async function readPointsFile(call: FileCall): Promise<FileReading> {
+  const [command, options] = commandAndOptions(call);
+  const messageWith = (points: string): FileReading => ({ message: `${command} ${points.trim()} ${options}`.trim() });
+  const sheets = await readFile(call.file, fitOfPointRow);
+  const typed = sheets.length === 1 ? typedPoints(sheets[0], call.catalogue) : undefined;
   if (typed !== undefined) return messageWith(typed);
 
   const tables = sheets
@@ -85,6 +80,6 @@ export async function readPointsFile(input: TaskInput & { file: UploadedFile }):
   }
   const [{ sheet, points }] = tables;
   if (points.length > LIMITS.points) throw new Refusal('limit', 'points', { limit: LIMITS.points });
-  const { pairs, badRows } = readTable(sheet, points, translator(input.language));
+  const { pairs, badRows } = readTable(sheet, points, call.t);
   return badRows.length > 0 ? { badRows } : messageWith(pairs.join(' '));
 }

@@ -9,6 +9,7 @@ import { Ratio } from '../../../../src/algebra/fractions/ratio.js';
 import { isOverSurds } from '../../../../src/algebra/polynomials/coefficients.js';
 import { digitsOf } from '../../../../src/algebra/polynomials/denominators.js';
 import type { Polynomial } from '../../../../src/algebra/polynomials/polynomial.js';
+import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { LIMITS } from '../../../../src/limits.js';
 import type { NumberField } from '../../../../src/notation/options.js';
 import { plain } from '../../../../src/notation/plain.js';
@@ -16,11 +17,12 @@ import { brief, type Tex, tex, toTex } from '../../../../src/notation/tex.js';
 import { Refusal, verify } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
 import type { Block, Step } from '../../../../src/solution/solution.js';
-import type { Solver, Translator } from '../../../../src/solution/solver.js';
+import type { Translator } from '../../../../src/solution/solver.js';
 import { chain } from '../../steps/equations.js';
 import { factoringSteps } from '../../steps/factoring/index.js';
 import { moduloNote } from '../../steps/modulo.js';
 import { asTyped, expressFraction, typedProduct } from '../fraction-forms.js';
+import { partfracMarker } from './marker.js';
 import { wholeAndProper } from './opening.js';
 import { practiceFraction } from './practice.js';
 import { splitProper } from './split.js';
@@ -84,7 +86,7 @@ function wholeAddedBack<T>(whole: Polynomial<T>, { numerator, denominator }: Rat
   return formula(chain(E.quotient(spelled, denominator.express()), asTyped(total), asTyped(given)));
 }
 
-export const partfrac: Solver<Problem> = {
+export const partfrac: TaskSolver<Problem> = {
   name: 'partfrac',
   aliases: ['apart', 'partial', 'fractions', 'простейшие', 'дробь', 'дроби'],
   subject: 'fractions',
@@ -110,6 +112,8 @@ export const partfrac: Solver<Problem> = {
     '/partfrac 1/(x^4+1)',
     '/partfrac 2/(x^3+x) over C',
   ],
+  suits: { fraction: 1, several: 8 },
+  featured: { start: 4, course: 6 },
 
   read(input) {
     const exprs = input.expressions({ min: 1, max: 2, division: true });
@@ -157,4 +161,6 @@ export const partfrac: Solver<Problem> = {
   },
 
   practice: practiceFraction,
+
+  marker: partfracMarker,
 };

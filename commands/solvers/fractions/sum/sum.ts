@@ -6,6 +6,7 @@ import { Ratio } from '../../../../src/algebra/fractions/ratio.js';
 import { asInteger, integerRoots } from '../../../../src/algebra/fractions/telescoping.js';
 import { digitsOf } from '../../../../src/algebra/polynomials/denominators.js';
 import { Polynomial } from '../../../../src/algebra/polynomials/polynomial.js';
+import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { LIMITS } from '../../../../src/limits.js';
 import type { Input } from '../../../../src/notation/input.js';
 import { plain } from '../../../../src/notation/plain.js';
@@ -13,9 +14,9 @@ import { readSeries, type TypedSeries } from '../../../../src/notation/series.js
 import { factor, tex } from '../../../../src/notation/tex.js';
 import { Refusal } from '../../../../src/refusal.js';
 import { formula } from '../../../../src/solution/blocks.js';
-import type { Solver } from '../../../../src/solution/solver.js';
 import { expressFactored } from '../fraction-forms.js';
 import { addListed, checkListedSize, irrationalPartOf, type ListedSum } from './listed.js';
+import { sumMarker } from './marker.js';
 import { lastIndex, type Series, sumUp } from './working.js';
 
 interface Problem extends Series<unknown> {
@@ -51,7 +52,7 @@ function readListed({ term, from, to }: TypedSeries, index: string, input: Input
 const summandTex = (term: Ratio<unknown>): string =>
   factor(term.denominator.degree === 0 ? term.express() : expressFactored(term));
 
-export const sum: Solver<Problem | ListedSum> = {
+export const sum: TaskSolver<Problem | ListedSum> = {
   name: 'sum',
   aliases: ['series', 'сумма', 'ряд'],
   subject: 'fractions',
@@ -62,6 +63,7 @@ export const sum: Solver<Problem | ListedSum> = {
     '/sum 1/(k^2-1); 2; inf',
     '/sum 1/(1*4) + 1/(4*7) + ... + 1/(28*31)',
   ],
+  suits: { several: 9 },
 
   read(input) {
     const typed = readSeries(input);
@@ -122,4 +124,6 @@ export const sum: Solver<Problem | ListedSum> = {
     const term = E.quotient(E.integer(level === 1 ? 1 : random.pick([1, 1, stride, 2])), E.product(...factors));
     return `${plain(term)}; 1; ${level === 1 ? random.integer(10, 99) : random.integer(8, level === 2 ? 40 : 16)}`;
   },
+
+  marker: sumMarker,
 };

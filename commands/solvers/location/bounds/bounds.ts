@@ -5,6 +5,7 @@ import * as S from '../../../../src/algebra/fields/surd.js';
 import { cauchyBound, type LagrangeBound, lagrangeBound } from '../../../../src/algebra/location/bounds.js';
 import { type RealPolynomial, reflected } from '../../../../src/algebra/location/real-numbers.js';
 import { Polynomial } from '../../../../src/algebra/polynomials/polynomial.js';
+import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { LIMITS } from '../../../../src/limits.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { toExpr } from '../../../../src/notation/printable.js';
@@ -12,11 +13,12 @@ import { brief, type Tex, tex, toTex } from '../../../../src/notation/tex.js';
 import { Refusal, verify } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
 import type { Block, Step } from '../../../../src/solution/solution.js';
-import type { Solver, Translator } from '../../../../src/solution/solver.js';
+import type { Translator } from '../../../../src/solution/solver.js';
 import { definition, variableTex } from '../../steps/equations.js';
 import { hornerTable } from '../../steps/horner.js';
 import { methodsFrom } from '../../steps/methods.js';
 import { realPolynomial } from '../real-polynomial.js';
+import { boundsMarker } from './marker.js';
 
 const METHODS = {
   both: ['оба', 'обоими', 'двумя'],
@@ -92,13 +94,14 @@ function hornerCheck(sides: readonly LagrangeBound[], t: Translator): Block[] {
   return [text(t('bounds-check', { x: variableTex(sides[0].polynomial) })), ...tables];
 }
 
-export const bounds: Solver<RealPolynomial> = {
+export const bounds: TaskSolver<RealPolynomial> = {
   name: 'bounds',
   aliases: ['bound', 'границы', 'граница'],
   subject: 'location',
   methods: METHODS,
   modular: false,
   examples: ['/bounds x^4-3x^3+2x^2-9x+4', '/bounds 2x^5+x^4-16x^2+7x-5', '/bounds x^3-6x+2 method cauchy'],
+  suits: { polynomial: 10 },
 
   read(input) {
     const [equation] = input.equations({ min: 1 });
@@ -143,4 +146,6 @@ export const bounds: Solver<RealPolynomial> = {
     const earlier = Array.from({ length: index - 1 }, () => random.integer(0, 6));
     return plain(Polynomial.fromIntegers(Q, [leading, ...earlier, ...negatives].reverse()));
   },
+
+  marker: boundsMarker,
 };

@@ -10,15 +10,17 @@ import {
 } from '../../../../src/algebra/location/real-numbers.js';
 import { SturmSequence } from '../../../../src/algebra/location/sturm.js';
 import { Polynomial } from '../../../../src/algebra/polynomials/polynomial.js';
+import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { brackets, type Tex, tex, toTex } from '../../../../src/notation/tex.js';
 import { verify } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
 import type { Block, Step, Working } from '../../../../src/solution/solution.js';
-import type { Solver, Translator } from '../../../../src/solution/solver.js';
+import type { Translator } from '../../../../src/solution/solver.js';
 import { definition, listed, variableTex } from '../../steps/equations.js';
 import { withRoots } from '../../steps/practice.js';
 import { readSturmProblem, type SturmProblem } from './input.js';
+import { SturmMarker } from './marker.js';
 import { rootsPlot } from './plot.js';
 import { countingSteps, descartesStep, endsTex, intervalTex, sequenceSteps } from './steps.js';
 
@@ -91,12 +93,13 @@ function locate(
   return { steps, verification: signCheck(f, sturm, intervals, t), intervals };
 }
 
-export const sturm: Solver<SturmProblem> = {
+export const sturm: TaskSolver<SturmProblem> = {
   name: 'sturm',
   aliases: ['isolate', 'штурм', 'штурма', 'локализовать'],
   subject: 'location',
   modular: false,
   examples: ['/sturm x^3-5x+1', '/sturm x^4-4x^2+x+1; 0; 2', '/sturm x^5-x^4-3x^3+3x^2+2x-2'],
+  suits: { several: 10, polynomial: 7 },
 
   read: readSturmProblem,
 
@@ -136,4 +139,6 @@ export const sturm: Solver<SturmProblem> = {
     const [q, r] = random.sample(constants, 2);
     return plain(Polynomial.fromIntegers(Q, [q, p, 1]).mul(Polynomial.fromIntegers(Q, [r, -p, 1])));
   },
+
+  marker: (task) => new SturmMarker(task),
 };

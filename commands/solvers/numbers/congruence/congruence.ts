@@ -3,18 +3,20 @@ import { numeratorOf, Q } from '../../../../src/algebra/fields/rationals.js';
 import { gcd, mod } from '../../../../src/algebra/integers/integers.js';
 import { residuesModulo, solveLinearCongruence, valueModulo } from '../../../../src/algebra/modular/congruence.js';
 import { Polynomial } from '../../../../src/algebra/polynomials/polynomial.js';
+import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { LIMITS } from '../../../../src/limits.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { brief, type Tex, tex, toTex } from '../../../../src/notation/tex.js';
 import { Refusal, verify } from '../../../../src/refusal.js';
 import { formula, step, table, text } from '../../../../src/solution/blocks.js';
 import type { Block, Cell, Step } from '../../../../src/solution/solution.js';
-import type { Solver, Translator } from '../../../../src/solution/solver.js';
+import type { Translator } from '../../../../src/solution/solver.js';
 import { commaList, indicesBelow } from '../../steps/equations.js';
 import { applied } from '../../steps/euclid.js';
 import { inverseSteps } from '../inverse-step.js';
-import { modulusOf } from '../modulus.js';
+import { modulusOf, modulusTerms } from '../modulus.js';
 import { briefNumber, congruent } from '../writing.js';
+import { CongruenceMarker } from './marker.js';
 
 /** Whole coefficients, lowest power first. */
 type Coefficients = readonly bigint[];
@@ -156,12 +158,13 @@ function answerOf({ variable, modulus }: Problem, { solutions, general }: Solved
   return [text(t('congruence-count', { count: solutions.length })), formula(general ?? listed)];
 }
 
-export const congruence: Solver<Problem> = {
+export const congruence: TaskSolver<Problem> = {
   name: 'congruence',
   aliases: ['cong', 'сравнение'],
   subject: 'numbers',
   modular: true,
   examples: ['/congruence 6x = 4 mod 10', '/congruence 17x + 3 = 8 mod 43', '/congruence x^2 = 1 mod 8'],
+  suits: { equation: 2 },
 
   read(input) {
     const [{ left, right }, argument] = input.equations({ min: 1, max: input.options.modulus === undefined ? 2 : 1 });
@@ -196,4 +199,7 @@ export const congruence: Solver<Problem> = {
     const b = (a * BigInt(random.integer(2, Number(modulus) - 1))) % modulus;
     return `${plain(expressed([0n, a * count], 'x'))} = ${b * count} mod ${modulus * count}`;
   },
+
+  marker: (task) => new CongruenceMarker(task),
+  terms: modulusTerms,
 };

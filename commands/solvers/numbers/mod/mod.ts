@@ -4,13 +4,15 @@ import { gcd } from '../../../../src/algebra/integers/integers.js';
 import { residuesModulo } from '../../../../src/algebra/modular/congruence.js';
 import { isArithmetic, Reduction } from '../../../../src/algebra/modular/reduction.js';
 import type { Stage } from '../../../../src/algebra/modular/trace.js';
+import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { tex } from '../../../../src/notation/tex.js';
 import { Refusal } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
 import type { Step } from '../../../../src/solution/solution.js';
-import type { Solver, Translator } from '../../../../src/solution/solver.js';
-import { modulusOf } from '../modulus.js';
+import type { Translator } from '../../../../src/solution/solver.js';
+import { modulusOf, modulusTerms } from '../modulus.js';
 import { congruent } from '../writing.js';
+import { modMarker } from './marker.js';
 import { stageSteps } from './steps.js';
 import { residueCheck } from './verification.js';
 
@@ -28,12 +30,13 @@ function stepsOf(stages: readonly Stage[], t: Translator): Step[] {
   return shown === stages ? steps : [...steps, step(t('mod-omitted'))];
 }
 
-export const mod: Solver<Problem> = {
+export const mod: TaskSolver<Problem> = {
   name: 'mod',
   aliases: ['powmod', 'мод', 'остаток'],
   subject: 'numbers',
   modular: true,
   examples: ['/mod 3^100; 7', '/mod 2^2026+5^99; 37', '/mod 11^-1; 26', '/mod 7^7^7^7; 100'],
+  suits: { integers: 7, constant: 7 },
 
   read(input) {
     const [expr, argument] = input.expressions(
@@ -75,4 +78,7 @@ export const mod: Solver<Problem> = {
     const expr = level === 1 ? power(0) : `${power(random.integer(1, 3))} ${random.pick(['+', '-'])} ${power(0)}`;
     return `${expr}; ${modulus}`;
   },
+
+  marker: modMarker,
+  terms: modulusTerms,
 };

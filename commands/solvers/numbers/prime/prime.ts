@@ -9,13 +9,15 @@ import {
   squaringChain,
 } from '../../../../src/algebra/primes/primes.js';
 import type { PocklingtonProof } from '../../../../src/algebra/primes/proof.js';
+import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { tex } from '../../../../src/notation/tex.js';
 import { verify } from '../../../../src/refusal.js';
 import { formula, step, table, text } from '../../../../src/solution/blocks.js';
 import type { Block, Cell, Step, Working } from '../../../../src/solution/solution.js';
-import type { Solver, Translator } from '../../../../src/solution/solver.js';
+import type { Translator } from '../../../../src/solution/solver.js';
 import { primePowersTex } from '../../steps/prime-powers.js';
 import { briefNumber } from '../writing.js';
+import { primeMarker } from './marker.js';
 
 type Argument = Pick<Working, 'steps' | 'verification'>;
 
@@ -128,12 +130,14 @@ function whyComposite(n: bigint, reason: CompositeReason, t: Translator): Argume
 /** Where the numbers of each level lie, and the least prime factor that a composite one may have. */
 const EXERCISES = { 1: [50, 170, 3n], 2: [170, 840, 7n], 3: [840, 2800, 13n] } as const;
 
-export const prime: Solver<bigint> = {
+export const prime: TaskSolver<bigint> = {
   name: 'prime',
   aliases: ['isprime', 'простое', 'простота'],
   subject: 'numbers',
   modular: false,
   examples: ['/prime 211', '/prime 1517', '/prime 2^61-1'],
+  suits: { integers: 2 },
+  ownHint: 'always',
 
   read: (input) => input.integer(input.expressions({ min: 1 })[0]),
 
@@ -159,4 +163,6 @@ export const prime: Solver<bigint> = {
     const p = random.pick(SMALL_PRIMES.filter((p) => p >= leastFactor && p !== 5n && p * p <= high));
     return `${p * random.pick(SMALL_PRIMES.filter((q) => q >= p && inRange(p * q)))}`;
   },
+
+  marker: primeMarker,
 };

@@ -2,15 +2,17 @@ import { gcd, inverseMod, mod } from '../../../../src/algebra/integers/integers.
 import { residuesModulo } from '../../../../src/algebra/modular/congruence.js';
 import { factorInteger, totient } from '../../../../src/algebra/primes/factoring.js';
 import { isPrime } from '../../../../src/algebra/primes/primes.js';
+import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { LIMITS } from '../../../../src/limits.js';
 import { Input } from '../../../../src/notation/input.js';
 import { tex } from '../../../../src/notation/tex.js';
 import { Refusal, verify } from '../../../../src/refusal.js';
 import { formula, step, table, text } from '../../../../src/solution/blocks.js';
 import type { Block, Cell, Step } from '../../../../src/solution/solution.js';
-import type { Solver, Translator } from '../../../../src/solution/solver.js';
+import type { Translator } from '../../../../src/solution/solver.js';
 import { commaList, listed } from '../../steps/equations.js';
 import { modulusOf } from '../modulus.js';
+import { RingMarker } from './marker.js';
 
 type Operation = readonly (readonly bigint[])[];
 
@@ -53,12 +55,14 @@ function fieldStep(m: bigint, zeroDivisors: readonly bigint[], t: Translator): S
   return step(t('residues-composite', { m: `${m}` }), [...products, ...rest].join(', \\quad '));
 }
 
-export const residues: Solver<bigint> = {
+export const residues: TaskSolver<bigint> = {
   name: 'residues',
   aliases: ['zm', 'zn', 'вычеты', 'кольцо'],
   subject: 'numbers',
   modular: true,
   examples: ['/residues 6', '/residues 7', '/residues Z_12'],
+  suits: { integers: 8 },
+  ownHint: 'always',
 
   read(typed) {
     const { message, start } = typed;
@@ -111,4 +115,7 @@ export const residues: Solver<bigint> = {
       },
     };
   },
+
+  marker: (task) => new RingMarker(task),
+  terms: (_, { inverses }) => ({ modulus: BigInt((inverses as readonly unknown[]).length) }),
 };

@@ -3,10 +3,12 @@ import { isOverResidues, isOverSurds, type SurdPolynomial } from '../../../../sr
 import { type Derivation, partsOf, surdOf } from '../../../../src/algebra/roots/derivation.js';
 import { type LocatedRoot, locateRoots } from '../../../../src/algebra/roots/locate.js';
 import { deriveRoots, type Method, methodsFor } from '../../../../src/algebra/roots/plan.js';
+import { RootsMarker } from '../../../../src/checker/answers/roots.js';
+import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import type { NumberField } from '../../../../src/notation/options.js';
 import { step, text } from '../../../../src/solution/blocks.js';
 import type { Step, Working } from '../../../../src/solution/solution.js';
-import type { Context, Solver } from '../../../../src/solution/solver.js';
+import type { Context } from '../../../../src/solution/solver.js';
 import { clearFractions, type Problem, problemBlocks, readProblem } from './equation.js';
 import { Listing } from './listing.js';
 import { solveModulo } from './modular.js';
@@ -61,7 +63,7 @@ function solveInNumbers(f: SurdPolynomial, over: NumberField, context: Context):
   };
 }
 
-export const roots: Solver<Problem> = {
+export const roots: TaskSolver<Problem> = {
   name: 'roots',
   aliases: ['root', 'solve', 'корни', 'корень', 'реши', 'решить', 'уравнение'],
   shortForms: { cardano: 'cardano', ferrari: 'ferrari', кардано: 'cardano', феррари: 'ferrari' },
@@ -80,6 +82,8 @@ export const roots: Solver<Problem> = {
     '/roots x^3-6x-9 method cardano',
     '/roots x^4-2x^3+2x^2+4x-8 method ferrari',
   ],
+  suits: { equation: 1, fraction: 5, polynomial: 1 },
+  featured: { start: 3, inline: 3, course: 4 },
 
   read: readProblem,
 
@@ -98,4 +102,6 @@ export const roots: Solver<Problem> = {
   },
 
   practice: practiceEquation,
+
+  marker: (task) => new RootsMarker(task),
 };

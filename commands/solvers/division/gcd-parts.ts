@@ -1,14 +1,12 @@
-import * as E from '../../algebra/expressions/expression.js';
-import { fault } from '../outcome.js';
-import { isList } from '../reading/clauses.js';
-import type { Task } from '../task.js';
-import { isConstant } from '../values/arithmetic.js';
-import { commonFault, divides, isSameCommon } from '../values/comparison.js';
-import { applyFunction, integersOf } from '../values/functions.js';
-import { cofactorIn } from './division.js';
-import { polynomialForm } from './final-forms.js';
-import type { Marker } from './marker.js';
-import { type Part, PartsMarker, type Stated } from './parts.js';
+import * as E from '../../../src/algebra/expressions/expression.js';
+import { polynomialForm } from '../../../src/checker/answers/final-forms.js';
+import type { Part, Stated } from '../../../src/checker/answers/parts.js';
+import { fault } from '../../../src/checker/outcome.js';
+import { isList } from '../../../src/checker/reading/clauses.js';
+import type { Task } from '../../../src/checker/task.js';
+import { isConstant } from '../../../src/checker/values/arithmetic.js';
+import { commonFault, divides, isSameCommon } from '../../../src/checker/values/comparison.js';
+import { applyFunction, integersOf } from '../../../src/checker/values/functions.js';
 
 const NAMING = {
   gcd: {
@@ -19,7 +17,7 @@ const NAMING = {
   lcm: { names: /^[mMlL]$/, words: /нок|lcm|общее кратное|common multiple/, bracket: '[' },
 };
 
-const namesOf = ({ args }: Task): Record<string, E.Expr> =>
+export const namesOf = ({ args }: Task): Record<string, E.Expr> =>
   Object.fromEntries(
     args.flatMap((arg, k) =>
       [
@@ -42,7 +40,7 @@ function isAskedFor(head: E.Expr, name: string, bracket: string, args: readonly 
 const commonOf = (name: 'gcd' | 'lcm', args: readonly E.Expr[], task: Task): E.Expr =>
   applyFunction({ kind: 'call', name, args }, task.arithmetic);
 
-function commonPart(name: 'gcd' | 'lcm', args: readonly E.Expr[], task: Task): Part {
+export function commonPart(name: 'gcd' | 'lcm', args: readonly E.Expr[], task: Task): Part {
   const { arithmetic } = task;
   const { bracket, ...naming } = NAMING[name];
   const expected = task.answer[name] === undefined ? commonOf(name, args, task) : task.value(name);
@@ -57,7 +55,7 @@ function commonPart(name: 'gcd' | 'lcm', args: readonly E.Expr[], task: Task): P
 }
 
 /** u and v with uf + vg = h. Any pair will do, and with no h, so will any scaling of the gcd. */
-function bezoutParts(task: Task, h: E.Expr | undefined, isOptional: boolean): Part[] {
+export function bezoutParts(task: Task, h: E.Expr | undefined, isOptional: boolean): Part[] {
   const { arithmetic } = task;
   const [f, g] = task.args;
   const target = h ?? commonOf('gcd', [f, g], task);
@@ -93,41 +91,4 @@ function bezoutParts(task: Task, h: E.Expr | undefined, isOptional: boolean): Pa
     },
   });
   return [part('u', f, 'v', g), part('v', g, 'u', f)];
-}
-
-/** Reads u and v off d = uf + vg. */
-function splitBezout(sides: readonly E.Expr[], { args: [f, g], arithmetic }: Task): Record<string, E.Expr> | undefined {
-  for (const side of sides.toReversed()) {
-    const [u, rest] = cofactorIn(side, f, arithmetic) ?? [];
-    const [v, nothing] = (rest && cofactorIn(rest, g, arithmetic)) ?? [];
-    if (u && v && nothing && E.isZero(nothing)) return { u, v };
-  }
-  return undefined;
-}
-
-export function gcdMarker(task: Task): Marker {
-  const pair = task.answer.u === undefined ? [] : bezoutParts(task, undefined, true);
-  const format = task.args.every(isConstant) ? 'number' : 'gcd';
-  const phrases = [{ words: /взаимно прост|coprime|relatively prime/, key: 'gcd', value: E.ONE }];
-  return new PartsMarker(task, [commonPart('gcd', task.args, task), ...pair], {
-    format,
-    names: namesOf(task),
-    phrases,
-  });
-}
-
-export function lcmMarker(task: Task): Marker {
-  const format = task.args.every(isConstant) ? 'number' : 'gcd';
-  const parts = [commonPart('lcm', task.args, task), { ...commonPart('gcd', task.args, task), isOptional: true }];
-  return new PartsMarker(task, parts, { format, names: namesOf(task) });
-}
-
-export function bezoutMarker(task: Task): Marker {
-  const [f, g, h] = task.args;
-  const parts = [...bezoutParts(task, h, false), { ...commonPart('gcd', [f, g], task), isOptional: true }];
-  return new PartsMarker(task, parts, {
-    format: 'bezout',
-    names: namesOf(task),
-    split: (sides) => splitBezout(sides, task),
-  });
 }

@@ -1,12 +1,12 @@
-import { readAngle } from '../../algebra/algebraic/angle.js';
-import * as E from '../../algebra/expressions/expression.js';
-import { provably } from '../attempt.js';
-import { fault, note } from '../outcome.js';
-import type { Task } from '../task.js';
-import { factorsOf, productOfFactors } from '../values/forms.js';
-import { isAlgebraicForm } from './final-forms.js';
-import { adapted, type Marker } from './marker.js';
-import { mismatch, type Part, PartsMarker } from './parts.js';
+import { readAngle } from '../../../../src/algebra/algebraic/angle.js';
+import * as E from '../../../../src/algebra/expressions/expression.js';
+import { adapted, type Marker } from '../../../../src/checker/answers/marker.js';
+import { mismatch, type Part, PartsMarker } from '../../../../src/checker/answers/parts.js';
+import { provably } from '../../../../src/checker/attempt.js';
+import { fault, note } from '../../../../src/checker/outcome.js';
+import type { Task } from '../../../../src/checker/task.js';
+import { factorsOf, productOfFactors } from '../../../../src/checker/values/forms.js';
+import { isWorkedOutNumber } from './worked-out.js';
 
 const isCall = (expr: E.Expr, name: string): expr is E.Expr & { kind: 'call' } =>
   expr.kind === 'call' && expr.name === name;
@@ -31,7 +31,7 @@ function polarParts(value: E.Expr): Record<string, E.Expr> | undefined {
 export function complexMarker(task: Task): Marker {
   const { arithmetic } = task;
   const [z] = task.args;
-  const wantsPolar = isAlgebraicForm(z) && !E.nodesOf(z).some((node) => node.kind === 'call');
+  const wantsPolar = isWorkedOutNumber(z) && !E.nodesOf(z).some((node) => node.kind === 'call');
   const expected = task.value('value');
   const isZero = E.isZero(expected);
   const argument = isZero ? E.ZERO : task.value('argument');
@@ -45,7 +45,7 @@ export function complexMarker(task: Task): Marker {
       fits: () => !wantsPolar,
       isReachedFrom: () => true,
       fault: (value) => mismatch(task, 'answer', expected, value),
-      form: (value) => (wantsPolar || isAlgebraicForm(value) ? undefined : note('algebraic-form')),
+      form: (value) => (wantsPolar || isWorkedOutNumber(value) ? undefined : note('algebraic-form')),
     },
     {
       key: 'modulus',

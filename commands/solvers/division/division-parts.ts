@@ -1,19 +1,16 @@
-import { horner } from '../../algebra/division/horner.js';
-import * as E from '../../algebra/expressions/expression.js';
-import type { Polynomial } from '../../algebra/polynomials/polynomial.js';
-import { type Fault, fault, type Slip } from '../outcome.js';
-import type { Task } from '../task.js';
-import { type Arithmetic, isConstant } from '../values/arithmetic.js';
-import { factorsOf, holds, isNumeral, productOfFactors, termsOf } from '../values/forms.js';
-import { integersOf } from '../values/functions.js';
-import { computed, polynomialForm } from './final-forms.js';
-import type { Marker } from './marker.js';
-import { mismatch, type Part, PartsMarker, type PartsOptions, type Stated } from './parts.js';
+import { horner } from '../../../src/algebra/division/horner.js';
+import * as E from '../../../src/algebra/expressions/expression.js';
+import type { Polynomial } from '../../../src/algebra/polynomials/polynomial.js';
+import { computed, polynomialForm } from '../../../src/checker/answers/final-forms.js';
+import { mismatch, type Part, type PartsOptions, type Stated } from '../../../src/checker/answers/parts.js';
+import { type Fault, fault, type Slip } from '../../../src/checker/outcome.js';
+import type { Task } from '../../../src/checker/task.js';
+import { type Arithmetic, isConstant } from '../../../src/checker/values/arithmetic.js';
+import { factorsOf, holds, isNumeral, productOfFactors, termsOf } from '../../../src/checker/values/forms.js';
+import { integersOf } from '../../../src/checker/values/functions.js';
 
 const QUOTIENT = { key: 'quotient', names: /^[qQ]$/, words: /частн|quotient/ };
 const REMAINDER = { key: 'remainder', names: /^[rR]$/, words: /(?<!без )остат|^ост\.?$|(?<!no )remainder|^rem\.?$/ };
-export const MULTIPLICITY_WORDS = /кратност|(?<!\p{L})(кр|mult)(?!\p{L})|multiplicit/u;
-
 /** What multiplies `factor` in one term of the sum, and the other terms: for g·q + r, q and r. */
 export function cofactorIn(sum: E.Expr, factor: E.Expr, arithmetic: Arithmetic): [E.Expr, E.Expr] | undefined {
   const terms = termsOf(sum);
@@ -63,7 +60,7 @@ function integerFault(a: bigint, b: bigint, key: string, value: E.Expr): Fault |
 }
 
 /** The quotient and the remainder of f by g, under the keys that the answer has for them. */
-function divisionParts(task: Task, f: E.Expr, g: E.Expr, remainderKey: string): [Part, Part] {
+export function divisionParts(task: Task, f: E.Expr, g: E.Expr, remainderKey: string): [Part, Part] {
   const { arithmetic } = task;
   const [a, b] = (arithmetic.setting.modulus === undefined && integersOf([f, g])) || [];
   const part = (naming: typeof QUOTIENT, expected: E.Expr): Part => ({
@@ -98,9 +95,10 @@ function splitDivision(sides: readonly E.Expr[], f: E.Expr, g: E.Expr, task: Tas
 }
 
 /** How the quotient and the remainder are read off f = gq + r or f/g = q + r/g, or off the right side alone. */
-function divisionReading(task: Task, f: E.Expr, g: E.Expr, parts: readonly Part[]): Partial<PartsOptions> {
+export function divisionReading(task: Task, f: E.Expr, g: E.Expr, parts: readonly Part[]): Partial<PartsOptions> {
   const { arithmetic } = task;
   return {
+    noticesHornerRows: true,
     split: (sides) => splitDivision(sides, f, g, task),
     isRestatement: (value) =>
       !isNumeral(value) &&
@@ -109,65 +107,10 @@ function divisionReading(task: Task, f: E.Expr, g: E.Expr, parts: readonly Part[
   };
 }
 
-export function divMarker(task: Task): Marker {
-  const [f, g] = task.args;
-  const [quotient, remainder] = divisionParts(task, f, g, 'remainder');
-  const names: Marker['names'] = integersOf([f, g]) ? { f, g, a: f, b: g } : { f, g };
-  const phrases = [{ words: /без остатка|нацело|no remainder/, key: remainder.key, value: E.ZERO }];
-  return new PartsMarker(
-    task,
-    [quotient, { ...remainder, isOptional: E.isZero(task.value('remainder')), fits: () => true }],
-    { format: 'div', names, phrases, ...divisionReading(task, f, g, [quotient, remainder]) },
-  );
-}
-
 /** The c of a second argument, which may also be typed as x − c or x = c. */
 export function pointOf(task: Task): { point: E.Expr; divisor: E.Expr } {
   const [, typed] = task.args;
   const [g] = task.arithmetic.polynomials(typed, E.letter(task.variable)) ?? [];
   if (g?.degree !== 1) return { point: typed, divisor: E.difference(E.letter(task.variable), typed) };
   return { point: g.field.express(g.field.neg(g.monic().coefficient(0))), divisor: typed };
-}
-
-const isValueAt = (head: E.Expr, point: E.Expr, task: Task): boolean =>
-  head.kind === 'call' && /^\p{L}$/u.test(head.name) && task.arithmetic.equal(head.args[0], point);
-
-function valueTableMarker(task: Task): Marker {
-  const parts = task.values('values').map(
-    (expected, k): Part => ({
-      key: `value ${k}`,
-      isReachedFrom: (head) => isValueAt(head, E.integer(k), task),
-      fault: (value) => (task.arithmetic.equal(expected, value) ? undefined : fault('wrong-entry', { place: k + 1 })),
-    }),
-  );
-  return new PartsMarker(task, parts, { format: 'values', names: { f: task.args[0] } });
-}
-
-export function hornerMarker(task: Task): Marker {
-  if (task.answer.values) return valueTableMarker(task);
-  const [f] = task.args;
-  const { point, divisor } = pointOf(task);
-  const [quotient, remainder] = divisionParts(task, f, divisor, 'value');
-  const count = task.value('multiplicity');
-  const parts: Part[] = [
-    { ...quotient, fits: (value) => !isConstant(value) || isConstant(task.value('quotient')) },
-    {
-      ...remainder,
-      words: /остат|^ост\.?$|значени|remainder|value/,
-      fits: isConstant,
-      isReachedFrom: (head) => isValueAt(head, point, task),
-    },
-    {
-      key: 'multiplicity',
-      names: /^[km]$/,
-      words: MULTIPLICITY_WORDS,
-      isOptional: Number(task.answer.multiplicity) < 2,
-      fault: (value) =>
-        integersOf([value])?.[0] === integersOf([count])?.[0]
-          ? undefined
-          : fault('wrong-multiplicity', {}, 'multiplicity'),
-    },
-  ];
-  const reading = divisionReading(task, f, divisor, [quotient, remainder]);
-  return new PartsMarker(task, parts, { format: 'horner', names: { f }, ...reading });
 }

@@ -1,19 +1,19 @@
-import * as E from '../../algebra/expressions/expression.js';
-import { isSeparator, splitOutsideBrackets } from '../../notation/arguments.js';
-import { parseExpression } from '../../notation/parser.js';
-import { readLabel } from '../../notation/statement.js';
-import { Refusal } from '../../refusal.js';
-import { attempt } from '../attempt.js';
-import { fault, note, type Outcome, outcomeOf, type Remainder, worstOf } from '../outcome.js';
-import { isList } from '../reading/clauses.js';
-import { withoutIndex } from '../reading/statement.js';
-import { exprOf, type Task } from '../task.js';
-import { isConstant } from '../values/arithmetic.js';
-import { holds } from '../values/forms.js';
-import { areConsistent } from '../working/unknowns.js';
-import type { Claim } from './claim.js';
-import type { Marker } from './marker.js';
-import { saysNone } from './words.js';
+import * as E from '../../../../src/algebra/expressions/expression.js';
+import type { Claim } from '../../../../src/checker/answers/claim.js';
+import type { Marker } from '../../../../src/checker/answers/marker.js';
+import { saysNone } from '../../../../src/checker/answers/words.js';
+import { attempt } from '../../../../src/checker/attempt.js';
+import { fault, note, type Outcome, outcomeOf, type Remainder, worstOf } from '../../../../src/checker/outcome.js';
+import { isList } from '../../../../src/checker/reading/clauses.js';
+import { withoutIndex } from '../../../../src/checker/reading/statement.js';
+import { exprOf, type Task } from '../../../../src/checker/task.js';
+import { isConstant } from '../../../../src/checker/values/arithmetic.js';
+import { holds } from '../../../../src/checker/values/forms.js';
+import { areConsistent } from '../../../../src/checker/working/unknowns.js';
+import { isSeparator, splitOutsideBrackets } from '../../../../src/notation/arguments.js';
+import { parseExpression } from '../../../../src/notation/parser.js';
+import { readLabel } from '../../../../src/notation/statement.js';
+import { Refusal } from '../../../../src/refusal.js';
 
 type Assignment = ReadonlyMap<string, E.Expr>;
 

@@ -1,11 +1,11 @@
-import * as E from '../../algebra/expressions/expression.js';
-import { fault, note, outcomeOf } from '../outcome.js';
-import type { Task } from '../task.js';
-import { isConstant } from '../values/arithmetic.js';
-import { isCollected } from '../values/forms.js';
-import { pointOf } from './division.js';
-import { adapted, type Marker } from './marker.js';
-import { differsFromGiven, valueMarker } from './single-values.js';
+import * as E from '../../../../src/algebra/expressions/expression.js';
+import { adapted, type Marker } from '../../../../src/checker/answers/marker.js';
+import { differsFromGiven, valueMarker } from '../../../../src/checker/answers/single-value.js';
+import { fault, note, outcomeOf } from '../../../../src/checker/outcome.js';
+import type { Task } from '../../../../src/checker/task.js';
+import { isConstant } from '../../../../src/checker/values/arithmetic.js';
+import { isCollected } from '../../../../src/checker/values/forms.js';
+import { pointOf } from '../division-parts.js';
 
 /** The expansion in powers of x − c, or the list of its coefficients from either end. */
 export function taylorMarker(task: Task): Marker {

@@ -1,12 +1,12 @@
-import * as E from '../../algebra/expressions/expression.js';
-import { plain } from '../../notation/plain.js';
-import { fault } from '../outcome.js';
-import type { Task } from '../task.js';
-import { likelySlip } from '../values/slips.js';
-import { byVieta } from '../values/symmetric.js';
-import { computed } from './final-forms.js';
-import type { Marker } from './marker.js';
-import { mismatch, type Part, PartsMarker } from './parts.js';
+import * as E from '../../../../src/algebra/expressions/expression.js';
+import { computed } from '../../../../src/checker/answers/final-forms.js';
+import type { Marker } from '../../../../src/checker/answers/marker.js';
+import { mismatch, type Part, PartsMarker } from '../../../../src/checker/answers/parts.js';
+import { fault } from '../../../../src/checker/outcome.js';
+import type { Task } from '../../../../src/checker/task.js';
+import { likelySlip } from '../../../../src/checker/values/slips.js';
+import { byVieta } from '../../../../src/checker/values/symmetric.js';
+import { plain } from '../../../../src/notation/plain.js';
 
 /** Values of σ₁ … σₙ, or of the symmetric expression that was asked for. */
 export function vietaMarker(task: Task): Marker {

@@ -1,0 +1,3 @@
+import { Routines } from '../../../src/telegram/work.js';
+
+export const togetherRoutines = new Routines<typeof import('./routines.js')>(new URL('./routines.js', import.meta.url));

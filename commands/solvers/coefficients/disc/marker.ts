@@ -1,0 +1,13 @@
+import { computed } from '../../../../src/checker/answers/final-forms.js';
+import type { Marker } from '../../../../src/checker/answers/marker.js';
+import { valueMarker } from '../../../../src/checker/answers/single-value.js';
+import type { Task } from '../../../../src/checker/task.js';
+
+export const discMarker = (task: Task): Marker =>
+  valueMarker(
+    task,
+    'value',
+    { names: /^[Dd]$/, words: /дискриминант|discriminant/, form: computed },
+    { f: task.args[0] },
+    { lendsCoefficients: task.args[0] },
+  );

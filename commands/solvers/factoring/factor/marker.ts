@@ -1,0 +1,62 @@
+import type * as E from '../../../../src/algebra/expressions/expression.js';
+import { isPrime } from '../../../../src/algebra/primes/primes.js';
+import type { Claim } from '../../../../src/checker/answers/claim.js';
+import { adapted, type Marker } from '../../../../src/checker/answers/marker.js';
+import { valueMarker } from '../../../../src/checker/answers/single-value.js';
+import { asserts } from '../../../../src/checker/answers/words.js';
+import { fault, type Note, note, type Outcome, outcomeOf, RIGHT } from '../../../../src/checker/outcome.js';
+import type { Task } from '../../../../src/checker/task.js';
+import { isConstant } from '../../../../src/checker/values/arithmetic.js';
+import { divides } from '../../../../src/checker/values/comparison.js';
+import { type Factor, factorsOf } from '../../../../src/checker/values/forms.js';
+import { integerOf } from '../../../../src/checker/values/functions.js';
+import { brief } from '../../../../src/notation/tex.js';
+import { expectedFactors, IRREDUCIBLE, PRODUCT_NAMES, polynomialFactors, productFault } from '../stated-factors.js';
+
+const UNFACTORABLE = new RegExp(`${IRREDUCIBLE.source}|не раскладывается( на множители)?|does not factor`, 'u');
+const countOf = (factors: readonly Factor[]): number => factors.reduce((count, { exponent }) => count + exponent, 0);
+
+function primeFactorForm(value: E.Expr): Note | undefined {
+  for (const { base, exponent } of factorsOf(value)) {
+    const n = base.kind === 'sum' || exponent < 0 ? undefined : integerOf(base);
+    if (n === undefined) return note('not-product');
+    if (n > 1n && !isPrime(n)) return note('composite-factor', { factor: `${n}` });
+  }
+  return undefined;
+}
+
+function factorForm(value: E.Expr, task: Task): Note | undefined {
+  const factors = polynomialFactors(value, task);
+  if (factors === undefined) return note('not-polynomial-factor');
+  const expected = expectedFactors(task);
+  if (task.answer.approximate) return countOf(factors) === countOf(expected) ? undefined : note('not-fully-factored');
+  const odd = factors.find(({ base }) => !expected.some((factor) => task.arithmetic.areAssociates(factor.base, base)));
+  if (odd === undefined) return undefined;
+  if (countOf(factors) === 1) return note('not-product');
+  const isReducible = expected.some(({ base }) => divides(base, odd.base, task.arithmetic));
+  return note(isReducible ? 'reducible-factor' : 'factor-outside-field', { factor: brief(odd.base) });
+}
+
+export function factorMarker(task: Task): Marker {
+  const [f] = task.args;
+  const isInteger = isConstant(f) && task.arithmetic.setting.modulus === undefined && integerOf(f) !== undefined;
+  const part = {
+    names: PRODUCT_NAMES,
+    fault: (value: E.Expr, _: unknown, claim?: Claim) => productFault(task, value, claim),
+    form: (value: E.Expr) => (isInteger ? primeFactorForm(value) : factorForm(value, task)),
+  };
+  const marker = valueMarker(task, isInteger ? 'primes' : 'factor', part, { f });
+  // Said with no formula beside it, “irreducible” is about the given polynomial.
+  const hear = (line: string): Outcome | undefined => {
+    if (
+      !asserts(line, UNFACTORABLE) ||
+      line.split(/\s+/).length > 5 ||
+      /[\d^]|множит|factor\b/.test(line.replace(UNFACTORABLE, ''))
+    )
+      return undefined;
+    if (countOf(expectedFactors(task)) > 1) return outcomeOf(fault('wrong-conclusion'));
+    marker.notice?.({ sides: [f], values: [f], index: 0 });
+    return RIGHT;
+  };
+  return { ...adapted(marker, (claim) => marker.claim(claim)), hear };
+}

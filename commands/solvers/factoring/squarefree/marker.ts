@@ -1,0 +1,26 @@
+import type * as E from '../../../../src/algebra/expressions/expression.js';
+import type { Marker } from '../../../../src/checker/answers/marker.js';
+import { valueMarker } from '../../../../src/checker/answers/single-value.js';
+import { type Note, note } from '../../../../src/checker/outcome.js';
+import type { Task } from '../../../../src/checker/task.js';
+import { divides } from '../../../../src/checker/values/comparison.js';
+import type { Factor } from '../../../../src/checker/values/forms.js';
+import { expectedFactors, PRODUCT_NAMES, polynomialFactors, productFault } from '../stated-factors.js';
+
+export function squarefreeMarker(task: Task): Marker {
+  const [f] = task.args;
+  const expected = expectedFactors(task);
+  const form = (value: E.Expr): Note | undefined => {
+    const factors = polynomialFactors(value, task);
+    if (factors === undefined) return note('not-polynomial-factor');
+    const isSeparate = ({ base, exponent }: Factor): boolean =>
+      expected.some((factor) => factor.exponent === exponent && divides(base, factor.base, task.arithmetic));
+    return factors.every(isSeparate) ? undefined : note('not-separated');
+  };
+  return valueMarker(
+    task,
+    'squarefree',
+    { names: PRODUCT_NAMES, fault: (value) => productFault(task, value), form },
+    { f },
+  );
+}

@@ -1,0 +1,78 @@
+import * as E from '../../../../src/algebra/expressions/expression.js';
+import type { Claim } from '../../../../src/checker/answers/claim.js';
+import type { Marker } from '../../../../src/checker/answers/marker.js';
+import { saysNone } from '../../../../src/checker/answers/words.js';
+import { fault, note, type Outcome, outcomeOf, type Remainder, worstOf } from '../../../../src/checker/outcome.js';
+import { isList } from '../../../../src/checker/reading/clauses.js';
+import { exprOf, type Task } from '../../../../src/checker/task.js';
+import { isConstant } from '../../../../src/checker/values/arithmetic.js';
+import { countRoots, endsOfInequality, isRootAt } from '../stated-intervals.js';
+
+const COUNTS = ['один|one', 'два|two', 'три|three', 'четыре|four', 'пять|five'];
+
+/** The number of real roots, or an interval around each. Any interval with just one root in it passes. */
+export class SturmMarker implements Marker {
+  readonly format = 'sturm';
+  readonly names: Marker['names'];
+  private readonly count: number;
+  /** Each isolated root, by how many roots lie up to it. */
+  private readonly isolated = new Set<number>();
+  /** The same numbers for the roots that are asked for. */
+  private ranks: number[] | undefined;
+  private isCounted = false;
+
+  constructor(private readonly task: Task) {
+    this.names = { f: task.args[0] };
+    this.count = Number(task.answer.count);
+  }
+
+  hear(line: string): Outcome | undefined {
+    const spoken = COUNTS.findIndex((words) =>
+      new RegExp(`^(ответ: |answer: )?(${words})( \\p{L}+){0,3}\\.?$`, 'u').test(line),
+    );
+    if (spoken >= 0 && !/положит|отрицат|positive|negative/.test(line)) return this.markCount(E.integer(spoken + 1));
+    return saysNone(line) && !/\d|кратн|рацион|положит|отрицат|multiple|rational|positive|negative/.test(line)
+      ? this.markCount(E.ZERO)
+      : undefined;
+  }
+
+  claim(claim: Claim): Outcome | undefined {
+    const { lower, upper } = endsOfInequality(claim) ?? {};
+    if (lower && upper) return this.markInterval(lower, upper, claim.statement.relations[0] === '<');
+    const isRoot = claim.name?.startsWith(this.task.variable);
+    const isCount =
+      claim.isBare ||
+      /^[nN]$/.test(claim.name ?? '') ||
+      claim.isCalled(/корн|корень|root|interval|промежут|интервал|отрез/);
+    if ((!isRoot && !isCount) || !claim.values.every(isConstant)) return undefined;
+    if (/положит|отрицат|positive|negative/.test(claim.statement.before + claim.statement.after)) return undefined;
+    const outcomes = claim.ends.map((end) => {
+      if (isList(end) && end.args.length === 2) return this.markInterval(end.args[0], end.args[1], end.name === '(');
+      return isRoot ? this.markInterval(end, end, false) : this.markCount(end);
+    });
+    return worstOf(outcomes);
+  }
+
+  remainder(): Remainder | undefined {
+    if (this.isCounted || (this.count > 0 && this.isolated.size === this.count)) return undefined;
+    return note(this.isolated.size > 0 ? 'roots-missing' : 'no-answer');
+  }
+
+  private markCount(value: E.Expr): Outcome {
+    this.isCounted = true;
+    return outcomeOf(
+      !isList(value) && this.task.arithmetic.equal(value, E.integer(this.count)) ? undefined : fault('wrong-count'),
+    );
+  }
+
+  private markInterval(from: E.Expr, to: E.Expr, isOpen: boolean): Outcome {
+    const { task } = this;
+    const [atFrom, atTo] = [from, to].map((end) => Number(isOpen && isRootAt(task, end)));
+    const inside = countRoots(task, from, to) - atFrom - atTo;
+    if (inside !== 1) return outcomeOf(fault(inside > 1 ? 'interval-crowded' : 'interval-empty'));
+    const rank = countRoots(task, undefined, to) - atTo;
+    this.ranks ??= task.list<string[]>('intervals').map(([, end]) => countRoots(task, undefined, exprOf(end)));
+    if (this.ranks.includes(rank)) this.isolated.add(rank);
+    return outcomeOf(undefined);
+  }
+}

@@ -1,0 +1,37 @@
+import type * as E from '../../algebra/expressions/expression.js';
+import { toTex } from '../../notation/tex.js';
+import { type Fault, note } from '../outcome.js';
+import type { Task } from '../task.js';
+import { counterexample, differingTerm } from '../values/difference.js';
+import { likelySlip } from '../values/slips.js';
+import type { Marker } from './marker.js';
+import { mismatch, type Part, PartsMarker, type PartsOptions } from './parts.js';
+
+/** Any true chain that ends in the right value states it, unless `part` says otherwise. */
+export function valueMarker(
+  task: Task,
+  format: string,
+  part: Partial<Part>,
+  names?: Marker['names'],
+  options?: Partial<PartsOptions>,
+): Marker {
+  const expected = (): E.Expr => task.value('value' in task.answer ? 'value' : 'polynomial');
+  const whole: Part = {
+    key: 'answer',
+    isReachedFrom: () => true,
+    fault: (value) => mismatch(task, 'answer', expected(), value),
+    ...part,
+  };
+  return new PartsMarker(task, [whole], { format, names, ...options });
+}
+
+/** For a task that asks for the same expression in another form, a counterexample gives nothing away. */
+export function differsFromGiven(task: Task, given: E.Expr, value: E.Expr): Fault | undefined {
+  const { arithmetic } = task;
+  if (arithmetic.equal(given, value)) return undefined;
+  const example = counterexample(value, given, arithmetic);
+  const sentence = example?.point
+    ? note('differs-from-given-at', { point: example.point, left: toTex(example.left), right: toTex(example.right) })
+    : note('differs-from-given');
+  return { notes: [sentence, ...differingTerm(given, value, arithmetic)], slip: likelySlip(given, value, arithmetic) };
+}
