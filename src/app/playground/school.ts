@@ -1,3 +1,4 @@
+import type { ConversationView } from './protocol.js';
 import { Person } from './telegram/person.js';
 import type { Room, World } from './telegram/world.js';
 
@@ -14,14 +15,9 @@ const FIRST_USER_ID = 5_000_001;
 const GROUP = { id: -1_000_000_000_001, title: 'Algebra 101', topics: ['homework', 'quiz'] };
 
 /** A line of the chat list: a private chat with the bot, or one topic of the group. */
-export interface Conversation {
-  readonly id: string;
-  /** `bot`, `general` or the name of a topic. */
-  readonly kind: string;
+export interface Conversation extends ConversationView {
   readonly room: Room;
   readonly topicId?: number;
-  /** The only person who sees a private chat. */
-  readonly ownerId?: number;
 }
 
 export const conversationId = (chatId: number, topicId = 0): string => `${chatId}/${topicId}`;

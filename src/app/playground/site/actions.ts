@@ -3,31 +3,13 @@ import { LRUCache } from 'lru-cache';
 import { z } from 'zod';
 import { HttpRefusal } from '../../service/http.js';
 import type { Clock } from '../clock.js';
+import { Action, type Answers, MAX_CAPTION } from '../protocol.js';
 import type { Conversation, School } from '../school.js';
 import type { Person } from '../telegram/person.js';
 import type { Shown } from '../telegram/world.js';
 
 const HOUR_MS = 3_600_000;
-const MAX_TEXT = 4096;
-const MAX_CAPTION = 1024;
 const MAX_OFFERED = 500;
-
-const common = { person: z.int(), conversation: z.string() };
-const replyTo = z.int().optional();
-const text = z.string().trim().max(MAX_TEXT);
-const action = <Type extends string, Shape extends z.ZodRawShape>(type: Type, shape: Shape) =>
-  z.object({ type: z.literal(type), ...common, ...shape });
-
-const Action = z.discriminatedUnion('type', [
-  action('send', { text: text.min(1), replyTo }),
-  action('attach', { text: text.max(MAX_CAPTION), name: z.string().min(1).max(255), base64: z.string(), replyTo }),
-  action('edit', { message: z.int(), text: text.min(1) }),
-  action('press', { message: z.int(), data: z.string().min(1).max(64) }),
-  action('query', { text }),
-  action('choose', { result: z.string(), replyTo }),
-  action('menu', {}),
-  action('wait', { hours: z.int().min(1).max(24) }),
-]);
 
 function found<Value>(value: Value | undefined, name: string): Value {
   if (value === undefined) throw new HttpRefusal(404, `No such ${name}.`);
@@ -61,7 +43,7 @@ export class Actions {
       case 'edit':
         return edit(person, message(action.message), action.text);
       case 'press':
-        return (await person.press(message(action.message), action.data)) ?? { isUnanswered: true };
+        return press(person, message(action.message), action.data);
       case 'query':
         return this.query(person, action.text);
       case 'choose':
@@ -81,18 +63,22 @@ export class Actions {
     return { person: found(person, 'person'), conversation: found(conversation, 'conversation') };
   }
 
-  private async query(person: Person, query: string): Promise<unknown> {
+  private async query(person: Person, query: string): Promise<Answers['query']> {
     const { results = [], button } = (await person.queryInline(query)) ?? {};
     for (const result of results) this.offered.set(`${person.user.id} ${result.id}`, result);
     return { results, button };
   }
 
   /** As in Telegram, the first list that is set wins: the narrower scope first, and in each the person's language. */
-  private menuFor({ user }: Person, { ownerId }: Conversation): unknown {
+  private menuFor({ user }: Person, { ownerId }: Conversation): Answers['menu'] {
     const scopes = [ownerId === undefined ? 'all_group_chats' : 'all_private_chats', 'default'];
     const names = scopes.flatMap((scope) => [`${scope} ${user.language_code}`, scope]);
     return names.map((name) => this.school.world.menus.get(name)).find(Boolean) ?? [];
   }
+}
+
+async function press(person: Person, message: Shown, data: string): Promise<Answers['press']> {
+  return (await person.press(message, data)) ?? { isUnanswered: true };
 }
 
 function edit(person: Person, message: Shown, text: string): void {

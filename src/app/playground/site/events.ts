@@ -1,11 +1,13 @@
 import type { ServerResponse } from 'node:http';
 import type { Clock } from '../clock.js';
+import type { ServerEvents } from '../protocol.js';
 import type { School } from '../school.js';
 import { messageView, snapshotOf } from './views.js';
 
 const RECONNECT_MS = 1000;
 
-const event = (name: string, data: unknown): string => `event: ${name}\ndata: ${JSON.stringify(data)}\n\n`;
+const event = <Name extends keyof ServerEvents>(name: Name, data: ServerEvents[Name]): string =>
+  `event: ${name}\ndata: ${JSON.stringify(data)}\n\n`;
 
 /** Server-sent events: each page gets the whole state when it connects, and then every change. */
 export class EventStream {
@@ -32,7 +34,7 @@ export class EventStream {
     response.on('close', () => this.pages.delete(response));
   }
 
-  private broadcast(name: string, data: unknown): void {
+  private broadcast<Name extends keyof ServerEvents>(name: Name, data: ServerEvents[Name]): void {
     for (const page of this.pages) page.write(event(name, data));
   }
 }

@@ -1,6 +1,7 @@
 import type { MessageEntity } from 'grammy/types';
-import { LANGUAGES, sentenceFiles, translator } from '../../../locales/translator.js';
+import { LANGUAGES, languageOf, sentenceFiles, translator } from '../../../locales/translator.js';
 import type { Language } from '../../../solution/solution.js';
+import type { Author, MessageView, Snapshot } from '../protocol.js';
 import { conversationId, type School } from '../school.js';
 import type { Room, Shown, World } from '../telegram/world.js';
 
@@ -11,7 +12,11 @@ const textOf = (message: Shown): string => message.text ?? message.caption ?? ''
 const entitiesOf = (message: Shown): MessageEntity[] =>
   (message.text === undefined ? message.caption_entities : message.entities) ?? [];
 
-const authorOf = ({ from }: Shown) => ({ id: from?.id, name: from?.first_name, isBot: from?.is_bot });
+const authorOf = ({ from }: Shown): Author => ({
+  id: from?.id ?? 0,
+  name: from?.first_name ?? '',
+  isBot: from?.is_bot,
+});
 
 /** A line that stands for a message in a reply and in the chat list. It gives no spoiler away. */
 function quoteOf(message: Shown): string {
@@ -22,7 +27,7 @@ function quoteOf(message: Shown): string {
 }
 
 /** A message as the page needs it. */
-export function messageView(world: World, room: Room, message: Shown) {
+export function messageView(world: World, room: Room, message: Shown): MessageView {
   const { reply_to_message: replied, from } = message;
   return {
     id: message.message_id,
@@ -54,13 +59,17 @@ function wordsIn(language: Language): Record<string, string> {
 }
 
 /** All that a page needs when it connects. */
-export function snapshotOf({ world, people, group, conversations }: School) {
+export function snapshotOf({ world, people, group, conversations }: School): Snapshot {
   return {
     bot: world.me.username,
     now: world.now(),
     words: Object.fromEntries(LANGUAGES.map((language) => [language, wordsIn(language)])),
-    people: people.map(({ user }) => ({ id: user.id, name: user.first_name, language: user.language_code })),
-    group: group.chat.title,
+    people: people.map(({ user }) => ({
+      id: user.id,
+      name: user.first_name,
+      language: languageOf(user.language_code),
+    })),
+    group: group.chat.title ?? '',
     conversations: conversations.map(({ id, kind, ownerId }) => ({ id, kind, ownerId })),
     messages: [...world.rooms.values()].flatMap((room) =>
       [...room.messages.values()]

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { InlineQueryResult, InlineQueryResultsButton, Update, User } from 'grammy/types';
+import type { PressAnswer } from '../protocol.js';
 import { captionContent, documentContent, fileOf, keyboardContent, photoContent, textContent } from './content.js';
 import { asSentFromApp } from './entities.js';
 import type { Room, Shown, World } from './world.js';
@@ -15,12 +16,6 @@ export interface Placement {
   readonly replyTo?: number;
   /** As the group itself, which an admin can do. */
   readonly isAnonymous?: boolean;
-}
-
-export interface PressAnswer {
-  readonly text?: string;
-  readonly show_alert?: boolean;
-  readonly url?: string;
 }
 
 export interface InlineAnswer {

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
-import type { Chat, InlineKeyboardMarkup, Message, User, UserFromGetMe } from 'grammy/types';
+import type { BotCommand, Chat, InlineKeyboardMarkup, Message, User, UserFromGetMe } from 'grammy/types';
 import { LRUCache } from 'lru-cache';
 import { UpdateQueue } from './updates.js';
 
@@ -41,7 +41,7 @@ export class World extends EventEmitter<{ change: [chatId: number, messageId?: n
   /** Takers of the answers to presses and inline queries, by the id of the query. */
   readonly queries = new Map<string, (answer: object) => void>();
   /** Command menus by scope and language. */
-  readonly menus = new Map<string, unknown>();
+  readonly menus = new Map<string, BotCommand[]>();
   /** From the clock, so that the bot's stored ids from an earlier run name nothing in this one. */
   private lastMessageId = Math.floor(Date.now() / 1000) % 1e9;
 
