@@ -1,5 +1,7 @@
+import type { Document as Attachment } from 'grammy/types';
+import type { MessageView, Photo, Quoted } from '../../protocol.js';
 import { startEdit, startReply } from './composer.js';
-import { button, byId, element } from './dom.js';
+import { button, type Child, element } from './dom.js';
 import { avatarOf, colourOf, icon, iconButton } from './icons.js';
 import { keyboardOf } from './keyboard.js';
 import { invitationIn, shareInGroup } from './links.js';
@@ -11,16 +13,16 @@ import { formatTime, isGroup, isMine, messagesIn, state, t } from './state.js';
 const HIGHLIGHT = [{ background: 'var(--highlight)' }, { background: 'transparent' }];
 const HIGHLIGHT_MS = 1500;
 
-export const nodeOf = (id) => byId(`message-${id}`);
+export const nodeOf = (id: number): HTMLElement | null => document.getElementById(`message-${id}`);
 
-export const shortTime = (time) => formatTime(time, { timeStyle: 'short' });
+export const shortTime = (time: number): string => formatTime(time, { timeStyle: 'short' });
 
-function jumpTo(id) {
+function jumpTo(id: number): void {
   nodeOf(id)?.scrollIntoView({ block: 'center' });
   nodeOf(id)?.animate(HIGHLIGHT, HIGHLIGHT_MS);
 }
 
-const repliedTo = ({ id, author, quote }) =>
+const repliedTo = ({ id, author, quote }: Quoted): HTMLElement =>
   button(
     { class: `quote ${colourOf(author)}`, onclick: () => jumpTo(id) },
     element('b', {}, author.name),
@@ -28,27 +30,28 @@ const repliedTo = ({ id, author, quote }) =>
   );
 
 /** The bot's answer to the message just above it goes without saying, and the room is better spent on the picture. */
-function needsQuote({ id, author, replyTo }) {
-  if (replyTo === undefined) return false;
+function needsQuote({ id, author }: MessageView, replyTo: Quoted): boolean {
   const above = messagesIn(state.conversation).findLast((message) => message.id < id);
   return !author.isBot || replyTo.id !== above?.id;
 }
 
-function picture({ file_id, width, height, isSpoiler }) {
+function picture({ file_id, width, height, isSpoiler }: Photo): HTMLElement {
   const src = fileUrl(file_id);
-  const onclick = ({ currentTarget: frame }) => {
-    if (!frame.classList.contains('covered')) return showPicture(src, t('picture'));
-    frame.classList.remove('covered');
-    frame.setAttribute('aria-label', t('enlarge'));
+  const onclick = (): void => {
+    if (frame.classList.contains('covered')) {
+      frame.classList.remove('covered');
+      frame.setAttribute('aria-label', t('enlarge'));
+    } else showPicture(src, t('picture'));
   };
-  return button(
+  const frame = button(
     { class: isSpoiler ? 'picture covered' : 'picture', 'aria-label': t(isSpoiler ? 'spoiler' : 'enlarge'), onclick },
     element('img', { src, width, height, alt: t('picture') }),
     element('span', {}, t('spoiler')),
   );
+  return frame;
 }
 
-const attachment = ({ file_id, file_name, file_size }) =>
+const attachment = ({ file_id, file_name, file_size = 0 }: Attachment): HTMLElement =>
   element(
     'a',
     { class: 'document', href: fileUrl(file_id), download: file_name },
@@ -58,7 +61,7 @@ const attachment = ({ file_id, file_name, file_size }) =>
   );
 
 /** Where the side of the bubble already tells the author, the name is for screen readers only. */
-function byline(message) {
+function byline(message: MessageView): HTMLElement {
   const { author, via } = message;
   const isShown = via || (isGroup() && !isMine(message));
   return element(
@@ -69,7 +72,7 @@ function byline(message) {
   );
 }
 
-const stamp = ({ reaction, isEdited, time }) =>
+const stamp = ({ reaction, isEdited, time }: MessageView): HTMLElement =>
   element(
     'span',
     { class: 'stamp' },
@@ -78,7 +81,7 @@ const stamp = ({ reaction, isEdited, time }) =>
     element('time', {}, shortTime(time)),
   );
 
-const tools = (message) =>
+const tools = (message: MessageView): HTMLElement =>
   element(
     'div',
     { class: 'tools' },
@@ -86,17 +89,17 @@ const tools = (message) =>
     iconButton('reply', t('reply'), () => startReply(message)),
   );
 
-function sharing(message) {
+function sharing(message: MessageView): Child {
   const link = !isGroup() && invitationIn(message);
   return link && button({ class: 'share', onclick: () => shareInGroup(link) }, t('share'));
 }
 
-export function drawMessage(message) {
+export function drawMessage(message: MessageView): HTMLElement {
   const bubble = element(
     'div',
     { class: 'bubble' },
     byline(message),
-    needsQuote(message) && repliedTo(message.replyTo),
+    message.replyTo && needsQuote(message, message.replyTo) && repliedTo(message.replyTo),
     message.photo && picture(message.photo),
     message.document && attachment(message.document),
     element('div', { class: 'text' }, richText(message), stamp(message)),
@@ -106,7 +109,7 @@ export function drawMessage(message) {
     'article',
     { id: `message-${message.id}`, class: classes.filter(Boolean).join(' ') },
     isGroup() && !isMine(message) && avatarOf(message.author),
-    element('div', { class: 'body' }, bubble, message.keyboard && keyboardOf(message), sharing(message)),
+    element('div', { class: 'body' }, bubble, keyboardOf(message), sharing(message)),
     tools(message),
     message.isUnheard && isMine(message) && element('p', { class: 'unheard' }, t('unheard')),
   );

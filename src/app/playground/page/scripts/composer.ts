@@ -1,32 +1,39 @@
+import type { MessageView } from '../../protocol.js';
 import { complete, inlineQueryIn } from './completion.js';
-import { byId, element, hasKeyboard } from './dom.js';
-import { icon, iconButton } from './icons.js';
+import { byId, element, hasKeyboard, isPresent, select } from './dom.js';
+import { type IconName, icon, iconButton } from './icons.js';
 import { showNotice } from './overlays.js';
-import { say } from './server.js';
+import { type Details, type Saying, say } from './server.js';
 import { asTyped } from './spans.js';
 import { drafts, isGroup, isMine, messagesIn, on, placeKey, state, t } from './state.js';
 import { isSuggesting, pickSuggestion, steerSuggestions } from './suggestions.js';
+
+/** What goes with the text: the message it is a `reply` to and a `file`, or else the message it will `edit`. */
+interface Extras {
+  readonly reply?: MessageView;
+  readonly file?: Pick<Details<'attach'>, 'name' | 'base64'>;
+  readonly edit?: MessageView;
+}
 
 const MAX_TEXT = 4096;
 const MAX_CAPTION = 1024;
 const MAX_FILE_BYTES = 20 << 20;
 
-const input = byId('input');
+const input = select('#input', HTMLTextAreaElement);
 
-/** What goes with the text: the message it is a `reply` to and a `file`, or else the message it will `edit`. */
-let extras = {};
+let extras: Extras = {};
 
-function strip(name, title, detail, cancel) {
+function strip(name: IconName, title: string, detail: string, cancel: () => void): HTMLElement {
   const parts = [element('b', {}, title), element('span', {}, detail)];
   return element('div', { class: 'context' }, icon(name), parts, iconButton('close', t('cancel'), cancel));
 }
 
-function setExtras(given) {
+function setExtras(given: Extras): void {
   const endsEdit = extras.edit && !given.edit;
   extras = given;
   if (endsEdit) setText(drafts[placeKey()] ?? '');
   const { reply, edit, file } = extras;
-  const without = (name) => () => {
+  const without = (name: keyof Extras) => (): void => {
     setExtras({ ...extras, [name]: undefined });
     input.focus();
   };
@@ -35,51 +42,55 @@ function setExtras(given) {
     edit && strip('edit', t('editing'), edit.quote, without('edit')),
     file && strip('clip', t('file'), file.name, without('file')),
   ];
-  byId('contexts').replaceChildren(...strips.filter(Boolean));
+  byId('contexts').replaceChildren(...strips.filter(isPresent));
   input.placeholder = t(file ? 'caption' : 'message');
   input.setAttribute('aria-label', input.placeholder);
 }
 
 /** A formula that is already typed stays, as the command's argument. */
-const setCommand = (name) => startTyping(`/${name} ${input.value.replace(/^\/\S*\s*/, '')}`);
+const setCommand = (name: string): void => startTyping(`/${name} ${input.value.replace(/^\/\S*\s*/, '')}`);
 
-const choose = (result) => deliver('choose', { result });
+const choose = (result: string): Promise<void> => deliver('choose', { result });
 
-const offerFor = (text) => complete(text, { type: startTyping, setCommand, choose });
+const offerFor = (text: string): Promise<void> => complete(text, { type: startTyping, setCommand, choose });
 
-function onTyped() {
+function onTyped(): void {
   if (!extras.edit) drafts[placeKey()] = input.value;
   input.style.height = 'auto';
   if (input.value !== '') input.style.height = `${input.scrollHeight}px`;
   offerFor(extras.edit ? '' : input.value);
 }
 
-function setText(text) {
+function setText(text: string): void {
   input.value = text;
   onTyped();
 }
 
-export function startTyping(text) {
+export function startTyping(text: string): void {
   setText(text);
   input.focus();
 }
 
-export function startReply(message) {
+export function startReply(message: MessageView): void {
   setExtras({ file: extras.file, reply: message });
   input.focus();
 }
 
-export function startEdit(message) {
+export function startEdit(message: MessageView): void {
   setExtras({ edit: message });
   startTyping(asTyped(message));
 }
 
-function attach(file) {
+function attach(file: File | undefined): void {
   if (file === undefined) return;
-  if (file.size > MAX_FILE_BYTES) return showNotice(t('file-too-big'));
+  if (file.size > MAX_FILE_BYTES) {
+    showNotice(t('file-too-big'));
+    return;
+  }
   const reader = new FileReader();
   reader.onload = () => {
-    setExtras({ reply: extras.reply, file: { name: file.name, base64: reader.result.split(';base64,')[1] ?? '' } });
+    const [, base64 = ''] = String(reader.result).split(';base64,');
+    setExtras({ reply: extras.reply, file: { name: file.name, base64 } });
     input.focus();
   };
   reader.onerror = () => showNotice(t('failed'));
@@ -87,17 +98,18 @@ function attach(file) {
 }
 
 /** Clears the composer at once, and gives everything back if the sending fails. */
-async function deliver(type, details) {
+async function deliver<Type extends Saying>(type: Type, details: Details<Type>): Promise<void> {
   const before = { text: input.value, extras, place: placeKey() };
   setText('');
   setExtras({});
-  const isSent = await say(type, { ...details, replyTo: before.extras.reply?.id });
+  const placement: Pick<Details<'send'>, 'replyTo'> = { replyTo: before.extras.reply?.id };
+  const isSent = await say(type, { ...details, ...placement });
   if (isSent || input.value !== '' || placeKey() !== before.place) return;
   setExtras(before.extras);
   setText(before.text);
 }
 
-function submit() {
+function submit(): void {
   const text = input.value.trim();
   const { edit, file } = extras;
   if (text.length > (file || edit?.document ? MAX_CAPTION : MAX_TEXT)) showNotice(t('too-long'));
@@ -108,13 +120,13 @@ function submit() {
   else deliver('send', { text });
 }
 
-function editLatest() {
+function editLatest(): void {
   const latest = messagesIn(state.conversation).findLast((message) => isMine(message) && !message.via);
   if (latest) startEdit(latest);
 }
 
 /** Returns whether the key was used. */
-function onKey(event) {
+function onKey(event: KeyboardEvent): boolean {
   const { key, shiftKey, isComposing } = event;
   if (isComposing) return false;
   if (steerSuggestions(event)) return true;
@@ -126,35 +138,37 @@ function onKey(event) {
 }
 
 /** When the bot asks this person a question, their next message is the reply. */
-function obeyForcedReply(message) {
+function obeyForcedReply(message: MessageView | undefined): void {
   if (!message?.asksForReply || message.conversation !== state.conversation.id || extras.edit) return;
   if (!isGroup() || !message.replyTo || isMine(message.replyTo)) setExtras({ ...extras, reply: message });
 }
 
-function onPlace() {
+function onPlace(): void {
   setExtras({});
   setText(drafts[placeKey()] ?? '');
   obeyForcedReply(messagesIn(state.conversation).at(-1));
   if (hasKeyboard()) input.focus();
 }
 
-function listenForFiles() {
-  const picker = byId('file');
+function listenForFiles(): void {
+  const picker = select('#file', HTMLInputElement);
   byId('attach').addEventListener('click', () => picker.click());
   picker.addEventListener('change', () => {
-    attach(picker.files[0]);
+    attach(picker.files?.[0]);
     picker.value = '';
   });
-  const withFiles = (use) => (event) => {
-    if (!event.dataTransfer.types.includes('Files')) return;
-    event.preventDefault();
-    use?.(event.dataTransfer.files[0]);
-  };
+  const withFiles =
+    (use?: typeof attach) =>
+    (event: DragEvent): void => {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      use?.(event.dataTransfer.files[0]);
+    };
   addEventListener('dragover', withFiles());
   addEventListener('drop', withFiles(attach));
 }
 
-export function startComposer() {
+export function startComposer(): void {
   on('place', onPlace);
   on('shown', ({ message, isNew }) => isNew && obeyForcedReply(message));
   input.addEventListener('input', onTyped);

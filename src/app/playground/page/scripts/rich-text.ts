@@ -1,19 +1,29 @@
-import { element, pressable } from './dom.js';
+import type { MessageEntity } from 'grammy/types';
+import type { MessageView } from '../../protocol.js';
+import { element, pressable, type Tag } from './dom.js';
 import { follow } from './links.js';
 import { copy } from './overlays.js';
 import { say } from './server.js';
-import { spansOf } from './spans.js';
+import { type Span, spansOf } from './spans.js';
 import { t } from './state.js';
 
-const TAGS = { bold: 'b', italic: 'i', underline: 'u', strikethrough: 's', blockquote: 'blockquote' };
+type Piece = HTMLElement | string;
 
-function spoiler(children) {
-  const reveal = (cover) => cover.replaceWith(...children);
+const TAGS: Partial<Record<MessageEntity['type'], Tag>> = {
+  bold: 'b',
+  italic: 'i',
+  underline: 'u',
+  strikethrough: 's',
+  blockquote: 'blockquote',
+};
+
+function spoiler(children: Piece[]): HTMLElement {
+  const reveal = (cover: HTMLElement): void => cover.replaceWith(...children);
   const hidden = element('span', { inert: '' }, children);
   return pressable('span', { class: 'spoiler', 'aria-label': t('spoiler') }, reveal, hidden);
 }
 
-function draw(span) {
+function draw(span: Span): Piece {
   if (typeof span === 'string') return span;
   const { entity, text } = span;
   const children = span.children.map(draw);
@@ -34,4 +44,4 @@ function draw(span) {
   }
 }
 
-export const richText = ({ text, entities }) => spansOf(text, entities).map(draw);
+export const richText = ({ text, entities }: MessageView): Piece[] => spansOf(text, entities).map(draw);

@@ -1,7 +1,14 @@
 import { startWith } from './links.js';
 import { act, fileUrl } from './server.js';
 import { state, t } from './state.js';
-import { suggest } from './suggestions.js';
+import { type Suggestion, suggest } from './suggestions.js';
+
+/** What a picked suggestion can do. */
+interface Composer {
+  readonly type: (text: string) => void;
+  readonly setCommand: (name: string) => void;
+  readonly choose: (result: string) => void;
+}
 
 const TYPING_PAUSE_MS = 250;
 
@@ -9,13 +16,13 @@ const TYPING_PAUSE_MS = 250;
 let latest = 0;
 
 /** The query in `@polybot query`, if the text is one. */
-export function inlineQueryIn(text) {
+export function inlineQueryIn(text: string): string | undefined {
   const [, name, query] = /^@(\w+)\s(.*)$/s.exec(text) ?? [];
   return name?.toLowerCase() === state.bot ? query : undefined;
 }
 
-async function commandOptions(start, { setCommand }) {
-  const menu = (await act('menu')) ?? [];
+async function commandOptions(start: string, { setCommand }: Composer): Promise<Suggestion[]> {
+  const menu = (await act('menu', {})) ?? [];
   return menu
     .filter(({ command }) => command.startsWith(start.toLowerCase()))
     .map(({ command, description }) => ({
@@ -25,28 +32,28 @@ async function commandOptions(start, { setCommand }) {
     }));
 }
 
-async function inlineOptions(query, { type, choose }) {
+async function inlineOptions(query: string, { type, choose }: Composer): Promise<Suggestion[]> {
   const { results = [], button } = (await act('query', { text: query })) ?? {};
-  const options = results.map(({ id, title, description, photo_file_id: photo }) => ({
+  const options: Suggestion[] = results.map(({ id, title, description, photo_file_id: photo }) => ({
     title,
     detail: description ?? t('picture'),
     image: photo && fileUrl(photo),
     pick: () => choose(id),
   }));
-  const openBot = () => {
+  const openBot = (): void => {
     type('');
-    startWith(button.start_parameter);
+    startWith(button?.start_parameter ?? null);
   };
   if (button) options.unshift({ title: button.text, pick: openBot });
   return options.length > 0 ? options : [{ detail: t('no-results') }];
 }
 
 /** Offers what could follow a text: commands, the bot's name or inline results. */
-export async function complete(text, composer) {
+export async function complete(text: string, composer: Composer): Promise<void> {
   const request = ++latest;
   const query = inlineQueryIn(text);
   const mention = `@${state.bot}`;
-  let options = [];
+  let options: Suggestion[] = [];
   if (query !== undefined) {
     suggest([]);
     await new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE_MS));

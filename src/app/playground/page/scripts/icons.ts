@@ -1,3 +1,4 @@
+import type { Author, ConversationView } from '../../protocol.js';
 import { button, element } from './dom.js';
 
 const SVG = 'http://www.w3.org/2000/svg';
@@ -16,7 +17,9 @@ const DRAWINGS = {
   zoom: 'M4 10a6 6 0 1 0 12 0 6 6 0 1 0-12 0M15 15l5 5M10 8v4M8 10h4',
 };
 
-export function icon(name) {
+export type IconName = keyof typeof DRAWINGS;
+
+export function icon(name: IconName): SVGElement {
   const [svg, path] = ['svg', 'path'].map((tag) => document.createElementNS(SVG, tag));
   svg.setAttribute('viewBox', '0 0 24 24');
   svg.setAttribute('aria-hidden', 'true');
@@ -25,16 +28,18 @@ export function icon(name) {
   return svg;
 }
 
-export const iconButton = (name, label, onclick) =>
+export const iconButton = (name: IconName, label: string, onclick: () => void): HTMLElement =>
   button({ class: 'round', title: label, 'aria-label': label, onclick }, icon(name));
 
-export const colourOf = ({ id, isBot }) => (isBot ? 'colour-bot' : `colour-${id % PERSON_COLOURS}`);
+export const colourOf = ({ id, isBot }: Author): string => (isBot ? 'colour-bot' : `colour-${id % PERSON_COLOURS}`);
 
-const initials = (text, colour) => element('span', { class: `avatar ${colour}`, 'aria-hidden': 'true' }, text);
+const initials = (text: string, colour: string): HTMLElement =>
+  element('span', { class: `avatar ${colour}`, 'aria-hidden': 'true' }, text);
 
-const botAvatar = () => element('img', { class: 'avatar', src: 'icon.svg', alt: '' });
+const botAvatar = (): HTMLElement => element('img', { class: 'avatar', src: 'icon.svg', alt: '' });
 
-export const avatarOf = (person) =>
+export const avatarOf = (person: Author): HTMLElement =>
   person.isBot ? botAvatar() : initials(person.name.replace(/(\S)\S*\s*/g, '$1'), colourOf(person));
 
-export const chatAvatar = ({ kind }) => (kind === 'bot' ? botAvatar() : initials('#', `colour-${kind}`));
+export const chatAvatar = ({ kind }: ConversationView): HTMLElement =>
+  kind === 'bot' ? botAvatar() : initials('#', `colour-${kind}`);

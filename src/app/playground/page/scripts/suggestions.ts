@@ -1,22 +1,29 @@
 import { byId, element } from './dom.js';
 
+export interface Suggestion {
+  readonly title?: string;
+  readonly detail?: string;
+  readonly image?: string;
+  readonly pick?: () => void;
+}
+
 const [list, input] = ['suggestions', 'input'].map(byId);
-let options = [];
+let options: readonly Suggestion[] = [];
 let active = -1;
 
-function activate(index) {
+function activate(index: number): void {
   active = index;
-  for (const [k, node] of [...list.children].entries()) node.setAttribute('aria-selected', k === index);
+  for (const [k, node] of [...list.children].entries()) node.setAttribute('aria-selected', String(k === index));
   const node = list.children[index];
   if (node) input.setAttribute('aria-activedescendant', node.id);
   else input.removeAttribute('aria-activedescendant');
   node?.scrollIntoView({ block: 'nearest' });
 }
 
-/** Shows a list above the input. Each option is `{ title, detail, image, pick }`. */
-export function suggest(offered) {
+/** Shows a list above the input. */
+export function suggest(offered: readonly Suggestion[]): void {
   options = offered;
-  const draw = ({ title, detail, image, pick }, k) =>
+  const draw = ({ title, detail, image, pick }: Suggestion, k: number): HTMLElement =>
     element(
       'div',
       { id: `suggestion-${k}`, role: 'option', onclick: () => pick?.() },
@@ -30,10 +37,10 @@ export function suggest(offered) {
   activate(-1);
 }
 
-export const isSuggesting = () => options.length > 0;
+export const isSuggesting = (): boolean => options.length > 0;
 
 /** Arrows move, Tab takes the marked option or the first, Enter a marked one. Returns whether the key was used. */
-export function steerSuggestions({ key, shiftKey }) {
+export function steerSuggestions({ key, shiftKey }: KeyboardEvent): boolean {
   if (!isSuggesting() || shiftKey) return false;
   if (key === 'ArrowDown') activate((active + 1) % options.length);
   else if (key === 'ArrowUp') activate((active > 0 ? active : options.length) - 1);
@@ -43,7 +50,7 @@ export function steerSuggestions({ key, shiftKey }) {
   return true;
 }
 
-export function pickSuggestion() {
+export function pickSuggestion(): boolean {
   const pick = options[Math.max(active, 0)]?.pick;
   pick?.();
   return pick !== undefined;

@@ -1,29 +1,50 @@
-import { button, byId, element, keepingFocus } from './dom.js';
+import type { ConversationView, MessageView, PersonView } from '../../protocol.js';
+import { button, byId, type Child, element, isPresent, keepingFocus, select } from './dom.js';
 import { avatarOf, chatAvatar, icon } from './icons.js';
 import { shortTime } from './message.js';
 import { act } from './server.js';
-import { conversationsOf, formatTime, goTo, isGroup, isMine, messagesIn, on, state, t, unreadIn } from './state.js';
+import {
+  conversationsOf,
+  formatTime,
+  goTo,
+  isGroup,
+  isMine,
+  messagesIn,
+  on,
+  type Place,
+  state,
+  t,
+  unreadIn,
+} from './state.js';
 
 const TICK_MS = 10_000;
-const CLOCK_FORMAT = { weekday: 'short', day: 'numeric', month: 'short', hour: 'numeric', minute: '2-digit' };
+const CLOCK_FORMAT: Intl.DateTimeFormatOptions = {
+  weekday: 'short',
+  day: 'numeric',
+  month: 'short',
+  hour: 'numeric',
+  minute: '2-digit',
+};
 
-const badge = (count) =>
-  count > 0 && element('span', { class: 'badge' }, count, element('span', { class: 'unseen' }, ` ${t('unread')}`));
+const badge = (count: number): Child =>
+  count > 0 &&
+  element('span', { class: 'badge' }, String(count), element('span', { class: 'unseen' }, ` ${t('unread')}`));
 
-const unreadFor = (person) => conversationsOf(person).reduce((sum, chat) => sum + unreadIn(chat, person), 0);
+const unreadFor = (person: PersonView): number =>
+  conversationsOf(person).reduce((sum, chat) => sum + unreadIn(chat, person), 0);
 
 /** On a phone the list takes the chat's place; on a wide screen it is always there. */
-function setOpen(isOpen) {
+function setOpen(isOpen: boolean): void {
   byId('app').classList.toggle('listing', isOpen);
-  (isOpen ? byId('people').querySelector('[aria-pressed="true"]') : byId('open-list')).focus();
+  select(isOpen ? '#people [aria-pressed="true"]' : '#open-list', HTMLElement).focus();
 }
 
-function choose(place) {
+function choose(place: Place): void {
   setOpen(false);
   goTo(place);
 }
 
-const personButton = (person) =>
+const personButton = (person: PersonView): HTMLElement =>
   button(
     {
       'data-key': person.id,
@@ -36,13 +57,13 @@ const personButton = (person) =>
     badge(unreadFor(person)),
   );
 
-function preview(conversation, last) {
+function preview(conversation: ConversationView, last: MessageView | undefined): string {
   if (last === undefined) return t('no-messages');
   const author = isMine(last) ? t('you') : isGroup(conversation) && last.author.name;
   return [author, last.quote || t('picture')].filter(Boolean).join(': ');
 }
 
-function chatButton(conversation) {
+function chatButton(conversation: ConversationView): HTMLElement {
   const last = messagesIn(conversation).at(-1);
   return button(
     {
@@ -58,7 +79,7 @@ function chatButton(conversation) {
   );
 }
 
-function drawLists() {
+function drawLists(): void {
   const { person } = state;
   const [own, ...topics] = conversationsOf(person).map(chatButton);
   keepingFocus(byId('sidebar'), () => {
@@ -73,17 +94,17 @@ function drawLists() {
   ];
   byId('open-list').replaceChildren(
     element('span', { class: 'unseen' }, `${t('open-list')}: `),
-    ...parts.filter(Boolean),
+    ...parts.filter(isPresent),
   );
 }
 
-function drawClock() {
-  if (state.person) byId('time').textContent = formatTime(Date.now() + state.clockLead, CLOCK_FORMAT);
+function drawClock(): void {
+  byId('time').textContent = formatTime(Date.now() + state.clockLead, CLOCK_FORMAT);
 }
 
-export function startSidebar() {
-  for (const change of ['read', 'shown', 'deleted']) on(change, drawLists);
-  for (const change of ['place', 'clock']) on(change, drawClock);
+export function startSidebar(): void {
+  for (const change of ['read', 'shown', 'deleted'] as const) on(change, drawLists);
+  for (const change of ['place', 'clock'] as const) on(change, drawClock);
   setInterval(drawClock, TICK_MS);
   byId('open-list').addEventListener('click', () => setOpen(true));
   byId('close-list').addEventListener('click', () => setOpen(false));

@@ -1,29 +1,32 @@
+import type { MessageView } from '../../protocol.js';
 import { byId, element, keepingFocus } from './dom.js';
 import { chatAvatar } from './icons.js';
 import { drawMessage, nodeOf } from './message.js';
-import { formatTime, isGroup, isMine, markRead, messagesIn, on, state, t } from './state.js';
+import { type Arrival, formatTime, isGroup, isMine, markRead, messagesIn, on, state, t } from './state.js';
 
 const MARGIN_PX = 8;
 
 const scroller = byId('scroller');
-let log;
-let lastDay;
+let log: HTMLElement;
+let lastDay: string | undefined;
 
-function append(message) {
+function append(message: MessageView): void {
   const day = formatTime(message.time, { weekday: 'long', day: 'numeric', month: 'long' });
   if (day !== lastDay) log.append(element('p', { class: 'banner' }, day));
   lastDay = day;
   log.append(drawMessage(message));
 }
 
+const latestTop = (): number => (log.lastElementChild instanceof HTMLElement ? log.lastElementChild.offsetTop : 0);
+
 /** Goes to the end, but not past the top of the last message: a solution is read from its start. */
-function showLatest() {
-  scroller.scrollTop = log.lastElementChild ? log.lastElementChild.offsetTop - MARGIN_PX : 0;
+function showLatest(): void {
+  scroller.scrollTop = latestTop() - MARGIN_PX;
 }
 
-const isAtLatest = () => (log.lastElementChild?.offsetTop ?? 0) <= scroller.scrollTop + scroller.clientHeight;
+const isAtLatest = (): boolean => latestTop() <= scroller.scrollTop + scroller.clientHeight;
 
-function drawChat() {
+function drawChat(): void {
   const { conversation } = state;
   byId('heading').replaceChildren(
     chatAvatar(conversation),
@@ -40,18 +43,18 @@ function drawChat() {
   markRead();
 }
 
-function show({ message, isNew }) {
+function show({ message, isNew }: Arrival): void {
   if (message.conversation !== state.conversation.id) return;
   const follows = isAtLatest() || (isNew && isMine(message));
   const wasAtEnd = scroller.scrollHeight - scroller.scrollTop - scroller.clientHeight < MARGIN_PX;
   if (isNew) append(message);
-  else keepingFocus(log, () => nodeOf(message.id).replaceWith(drawMessage(message)));
+  else keepingFocus(log, () => nodeOf(message.id)?.replaceWith(drawMessage(message)));
   if (nodeOf(message.id) === log.lastElementChild ? follows : wasAtEnd) showLatest();
   markRead();
 }
 
 /** When a phone's keyboard or a longer draft takes room, what was at the bottom stays there. */
-function holdBottomOnResize() {
+function holdBottomOnResize(): void {
   let height = 0;
   new ResizeObserver(() => {
     if (scroller.clientHeight < height) scroller.scrollTop += height - scroller.clientHeight;
@@ -59,7 +62,7 @@ function holdBottomOnResize() {
   }).observe(scroller);
 }
 
-export function startChat() {
+export function startChat(): void {
   on('place', drawChat);
   on('shown', show);
   on('deleted', (id) => nodeOf(id)?.remove());
