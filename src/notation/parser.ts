@@ -26,10 +26,11 @@ function twoReadings(first: string, second: string, at: number): Refusal {
 const productOf = (factors: Expr[]): Expr =>
   factors.length === 1 ? factors[0] : { kind: 'product', factors, at: factors[0].at };
 
-function isNumeral(expr: Expr): boolean {
-  if (expr.kind === 'negation') return isNumeral(expr.operand);
+function isNumberOrFraction(expr: Expr): boolean {
+  if (expr.kind === 'negation') return isNumberOrFraction(expr.operand);
   return (
-    expr.kind === 'number' || (expr.kind === 'quotient' && isNumeral(expr.numerator) && isNumeral(expr.denominator))
+    expr.kind === 'number' ||
+    (expr.kind === 'quotient' && isNumberOrFraction(expr.numerator) && isNumberOrFraction(expr.denominator))
   );
 }
 
@@ -105,7 +106,7 @@ class Parser {
         continue;
       }
       // A number over a number is a coefficient (1/2x); any other unwritten product stays below the line.
-      const isCoefficient = isNumeral(factors.at(-1) as Expr) && isNumeral(operands[0]);
+      const isCoefficient = isNumberOrFraction(factors.at(-1) as Expr) && isNumberOrFraction(operands[0]);
       const denominator = isCoefficient ? (operands.shift() as Expr) : productOf(operands.splice(0));
       factors = [{ kind: 'quotient', numerator: productOf(factors), denominator, at: factors[0].at }, ...operands];
     }

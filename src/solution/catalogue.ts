@@ -1,5 +1,5 @@
 import { closest } from 'fastest-levenshtein';
-import { readCommandLine } from '../notation/command-line.js';
+import { type CommandLine, readCommandLine } from '../notation/command-line.js';
 import { Input } from '../notation/input.js';
 import { Refusal } from '../refusal.js';
 import { problemKey } from './problem-key.js';
@@ -51,7 +51,10 @@ export class Catalogue<S extends Solver = Solver> {
 
   callIn(message: string): Call<S> | undefined {
     const line = readCommandLine(message);
-    if (line === undefined) return undefined;
+    return line && this.callOf(line);
+  }
+
+  callOf(line: CommandLine): Call<S> | undefined {
     const exact = this.byName.get(line.name);
     if (exact) return { ...exact, start: line.start };
     // In "/divx^2" the variable has stuck to the command.

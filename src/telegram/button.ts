@@ -1,5 +1,6 @@
 import type { InlineKeyboardButton, Message } from 'grammy/types';
-import type { z } from 'zod';
+import { z } from 'zod';
+import type { Translator } from '../solution/solver.js';
 import type { BotContext } from './context.js';
 
 /** Shown to the one who pressed: a passing notice, a box to dismiss, or a link to the bot that opens at once. */
@@ -60,3 +61,17 @@ export function inRows<T>(buttons: readonly T[], perRow: number): T[][] {
     buttons.slice(k * perRow, (k + 1) * perRow),
   );
 }
+
+/** A page, a line or another small number that a button carries. */
+export const SMALL_NUMBER = z.coerce.number().int().min(0).max(999);
+
+/** The buttons that lead to the pages before and after this one, where there are such. Pages are counted from 0. */
+export const pageTurners = (
+  page: number,
+  count: number,
+  t: Translator,
+  buttonTo: (label: string, page: number) => InlineKeyboardButton,
+): InlineKeyboardButton[] => [
+  ...(page > 0 ? [buttonTo(t('answer-previous', { page }), page - 1)] : []),
+  ...(page + 1 < count ? [buttonTo(t('answer-next', { page: page + 2, count }), page + 1)] : []),
+];

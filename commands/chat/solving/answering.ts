@@ -20,7 +20,9 @@ export const HINT_LINK = 'hint';
 export async function solutionPost(services: Services, problem: Problem, language: Language, page = 0): Promise<Post> {
   const t = translator(language);
   const { summary, picture } = await solutionPage(services, problem, language, page);
-  if (problem.task) await keepText(services, problem.task.token, problem.task.message);
+  // The buttons lead back to these.
+  const named = problem.task ? [problem, problem.task] : [problem];
+  await Promise.all(named.map(({ token, message }) => keepText(services, token, message)));
   const instead = async (): Promise<Post> => {
     const { whole } = await services.work(
       solvingRoutines.order('writeAnswer', {
@@ -30,7 +32,6 @@ export async function solutionPost(services: Services, problem: Problem, languag
       }),
     );
     const steps = shortened(whole, MAX_TEXT - shownLength(summary.caption) - 2);
-    await keepText(services, problem.token, problem.message);
     return {
       text: paragraphs(summary.caption, html`<pre>${steps}</pre>`),
       keyboard: answerKeyboard(problem, { ...summary, pageCount: 1, isCut: summary.isCut || steps !== whole }, 0, t),

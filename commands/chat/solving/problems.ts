@@ -28,11 +28,12 @@ export async function readProblem(services: Services, message: string, language:
   return { ...identity, message };
 }
 
-/** A button or a link holds only a token; the cache holds the text that it stands for. */
-export const keepText = ({ cache }: Services, token: string, text: string): Promise<void> =>
-  cache.set(`text-${token}`, text);
-
 export const textOf = ({ cache }: Services, token: string): Promise<string | undefined> => cache.get(`text-${token}`);
+
+/** A button or a link holds only a token; the cache holds the text that it stands for. A repeat costs no write. */
+export async function keepText(services: Services, token: string, text: string): Promise<void> {
+  if ((await textOf(services, token)) !== text) await services.cache.set(`text-${token}`, text);
+}
 
 type Place = Pick<Posted, 'chatId' | 'messageId'>;
 
@@ -64,15 +65,12 @@ export async function solutionPage(
   language: Language,
   page: number,
 ): Promise<{ summary: Summary; picture: Picture }> {
-  const { message, method, token } = problem;
+  const { message, method } = problem;
   const draw = () => services.work(solvingRoutines.order('drawAnswer', { message, language, method, page }));
-  const [cached, text] = await Promise.all([cachedPage(services, problem, language, page), textOf(services, token)]);
-  if (cached && text === undefined) await keepText(services, token, message);
+  const cached = await cachedPage(services, problem, language, page);
   services.count(cached ? 'cache_hit' : 'cache_miss');
   const { png, ...summary } = cached ? { ...cached, png: undefined } : await draw();
-  const onUpload = async (fileId: string): Promise<void> => {
-    const kept = services.cache.set(pageKey(services, problem, language, page), { ...summary, fileId });
-    await Promise.all([kept, keepText(services, token, message)]);
-  };
+  const onUpload = (fileId: string): Promise<void> =>
+    services.cache.set(pageKey(services, problem, language, page), { ...summary, fileId });
   return { summary, picture: { fileId: cached?.fileId, png: async () => png ?? (await draw()).png, onUpload } };
 }

@@ -6,6 +6,7 @@ import { type JobHandler, JobKind } from '../../../src/store/jobs.js';
 import { Collection } from '../../../src/store/records.js';
 import type { Transaction } from '../../../src/store/transaction.js';
 import { isMessageGone, isTopicGone, isUnreachable, movedTo } from '../../../src/telegram/api-errors.js';
+import type { Button, ButtonHandler, Notice } from '../../../src/telegram/button.js';
 import type { BotContext, Services } from '../../../src/telegram/context.js';
 import { type Destination, edit, moveChat, type Post, type Posted, send } from '../../../src/telegram/post.js';
 import { here } from '../../../src/telegram/respond.js';
@@ -58,7 +59,7 @@ export class LivePosts<State> {
   private readonly expiry: JobKind<string>;
 
   constructor(
-    name: string,
+    private readonly name: string,
     private readonly behaviour: Behaviour<State>,
   ) {
     this.records = new Collection(name);
@@ -92,6 +93,26 @@ export class LivePosts<State> {
       const live = await transaction.get(this.records.at(id));
       const state = live && change(live.state, transaction);
       return state && this.save(services, transaction, { ...live, state, revision: live.revision + 1 });
+    });
+  }
+
+  /** Handles a button whose first value is a post's id. If that post is gone, the sentence `<name>-gone` says so. */
+  onPress<Rest extends readonly (string | number)[]>(
+    button: Button<[id: string, ...Rest]>,
+    act: (ctx: BotContext, post: { id: string; state: State }, ...values: Rest) => Promise<Notice>,
+  ): ButtonHandler {
+    return button.onPress(async (ctx, id, ...values) => {
+      const state = await this.find(ctx, id);
+      return state ? act(ctx, { id, state }, ...values) : { alert: ctx.t(`${this.name}-gone`) };
+    });
+  }
+
+  /** Handles a button that shows another page of a post, to everybody. */
+  onTurn(button: Button<[id: string, page: number]>, turned: (state: State, page: number) => State): ButtonHandler {
+    return this.onPress(button, async ({ services }, { id }, page) => {
+      const show = await this.change(services, id, (state) => turned(state, page));
+      await show?.();
+      return undefined;
     });
   }
 

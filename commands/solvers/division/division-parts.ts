@@ -6,21 +6,21 @@ import { mismatch, type Part, type PartsOptions, type Stated } from '../../../sr
 import { type Fault, fault, type Slip } from '../../../src/checker/outcome.js';
 import type { Task } from '../../../src/checker/task.js';
 import { type Arithmetic, isConstant } from '../../../src/checker/values/arithmetic.js';
-import { factorsOf, holds, isNumeral, productOfFactors, termsOf } from '../../../src/checker/values/forms.js';
+import { factorsOf, holds, isNumeral, openedTermsOf, productOfFactors } from '../../../src/checker/values/forms.js';
 import { integersOf } from '../../../src/checker/values/functions.js';
 
 const QUOTIENT = { key: 'quotient', names: /^[qQ]$/, words: /частн|quotient/ };
 const REMAINDER = { key: 'remainder', names: /^[rR]$/, words: /(?<!без )остат|^ост\.?$|(?<!no )remainder|^rem\.?$/ };
 /** What multiplies `factor` in one term of the sum, and the other terms: for g·q + r, q and r. */
 export function cofactorIn(sum: E.Expr, factor: E.Expr, arithmetic: Arithmetic): [E.Expr, E.Expr] | undefined {
-  const terms = termsOf(sum);
+  const terms = openedTermsOf(sum);
   for (const [k, term] of terms.entries()) {
-    const unsigned = term.kind === 'negation' ? term.operand : term;
-    const factors = unsigned.kind === 'product' ? unsigned.factors : [unsigned];
+    const size = E.unsigned(term);
+    const factors = size.kind === 'product' ? size.factors : [size];
     const at = factors.findIndex((candidate) => arithmetic.equal(candidate, factor));
     if (at < 0) continue;
     const cofactor = productOfFactors(factors.toSpliced(at, 1).flatMap((other) => factorsOf(other)));
-    return [term === unsigned ? cofactor : E.negate(cofactor), E.sum(...terms.toSpliced(k, 1))];
+    return [term === size ? cofactor : E.negate(cofactor), E.sum(...terms.toSpliced(k, 1))];
   }
   return undefined;
 }
@@ -87,7 +87,7 @@ function splitDivision(sides: readonly E.Expr[], f: E.Expr, g: E.Expr, task: Tas
     return quotient && remainder && { quotient, remainder };
   }
   if (!arithmetic.equal(E.product(last, g), f)) return undefined;
-  const terms = termsOf(last);
+  const terms = openedTermsOf(last);
   const isOverDivisor = (term: E.Expr): boolean =>
     factorsOf(term).some(({ base, exponent }) => exponent < 0 && (isConstant(g) || holds(base, task.variable)));
   const remainder = arithmetic.simplified(E.product(E.sum(...terms.filter(isOverDivisor)), g));

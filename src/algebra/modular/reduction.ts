@@ -21,7 +21,7 @@ const EASY_MODULUS = 10n ** 12n;
 export const isArithmetic = (node: E.Expr): boolean =>
   node.kind === 'call' ? node.name === 'factorial' : !['letter', 'constant', 'root'].includes(node.kind);
 
-const isNumeral = (expr: E.Expr): boolean => E.unsigned(expr).kind === 'number';
+const isSignedNumber = (expr: E.Expr): boolean => E.unsigned(expr).kind === 'number';
 
 /**
  * Finds residues of integer expressions without writing the integers down: 7^222 is 49 modulo 100.
@@ -76,7 +76,7 @@ export class Reduction {
 
   /** The value of a part that is best worked out in full. */
   private plainValue(expr: E.Expr): bigint | undefined {
-    if (this.route === 'direct' || isNumeral(expr) || expr.kind === 'quotient') return this.exactValue(expr);
+    if (this.route === 'direct' || isSignedNumber(expr) || expr.kind === 'quotient') return this.exactValue(expr);
     const value = this.exactValue(expr);
     return value !== undefined && abs(value) < SMALL ? value : undefined;
   }

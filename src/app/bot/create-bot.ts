@@ -6,7 +6,8 @@ import type { Metrics } from '../service/metrics.js';
 import { type Account, clientOptions } from './api.js';
 import { explainErrors } from './error-boundary.js';
 import { limitRate } from './rate-limit.js';
-import { followMigration, routeButtons, routeCommands, routeTheRest } from './routing.js';
+import { routeCommands } from './route-commands.js';
+import { followMigration, routeButtons, routeTheRest } from './routing.js';
 import { readSender } from './sender.js';
 
 export const ALLOWED_UPDATES = [

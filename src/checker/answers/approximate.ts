@@ -1,7 +1,7 @@
 import * as E from '../../algebra/expressions/expression.js';
 import type { Task } from '../task.js';
 import { Arithmetic, isNear } from '../values/arithmetic.js';
-import { factorsOf, holds, productOfFactors, termsOf } from '../values/forms.js';
+import { factorsOf, holds, openedTermsOf, productOfFactors } from '../values/forms.js';
 import type { Claim } from './claim.js';
 
 /** The monic factors of a term, each as often as it occurs, and the constant that is left. */
@@ -30,7 +30,7 @@ function pairOff<T>(expected: readonly T[], given: readonly T[], agree: (a: T, b
 /** Whether two sums of products have the same shape, and numbers that agree to all but the last of so many places. */
 export function areClose(expected: E.Expr, given: E.Expr, places: number, variable: string): boolean {
   if (E.lettersOf(given).some((letter) => letter !== variable)) return false;
-  const [ours, theirs] = [expected, given].map((expr) => termsOf(expr).map((term) => normalForm(term, variable)));
+  const [ours, theirs] = [expected, given].map((expr) => openedTermsOf(expr).map((term) => normalForm(term, variable)));
   const checked = Math.min(places - 1, 10);
   return pairOff(ours, theirs, (first, second) =>
     pairOff(

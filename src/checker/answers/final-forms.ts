@@ -2,7 +2,7 @@ import type * as E from '../../algebra/expressions/expression.js';
 import { type Note, note } from '../outcome.js';
 import type { Task } from '../task.js';
 import { isConstant } from '../values/arithmetic.js';
-import { denominatorsOf, holds, isCollected, isNumeral, unsigned } from '../values/forms.js';
+import { denominatorsOf, holds, isCollected, isNumeral, withoutSigns } from '../values/forms.js';
 import { rationalOf } from '../values/functions.js';
 
 /** What is left to do to a value that is right. Each gives undefined for a final form. */
@@ -10,7 +10,7 @@ import { rationalOf } from '../values/functions.js';
 /** A rational number must be worked out; radicals may stand as they are. */
 export function computed(value: E.Expr): Note | undefined {
   if (!isConstant(value) || isNumeral(value) || rationalOf(value) === undefined) return undefined;
-  const size = unsigned(value);
+  const size = withoutSigns(value);
   return note(size.kind === 'quotient' && [size.numerator, size.denominator].every(isNumeral) ? 'reduce' : 'work-out');
 }
 

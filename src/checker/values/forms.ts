@@ -6,12 +6,13 @@ import { integerOf } from './functions.js';
 
 /** How an expression is written, whatever its value. */
 
-export const unsigned = (expr: E.Expr): E.Expr => (expr.kind === 'negation' ? unsigned(expr.operand) : expr);
+/** Without every minus sign in front, however many were typed. */
+export const withoutSigns = (expr: E.Expr): E.Expr => (expr.kind === 'negation' ? withoutSigns(expr.operand) : expr);
 
 /** The summands with their signs, through any brackets. */
-export function termsOf(expr: E.Expr): E.Expr[] {
-  if (expr.kind === 'sum') return expr.terms.flatMap(termsOf);
-  return expr.kind === 'negation' ? termsOf(expr.operand).map(E.negate) : [expr];
+export function openedTermsOf(expr: E.Expr): E.Expr[] {
+  if (expr.kind === 'sum') return expr.terms.flatMap(openedTermsOf);
+  return expr.kind === 'negation' ? openedTermsOf(expr.operand).map(E.negate) : [expr];
 }
 
 export interface Factor {
@@ -52,9 +53,9 @@ export function denominatorsOf(expr: E.Expr): E.Expr[] {
 
 /** A number with nothing left to work out: 5, −0.5, 3/4, but not 6/8. */
 export function isNumeral(expr: E.Expr): boolean {
-  const size = unsigned(expr);
+  const size = withoutSigns(expr);
   if (size.kind !== 'quotient') return size.kind === 'number';
-  const [top, bottom] = [size.numerator, size.denominator].map(unsigned);
+  const [top, bottom] = [size.numerator, size.denominator].map(withoutSigns);
   if (top.kind !== 'number' || bottom.kind !== 'number') return false;
   return top.value.d * bottom.value.d === 1n && gcd(top.value.n, bottom.value.n) === 1n;
 }
@@ -68,15 +69,17 @@ export function isCollected(
   variable: string,
   isBase = (base: E.Expr): boolean => base.kind === 'letter',
 ): boolean {
-  const size = unsigned(expr);
+  const size = withoutSigns(expr);
   if (size.kind === 'quotient' && isConstant(size.denominator)) return isCollected(size.numerator, variable, isBase);
-  const isPower = (term: E.Expr): boolean => unsigned(term).kind === 'sum' && isBase(unsigned(term));
-  const terms = (expr.kind === 'sum' ? expr.terms : [expr]).flatMap((term) => (isPower(term) ? [term] : termsOf(term)));
+  const isPower = (term: E.Expr): boolean => withoutSigns(term).kind === 'sum' && isBase(withoutSigns(term));
+  const terms = (expr.kind === 'sum' ? expr.terms : [expr]).flatMap((term) =>
+    isPower(term) ? [term] : openedTermsOf(term),
+  );
   const monomials = terms.map((term) => {
     const factors = factorsOf(term);
     const powers = factors.filter(({ base }) => holds(base, variable));
     if (powers.length > 1 || powers.some(({ base, exponent }) => exponent < 0 || !isBase(base))) return undefined;
-    const others = factors.filter((factor) => !powers.includes(factor) && unsigned(factor.base).kind !== 'number');
+    const others = factors.filter((factor) => !powers.includes(factor) && withoutSigns(factor.base).kind !== 'number');
     const brackets = others.filter(({ base }) => base.kind === 'sum' && !isConstant(base));
     if (brackets.length > 1 || brackets[0]?.exponent > 1) return undefined;
     const spelled = others.map(({ base, exponent }) => `${plain(base)}^${exponent}`).sort();

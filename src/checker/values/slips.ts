@@ -2,7 +2,7 @@ import * as E from '../../algebra/expressions/expression.js';
 import { provably } from '../attempt.js';
 import type { Slip } from '../outcome.js';
 import { type Arithmetic, isConstant } from './arithmetic.js';
-import { termsOf } from './forms.js';
+import { openedTermsOf } from './forms.js';
 
 /** Each guess costs a comparison, so a long expression gets only so many. */
 const MAX_GUESSES = 40;
@@ -56,7 +56,7 @@ export function likelySlip(expected: E.Expr, written: E.Expr, arithmetic: Arithm
   if (E.nodesOf(expected).length + E.nodesOf(written).length < 10 * MAX_GUESSES) {
     for (const guess of withOneSignChanged(written)) if (gives(expected, guess)) return 'sign';
     for (const guess of withOneSignChanged(expected)) if (gives(guess, written)) return 'sign';
-    const terms = isConstant(expected) ? [] : termsOf(expected);
+    const terms = isConstant(expected) ? [] : openedTermsOf(expected);
     if (terms.length > 1 && terms.some((term) => gives(expected, E.sum(written, term)))) return 'lost-term';
   }
   return slipInCoefficients(expected, written, arithmetic);

@@ -5,7 +5,7 @@ import type { Marker } from '../answers/marker.js';
 import { fault, GIVEN, type Outcome, outcomeOf, RIGHT } from '../outcome.js';
 import { nameOf, type Statement, withoutIndex } from '../reading/statement.js';
 import { isConstant } from '../values/arithmetic.js';
-import { factorsOf, holds, termsOf } from '../values/forms.js';
+import { factorsOf, holds, openedTermsOf } from '../values/forms.js';
 import { likelySlip } from '../values/slips.js';
 import { type SolutionSet, solutionsOf } from '../values/solution-sets.js';
 import { byVieta } from '../values/symmetric.js';
@@ -63,7 +63,7 @@ function isEquation(left: E.Expr, right: E.Expr, variable: string, link: Link, c
   // Sides with a common factor are a factorization gone wrong, whatever is solved after it.
   if (context.outlook.isSolving(variable, statement)) return !cancels || polynomialGcd(f, g).degree === 0;
   // So much cancels within the left side that it was meant to vanish.
-  if (f && termsOf(left).some((term) => (arithmetic.polynomials(term)?.[0].degree ?? 0) > f.degree)) return false;
+  if (f && openedTermsOf(left).some((term) => (arithmetic.polynomials(term)?.[0].degree ?? 0) > f.degree)) return false;
   // `f = … = 0` and `… = (…)(…) = 0` pose the equation at the end of a chain.
   if (isChain)
     return isProduct(left) || (statement.relations.length === 2 && nameOf(statement.readings[0][0])?.name === 'f');

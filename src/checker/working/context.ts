@@ -7,7 +7,7 @@ import type { Outcome } from '../outcome.js';
 import type { Name, Statement } from '../reading/statement.js';
 import type { Task } from '../task.js';
 import { type Arithmetic, isConstant, type Setting } from '../values/arithmetic.js';
-import { isNumeral, termsOf, unsigned } from '../values/forms.js';
+import { isNumeral, openedTermsOf, withoutSigns } from '../values/forms.js';
 import { Equation, type Stage } from './equations.js';
 import { Outlook } from './outlook.js';
 import { Scope } from './scope.js';
@@ -19,7 +19,7 @@ export const isVariable = (letter: string): boolean => /^[xyztw]$/.test(letter);
 
 /** The g, q and r of a side that has the shape g·q + r. */
 function partsOfDivision(side: E.Expr): E.Expr[] {
-  const [first, ...rest] = termsOf(side);
+  const [first, ...rest] = openedTermsOf(side);
   const isProduct =
     first?.kind === 'product' && (first.factors.some(({ kind }) => kind === 'sum') || isConstant(first));
   return isProduct ? [...first.factors, E.sum(...rest)] : [];
@@ -105,7 +105,7 @@ export class Context {
   }
 
   remember(sides: readonly E.Expr[]): void {
-    const parts = sides.flatMap((side) => [side, ...termsOf(side).map(unsigned), ...partsOfDivision(side)]);
+    const parts = sides.flatMap((side) => [side, ...openedTermsOf(side).map(withoutSigns), ...partsOfDivision(side)]);
     this.echoes = [...this.echoes, ...parts].slice(-MAX_ECHOES);
   }
 

@@ -1,13 +1,13 @@
 import * as E from '../../algebra/expressions/expression.js';
 import { plain } from '../../notation/plain.js';
 import { isAnnounced, isBare, isDenial, isEquality, type Statement } from '../reading/statement.js';
-import { termsOf } from '../values/forms.js';
+import { openedTermsOf } from '../values/forms.js';
 import type { Scope } from './scope.js';
 
 const GCD_WORDS = /(?<!\p{L})(нод|gcd)( равен| is)?[\s:—–]*$/u;
 
 const factorsOfFirstTerm = (side: E.Expr | undefined): readonly E.Expr[] => {
-  const first = side && termsOf(side)[0];
+  const first = side && openedTermsOf(side)[0];
   return first?.kind === 'product' ? first.factors : [];
 };
 

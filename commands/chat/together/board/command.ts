@@ -1,6 +1,6 @@
 import type { Message } from 'grammy/types';
 import { askFor } from '../../../../src/telegram/asking.js';
-import type { ButtonHandler, Notice } from '../../../../src/telegram/button.js';
+import type { ButtonHandler } from '../../../../src/telegram/button.js';
 import type { BotContext } from '../../../../src/telegram/context.js';
 import type { ChatCommand } from '../../../../src/telegram/feature.js';
 import { withCode } from '../../../../src/telegram/html.js';
@@ -11,7 +11,7 @@ import { readProblem } from '../../solving/problems.js';
 import { repliedTask } from '../../solving/replies.js';
 import { solvingRoutines } from '../../solving/work.js';
 import { idOpenedBy } from '../live-posts.js';
-import { type Board, openFaults } from './board.js';
+import { openFaults } from './board.js';
 import { boards, faultText, screenButton, solutionButton, whyButton } from './post.js';
 import { noteOpening } from './replies.js';
 
@@ -47,29 +47,14 @@ export const board: ChatCommand = {
   },
 };
 
-async function onBoard(ctx: BotContext, id: string, act: (board: Board) => Promise<Notice>): Promise<Notice> {
-  const found = await boards.find(ctx, id);
-  return found ? act(found) : { alert: ctx.t('board-gone') };
-}
-
 export const BOARD_BUTTONS: readonly ButtonHandler[] = [
   // In private, so that one impatient member spoils nothing for the rest.
-  solutionButton.onPress((ctx, id) =>
-    onBoard(ctx, id, async ({ task }) => ({
-      url: await privateLink(ctx.services, await readProblem(ctx.services, task, ctx.t.language)),
-    })),
-  ),
-  whyButton.onPress((ctx, id) =>
-    onBoard(ctx, id, async (found) => {
-      const own = openFaults(found).find(({ author }) => author?.id === ctx.from?.id);
-      return { alert: own ? faultText(own) : ctx.t('board-no-fault') };
-    }),
-  ),
-  screenButton.onPress((ctx, id, screen) =>
-    onBoard(ctx, id, async () => {
-      const show = await boards.change(ctx.services, id, (old) => ({ ...old, screen }));
-      await show?.();
-      return undefined;
-    }),
-  ),
+  boards.onPress(solutionButton, async ({ services, t }, { state }) => ({
+    url: await privateLink(services, await readProblem(services, state.task, t.language)),
+  })),
+  boards.onPress(whyButton, async (ctx, { state }) => {
+    const own = openFaults(state).find(({ author }) => author?.id === ctx.from?.id);
+    return { alert: own ? faultText(own) : ctx.t('board-no-fault') };
+  }),
+  boards.onTurn(screenButton, (state, screen) => ({ ...state, screen })),
 ];

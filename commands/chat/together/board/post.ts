@@ -4,7 +4,7 @@ import { shortened } from '../../../../src/solution/prose.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { proseToText } from '../../../../src/solution/text-view.js';
 import { Collection } from '../../../../src/store/records.js';
-import { Button, type Keyboard } from '../../../../src/telegram/button.js';
+import { Button, type Keyboard, SMALL_NUMBER } from '../../../../src/telegram/button.js';
 import type { Services } from '../../../../src/telegram/context.js';
 import { bold, code, fitted, html, MAX_CAPTION } from '../../../../src/telegram/html.js';
 import type { Post } from '../../../../src/telegram/post.js';
@@ -27,7 +27,7 @@ import type { DrawnBoard } from './picture.js';
 /** Every board has this button, so it also tells which board a reply is to. */
 export const solutionButton = new Button('board', z.tuple([z.string()]));
 export const whyButton = new Button('board-why', z.tuple([z.string()]));
-export const screenButton = new Button('board-screen', z.tuple([z.string(), z.coerce.number().int().min(0).max(999)]));
+export const screenButton = new Button('board-screen', z.tuple([z.string(), SMALL_NUMBER]));
 
 const MAX_TASK = 150;
 const MAX_LINE = 40;

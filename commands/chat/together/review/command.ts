@@ -49,11 +49,6 @@ export const review: ChatCommand = {
   },
 };
 
-async function onReview(ctx: BotContext, id: string, act: (review: Review) => Promise<Notice>): Promise<Notice> {
-  const found = await reviews.find(ctx, id);
-  return found ? act(found) : { alert: ctx.t('review-gone') };
-}
-
 async function vote(ctx: BotContext, id: string, { findings }: Review, choice: number): Promise<Notice> {
   const { services, t } = ctx;
   if (choice > findings.lineCount) return t('chat-stale-button');
@@ -76,20 +71,12 @@ async function reveal(ctx: BotContext, id: string, found: Review): Promise<Notic
 }
 
 export const REVIEW_BUTTONS: readonly ButtonHandler[] = [
-  voteButton.onPress((ctx, id, choice) => onReview(ctx, id, (found) => vote(ctx, id, found, choice))),
-  revealButton.onPress((ctx, id) => onReview(ctx, id, (found) => reveal(ctx, id, found))),
-  pageButton.onPress((ctx, id, page) =>
-    onReview(ctx, id, async () => {
-      const show = await reviews.change(ctx.services, id, (old) => ({ ...old, page }));
-      await show?.();
-      return undefined;
-    }),
-  ),
-  solutionButton.onPress((ctx, id) =>
-    onReview(ctx, id, async ({ task, isRevealed }) => {
-      if (task === undefined || !isRevealed) return ctx.t('chat-stale-button');
-      await answerProblem(ctx, task);
-      return undefined;
-    }),
-  ),
+  reviews.onPress(voteButton, (ctx, { id, state }, choice) => vote(ctx, id, state, choice)),
+  reviews.onPress(revealButton, (ctx, { id, state }) => reveal(ctx, id, state)),
+  reviews.onTurn(pageButton, (state, page) => ({ ...state, page })),
+  reviews.onPress(solutionButton, async (ctx, { state: { task, isRevealed } }) => {
+    if (task === undefined || !isRevealed) return ctx.t('chat-stale-button');
+    await answerProblem(ctx, task);
+    return undefined;
+  }),
 ];

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { translator } from '../../../../src/locales/translator.js';
 import { shortened } from '../../../../src/solution/prose.js';
 import type { Translator } from '../../../../src/solution/solver.js';
-import { Button, inRows, type Keyboard } from '../../../../src/telegram/button.js';
+import { Button, inRows, type Keyboard, pageTurners, SMALL_NUMBER } from '../../../../src/telegram/button.js';
 import { cachedPicture } from '../../../../src/telegram/cached-picture.js';
 import type { Services } from '../../../../src/telegram/context.js';
 import { bold, type Content, fitted, MAX_CAPTION } from '../../../../src/telegram/html.js';
@@ -13,11 +13,9 @@ import { listNames, nameOf } from '../members.js';
 import { togetherRoutines } from '../work.js';
 import { checkMessage, NO_MISTAKE, type Review, tally, winners, withoutMember } from './review.js';
 
-const count = z.coerce.number().int().min(0).max(999);
-
-export const voteButton = new Button('review-vote', z.tuple([z.string(), count]));
+export const voteButton = new Button('review-vote', z.tuple([z.string(), SMALL_NUMBER]));
 export const revealButton = new Button('review-reveal', z.tuple([z.string()]));
-export const pageButton = new Button('review-page', z.tuple([z.string(), count]));
+export const pageButton = new Button('review-page', z.tuple([z.string(), SMALL_NUMBER]));
 export const solutionButton = new Button('review-solve', z.tuple([z.string()]));
 
 const VOTES_IN_ROW = 5;
@@ -48,12 +46,7 @@ function result(review: Review, t: Translator): Content[] {
 
 function keyboard(id: string, { findings, isRevealed, page, task }: Review, t: Translator): Keyboard {
   const pageCount = findings.pageCounts[isRevealed ? 'revealed' : 'hidden'];
-  const turning = [
-    ...(page > 0 ? [pageButton.labelled(t('answer-previous', { page }), id, page - 1)] : []),
-    ...(page + 1 < pageCount
-      ? [pageButton.labelled(t('answer-next', { page: page + 2, count: pageCount }), id, page + 1)]
-      : []),
-  ];
+  const turning = pageTurners(page, pageCount, t, (label, to) => pageButton.labelled(label, id, to));
   if (isRevealed) return [turning, task === undefined ? [] : [solutionButton.labelled(t('answer-show-solution'), id)]];
   const lines = Array.from({ length: findings.lineCount }, (_, k) => voteButton.labelled(String(k + 1), id, k + 1));
   return [

@@ -1,14 +1,20 @@
 import * as E from '../../../../src/algebra/expressions/expression.js';
-import { factorsOf, isNumeral, productOfFactors, termsOf, unsigned } from '../../../../src/checker/values/forms.js';
+import {
+  factorsOf,
+  isNumeral,
+  openedTermsOf,
+  productOfFactors,
+  withoutSigns,
+} from '../../../../src/checker/values/forms.js';
 import { rationalOf } from '../../../../src/checker/values/functions.js';
 
 const holdsI = (expr: E.Expr): boolean => E.nodesOf(expr).some((node) => node.kind === 'constant' && node.name === 'i');
 
 /** a + bi, also over a common real denominator. */
 export function isWorkedOutNumber(value: E.Expr): boolean {
-  const size = unsigned(value);
+  const size = withoutSigns(value);
   if (size.kind === 'quotient' && !holdsI(size.denominator)) return isWorkedOutNumber(size.numerator);
-  const terms = termsOf(value);
+  const terms = openedTermsOf(value);
   const isPlain = (term: E.Expr): boolean => {
     const [unit, second] = factorsOf(term).filter(({ base }) => holdsI(base));
     return unit === undefined || (second === undefined && unit.base.kind === 'constant' && unit.exponent === 1);

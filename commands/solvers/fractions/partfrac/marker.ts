@@ -5,12 +5,18 @@ import type { Marker } from '../../../../src/checker/answers/marker.js';
 import { differsFromGiven, valueMarker } from '../../../../src/checker/answers/single-value.js';
 import { type Fault, type Note, note } from '../../../../src/checker/outcome.js';
 import { exprOf, type Task } from '../../../../src/checker/task.js';
-import { denominatorsOf, factorsOf, holds, productOfFactors, termsOf } from '../../../../src/checker/values/forms.js';
+import {
+  denominatorsOf,
+  factorsOf,
+  holds,
+  openedTermsOf,
+  productOfFactors,
+} from '../../../../src/checker/values/forms.js';
 import { brief } from '../../../../src/notation/tex.js';
 
 /** The summands, with a constant factor before a bracket multiplied in. */
 function summandsOf(expr: E.Expr, variable: string): E.Expr[] {
-  return termsOf(expr).flatMap((term) => {
+  return openedTermsOf(expr).flatMap((term) => {
     const factors = factorsOf(term);
     const [bracket, second] = factors.filter(({ base }) => holds(base, variable));
     if (second || bracket?.exponent !== 1 || bracket.base.kind !== 'sum') return [term];

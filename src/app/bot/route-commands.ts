@@ -1,0 +1,95 @@
+import type { MiddlewareFn, NextFunction } from 'grammy';
+import { helpOn } from '../../../commands/chat/general/help.js';
+import { runSolver } from '../../../commands/chat/solving/solver-command.js';
+import { catalogue } from '../../../commands/solvers/catalogue.js';
+import { type CommandLine, readCommandLine } from '../../notation/command-line.js';
+import type { Call } from '../../solution/catalogue.js';
+import { awaitedCommand } from '../../telegram/asking.js';
+import { type BotContext, deepLink, isPrivate } from '../../telegram/context.js';
+import { type ChatCommand, chatCommands, type Feature } from '../../telegram/feature.js';
+import { respond, respondBeside } from '../../telegram/respond.js';
+
+/** What a message is to the bot. */
+type Route =
+  | { readonly kind: 'chat-command'; readonly command: ChatCommand; readonly argument: string }
+  | { readonly kind: 'solver'; readonly call: Call }
+  | { readonly kind: 'unknown-command'; readonly name: string }
+  | { readonly kind: 'for-another-bot' }
+  | { readonly kind: 'awaited-argument'; readonly command: string }
+  | { readonly kind: 'no-command' };
+
+const NO_COMMAND: Route = { kind: 'no-command' };
+
+type CommandsByName = ReadonlyMap<string, ChatCommand>;
+
+/** What the first word makes of a message. In a group only a slash makes a command, and an unknown one may be another bot's. */
+function byFirstWord(ctx: BotContext, line: CommandLine | undefined, commands: CommandsByName): Route {
+  if (line === undefined || !(line.hasSlash || isPrivate(ctx))) return NO_COMMAND;
+  const { name, hasSlash, addressee } = line;
+  if (hasSlash && addressee !== undefined && addressee !== ctx.me.username.toLowerCase())
+    return { kind: 'for-another-bot' };
+  const command = commands.get(name);
+  const argument = ctx.text.slice(line.start).trim();
+  if (command && (hasSlash || argument === '' || command.isPlainWord))
+    return { kind: 'chat-command', command, argument };
+  const call = catalogue.callOf(line);
+  if (call) return { kind: 'solver', call };
+  return hasSlash && (isPrivate(ctx) || addressee !== undefined) ? { kind: 'unknown-command', name } : NO_COMMAND;
+}
+
+/** A command comes first, then the answer to the bot's own question. A reply without a slash is an answer before all. */
+async function classify(ctx: BotContext, commands: CommandsByName): Promise<Route> {
+  // A file with no caption may be what the bot has asked for.
+  if (ctx.text === '' && ctx.message?.document === undefined) return NO_COMMAND;
+  const line = readCommandLine(ctx.text);
+  const route = byFirstWord(ctx, line, commands);
+  if (route.kind === 'for-another-bot') return route;
+  const isCommand = line?.hasSlash || (route !== NO_COMMAND && ctx.msg?.reply_to_message === undefined);
+  const awaited = await awaitedCommand(ctx, isCommand);
+  if (awaited !== undefined) return { kind: 'awaited-argument', command: awaited };
+  // A lone word such as "hint" answers nothing else.
+  const isLoneWord = route.kind === 'chat-command' && route.argument === '';
+  return isCommand || isLoneWord ? route : NO_COMMAND;
+}
+
+function runCommand(ctx: BotContext, command: ChatCommand, argument: string): Promise<unknown> {
+  const { t } = ctx;
+  if (ctx.editedMessage && !command.followsEdits) {
+    return isPrivate(ctx) ? respondBeside(ctx, t('chat-edit-ignored')) : Promise.resolve();
+  }
+  if (command.only === 'group' && isPrivate(ctx)) return respond(ctx, t('chat-group-only'));
+  if (command.only === 'private' && !isPrivate(ctx)) {
+    const link = { text: t('chat-open-private'), url: deepLink(ctx.services, 'help') };
+    return respond(ctx, command.redirect?.(ctx) ?? { text: t('chat-private-only'), keyboard: [[link]] });
+  }
+  return command.run(ctx, argument);
+}
+
+/** grammY's own matching misses capitals, Cyrillic, captions and edits. */
+export function routeCommands(features: readonly Feature[]): MiddlewareFn<BotContext> {
+  const commands: CommandsByName = new Map(
+    chatCommands(features).flatMap((command) =>
+      [command.name, ...(command.aliases ?? [])].map((name) => [name, command] as const),
+    ),
+  );
+  const follow = async (route: Route, ctx: BotContext, next: NextFunction): Promise<unknown> => {
+    switch (route.kind) {
+      case 'chat-command':
+        return runCommand(ctx, route.command, route.argument);
+      case 'solver':
+        return runSolver(ctx, route.call);
+      case 'unknown-command':
+        return respond(ctx, helpOn(ctx, route.name));
+      case 'for-another-bot':
+        return undefined;
+      case 'awaited-argument': {
+        const name = route.command;
+        ctx.text = `/${name} ${ctx.text}`;
+        return follow(byFirstWord(ctx, { name, hasSlash: true, start: name.length + 1 }, commands), ctx, next);
+      }
+      case 'no-command':
+        return next();
+    }
+  };
+  return async (ctx, next) => follow(await classify(ctx, commands), ctx, next);
+}
