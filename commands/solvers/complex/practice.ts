@@ -5,8 +5,6 @@ import type { SurdField } from '../../../src/algebra/fields/surd-field.js';
 import type { Random } from '../../../src/solution/random.js';
 
 export const SQUAREFREE = [2, 3, 5, 6, 7, 10, 11, 13];
-export const CUBEFREE = [2, 3, 5, 6, 7];
-
 export const gaussian = (random: Random, bound: number): S.Surd =>
   S.join(rational(random.nonZero(bound)), rational(random.nonZero(bound)), S.IMAGINARY);
 

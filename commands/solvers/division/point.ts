@@ -39,3 +39,7 @@ export function substitution<T>(name: Tex, f: Polynomial<T>, point: T, value: T)
   const put = brief(f.express(c), 9);
   return tex`${name}${brackets(toTex(c))} = ${put === result ? '' : `${put} = `}${result}`;
 }
+
+/** f, f′, f″, f‴, f⁽⁴⁾, … */
+export const derivativeName = (order: number | bigint): Tex =>
+  order <= 3 ? `f${"'".repeat(Number(order))}` : `f^{(${order})}`;

@@ -104,3 +104,19 @@ export function shortGcd<T>(
   const sentence = how ?? t(lines.length > 0 ? 'euclid-short' : 'euclid-short-constant', { pair: result });
   return { value: gcd, steps: [step(sentence, ...lines, `${result} = ${brief(gcd)}`)] };
 }
+
+export interface PolynomialGcd<T> {
+  readonly value: Polynomial<T>;
+  readonly steps: readonly Step[];
+  /** The chain that the steps show, for two polynomials. */
+  readonly chain?: EuclidChain<T>;
+}
+
+/** The gcd of f, g ≠ 0 with each division in a step of its own. */
+export function gcdOfPair<T>(f: Polynomial<T>, g: Polynomial<T>, t: Translator): PolynomialGcd<T> {
+  const chain = euclidChain(f, g);
+  if (chain)
+    return { value: chain.last.value.monic(), chain, steps: [...divisionSteps(chain, t), conclusionStep(chain, t)] };
+  const { gcd, how } = fastGcd(f, g, t);
+  return { value: gcd, steps: [step(how, `d = ${applied('gcd', ['f', 'g'], t)} = ${brief(gcd)}`)] };
+}

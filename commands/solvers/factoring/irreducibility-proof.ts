@@ -1,8 +1,6 @@
-import { digitsIn } from '../../../src/algebra/cost/expression-size.js';
 import { polynomialGcd } from '../../../src/algebra/division/gcd.js';
 import * as E from '../../../src/algebra/expressions/expression.js';
-import { factorByHand, type Ground } from '../../../src/algebra/factoring/by-hand.js';
-import { needsDecimals } from '../../../src/algebra/factoring/decimal-factors.js';
+import type { Ground } from '../../../src/algebra/factoring/by-hand.js';
 import { factorize } from '../../../src/algebra/factoring/factorize.js';
 import type { Move, Poly } from '../../../src/algebra/factoring/moves.js';
 import { fieldBinomials, primeValue } from '../../../src/algebra/factoring/second-proofs.js';
@@ -24,13 +22,9 @@ import { chain, variableTex } from '../steps/equations.js';
 import { applied } from '../steps/euclid.js';
 import { nameOf } from '../steps/factoring/notation.js';
 import { labelOf } from './problem.js';
-import { multiplyingBack } from './verification.js';
 
 const MAX_CONFIRMED_DEGREE = 16;
 const MAX_BINOMIALS = 4;
-const MAX_FACTORED_DEGREE = 4;
-const MAX_FACTORED_DIGITS = 12;
-
 function byPrimeValue(f: Poly, t: Translator): Block[] | undefined {
   const overQ = overRationals(f);
   const form = overQ && primitiveForm(overQ);
@@ -73,14 +67,4 @@ export function confirmIrreducible(f: Poly, ground: Ground, moves: readonly Move
   if (isByHand) verify(factorize(f, ground).factors[0].factor.degree === f.degree, 'there is no factor');
   const shown = isOverResidues(f) ? isByHand && byBinomials(f, t) : byPrimeValue(f, t);
   return shown || (isByHand ? [text(t('irreducible-confirmed'))] : []);
-}
-
-/** The factors that a theorem promises over R or C, where they are exact and short. */
-export function confirmReducible(f: Poly, ground: Ground): Block[] {
-  if (f.degree > MAX_FACTORED_DEGREE || !overRationals(f) || digitsIn(f.express()) > MAX_FACTORED_DIGITS) return [];
-  const { factors, found } = factorByHand(f, ground);
-  const isShort = factors.every(
-    ({ factor }) => !needsDecimals(factor, ground) && digitsIn(factor.express()) <= MAX_FACTORED_DIGITS,
-  );
-  return isShort ? multiplyingBack(f, found) : [];
 }

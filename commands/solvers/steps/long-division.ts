@@ -1,4 +1,4 @@
-import type { DigitStage, LongDivision } from '../../../src/algebra/division/long-division.js';
+import type { LongDivision } from '../../../src/algebra/division/long-division.js';
 import * as E from '../../../src/algebra/expressions/expression.js';
 import type { Polynomial } from '../../../src/algebra/polynomials/polynomial.js';
 import { factor, toTex } from '../../../src/notation/tex.js';
@@ -6,7 +6,8 @@ import type { DivisionRow, DivisionTerm, Language, LongDivisionBlock } from '../
 
 const GAP: DivisionTerm = { sign: '', body: '' };
 
-const layoutFor = (language: Language): LongDivisionBlock['layout'] => (language === 'ru' ? 'corner' : 'bracket');
+export const layoutFor = (language: Language): LongDivisionBlock['layout'] =>
+  language === 'ru' ? 'corner' : 'bracket';
 
 /** A division with at least one stage, like powers in columns. */
 export function divisionBlock<T>(division: LongDivision<T>, language: Language): LongDivisionBlock {
@@ -51,34 +52,5 @@ export function divisionBlock<T>(division: LongDivision<T>, language: Language):
       };
     }),
     remainder: row(rest),
-  };
-}
-
-/** The school division of natural numbers, with at least one stage. */
-export function digitDivisionBlock(
-  a: bigint,
-  b: bigint,
-  stages: readonly DigitStage[],
-  language: Language,
-): LongDivisionBlock {
-  const length = String(a).length;
-  const endingAt = (place: number, digits: bigint | string): DivisionRow => ({
-    column: place - String(digits).length,
-    terms: [...String(digits)].map((body) => ({ sign: '', body })),
-  });
-  return {
-    kind: 'division',
-    layout: layoutFor(language),
-    of: 'digits',
-    divisor: String(b),
-    stages: stages.map(({ place, minuend, digit, product }, k) => {
-      const zeros = (stages[k + 1]?.place ?? length + 1) - place - 1;
-      return {
-        minuend: k === 0 ? endingAt(length, a) : endingAt(place, minuend),
-        product: endingAt(place, product),
-        quotient: endingAt(place + zeros, `${digit}${'0'.repeat(zeros)}`),
-      };
-    }),
-    remainder: endingAt(length, a % b),
   };
 }

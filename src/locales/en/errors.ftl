@@ -66,3 +66,34 @@ error-arguments = There are more than { $limit } arguments.
 error-effort = The numbers here grow too large for me to finish in time. Try a smaller problem.
 error-time = This takes more than { $limit } seconds of work, which is my limit. Try a smaller problem.
 error-memory = This needs more memory than I have for one problem. Try a smaller one.
+
+## From the mathematics and the notation of single subjects
+error-params-condition = A condition is needed here: “g | f”, “f = g”, “f(2) = 5”, “common f, g” or “multiple f”.
+error-params-undefined = { $name } is not defined at this point. First write “{ $name } = …”.
+error-params-over = For these conditions I can describe the solutions only over C. Leave out “over R” or “over Q”.
+error-params-too-hard = The equations for the parameters are too large for me to solve completely.
+error-resultant-degrees = The degrees are too high for a resultant: with such coefficients their product may be at most { $limit }.
+error-complex-root = I cannot write a root in this expression as one number a + bi. Use /nthroot to find all its values.
+error-quotient-volume = The quotient would be too long to write down. Try a lower degree or smaller numbers.
+error-euclid-volume = The coefficients in Euclid’s algorithm grow too long here. Try lower degrees or smaller numbers.
+error-not-real = Over R the coefficients must be real. Write “over C” instead.
+error-factoring-degree = This needs a polynomial of degree above { $limit } to be factored, which is my limit.
+error-factoring-work = Factoring this polynomial would take too long. Try a lower degree or smaller numbers.
+error-point-expected = A point is expected here, such as (1, 2) or f(1) = 2.
+error-point-coordinates = A point has two coordinates, and here I see { $count }. Write it as (1, 2), or as (0,5; 2) with a decimal comma.
+error-points-unequal = The rows differ in length: { $nodes } for x and { $values } for y.
+error-points-empty-cell = The table has an empty cell before this number, so I cannot tell which value goes with it.
+error-points = There are more than { $limit } points, which is my limit.
+error-sum-infinity = Infinity can only be the upper bound.
+error-sum-terms = This sum does not telescope, and I add at most { $limit } terms one by one.
+error-sum-pattern = I cannot tell the rule of these terms. Give the general term and the bounds instead.
+error-no-inverse = { $residue } has no inverse modulo { $modulus }: both are divisible by { $gcd }.
+error-exponent-not-integer = Modulo a number, an exponent must be an integer, and I cannot see that this one is.
+error-exponent-unclear = This exponent is a difference of numbers so large that I cannot tell its sign and size.
+error-modulus-digits = The modulus has more than { $limit } digits, which is my limit.
+error-prime-digits = This number has no small divisor, and I test such numbers only up to { $limit } digits.
+error-unproven-prime = This number is almost certainly prime: it passes the Baillie–PSW test, which no known composite does. But it is too large for me to prove it.
+error-identity = The two sides are identically equal, so every admissible value is a root.
+error-not-algebraic = “{ $name }” cannot be used here: I work with numbers made of rationals, i, radicals, and cosines and sines of angles such as pi/5.
+error-angle = An angle must be a rational multiple of π, such as pi/5 or 36°, or an arctangent.
+error-hard-to-factor = This needs the prime factors of a number that is too large for me to factor in time.

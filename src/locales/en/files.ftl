@@ -2,9 +2,6 @@
 file-row = Row { $row }
 file-sheet-row = Sheet “{ $sheet }”, row { $row }
 file-more-rows = …and { $count } more.
-file-passed-over = { $place } is passed over as a title or a comment: “{ $text }”.
-file-unused-columns = These columns are not used: { $names }.
-file-needs-command = For a polynomial through the points in this file, reply to it with /interp. Other problems I read as typed text: see /help.
 
 ## The whole file
 error-file-size = The file is larger than { $limit } MB, which is my limit. Keep only the table in it, or save it as CSV.
@@ -22,31 +19,14 @@ error-file-other-office = I cannot read documents or archives of this kind. Save
 error-file-unknown = This is not a file that I can read. Save the table as xlsx, CSV or text in UTF-8.
 
 ## Cells
-error-cell-error = The cell holds the spreadsheet error { $cell }. Mend the formula, or give the cell the Text format and type it again.
 error-date-unreadable = I cannot read “{ $date }” as a date. Write it as 21.12.2026 or 2026-12-21.
 error-date-impossible = The date “{ $date }” cannot be right. Write it as day.month.year, such as 21.12.2026.
 error-date-ambiguous = “{ $date }” can be read in two ways. Write { $first } or { $second } (day.month.year).
 
-## A bank of problems
-error-bank-no-problem = There is no problem in this row.
-error-bank-not-problem = /check is not a problem to set. Write the problem itself, such as /div x^3-1; x-1.
-error-bank-topic = I do not know the topic “{ $topic }”. Write a command from /help, such as div or gcd.
-error-bank-extra-cell = I do not know what the cell “{ $cell }” is for. Keep the whole problem in one cell, and head the columns “Problem” and “Date”.
-error-bank-lost-sign = A sign such as ² or √ seems to have become “?” when the file was saved. Save it as xlsx or in UTF-8.
-error-bank-two-dates = There are two dates in this row. Keep one.
-bank-row-untried = I ran out of time before this row. Send it in another file.
-
 ## A table of points
-interp-bad-file = I cannot take the points from this file. Mend it and send it again.
-error-points-none = I see no points in this file. Put x and y in two columns or in two rows.
 error-points-columns = There are more than two columns of numbers. Leave the headings “x” and “y” over just the two that I should take.
 error-points-direction = I cannot tell whether the points run along the rows or down the columns. Head them “x” and “y”.
 error-points-rows = There are more than two rows of numbers. Keep the row of x and the row of y.
-error-points-sheets = There are points on several sheets: { $names }. Keep one.
-error-points-no-x = The value of x is missing.
-error-points-no-y = The value of y is missing.
-error-points-extra = A point has two coordinates, and “{ $cell }” is a third.
 error-points-not-number = “{ $cell }” is not a number.
 error-points-date = “{ $cell }” is a date: Excel makes dates of numbers such as 1/2 and 1.5. Give the cell the Text format and type it again.
 error-points-two-ways = “{ $cell }” can be read in two ways. Write { $first } or { $second }.
-file-in-column = Column { $column }. { $cause }

@@ -2,4 +2,3 @@ page-steps = Solution
 page-answer = Answer
 page-verification = Check
 page-omitted = The rest is too long to draw.
-page-modulo = The coefficients are residues modulo ${ $modulus }$.

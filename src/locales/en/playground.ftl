@@ -6,7 +6,6 @@ playground-open-list = People and chats
 playground-close = Close
 playground-unread = unread
 playground-offline = Reconnecting… Is the playground still running?
-
 playground-chat-bot = polybot
 playground-chat-general = General
 playground-chat-homework = Homework
@@ -16,12 +15,10 @@ playground-about-group = Everyone is in this group. Send a command, such as /gcd
 playground-no-messages = No messages yet
 playground-messages = Messages
 playground-you = You
-
 playground-clock = The bot’s clock
 playground-clock-about = Move it on to reach a quiz or a deadline.
 playground-clock-hour = +1 hour
 playground-clock-day = +1 day
-
 playground-picture = Picture
 playground-enlarge = Enlarge the picture
 playground-zoom = Zoom
@@ -37,7 +34,6 @@ playground-kilobytes = KB
 playground-unheard = The bot did not get this: in a group it sees only commands and replies to it.
 playground-share = Post this link in the class group
 playground-ok = OK
-
 playground-reply = Reply
 playground-edit = Edit
 playground-editing = Editing
@@ -50,7 +46,6 @@ playground-file = File
 playground-commands = Commands
 playground-suggestions = Suggestions
 playground-no-results = Nothing found. Try a command, such as gcd 84; 60
-
 playground-file-too-big = A bot cannot open a file over 20 MB.
 playground-too-long = Too long: Telegram takes 4096 characters in a message and 1024 in a caption.
 playground-unanswered = The bot did not answer. Try again.

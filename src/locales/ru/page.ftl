@@ -2,4 +2,3 @@ page-steps = Решение
 page-answer = Ответ
 page-verification = Проверка
 page-omitted = Остальное слишком длинно для картинки.
-page-modulo = Коэффициенты — вычеты по модулю ${ $modulus }$.

@@ -6,7 +6,6 @@ playground-open-list = Участники и чаты
 playground-close = Закрыть
 playground-unread = не прочитано
 playground-offline = Соединение… Песочница ещё запущена?
-
 playground-chat-bot = polybot
 playground-chat-general = Общий чат
 playground-chat-homework = Задания
@@ -16,12 +15,10 @@ playground-about-group = В этой группе состоят все. Отп�
 playground-no-messages = Сообщений пока нет
 playground-messages = Сообщения
 playground-you = Вы
-
 playground-clock = Часы бота
 playground-clock-about = Переведите их, чтобы дождаться задачи дня или срока сдачи.
 playground-clock-hour = +1 час
 playground-clock-day = +1 день
-
 playground-picture = Картинка
 playground-enlarge = Увеличить картинку
 playground-zoom = Масштаб
@@ -37,7 +34,6 @@ playground-kilobytes = КБ
 playground-unheard = Бот этого не получил: в группе он видит только команды и ответы ему.
 playground-share = Отправить ссылку в группу
 playground-ok = ОК
-
 playground-reply = Ответить
 playground-edit = Изменить
 playground-editing = Редактирование
@@ -50,7 +46,6 @@ playground-file = Файл
 playground-commands = Команды
 playground-suggestions = Подсказки
 playground-no-results = Ничего не нашлось. Попробуйте команду, например нод 84; 60
-
 playground-file-too-big = Бот не может открыть файл больше 20 МБ.
 playground-too-long = Слишком длинно: в сообщении Telegram до 4096 знаков, в подписи — до 1024.
 playground-unanswered = Бот не ответил. Попробуйте ещё раз.

@@ -2,9 +2,9 @@ import type { CheckedWorking } from '../../../../src/checker/report.js';
 import { Refusal } from '../../../../src/refusal.js';
 import type { Solver, Submission } from '../../../../src/solution/solver.js';
 import { proseToText } from '../../../../src/solution/text-view.js';
-import { verdictBlock, workingSteps } from '../blocks.js';
 import { checkWorking } from '../judging.js';
 import { readSubmission } from '../submission.js';
+import { verdictBlock, workingSteps } from './steps.js';
 
 /** What could not be read gets no verdict. */
 function refusalOf({ lines, explanation }: CheckedWorking): Refusal {

@@ -2,7 +2,6 @@ disc-title = Discriminant
 disc-summary = Discriminant of a polynomial
 disc-usage = /disc polynomial
 disc-help = The discriminant of a polynomial of any degree, through its resultant with the derivative. It is zero exactly when there is a multiple root. Letters other than the variable are parameters; to find their values, use `/params multiple f`.
-
 disc-linear = The discriminant is a product over pairs of roots. With one root there are no pairs, so it equals 1.
 disc-quadratic = For a quadratic $a_0x^2 + a_1x + a_2$ the discriminant is $a_1^2 - 4a_0a_2$.
 disc-derivative = The discriminant comes from the resultant of $f$ and its derivative.

@@ -4,7 +4,6 @@ fromroots-usage = /fromroots root; root; …
 fromroots-help = The monic polynomial of least degree with the given roots. Repeat a multiple root. Add `over R` for real coefficients or `over Q` for rational ones: the conjugate roots are then added.
 fromroots-method-vieta = Vieta’s formulas
 fromroots-method-product = Multiplying out
-
 fromroots-problem = Find the monic polynomial of least degree with the roots
 fromroots-problem-r = Find the monic polynomial of least degree with real coefficients and the roots
 fromroots-problem-q = Find the monic polynomial of least degree with rational coefficients and the roots

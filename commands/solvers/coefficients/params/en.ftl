@@ -2,7 +2,6 @@ params-title = Finding parameters
 params-summary = Find parameters from conditions
 params-usage = /params condition; condition; …
 params-help = All values of the letters for which the conditions hold: `g | f` (g divides f), `f = g` (for every x), `f(2) = 5` or `f'(1) = 0` after `f = …`, `common f, g` (a common root), `multiple f` (a multiple root), `a ≠ 0`. Values are complex unless you add `over R` or `over Q`.
-
 params-problem = Find all { $over ->
         [R] real values
         [Q] rational values
@@ -69,9 +68,10 @@ params-check-at = For ${ $values }$:
 params-check-root = The conditions hold exactly when the values are substituted and reduced by ${ $equation }$.
 params-check-relation = Every equation for the parameters becomes $0 = 0$ when the values are substituted and reduced by ${ $equation }$.
 params-check-rest = The other solutions pass the same check.
-
-error-params-condition = A condition is needed here: “g | f”, “f = g”, “f(2) = 5”, “common f, g” or “multiple f”.
-error-params-undefined = { $name } is not defined at this point. First write “{ $name } = …”.
 error-params-none = There is no parameter to find: these conditions contain no letter other than { $variable }.
-error-params-over = For these conditions I can describe the solutions only over C. Leave out “over R” or “over Q”.
-error-params-too-hard = The equations for the parameters are too large for me to solve completely.
+
+## Marking. Formats and refusals are plain text
+check-not-parameters = These values do not meet the conditions.
+check-format-params = Type each solution on a line of its own: a = …, b = …; or “no solutions”.
+error-check-no-closed-form = The parameters of this problem have no closed form, so I cannot judge an answer to it exactly.
+error-check-name-values = Say which letter each value belongs to.

@@ -2,7 +2,6 @@ vieta-title = Vieta’s formulas
 vieta-summary = Vieta’s formulas, symmetric functions of roots
 vieta-usage = /vieta polynomial; expression in x1, x2, …
 vieta-help = The sum, the product and the other elementary symmetric polynomials of the roots, without finding the roots. Add a symmetric polynomial or fraction in x1, x2, … to get its value.
-
 vieta-problem = Find, at the roots of $f$, the value of
 vieta-coefficients = List the coefficients from the highest power down, zeros included.
 vieta-formulas = By Vieta’s formulas, the sum $\sigma_k$ of all products of $k$ roots equals $(-1)^k a_k/a_0$.
@@ -18,7 +17,9 @@ vieta-divide = Divide.
 vieta-check = The product $a_0({ $x }^n - \sigma_1{ $x }^{"{"}n-1{"}"} + \sigma_2{ $x }^{"{"}n-2{"}"} - \ldots)$ gives the polynomial back:
 vieta-check-point = With ${ $numbers }$ in place of the roots, ${ $name } = { $value }$ directly, and the formula in $\sigma_k$ gives the same:
 vieta-check-division = The remainder $r$ of ${ $x }^{"{"}{ $k }{"}"}f'$ on division by $f$ must have $a_0s_{"{"}{ $k }{"}"}$ as its coefficient of ${ $x }^{"{"}n-1{"}"}$:
-
 error-vieta-letter = The roots of this polynomial are called { $roots }, and { $letter } is not among them.
 error-vieta-not-symmetric = This expression is not symmetric: it changes when { $first } and { $second } are exchanged. Vieta’s formulas give only symmetric expressions in all the roots.
 error-vieta-denominator = At the roots of this polynomial the denominator is zero, so the expression has no value.
+
+## Marking. Formats and refusals are plain text
+check-format-vieta = Type the sum of the roots, the sum of their products in pairs, and so on, with commas between them.

@@ -4,34 +4,15 @@ complex-usage = /complex expression
 complex-help = Works out an expression with i, and gives its algebraic and trigonometric form, modulus, argument and conjugate. Powers go by de Moivre’s formula. You can type `cos(pi/5) + i*sin(pi/5)`, `30°`, `conj(1+i)` and `abs(3-4i)`.
 complex-method-moivre = De Moivre’s formula
 complex-method-algebraic = In algebraic form
-
-complex-add = Add the real parts and the imaginary parts separately.
-complex-multiply = Multiply out, using $i^2 = -1$.
-complex-divide = Multiply the numerator and the denominator by the conjugate of the denominator.
-complex-divide-real = The denominator is real, so divide each part by it.
-complex-square = Square, using $i^2 = -1$.
-complex-power = Build the power up from lower ones, using $i^2 = -1$.
-complex-power-long = The power comes from repeated squaring, which is too long to write out.
-complex-power-of-i = As $i^4 = 1$, only the remainder of the exponent on division by $4$ matters.
-complex-conjugate = The conjugate has the opposite imaginary part.
-complex-principal-root = Take the principal value of the root; /nthroot gives all the values.
-complex-work-out = Work out the value.
-complex-to-polar = Write in trigonometric form: take the modulus out, and find the angle from its cosine and sine.
-complex-as-polar = Write in trigonometric form, with the angle in radians.
-complex-polar-multiply = In a product the moduli are multiplied and the arguments are added.
-complex-polar-divide = In a quotient the moduli are divided and the arguments are subtracted.
-complex-moivre = By de Moivre’s formula, raise the modulus to the power and multiply the argument by the exponent.
-complex-to-algebraic = Convert to algebraic form.
-complex-modulus = Find the modulus of $a + bi$.
-complex-argument = The point lies in quadrant { $quadrant }. Find the argument $\varphi$ between $-\pi$ and $\pi$.
-complex-on-axis = The point lies on the { $axis ->
-        [positive-real] positive real
-        [negative-real] negative real
-        [positive-imaginary] positive imaginary
-       *[negative-imaginary] negative imaginary
-    } half-axis, which gives its modulus and argument at once.
 complex-plane = The conjugate ${ $conjugate }$ is the mirror image of $z$ in the real axis.
 complex-zero = The number is zero. Its modulus is $0$, and its argument is not defined.
 complex-zero-check = The expression as it was given, worked out to 30 decimal places, is zero too.
 
-error-complex-root = I cannot write a root in this expression as one number a + bi. Use /nthroot to find all its values.
+## Marking. Formats and refusals are plain text
+check-wrong-modulus = The modulus is wrong.
+check-wrong-argument = The argument is wrong.
+check-part-modulus = the modulus
+check-part-argument = the argument
+check-algebraic-form = True, but bring it to the form $a + bi$.
+check-format-complex = Type the number as a + bi.
+check-format-polar = Type r(cos(…) + i sin(…)), or the modulus and the argument with a comma between them; π is pi.

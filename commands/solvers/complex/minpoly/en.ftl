@@ -2,8 +2,6 @@ minpoly-title = Minimal polynomial
 minpoly-summary = Minimal polynomial of a number
 minpoly-usage = /minpoly number in radicals
 minpoly-help = Finds the monic polynomial of least degree with rational coefficients that has the given number as a root. The number may contain any radicals, also nested ones, i, and cosines such as `cos(2pi/7)`.
-
-radicals-denest = There is a perfect square under the radical sign.
 minpoly-simplify = Simplify the number.
 minpoly-rational = The number is rational, so it is a root of a polynomial of degree one.
 minpoly-isolate = To get rid of ${ $radical }$, put the terms that contain it on one side and { $power ->

@@ -2,7 +2,9 @@ import * as E from '../../../../src/algebra/expressions/expression.js';
 import { plain } from '../../../../src/notation/plain.js';
 import type { Random } from '../../../../src/solution/random.js';
 import type { Level } from '../../../../src/solution/solver.js';
-import { CUBEFREE, radical, SQUAREFREE } from '../practice.js';
+import { radical, SQUAREFREE } from '../practice.js';
+
+const CUBEFREE = [2, 3, 5, 6, 7];
 
 export function minpolyExercise(random: Random, level: Level): string {
   const [m, n] = random.sample(SQUAREFREE, 2);

@@ -4,7 +4,6 @@ nthroot-usage = /nthroot number; n
 nthroot-help = Finds all n values of the n-th root of a complex number and draws them on the plane. Square roots are found in algebraic form. For the number 1 it also names the primitive roots.
 nthroot-method-trig = In trigonometric form
 nthroot-method-algebraic = In algebraic form
-
 nthroot-problem = Find all values of ${ $root }$.
 nthroot-zero = The equation $w^{"{"}{ $n }{"}"} = 0$ has only the root $0$, of multiplicity { $n }.
 nthroot-equate = Let $(x + yi)^2 = { $z }$ with real $x$ and $y$. Equate the real and the imaginary parts.
@@ -31,6 +30,8 @@ nthroot-primitive = The root $\varepsilon_k$ is primitive when $k$ is coprime to
        *[other] are { $count } such roots
     }.
 nthroot-check = The roots are distinct, and a numerical check with an error bound confirms each of them.
-
 error-root-index = The index of a root must be a natural number: 2, 3, 4, …
 error-root-index-limit = I find roots with an index of at most { $limit }.
+
+## Marking. Formats and refusals are plain text
+check-format-nthroot = Type all the roots with “;” between them. You may use ±, i, sqrt(…), cos and sin.

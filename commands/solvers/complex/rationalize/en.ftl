@@ -5,7 +5,6 @@ rationalize-help = Frees a denominator of square, cube and higher roots. For a f
 rationalize-method-conjugate = By conjugates
 rationalize-method-euclid = By Euclid’s algorithm
 rationalize-method-coefficients = Undetermined coefficients
-
 rationalize-where = where ${ $equation }$
 rationalize-by-radical = Multiply the numerator and the denominator by ${ $multiplier }$ to get a perfect power under the root.
 rationalize-by-conjugate = Multiply the numerator and the denominator by the conjugate ${ $multiplier }$ to get a difference of squares.
@@ -28,8 +27,16 @@ rationalize-collect-all = Treat the other fractions in the same way, substitute 
 rationalize-nothing = No irrational denominator is left to remove; it remains to simplify.
 rationalize-check = Multiply the numerator of the answer by the given denominator.
 rationalize-check-value = The answer and the given expression agree to 30 decimal places.
-
 error-equation-missing = What is { $letter }? After “;” give the equation of which it is a root.
 error-root-equation = The equation must have degree 1 or more in the letter of the fraction.
 error-denominator-vanishes = By this equation the denominator is zero, so the fraction is not defined.
 error-denominator-shares-root = The equation is reducible, and the denominator is zero at those of its roots where { $common } = 0. Give the irreducible equation of the root you mean.
+
+## The hint in a quiz
+rationalize-hint = Multiply above and below by the factor that turns the denominator into a difference of squares, or a sum or difference of cubes.
+
+## Marking. Formats and refusals are plain text
+check-irrational-denominator = True, but a denominator is still irrational.
+check-lower-degree = True, but the equation lets you lower the degree.
+check-format-rationalize = Type the expression with no radical in a denominator; write roots as sqrt(…) or cbrt(…).
+check-format-lower-degree = Type a polynomial in the letter, of lower degree than its equation.

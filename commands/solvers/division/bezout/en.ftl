@@ -4,7 +4,6 @@ bezout-usage = /bezout f; g [; h]
 bezout-help = The u and v of least degree with uf + vg = h, for polynomials or integers. Without h, the right side is the gcd. By the table of Euclid’s algorithm, or with `method coefficients` by undetermined coefficients.
 bezout-method-euclid = Euclid’s table
 bezout-method-coefficients = Undetermined coefficients
-
 bezout-problem = Find $u$ and $v$ with $uf + vg = { $right }$.
 bezout-integers-problem = Find integers $u$ and $v$ with ${ $equation }$.
 bezout-divide = Run Euclid’s algorithm, keeping the quotients.
@@ -19,5 +18,8 @@ bezout-form-high = Look for $u$ of lower degree than $g/d$, and $v$ of the degre
 bezout-equate = Equate the coefficients of like powers of ${ $variable }$.
 bezout-eliminate = Make the system triangular by Gaussian elimination.
 bezout-solve = Find the unknowns from the last equation upwards.
-
 error-bezout-not-multiple = There are no such u and v: uf + vg is always divisible by the gcd, { $gcd }, and the right side is not.
+error-method-for-polynomials = This method is for polynomials only. For integers leave the method out.
+
+## Marking. Formats and refusals are plain text
+check-format-bezout = Type both coefficients: u = …, v = …

@@ -9,7 +9,7 @@ import type { Translator } from '../../../../src/solution/solver.js';
 import { chain } from '../../steps/equations.js';
 import { applied } from '../../steps/euclid.js';
 import { integerCombination, integerGcd, shortDivisions } from '../../steps/integer-chain.js';
-import { positiveSteps } from '../integer-gcd.js';
+import { positiveSteps } from '../positive-steps.js';
 
 /** The steps to the gcd of a, b > 0 and its table, the last of which ends with `identity`. */
 function tableSteps(a: bigint, b: bigint, identity: string, t: Translator): Step[] {

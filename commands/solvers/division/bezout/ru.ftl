@@ -4,7 +4,6 @@ bezout-usage = /bezout f; g [; h]
 bezout-help = Находит u и v наименьшей степени, для которых uf + vg = h, для многочленов или целых чисел. Если h не указан, справа стоит НОД. По таблице алгоритма Евклида или `методом неопределённых коэффициентов`.
 bezout-method-euclid = Алгоритм Евклида
 bezout-method-coefficients = Неопределённые коэффициенты
-
 bezout-problem = Найти такие $u$ и $v$, что $uf + vg = { $right }$.
 bezout-integers-problem = Найти такие целые $u$ и $v$, что ${ $equation }$.
 bezout-divide = Выполняем алгоритм Евклида, запоминая частные.
@@ -19,5 +18,8 @@ bezout-form-high = Ищем $u$ степени меньшей, чем у $g/d$, 
 bezout-equate = Приравниваем коэффициенты при одинаковых степенях ${ $variable }$.
 bezout-eliminate = Методом Гаусса приводим систему к треугольному виду.
 bezout-solve = Находим неизвестные, двигаясь снизу вверх.
-
 error-bezout-not-multiple = Таких u и v нет: uf + vg всегда делится на НОД, равный { $gcd }, а правая часть на него не делится.
+error-method-for-polynomials = Этот метод годится только для многочленов. Для целых чисел метод не указывайте.
+
+## Marking. Formats and refusals are plain text
+check-format-bezout = Запишите оба коэффициента: u = …, v = …

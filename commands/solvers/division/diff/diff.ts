@@ -15,7 +15,7 @@ import type { Translator } from '../../../../src/solution/solver.js';
 import { chain } from '../../steps/equations.js';
 import { smallPolynomial } from '../../steps/practice.js';
 import { givenPolynomials } from '../operands.js';
-import { differenceWith, substitution } from '../point.js';
+import { derivativeName, differenceWith, substitution } from '../point.js';
 import { diffMarker } from './marker.js';
 
 interface Problem<T> {
@@ -25,10 +25,6 @@ interface Problem<T> {
 
 const MAX_ORDERS_SHOWN = 8;
 const OPENING_ORDERS = 3;
-
-/** f, f′, f″, f‴, f⁽⁴⁾, … */
-export const derivativeName = (order: number | bigint): Tex =>
-  order <= 3 ? `f${"'".repeat(Number(order))}` : `f^{(${order})}`;
 
 /** Each term with its exponent brought down, not yet multiplied. */
 function byPowerRule<T>(f: Polynomial<T>): E.Expr {

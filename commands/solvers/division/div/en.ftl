@@ -2,9 +2,6 @@ div-title = Division with remainder
 div-summary = Divide with remainder
 div-usage = /div dividend; divisor
 div-help = Long division of polynomials or integers. Letters other than the variable are parameters. Add `mod 5` to work with residues.
-
-div-quotient = Quotient: ${ $value }$
-div-remainder = Remainder: ${ $value }$
 div-zero = The dividend is zero, so the quotient and the remainder are zero too.
 div-lower-degree = The dividend has a lower degree than the divisor (${ $f } < { $g }$), so the quotient is zero and the dividend itself is the remainder.
 div-first-term = Divide the leading terms to get the first term of the quotient.
@@ -13,7 +10,6 @@ div-subtract = Multiply the divisor by it, subtract, and repeat.
 div-continue = The division goes on in the same way. The quotient has { $count } terms, so the other subtractions are not written out.
 div-stop = What is left has a lower degree (${ $r } < { $g }$): it is the remainder.
 div-exact = The remainder is zero: $g$ divides $f$.
-
 div-integers-problem = Divide ${ $a }$ by ${ $b }$.
 div-integers-small = As ${ $a } < { $b }$, the divisor does not go in even once.
 div-integers-columns = Divide digit by digit.
@@ -23,4 +19,5 @@ div-integers-negate = The dividend is negative, so change the sign of both sides
 div-integers-borrow = Change the sign of both sides. A remainder cannot be negative, so add ${ $b }$ to it and lower the quotient by one.
 div-integers-negative-divisor = The divisor is negative, so the quotient changes sign and the remainder stays.
 
-error-quotient-volume = The quotient would be too long to write down. Try a lower degree or smaller numbers.
+## Marking. Formats and refusals are plain text
+check-format-div = Type the quotient and the remainder: q = …, r = …

@@ -5,7 +5,7 @@ import { verify } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
 import type { Step, Working } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
-import { digitDivisionBlock } from '../../steps/long-division.js';
+import { digitDivisionBlock } from './digit-columns.js';
 
 /** Past this the columns no longer fit a page. */
 const MAX_DIGITS_IN_COLUMNS = 40;

@@ -4,10 +4,10 @@ import { Refusal } from '../../../../src/refusal.js';
 import { methodsFrom } from '../../steps/methods.js';
 import { pairWithGcd, smallPolynomial } from '../../steps/practice.js';
 import { FACTORING_STEMS, suitsFactoring } from '../by-factors.js';
-import { gcdOfIntegers } from '../integer-gcd.js';
 import { type Operands, readOperands, withMethods } from '../operands.js';
-import { gcdOfPolynomials } from '../polynomial-gcd.js';
+import { gcdOfIntegers } from './integers.js';
 import { gcdMarker } from './marker.js';
+import { gcdOfPolynomials } from './polynomials.js';
 
 export const gcd: TaskSolver<Operands> = {
   name: 'gcd',

@@ -2,7 +2,6 @@ horner-title = Horner’s scheme
 horner-summary = Value, quotient and multiplicity by Horner’s scheme
 horner-usage = /horner f; c
 horner-help = Divides f by x − c and finds f(c) and the multiplicity of the root c. In place of c you may write the divisor, such as `x + 2` or `2x - 1`. With `mod 5` and no c: the table of all values.
-
 horner-problem = Divide by ${ $divisor }$ and find the value at ${ $point }$.
 horner-factor-out = Take the leading coefficient out of the divisor, and first divide by ${ $binomial }$.
 horner-table = Write out the coefficients, zeros included, and bring down the first. Each next entry is ${ $point }$ times the one before, plus the coefficient above it.
@@ -18,12 +17,14 @@ horner-count = { $count ->
        *[other] The first { $count } remainders are zero, so the root has multiplicity { $count }.
     }
 horner-multiplicity = Multiplicity: ${ $count }$
-
 horner-values-problem = Find the value at every residue ${ $variable }$.
 horner-values = Fill in a row of Horner’s scheme for each residue, working modulo ${ $modulus }$. The last entry of a row is the value.
 horner-values-rest = The other rows are filled in the same way.
 horner-values-roots = The roots are the residues with the value zero.
 horner-values-no-roots = No value is zero, so the polynomial has no roots.
-
-error-not-binomial = The second argument must be a number or a divisor of degree 1, such as { $variable } - 2. For other divisors use /div.
 error-values-modulus = A table of all values is made for a modulus up to { $limit }. For one value, name the point after “;”.
+
+## Marking. Formats and refusals are plain text
+check-part-multiplicity = the multiplicity
+check-format-horner = Type the quotient and the remainder: q = …, r = …; for a root, add “multiplicity …”.
+check-format-values = Type the values f(0), f(1), … in order, with commas between them.

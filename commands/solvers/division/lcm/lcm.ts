@@ -15,10 +15,9 @@ import { integerGcd } from '../../steps/integer-chain.js';
 import { methodsFrom } from '../../steps/methods.js';
 import { pairWithGcd, smallPolynomial } from '../../steps/practice.js';
 import { FACTORING_STEMS, integersByFactors, polynomialsByFactors, suitsFactoring } from '../by-factors.js';
-import { positiveSteps } from '../integer-gcd.js';
 import { givenPolynomials, namesFor, type Operands, readOperands, withMethods } from '../operands.js';
-import { shortGcd } from '../polynomial-chain.js';
-import { gcdOfPair } from '../polynomial-gcd.js';
+import { gcdOfPair, shortGcd } from '../polynomial-chain.js';
+import { positiveSteps } from '../positive-steps.js';
 import { lcmMarker } from './marker.js';
 
 interface Multiple<Value> {

@@ -2,7 +2,6 @@ simplify-title = Simplifying
 simplify-summary = Multiply out, collect terms, reduce a fraction
 simplify-usage = /simplify expression
 simplify-help = Works out sums, products, powers and fractions of polynomials in any letters. The answer is an expanded polynomial or one fraction in lowest terms. Add `mod 5` to work with residues.
-
 simplify-collect = Collect like terms.
 simplify-open = Remove the brackets and collect like terms.
 simplify-multiply = Multiply every term of one factor by every term of the other.
@@ -21,3 +20,7 @@ simplify-continue = Go on in the same way.
 simplify-direct = Carry out the operations and put the terms in order.
 simplify-done = There is nothing to multiply out, collect or cancel.
 simplify-check = At ${ $point }$ both the expression and the answer equal ${ $value }$.
+
+## Marking. Formats and refusals are plain text
+check-one-fraction = True, but write it as one fraction.
+check-format-simplify = Type an expanded polynomial, or one reduced fraction (…)/(…).

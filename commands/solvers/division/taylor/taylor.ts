@@ -15,9 +15,8 @@ import type { Translator } from '../../../../src/solution/solver.js';
 import { inLines, sumOfParts } from '../../steps/equations.js';
 import { hornerTable } from '../../steps/horner.js';
 import { smallPolynomial } from '../../steps/practice.js';
-import { derivativeName } from '../diff/diff.js';
 import { givenPolynomials } from '../operands.js';
-import { differenceWith, readBinomial } from '../point.js';
+import { derivativeName, differenceWith, readBinomial } from '../point.js';
 import { taylorMarker } from './marker.js';
 
 interface Problem<T> {

@@ -8,11 +8,12 @@ import type { Block, Step } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { moveSteps } from '../../steps/factoring/moves.js';
 import { groundTex } from '../../steps/factoring/notation.js';
-import { confirmIrreducible, confirmReducible } from '../irreducibility-proof.js';
+import { confirmIrreducible } from '../irreducibility-proof.js';
 import { type FieldProblem, groundOf, labelOf, overField, readPolynomial } from '../problem.js';
 import { multiplyingBack } from '../verification.js';
 import { irreducibleMarker } from './marker.js';
 import { irreducibleExercise } from './practice.js';
+import { confirmReducible } from './verification.js';
 
 interface Verdict {
   readonly isIrreducible: boolean;

@@ -5,7 +5,6 @@ interp-help = Finds the polynomial of least degree that takes the given values: 
 interp-method-lagrange = Lagrange’s formula
 interp-method-newton = Newton’s method
 interp-method-system = Linear system
-
 interp-problem = Find the polynomial of least degree with these values.
 interp-lagrange = There are { $count } nodes, so the degree is at most { $degree }. Use Lagrange’s formula.
 interp-basis = Find the basis polynomials: $\varphi_j$ is 1 at $x_j$ and 0 at the other nodes.
@@ -29,12 +28,19 @@ interp-zeros = All the values are zero, and the zero polynomial takes them. No o
 interp-long = There are { $count } nodes, so the degree is at most { $degree }. The polynomial is found by Lagrange’s formula; the working would run to pages and is left out.
 interp-other-method = With so many points the method you asked for would run to pages, so a shorter one is used.
 interp-checked = Substitution gives $f(x_j) = y_j$ at all { $count } nodes.
-
-error-point-expected = A point is expected here, such as (1, 2) or f(1) = 2.
-error-point-coordinates = A point has two coordinates, and here I see { $count }. Write it as (1, 2), or as (0,5; 2) with a decimal comma.
-error-points-unequal = The rows differ in length: { $nodes } for x and { $values } for y.
-error-points-empty-cell = The table has an empty cell before this number, so I cannot tell which value goes with it.
-error-points = There are more than { $limit } points, which is my limit.
 error-point-repeated = The point ({ $x }, { $one }) is given twice. The nodes must all differ, so keep one.
 error-node-repeated = At x = { $x } two values are given, { $one } and { $other }. No polynomial takes both.
 error-node-repeated-mod = Modulo { $modulus }, two nodes equal { $x }, with the values { $one } and { $other }. No polynomial takes both.
+
+## Points in a file: plain text
+interp-bad-file = I cannot take the points from this file. Mend it and send it again.
+error-points-none = I see no points in this file. Put x and y in two columns or in two rows.
+error-points-sheets = There are points on several sheets: { $names }. Keep one.
+error-points-no-x = The value of x is missing.
+error-points-no-y = The value of y is missing.
+error-points-extra = A point has two coordinates, and “{ $cell }” is a third.
+file-in-column = Column { $column }. { $cause }
+
+## Marking. Formats and refusals are plain text
+check-misses-point = At ${ $x }$ this polynomial is ${ $value }$, not ${ $y }$.
+check-format-polynomial = Type the polynomial; write powers with ^.

@@ -5,7 +5,6 @@ interp-help = Строит многочлен наименьшей степен�
 interp-method-lagrange = Формула Лагранжа
 interp-method-newton = Метод Ньютона
 interp-method-system = Система уравнений
-
 interp-problem = Найти многочлен наименьшей степени по таблице значений.
 interp-lagrange = Число узлов равно { $count }, поэтому степень не выше { $degree }. Применим формулу Лагранжа.
 interp-basis = Находим базисные многочлены: $\varphi_j$ равен 1 в узле $x_j$ и 0 в остальных узлах.
@@ -24,12 +23,19 @@ interp-zeros = Все значения равны нулю, и подходит 
 interp-long = Число узлов равно { $count }, поэтому степень не выше { $degree }. Многочлен найден по формуле Лагранжа; выкладки заняли бы много страниц, поэтому их не приводим.
 interp-other-method = При таком числе точек выбранный метод занял бы много страниц, поэтому применим более короткий.
 interp-checked = Подстановка даёт $f(x_j) = y_j$ во всех узлах (их { $count }).
-
-error-point-expected = Здесь ожидается точка, например (1, 2) или f(1) = 2.
-error-point-coordinates = У точки две координаты, а здесь их { $count }. Пишите (1, 2), а с десятичной запятой — (0,5; 2).
-error-points-unequal = Строки разной длины: значений x — { $nodes }, а значений y — { $values }.
-error-points-empty-cell = Перед этим числом в таблице пустая ячейка, и неясно, какое значение ему соответствует.
-error-points = Точек больше { $limit }, а это мой предел.
 error-point-repeated = Точка ({ $x }, { $one }) указана дважды. Узлы должны быть различны: оставьте одну.
 error-node-repeated = При x = { $x } заданы два значения: { $one } и { $other }. Такого многочлена нет.
 error-node-repeated-mod = По модулю { $modulus } два узла равны { $x }, а значения в них разные: { $one } и { $other }. Такого многочлена нет.
+
+## Points in a file: plain text
+interp-bad-file = Не получается взять точки из этого файла. Исправьте его и пришлите ещё раз.
+error-points-none = Я не вижу в файле точек. Запишите x и y в два столбца или в две строки.
+error-points-sheets = Точки есть на нескольких листах: { $names }. Оставьте один.
+error-points-no-x = Нет значения x.
+error-points-no-y = Нет значения y.
+error-points-extra = У точки две координаты, а «{ $cell }» — уже третья.
+file-in-column = Столбец { $column }. { $cause }
+
+## Marking. Formats and refusals are plain text
+check-misses-point = В точке ${ $x }$ этот многочлен равен ${ $value }$, а не ${ $y }$.
+check-format-polynomial = Запишите многочлен; степени пишите через ^.

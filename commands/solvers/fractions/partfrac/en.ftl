@@ -4,7 +4,6 @@ partfrac-usage = /partfrac fraction
 partfrac-help = Writes a fraction as a polynomial plus partial fractions, over the reals unless you add `over Q`, `over C` or `mod 5`. The numerators are found by equating coefficients or by substituting particular values.
 partfrac-method-coefficients = Equating coefficients
 partfrac-method-values = Particular values
-
 partfrac-over = Decompose over ${ $field }$.
 partfrac-polynomial = This is a polynomial already, so there are no partial fractions.
 partfrac-clear = Multiply the numerator and the denominator by one number, to make the coefficients integers.
@@ -39,6 +38,10 @@ partfrac-at-roots = Compare the two sides at the roots of each factor, with deri
 partfrac-check = Over the common denominator ${ $denominator }$, the numerators add up to that of the proper fraction:
 partfrac-checked = Over the common denominator ${ $denominator }$, the numerators add up to exactly ${ $numerator }$.
 partfrac-check-point = At ${ $at }$ the proper fraction equals ${ $exact }$, and its partial fractions add up to ${ $total }$.
-
 error-partfrac-field = The coefficients of this fraction do not lie in { $field }. Name a larger field, or none.
 error-partfrac-degree = The denominator has a degree above { $limit }, which is my limit for partial fractions.
+
+## Marking. Formats and refusals are plain text
+check-not-partial = True, but this is not yet a sum of partial fractions.
+check-not-simplest = True, but ${ $fraction }$ is not a partial fraction over this field.
+check-format-partfrac = Type the sum of the partial fractions: …/(…) + …/(…)

@@ -14,7 +14,7 @@ import { readSeries, type TypedSeries } from '../../../../src/notation/series.js
 import { factor, tex } from '../../../../src/notation/tex.js';
 import { Refusal } from '../../../../src/refusal.js';
 import { formula } from '../../../../src/solution/blocks.js';
-import { expressFactored } from '../fraction-forms.js';
+import { expressFactored } from './factored.js';
 import { addListed, checkListedSize, irrationalPartOf, type ListedSum } from './listed.js';
 import { sumMarker } from './marker.js';
 import { lastIndex, type Series, sumUp } from './working.js';

@@ -13,8 +13,9 @@ import { step } from '../../../../src/solution/blocks.js';
 import type { Step } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { chain, linearEquation, system, valuesOfUnknowns } from '../../steps/equations.js';
-import { expressFactored, expressFraction } from '../fraction-forms.js';
+import { expressFraction } from '../fraction-forms.js';
 import { GeneralForm } from '../general-form.js';
+import { expressFactored } from './factored.js';
 
 /** The bounds of a sum. The upper one is a constant or a polynomial in its own letter. */
 export interface Range<T> {

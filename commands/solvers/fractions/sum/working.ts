@@ -15,7 +15,7 @@ import { formula, step, text } from '../../../../src/solution/blocks.js';
 import type { Block, Step } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { chain, sumOfParts } from '../../steps/equations.js';
-import { expressFactored } from '../fraction-forms.js';
+import { expressFactored } from './factored.js';
 import { type PartSum, type Range, splitTerm, sumFractions, sumPolynomial } from './telescope.js';
 
 /** A term in lowest terms, with no pole in the range. */

@@ -5,7 +5,6 @@ bounds-help = Finds integers between which all real roots lie, in two ways: from
 bounds-method-both = Both methods
 bounds-method-cauchy = By the largest coefficient
 bounds-method-lagrange = By the negative coefficients
-
 bounds-cauchy = Cauchy’s bound. Let $a_0$ be the leading coefficient and $A$ the largest absolute value among the others. Then for every root
 bounds-cauchy-result = So ${ $range }$.
 bounds-lagrange = Lagrange’s bound. If $a_0 > 0$, no positive root exceeds ${ $bound }$, where $k$ is the index of the first negative coefficient and $B$ the largest absolute value of a negative one.
@@ -20,4 +19,10 @@ bounds-only-zero = There are no positive and no negative roots: the only real ro
 bounds-no-roots = There are no positive and no negative roots, and $f(0) \ne 0$: there are no real roots at all.
 bounds-check = Horner’s rows for $\pm f({ $x })$ and $\pm f(-{ $x })$ at their bounds have no negative entry, so no root lies beyond.
 
-error-coefficients-not-real = This method compares signs, so the coefficients must be real. For complex ones use /roots.
+## Marking. Formats and refusals are plain text
+check-root-beyond-lower = There is a real root below this lower bound.
+check-root-beyond-upper = There is a real root above this upper bound.
+check-part-lower = a lower bound
+check-part-upper = an upper bound
+check-loose-bound = True, but even the simplest rule gives a tighter bound.
+check-format-bounds = Type the bounds as … < x < …

@@ -2,7 +2,6 @@ sturm-title = Sturm’s method
 sturm-summary = Count and separate the real roots
 sturm-usage = /sturm polynomial [; from; to]
 sturm-help = Builds Sturm’s sequence and its table of signs, counts the distinct real roots and puts each in an interval of its own. Add two ends to count only the roots between them, ends included; an end may be `inf`.
-
 sturm-constant = A constant other than zero has no roots.
 sturm-start = Sturm’s sequence starts with the polynomial and its derivative. Any member may be multiplied by a positive number.
 sturm-remainders = Divide each member by the next. The remainder, with its sign changed, gives a new member.
@@ -31,7 +30,12 @@ sturm-answer = Distinct real roots: ${ $count }$
 sturm-answer-range = Distinct roots in this range: ${ $count }$
 sturm-check-signs = In each interval the polynomial changes sign or is zero.
 sturm-check-divisions = Each division in the sequence was checked by multiplying back.
-
 error-ends-reversed = The left end is greater than the right one. Write the smaller end first.
 error-end-not-real = The ends of the interval must be real numbers.
 error-open-end-root = This end is itself a root, and I count roots with the ends included. Use square brackets, or move the end.
+
+## Marking. Formats and refusals are plain text
+check-wrong-count = The number of roots is different.
+check-interval-empty = There is no root here.
+check-interval-crowded = This interval holds more than one root.
+check-format-sturm = Type the number of distinct real roots, or an interval (…; …) around each.

@@ -2,7 +2,6 @@ mod-title = Residue modulo a number
 mod-summary = Find a remainder, a huge power or an inverse
 mod-usage = /mod expression; modulus
 mod-help = The remainder of an integer expression, however large: powers, towers of powers, factorials. A power −1 or a fraction means the inverse. The modulus need not be prime.
-
 mod-problem = Find ${ $expr }$ modulo ${ $m }$.
 mod-already = The number is not negative and is less than the modulus, so it is its own remainder.
 mod-remainder = Replace ${ $n }$ by its remainder modulo ${ $m }$:
@@ -31,15 +30,8 @@ mod-omitted = The rest goes the same way and is too long to write out.
 mod-check = A direct computation by another algorithm gives the same residue.
 mod-check-period = High powers of any residue repeat with period ${ $period }$, and ${ $lowered }$.
 mod-check-halving = Work the powers out another way: each residue is the square of the one before, times the base if $k$ is odd.
-
-inverse-guess = The inverse of ${ $a }$ modulo ${ $m }$ is found by trial:
-inverse-euclid = To invert ${ $a }$ modulo ${ $m }$, run Euclid’s algorithm down to the remainder $1$:
-inverse-coefficient = Multiples of ${ $m }$ vanish, so the coefficient of ${ $a }$ in this expression for $1$ is the inverse:
-inverse-long = The extended Euclidean algorithm gives the inverse. Its chain is too long to write out.
-
-error-no-inverse = { $residue } has no inverse modulo { $modulus }: both are divisible by { $gcd }.
 error-not-integer-expression = Only integers, arithmetic, powers and factorials can stand here. For an unknown, use /congruence; for polynomials, /div.
-error-exponent-not-integer = Modulo a number, an exponent must be an integer, and I cannot see that this one is.
-error-exponent-unclear = This exponent is a difference of numbers so large that I cannot tell its sign and size.
-error-modulus-missing = The modulus is missing: add it, as in “mod 7”.
-error-modulus-digits = The modulus has more than { $limit } digits, which is my limit.
+
+## Marking. Formats and refusals are plain text
+check-least-residue = True, but give the residue from $0$ to ${ $last }$.
+check-format-residue = Type the least residue that is not negative.

@@ -2,7 +2,6 @@ prime-title = Primality
 prime-summary = Test whether a number is prime
 prime-usage = /prime number
 prime-help = Proves that an integer is prime or composite: by trial division up to its square root, and by exact tests for large ones. For all the factors, use /factor.
-
 prime-problem = Is $n = { $n }$ prime?
 prime-below-two = Only integers greater than $1$ are called prime or composite.
 prime-smallest = The only positive divisors of ${ $n }$ are $1$ and ${ $n }$.
@@ -30,5 +29,5 @@ prime-answer-neither = The number is not prime (nor is it composite).
 prime-check-fermat = As Fermat’s little theorem requires, ${ $fermat }$.
 prime-check-power = A second computation of the power gives the same residue.
 
-error-prime-digits = This number has no small divisor, and I test such numbers only up to { $limit } digits.
-error-unproven-prime = This number is almost certainly prime: it passes the Baillie–PSW test, which no known composite does. But it is too large for me to prove it.
+## The hint in a quiz
+prime-hint = A composite number has a prime divisor that does not exceed its square root. Try the primes up to that root in turn.

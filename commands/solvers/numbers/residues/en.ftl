@@ -2,7 +2,6 @@ residues-title = The ring of residues
 residues-summary = Tables of the residues modulo m
 residues-usage = /residues modulus
 residues-help = The tables of addition and multiplication modulo m, the opposites and inverses, the zero divisors, and whether the ring is a field.
-
 residues-sum = Write each class as its remainder. To add two, add the numbers and take the remainder modulo ${ $m }$.
 residues-product = Multiply in the same way.
 residues-large = To add or multiply residues, do so with the numbers and take the remainder modulo ${ $m }$. The tables are too large to draw.
@@ -16,5 +15,14 @@ residues-no-zero-divisors = There are no zero divisors.
 residues-field = ${ $ring }$ is a field.
 residues-not-field = ${ $ring }$ is not a field.
 residues-check = The number of units agrees with Euler’s function: ${ $phi }$.
-
 error-residue-table = I make the tables only for a modulus up to { $limit }. For one inverse, use /mod.
+
+## The hint in a quiz
+residues-hint = A residue has an inverse exactly when it is coprime to the modulus. In a field every residue but $0$ has one.
+
+## Marking. Formats and refusals are plain text
+check-not-unit = ${ $value }$ has no inverse.
+check-not-zero-divisor = ${ $value }$ is not a zero divisor.
+check-units-missing = True so far. It remains to list all the units.
+check-field-missing = True so far. It remains to say whether the ring is a field.
+check-format-residues = List the units, then on a new line write “a field” or “not a field”.

@@ -1,32 +1,21 @@
-import * as E from '../../../src/algebra/expressions/expression.js';
-import { abs, extendedGcd, gcd } from '../../../src/algebra/integers/integers.js';
-import { factor, tex, toTex } from '../../../src/notation/tex.js';
-import { verify } from '../../../src/refusal.js';
-import { formula, step, text } from '../../../src/solution/blocks.js';
-import type { Step, Working } from '../../../src/solution/solution.js';
-import type { Translator } from '../../../src/solution/solver.js';
-import { chain } from '../steps/equations.js';
-import { applied } from '../steps/euclid.js';
+import * as E from '../../../../src/algebra/expressions/expression.js';
+import { abs, extendedGcd, gcd } from '../../../../src/algebra/integers/integers.js';
+import { factor, tex, toTex } from '../../../../src/notation/tex.js';
+import { verify } from '../../../../src/refusal.js';
+import { formula, step, text } from '../../../../src/solution/blocks.js';
+import type { Step, Working } from '../../../../src/solution/solution.js';
+import type { Translator } from '../../../../src/solution/solver.js';
+import { chain } from '../../steps/equations.js';
+import { applied } from '../../steps/euclid.js';
 import {
   backSubstitutionStep,
   type IntegerGcd,
   integerCombination,
   integerGcd,
   shortDivisions,
-} from '../steps/integer-chain.js';
-import { integersByFactors } from './by-factors.js';
-
-/** The step that leaves only positive numbers, if there are others. */
-export function positiveSteps(integers: readonly bigint[], name: 'gcd' | 'lcm', t: Translator): Step[] {
-  if (integers.every((n) => n > 0n)) return [];
-  const positive = integers.filter((n) => n !== 0n).map((n) => toTex(abs(n)));
-  const reasons = [
-    ...(integers.some((n) => n < 0n) ? [t('gcd-signs')] : []),
-    ...(integers.includes(0n) ? [t('gcd-zero-integer')] : []),
-  ];
-  const rest = positive.length === 1 ? positive[0] : applied(name, positive, t);
-  return [step(reasons.join(' '), `${applied(name, integers.map(toTex), t)} = ${rest}`)];
-}
+} from '../../steps/integer-chain.js';
+import { integersByFactors } from '../by-factors.js';
+import { positiveSteps } from '../positive-steps.js';
 
 function pairByPair([first, ...others]: readonly bigint[], method: string, t: Translator): IntegerGcd {
   const steps = others.length > 1 ? [step(t('gcd-pairs'))] : [];

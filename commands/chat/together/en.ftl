@@ -1,7 +1,6 @@
 together-someone = A member
 together-member = Member { $number }
 together-and-more = { $names } and { $count } more
-
 board-summary = Solve a problem together
 board-usage = /board /div x^3-2x+5; x-2
 board-help = Opens a problem for the whole group. Reply to the board with the next line, and I mark it: 👍 right, 👎 wrong, 🤔 could not read, 👀 nothing to check, 🏆 the answer. Right lines join one picture under their authors’ names; a wrong one is explained and stops nobody. Edit your message to have it checked again. `/board` in reply to a problem opens that one.
@@ -24,7 +23,6 @@ board-no-fault = You have no line waiting to be mended.
 board-late = This problem is solved and its board is closed. Open another with /board.
 board-gone = I no longer have this board. Open another with /board.
 board-in-use = There are lines on this board already, so its problem stays. Open another with /board.
-
 review-summary = Vote on where a solution goes wrong
 review-usage = /review, in reply to a solution
 review-help = Numbers the lines of a solution, and the group votes for the first wrong one, or for “no mistake”. A vote can be changed. Then the solution’s author or an admin reveals my verdict and who was right. To have the final answer judged too, name the problem: `/review /div x^3-2x+5; x-2`.

@@ -1,36 +1,20 @@
-import { boundedBezout, type Multipliers } from '../../../src/algebra/division/bezout.js';
-import { type EuclidChain, euclidChain, monicCombination } from '../../../src/algebra/division/euclid.js';
-import { polynomialGcd } from '../../../src/algebra/division/gcd.js';
-import * as E from '../../../src/algebra/expressions/expression.js';
-import type { Polynomial } from '../../../src/algebra/polynomials/polynomial.js';
-import { plain } from '../../../src/notation/plain.js';
-import { brief, tex } from '../../../src/notation/tex.js';
-import { verify } from '../../../src/refusal.js';
-import { formula, step, text } from '../../../src/solution/blocks.js';
-import type { Block, Step, Working } from '../../../src/solution/solution.js';
-import type { Translator } from '../../../src/solution/solver.js';
-import { definition } from '../steps/equations.js';
-import { applied, briefProduct } from '../steps/euclid.js';
-import { polynomialsByFactors } from './by-factors.js';
-import { combinationCheck } from './combination-check.js';
-import { givenPolynomials, namesFor } from './operands.js';
-import { combinationOf, conclusionStep, divisionSteps, fastGcd, rowNames, shortGcd } from './polynomial-chain.js';
-
-export interface PolynomialGcd<T> {
-  readonly value: Polynomial<T>;
-  readonly steps: readonly Step[];
-  /** The chain that the steps show, for two polynomials. */
-  readonly chain?: EuclidChain<T>;
-}
-
-/** The gcd of f, g ≠ 0 with each division in a step of its own. */
-export function gcdOfPair<T>(f: Polynomial<T>, g: Polynomial<T>, t: Translator): PolynomialGcd<T> {
-  const chain = euclidChain(f, g);
-  if (chain)
-    return { value: chain.last.value.monic(), chain, steps: [...divisionSteps(chain, t), conclusionStep(chain, t)] };
-  const { gcd, how } = fastGcd(f, g, t);
-  return { value: gcd, steps: [step(how, `d = ${applied('gcd', ['f', 'g'], t)} = ${brief(gcd)}`)] };
-}
+import { boundedBezout, type Multipliers } from '../../../../src/algebra/division/bezout.js';
+import { type EuclidChain, monicCombination } from '../../../../src/algebra/division/euclid.js';
+import { polynomialGcd } from '../../../../src/algebra/division/gcd.js';
+import * as E from '../../../../src/algebra/expressions/expression.js';
+import type { Polynomial } from '../../../../src/algebra/polynomials/polynomial.js';
+import { plain } from '../../../../src/notation/plain.js';
+import { brief, tex } from '../../../../src/notation/tex.js';
+import { verify } from '../../../../src/refusal.js';
+import { formula, step, text } from '../../../../src/solution/blocks.js';
+import type { Block, Step, Working } from '../../../../src/solution/solution.js';
+import type { Translator } from '../../../../src/solution/solver.js';
+import { definition } from '../../steps/equations.js';
+import { applied, briefProduct } from '../../steps/euclid.js';
+import { polynomialsByFactors } from '../by-factors.js';
+import { combinationCheck } from '../combination-check.js';
+import { givenPolynomials, namesFor } from '../operands.js';
+import { combinationOf, gcdOfPair, type PolynomialGcd, rowNames, shortGcd } from '../polynomial-chain.js';
 
 function byEuclid<T>(polynomials: readonly Polynomial<T>[], t: Translator): PolynomialGcd<T> {
   const names = namesFor(polynomials);

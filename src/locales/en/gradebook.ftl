@@ -1,0 +1,10 @@
+grades-problem = No. { $number } { $topic } { $date }
+grades-column-name = Student
+grades-column-username = Telegram
+grades-column-total = Total
+grades-column-possible = Out of
+grades-column-percent = Percent
+grades-column-solved = Solved
+grades-column-note = Note
+student-left = left the course
+student-removed = removed

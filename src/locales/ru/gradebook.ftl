@@ -1,0 +1,10 @@
+grades-problem = № { $number } { $topic } { $date }
+grades-column-name = Студент
+grades-column-username = Telegram
+grades-column-total = Сумма
+grades-column-possible = Максимум
+grades-column-percent = Процент
+grades-column-solved = Решено
+grades-column-note = Примечание
+student-left = выход из курса
+student-removed = исключение из курса
