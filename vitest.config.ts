@@ -1,10 +1,20 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+/** What starts a bot, a process or a store, paints pages, or sweeps over every command's exercises. */
+const SLOW = [
+  'test/{app,commands/chat,store,render}/**',
+  'test/commands/solvers/{own-answers,practice}.test.ts',
+  'test/checker/fuzz.test.ts',
+];
+
+/** These tests need no build and keep no state, so they share their modules. */
+const QUICK = { exclude: SLOW, isolate: false };
+
+export default defineConfig(({ mode }) => ({
   test: {
     include: ['test/**/*.test.ts'],
-    globalSetup: ['test/support/build.ts'],
+    ...(mode === 'quick' ? QUICK : { globalSetup: ['test/support/build.ts'] }),
     setupFiles: ['test/support/seed.ts'],
     // Many tests wait on other processes, so even two cores can run two files.
     maxWorkers: Math.min(Math.max(availableParallelism() - 1, 2), 6),
@@ -12,4 +22,4 @@ export default defineConfig({
     testTimeout: 300_000,
     hookTimeout: 300_000,
   },
-});
+}));

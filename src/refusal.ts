@@ -4,7 +4,7 @@ export type RefusalCode = 'syntax' | 'ambiguous' | 'domain' | 'limit' | 'unknown
 export type Values = Record<string, string | number>;
 
 /**
- * Why input gets no answer. It holds no words: `reason` names the sentence `error-<reason>` in `src/locales`.
+ * Why input gets no answer. It holds no words: `reason` names the sentence `error-<reason>`.
  * `position` is an index into the message as typed.
  */
 export class Refusal extends Error {

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { failureOf, solveMessage } from '../../commands/solvers/catalogue.js';
-import { divisionSolvers } from '../../commands/solvers/division/index.js';
+import { catalogue, failureOf, solveMessage } from '../../commands/solvers/catalogue.js';
 import { solutionToText } from '../../src/solution/text-view.js';
+
+const divisionSolvers = catalogue.solvers.filter(({ subject }) => subject === 'division');
 
 const PIECES = [
   ..."x x x x 1 2 3 0 12 0,5 1.5 + + - - * / ^ ^ ( ) ( ) [ ] { } ; ; , = : ! ° | . ' _ a i y t e х α ² ⁻ ₁ ½ √ ∛ $ \\ 😔 π".split(

@@ -1,5 +1,6 @@
 import { solveMessage } from '../../commands/solvers/catalogue.js';
 import { Refusal } from '../../src/refusal.js';
+import { solutionToText } from '../../src/solution/text-view.js';
 
 /** The JSON `answer` to a message. */
 export const answerTo = (message) => solveMessage(message, 'en').data;
@@ -14,3 +15,6 @@ export function refusalOf(message) {
   }
   throw new Error(`Answered: ${message}`);
 }
+
+/** The whole solution as plain text. */
+export const pageOf = (message) => solutionToText(solveMessage(message, 'en'));

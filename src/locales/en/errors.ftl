@@ -67,7 +67,7 @@ error-effort = The numbers here grow too large for me to finish in time. Try a s
 error-time = This takes more than { $limit } seconds of work, which is my limit. Try a smaller problem.
 error-memory = This needs more memory than I have for one problem. Try a smaller one.
 
-## From the mathematics and the notation of single subjects
+## Met in one subject
 error-params-condition = A condition is needed here: “g | f”, “f = g”, “f(2) = 5”, “common f, g” or “multiple f”.
 error-params-undefined = { $name } is not defined at this point. First write “{ $name } = …”.
 error-params-over = For these conditions I can describe the solutions only over C. Leave out “over R” or “over Q”.
@@ -93,7 +93,6 @@ error-exponent-unclear = This exponent is a difference of numbers so large that 
 error-modulus-digits = The modulus has more than { $limit } digits, which is my limit.
 error-prime-digits = This number has no small divisor, and I test such numbers only up to { $limit } digits.
 error-unproven-prime = This number is almost certainly prime: it passes the Baillie–PSW test, which no known composite does. But it is too large for me to prove it.
-error-identity = The two sides are identically equal, so every admissible value is a root.
 error-not-algebraic = “{ $name }” cannot be used here: I work with numbers made of rationals, i, radicals, and cosines and sines of angles such as pi/5.
 error-angle = An angle must be a rational multiple of π, such as pi/5 or 36°, or an arctangent.
 error-hard-to-factor = This needs the prime factors of a number that is too large for me to factor in time.

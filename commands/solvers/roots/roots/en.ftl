@@ -7,6 +7,7 @@ roots-method-cardano = Cardano’s formula
 roots-method-trig = Trigonometric form
 roots-method-ferrari = Ferrari’s method
 roots-method-euler = Descartes–Euler
+error-identity = The two sides are identically equal, so every admissible value is a root.
 error-identity-mod = Modulo { $modulus } the two sides are identically equal, so every admissible residue is a root.
 roots-over = Find all { $over ->
         [Q] rational
