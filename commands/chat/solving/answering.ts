@@ -28,7 +28,7 @@ export async function solutionPost(services: Services, problem: Problem, languag
       solvingRoutines.order('writeAnswer', {
         message: problem.message,
         language,
-        method: problem.method,
+        method: problem.method ?? '',
       }),
     );
     const steps = shortened(whole, MAX_TEXT - shownLength(summary.caption) - 2);

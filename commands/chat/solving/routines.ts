@@ -17,8 +17,8 @@ import { polynomialsIn } from '../../solvers/checking/mentioned-polynomials.js';
 import { commandsFor } from '../../solvers/suggestions.js';
 import { captionOf } from './caption.js';
 
-/** A message, and the method that a button has chosen in place of its own. */
 export interface ProblemInput extends RoutineInput {
+  /** In place of the message's own, which may be another person's spelling of the problem. Empty for the usual one. */
   readonly method?: string;
 }
 
@@ -57,8 +57,8 @@ export interface SolutionText {
 
 function read({ message, method }: ProblemInput): Request {
   const request = catalogue.read(message);
-  const isKnown = method !== undefined && Object.hasOwn(request.solver.methods ?? {}, method);
-  return isKnown ? { ...request, method } : request;
+  if (method === undefined) return request;
+  return { ...request, method: Object.hasOwn(request.solver.methods ?? {}, method) ? method : undefined };
 }
 
 const solved = (input: ProblemInput): Solution => solve(read(input), translator(input.language));

@@ -62,6 +62,18 @@ test('buttons turn pages and change the method in place', async () => {
   expect(buttonsOf(other).map(({ text }) => text)).toContainEqual(expect.stringContaining('Lagrange'));
 });
 
+test('a page keeps its method when somebody else has since asked for another', async () => {
+  const problem = '/interp (1, 2) (2, 3) (3, 7) (4, 1) (5, 0)';
+  const secondPage = async (meanwhile) => {
+    const chat = await startChat();
+    const ann = chat.person('Ann');
+    const first = await chat.say(ann, problem);
+    await chat.say(chat.person('Bob'), meanwhile);
+    return chat.fileOf((await chat.tap(ann, first, 'Page 2')).message);
+  };
+  expect((await secondPage(`${problem} method newton`)).equals(await secondPage(problem))).toBe(true);
+});
+
 test('an answer longer than a caption comes whole as a file', async () => {
   const chat = await startChat();
   const ann = chat.person('Ann');
