@@ -39,6 +39,7 @@ export class Task {
   }
 
   value(key: string): E.Expr {
+    if (this.answer[key] === undefined) throw new Error(`The answer has no "${key}"`);
     return exprOf(this.answer[key]);
   }
 

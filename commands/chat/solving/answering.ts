@@ -22,13 +22,13 @@ export async function solutionPost(services: Services, problem: Problem, languag
   const { summary, picture } = await solutionPage(services, problem, language, page);
   // The buttons lead back to these.
   const named = problem.task ? [problem, problem.task] : [problem];
-  await Promise.all(named.map(({ token, message }) => keepText(services, token, message)));
+  await Promise.all(named.map(({ textToken, message }) => keepText(services, textToken, message)));
   const instead = async (): Promise<Post> => {
     const { whole } = await services.work(
       solvingRoutines.order('writeAnswer', {
         message: problem.message,
         language,
-        method: problem.method ?? '',
+        method: problem.method,
       }),
     );
     const steps = shortened(whole, MAX_TEXT - shownLength(summary.caption) - 2);
@@ -51,8 +51,8 @@ export async function withheld(ctx: BotContext, { fingerprint, mentioned = [] }:
 }
 
 export async function privateLink(services: Services, problem: Problem): Promise<string> {
-  await keepText(services, problem.token, problem.message);
-  return deepLink(services, PROBLEM_LINK + problem.token);
+  await keepText(services, problem.textToken, problem.message);
+  return deepLink(services, PROBLEM_LINK + problem.textToken);
 }
 
 /** Whether this person may see this solution in this chat: if not, what they get instead. */

@@ -22,7 +22,9 @@ async function problemOf(ctx: BotContext, token: string, method: string): Promis
   const message = cached ?? originalText(ctx);
   if (message === undefined || catalogue.callIn(message) === undefined) return undefined;
   const problem = await readProblem(ctx.services, message, ctx.t.language);
-  return cached !== undefined || problem.token === token ? { ...problem, method: method || undefined } : undefined;
+  // A button sent by an earlier release has the plain token, whatever its method.
+  const isSame = cached !== undefined || [problem.textToken, problem.token].includes(token);
+  return isSame ? { ...problem, method: method || undefined } : undefined;
 }
 
 const expired = (ctx: BotContext): Notice => ({ alert: ctx.t('answer-expired') });

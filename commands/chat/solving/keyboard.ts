@@ -8,7 +8,7 @@ import type { Summary } from './routines.js';
 
 const language = z.enum(LANGUAGES);
 
-/** Each carries a problem's token, the language of its page and a method, which is empty for the usual one. */
+/** Each carries a problem's text token, the language of its page and a method, which is empty for the usual one. */
 export const pageButton = new Button('page', z.tuple([z.string(), language, z.string(), SMALL_NUMBER]));
 export const textButton = new Button('text', z.tuple([z.string(), language, z.string()]));
 
@@ -25,7 +25,7 @@ export const exampleButton = new Button('example', z.tuple([z.string(), SMALL_NU
 export const similarButton = new Button('similar', z.tuple([z.string()]));
 
 export function answerKeyboard(problem: Problem, summary: Summary, page: number, t: Translator): Keyboard {
-  const { token, command, method = '' } = problem;
+  const { textToken: token, command, method = '' } = problem;
   const others = summary.methods
     .slice(1)
     .map((other) => pageButton.labelled(t(`${command}-method-${other}`), token, t.language, other, 0));
@@ -33,7 +33,7 @@ export function answerKeyboard(problem: Problem, summary: Summary, page: number,
     pageTurners(page, summary.pageCount, t, (label, to) => pageButton.labelled(label, token, t.language, method, to)),
     ...inRows(others, others.some(({ text }) => text.length > 18) ? 1 : 2),
     summary.isCut ? [textButton.labelled(t('answer-as-text'), token, t.language, method)] : [],
-    problem.task ? [solveButton.labelled(t('answer-show-solution'), problem.task.token)] : [],
+    problem.task ? [solveButton.labelled(t('answer-show-solution'), problem.task.textToken)] : [],
     catalogue.named(command)?.practice ? [similarButton.labelled(t('answer-similar'), command)] : [],
   ];
 }

@@ -65,7 +65,7 @@ export async function solutionPage(
   language: Language,
   page: number,
 ): Promise<{ summary: Summary; picture: Picture }> {
-  const { message, method = '' } = problem;
+  const { message, method } = problem;
   const draw = () => services.work(solvingRoutines.order('drawAnswer', { message, language, method, page }));
   const cached = await cachedPage(services, problem, language, page);
   services.count(cached ? 'cache_hit' : 'cache_miss');

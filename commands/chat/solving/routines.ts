@@ -17,8 +17,8 @@ import { polynomialsIn } from '../../solvers/checking/mentioned-polynomials.js';
 import { commandsFor } from '../../solvers/suggestions.js';
 import { captionOf } from './caption.js';
 
+/** A message, and the method that a button has chosen in place of its own. */
 export interface ProblemInput extends RoutineInput {
-  /** In place of the message's own, which may be another person's spelling of the problem. Empty for the usual one. */
   readonly method?: string;
 }
 
@@ -28,6 +28,8 @@ export interface Identity {
   readonly method?: string;
   /** The same for every spelling and method. */
   readonly token: string;
+  /** What buttons and links carry. It differs with the method, so the text behind it always asks for the same one. */
+  readonly textToken: string;
   /** The same for problems that would give one another away. */
   readonly fingerprint: string;
   /** Whether it is the sender's own working, to be checked. */
@@ -35,7 +37,7 @@ export interface Identity {
   /** The fingerprints of the problems that a working to be checked may be about, though it does not say so. */
   readonly mentioned?: readonly string[];
   /** The problem that a working to be checked is meant to solve. */
-  readonly task?: { readonly message: string; readonly token: string };
+  readonly task?: { readonly message: string; readonly textToken: string };
 }
 
 export interface Summary {
@@ -57,8 +59,8 @@ export interface SolutionText {
 
 function read({ message, method }: ProblemInput): Request {
   const request = catalogue.read(message);
-  if (method === undefined) return request;
-  return { ...request, method: Object.hasOwn(request.solver.methods ?? {}, method) ? method : undefined };
+  const isKnown = method !== undefined && Object.hasOwn(request.solver.methods ?? {}, method);
+  return isKnown ? { ...request, method } : request;
 }
 
 const solved = (input: ProblemInput): Solution => solve(read(input), translator(input.language));
@@ -68,16 +70,18 @@ function workingIdentity({ task: message, lines }: Submission, language: Languag
   const mentioned = fingerprintsAmong(polynomialsIn(lines)).map((polynomial) => digest(polynomial));
   const task = message === undefined ? undefined : attempt(() => identify({ message, language }));
   if (message === undefined || task === undefined || task instanceof Refusal) return { mentioned };
-  return { mentioned, task: { message, token: task.token }, fingerprint: task.fingerprint };
+  return { mentioned, task: { message, textToken: task.textToken }, fingerprint: task.fingerprint };
 }
 
 export function identify(input: ProblemInput): Identity {
   const request = read(input);
   const { name, takesWorking = false } = request.solver;
+  const token = digest(requestKey(request));
   return {
     command: name,
     method: request.method,
-    token: digest(requestKey(request)),
+    token,
+    textToken: request.method === undefined ? token : digest(token, request.method),
     fingerprint: digest(fingerprint(request)),
     isWorking: takesWorking,
     ...(takesWorking && workingIdentity(request.problem as Submission, input.language)),

@@ -43,7 +43,7 @@ function scalingSteps<T>(chain: EuclidChain<T>, t: Translator): Step[] {
 }
 
 /** A step for each division of a scaled chain. */
-export function divisionSteps<T>(chain: EuclidChain<T>, t: Translator): Step[] {
+function divisionSteps<T>(chain: EuclidChain<T>, t: Translator): Step[] {
   const nameOf = rowNames(chain);
   const inColumns =
     chain.divisions.reduce((stages, { quotient }) => stages + quotient.terms().length, 0) <= MAX_STAGES_IN_COLUMNS &&
@@ -84,7 +84,7 @@ export function conclusionStep<T>(chain: EuclidChain<T>, t: Translator): Step {
 }
 
 /** The monic gcd where a chain would run to pages, and the sentence that says how it was found. */
-export function fastGcd<T>(f: Polynomial<T>, g: Polynomial<T>, t: Translator): { gcd: Polynomial<T>; how: string } {
+function fastGcd<T>(f: Polynomial<T>, g: Polynomial<T>, t: Translator): { gcd: Polynomial<T>; how: string } {
   if (overRationals(f) && overRationals(g)) return { gcd: polynomialGcd(f, g), how: t('euclid-modular') };
   const gcd = f.field.characteristic > 0n ? polynomialGcd(f, g) : boundedBezout(f, g)?.gcd;
   if (gcd === undefined) throw new Refusal('limit', 'euclid-volume');

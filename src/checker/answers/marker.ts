@@ -49,8 +49,7 @@ export interface Marker {
 
 /** The marker with claims passing through `claim` first. */
 export const adapted = (marker: Marker, claim: Marker['claim']): Marker => ({
-  format: marker.format,
-  names: marker.names,
+  ...marker,
   claim,
   notice: (chain) => marker.notice?.(chain),
   remainder: () => marker.remainder(),

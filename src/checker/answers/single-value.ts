@@ -7,7 +7,7 @@ import { likelySlip } from '../values/slips.js';
 import type { Marker } from './marker.js';
 import { mismatch, type Part, PartsMarker, type PartsOptions } from './parts.js';
 
-/** Any true chain that ends in the right value states it, unless `part` says otherwise. */
+/** For the answer's `value` or `polynomial`. Any true chain that ends in it states it, unless `part` says otherwise. */
 export function valueMarker(
   task: Task,
   format: string,

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { catalogue, solveMessage } from '../../../commands/solvers/catalogue.js';
+import { answerFormat } from '../../../commands/solvers/checking/judging.js';
+import { taskSolvers } from '../../../commands/solvers/task-solvers.js';
 import { LANGUAGES, translator } from '../../../src/locales/translator.js';
 import { requestKey } from '../../../src/solution/catalogue.js';
 import { Random } from '../../../src/solution/random.js';
@@ -47,4 +49,9 @@ describe.each(catalogue.solvers)('/$name', (solver) => {
     for (const exercise of exercises) expect(solveMessage(exercise, 'en').answer, exercise).not.toEqual([]);
     expect(new Set(exercises).size).toBeGreaterThan(10);
   });
+});
+
+test.each(taskSolvers.solvers)('/$name says how to type the answer to each example', ({ examples }) => {
+  const formats = examples.flatMap((example) => LANGUAGES.map((language) => answerFormat(example, language)));
+  expect(formats).not.toContain('');
 });

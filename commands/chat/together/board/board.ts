@@ -36,7 +36,7 @@ export interface Board {
 }
 
 /** Marks a reply that follows these lines. Mere talk gets no mark. */
-export type Marker = (working: readonly string[], lines: readonly string[]) => Promise<Mark | undefined>;
+export type MarkReply = (working: readonly string[], lines: readonly string[]) => Promise<Mark | undefined>;
 
 /** A line written this soon after the answer was on its way before its author could know. */
 const GRACE_MS = 3000;
@@ -68,7 +68,7 @@ export function openFaults({ entries }: Board): Entry[] {
 }
 
 /** Puts a new or edited reply in its place, and marks it and all that may depend on it. */
-export async function withReply(board: Board, reply: Reply, mark: Marker): Promise<Board> {
+export async function withReply(board: Board, reply: Reply, mark: MarkReply): Promise<Board> {
   const isEarlier = ({ messageId = 0 }: Reply): boolean => messageId < (reply.messageId ?? 0);
   const entries = board.entries.filter(isEarlier);
   const later = board.entries.filter((entry) => !isEarlier(entry) && entry.messageId !== reply.messageId);

@@ -17,7 +17,7 @@ import {
   type Board,
   contributors,
   isLate,
-  type Marker,
+  type MarkReply,
   type Outcome,
   type Reply,
   solvingEntry,
@@ -50,7 +50,7 @@ export const noteOpening = ({ services }: BotContext, message: Message): Promise
   services.store.put(homes.at(message.chat.id, message.message_id), idOpenedBy(message));
 
 /** A reply too hard to check is set aside like any other that cannot be read. */
-function markerOf(services: Services, { task, language }: Board): Marker {
+function markingOn(services: Services, { task, language }: Board): MarkReply {
   return async (working, lines) => {
     try {
       return await services.work(togetherRoutines.order('markReply', { message: task, language, working, lines }));
@@ -66,7 +66,7 @@ function markerOf(services: Services, { task, language }: Board): Marker {
 async function addReply(ctx: BotContext, id: string, reply: Reply): Promise<Change | undefined> {
   const { services, chatId = 0 } = ctx;
   for (let before = await boards.find(ctx, id); before; before = await boards.find(ctx, id)) {
-    const after = isLate(before, reply) ? before : await withReply(before, reply, markerOf(services, before));
+    const after = isLate(before, reply) ? before : await withReply(before, reply, markingOn(services, before));
     const marked = digest(before.task, before.entries);
     if (digest(after.task, after.entries) === marked) return { before, after };
     const show = await boards.change(services, id, ({ task, entries }, transaction) => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { CLASSROOM_TASKS } from '../../../../commands/chat/classroom/routines.js';
+import * as routines from '../../../../commands/chat/classroom/routines.js';
 import { TOPICS } from '../../../../commands/chat/classroom/wording.js';
 import { solveMessage } from '../../../../commands/solvers/catalogue.js';
 import { judgeAnswer } from '../../../../commands/solvers/checking/judging.js';
@@ -26,17 +26,17 @@ test.each([
 });
 
 test('the hint on a yes-or-no question is the same whatever the answer', () => {
-  const sentences = (message) => CLASSROOM_TASKS.hintSentences({ message, language: 'en' });
+  const sentences = (message) => routines.hintSentences({ message, language: 'en' });
   expect(sentences('/prime 241')).toEqual(sentences('/prime 247'));
   expect(sentences('/irreducible x^2-2')).toEqual(sentences('/irreducible x^2-4'));
 });
 
 test.each(TOPICS)('variants on %s differ, and each has a hint', (topic) => {
   for (const level of [1, 2, 3]) {
-    const dealt = CLASSROOM_TASKS.deal({ source: { topic, level }, seeds: [...'abcd'], language: 'en' });
+    const dealt = routines.deal({ source: { topic, level }, seeds: [...'abcd'], language: 'en' });
     expect(new Set(dealt.map(({ message }) => message)).size).toBe(4);
     for (const { message } of dealt) {
-      expect(CLASSROOM_TASKS.hintSentences({ message, language: 'ru' }), message).not.toEqual([]);
+      expect(routines.hintSentences({ message, language: 'ru' }), message).not.toEqual([]);
     }
   }
 });

@@ -57,5 +57,5 @@ test.each([
   ['/div x^3-2x+5; x-2', '(x-2)^2 = x^2-4x+4', false],
 ])('a working that names no task is known to be about %s: %j, %s', (task, working, isAbout) => {
   const [problem, checked] = [task, `/check ${working}`].map((message) => identify({ message, language: 'en' }));
-  expect(checked.subjects?.includes(problem.fingerprint)).toBe(isAbout);
+  expect(checked.mentioned?.includes(problem.fingerprint)).toBe(isAbout);
 });

@@ -74,6 +74,16 @@ test('a page keeps its method when somebody else has since asked for another', a
   expect((await secondPage(`${problem} method newton`)).equals(await secondPage(problem))).toBe(true);
 });
 
+test('nor does the solution behind a check take up that method', async () => {
+  const problem = '/interp (1, 2) (2, 3) (3, 7)';
+  const chat = await startChat();
+  const ann = chat.person('Ann');
+  const usual = await chat.say(ann, problem);
+  const verdict = await chat.say(ann, `/check ${problem}\nx`);
+  await chat.say(chat.person('Bob'), `${problem} method newton`);
+  expect((await chat.tap(ann, verdict, 'Show the solution')).message.photo).toEqual(usual.photo);
+});
+
 test('an answer longer than a caption comes whole as a file', async () => {
   const chat = await startChat();
   const ann = chat.person('Ann');
