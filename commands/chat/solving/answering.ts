@@ -19,10 +19,12 @@ export const HINT_LINK = 'hint';
 /** A page of a solution with its caption and buttons, for anyone. Throws `WorkFailed` if there is no answer. */
 export async function solutionPost(services: Services, problem: Problem, language: Language, page = 0): Promise<Post> {
   const t = translator(language);
-  const { summary, picture } = await solutionPage(services, problem, language, page);
   // The buttons lead back to these.
   const named = problem.task ? [problem, problem.task] : [problem];
-  await Promise.all(named.map(({ textToken, message }) => keepText(services, textToken, message)));
+  const [{ summary, picture }] = await Promise.all([
+    solutionPage(services, problem, language, page),
+    ...named.map(({ textToken, message }) => keepText(services, textToken, message)),
+  ]);
   const instead = async (): Promise<Post> => {
     const { whole } = await services.work(
       solvingRoutines.order('writeAnswer', {
