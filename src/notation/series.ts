@@ -32,7 +32,7 @@ function withSemicolons(text: string): string {
 }
 
 function withLetterI(expr: Expr): Expr {
-  if (expr.kind === 'constant' && expr.name === 'i') return { kind: 'letter', name: 'i', at: expr.at };
+  if (E.isI(expr)) return { kind: 'letter', name: 'i', at: expr.at };
   return E.mapChildren(expr, withLetterI);
 }
 

@@ -1,9 +1,9 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { read } from '../support/sources.js';
 import { commandsPage, limitsPage, worked } from './reference.js';
 
-const read = (path) => readFileSync(path, 'utf8');
 const PAGES = [
   'README.md',
   ...readdirSync('docs')

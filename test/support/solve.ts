@@ -18,3 +18,10 @@ export function refusalOf(message) {
 
 /** The whole solution as plain text. */
 export const pageOf = (message) => solutionToText(solveMessage(message, 'en'));
+
+/** A factorization's JSON as one line, such as `2 (x - 4) (x + 1)^4`. */
+export const writtenProduct = ({ constant, factors }) =>
+  [
+    constant,
+    ...factors.map(({ factor, multiplicity }) => `(${factor})${multiplicity > 1 ? `^${multiplicity}` : ''}`),
+  ].join(' ');

@@ -44,11 +44,8 @@ export async function showProblem(ctx: BotContext, ref: ProblemRef): Promise<voi
 async function practise(ctx: BotContext, asked?: string, askedLevel?: Level): Promise<void> {
   const { services, t } = ctx;
   const desk = await senderDesk(ctx);
-  const [{ topics = DEFAULT_TOPICS, level: base = DEFAULT_SETTINGS.level } = {}] = await coursesOf(
-    services.store,
-    senderId(ctx),
-    'attends',
-  );
+  const [course] = await coursesOf(services.store, senderId(ctx), 'attends');
+  const { topics, level: base } = course ?? { ...DEFAULT_SETTINGS, topics: DEFAULT_TOPICS };
   const seed = updateKey(services.me.id, ctx.update);
   const topic = asked ?? chooseTopic(desk, topics, TOPICS, new Random(`topic ${seed}`));
   const source = { topic, level: askedLevel ?? chooseLevel(desk, topic, base) };

@@ -68,8 +68,9 @@ const solved = (input: ProblemInput): Solution => solve(read(input), translator(
 /** A task that cannot be read has no identity; the check itself says what is wrong with it. */
 function workingIdentity({ task: message, lines }: Submission, language: Language): Partial<Identity> {
   const mentioned = fingerprintsAmong(polynomialsIn(lines)).map((polynomial) => digest(polynomial));
-  const task = message === undefined ? undefined : attempt(() => identify({ message, language }));
-  if (message === undefined || task === undefined || task instanceof Refusal) return { mentioned };
+  if (message === undefined) return { mentioned };
+  const task = attempt(() => identify({ message, language }));
+  if (task instanceof Refusal) return { mentioned };
   return { mentioned, task: { message, textToken: task.textToken }, fingerprint: task.fingerprint };
 }
 

@@ -4,18 +4,16 @@ import { rationalValue } from '../../../src/algebra/expressions/rational-value.j
 
 // What the written form of a complex number leaves to be done.
 
-const isI = (node: E.Expr): boolean => node.kind === 'constant' && node.name === 'i';
-
 const isRootOfNegative = (node: E.Expr): boolean => node.kind === 'root' && node.radicand.kind === 'negation';
 
 export const isRealOnItsFace = (expr: E.Expr): boolean =>
-  !E.nodesOf(expr).some((node) => isI(node) || isRootOfNegative(node));
+  !E.nodesOf(expr).some((node) => E.isI(node) || isRootOfNegative(node));
 
 /** b·i with i written once: 2i, i√3/2, −i. */
 function isImaginaryTerm(expr: E.Expr): boolean {
   if (expr.kind === 'negation') return isImaginaryTerm(expr.operand);
   if (expr.kind === 'quotient') return isImaginaryTerm(expr.numerator) && isRealOnItsFace(expr.denominator);
-  if (expr.kind !== 'product') return isI(expr);
+  if (expr.kind !== 'product') return E.isI(expr);
   const [imaginary, another] = expr.factors.filter((factor) => !isRealOnItsFace(factor));
   return imaginary !== undefined && another === undefined && isImaginaryTerm(imaginary);
 }
@@ -25,7 +23,7 @@ export function groupedFactors(factors: readonly E.Expr[]): E.Expr[] {
   const groups: E.Expr[] = [];
   for (const factor of factors) {
     const last = groups.at(-1);
-    if (last && isI(factor) && isRealOnItsFace(last)) groups.splice(-1, 1, E.product(last, factor));
+    if (last && E.isI(factor) && isRealOnItsFace(last)) groups.splice(-1, 1, E.product(last, factor));
     else groups.push(factor);
   }
   return groups;

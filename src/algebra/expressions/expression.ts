@@ -33,6 +33,7 @@ export const I: Expr = { kind: 'constant', name: 'i' };
 export const PI: Expr = { kind: 'constant', name: 'pi' };
 
 export const isZero = (expr: Expr): boolean => expr.kind === 'number' && expr.value.n === 0n;
+export const isI = (expr: Expr): boolean => expr.kind === 'constant' && expr.name === 'i';
 export const isOne = (expr: Expr): boolean => expr.kind === 'number' && expr.value.n === expr.value.d;
 
 export function decimal(digits: string): Expr {

@@ -72,9 +72,7 @@ export function isCollected(
   const size = withoutSigns(expr);
   if (size.kind === 'quotient' && isConstant(size.denominator)) return isCollected(size.numerator, variable, isBase);
   const isPower = (term: E.Expr): boolean => withoutSigns(term).kind === 'sum' && isBase(withoutSigns(term));
-  const terms = (expr.kind === 'sum' ? expr.terms : [expr]).flatMap((term) =>
-    isPower(term) ? [term] : openedTermsOf(term),
-  );
+  const terms = E.termsOf(expr).flatMap((term) => (isPower(term) ? [term] : openedTermsOf(term)));
   const monomials = terms.map((term) => {
     const factors = factorsOf(term);
     const powers = factors.filter(({ base }) => holds(base, variable));

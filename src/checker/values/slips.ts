@@ -26,11 +26,10 @@ function* withOneSignChanged(expr: E.Expr): Generator<E.Expr> {
 
 /** Whether `written` is what `expected` multiplies out to when i² is taken for 1. */
 function takesSquareOfIForOne(expected: E.Expr, written: E.Expr, arithmetic: Arithmetic): boolean {
-  const isI = (node: E.Expr): boolean => node.kind === 'constant' && node.name === 'i';
-  if (!E.nodesOf(expected).some(isI)) return false;
+  if (!E.nodesOf(expected).some(E.isI)) return false;
   const difference = E.difference(expected, written);
   return [1, -1].every((unit) =>
-    arithmetic.isZero(rewritten(difference, (node) => (isI(node) ? E.integer(unit) : node))),
+    arithmetic.isZero(rewritten(difference, (node) => (E.isI(node) ? E.integer(unit) : node))),
   );
 }
 

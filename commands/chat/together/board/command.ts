@@ -5,7 +5,7 @@ import type { BotContext } from '../../../../src/telegram/context.js';
 import type { ChatCommand } from '../../../../src/telegram/feature.js';
 import { withCode } from '../../../../src/telegram/html.js';
 import { respond } from '../../../../src/telegram/respond.js';
-import { catalogue } from '../../../solvers/catalogue.js';
+import { taskSolvers } from '../../../solvers/task-solvers.js';
 import { privateLink, withheld } from '../../solving/answering.js';
 import { readProblem } from '../../solving/problems.js';
 import { repliedTask } from '../../solving/replies.js';
@@ -32,8 +32,7 @@ export const board: ChatCommand = {
   async run(ctx, argument) {
     const { services, t } = ctx;
     const task = argument || (await repliedTask(ctx)) || '';
-    const solver = catalogue.callIn(task)?.solver;
-    if (solver === undefined || solver.takesWorking) return askFor(ctx, 'board', withCode(t('board-ask')));
+    if (taskSolvers.callIn(task) === undefined) return askFor(ctx, 'board', withCode(t('board-ask')));
     const instead = await withheld(ctx, await readProblem(services, task, t.language));
     if (instead) return respond(ctx, instead);
     // A problem with no answer is refused before anything is stored.

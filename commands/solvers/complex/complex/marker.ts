@@ -23,7 +23,7 @@ function polarParts(value: E.Expr): Record<string, E.Expr> | undefined {
   const [angle] = E.nodesOf(unit.base).flatMap((node) => (isCall(node, 'cos') ? node.args : []));
   if (angle) return { modulus, argument: angle };
   const [exponent] = isCall(unit.base, 'exp') ? unit.base.args : [];
-  const withoutI = exponent && factorsOf(exponent).filter(({ base }) => base.kind !== 'constant' || base.name !== 'i');
+  const withoutI = exponent && factorsOf(exponent).filter(({ base }) => !E.isI(base));
   return withoutI && { modulus, argument: productOfFactors(withoutI) };
 }
 
@@ -31,7 +31,7 @@ function polarParts(value: E.Expr): Record<string, E.Expr> | undefined {
 export function complexMarker(task: Task): Marker {
   const { arithmetic } = task;
   const [z] = task.args;
-  const wantsPolar = isWorkedOutNumber(z) && !E.nodesOf(z).some((node) => node.kind === 'call');
+  const wantsPolar = isWorkedOutNumber(z) && !E.hasCall(z);
   const expected = task.value('value');
   const isZero = E.isZero(expected);
   const argument = isZero ? E.ZERO : task.value('argument');

@@ -8,7 +8,7 @@ import {
 } from '../../../../src/checker/values/forms.js';
 import { rationalOf } from '../../../../src/checker/values/functions.js';
 
-const holdsI = (expr: E.Expr): boolean => E.nodesOf(expr).some((node) => node.kind === 'constant' && node.name === 'i');
+const holdsI = (expr: E.Expr): boolean => E.nodesOf(expr).some(E.isI);
 
 /** a + bi, also over a common real denominator. */
 export function isWorkedOutNumber(value: E.Expr): boolean {

@@ -1,7 +1,7 @@
 import type { Marker } from '../../../../src/checker/answers/marker.js';
 import { differsFromGiven, valueMarker } from '../../../../src/checker/answers/single-value.js';
 import { note } from '../../../../src/checker/outcome.js';
-import { exprOf, type Task } from '../../../../src/checker/task.js';
+import type { Task } from '../../../../src/checker/task.js';
 import { Arithmetic, isConstant } from '../../../../src/checker/values/arithmetic.js';
 import { denominatorsOf, isCollected } from '../../../../src/checker/values/forms.js';
 import { rationalOf } from '../../../../src/checker/values/functions.js';
@@ -10,7 +10,7 @@ export function rationalizeMarker(task: Task): Marker {
   const [given, relation] = task.args;
   const { variable } = task;
   return valueMarker(task, relation ? 'lower-degree' : 'rationalize', {
-    fault: (value) => differsFromGiven(task, relation ? given : exprOf(task.answer.value), value),
+    fault: (value) => differsFromGiven(task, relation ? given : task.value('value'), value),
     form(value) {
       if (!denominatorsOf(value).every((part) => isConstant(part) && rationalOf(part)))
         return note('irrational-denominator');

@@ -17,7 +17,7 @@ export class RingMarker implements Marker {
 
   constructor(task: Task) {
     this.inverses = task.list<string | null>('inverses');
-    this.modulus = BigInt(this.inverses.length);
+    this.modulus = task.arithmetic.setting.modulus as bigint;
     this.field = new YesNoMarker(task.answer.field === true, { affirms: /(?<!\p{L})(полем?|field)(?!\p{L})/u });
   }
 

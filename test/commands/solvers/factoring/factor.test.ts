@@ -2,13 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { solveMessage } from '../../../../commands/solvers/catalogue.js';
 import { Input } from '../../../../src/notation/input.js';
 import { blocksToText } from '../../../../src/solution/text-view.js';
-import { answerTo, pageOf, refusalOf } from '../../../support/solve.js';
-
-const written = ({ constant, factors }) =>
-  [
-    constant,
-    ...factors.map(({ factor, multiplicity }) => `(${factor})${multiplicity > 1 ? `^${multiplicity}` : ''}`),
-  ].join(' ');
+import { answerTo, pageOf, refusalOf, writtenProduct } from '../../../support/solve.js';
 
 describe('/factor', () => {
   test.each([
@@ -23,13 +17,13 @@ describe('/factor', () => {
     ['3/4', '3/4'],
     ['-360', '-1 (2)^3 (3)^2 (5)'],
   ])('%s', (problem, expected) => {
-    expect(written(answerTo(`/factor ${problem}`))).toBe(expected);
+    expect(writtenProduct(answerTo(`/factor ${problem}`))).toBe(expected);
   });
 
   test('gives decimals only for the factors that square roots do not split', () => {
     const answer = answerTo('/factor (x^3 - 2)(x^2 - 2) over R');
     expect(answer.approximate).toBe(true);
-    expect(written(answer)).toBe(
+    expect(writtenProduct(answer)).toBe(
       '1 (x - sqrt(2)) (x + sqrt(2)) (x - 1.25992104989487) (x^2 + 1.25992104989487*x + 1.58740105196820)',
     );
   });

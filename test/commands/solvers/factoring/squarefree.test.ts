@@ -1,11 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { answerTo, pageOf, refusalOf } from '../../../support/solve.js';
-
-const written = ({ constant, factors }) =>
-  [
-    constant,
-    ...factors.map(({ factor, multiplicity }) => `(${factor})${multiplicity > 1 ? `^${multiplicity}` : ''}`),
-  ].join(' ');
+import { answerTo, pageOf, refusalOf, writtenProduct } from '../../../support/solve.js';
 
 describe('/squarefree', () => {
   test.each([
@@ -16,7 +10,7 @@ describe('/squarefree', () => {
     ['x^5000', '1 (x)^5000'],
     ['7', '7'],
   ])('%s', (problem, expected) => {
-    expect(written(answerTo(`/squarefree ${problem}`))).toBe(expected);
+    expect(writtenProduct(answerTo(`/squarefree ${problem}`))).toBe(expected);
   });
 
   test('takes a root where the derivative vanishes', () => {
