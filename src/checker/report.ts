@@ -16,6 +16,8 @@ export interface Judgement {
   readonly explanation: Prose;
   /** The likely slip: a stable name, with the sentence `slip-<name>`. */
   readonly slip?: string;
+  /** Whether the answer is a yes, a no or one digit, and is given, rightly or not, with nothing to bear it out. */
+  readonly isGuess?: boolean;
 }
 
 export interface CheckedLine {

@@ -18,8 +18,8 @@ export function checkWorking(
 
 /** Judges a bare answer or a whole working. */
 export function judgeAnswer(task: string, answer: string, language: Language): Judgement {
-  const { verdict, explanation, slip } = checkWorking(task, answer.split(/\r\n?|\n/), language);
-  return { verdict, explanation, slip };
+  const { verdict, explanation, slip, isGuess } = checkWorking(task, answer.split(/\r\n?|\n/), language);
+  return { verdict, explanation, slip, isGuess };
 }
 
 /** One line of plain text on how to type the answer to this task. */
