@@ -1,6 +1,7 @@
 import { LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
 import { joinDecimalCommas, possibleDecimalCommas } from './commas.js';
+import { isDigitGroup, joinDigitGroups, joinMixedNumbers } from './numerals.js';
 import { readLabel } from './statement.js';
 import { depthChange, endsOperand, isClosing, isOpening, isSymbol, spelled, type Token } from './tokens.js';
 
@@ -133,12 +134,14 @@ function splitDefinitions(tokens: Token[]): Token[][] {
   return next < 0 ? [tokens] : [tokens.slice(0, next), ...splitDefinitions(tokens.slice(next))];
 }
 
-/** `12 18` and `12 -18` are two numbers; `12 - 18` is one. */
-export function splitWholeNumbers(tokens: Token[]): Token[][] {
+/** `12 18` and `12 -18` are two numbers; `12 - 18`, `12 000` and, standing alone, `3 1/2` are one. */
+export function splitWholeNumbers(typed: Token[]): Token[][] {
+  if (joinMixedNumbers(typed).filter(({ kind }) => kind === 'number').length === 1) return [typed];
+  const tokens = joinDigitGroups(typed, (group) => isDigitGroup(group) && group?.text[0] === '0');
   // Superscript digits come with brackets that nobody typed.
   const isImplied = (k: number): boolean => isSymbol(tokens[k], '(', ')') && tokens[k].at === tokens[k - 1]?.at;
   if (!tokens.every((token, k) => token.kind === 'number' || isSymbol(token, '-', '^', '/') || isImplied(k)))
-    return [tokens];
+    return [typed];
   const pieces: Token[][] = [];
   tokens.forEach((token, k) => {
     const startsNumber = token.kind === 'number' || (token.text === '-' && tokens[k + 1]?.spaced === false);

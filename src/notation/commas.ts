@@ -22,7 +22,7 @@ function commasOfPairs(tokens: readonly Token[]): Set<number> {
   const needed = new Set<number>();
   const open: { isPair: boolean; separators: number[] }[] = [];
   tokens.forEach((token, k) => {
-    if (isOpening(token)) open.push({ isPair: ['gcd', 'lcm'].includes(tokens[k - 1]?.text), separators: [] });
+    if (isOpening(token)) open.push({ isPair: ['gcd', 'lcm', 'root'].includes(tokens[k - 1]?.text), separators: [] });
     else if (isSymbol(token, ',', ';')) open.at(-1)?.separators.push(k);
     else if (isClosing(token)) {
       const group = open.pop();

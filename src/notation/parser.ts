@@ -2,6 +2,7 @@ import type { Expr } from '../algebra/expressions/expression.js';
 import * as E from '../algebra/expressions/expression.js';
 import { LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
+import { joinNumerals } from './numerals.js';
 import { plain } from './plain.js';
 import { decimalValue, isClosing, isOpening, isSymbol, isWholeNumber, spelled, type Token } from './tokens.js';
 
@@ -16,7 +17,7 @@ const CLOSING: Record<string, string> = { '(': ')', '[': ']', '{': '}', '|': '|'
 
 /** Reads tokens, at least one and with decimal commas joined, as one expression, keeping it as it was written. */
 export function parseExpression(tokens: readonly Token[], grammar: Grammar = {}): Expr {
-  return new Parser([...tokens], grammar).whole();
+  return new Parser(joinNumerals(tokens), grammar).whole();
 }
 
 function twoReadings(first: string, second: string, at: number): Refusal {
@@ -32,6 +33,23 @@ function isNumberOrFraction(expr: Expr): boolean {
     expr.kind === 'number' ||
     (expr.kind === 'quotient' && isNumberOrFraction(expr.numerator) && isNumberOrFraction(expr.denominator))
   );
+}
+
+/** A function with its arguments. `cis` and `root` are only short ways to write what the algebra has. */
+function applied({ text: name, at }: Token, args: Expr[]): Expr {
+  const [first, second] = args;
+  if (name === 'cis' && second === undefined) {
+    const part = (of: string): Expr => ({ kind: 'call', name: of, args, at });
+    return { kind: 'sum', terms: [part('cos'), { kind: 'product', factors: [E.I, part('sin')], at }], at };
+  }
+  if (second !== undefined && ['re', 'im', 'conj', 'abs', 'cis'].includes(name))
+    throw new Refusal('syntax', 'too-many-arguments', { expected: 1 }, second.at);
+  if (name !== 'root') return { kind: 'call', name, args, at };
+  if (second === undefined) return { kind: 'root', radicand: first, index: 2, at };
+  if (args.length > 2 || second.kind !== 'number' || second.value.d > 1n || second.value.n === 0n)
+    throw new Refusal('syntax', 'root-arguments', {}, second.at);
+  if (second.value.n > LIMITS.degree) throw new Refusal('limit', 'degree', { limit: LIMITS.degree }, second.at);
+  return { kind: 'root', radicand: first, index: Number(second.value.n), at };
 }
 
 /** Recursive descent: sum → term → factor → atom. */
@@ -94,9 +112,15 @@ class Parser {
     return terms.length === 1 ? terms[0] : { kind: 'sum', terms, at: terms[0].at };
   }
 
-  private term(): Expr {
+  /** `:` binds as `*` does, so the whole fraction after it is the divisor: 1/2 : 3/4 is 2/3. */
+  private term(operators = ['*', '/', ':']): Expr {
     let factors = this.unwrittenProduct();
-    for (let operator = this.take('*', '/', ':'); operator; operator = this.take('*', '/', ':')) {
+    for (let operator = this.take(...operators); operator; operator = this.take(...operators)) {
+      if (operator.text === ':') {
+        const denominator = this.signed(() => this.term(['/']));
+        factors = [{ kind: 'quotient', numerator: productOf(factors), denominator, at: factors[0].at }];
+        continue;
+      }
       const isNegative = isSymbol(this.next, '-');
       this.take('+', '-');
       const operands = this.unwrittenProduct();
@@ -184,7 +208,7 @@ class Parser {
       case 'frac':
         return this.nested(() => ({ kind: 'quotient', numerator: this.fracPart(), denominator: this.fracPart(), at }));
       default:
-        return this.nested(() => ({ kind: 'call', name: text, args: this.functionArguments(), at }));
+        return this.nested(() => applied(token, this.functionArguments()));
     }
   }
 

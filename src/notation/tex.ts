@@ -77,7 +77,13 @@ function inDegrees({ numerator, denominator }: Expr & { kind: 'quotient' }): Tex
   return 1000n % count.value.d === 0n ? `${count.value}^{\\circ}` : undefined;
 }
 
-const OPERATORS: Record<string, Tex> = { asin: '\\arcsin', acos: '\\arccos', atan: '\\arctan' };
+const OPERATORS: Record<string, Tex> = {
+  re: '\\operatorname{Re}',
+  im: '\\operatorname{Im}',
+  asin: '\\arcsin',
+  acos: '\\arccos',
+  atan: '\\arctan',
+};
 
 function writeCall(name: string, args: readonly Expr[]): Tex {
   const inside = args.map(write).join(', ');

@@ -11,7 +11,7 @@ import {
 } from './vocabulary.js';
 
 type Meaning =
-  | { readonly kind: 'number'; readonly value: Fraction }
+  | { readonly kind: 'number'; readonly value: Fraction; readonly form?: 'recurring' | 'mixed' | 'grouped' }
   | { readonly kind: 'radical'; readonly index: number }
   /** `word` is anything that is not mathematics; the parser refuses it, unless it separates arguments. */
   | { readonly kind: 'letter' | 'constant' | 'function' | 'frac' | 'symbol' | 'word' };
@@ -50,6 +50,14 @@ export function decimalValue(text: string): Fraction {
   return rational(BigInt(whole + fraction), 10n ** BigInt(fraction.length));
 }
 
+/** `0,41(6)` exactly. Its normal spelling has a comma, since a point marks a decimal that may be rounded. */
+function recurringDecimal(typed: string): Meaning & { text: string } {
+  const [, whole, fixed, period] = /^(\d+)(?:[.,]|\{,\})(\d*)\D+(\d+)/.exec(typed) as RegExpExecArray;
+  const tail = rational(BigInt(period), (10n ** BigInt(period.length) - 1n) * 10n ** BigInt(fixed.length));
+  const value = decimalValue(`${whole}.${fixed}`).add(tail);
+  return { kind: 'number', form: 'recurring', text: `${whole},${fixed}(${period})`, value };
+}
+
 const SYMBOL_PATTERN = [...SYMBOLS.keys()]
   .filter((form) => !/^\\[a-z]/i.test(form))
   .sort((a, b) => b.length - a.length)
@@ -61,6 +69,8 @@ const PIECES = {
   invisible: /[\u200b-\u200f\u2060-\u2069\ufeff\u00ad]|\ufe0f/,
   lineEnd: /\r\n?|[\n\u2028\u2029]|\\\\/,
   space: /[\s$~&`]/,
+  // In 0.5(2)^2 the bracket is a factor.
+  recurring: /\d+(?:[.,]|\{,\})(?:\d*\\(?:overline|bar)\s*(?:\{\d+\}|\d)|\(\d+\)|\d+\(\d+\)(?![\^⁰¹²³⁴-⁹]|\*\*))/,
   number: /\d+(?:(?:\.|\{,\})\d+)?(?![¼-¾⅐-⅞])|\.\d+/,
   vulgar: /\d*[¼-¾⅐-⅞]/,
   superscript: /[⁰¹²³⁴-⁹⁺⁻ⁿˣ]+√?/,
@@ -79,6 +89,10 @@ const NAMES = [...FUNCTIONS.keys(), ...RADICALS.keys(), ...new Set(GREEK_LETTERS
   .filter((name) => /^[a-z]+$/.test(name) && !['eta', 'mu', 'nu', 'xi', 'psi', 'bar', 'overline'].includes(name))
   .sort((a, b) => b.length - a.length);
 const NAME_OR_LETTER = new RegExp(`${NAMES.join('|')}|.`, 'giu');
+
+/** Functions whose names are also products (i·m) or words, so that only a capital or a bracket tells. */
+const APPLIED_FUNCTION =
+  /^(?:(?:Re|Im)(?=[zw]?(?!\p{L}))|(?:re|im|RE|IM|[rR]oot)(?=\s*(?:\(|\\left))|(?:re|im)(?= [zw]))/u;
 
 function meaningOfName(name: string): (Meaning & { text: string }) | undefined {
   const index = RADICALS.get(name);
@@ -118,9 +132,18 @@ export function tokenize(text: string, start = 0): Token[] {
       for (const token of tokenize(spelling)) emit(token);
     };
     const emitLetters = (run: string): void => {
+      const after = source.slice(end - start, end - start + 16);
       const whole = run.length > 2 ? meaningOfName(run.toLowerCase()) : undefined;
       const parts = run.match(NAME_OR_LETTER) ?? [];
-      if (whole || isWord(parts)) {
+      const applied = APPLIED_FUNCTION.exec(run + after)?.[0];
+      if (applied !== undefined) {
+        emit({ kind: 'function', text: applied.toLowerCase() }, at, at + applied.length);
+        if (run !== applied) emitAs(run.slice(applied.length));
+        return;
+      }
+      const isFree = (spaced || tokens.length === 0) && !isSymbol(tokens.at(-1), '+', '-', '*', '/', '^', '=', '(');
+      const isPreposition = run === 'в' && isFree && /^[^\S\n]+[\p{L}\d($\\]/u.test(after);
+      if (whole || isPreposition || isWord(parts)) {
         emit(whole ?? { kind: 'word', text: run });
         return;
       }
@@ -141,6 +164,9 @@ export function tokenize(text: string, start = 0): Token[] {
         break;
       case 'lineEnd':
         emit({ kind: 'symbol', text: '\n' });
+        break;
+      case 'recurring':
+        emit(recurringDecimal(typed));
         break;
       case 'number': {
         const digits = typed.replace('{,}', '.');
@@ -181,6 +207,7 @@ export function tokenize(text: string, start = 0): Token[] {
         if (IGNORED_COMMANDS.test(name)) spaced = true;
         else if (SYMBOLS.has(typed)) emit({ kind: 'symbol', text: SYMBOLS.get(typed) as string });
         else if (/^[dtc]?frac$/.test(name)) emit({ kind: 'frac', text: typed });
+        else if (/^(Re|Im)$/.test(name)) emit({ kind: 'function', text: name.toLowerCase() });
         else emit(meaningOfName(name) ?? { kind: 'word', text: typed });
         break;
       }

@@ -1,4 +1,4 @@
-import { Refusal, type RefusalCode } from '../refusal.js';
+import { messageOf, Refusal, type RefusalCode } from '../refusal.js';
 import type { Solver, Translator } from './solver.js';
 
 /** A refusal in the user's words. */
@@ -10,6 +10,8 @@ export interface Failure {
   readonly pointer?: string;
   /** A message of the same command that works. */
   readonly example?: string;
+  /** Whole messages that the sender may have meant. */
+  readonly readings?: readonly string[];
   /** The stack of a bug, for the operator's log. */
   readonly trace?: string;
 }
@@ -45,13 +47,14 @@ export function explain(error: unknown, message: string, solver: Solver | undefi
       trace: error instanceof Error ? error.stack : String(error),
     };
   }
-  const { code, reason, values, position } = error;
+  const { code, reason, values, position, readings } = error;
   return {
     code,
     cause: t(`error-${reason}`, values),
     position,
     pointer: position === undefined ? undefined : pointAt(message, position),
     example: solver?.examples[0],
+    readings: readings.length > 0 ? readings.map((reading) => messageOf(reading, message)) : undefined,
   };
 }
 

@@ -49,6 +49,30 @@ test.each(
     'sqrt(2) + sqrt(3)': ['√[2] + √[3]', 'sqrt[2]+sqrt[3]'],
     'sigma + tau': ['σ + τ', '\\sigma + \\tau', '𝜎 + 𝜏'],
     '2^(1/4)': ['\\sqrt[4]{2}', '∜2'],
+    '2/3': [
+      '1/2 : 3/4',
+      '1/2 ÷ 3/4',
+      '\\frac12 \\div \\frac34',
+      '0,(6)',
+      '0.(6)',
+      '0.\\overline{6}',
+      '0{,}6(6)',
+      '4 : 3 * 1/2',
+    ],
+    '5/6': ['0,8(3)', '0.8\\overline{3}'],
+    '-7/2': ['-3 1/2', '-3 ½', '-3\\frac{1}{2}', '-3\\frac12', '7 : -2', '-7 : 1 1/3 : 1 1/2'],
+    '2345678': ['2 345 678', '2\\,345\\,678', '2\u202f345\u202f678'],
+    '2*a': ['6a^2b : 3ab', '2а + в - в', '2ав : в'],
+    '4': [
+      'Re(4+3i)',
+      'Im(3+4i)',
+      're(4+i)',
+      '\\Re(4+i)',
+      '\\operatorname{Im}(4i)',
+      'root(64, 3)',
+      'root(64,3)',
+      '1,(3) * 3',
+    ],
     '9007199254740993': ['9007199254740992 + 1'],
   }),
 )('%s is %s', (form, value) => {
@@ -160,7 +184,7 @@ describe('a mistake', () => {
     expect(example).toMatch(/^\/gcd /);
   });
 
-  test.each(['/simplify (x+1)2', '/simplify 2e5', '/simplify 1\\frac{1}{2}', '/div x^2+1,5x+2,3x'])(
+  test.each(['/simplify (x+1)2', '/simplify 2e5', '/simplify 2\\frac{3}{2}', '/div x^2+1,5x+2,3x'])(
     'with two readings, %s, names both',
     (message) => {
       const { code, values } = refusalOf(message);

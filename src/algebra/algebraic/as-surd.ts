@@ -8,7 +8,7 @@ import { SurdField, unlessTowerIsFull } from '../fields/surd-field.js';
 export const lowTower = (): SurdField => new SurdField(LIMITS.polarRadicals);
 
 function isMadeOfSquareRoots(node: E.Expr): boolean {
-  if (node.kind === 'call') return node.name === 'conj';
+  if (node.kind === 'call') return ['conj', 're', 'im'].includes(node.name);
   const index = radicalParts(node)?.index ?? 1;
   return (index & (index - 1)) === 0 && !(node.kind === 'constant' && node.name === 'pi');
 }

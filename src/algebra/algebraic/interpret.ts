@@ -59,12 +59,17 @@ function interpretCall<T>(expr: Extract<Expr, { kind: 'call' }>, field: ComplexA
   const { name, args, at } = expr;
   const factorial = name === 'factorial' ? rationalValue(expr) : undefined;
   if (factorial) return field.fromRational(factorial);
-  if (args.length !== 1 || !['conj', 'abs', 'exp', 'cos', 'sin', 'tan'].includes(name)) {
+  if (args.length !== 1 || !['conj', 'abs', 're', 'im', 'exp', 'cos', 'sin', 'tan'].includes(name)) {
     throw new Refusal('domain', 'not-algebraic', { name: name === 'factorial' ? '!' : name }, at);
   }
   if (name === 'conj' || name === 'abs') {
     const z = interpret(args[0], field);
     return name === 'conj' ? field.conjugate(z) : principalPower(field.mul(z, field.conjugate(z)), HALF, field);
+  }
+  if (name === 're' || name === 'im') {
+    // Im z = Re(−iz).
+    const z = field.mul(interpret(args[0], field), name === 're' ? field.one : field.unit(HALF.neg()));
+    return field.mul(field.add(z, field.conjugate(z)), field.fromRational(HALF));
   }
   const angle = name === 'exp' ? readImaginaryAngle(args[0]) : readAngle(args[0]);
   if (angle === undefined) throw new Refusal('domain', 'angle', {}, at);

@@ -62,6 +62,8 @@ export function surdValue(expr: Expr, field: SurdField): S.Surd {
       throw new Refusal('domain', 'function', { name: 'π' }, expr.at);
     case 'call': {
       if (expr.name === 'conj') return S.conjugate(value(expr.args[0]));
+      if (expr.name === 're') return S.realPart(value(expr.args[0]));
+      if (expr.name === 'im') return S.imaginaryPart(value(expr.args[0]));
       const factorial = rationalValue(expr);
       if (factorial) return factorial;
       throw new Refusal('domain', 'function', { name: expr.name === 'factorial' ? '!' : expr.name }, expr.at);

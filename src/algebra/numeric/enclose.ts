@@ -49,6 +49,7 @@ const MAX_EXPONENT = 10_000;
 
 function applyFunction(name: string, z: ComplexBall): ComplexBall | undefined {
   if (name === 'conj') return z.conjugate();
+  if (name === 're' || name === 'im') return new ComplexBall(z[name]);
   if (name === 'abs') return new ComplexBall(z.modulus());
   if (name === 'exp') {
     if (z.re.radius >> BigInt(z.re.bits) > 0n) throw new Imprecise();

@@ -7,7 +7,7 @@ import { answerToTex, blocksToText, stepToText } from '../../solution/text-view.
 /** What `polybot solve --json` prints. */
 export type JsonReply =
   | { ok: true; command: string; answer: Working['data']; text: string; latex: string; steps: string[] }
-  | { ok: false; error: { code: RefusalCode; message: string; position?: number } };
+  | { ok: false; error: { code: RefusalCode; message: string; position?: number; readings?: readonly string[] } };
 
 export function solutionToJson(command: string, solution: Solution): JsonReply {
   return {
@@ -22,5 +22,5 @@ export function solutionToJson(command: string, solution: Solution): JsonReply {
 
 export function failureToJson(failure: Failure, t: Translator): JsonReply {
   const message = failureToText({ ...failure, pointer: undefined }, t);
-  return { ok: false, error: { code: failure.code, message, position: failure.position } };
+  return { ok: false, error: { code: failure.code, message, position: failure.position, readings: failure.readings } };
 }

@@ -12,6 +12,7 @@ error-operand-expected = A number, a letter or a bracket must follow “{ $after
 error-operator-expected = A sign such as + or * is missing here. Arguments are separated by “;”.
 error-unclosed-bracket = This “{ $bracket }” is never closed.
 error-unopened-bracket = This bracket closes nothing.
+error-root-arguments = Write the number first and then the degree of the root, a positive integer: root(-27, 3).
 error-side-missing = One side of “=” is empty.
 error-two-equals = An equation has only one “=”.
 error-not-equation = This command takes an expression, not an equation.

@@ -12,6 +12,7 @@ error-operand-expected = После «{ $after }» должно стоять ч�
 error-operator-expected = Здесь пропущен знак действия, например + или *. Аргументы разделяются знаком «;».
 error-unclosed-bracket = Скобка «{ $bracket }» не закрыта.
 error-unopened-bracket = У этой скобки нет открывающей.
+error-root-arguments = Сначала пишется число, затем натуральный показатель корня: root(-27, 3).
 error-side-missing = С одной стороны от знака «=» ничего нет.
 error-two-equals = В уравнении должен быть один знак «=».
 error-not-equation = Этой команде нужно выражение, а не уравнение.
