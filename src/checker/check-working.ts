@@ -1,79 +1,68 @@
 import { LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
+import { escapeProse } from '../solution/prose.js';
 import type { Translator } from '../solution/solver.js';
-import type { Marker } from './answers/marker.js';
-import { saysNone } from './answers/words.js';
-import { attempt } from './attempt.js';
-import { note, type Outcome, outcomeOf, type Remainder, WORDS, worstOf } from './outcome.js';
+import { Examination } from './examination.js';
+import { readDashes } from './reading/dashes.js';
 import { withLaddersSpelled } from './reading/ladder.js';
-import { type Line, readLines } from './reading/lines.js';
-import { statementsOf } from './reading/statements.js';
+import { readLines } from './reading/lines.js';
 import type { CheckedWorking } from './report.js';
+import { settle } from './settle.js';
 import type { Task } from './task.js';
-import { HornerTable } from './working/horner-table.js';
-import { Reasoning } from './working/reasoning.js';
-import { type Findings, writeReport } from './write-report.js';
+import type { Occasion } from './working/claims.js';
+import { writeReport } from './write-report.js';
 
-function examine(
-  lines: readonly Line[],
+function checkAsSpelled(
+  texts: readonly string[],
   task: Task | undefined,
-  marker: Marker | undefined,
-  isGrowing: boolean,
-): Findings {
-  const statements = lines.map(({ clauses }, index) => statementsOf(clauses, index));
-  const reasoning = new Reasoning(statements.flat(), task, marker, isGrowing);
-  const table = new HornerTable(reasoning.context);
-  const hear = (line: string): Outcome | undefined => {
-    if (marker) return marker.hear?.(line);
-    const isAboutAll = saysNone(line) && !/рацион|цел|других|больше|rational|integer|other|more/.test(line);
-    return isAboutAll ? [...reasoning.context.equations.values()].at(-1)?.denyRoots() : undefined;
-  };
-  const outcomes = lines.map(({ text, name, row, refusal }, index): Outcome | Refusal => {
-    if (row) return attempt(() => table.check(row, index));
-    const checked = statements[index].map((statement) => attempt(() => reasoning.check(statement)));
-    const found = [...checked, attempt(() => hear(text.toLowerCase()) ?? WORDS)];
-    const outcome = worstOf(found.flatMap((one) => (one instanceof Refusal ? [] : [one])));
-    const unread = refusal ?? found.find((one) => one instanceof Refusal);
-    if (unread) reasoning.interrupt(name);
-    return outcome.status === 'wrong' ? outcome : (unread ?? outcome);
-  });
-
-  let remainder: Remainder | undefined = marker?.remainder();
-  const isReal = task?.input.options.over === 'R' || statements.flat().some(({ options }) => options.over === 'R');
-  for (const equation of reasoning.context.equations.values()) {
-    const loss = attempt(() => equation.loss(task === undefined));
-    if (loss instanceof Refusal) remainder ??= note('unproved');
-    // With a task, the marker tells of roots that are only not listed yet.
-    else if (loss === undefined || (task && (loss.isListing || !remainder)) || (loss.isComplex && isReal)) continue;
-    else if (loss.isComplex) remainder ??= note('complex-roots');
-    else outcomes[loss.index] = outcomeOf(loss.fault);
-  }
-  if (!task && reasoning.context.unknowns.isOpen) remainder ??= note('open-conditions');
-  if (!task && reasoning.breaksOff) remainder ??= note('breaks-off');
-  return { outcomes, remainder };
+  t: Translator,
+  occasion: Occasion,
+): CheckedWorking {
+  const marker = task?.newMarker();
+  const lines = readLines(withLaddersSpelled(texts), marker?.names ?? {});
+  const examination = new Examination(lines, task, marker, occasion);
+  const settlement = settle(examination, occasion);
+  const report = writeReport(lines, settlement, marker && t(`check-format-${marker.format}`), t);
+  // A witness among other tries is a guess too.
+  const isClean = settlement.outcomes.every(({ fault }) => fault === undefined);
+  return { ...report, hasWitness: isClean && examination.sheet?.hasWitness() };
 }
 
-/**
- * Finds the first wrong line of a working and, given a task, judges its final answer too.
- * `isGrowing`: more lines are to come, so a lone definition is not taken for the answer.
- */
+/** The comma of “x = 1,2” is decimal only as long as the answer does not lack a value. */
+function checkWithCommas(
+  texts: readonly string[],
+  task: Task | undefined,
+  t: Translator,
+  occasion: Occasion,
+): CheckedWorking {
+  const report = checkAsSpelled(texts, task, t, occasion);
+  const listed = texts.map((text) => text.replace(/(?<![xх]_?\{?\d?)(?<=\d),(?=\d)/g, ', '));
+  if (report.verdict === 'right' || listed.join() === texts.join()) return report;
+  const second = checkAsSpelled(listed, task, t, occasion);
+  return second.verdict === 'right' ? second : report;
+}
+
+/** Finds the first wrong line of a working and, given a task, judges its final answer too. */
 export function checkLines(
   texts: readonly string[],
   task: Task | undefined,
   t: Translator,
-  isGrowing = false,
+  occasion: Occasion,
 ): CheckedWorking {
   if (texts.length > LIMITS.checkedLines) throw new Refusal('limit', 'check-lines', { limit: LIMITS.checkedLines });
   if (texts.some(({ length }) => length > LIMITS.length))
     throw new Refusal('limit', 'length', { limit: LIMITS.length });
-  const check = (spelled: readonly string[]): CheckedWorking => {
-    const marker = task?.newMarker();
-    const lines = readLines(withLaddersSpelled(spelled), marker?.names ?? {});
-    return writeReport(lines, examine(lines, task, marker, isGrowing), marker && t(`check-format-${marker.format}`), t);
-  };
-  const report = check(texts);
-  // The comma of “x = 1,2” is decimal only as long as the answer does not lack a value.
-  const listed = texts.map((text) => text.replace(/(?<![xх]_?\{?\d?)(?<=\d),(?=\d)/g, ', '));
-  const second = task && report.verdict !== 'right' && listed.join() !== texts.join() ? check(listed) : undefined;
-  return second?.verdict === 'right' ? second : report;
+  const { asDash, asMinus, doubtful } = readDashes(texts, task?.newMarker().isUnsigned ?? false);
+  const report = checkWithCommas(asDash, task, t, occasion);
+  const index = doubtful.find((k) => !['words', 'unchecked'].includes(report.lines[k].status));
+  if (index === undefined) return report;
+  // Neither reading is judged, as that would give two tries for one.
+  const [first, second] = [asDash, asMinus].map((lines) => lines[index].trim());
+  const explanation = escapeProse(t('error-check-dash', { first, second }));
+  const lines = report.lines.map(({ display, number }, k) =>
+    k === index
+      ? { status: 'unchecked' as const, display, number, explanation, code: 'ambiguous' as const }
+      : { status: 'words' as const, display, number, explanation: '' },
+  );
+  return { verdict: 'unreadable', line: null, explanation, lines, obstacle: index, readings: [asDash, asMinus] };
 }

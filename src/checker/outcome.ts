@@ -1,4 +1,4 @@
-import type { Values } from '../refusal.js';
+import { Refusal, type Values } from '../refusal.js';
 
 /** The slips that the checker can name. Each has the sentence `slip-<name>`. */
 export const SLIPS = [
@@ -34,9 +34,21 @@ export interface Fault {
   readonly slip?: Slip;
 }
 
-/** What one statement comes to. `given`: a definition or a premise, which is taken on trust. */
-export type Outcome =
-  { readonly status: 'right' | 'given' | 'words' | 'follows' } | ({ readonly status: 'wrong' } & Fault);
+/** From the mildest on. `given`: a definition or a premise, which is taken on trust. */
+const GRAVITY = ['words', 'given', 'right', 'unchecked', 'follows', 'wrong'] as const;
+
+/** What one statement comes to. */
+export interface Outcome {
+  readonly status: (typeof GRAVITY)[number];
+  /** What is wrong. A statement that is not called wrong is blamed for it only if a wrong answer follows from it. */
+  readonly fault?: Fault;
+  /** Why it is not checked. */
+  readonly cause?: Refusal;
+  /** Its place on the answer sheet, if it may give the answer. */
+  readonly entry?: number;
+  /** Whether it gives the final answer, or a part of that. */
+  readonly isAnswer?: boolean;
+}
 
 export const RIGHT: Outcome = { status: 'right' };
 export const GIVEN: Outcome = { status: 'given' };
@@ -47,11 +59,23 @@ export const note = (key: string, values?: Values): Note => ({ key, values });
 
 export const fault = (key: string, values?: Values, slip?: Slip): Fault => ({ notes: [note(key, values)], slip });
 
-export const outcomeOf = (found: Fault | undefined): Outcome => (found ? { status: 'wrong', ...found } : RIGHT);
+export const outcomeOf = (found: Fault | undefined): Outcome => (found ? { status: 'wrong', fault: found } : RIGHT);
 
 export const isUntrue = ({ status }: Outcome): boolean => status === 'wrong' || status === 'follows';
 
-const GRAVITY: readonly Outcome['status'][] = ['words', 'given', 'right', 'follows', 'wrong'];
+/** `cause` is a refusal, or names the sentence `error-check-<cause>`. */
+export const unchecked = (cause: Refusal | string): Outcome => ({
+  status: 'unchecked',
+  cause: cause instanceof Refusal ? cause : new Refusal('syntax', `check-${cause}`),
+});
+
+/** For a statement whose role is not certain: what would be wrong is only not checked. */
+export const doubted = (outcome: Outcome, cause = 'role'): Outcome =>
+  outcome.status === 'wrong' ? { ...unchecked(cause), fault: outcome.fault } : outcome;
+
+/** Whether it is untrue as it reads, be that its fault or not. */
+export const isSuspect = (outcome: Outcome): boolean =>
+  isUntrue(outcome) || (outcome.status === 'unchecked' && outcome.fault !== undefined);
 
 /** The gravest of several outcomes; among equals, the first. */
 export const worstOf = (outcomes: readonly Outcome[]): Outcome =>

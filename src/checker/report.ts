@@ -3,8 +3,11 @@ import type { Block, Prose } from '../solution/solution.js';
 
 export type Verdict = 'right' | 'unfinished' | 'wrong' | 'unreadable';
 
-/** `follows`: untrue, but only through an earlier slip. `words`: nothing to check, so passed over. */
-export type LineStatus = 'right' | 'wrong' | 'follows' | 'words' | 'unreadable';
+/**
+ * `follows`: untrue, but only through an earlier slip. `words`: nothing to check, so passed over. `unchecked`: it
+ * cannot be read, or its role is not certain.
+ */
+export type LineStatus = 'right' | 'wrong' | 'follows' | 'words' | 'unchecked';
 
 /** What a verdict starts with. Unreadable input gets no mark. */
 export const MARKS: Readonly<Record<Verdict, string>> = { right: '✅', unfinished: '🟡', wrong: '❌', unreadable: '' };
@@ -29,8 +32,10 @@ export interface CheckedLine {
   /** Empty for a line that is right or passed over. */
   readonly explanation: Prose;
   readonly slip?: string;
-  /** For a line that is unreadable: the kind of refusal. */
+  /** For a line that is not checked: the kind of refusal. */
   readonly code?: RefusalCode;
+  /** Whether it is not checked only for being a sentence with numbers in it. */
+  readonly isSentence?: boolean;
 }
 
 export interface CheckedWorking extends Judgement {
@@ -38,6 +43,14 @@ export interface CheckedWorking extends Judgement {
   readonly line: number | null;
   /** The number of the statement that gives a true answer in an unfinished form. */
   readonly unfinishedLine?: number;
+  /** For a working with no verdict: the index of the line that stands in the way, if one does. */
+  readonly obstacle?: number;
+  /** The lines in each of their readings, where they have two. */
+  readonly readings?: readonly (readonly string[])[];
+  /** Whether the final answer is whole and right. A line of the working may still be wrong. */
+  readonly isAnswerRight?: boolean;
+  /** Whether the answer comes with what bears it out. */
+  readonly hasWitness?: boolean;
   /** One for each line that was given. */
   readonly lines: readonly CheckedLine[];
   /** The task as it was read. */

@@ -8,9 +8,9 @@ function check(working) {
   return checkWorking(task, lines, 'en');
 }
 
-const SIGNS = { right: '+', wrong: 'x', follows: '~', words: '.', unreadable: '?' };
+const SIGNS = { right: '+', wrong: 'x', follows: '~', words: '.', unchecked: '?' };
 
-/** The verdict, and a sign for each line: + right, x wrong, ~ follows, . words, ? unreadable. */
+/** The verdict, and a sign for each line: + right, x wrong, ~ follows, . words, ? not checked. */
 const summary = ({ verdict, lines }) => `${verdict} ${lines.map(({ status }) => SIGNS[status]).join('')}`;
 
 const marks = (cases) => test.each(cases)('%s', (working, expected) => expect(summary(check(working))).toBe(expected));

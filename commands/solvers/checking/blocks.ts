@@ -7,14 +7,14 @@ export const SIGNS: Readonly<Record<LineStatus, string>> = {
   right: '✅',
   wrong: '❌',
   follows: '🟡',
-  unreadable: '(?)',
+  unchecked: '(?)',
   words: '',
 };
 const TONES: Readonly<Record<LineStatus, Tone>> = {
   right: 'normal',
   wrong: 'wrong',
   follows: 'muted',
-  unreadable: 'muted',
+  unchecked: 'muted',
   words: 'muted',
 };
 

@@ -1,7 +1,8 @@
 import { horner } from '../../../src/algebra/division/horner.js';
 import * as E from '../../../src/algebra/expressions/expression.js';
 import type { Polynomial } from '../../../src/algebra/polynomials/polynomial.js';
-import { computed, polynomialForm } from '../../../src/checker/answers/final-forms.js';
+import { polynomialForm } from '../../../src/checker/answers/final-forms.js';
+import { leftInLiteral } from '../../../src/checker/answers/literal.js';
 import { mismatch, type Part, type PartsOptions, type Stated } from '../../../src/checker/answers/parts.js';
 import { type Fault, fault, type Slip } from '../../../src/checker/outcome.js';
 import type { Task } from '../../../src/checker/task.js';
@@ -9,10 +10,14 @@ import { type Arithmetic, isConstant } from '../../../src/checker/values/arithme
 import { factorsOf, holds, isNumeral, openedTermsOf, productOfFactors } from '../../../src/checker/values/forms.js';
 import { integersOf } from '../../../src/checker/values/functions.js';
 
-const QUOTIENT = { key: 'quotient', names: /^[qQ]$/, words: /частн|quotient/ };
+const QUOTIENT = {
+  key: 'quotient',
+  names: /^[qQ]$/,
+  words: /частн|цел(ая|ую) част|quotient|(whole|integer|polynomial) part/,
+};
 const REMAINDER = { key: 'remainder', names: /^[rR]$/, words: /(?<!без )остат|^ост\.?$|(?<!no )remainder|^rem\.?$/ };
 /** What multiplies `factor` in one term of the sum, and the other terms: for g·q + r, q and r. */
-export function cofactorIn(sum: E.Expr, factor: E.Expr, arithmetic: Arithmetic): [E.Expr, E.Expr] | undefined {
+function cofactorIn(sum: E.Expr, factor: E.Expr, arithmetic: Arithmetic): [E.Expr, E.Expr] | undefined {
   const terms = openedTermsOf(sum);
   for (const [k, term] of terms.entries()) {
     const size = E.unsigned(term);
@@ -74,7 +79,7 @@ export function divisionParts(task: Task, f: E.Expr, g: E.Expr, remainderKey: st
       const { quotient, remainder } = Object.fromEntries([...stated, [naming.key, value]]);
       return Boolean(quotient && remainder) && arithmetic.equal(f, E.sum(E.product(g, quotient), remainder));
     },
-    form: (value) => (a === undefined ? polynomialForm(value, task) : computed(value)),
+    form: (value) => polynomialForm(value, task),
   });
   return [part(QUOTIENT, task.value('quotient')), part(REMAINDER, task.value(remainderKey))];
 }
@@ -90,6 +95,8 @@ function splitDivision(sides: readonly E.Expr[], f: E.Expr, g: E.Expr, task: Tas
   const terms = openedTermsOf(last);
   const isOverDivisor = (term: E.Expr): boolean =>
     factorsOf(term).some(({ base, exponent }) => exponent < 0 && (isConstant(g) || holds(base, task.variable)));
+  const above = terms.filter(isOverDivisor).flatMap((term) => factorsOf(term).filter(({ exponent }) => exponent > 0));
+  if (above.some(({ base }) => leftInLiteral(base))) return undefined;
   const remainder = arithmetic.simplified(E.product(E.sum(...terms.filter(isOverDivisor)), g));
   return { quotient: E.sum(...terms.filter((term) => !isOverDivisor(term))), remainder };
 }
@@ -98,7 +105,7 @@ function splitDivision(sides: readonly E.Expr[], f: E.Expr, g: E.Expr, task: Tas
 export function divisionReading(task: Task, f: E.Expr, g: E.Expr, parts: readonly Part[]): Partial<PartsOptions> {
   const { arithmetic } = task;
   return {
-    noticesHornerRows: true,
+    divides: [f, g],
     split: (sides) => splitDivision(sides, f, g, task),
     isRestatement: (value) =>
       !isNumeral(value) &&

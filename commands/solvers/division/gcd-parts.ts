@@ -11,7 +11,7 @@ import { applyFunction, integersOf } from '../../../src/checker/values/functions
 const NAMING = {
   gcd: {
     names: /^[dD]$/,
-    words: /нод|gcd|ненулевой остаток|last non-?zero|общий делитель|common divisor/,
+    words: /нод|gcd|hcf|gcf|common factor|ненулевой остаток|last non-?zero|общий делитель|common divisor/,
     bracket: '(',
   },
   lcm: { names: /^[mMlL]$/, words: /нок|lcm|общее кратное|common multiple/, bracket: '[' },
@@ -91,4 +91,27 @@ export function bezoutParts(task: Task, h: E.Expr | undefined, isOptional: boole
     },
   });
   return [part('u', f, 'v', g), part('v', g, 'u', f)];
+}
+
+/** What multiplies `target` where it first stands, through any brackets: in (f − 2g)/3, for g, −2/3. */
+function multiplierOf(expr: E.Expr, isTarget: (part: E.Expr) => boolean): E.Expr | undefined {
+  if (isTarget(expr)) return E.ONE;
+  const parts = expr.kind === 'quotient' ? [expr.numerator] : expr.kind === 'power' ? [] : E.children(expr);
+  for (const [k, part] of parts.entries()) {
+    const inner = multiplierOf(part, isTarget);
+    if (inner === undefined) continue;
+    if (expr.kind === 'product') return E.product(...parts.with(k, inner));
+    if (expr.kind === 'quotient') return E.quotient(inner, expr.denominator);
+    return expr.kind === 'negation' ? E.negate(inner) : inner;
+  }
+  return undefined;
+}
+
+/** Reads u and v off d = uf + vg. */
+export function splitBezout(sides: readonly E.Expr[], { args, arithmetic }: Task): Record<string, E.Expr> | undefined {
+  for (const side of sides.toReversed()) {
+    const [u, v] = args.map((arg) => multiplierOf(side, (part) => part !== side && arithmetic.equal(part, arg)));
+    if (u && v && arithmetic.equal(side, E.sum(E.product(u, args[0]), E.product(v, args[1])))) return { u, v };
+  }
+  return undefined;
 }

@@ -1,6 +1,8 @@
-import * as E from '../../algebra/expressions/expression.js';
+import type * as E from '../../algebra/expressions/expression.js';
+import type { Note } from '../outcome.js';
 import { itemsOf } from '../reading/clauses.js';
 import { endsOf, isAnnounced, isDenial, isEquality, isMention, nameOf, type Statement } from '../reading/statement.js';
+import { leftToDo } from './literal.js';
 
 /** A statement as a possible part of the final answer. */
 export interface Claim {
@@ -15,31 +17,27 @@ export interface Claim {
   readonly ends: readonly E.Expr[];
   /** The same with lists opened. */
   readonly values: readonly E.Expr[];
-  /** Whether the values leave nothing to a function such as gcd(…) or f′. */
-  readonly isWorkedOut: boolean;
+  /** What keeps the values, as they were typed, from being literals. */
+  readonly leftToDo: Note | undefined;
+  /** Whether they were typed with no call and no name but the task's. */
+  readonly isWritten: boolean;
   /** Whether the words beside a bare value or a name say what it is. */
   isCalled(words: RegExp): boolean;
 }
 
-const ELEMENTARY = /^(a?(sin|cos|tan)|exp|[([{])$/;
-/** The roots and σ's of Vieta's formulas stand for values yet to be found. */
-const PLACEHOLDER = /^[xes]\d/;
+/** What the sides of a statement stand for at its place in the working. */
+export interface Meanings {
+  readonly modulus?: bigint;
+  expand(side: E.Expr): E.Expr;
+  isWritten(side: E.Expr): boolean;
+}
+
 /** “Find the remainder on dividing by x − 1” does not call x − 1 the remainder. */
 const LEADS_ELSEWHERE =
   /(?<!\p{L})(на|от|для|при|в|из|у|by|of|for|at|on|in|into|from|многочлен(а|ов)|чис(ла|ел)|polynomials)$|возможн|кандидат|possible|candidate|найд[её]м|ищем|вычислим|find|compute/u;
 
-export const isWorkedOut = (expr: E.Expr): boolean =>
-  E.nodesOf(expr).every((node) =>
-    node.kind === 'call' ? ELEMENTARY.test(node.name) : node.kind !== 'letter' || !PLACEHOLDER.test(node.name),
-  );
-
-/** `start` began the chain that `statement` ends. `isOnly`: the working says nothing else, so any new `W(x) =` will do. */
-export function claimOf(
-  statement: Statement,
-  start: Statement,
-  expand: (side: E.Expr) => E.Expr,
-  isOnly: boolean,
-): Claim {
+/** `start` began the chain that `statement` ends. */
+export function claimOf(statement: Statement, start: Statement, meanings: Meanings): Claim {
   const [[head]] = start.readings;
   const { relations, before, after, leadsOn } = start;
   const name = relations.length > 0 && (isEquality(start) || relations[0] === '∈') ? nameOf(head)?.name : undefined;
@@ -54,7 +52,7 @@ export function claimOf(
   // Most statements are no answers, and those need not be expanded, which may fail.
   let expanded: E.Expr[] | undefined;
   const ends = (): E.Expr[] => {
-    expanded ??= typed.map(expand);
+    expanded ??= typed.map(meanings.expand);
     return expanded;
   };
   const isSubject = typed.every((value) => value.kind === 'letter' && /^[fgz]$/.test(value.name));
@@ -64,14 +62,17 @@ export function claimOf(
     isDenied,
     isBare: isValue
       ? !isMention(start) && !isDenied && (!start.isLabelled || relations.length === 0 || isAnnounced(start))
-      : name !== undefined && ((isOnly && nameOf(head)?.variable !== undefined) || isAnnounced(start)),
+      : name !== undefined && isAnnounced(start),
     get ends() {
       return ends();
     },
     get values() {
       return ends().flatMap(itemsOf);
     },
-    isWorkedOut: typed.every(isWorkedOut),
+    get leftToDo() {
+      return typed.map((end, k) => leftToDo(end, ends()[k], meanings.modulus)).find(Boolean);
+    },
+    isWritten: typed.every(meanings.isWritten),
     isCalled: (pattern) =>
       (isValue || name !== undefined) && !isSubject && !LEADS_ELSEWHERE.test(before) && pattern.test(words),
   };

@@ -1,5 +1,5 @@
 import type { Expr } from '../../algebra/expressions/expression.js';
-import type { Outcome, Remainder } from '../outcome.js';
+import type { Note, Outcome, Remainder } from '../outcome.js';
 import type { Claim } from './claim.js';
 
 /** A true chain of equalities, which may happen to reach the answer. */
@@ -7,7 +7,15 @@ export interface TrueChain {
   readonly sides: readonly Expr[];
   /** The sides with names replaced by their values. */
   readonly values: readonly Expr[];
+  /** Those of the values that were typed with no call and no name but the task's. By default, all. */
+  readonly written?: readonly Expr[];
   readonly index: number;
+  /** For each side, what keeps it from being a literal. */
+  readonly leftToDo?: readonly (Note | undefined)[];
+  /** Whether it starts from what the task gives, or closes the working. Any other may reach a number by chance. */
+  readonly isToThePoint?: boolean;
+  /** Whether it is the last line of an attempt in a quiz, which is graded, be it right or wrong. */
+  readonly isGraded?: boolean;
 }
 
 export interface Sought {
@@ -36,15 +44,22 @@ export interface Marker {
   readonly results?: ReadonlyMap<string, Expr>;
   /** A polynomial whose coefficients a working may call a, b and c, and its discriminant D. */
   readonly lendsCoefficients?: Expr;
-  /** Whether a true row of Horner's table is noticed, as (x − c)q + r. */
-  readonly noticesHornerRows?: boolean;
+  /** The dividend and the divisor, where the task is to divide. A finished table or long division is then noticed. */
+  readonly divides?: readonly Expr[];
+  /** The kind of the answer, if it is one value, which a last line may then give under any name. */
+  readonly sole?: 'number' | 'expression';
+  /** Whether no answer starts with a minus, so that “Answer - 42” has a dash. */
+  readonly isUnsigned?: boolean;
   /** Undefined if the statement is not about the answer. */
   claim(claim: Claim): Outcome | undefined;
-  notice?(chain: TrueChain): void;
+  /** Gives an outcome only for a chain that is graded. */
+  notice?(chain: TrueChain): Outcome | undefined;
   /** For answers in words: the whole line, in lower case. */
   hear?(line: string): Outcome | undefined;
   /** Undefined once the answer is whole. */
   remainder(): Remainder | undefined;
+  /** Whether what was stated bears the answer out, as a divisor does “composite”. */
+  hasWitness?(): boolean;
 }
 
 /** The marker with claims passing through `claim` first. */

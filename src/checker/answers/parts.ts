@@ -2,6 +2,7 @@ import { type Expr, lettersOf } from '../../algebra/expressions/expression.js';
 import { Refusal } from '../../refusal.js';
 import { provably } from '../attempt.js';
 import {
+  doubted,
   type Fault,
   FOLLOWS,
   fault,
@@ -17,7 +18,8 @@ import {
 import type { Task } from '../task.js';
 import { differingTerm } from '../values/difference.js';
 import { likelySlip } from '../values/slips.js';
-import { type Claim, isWorkedOut } from './claim.js';
+import type { Claim } from './claim.js';
+import { leftInLiteral } from './literal.js';
 import type { Marker, TrueChain } from './marker.js';
 import { asserts, denies } from './words.js';
 
@@ -34,7 +36,13 @@ export interface Part {
   /** Whether a bare value could be meant as this part. */
   fits?(value: Expr): boolean;
   /** Whether a true chain with this first side counts as stating it. */
-  isReachedFrom?(head: Expr): boolean;
+  isReachedFrom?(head: Expr, chain: TrueChain): boolean;
+  /** Whether a working may use its name for this other value, which is then no wrong answer. */
+  isAside?(value: Expr): boolean;
+  /** Whether a product of numbers is a final form. */
+  readonly isProduct?: boolean;
+  /** Whether it bears the rest of the answer out. */
+  readonly isWitness?: boolean;
   /** What is wrong with the value, however it is written. */
   fault(value: Expr, stated: Stated, claim?: Claim): Fault | undefined;
   /** Whether a wrong value agrees with the wrong ones before it. */
@@ -51,7 +59,8 @@ export function mismatch(task: Task, key: string, expected: Expr, value: Expr, s
   return { notes, slip: slip ?? likelySlip(expected, value, arithmetic) };
 }
 
-export interface PartsOptions extends Omit<Marker, 'equation' | 'claim' | 'notice' | 'hear' | 'remainder'> {
+export interface PartsOptions
+  extends Omit<Marker, 'equation' | 'claim' | 'notice' | 'hear' | 'remainder' | 'hasWitness'> {
   /** Words that state a part: “coprime” gives the gcd 1. */
   readonly phrases?: readonly { readonly words: RegExp; readonly key: string; readonly value: Expr }[];
   /** Whether a bare value is the given expression rewritten, as gq + r is, and so no single part. */
@@ -69,7 +78,9 @@ export class PartsMarker implements Marker {
   readonly sought: Marker['sought'];
   readonly results: Marker['results'];
   readonly lendsCoefficients: Marker['lendsCoefficients'];
-  readonly noticesHornerRows: Marker['noticesHornerRows'];
+  readonly divides: Marker['divides'];
+  readonly sole: Marker['sole'];
+  readonly isUnsigned: Marker['isUnsigned'];
   private readonly stated = new Map<string, Expr>();
   private hasFault = false;
   /** For each part with a right value: what is left to do, or null. */
@@ -87,7 +98,9 @@ export class PartsMarker implements Marker {
     this.evaluate = options.evaluate;
     this.results = options.results;
     this.lendsCoefficients = options.lendsCoefficients;
-    this.noticesHornerRows = options.noticesHornerRows;
+    this.divides = options.divides;
+    this.sole = options.sole;
+    this.isUnsigned = options.isUnsigned;
   }
 
   claim(claim: Claim): Outcome | undefined {
@@ -103,7 +116,7 @@ export class PartsMarker implements Marker {
     if (values.some((value) => this.task.hasForeignLetters(value) && isSetUp(value))) return undefined;
     if (named && claim.isDenied) return this.deny(named, values[0]);
     if (!named && values.length === 1 && this.options.isRestatement?.(values[0])) {
-      this.notice({ sides: values, values, index: statement.index });
+      this.notice({ sides: values, values, written: claim.isWritten ? values : [], index: statement.index });
       return RIGHT;
     }
     const free = named ? this.parts.slice(this.parts.indexOf(named)) : [...this.parts];
@@ -126,20 +139,34 @@ export class PartsMarker implements Marker {
     return undefined;
   }
 
-  notice({ sides, values, index }: TrueChain): void {
-    const split = Object.entries(this.options.split?.(values) ?? {});
+  notice(chain: TrueChain): Outcome | undefined {
+    const { sides, values, written = values, index, leftToDo = [] } = chain;
+    const split = Object.entries((written.length > 0 && this.options.split?.(written)) || {});
     const found = split.map(([key, value]) => ({ part: this.parts.find((part) => part.key === key) as Part, value }));
     const stated = new Map([...this.stated, ...split]);
     if (found.length > 0 && found.every(({ part, value }) => !part.fault(value, stated))) {
-      for (const { part, value } of found) this.accept(part, value, index, true);
+      for (const { part, value } of found)
+        this.accept(part, value, index, leftInLiteral(value, this.task.arithmetic.setting.modulus));
     }
-    for (const part of this.parts) {
-      const end = values[values.length - 1];
-      if (!provably(() => part.isReachedFrom?.(sides[0]) === true && !part.fault(end, this.stated))) continue;
+    const end = values[values.length - 1];
+    for (const part of this.parts.filter(({ isReachedFrom }) =>
+      provably(() => isReachedFrom?.(sides[0], chain) === true),
+    )) {
+      const isGraded = chain.isGraded && this.stated.size === 0 && part.fits?.(end) && !leftToDo.at(-1);
+      if (!provably(() => !part.fault(end, this.stated))) {
+        if (isGraded) return this.mark(part, end, index);
+        continue;
+      }
       for (const [k, value] of values.entries()) {
-        if (k > 0 || sides[0].kind !== 'letter') this.accept(part, value, index, isWorkedOut(sides[k]));
+        if (k > 0 || sides[0].kind !== 'letter') this.accept(part, value, index, leftToDo[k]);
       }
     }
+    return undefined;
+  }
+
+  hasWitness(): boolean {
+    const witnesses = this.parts.filter(({ isWitness }) => isWitness);
+    return witnesses.length > 0 && witnesses.every(({ key }) => this.left.get(key) === null);
   }
 
   remainder(): Remainder | undefined {
@@ -166,18 +193,21 @@ export class PartsMarker implements Marker {
 
   private mark(part: Part, value: Expr, index?: number, claim?: Claim): Outcome {
     const found = part.fault(value, this.stated, claim);
+    if (found && claim && !claim.isBare && part.isAside?.(value)) return doubted(outcomeOf(found));
     const follows = found && this.hasFault && part.follows?.(value, this.stated);
     this.stated.set(part.key, value);
     if (found) this.hasFault = true;
-    else this.accept(part, value, index, claim?.isWorkedOut ?? true);
+    else this.accept(part, value, index, claim?.leftToDo);
     return follows ? FOLLOWS : outcomeOf(found);
   }
 
   /** A part that has once been given in its final form stays finished. */
-  private accept(part: Part, value: Expr, index: number | undefined, isWorkedOut: boolean): void {
+  private accept(part: Part, value: Expr, index: number | undefined, asTyped: Note | undefined): void {
     this.stated.set(part.key, value);
     if (this.left.get(part.key) === null) return;
-    const left = isWorkedOut ? part.form?.(value) : note('work-out');
+    // A remark on the form of what a name or a call stands for could give that away.
+    const left =
+      asTyped?.key === 'write-out' ? asTyped : (part.form?.(value) ?? (part.isProduct ? undefined : asTyped));
     this.left.set(part.key, left ? { ...left, index } : null);
   }
 }

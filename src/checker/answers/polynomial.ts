@@ -6,7 +6,7 @@ import type { Marker } from './marker.js';
 import { mismatch } from './parts.js';
 import { valueMarker } from './single-value.js';
 
-export const POLYNOMIAL = { names: /^[fpPLNy]$/, words: /многочлен$|многочлен:|polynomial( is|:)?$/ };
+export const POLYNOMIAL = { names: /^[fpPLNy]$/, words: /(многочлен|polynomial)( is| равен)?[\s:—–]*$/ };
 
 /** A multiple of the monic polynomial has the right roots, but is not the answer yet. */
 export function monicMarker(task: Task, cases?: Marker['cases']): Marker {

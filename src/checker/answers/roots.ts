@@ -3,14 +3,14 @@ import { plain } from '../../notation/plain.js';
 import { brief, toTex } from '../../notation/tex.js';
 import { Refusal } from '../../refusal.js';
 import { attempt } from '../attempt.js';
-import { type Fault, fault, note, type Outcome, outcomeOf, type Remainder, worstOf } from '../outcome.js';
+import { type Fault, fault, type Note, note, type Outcome, outcomeOf, type Remainder, worstOf } from '../outcome.js';
 import { withoutIndex } from '../reading/statement.js';
 import { exprOf, type Task } from '../task.js';
 import { isConstant, isNear } from '../values/arithmetic.js';
 import { integerOf } from '../values/functions.js';
 import type { Claim } from './claim.js';
 import type { Marker } from './marker.js';
-import { MULTIPLICITY_WORDS, saysNone } from './words.js';
+import { isAboutAll, MULTIPLICITY_WORDS, ROOT_WORDS, saysNone } from './words.js';
 
 type Listed = { value: string | null; re?: string; im?: string; multiplicity: number };
 
@@ -20,7 +20,8 @@ interface Root {
   readonly multiplicity: number;
   /** The names under which it has been given: x1, x2. */
   readonly names: Set<string>;
-  found?: 'exactly' | 'roughly' | 'unworked';
+  /** What is left to do to it once it is given, or null. */
+  left?: Note | null;
 }
 
 const MULTIPLE_ROOTS: readonly RegExp[] = [
@@ -30,6 +31,8 @@ const MULTIPLE_ROOTS: readonly RegExp[] = [
 ];
 /** The decimals of an answer have twelve digits at least. */
 const TRUSTED_PLACES = 10;
+
+const isFound = ({ left }: Root): boolean => left !== undefined;
 
 const decimalExpr = (digits = '0'): E.Expr => exprOf(digits.replace(/e\+?(-?\d+)$/i, '*10^($1)'));
 
@@ -70,13 +73,9 @@ export class RootsMarker implements Marker {
   }
 
   hear(line: string): Outcome | undefined {
-    if (!saysNone(line)) return undefined;
-    // Said of a factor, or of real roots only, it is a remark and not the answer.
-    if (this.roots.length > 0 && /[=<]|других|больше|остальн|действ|вещест|other|more|real|\d/.test(line))
-      return undefined;
-    if (this.roots.length > 0 && !this.options.areRational && /рацион|целых|rational|integer/.test(line))
-      return undefined;
-    if (this.roots.some(({ found }) => found)) return undefined;
+    const { over } = this.task.input.options;
+    const kind = this.options.areRational ? 'Q' : (over ?? 'C');
+    if (!saysNone(line) || (this.roots.length > 0 && !isAboutAll(line, kind))) return undefined;
     this.isHeard = true;
     return outcomeOf(this.roots.length > 0 ? fault('has-roots', {}, 'lost-root') : undefined);
   }
@@ -95,7 +94,7 @@ export class RootsMarker implements Marker {
     const isRoot =
       name === undefined
         ? claim.isBare ||
-          claim.isCalled(/кор(ень|ни|ня)|решени|root|solution/) ||
+          claim.isCalled(ROOT_WORDS) ||
           (claim.statement.relations[0] === '=' && this.options.isRootsSign?.(claim.statement.readings[0][0]))
         : this.isRootName(name, claim);
     if (!isRoot || !claim.values.every(isConstant)) return undefined;
@@ -105,11 +104,10 @@ export class RootsMarker implements Marker {
   }
 
   remainder(): Remainder | undefined {
-    const missing = this.roots.filter(({ found }) => !found).length;
+    const missing = this.roots.filter((root) => !isFound(root)).length;
     if (missing === this.roots.length) return this.isHeard ? undefined : note('no-answer');
     if (missing > 0) return { ...note('roots-missing'), slip: 'lost-root' };
-    if (this.roots.some(({ found }) => found === 'unworked')) return note('work-out');
-    return this.roots.some(({ found, value }) => found === 'roughly' && value) ? note('exact-values') : undefined;
+    return this.roots.find(({ left }) => left)?.left ?? undefined;
   }
 
   private isRootName(name: string, claim: Claim): boolean {
@@ -123,8 +121,8 @@ export class RootsMarker implements Marker {
       const exact = this.roots.find((root) => this.isExactly(root, value));
       const root = exact ?? this.roundedTo(value, statement.places);
       if (root === undefined) return outcomeOf(this.notRoot(value));
-      const isFinal = claim.isWorkedOut && !this.options.repeatsQuestion?.(value);
-      root.found = exact && isFinal ? 'exactly' : (root.found ?? (exact ? 'unworked' : 'roughly'));
+      const asTyped = claim.leftToDo ?? (this.options.repeatsQuestion?.(value) ? note('work-out') : null);
+      if (root.left !== null) root.left = exact ? asTyped : root.value ? note('exact-values') : null;
       this.last = k === 0 ? [root] : [...this.last, root];
       const names = statement.readings[0].flatMap((side) =>
         side.kind === 'letter' && /\d$/.test(side.name) ? [side.name] : [],
@@ -165,7 +163,7 @@ export class RootsMarker implements Marker {
     const near = this.roots.filter(
       ({ decimal }) => decimal && isNear(decimal, value, Math.min(places, TRUSTED_PLACES)),
     );
-    return near.find(({ found }) => !found) ?? near[0];
+    return near.find((root) => !isFound(root)) ?? near[0];
   }
 
   private leftSideAt(value: E.Expr): E.Expr {

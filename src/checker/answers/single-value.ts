@@ -2,6 +2,7 @@ import type * as E from '../../algebra/expressions/expression.js';
 import { toTex } from '../../notation/tex.js';
 import { type Fault, note } from '../outcome.js';
 import type { Task } from '../task.js';
+import { isConstant } from '../values/arithmetic.js';
 import { counterexample, differingTerm } from '../values/difference.js';
 import { likelySlip } from '../values/slips.js';
 import type { Marker } from './marker.js';
@@ -16,13 +17,16 @@ export function valueMarker(
   options?: Partial<PartsOptions>,
 ): Marker {
   const expected = (): E.Expr => task.value('value' in task.answer ? 'value' : 'polynomial');
+  const isNumber =
+    ('value' in task.answer || 'polynomial' in task.answer) && !task.answer.terms && isConstant(expected());
   const whole: Part = {
     key: 'answer',
-    isReachedFrom: () => true,
+    fits: (value) => isNumber && isConstant(value),
+    isReachedFrom: (_, { isToThePoint }) => !isNumber || isToThePoint === true,
     fault: (value) => mismatch(task, 'answer', expected(), value),
     ...part,
   };
-  return new PartsMarker(task, [whole], { format, names, ...options });
+  return new PartsMarker(task, [whole], { format, names, sole: isNumber ? 'number' : 'expression', ...options });
 }
 
 /** For a task that asks for the same expression in another form, a counterexample gives nothing away. */

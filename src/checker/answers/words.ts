@@ -1,11 +1,8 @@
-import { fault, note, type Outcome, outcomeOf, type Remainder } from '../outcome.js';
-import type { Marker } from './marker.js';
-
 /** Answers in words, in Russian and English. Lines come in lower case. */
 
 const SOLUTIONS = '(корн|решени|значени|root|solution|value)';
 const NONE = new RegExp(
-  String.raw`∅|^\W*(ответ\W*|answer\W*)?(нет|no|none|пусто\p{L}*|empty)( set| множество)?[\s.!]*$|${SOLUTIONS}.*(нет|не существует)(?!\p{L})|(?<!\p{L})(нет|не имеет|no)\s.*${SOLUTIONS}`,
+  String.raw`∅|^\W*(ответ\W*|answer\W*)?(нет|no|none|пусто\p{L}*|empty)( set| множество)?[\s.!]*$|${SOLUTIONS}.*(нет|не существует|не имеет|отсутствуют)(?!\p{L})|(?<!\p{L})(нет|не имеет|no)\s.*${SOLUTIONS}|неразрешимо|unsolvable`,
   'u',
 );
 const QUESTION =
@@ -13,7 +10,7 @@ const QUESTION =
 
 const NEGATION = /(?<!\p{L})(не|ни|not|neither|nor|isn['’]t)\s+((явля[ею]?тся|делится|будет|an?|is it)\s+)?$/u;
 
-const isNegated = ({ input, index }: RegExpExecArray): boolean => NEGATION.test(input.slice(0, index));
+export const isNegated = ({ input, index }: RegExpExecArray): boolean => NEGATION.test(input.slice(0, index));
 
 /** Whether the line has these words, neither asked nor denied. */
 export function asserts(line: string, words: RegExp): boolean {
@@ -28,59 +25,22 @@ export function denies(line: string, words: RegExp): boolean {
 
 export const saysNone = (line: string): boolean => asserts(line, NONE);
 
-/** The words by which a property is affirmed and denied. */
-export interface Property {
-  readonly affirms: RegExp;
-  /** Its opposite, where that has a name. */
-  readonly denies?: RegExp;
-  /** Whether the opposite is untrue as well: 1 is neither prime nor composite. */
-  readonly isNeither?: boolean;
-  /** Whether the line speaks of something else, such as a reduction modulo p. */
-  isAside?(line: string): boolean;
-}
+/** For each field, the words that speak of fewer roots than it has. */
+const NARROWER = {
+  Q: /цел|integer|whole/,
+  R: /цел|рацион|integer|whole|rational/,
+  C: /цел|рацион|действ|вещест|integer|whole|rational|real|[rℝ]\b/,
+};
+const OF_SOME =
+  /других|больше|остальн|кратн|положит|отрицат|комплексн|other|more|further|multiple|repeated|positive|negative|complex/;
 
-/** Whether the line says yes or no, either in that word or by naming the property. Both, if it contradicts itself. */
-function verdictsIn(line: string, { affirms, denies: opposite, isNeither, isAside }: Property): boolean[] {
-  if (QUESTION.test(line) || isAside?.(line)) return [];
-  const word =
-    /^[^\p{L}]*(?:(?:ответ|answer)[^\p{L}]*)?(?:(да|yes|true|верно)|(нет|no|false|неверно))\s*(?:[,.!:;—–-]|\(?\d+\s*[*·×=]|$)/u.exec(
-      line,
-    );
+/** Beside a formula it is a conclusion from that formula, unless it is offered as another answer. */
+const OR_NONE = /(?<!\p{L})(или|либо|or)\s[^\d=]*$/u;
 
-  const [affirmed, denied] = [affirms.exec(line), opposite?.exec(line)];
-  return [
-    ...(word ? [word[1] !== undefined] : []),
-    ...(affirmed ? [!isNegated(affirmed)] : []),
-    // “Neither prime nor composite” denies both.
-    ...(denied && !(affirmed && isNegated(denied)) ? [isNegated(denied) !== Boolean(isNeither)] : []),
-  ];
-}
+/** Whether “no roots” is said of the whole problem, and not of a factor, a case or roots of one kind. */
+export const isAboutAll = (line: string, field: keyof typeof NARROWER): boolean =>
+  (!/[=<>≡\d]/.test(line) || OR_NONE.test(line)) && !OF_SOME.test(line) && !NARROWER[field].test(line);
 
-/** An answer that is yes or no. */
-export class YesNoMarker implements Marker {
-  readonly format = 'yes-no';
-  private isAnswered = false;
-
-  constructor(
-    private readonly truth: boolean,
-    private readonly property: Property,
-    readonly names: Marker['names'] = {},
-  ) {}
-
-  claim(): undefined {
-    return undefined;
-  }
-
-  hear(line: string): Outcome | undefined {
-    const verdicts = verdictsIn(line, this.property);
-    if (verdicts.length === 0) return undefined;
-    this.isAnswered = true;
-    return outcomeOf(verdicts.every((verdict) => verdict === this.truth) ? undefined : fault('wrong-conclusion'));
-  }
-
-  remainder(): Remainder | undefined {
-    return this.isAnswered ? undefined : note('no-answer');
-  }
-}
+export const ROOT_WORDS = /кор(ень|ни|ня)|решени|комплексн|действительн|root|solution|(complex|real)( ones)?:?$/;
 
 export const MULTIPLICITY_WORDS = /кратност|(?<!\p{L})(кр|mult)(?!\p{L})|multiplicit/u;

@@ -6,8 +6,9 @@ import { isClosing, isOpening, isSymbol, type Token, tokenize } from '../../nota
 import { Refusal } from '../../refusal.js';
 import type { Names } from './names.js';
 import type { Phrase, ScannedLine } from './phrases.js';
+import { RESULT_WORDS } from './sentences.js';
 
-const RELATIONS = ['=', '≡', '≈', '∈', '≠', '<', '>', '≤', '≥', '|', '⋮'] as const;
+const RELATIONS = ['=', '≡', '≈', '∈', '≠', '<', '>', '≤', '≥', '|', '∤', '⋮'] as const;
 export type Relation = (typeof RELATIONS)[number];
 
 /** Each ± doubles the readings of a formula. */
@@ -19,6 +20,9 @@ const OPERATION =
   '(плюс|минус|умножить|делить|в квадрате|в кубе|в степени|пополам|plus|minus|negative|times|divided|squared|cubed)';
 const OPERATION_BEFORE = new RegExp(`${OPERATION}$`);
 const OPERATION_AFTER = new RegExp(`^${OPERATION}`);
+/** Nor may words that make another value of an announced one. */
+const HEDGE =
+  /больше|меньше|кроме|половин|удвоен|около|примерно|than|except|half|twice|at (least|most)|about|or (more|less|so)/;
 
 /** One formula with the words around it: a bare value, or sides joined by relations. */
 export interface Clause {
@@ -41,6 +45,8 @@ export interface Clause {
   readonly options: Options;
   /** The fewest places in any of its decimal fractions. */
   readonly places?: number;
+  /** Whether its subject is not written, but taken from the task. */
+  readonly isImplied?: boolean;
 }
 
 const isRelation = (token: Token): boolean => RELATIONS.includes(token.text as Relation);
@@ -114,7 +120,9 @@ function parsePhrase({ gap, tokens: typed, options }: Phrase, next: string, isLa
   const [before, after] = [gap.split(BREAK).at(-1), next.split(BREAK)[0]].map((words = '') =>
     words.replace(/[()]/g, ' ').trim().toLowerCase(),
   );
-  const spelled = OPERATION_BEFORE.exec(before) ?? OPERATION_AFTER.exec(after);
+  const hedge =
+    relations.length === 0 && RESULT_WORDS.test(before) ? HEDGE.exec(`${before} ${after.replace(/^twice/, '')}`) : null;
+  const spelled = OPERATION_BEFORE.exec(before) ?? OPERATION_AFTER.exec(after) ?? hedge;
   if (spelled) throw new Refusal('syntax', 'unknown-word', { word: spelled[0] });
   return {
     opening,

@@ -12,6 +12,7 @@ const RELATION_TEX: Partial<Record<Relation, Tex>> = {
   '≤': '\\le',
   '≥': '\\ge',
   '|': '\\mid',
+  '∤': '\\nmid',
   '⋮': '\\mathrel{\\vdots}',
 };
 const BRACKETS: Record<string, readonly [Tex, Tex]> = { '(': ['(', ')'], '[': ['[', ']'], '{': ['\\{', '\\}'] };

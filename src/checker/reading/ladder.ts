@@ -7,6 +7,8 @@ export function withLaddersSpelled(lines: readonly string[]): string[] {
     const [number, divisor] = RUNG.exec(line)?.slice(1).map(BigInt) ?? [];
     return number >= divisor ? { number, divisor } : undefined;
   });
+  // A column that does not come down to 1 may be a long division.
+  if (!rungs.some((rung) => rung && rung.number === rung.divisor)) return [...lines];
   return lines.map((line, k) => {
     const [above, rung, below] = [rungs[k - 1], rungs[k], rungs[k + 1]];
     if (rung === undefined) return above && above.number === above.divisor && FOOT.test(line) ? '' : line;

@@ -7,6 +7,7 @@ import { type Clause, isSentence, parseLine } from './clauses.js';
 import { displayLine } from './display.js';
 import { Names } from './names.js';
 import { scanLine } from './phrases.js';
+import { CANDIDATES, RESULT_WORDS } from './sentences.js';
 import { displayRow, readTableRows, type TableRow } from './table-rows.js';
 
 export interface Line {
@@ -15,6 +16,8 @@ export interface Line {
   readonly name?: string;
   readonly display: Prose;
   readonly clauses: readonly Clause[];
+  /** The words after the last formula. */
+  readonly ending?: string;
   /** In place of clauses, if it is a row of Horner's table. */
   readonly row?: TableRow;
   /** Why it could not be read. */
@@ -35,10 +38,9 @@ export function readLines(texts: readonly string[], known: Readonly<Record<strin
     const unread = { text: texts[k], name: defined[k][0], display: escapeProse(texts[k].trim()), clauses: [] };
     if (scan instanceof Refusal) return /\d/.test(texts[k]) ? { ...unread, refusal: scan } : unread;
     const clauses = attempt(() => parseLine(scan, names));
-    if (!(clauses instanceof Refusal)) return { ...unread, clauses, display: displayLine(clauses, scan.ending) };
-    return isSentence(scan) && !ANSWER_WORDS.test(texts[k]) ? unread : { ...unread, refusal: clauses };
+    if (!(clauses instanceof Refusal))
+      return { ...unread, clauses, ending: scan.ending, display: displayLine(clauses, scan.ending) };
+    const hasValues = /\d/.test(texts[k]) && !CANDIDATES.test(texts[k].toLowerCase());
+    return isSentence(scan) && !hasValues && !RESULT_WORDS.test(texts[k]) ? unread : { ...unread, refusal: clauses };
   });
 }
-
-/** Words that announce the final answer. */
-export const ANSWER_WORDS = /ответ|итог|результат|получ|answer|result\b/i;

@@ -1,4 +1,4 @@
-import { isSymbol, isWholeNumber, type Token } from '../../notation/tokens.js';
+import { isSymbol, isWholeNumber, spelled, type Token } from '../../notation/tokens.js';
 
 const VARIABLES = /^[xyztw]$/;
 
@@ -23,8 +23,9 @@ export class Names {
     const tokens = joinIndices(typed, (_, k) => k === 0);
     const name = tokens[0].text;
     const hasVariable = isSymbol(tokens[1], '(') && tokens[2]?.kind === 'letter' && isSymbol(tokens[3], ')');
-    const isValue = isSymbol(tokens[1], '(') && tokens[2]?.kind === 'number' && isSymbol(tokens[3], ')');
-    if (isValue && /^[ghLPQ]$/.test(name)) this.functions.add(name);
+    // Nobody writes a product as W(2) or φ(11), except with a coefficient that is being found.
+    const isValue = /^\(-?[\d./]+\)[=≡]/.test(spelled(tokens.slice(1)));
+    if (isValue && !/^[a-cA-Exi]$/.test(name)) this.functions.add(name);
     const sign = hasVariable ? 4 : 1;
     if (!['=', '≈', '≡', '∈'].includes(tokens[sign]?.text)) return undefined;
     if (/\d$/.test(name) && tokens[2]?.text === typed[0].text) this.learn(tokens.slice(2));

@@ -29,6 +29,7 @@ const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/\\text\s*\{([^{}]*)\}/g, ' $1 '],
   // The number of a formula, after it.
   [/(?<==.*)(?:[,.]\s*\\q?quad|\\qquad|\\quad|\.)\s*\((?:\d{1,2}|\*+)\)\s*$/g, ''],
+  [/(?<=[=≡].*[\p{L}\d)²³][,;]?)\s+\((?:\d{1,2}|\*+|[IV]+)\)(?=\s*(?:$|[,;.]))/gu, ''],
   [/\\q?quad\b|\\(?:begin|end)\{\w+\*?\}/g, ' '],
   [/([xх])(\d),(\d)(?=\s*=\s*-?\d+(?:\/\d+)?\s*(?:$|[;,]\s*[xх]))/g, '$1$2 = $1$3'],
   [/(?<=[xхzyуtw])(?:_?\{?\d(?:,\d)+\}?|[₁-₉](?:,[₁-₉])+)(?=\s*[=≈])/g, ''],
@@ -38,6 +39,11 @@ const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/>=|⩾|\\geq?(?:slant)?\b/g, '≥'],
   [/(?<=\s)!=/g, '≠'],
   [/\\in\b/g, '∈'],
+  [/\\nmid\b/g, '∤'],
+  [/(?<![a-z])(?:\\infty|inf|oo)(?![a-z])/g, '∞'],
+  [/(?<=(?<!\p{L})[fgyP])["″”]/gu, "''"],
+  [/(?<![a-z])(?:hcf|gcf|nod)(?![a-z])/gi, 'gcd'],
+  [/(?<=[\dx)] +)[rR] ?(?=-?\d+\s*$)/g, 'remainder '],
   [/(?:,|где|where)\s*[kmnt]\s*∈\s*(?:Z|ℤ|\\mathbb\{Z\})/g, ''],
   [/(?:[=∈]\s*)?(?:∅|\\emptyset|\\varnothing|\{\s*\})/g, ' ∅ '],
   [/Δ|\\Delta\b|(?<!\p{L})Д(?=\s*(?:\/4|1)?\s*[=<>])|(?<=√)Д/gu, 'D'],
@@ -72,7 +78,7 @@ const withTermsListed = (text: string): string =>
   );
 
 /** Functions that no solver reads, so the tokenizer takes them for letters. */
-const OWN_FUNCTIONS = /(?<![a-z])\\?(deg|arg|re|im|res|disc)(?![a-z])/gi;
+const OWN_FUNCTIONS = /(?<![a-z])\\?(deg|arg|res|disc)(?![a-z])/gi;
 
 function tokensOf(text: string): Token[] {
   let tokens = tokenize(text);

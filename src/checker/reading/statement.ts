@@ -1,12 +1,16 @@
 import * as E from '../../algebra/expressions/expression.js';
 import { type Clause, itemsOf } from './clauses.js';
-import { ANSWER_WORDS } from './lines.js';
+import { RESULT_WORDS } from './sentences.js';
 
 /** A clause with the bare values that follow it, as in `x = 1, 2, 3`. */
 export interface Statement extends Clause {
   /** Of its line. */
   readonly index: number;
+  /** Among all statements of the working. */
+  readonly place: number;
   readonly more: readonly E.Expr[];
+  /** Whether its line only supposes it, or goes on to reject it. */
+  readonly isSupposed: boolean;
 }
 
 const CONNECTIVES =
@@ -23,7 +27,7 @@ export const hasWords = (words: string): boolean => /\p{L}/u.test(words.replace(
 export const isBare = ({ relations, opening, isLabelled }: Clause): boolean =>
   relations.length === 0 && (opening === undefined || isLabelled);
 
-export const isAnnounced = ({ before }: Clause): boolean => ANSWER_WORDS.test(before);
+export const isAnnounced = ({ before }: Clause): boolean => RESULT_WORDS.test(before);
 
 /** A formula that is only mentioned: “divide by x − 1”, or the `x^2:` before an equation for a coefficient. */
 export function isMention(clause: Clause): boolean {

@@ -1,11 +1,12 @@
 import * as E from '../../algebra/expressions/expression.js';
 import { plain } from '../../notation/plain.js';
 import type { Clause } from './clauses.js';
-import { hasWords, isBare, isEquality, isMention, nameOf, type Statement } from './statement.js';
+import { type Topic, withFacts } from './facts.js';
+import type { Line } from './lines.js';
+import { CANDIDATES, isSupposed } from './sentences.js';
+import { hasWords, isBare, isDenial, isEquality, isMention, nameOf, type Statement } from './statement.js';
 
 /** Turns the clauses of a line into statements of one plain kind each. */
-
-const CANDIDATES = /делител(и|ей|ям)|кандидат|возможн|divisors|factors of|candidate|possible/;
 
 /** `D = 1 − 4 = −3 < 0` as an equality and a comparison. */
 function withoutComparison(clause: Clause): Clause[] {
@@ -50,7 +51,8 @@ function withNameFirst(clause: Clause): Clause[] {
     const rest = withNameFirst(without(0));
     return [{ ...rest[0], readings: rest[0].readings.map((sides) => sides.with(0, first)) }, ...rest];
   }
-  const isSubstitution = !third && /^[tyzu]$/.test(second.name) && !nameOf(first) && E.lettersOf(first).join() === 'x';
+  const letters = E.lettersOf(first).join();
+  const isSubstitution = !third && !nameOf(first) && /^[xz]$/.test(letters) && ![letters, 'x'].includes(second.name);
   return [isSubstitution ? { ...clause, readings: [[second, first]] } : clause];
 }
 
@@ -73,15 +75,36 @@ function withTrial(clause: Clause, k: number, clauses: readonly Clause[]): Claus
   return !isRoot && plain(sides[0].args[0]) === plain(point) ? { ...clause, after: ':' } : clause;
 }
 
-export function statementsOf(clauses: readonly Clause[], index: number): Statement[] {
+/** Whether the words after a value are about it alone, and not about the list that it might end. */
+const startsSentence = (clause: Clause, before: Clause): boolean =>
+  clause.leadsOn || clause.readings[0][0].kind === 'letter' || (isDenial(clause) && !isBare(before));
+
+/** In “t³ + 6t², where t = x − 2” the definition comes first. */
+function withDefinitionsFirst(statements: Statement[]): Statement[] {
+  const at = statements.findIndex(
+    ({ before, relations, readings }) => /(где|where)$/.test(before) && relations[0] === '=' && nameOf(readings[0][0]),
+  );
+  return at < 1 ? statements : [statements[at], ...statements.toSpliced(at, 1)];
+}
+
+const wordsOf = (line?: Line): string =>
+  (line?.clauses.length
+    ? line.clauses.map(({ gap }) => gap).join(' ') + line.ending
+    : (line?.text ?? '')
+  ).toLowerCase();
+
+function statementsOfLine(lines: readonly Line[], index: number, topic: Topic): Statement[] {
+  const [line, below] = [lines[index], lines[index + 1]];
+  const words = `${wordsOf(line)}${line.text.includes('?') ? '?' : ''}`;
+  const supposed = isSupposed(words, below?.clauses.length === 0 ? wordsOf(below) : '');
+  const clauses = withFacts(line.clauses, line.ending ?? '', topic);
   const groups: { clause: Clause; more: E.Expr[] }[] = [];
   for (const clause of clauses.map(withHeading).map(withTrial)) {
     const last = groups.at(-1);
-    const isListed = last && isBare(clause) && !hasWords(clause.gap.toLowerCase()) && !/[:⇒]/.test(clause.gap);
+    const isListed = last && isBare(clause) && !hasWords(clause.gap.toLowerCase()) && !/[:⇒=]/.test(clause.gap);
     const division = withRemainder(last?.clause, clause);
     if (last && division) last.clause = division;
-    else if (!isListed || (isMention(clause) && (clause.leadsOn || clause.readings[0][0].kind === 'letter')))
-      groups.push({ clause, more: [] });
+    else if (!isListed || (isMention(clause) && startsSentence(clause, last.clause))) groups.push({ clause, more: [] });
     else {
       last.more.push(...clause.readings.map(([value]) => value));
       last.clause = {
@@ -92,9 +115,16 @@ export function statementsOf(clauses: readonly Clause[], index: number): Stateme
       };
     }
   }
-  return groups.flatMap(({ clause, more }) =>
-    withoutComparison(clause)
-      .flatMap(withNameFirst)
-      .map((named) => ({ ...named, index, more })),
+  return withDefinitionsFirst(
+    groups.flatMap(({ clause, more }) =>
+      withoutComparison(clause)
+        .flatMap(withNameFirst)
+        .map((named) => ({ ...named, index, place: 0, more, isSupposed: supposed })),
+    ),
   );
 }
+
+export const statementsOf = (lines: readonly Line[], topic: Topic): Statement[] =>
+  lines
+    .flatMap((_, index) => statementsOfLine(lines, index, topic))
+    .map((statement, place) => ({ ...statement, place }));

@@ -6,12 +6,12 @@ const SHORT_WORDS =
 /** These are products too: ax + by. */
 const DOUBTFUL_WORDS = /^(by|at|as|an|be|[аскуАСКУ])$/;
 const MATHEMATICAL =
-  /^(i?(sqrt|cbrt|a?(rc)?(sin|cos|tan|tg))|exp|abs|conj|deg|arg|re|im|res|disc|alpha|beta|gamma|delta|theta|lambda|omega|phi)[xyz]?$/i;
+  /^(i?(sqrt|cbrt|a?(rc)?(sin|cos|tan|tg))|exp|abs|conj|deg|arg|re|im|cis|res|disc|alpha|beta|gamma|delta|theta|lambda|omega|phi)[xyz]?$/i;
 /** Words, unless an argument in brackets follows. */
-const FUNCTION_WORDS = /^(нод|нок|gcd|lcm|корень)$/i;
+const FUNCTION_WORDS = /^(нод|нок|gcd|lcm|корень|root)$/i;
 
 function isWord(run: string, before: string, after: string): boolean {
-  if (FUNCTION_WORDS.test(run)) return !/^\s*[({]|^\d|^\s*\\left/.test(after);
+  if (FUNCTION_WORDS.test(run)) return !(run === 'root' ? /^\(/ : /^\s*[({]|^\d|^\s*\\left/).test(after);
   if (/[^\s,;:.("«“—–]$/.test(before.replace(/\p{L}[-’']$|\d-$/u, '')) || /^[^\s,;:.!?=)"»”’'—–-]/.test(after))
     return false;
   const isBesideOperator = OPERATOR.test(`${before.trimEnd().slice(-1)}${after.trimStart().slice(0, 1)}`);
@@ -21,6 +21,13 @@ function isWord(run: string, before: string, after: string): boolean {
   if (MATHEMATICAL.test(run)) return false;
   return SHORT_WORDS.test(run) || run.length > 4 || (run.length > 2 && /[eou]/i.test(run) && !/[xz]/i.test(run));
 }
+
+const LABEL = String.raw`(?:\((?:\d{1,2}|\*+)\)|\b(?:I{1,3}|IV)\b)`;
+/** Numbered equations, where they are spoken of: “from (1) and (2)”, “(2) − 3·(1):”. */
+const REFERENCES = new RegExp(
+  String.raw`(?<=^\s*|¤\s+)(?:\d+\s*[*·]?\s*)?${LABEL}(?:\s*[-+−*·/,]\s*(?:\d+\s*[*·]?\s*)?(?:${LABEL}|\d+))*(?=\s*(?:$|[:,.¤])|\s+[\p{L}\d(])`,
+  'gu',
+);
 
 /** What goes with the words, in a text where each letter of a word has become “¤”. */
 const PUNCTUATION = [
@@ -37,6 +44,7 @@ export function splitWords(line: string): { isWords: boolean; text: string }[] {
   let masked = line.replace(/(?<![\\A-Za-zА-яЁё])[A-Za-zА-яЁё]+/g, (run, at: number) =>
     isWord(run, line.slice(0, at), line.slice(at + run.length)) ? hide(run) : run,
   );
+  masked = masked.replace(REFERENCES, hide);
   masked = masked.replace(/\(((?:[^()]|\([^()]*\))*)\)/g, (whole, inside: string) =>
     /^\s*¤|¤\.?\s*$/.test(inside) ? `¤${inside}¤` : whole,
   );

@@ -21,12 +21,9 @@ export function relationHolds(
   arithmetic: Arithmetic,
   places = 0,
 ): boolean {
-  if (relation === '|') return divides(left, right, arithmetic);
-  if (relation === '⋮') return divides(right, left, arithmetic);
+  if (relation === '|' || relation === '∤') return divides(left, right, arithmetic) === (relation === '|');
   if (relation === '≠') return !arithmetic.equal(left, right);
-  if (relation === '∈' || !isConstant(left) || !isConstant(right)) {
-    throw new Refusal('syntax', 'unexpected-symbol', { symbol: relation });
-  }
+  if (relation === '∈' || !isConstant(left) || !isConstant(right)) throw new Refusal('syntax', 'check-role');
   if (relation === '≈') return isNear(left, right, places);
   const sign = compare(left, right);
   return sign === 0 ? '≤≥'.includes(relation) : '<≤'.includes(relation) === sign < 0;

@@ -7,13 +7,14 @@ import * as E from '../../algebra/expressions/expression.js';
 import { rationalValue } from '../../algebra/expressions/rational-value.js';
 import { numeratorOf } from '../../algebra/fields/rationals.js';
 import { Ratio } from '../../algebra/fractions/ratio.js';
-import { gcd, lcm } from '../../algebra/integers/integers.js';
+import { abs, gcd, lcm } from '../../algebra/integers/integers.js';
 import type { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { discriminant, resultant } from '../../algebra/resultants/resultant.js';
 import { Refusal } from '../../refusal.js';
-import type { Arithmetic } from './arithmetic.js';
+import { type Arithmetic, isConstant } from './arithmetic.js';
+import { residueOf } from './residue.js';
 
-const ON_POLYNOMIALS = ['gcd', 'lcm', 'deg', 'res', 'disc'];
+const ON_POLYNOMIALS = ['gcd', 'lcm', 'deg', 'res', 'disc', 'rem'];
 
 export function rationalOf(expr: E.Expr): Fraction | undefined {
   checkSize(expr);
@@ -81,6 +82,13 @@ export function applyFunction(call: E.Expr & { kind: 'call' }, arithmetic: Arith
       return E.quotient(E.sum(first, E.call('conj', first)), E.integer(2));
     case 'im':
       return E.quotient(E.difference(first, E.call('conj', first)), E.product(E.integer(2), E.I));
+    case 'rem': {
+      const m = isConstant(first) ? integerOf(args[1]) : undefined;
+      if (m) return E.integer(residueOf(first, abs(m)));
+      const [f, g] = polynomials(2);
+      if (g.degree < 1) throw new Refusal('syntax', 'check-role');
+      return f.mod(g).express();
+    }
     case 'arg':
       checkSize(first);
       return expressAngle(new ComplexNumbers().of(first).polar().argument);

@@ -53,7 +53,8 @@ export function solutionsOf(difference: E.Expr, variable: string, modulus?: bigi
 
 /** `x = value`. Under a modulus, or with a letter for any whole number as in 4 + 5k, it is a class of residues. */
 export function solutionOfValue(value: E.Expr, modulus?: bigint): SolutionSet {
-  const [f] = isConstant(value) ? [] : (EXACT.polynomials(value) ?? []);
+  const isFamily = modulus === undefined ? /^[knmt]$/.test(E.lettersOf(value).join()) : !isConstant(value);
+  const [f] = (isFamily && EXACT.polynomials(value)) || [];
   const [start, step] = (f?.degree === 1 && integersOf(f.coefficients.map((c) => f.field.express(c)))) || [];
   if (step !== undefined) return { kind: 'residues', residues: [mod(start, step)], modulus: abs(step) };
   return modulus === undefined

@@ -1,61 +1,123 @@
-import type * as E from '../../algebra/expressions/expression.js';
-import { claimOf } from '../answers/claim.js';
+import * as E from '../../algebra/expressions/expression.js';
+import { type Claim, claimOf, type Meanings } from '../answers/claim.js';
+import { leftToDo } from '../answers/literal.js';
+import type { AnswerSheet } from '../answers/sheet.js';
 import { attempt, provably } from '../attempt.js';
-import { FOLLOWS, type Outcome } from '../outcome.js';
-import { isEquality, nameOf, type Statement, valuesOf } from '../reading/statement.js';
-import type { Arithmetic } from '../values/arithmetic.js';
+import { isUntrue, type Outcome } from '../outcome.js';
+import { isBare, isEquality, nameOf, type Statement, valuesOf } from '../reading/statement.js';
+import { type Arithmetic, isConstant } from '../values/arithmetic.js';
 import type { Context } from './context.js';
 
-/** Shows the marker those statements of a working that may give the final answer. */
+/** `check`: a whole working. `quiz`: its last line is graded whatever it is. `board`: more lines are to come. */
+export type Occasion = 'check' | 'quiz' | 'board';
+
+/** A last line with one of these brings in an unknown or a discriminant, and answers nothing. */
+const WORKING_NAMES = /^[xztwDA-E]\d?$/;
+
+/** Enters on the answer sheet those statements of a working that may give the final answer. */
 export class Claims {
   /** True chains with unknown coefficients, which become answers once those are found. */
   private waiting: Statement[] = [];
 
-  /** `isOnly`: the working is one statement. */
+  /** `closing` is the last equality before any check of the answer. */
   constructor(
     private readonly context: Context,
-    private readonly isOnly: boolean,
+    private readonly sheet: AnswerSheet,
+    readonly closing: Statement | undefined,
+    private readonly occasion: Occasion,
   ) {}
 
   /** Undefined if the statement is not about the answer. `start` began the chain that it ends. */
   offer(statement: Statement, arithmetic: Arithmetic, start = statement): Outcome | undefined {
     const { context } = this;
-    const claim = claimOf(
-      statement,
-      start,
-      (side) => this.expand(side, arithmetic),
-      this.isOnly && !context.lent.has(nameOf(start.readings[0][0])?.name ?? ''),
-    );
-    const outcome = context.marker?.claim(claim);
+    const claim = claimOf(statement, start, this.meanings(arithmetic));
+    // The x of (x + yi)² = 8 + 6i is no root.
+    const isUnknown = claim.name !== undefined && context.unknowns.has(claim.name);
+    if (isUnknown && !this.sheet.isAnnounced && this.isWrongAlone(claim)) return undefined;
+    const isLoose = isBare(start) && claim.isBare;
+    const outcome =
+      this.sheet.enter((marker) => marker.claim(claim), isLoose ? 'loose' : 'named') ??
+      this.offerByAnyName(claim, statement);
     if (outcome?.status !== 'wrong' || !context.hasSlip) return outcome;
     const isCarried = (typed: E.Expr): boolean => context.isEcho(context.belief.expand(typed, arithmetic), arithmetic);
-    return valuesOf(statement).every((typed) => provably(() => isCarried(typed))) ? FOLLOWS : outcome;
+    const follows = valuesOf(statement).every((typed) => provably(() => isCarried(typed)));
+    return follows ? { ...outcome, status: 'follows' } : outcome;
   }
 
-  /** For a statement that is true. */
-  notice(statement: Statement, arithmetic: Arithmetic): void {
-    const { marker, task } = this.context;
-    if (
-      !task ||
-      !marker?.notice ||
-      statement.readings.length > 1 ||
-      !isEquality(statement) ||
-      statement.relations.includes('≈')
-    )
-      return;
+  /** A calculation ends the run of values before it. */
+  endRun(): void {
+    this.sheet.endRun();
+  }
+
+  /** Whether a value among words, if it were the answer, would be another one than the right one. */
+  isRival(statement: Statement, arithmetic: Arithmetic): boolean {
+    return this.isWrongAlone(withBareValue(claimOf(statement, statement, this.meanings(arithmetic))));
+  }
+
+  /** For a statement that is true. Gives an outcome if it is graded as the answer. */
+  notice(statement: Statement, arithmetic: Arithmetic): Outcome | undefined {
+    const { context } = this;
+    const isOwnModulus = arithmetic.setting.modulus === context.task?.arithmetic.setting.modulus;
+    const isExact = statement.readings.length === 1 && !statement.relations.includes('≈');
+    if (!isOwnModulus || !isExact || !isEquality(statement)) return undefined;
+    const isClosing = statement.place === this.closing?.place;
     const chains = [...this.waiting, statement];
     this.waiting = [];
+    let graded: Outcome | undefined;
     for (const chain of chains) {
       attempt(() => {
         const [sides] = chain.readings;
-        const values = sides.map((side) => this.expand(side, arithmetic));
-        if (values.some((value) => this.context.unknowns.occurIn(value))) this.waiting.push(chain);
-        else marker.notice?.({ sides, values, index: chain.index });
+        const { expand, isWritten, modulus } = this.meanings(arithmetic);
+        const values = sides.map(expand);
+        if (values.some((value) => context.unknowns.occurIn(value))) return void this.waiting.push(chain);
+        const noticed = {
+          sides,
+          values,
+          written: values.filter((_, k) => isWritten(sides[k])),
+          // A form with its coefficients found below it is as good as one with them put in.
+          leftToDo: sides.map((side) => leftToDo(side, context.value(side, arithmetic), modulus)),
+          index: chain.index,
+          isToThePoint: isClosing || (context.isSubject(sides[0]) && !statement.isSupposed),
+          isGraded: isClosing && this.occasion === 'quiz',
+        };
+        graded = this.sheet.enter((marker) => marker.notice?.(noticed), 'loose');
       });
     }
+    return graded;
   }
 
-  private expand(side: E.Expr, arithmetic: Arithmetic): E.Expr {
-    return this.context.unknowns.withStated(this.context.value(side, arithmetic));
+  /** With nothing else for an answer, the last line gives it under any name: “HCF = x − 2”. */
+  private offerByAnyName(claim: Claim, statement: Statement): Outcome | undefined {
+    const { context, sheet, occasion } = this;
+    const { name } = claim;
+    if (name === undefined || occasion === 'board' || statement.place !== this.closing?.place) return undefined;
+    const isTaken = context.lent.has(name) || context.unknowns.has(name) || context.task?.letters.includes(name);
+    if (isTaken || WORKING_NAMES.test(name) || !context.marker?.sole || !sheet.isBlank) return undefined;
+    if (claim.values.every(isConstant) !== (context.marker.sole === 'number')) return undefined;
+    const bare = withBareValue(claim);
+    const isCertain = occasion === 'quiz' || (context.outlook.isAlone && nameOf(statement.readings[0][0])?.variable);
+    return isCertain || !this.isWrongAlone(bare) ? sheet.enter((marker) => marker.claim(bare), 'named') : undefined;
+  }
+
+  private isWrongAlone(claim: Claim): boolean {
+    return provably(() => {
+      const outcome = this.sheet.alone((marker) => marker.claim(claim));
+      return outcome !== undefined && isUntrue(outcome);
+    });
+  }
+
+  private meanings(arithmetic: Arithmetic): Meanings {
+    const { context } = this;
+    const isOwn = (node: E.Expr): boolean =>
+      'name' in node &&
+      !context.lent.has(node.name) &&
+      (context.truth.has(node.name) || /gcd|lcm|res|disc|'/.test(node.name));
+    return {
+      modulus: context.task?.arithmetic.setting.modulus,
+      expand: (side) => context.unknowns.withStated(context.value(side, arithmetic)),
+      isWritten: (side) => !E.nodesOf(side).some(isOwn),
+    };
   }
 }
+
+const withBareValue = (claim: Claim): Claim => Object.create(claim, { isBare: { value: true } });

@@ -2,13 +2,14 @@ import { polynomialGcd } from '../../algebra/division/gcd.js';
 import * as E from '../../algebra/expressions/expression.js';
 import { plain } from '../../notation/plain.js';
 import type { Marker } from '../answers/marker.js';
-import { fault, GIVEN, type Outcome, outcomeOf, RIGHT } from '../outcome.js';
-import { nameOf, type Statement, withoutIndex } from '../reading/statement.js';
+import { doubted, fault, GIVEN, type Outcome, outcomeOf, RIGHT } from '../outcome.js';
+import { isTrial, nameOf, withoutIndex } from '../reading/statement.js';
 import { isConstant } from '../values/arithmetic.js';
 import { factorsOf, holds, openedTermsOf } from '../values/forms.js';
 import { likelySlip } from '../values/slips.js';
 import { type SolutionSet, solutionsOf } from '../values/solution-sets.js';
 import { byVieta } from '../values/symmetric.js';
+import { isRewriting } from './certainty.js';
 import { type Context, isVariable } from './context.js';
 import type { Link } from './links.js';
 import { isPlainEquation } from './outlook.js';
@@ -20,16 +21,29 @@ const ALGEBRAIC_NUMBER = /^(alpha|beta|theta|omega|varepsilon)$/;
 const isProduct = (side: E.Expr): boolean => factorsOf(side).filter(({ base }) => !isConstant(base)).length > 1;
 
 /** The letters that an equality sets out to find, beside the variable in which it is an identity. */
-function unknownsOf(left: E.Expr, right: E.Expr, statement: Statement, { unknowns, outlook }: Context): string[] {
+function unknownsOf(left: E.Expr, right: E.Expr, link: Link, { unknowns, outlook, task, truth }: Context): string[] {
+  const { statement, arithmetic } = link;
   const letters = E.lettersOf(left, right);
   const [onLeft, onRight] = [left, right].map((side) => E.lettersOf(side));
   const isNew = (letter: string): boolean =>
     outlook.isFoundLater(letter, statement) ||
     (/^[A-Z]/.test(letter) && onLeft.includes(letter) !== onRight.includes(letter));
-  const sought = letters.filter((letter) => unknowns.has(letter) || (letters.length > 1 && isNew(letter)));
+  const isCoefficient = (letter: string): boolean =>
+    truth.uses(letter) && !isVariable(letter) && letter !== task?.variable;
+  const sought = letters.filter(
+    (letter) => unknowns.has(letter) || (letters.length > 1 ? isNew(letter) : isCoefficient(letter)),
+  );
   // In a system for x and y, x is an unknown; beside A and B it is the variable of an identity.
-  const isSystem = sought.length === letters.length && letters.every(isVariable);
-  return isSystem ? sought : sought.filter((letter) => letter !== 'x' || unknowns.has('x'));
+  if (letters.length > 1 && letters.every(isVariable) && !letters.some((letter) => task?.letters.includes(letter)))
+    return sought.length > 0 || !isRewriting(left, right, arithmetic) ? letters : [];
+  const [variable] = letters.filter(
+    (letter) => letter === task?.variable || (isVariable(letter) && !sought.includes(letter)),
+  );
+  const identity = letters.includes('x') && !unknowns.has('x') ? 'x' : variable;
+  if (identity !== undefined) return sought.filter((letter) => letter !== identity);
+  // New letters that are no rewriting of one another make a premise: x₁ + x₂ = 9.
+  const isPremise = letters.length > 1 && statement.opening === undefined && !isRewriting(left, right, arithmetic);
+  return sought.length > 0 || isPremise ? letters : [];
 }
 
 /** Whether the next line reads a root off the product on the right, which is then meant as the left side factored. */
@@ -68,8 +82,10 @@ function isEquation(left: E.Expr, right: E.Expr, variable: string, link: Link, c
   if (isChain)
     return isProduct(left) || (statement.relations.length === 2 && nameOf(statement.readings[0][0])?.name === 'f');
   // Nothing is done with it, so only its shape can show that it is no attempt at an identity.
-  const isPosed = E.isZero(right) || (!context.task && (isConstant(right) || context.outlook.isAlone));
-  return isPosed && !cancels && !context.points.has(variable) && isPlainEquation(statement, variable);
+  if (cancels || context.isTried(left, right, statement) || isTrial(statement)) return false;
+  if (isConstant(right))
+    return !isRewriting(left, right, arithmetic) && (E.isZero(right) || !context.isSubject(link.left));
+  return !context.task && context.outlook.isAlone && isPlainEquation(statement, variable);
 }
 
 /** An equality in all the results, such as q and r, must hold for the true ones. */
@@ -86,7 +102,11 @@ export function asCondition(link: Link, left: E.Expr, right: E.Expr, context: Co
   const cases = context.marker?.cases?.filter((values) => letters.some((letter) => values.has(letter))) ?? [];
   if (cases.length > 0) {
     const fits = cases.some((values) => arithmetic.isZero(E.substitute(difference, values)));
-    return outcomeOf(fits ? undefined : fault('not-from-conditions'));
+    if (fits) return RIGHT;
+    // Only letters that the task settles make it a claim about them.
+    const isSettled = letters.every((letter) => cases.some((values) => values.has(letter)));
+    const outcome = outcomeOf(fault('not-from-conditions'));
+    return isSettled ? outcome : doubted(outcome);
   }
   if (letters.join() === 'D' && context.coefficients.has('D')) return undefined;
   if (context.coefficients.size > 0 && E.isZero(right) && plain(left).replace(/[\s*]/g, '') === 'ax^2+bx+c')
@@ -106,11 +126,17 @@ export function asCondition(link: Link, left: E.Expr, right: E.Expr, context: Co
       arithmetic.equal(first, second) ? undefined : fault('against-vieta', {}, likelySlip(first, second, arithmetic)),
     );
   }
-  const unknowns = unknownsOf(left, right, statement, context);
-  if (unknowns.length > 0) return context.unknowns.state(left, right, unknowns, arithmetic);
+  const unknowns = unknownsOf(left, right, link, context);
+  if (unknowns.length > 0) return context.unknowns.state(left, right, unknowns, arithmetic, statement);
 
-  const [variable] = letters;
-  if (letters.length !== 1 || !isEquation(left, right, variable, link, context)) return undefined;
+  const isSolvedFor = (letter: string): boolean =>
+    isVariable(letter) && (context.equations.has(letter) || context.outlook.isExpressedLater(letter, statement));
+  const variable = letters.length > 1 ? letters.find(isSolvedFor) : letters[0];
+  if (letters.length > 1 && (variable === undefined || !isEquation(left, right, variable, link, context))) {
+    const isFirstLink = statement.opening === undefined && link.left === statement.readings[0][0];
+    return isFirstLink && !isRewriting(left, right, arithmetic) && !context.isSubject(link.left) ? GIVEN : undefined;
+  }
+  if (variable === undefined || !isEquation(left, right, variable, link, context)) return undefined;
   if (ALGEBRAIC_NUMBER.test(variable) && !context.outlook.isFoundLater(variable, statement)) {
     if (context.algebraic || !arithmetic.polynomials(difference)) return undefined;
     context.algebraic = { variable, relation: difference };
@@ -119,6 +145,17 @@ export function asCondition(link: Link, left: E.Expr, right: E.Expr, context: Co
   const set = solutionsOf(difference, variable, arithmetic.setting.modulus);
   const shape = E.isZero(right) && isProduct(left) ? 'product' : 'equation';
   context.points.delete(variable);
+  for (const letter of letters) if (letter !== variable) context.parameters.add(letter);
   context.noteEquation(E.difference(link.left, link.right), arithmetic);
-  return context.solve(variable, { index: statement.index, set, shape });
+  const degree = arithmetic.with({ modulus: undefined, variable }).polynomials(difference)?.[0].degree;
+  // With a task, an equation of another degree may be that of a factor, a derivative or a resolvent.
+  const isAlike = context.task === undefined || degree === context.lastDegree;
+  context.lastDegree = degree;
+  const place = context.outlook.placeOf(statement, context.marker?.equation !== undefined);
+  return context.solve(variable, {
+    index: statement.index,
+    set,
+    shape,
+    place: isAlike || place === 'or' ? place : 'apart',
+  });
 }

@@ -1,75 +1,116 @@
 import * as E from '../../algebra/expressions/expression.js';
-import { Refusal } from '../../refusal.js';
-import { fault, GIVEN, type Outcome, outcomeOf, RIGHT, worstOf } from '../outcome.js';
+import { plain } from '../../notation/plain.js';
+import { doubted, fault, GIVEN, type Outcome, outcomeOf, RIGHT, unchecked, worstOf } from '../outcome.js';
 import { isList } from '../reading/clauses.js';
-import { isEquality, isTrial, type Name, type Statement, valuesOf, withoutIndex } from '../reading/statement.js';
+import {
+  isAnnounced,
+  isEquality,
+  isTrial,
+  type Name,
+  type Statement,
+  valuesOf,
+  withoutIndex,
+} from '../reading/statement.js';
 import { type Arithmetic, isConstant } from '../values/arithmetic.js';
 import { holds, isCollected, isNumeral } from '../values/forms.js';
 import { likelySlip } from '../values/slips.js';
 import { solutionOfValue, solutionsOf } from '../values/solution-sets.js';
 import { type Context, isVariable } from './context.js';
-import { judgeLink } from './links.js';
 import { solveFor } from './unknowns.js';
 
 /** What `name = …` does: it defines a name, gives a root, tries a point or brings in a new unknown. */
 
-/** Letters that may get a new number at any time. Euclid's algorithm reuses q and r for anything. */
-const REUSED = /^[kcnDabp]$/;
+/** Euclid's algorithm reuses q and r for anything, and each quadratic has its D. */
+const REUSED = /^[qrD]$/;
+/** These name polynomials. Any other letter for an expression in the unknown is a new unknown. */
+const POLYNOMIAL = /^[fghqrdPQ]$/;
 
 const areCoefficients = (letters: readonly string[]): boolean =>
   letters.length > 0 && letters.every((letter) => /^[a-e]\d?$/i.test(letter));
 
+/** Whether the letter was put for an expression in an unknown: t = x². */
+function isNewUnknown(letter: string, { truth, lent, equations }: Context): boolean {
+  if (!truth.has(letter) || lent.has(letter) || isConstant(truth.lookUp(letter))) return false;
+  return (
+    isVariable(letter) || (!POLYNOMIAL.test(letter) && E.lettersOf(truth.lookUp(letter)).some((x) => equations.has(x)))
+  );
+}
+
 /** Whether the statement gives the name a value, rather than saying something of a value that it has. */
-export function isAssignment(
-  { name, variable }: Name,
-  statement: Statement,
-  { truth, unknowns, lent, marker }: Context,
-): boolean {
+export function isAssignment({ name, variable }: Name, statement: Statement, context: Context): boolean {
+  const { truth, unknowns, lent, marker } = context;
   const [[, value]] = statement.readings;
   const isSet = statement.relations[0] === '∈' && isList(value) && value.name === '{';
   if (!(isEquality(statement) || isSet) || statement.opening || unknowns.has(name) || holds(value, name)) return false;
   if (marker?.cases?.some((values) => values.has(name))) return false;
-  if (isVariable(name) && !variable) return !truth.has(name) || lent.has(name) || valuesOf(statement).every(isConstant);
+  if ((isVariable(name) || isNewUnknown(name, context)) && !variable)
+    return !truth.has(name) || lent.has(name) || valuesOf(statement).every(isConstant);
   if (!truth.has(name)) return true;
   const isWrittenOut = isConstant(value)
     ? isNumeral(value)
     : isCollected(value, 'x') && !E.nodesOf(value).some((node) => 'name' in node && truth.has(node.name));
   const isFresh = statement.relations.length === 1 && isWrittenOut;
   const isSameKind = isConstant(value) === isConstant(truth.lookUp(name));
-  return /^[qr]$/.test(name) || (isFresh && isSameKind && (lent.has(name) || (REUSED.test(name) && isConstant(value))));
+  const isNumber = isConstant(value) && isNumeral(truth.lookUp(name));
+  // The z of a task may go on to name a part of it.
+  const isPart =
+    lent.has(name) &&
+    name === 'z' &&
+    E.nodesOf(truth.lookUp(name))
+      .slice(1)
+      .some((part) => plain(part) === plain(value));
+  return REUSED.test(name) || isPart || (isFresh && isSameKind && (lent.has(name) || isNumber));
 }
 
 /** Takes the values that a statement ends in as roots of the equation in this variable. */
 export function judgeRoots(variable: string, statement: Statement, arithmetic: Arithmetic, context: Context): Outcome {
-  return worstOf(
-    valuesOf(statement).map((typed) => {
-      const value = E.substitute(context.value(typed, arithmetic), context.coefficients);
-      const set = solutionOfValue(value, arithmetic.setting.modulus);
-      return context.solve(variable, { index: statement.index, shape: 'root', set });
-    }),
-  );
+  const outcomes = valuesOf(statement).map((typed) => {
+    const value = E.substitute(context.value(typed, arithmetic), context.coefficients);
+    const set = solutionOfValue(value, arithmetic.setting.modulus);
+    const outcome = context.solve(variable, { index: statement.index, shape: 'root', set });
+    return statement.isSupposed || statement.relations.includes('≈') ? doubted(outcome) : outcome;
+  });
+  return { ...worstOf(outcomes), isAnswer: !context.task && !context.outlook.after(statement).some(isAnnounced) };
 }
 
 /** `x = y − 1` brings in the unknown y; `x = 2` with no equation is a point to try. */
-function substitute(name: string, value: E.Expr, arithmetic: Arithmetic, context: Context): void {
+function substitute(name: string, value: E.Expr, statement: Statement, arithmetic: Arithmetic, context: Context): void {
   const [letter, other] = E.lettersOf(value);
   const inverse = letter && !other ? solveFor(letter, E.difference(E.letter(name), value), arithmetic) : undefined;
   if (inverse) context.define({ name: letter }, inverse, inverse);
-  else context.points.set(name, value);
+  else context.tryPoint(name, value, statement);
 }
 
-/** After a quadratic, D is its discriminant. The roots that a wrong one leads to are not blamed again. */
+/** After a quadratic, D is its discriminant, or that of another one above. The roots that a wrong one leads to are not blamed again. */
 function judgeDiscriminant(value: E.Expr, statement: Statement, arithmetic: Arithmetic, context: Context): Outcome {
+  if (context.discriminants.some((known) => arithmetic.equal(known, value))) {
+    context.define({ name: 'D' }, value, value);
+    return RIGHT;
+  }
   const [a, b, expected] = ['a', 'b', 'D'].map((name) => context.coefficients.get(name) as E.Expr);
   context.define({ name: 'D' }, expected, value);
   const [variable] = context.equations.keys();
-  if (arithmetic.equal(expected, value)) return RIGHT;
   if (variable !== undefined) {
     const square = E.power(E.sum(E.product(E.integer(2), a, E.letter(variable)), b), 2);
     const set = solutionsOf(E.difference(square, value), variable, arithmetic.setting.modulus);
     context.solve(variable, { index: statement.index, shape: 'equation', set });
   }
   return outcomeOf(fault('wrong-discriminant', {}, likelySlip(expected, value, arithmetic)));
+}
+
+/** A value of t = x² is an equation in x, and one of the cases that the equation in t falls into. */
+function judgeNewUnknown(
+  letter: string,
+  value: E.Expr,
+  said: Statement,
+  arithmetic: Arithmetic,
+  context: Context,
+): Outcome {
+  const difference = E.difference(context.truth.lookUp(letter), context.tried(context.value(value, arithmetic)));
+  const [variable, other] = E.lettersOf(difference);
+  if (other !== undefined || !context.equations.has(variable)) return unchecked('role');
+  const set = solutionsOf(difference, variable, arithmetic.setting.modulus);
+  return context.solve(variable, { index: said.index, set, shape: 'equation', place: 'next' });
 }
 
 /** Gives the name its value. `isClaim`: the marker has judged that value as a part of the answer. */
@@ -90,14 +131,12 @@ export function assign(
   const isUnknown = !named.variable && (equations.has(letter) || isVariable(letter));
 
   if (isUnknown && isTrial(statement) && isConstant(value) && !truth.has(name)) {
-    context.points.set(name, value);
+    context.tryPoint(name, value, statement);
     return GIVEN;
   }
-  const isSubstituted =
-    isUnknown && truth.has(letter) && !context.lent.has(letter) && !isConstant(truth.lookUp(letter));
-  if (isSubstituted && !isClaim) {
-    const left = E.letter(letter);
-    return worstOf(values.map((right) => judgeLink({ left, relation: '=', right, statement, arithmetic }, context)));
+  if (!named.variable && !isClaim && isNewUnknown(letter, context) && values.every(isConstant)) {
+    if (name !== letter && values.length === 1) context.define(named, value, believed());
+    return worstOf(values.map((right) => judgeNewUnknown(letter, right, statement, arithmetic, context)));
   }
   if (name === 'D' && !isClaim && context.coefficients.size > 0 && isConstant(value)) {
     return judgeDiscriminant(E.substitute(believed(), context.coefficients), statement, arithmetic, context);
@@ -114,16 +153,17 @@ export function assign(
   const unknowns = E.lettersOf(value).filter((other) => other !== task?.variable);
   if (task && sought?.names.test(name) && holds(value, task.variable) && areCoefficients(unknowns)) {
     context.define(named, value, value);
-    return context.unknowns.state(sought.polynomial, value, unknowns, arithmetic);
+    return context.unknowns.state(sought.polynomial, value, unknowns, arithmetic, statement);
   }
 
-  const isRoot = isUnknown && equations.has(letter) && (isConstant(value) || arithmetic.setting.modulus !== undefined);
+  const isKnown = E.lettersOf(value).every((other) => context.parameters.has(other));
+  const isRoot = isUnknown && equations.has(letter) && (isKnown || arithmetic.setting.modulus !== undefined);
   const staysFree =
     name === 'x' || equations.has(name) || task?.letters.includes(name) || (isClaim && context.lent.has(name));
   const isLoose = statement.more.length > 0 && !isRoot && !isClaim;
-  if (isLoose) throw new Refusal('syntax', 'check-loose-value');
+  if (isLoose) return unchecked('loose-value');
   if (!staysFree && values.length === 1) context.define(named, value, believed());
-  if (staysFree && !isRoot && !isClaim && !named.variable) substitute(name, value, arithmetic, context);
+  if (staysFree && !isRoot && !isClaim && !named.variable) substitute(name, value, statement, arithmetic, context);
   // The marker knows the true roots; the equation is asked only whether a wrong one follows from a slip.
   return isRoot && (!isClaim || equations.get(letter)?.hasSlip)
     ? judgeRoots(letter, statement, arithmetic, context)

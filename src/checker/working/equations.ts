@@ -5,7 +5,7 @@ import { isolateRoots } from '../../algebra/location/isolation.js';
 import { SturmSequence } from '../../algebra/location/sturm.js';
 import { isOverSurds } from '../../algebra/polynomials/coefficients.js';
 import { toTex } from '../../notation/tex.js';
-import { type Fault, FOLLOWS, fault, GIVEN, type Outcome, outcomeOf, RIGHT } from '../outcome.js';
+import { doubted, type Fault, FOLLOWS, fault, GIVEN, type Outcome, outcomeOf, RIGHT } from '../outcome.js';
 import { type Excess, excessOf, isWithin, meet, type SolutionSet } from '../values/solution-sets.js';
 
 /** One equation of a working, or one root that it names. */
@@ -15,6 +15,11 @@ export interface Stage {
   readonly set: SolutionSet;
   /** `root`: x = 2. `product`: (…)(…) = 0, which may go on one factor at a time. */
   readonly shape: 'root' | 'product' | 'equation';
+  /**
+   * For an equation. `next`: it comes straight from the last one. `or`: it is another case beside that. `apart`: words or
+   * other lines stand between them, so it may be a new one.
+   */
+  readonly place?: 'next' | 'or' | 'apart';
 }
 
 export interface Loss {
@@ -32,10 +37,12 @@ function areAllComplex({ rest }: Excess): boolean {
   return isolateRoots(new SturmSequence(rest.polynomial)).intervals.length === real.length;
 }
 
-/** An equation in one unknown, transformed line by line. No line may gain a root, and together they may lose none. */
+/** An equation in one unknown, transformed line by line. Together the lines may neither gain nor lose a root. */
 export class Equation {
-  private readonly sound: Stage[] = [];
-  private readonly faulty: Stage[] = [];
+  /** The first equation, and the other cases beside it. */
+  private origins: SolutionSet[] = [];
+  private sound: Stage[] = [];
+  private faulty: Stage[] = [];
 
   /** `excluded` are the values that the working itself rules out. */
   constructor(
@@ -44,19 +51,39 @@ export class Equation {
   ) {}
 
   add(stage: Stage): Outcome {
-    const [origin] = this.sound;
-    const gained = origin && excessOf(stage.set, [origin.set, ...this.excluded]);
-    if (!gained?.count) {
+    const gained = this.origins.length > 0 ? excessOf(stage.set, [...this.origins, ...this.excluded]) : undefined;
+    if (gained?.count === 0) {
       this.sound.push(stage);
-      return origin ? RIGHT : GIVEN;
+      return RIGHT;
+    }
+    if (gained === undefined || this.isPremise(stage)) {
+      if (stage.place !== 'or') [this.origins, this.sound, this.faulty] = [[], [], []];
+      this.origins.push(stage.set);
+      this.sound.push(stage);
+      return GIVEN;
     }
     const slips = this.faulty.filter(({ shape }) => shape !== 'root').map(({ set }) => set);
-    const follows = slips.length > 0 && isWithin(stage.set, [origin.set, ...slips]);
-    this.faulty.push(stage);
-    if (follows) return FOLLOWS;
-    const keepsAll = isWithin(origin.set, [stage.set]);
+    const follows = slips.length > 0 && isWithin(stage.set, [...this.origins, ...slips]);
+    const keepsAll = this.origins.every((origin) => isWithin(origin, [stage.set]) && meet(origin, stage.set));
     const key = stage.shape === 'root' ? 'not-root' : 'root-gained';
-    return outcomeOf(this.about(gained, key, keepsAll ? 'extra-root' : undefined));
+    const found = this.about(gained, key, keepsAll ? 'extra-root' : undefined);
+    this.faulty.push(stage);
+    // Squaring, or clearing denominators, gives a true line. It is at fault only if a root that it gains is kept.
+    if (keepsAll && stage.shape !== 'root') return follows ? RIGHT : { ...RIGHT, fault: found };
+    if (follows) return FOLLOWS;
+    return stage.place === 'apart' ? doubted(outcomeOf(found)) : outcomeOf(found);
+  }
+
+  /** Whether it is another case of the first equation, or a new problem after this one is solved. */
+  private isPremise({ place }: Stage): boolean {
+    if (this.sound[0].index === undefined || this.faulty.length > 0) return false;
+    if (place === 'or') return this.sound.length === this.origins.length;
+    const roots = this.sound.filter(({ shape }) => shape === 'root').map(({ set }) => set);
+    const isSolved = (origin: SolutionSet): boolean => {
+      const left = excessOf(origin, [...roots, ...this.excluded]);
+      return left.count === 0 || areAllComplex(left);
+    };
+    return place === 'apart' && this.origins.every(isSolved);
   }
 
   /** Whether some earlier line has just these solutions. */

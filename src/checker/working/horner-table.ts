@@ -41,10 +41,7 @@ export class HornerTable {
       return outcomeOf(fault('table-entry', { place }, isMirrored ? 'horner-sign' : 'arithmetic'));
     }
     if (hasSlip) return FOLLOWS;
-    if (this.context.marker?.noticesHornerRows) {
-      const sides = [E.sum(E.product(E.difference(this.variable, point), this.polynomial(quotient)), remainder)];
-      this.context.marker.notice?.({ sides, values: sides, index });
-    }
+    this.context.noticeDivision(E.difference(this.variable, point), this.polynomial(quotient), remainder, index);
     return RIGHT;
   }
 

@@ -2,15 +2,17 @@ import { signOfConstant } from '../../algebra/algebraic/zero-test.js';
 import * as E from '../../algebra/expressions/expression.js';
 import { radicalParts } from '../../algebra/expressions/surd-value.js';
 import { Refusal } from '../../refusal.js';
-import { provably } from '../attempt.js';
-import { type Fault, FOLLOWS, fault, type Outcome, outcomeOf, RIGHT, worstOf } from '../outcome.js';
+import { attempt, provably } from '../attempt.js';
+import { doubted, type Fault, FOLLOWS, fault, type Outcome, outcomeOf, RIGHT, worstOf } from '../outcome.js';
 import { isList, type Relation } from '../reading/clauses.js';
 import type { Statement } from '../reading/statement.js';
 import { type Arithmetic, isConstant } from '../values/arithmetic.js';
 import { commonFault, isSameCommon, relationHolds } from '../values/comparison.js';
 import { explainDifference } from '../values/difference.js';
+import { certainRoleOf } from './certainty.js';
 import { asCondition } from './conditions.js';
 import type { Context } from './context.js';
+import { judgeForEveryN } from './divisibility.js';
 
 /** Two neighbouring sides of a statement. */
 export interface Link {
@@ -32,6 +34,9 @@ const isCommon = (side: E.Expr): side is E.Expr & { kind: 'call' } =>
   side.kind === 'call' && ['gcd', 'lcm'].includes(side.name);
 
 const isEquality = (relation: Relation): boolean => relation === '=' || relation === '≡';
+
+const isPlain = ({ left, relation, right }: Link): boolean =>
+  isEquality(relation) && !isCommon(left) && !isCommon(right);
 
 /** Whether the link is true when `expand` gives the values of its sides. */
 function holds({ left, relation, right, arithmetic, statement }: Link, expand: (side: E.Expr) => E.Expr): boolean {
@@ -75,29 +80,58 @@ function isComplexRoot({ left, relation, right, statement, arithmetic }: Link, c
   });
 }
 
-export function judgeLink(typed: Link, context: Context): Outcome {
-  const link = { ...typed, left: asCall(typed.left), right: asCall(typed.right) };
+/** Whether the link is true in some sense that the working gives it. */
+function isTrue(link: Link, context: Context): boolean {
+  const { truth, unknowns } = context;
   const { arithmetic } = link;
-  const { truth, belief, unknowns } = context;
   const value = (side: E.Expr): E.Expr => truth.expand(side, arithmetic);
   const tried = (side: E.Expr): E.Expr => context.tried(value(side));
-  const isPlain = isEquality(link.relation) && !isCommon(link.left) && !isCommon(link.right);
-  if (holdsAtLaterAngle(link, context) || isComplexRoot(link, context)) return RIGHT;
-  if (holds(link, isPlain ? value : (side) => unknowns.resolve(tried(side)))) return RIGHT;
+  if (holdsAtLaterAngle(link, context) || isComplexRoot(link, context)) return true;
+  if (holds(link, isPlain(link) ? value : (side) => unknowns.resolve(tried(side)))) return true;
+  const hasCalls = [link.left, link.right].some(E.hasCall);
+  if (hasCalls && provably(() => holds(link, (side) => truth.expand(side, arithmetic, 'as products')))) return true;
+  return context.isTried(value(link.left), value(link.right)) && provably(() => holds(link, tried));
+}
 
-  const [left, right] = [value(link.left), value(link.right)];
-  const hasCalls = [link.left, link.right].some((side) => E.nodesOf(side).some(({ kind }) => kind === 'call'));
-  if (hasCalls && provably(() => holds(link, (side) => truth.expand(side, arithmetic, 'as products')))) return RIGHT;
-  const isAtPoint = context.isTried(left, right);
-  if (isAtPoint && provably(() => holds(link, tried))) return RIGHT;
+/** Numbers with no modulus of their own may be meant as whole ones, or by any modulus that the working names. */
+function holdsByOtherModulus(link: Link, context: Context): boolean {
+  const { statement, arithmetic, left } = link;
+  const isOwn = statement.options.modulus !== undefined && link.relation === '≡';
+  if (isOwn || context.isSubject(left)) return false;
+  const moduli = statement.options.modulus === undefined ? [undefined, ...context.moduli.named] : [undefined];
+  return moduli
+    .filter((modulus) => modulus !== arithmetic.setting.modulus)
+    .some((modulus) => provably(() => isTrue({ ...link, arithmetic: arithmetic.with({ modulus }) }, context)));
+}
 
+function judgeUntrue(link: Link, left: E.Expr, right: E.Expr, context: Context): Outcome {
+  const { arithmetic } = link;
+  const { belief, unknowns } = context;
   if (context.hasSlip) {
     const isResult = isCommon(link.left) ? context.isEcho(right, arithmetic) : unknowns.leadsTo(right, arithmetic);
     if (isResult || provably(() => holds(link, (side) => belief.expand(side, arithmetic)))) return FOLLOWS;
   }
-  const condition = isPlain ? asCondition(link, left, right, context) : undefined;
-  const shown = isAtPoint ? [context.tried(left), context.tried(right)] : [left, right];
-  return condition ?? outcomeOf(explain(link, shown[0], shown[1], context));
+  const condition = isPlain(link) ? asCondition(link, left, right, context) : undefined;
+  if (condition) return link.statement.isSupposed ? doubted(condition) : condition;
+  const values = [left, right].map((side) =>
+    context.isTried(left, right, link.statement) ? context.tried(side) : side,
+  );
+  const outcome = outcomeOf(explain(link, values[0], values[1], context));
+  return certainRoleOf(link, values, context) ? outcome : doubted(outcome);
+}
+
+export function judgeLink(typed: Link, context: Context): Outcome {
+  const sides = { left: asCall(typed.left), right: asCall(typed.right) };
+  const link: Link =
+    typed.relation === '⋮' ? { ...typed, left: sides.right, relation: '|', right: sides.left } : { ...typed, ...sides };
+  const [left, right] = [link.left, link.right].map((side) => context.value(side, link.arithmetic));
+  const atPoint = (side: E.Expr): E.Expr => (context.isTried(left, right, link.statement) ? context.tried(side) : side);
+  const general = judgeForEveryN(link, atPoint(left), atPoint(right), context);
+  if (general) return general;
+  const truth = attempt(() => isTrue(link, context));
+  if (truth === true || holdsByOtherModulus(link, context)) return RIGHT;
+  if (truth instanceof Refusal) throw truth;
+  return judgeUntrue(link, left, right, context);
 }
 
 /** Every link of a statement, from the side with this index on. */

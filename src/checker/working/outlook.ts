@@ -1,6 +1,8 @@
 import * as E from '../../algebra/expressions/expression.js';
 import { provably } from '../attempt.js';
 import {
+  hasWords,
+  isBare,
   isEquality,
   isRejection,
   isTrial,
@@ -10,8 +12,12 @@ import {
   withoutIndex,
 } from '../reading/statement.js';
 import { Arithmetic, isConstant } from '../values/arithmetic.js';
-import { isCollected } from '../values/forms.js';
+import { holds, isCollected } from '../values/forms.js';
 import type { SolutionSet } from '../values/solution-sets.js';
+import type { Stage } from './equations.js';
+
+const TRANSFORMATION =
+  /перен[ео]с|раскро|раскрыв|привед|привод|умнож|дели[мт]|сократ|разлож|упрост|получ|вынес|вынос|группир|move|expand|multiply|divid|factor|simplif|rearrang|get|giv/;
 
 /** What the rest of a working shows about one of its lines: whether it is an equation, or has unknowns to find. */
 export class Outlook {
@@ -20,6 +26,11 @@ export class Outlook {
   /** Whether the working is one statement. */
   get isAlone(): boolean {
     return this.statements.length === 1;
+  }
+
+  /** Whether it is one value or list, and nothing else. */
+  get isOneValue(): boolean {
+    return this.isAlone && isBare(this.statements[0]);
   }
 
   /** The value that the very next statement gives the letter. */
@@ -63,12 +74,31 @@ export class Outlook {
       .map((value) => ({ kind: 'value', value }));
   }
 
-  before(statement: Statement): readonly Statement[] {
-    return this.statements.slice(0, this.statements.indexOf(statement));
+  /** Whether a later statement gives the letter a value, be it one with parameters. */
+  isExpressedLater(letter: string, statement: Statement): boolean {
+    return this.after(statement).some(
+      ({ readings: [[head, value]], relations }) =>
+        relations[0] === '=' && head.kind === 'letter' && withoutIndex(head.name) === letter && !holds(value, letter),
+    );
   }
 
-  private after(statement: Statement): readonly Statement[] {
-    return this.statements.slice(this.statements.indexOf(statement) + 1);
+  /** Where an equation stands with regard to the one before it. */
+  placeOf(statement: Statement, isTaskEquation: boolean): Stage['place'] {
+    const earlier = this.before(statement);
+    const last = earlier.at(-1);
+    if (last?.index === statement.index && /(?<!\p{L})(или|либо|or)$/u.test(statement.before)) return 'or';
+    const isEquation = last ? last.relations[0] && isEquality(last) && !nameOf(last.readings[0][0]) : isTaskEquation;
+    const isNear = statement.index - (last?.index ?? -1) <= 1;
+    const isMade = !hasWords(statement.before) || TRANSFORMATION.test(statement.before);
+    return isEquation && isNear && isMade ? 'next' : 'apart';
+  }
+
+  before({ place }: Statement): readonly Statement[] {
+    return this.statements.slice(0, place);
+  }
+
+  after({ place }: Statement): readonly Statement[] {
+    return this.statements.slice(place + 1);
   }
 }
 

@@ -1,10 +1,12 @@
+import { Effort } from '../../algebra/cost/effort.js';
 import * as E from '../../algebra/expressions/expression.js';
+import { factorInteger, totient } from '../../algebra/primes/factoring.js';
 import { LIMITS } from '../../limits.js';
 import { Refusal } from '../../refusal.js';
 import type { Marker } from '../answers/marker.js';
 import { isOwnName } from '../reading/statement.js';
 import { type Arithmetic, isConstant } from '../values/arithmetic.js';
-import { applyFunction, derivative } from '../values/functions.js';
+import { applyFunction, derivative, integerOf } from '../values/functions.js';
 
 interface Definition {
   readonly value: E.Expr;
@@ -35,6 +37,14 @@ export class Scope {
     return this.definitions.has(name);
   }
 
+  /** Whether a definition has this free letter: the a of f = a(x − 1). */
+  uses(letter: string): boolean {
+    return [...this.definitions.values()].some(
+      ({ value, variable }) =>
+        variable !== letter && E.lettersOf(value).length > 1 && E.lettersOf(value).includes(letter),
+    );
+  }
+
   lookUp(name: string): E.Expr {
     return this.definitions.get(name)?.value ?? E.letter(name);
   }
@@ -42,6 +52,11 @@ export class Scope {
   /** A name whose definition could not be read must not pass for a free letter. */
   markUnread(name: string): void {
     if (!this.has(name)) this.unread.add(name);
+  }
+
+  forget(name: string): void {
+    this.definitions.delete(name);
+    this.unread.add(name);
   }
 
   /** `value` is expanded already. Earlier definitions that use the name get its value. */
@@ -81,6 +96,8 @@ export class Scope {
     const { sought } = this.marker;
     const given = !definition && args.length === 1 && sought?.names.test(name) && sought.valueAt(args[0]);
     if (given) return given;
+    const n = !definition && name === 'varphi' && args.length === 1 ? integerOf(args[0]) : undefined;
+    if (n !== undefined && n > 0n) return E.integer(totient(factorInteger(n, new Effort())));
     // f(x) = g(x)q(x) + r(x) comes before q and r are known.
     const isAwaited = !definition && !this.unread.has(name) && /^[qruv]\d?$/.test(name);
     if (isAwaited && args.length === 1 && args[0].kind === 'letter') return E.letter(name);

@@ -1,6 +1,9 @@
+import { polynomialGcd } from '../../algebra/division/gcd.js';
 import * as E from '../../algebra/expressions/expression.js';
+import { leftInLiteral } from '../answers/literal.js';
 import { provably } from '../attempt.js';
-import { FOLLOWS, fault, GIVEN, type Outcome, outcomeOf, RIGHT } from '../outcome.js';
+import { doubted, FOLLOWS, fault, GIVEN, type Outcome, outcomeOf, RIGHT } from '../outcome.js';
+import { isTrial, type Statement } from '../reading/statement.js';
 import { type Arithmetic, isConstant } from '../values/arithmetic.js';
 
 /** Equations after elimination: the letters solved for, and those that are linear in none. */
@@ -9,6 +12,7 @@ interface System {
   readonly open: readonly E.Expr[];
 }
 
+const COEFFICIENT = /^[a-eA-FMN]\d?$/;
 const EMPTY: System = { solved: new Map(), open: [] };
 
 /** The letter's value from `equation = 0`, if that is linear in it with a constant coefficient. */
@@ -39,7 +43,15 @@ function extend(system: System, equations: readonly E.Expr[], arithmetic: Arithm
     }
     const found = solveForAny(equation, arithmetic);
     if (found === undefined) {
-      open.push(equation);
+      // Two equations in one letter hold together just where their gcd vanishes.
+      const letters = E.lettersOf(equation).join();
+      const at = letters.includes(',') ? -1 : open.findIndex((other) => E.lettersOf(other).join() === letters);
+      if (at < 0) open.push(equation);
+      else {
+        const domain = arithmetic.domain(equation, open[at]);
+        const [f, g] = [equation, ...open.splice(at, 1)].map((side) => domain.ratio(side).numerator);
+        queue.push(polynomialGcd(f, g).express());
+      }
       continue;
     }
     for (const [name, value] of solved) solved.set(name, arithmetic.simplified(E.substitute(value, new Map([found]))));
@@ -48,6 +60,11 @@ function extend(system: System, equations: readonly E.Expr[], arithmetic: Arithm
     open = [];
   }
   return { solved, open };
+}
+
+function addsNothing(before: System, after: System, arithmetic: Arithmetic): boolean {
+  const isKnown = (equation: E.Expr): boolean => before.open.some((known) => arithmetic.areAssociates(known, equation));
+  return before.solved.size === after.solved.size && after.open.every(isKnown);
 }
 
 export const areConsistent = (equations: readonly E.Expr[], arithmetic: Arithmetic): boolean =>
@@ -62,6 +79,9 @@ export class Unknowns {
   private readonly forms: E.Expr[] = [];
   private readonly sound: E.Expr[] = [];
   private readonly faulty: E.Expr[] = [];
+  /** For each letter whose value was one of several, the system before it. */
+  private readonly beforeChoice = new Map<string, System>();
+  private isGuessing = false;
 
   has(letter: string): boolean {
     return this.letters.has(letter);
@@ -87,24 +107,44 @@ export class Unknowns {
   }
 
   /** Takes `left = right`, identically in whatever letters are not `unknowns`. */
-  state(left: E.Expr, right: E.Expr, unknowns: readonly string[], arithmetic: Arithmetic): Outcome {
+  state(left: E.Expr, right: E.Expr, unknowns: readonly string[], arithmetic: Arithmetic, said: Statement): Outcome {
     const isFirst = !unknowns.some((letter) => this.has(letter));
     if (isFirst) this.forms.push(right);
     for (const letter of unknowns) this.letters.add(letter);
     const equations = this.byCoefficients(E.difference(left, right), arithmetic);
+    const name = left.kind === 'letter' && isConstant(right) ? left.name : undefined;
+    // A letter that gets a second value starts another case.
+    if (name !== undefined && this.beforeChoice.has(name)) this.takeBack(name);
     const system = extend(this.system, equations, arithmetic);
     if (system) {
-      const isImplied = equations.every((equation) => arithmetic.isZero(this.resolve(equation)));
+      const isImplied = addsNothing(this.system, system, arithmetic);
       const closes = this.isOpen && system.open.length === 0;
-      this.system = system;
+      if (name !== undefined && !isImplied) {
+        this.beforeChoice.set(name, this.system);
+        this.isGuessing ||= said.isSupposed || isTrial(said);
+      }
+      // The signs of x = ±3 and y = ±1 may go together or apart.
+      if (said.readings.length === 1) this.system = system;
       this.sound.push(...equations);
-      if (left.kind === 'letter' && isConstant(right)) this.stated.set(left.name, right);
+      if (name !== undefined && leftInLiteral(right) === undefined) this.stated.set(name, right);
       return isImplied || closes ? RIGHT : GIVEN;
     }
     const follows = this.believed(arithmetic).some((believed) => extend(believed, equations, arithmetic));
     this.faulty.push(...equations);
     if (follows) return FOLLOWS;
-    return outcomeOf(isFirst ? fault('no-coefficients', {}, 'fraction-form') : fault('coefficients-contradict'));
+    const outcome = outcomeOf(
+      isFirst ? fault('no-coefficients', {}, 'fraction-form') : fault('coefficients-contradict'),
+    );
+    // A letter such as Q may stand for a polynomial, and a guess may well lead nowhere.
+    const isCertain = isFirst ? unknowns.every((letter) => COEFFICIENT.test(letter)) : !this.isGuessing;
+    return isCertain ? outcome : doubted(outcome);
+  }
+
+  /** Goes back to before a value was chosen for the letter. */
+  private takeBack(name: string): void {
+    const names = [...this.beforeChoice.keys()];
+    this.system = this.beforeChoice.get(name) as System;
+    for (const later of names.slice(names.indexOf(name))) this.beforeChoice.delete(later);
   }
 
   /** Whether this is what the wrong coefficients give when they are put back. */

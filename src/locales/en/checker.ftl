@@ -1,6 +1,13 @@
 ## Verdicts
 check-all-true = Every line is true.
 check-solved = The answer is right.
+check-answer-alone = The final answer itself is right.
+check-wrong-working = But line { $line } of the working is wrong.
+check-unchecked =
+    { $count ->
+        [1] Line { $lines } is not checked.
+       *[other] Lines { $lines } are not checked.
+    }
 check-follows = This follows from the slip above and is no new mistake.
 check-likely-slip = Likely slip: { $slip }.
 check-no-statements = I see no statement to check: write equalities, one a line.
@@ -35,6 +42,8 @@ check-no-coefficients = No values of the unknown coefficients make this an ident
 check-coefficients-contradict = This contradicts the conditions on the unknowns above.
 check-table-entry = The first wrong entry in this row of Horner's table is number { $place } after the bar.
 check-table-head = These are not the coefficients of the given polynomial.
+check-division-row = This row of the long division is wrong.
+check-not-for-every-n = At ${ $point }$ the remainder on division by ${ $modulus }$ is ${ $remainder }$, not $0$.
 check-not-from-conditions = This does not follow from the conditions of the problem.
 
 ## Why an answer is wrong
@@ -42,6 +51,7 @@ check-wrong-answer = The answer is wrong.
 check-wrong-discriminant = This is not the discriminant of the equation.
 check-wrong-entry = Value number { $place } is wrong.
 check-wrong-conclusion = This conclusion is wrong.
+check-opposite-answers = These are two opposite answers.
 check-wrong-multiplicity = The multiplicity is wrong.
 check-differs-from-given = This is not equal to the given expression.
 check-differs-from-given-at = At ${ $point }$ this is ${ $left }$, and the given expression is ${ $right }$.
@@ -66,6 +76,8 @@ check-roots-missing = These are roots, but not all of them.
 check-solutions-missing = True, but these are not all the solutions, or not all the values.
 check-exact-values = The decimals are right, but these roots can be written exactly.
 check-work-out = True, but it still has to be worked out.
+check-write-out = True, but write the value itself, with no names or functions in it.
+check-whole-residues = True, but write residues as whole numbers, with no fractions or inverses.
 check-reduce = True, but the fraction can be reduced.
 check-expand = True, but multiply out and collect like terms.
 check-monic = True up to a factor: make the leading coefficient $1$.
@@ -101,7 +113,13 @@ error-check-lines = There are more than { $limit } lines.
 error-check-modulus = To compare these solutions I would have to try more than { $limit } residues.
 error-check-undefined = I do not know what { $name } is. Define it first: { $name } = …
 error-check-table-row = I cannot tell which polynomial this row of Horner's table divides. Write its coefficients above the row, zeros included.
-error-check-label = I do not know what “{ $words }” stands for.
+error-check-role = This is not true as it stands, and I cannot tell whether it is a slip, a condition or an equation.
+error-check-sentence = I cannot tell what these words say of the value.
+error-check-rests = It rests on a line that is not checked.
+error-check-replaced = I cannot tell whether this value is a step on the way or another answer.
+error-check-roots = I cannot tell whether all the roots are wanted here.
+error-check-every-n = I cannot tell for which values of the letters this is claimed, or cannot decide it for all of them.
+error-check-dash = Is that a dash or a minus: “{ $first }” or “{ $second }”?
 error-check-loose-value = There is a value here, but I cannot tell what it is the value of.
 error-check-too-many-values = There are more values here than the answer has.
 error-check-complex-order = Only real numbers can be compared.

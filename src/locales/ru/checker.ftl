@@ -1,6 +1,13 @@
 ## Verdicts
 check-all-true = Все строки верны.
 check-solved = Ответ верный.
+check-answer-alone = Сам ответ при этом верный.
+check-wrong-working = Но в строке { $line } решения есть ошибка.
+check-unchecked =
+    { $count ->
+        [1] Строка { $lines } не проверена.
+       *[other] Строки { $lines } не проверены.
+    }
 check-follows = Это следствие допущенной выше ошибки, а не новая ошибка.
 check-likely-slip = Вероятная причина: { $slip }.
 check-no-statements = Не вижу, что проверять: запишите равенства, по одному в строке.
@@ -35,6 +42,8 @@ check-no-coefficients = Ни при каких значениях неизвес
 check-coefficients-contradict = Это противоречит записанным выше условиям на неизвестные.
 check-table-entry = Первое неверное число в этой строке схемы Горнера — { $place }-е после черты.
 check-table-head = Это не коэффициенты данного многочлена.
+check-division-row = В этой строке деления уголком ошибка.
+check-not-for-every-n = При ${ $point }$ остаток от деления на ${ $modulus }$ равен ${ $remainder }$, а не $0$.
 check-not-from-conditions = Из условий задачи это не следует.
 
 ## Why an answer is wrong
@@ -42,6 +51,7 @@ check-wrong-answer = Ответ неверный.
 check-wrong-discriminant = Дискриминант уравнения найден неверно.
 check-wrong-entry = Значение номер { $place } найдено неверно.
 check-wrong-conclusion = Этот вывод неверен.
+check-opposite-answers = Здесь два противоположных ответа.
 check-wrong-multiplicity = Кратность найдена неверно.
 check-differs-from-given = Это не равно данному выражению.
 check-differs-from-given-at = При ${ $point }$ получается ${ $left }$, а данное выражение равно ${ $right }$.
@@ -66,6 +76,8 @@ check-roots-missing = Это корни, но не все.
 check-solutions-missing = Верно, но найдены не все решения или не все значения.
 check-exact-values = Приближения верны, но эти корни можно записать точно.
 check-work-out = Верно, но вычисление не доведено до конца.
+check-write-out = Верно, но запишите само значение, без обозначений и функций.
+check-whole-residues = Верно, но вычеты нужно записать целыми числами, без дробей и обратных.
 check-reduce = Верно, но дробь можно сократить.
 check-expand = Верно, но нужно раскрыть скобки и привести подобные.
 check-monic = Верно с точностью до множителя: старший коэффициент должен быть равен $1$.
@@ -101,7 +113,13 @@ error-check-lines = В решении больше { $limit } строк.
 error-check-modulus = Чтобы сравнить решения, пришлось бы перебрать больше { $limit } вычетов.
 error-check-undefined = Неизвестно, что такое { $name }. Сначала задайте: { $name } = …
 error-check-table-row = Не вижу, к какому многочлену относится эта строка схемы Горнера. Запишите над ней его коэффициенты, включая нулевые.
-error-check-label = Непонятно, что означает «{ $words }».
+error-check-role = Тождеством это не является, и неясно, ошибка это, условие или уравнение.
+error-check-sentence = Неясно, что в этих словах утверждается о значении.
+error-check-rests = Эта строка опирается на непроверенную.
+error-check-replaced = Неясно, промежуточное это значение или ещё один ответ.
+error-check-roots = Неясно, нужны ли здесь все корни.
+error-check-every-n = Неясно, при каких значениях букв это утверждается, или проверить все значения не удаётся.
+error-check-dash = Это тире или минус: «{ $first }» или «{ $second }»?
 error-check-loose-value = Здесь есть значение, но непонятно, к чему оно относится.
 error-check-too-many-values = Здесь больше значений, чем должно быть в ответе.
 error-check-complex-order = Сравнивать можно только действительные числа.

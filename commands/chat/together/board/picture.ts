@@ -56,7 +56,7 @@ function firstThatFits(end: number, pagesOf: (start: number) => Box[]): number {
 export async function drawBoard({ board }: RoutineInput & { board: Board }): Promise<DrawnBoard> {
   const { task, language, entries } = board;
   const t = translator(language);
-  const report = checkWorking(task, workingOf(entries), language, { isGrowing: true });
+  const report = checkWorking(task, workingOf(entries), language, 'board');
   const members = distinct(entries.map(({ author }) => author));
   const authors = entries
     .filter(isAccepted)

@@ -7,7 +7,7 @@ import { step, text } from '../../../../src/solution/blocks.js';
 import { compose } from '../../../../src/solution/compose.js';
 import type { Solution } from '../../../../src/solution/solution.js';
 import type { Submission, Translator } from '../../../../src/solution/solver.js';
-import { blocksToText } from '../../../../src/solution/text-view.js';
+import { blocksToText, proseToText } from '../../../../src/solution/text-view.js';
 import type { RoutineInput } from '../../../../src/telegram/work.js';
 import { solveMessage } from '../../../solvers/catalogue.js';
 import { checkWorking } from '../../../solvers/checking/judging.js';
@@ -31,6 +31,12 @@ export function examineReview({ message, language, task, lines }: ReviewInput): 
   const report = checkWorking(task, lines, language);
   const lineCount = report.lines.filter(({ number }) => number !== undefined).length;
   if (lineCount > LIMITS.reviewedLines) throw new Refusal('limit', 'check-lines', { limit: LIMITS.reviewedLines });
+  // Whoever votes for a line that is not checked may be right.
+  const first = report.lines.find(
+    ({ status, isSentence }) => status === 'wrong' || (status === 'unchecked' && !isSentence),
+  );
+  if (first?.status === 'unchecked')
+    throw new Refusal('syntax', 'check-unreadable', { line: first.number ?? 0, cause: proseToText(first.explanation) });
   const hidden = hiddenPage(report, translator(language));
   return {
     lineCount,

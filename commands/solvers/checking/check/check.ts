@@ -1,17 +1,19 @@
 import type { CheckedWorking } from '../../../../src/checker/report.js';
+import { uncheckedIn } from '../../../../src/checker/write-report.js';
 import { Refusal } from '../../../../src/refusal.js';
 import type { Solver, Submission } from '../../../../src/solution/solver.js';
 import { proseToText } from '../../../../src/solution/text-view.js';
 import { checkWorking } from '../judging.js';
-import { readSubmission } from '../submission.js';
-import { verdictBlock, workingSteps } from './steps.js';
+import { readSubmission, submissionMessage } from '../submission.js';
+import { verdictBlocks, workingSteps } from './steps.js';
 
 /** What could not be read gets no verdict. */
-function refusalOf({ lines, explanation }: CheckedWorking): Refusal {
-  const unread = lines.find(({ status }) => status === 'unreadable');
+function refusalOf({ lines, explanation, obstacle, readings = [] }: CheckedWorking, task?: string): Refusal {
   const cause = proseToText(explanation);
-  if (unread === undefined) return new Refusal('syntax', 'check-nothing', { cause });
-  return new Refusal(unread.code ?? 'syntax', 'check-unreadable', { line: unread.number ?? 0, cause });
+  if (obstacle === undefined) return new Refusal('syntax', 'check-nothing', { cause });
+  const { code = 'syntax', number = 0 } = lines[obstacle];
+  const messages = readings.map((reading) => submissionMessage(check, { task, lines: reading }));
+  return new Refusal(code, 'check-unreadable', { line: number, cause }, undefined, messages);
 }
 
 /** A place in the task is no place in the whole message. */
@@ -47,17 +49,18 @@ export const check: Solver<Submission> = {
   solve({ task, lines }, { t }) {
     const report = withoutPlace(() => checkWorking(task, lines, t.language));
     const { verdict, line, unfinishedLine, slip } = report;
-    if (verdict === 'unreadable') throw refusalOf(report);
+    if (verdict === 'unreadable') throw refusalOf(report, task);
     const { opening, steps } = workingSteps(report);
     return {
       problem: [...(report.task ?? []), ...opening],
       steps,
-      answer: [verdictBlock(report, line === null ? '' : t('check-wrong-line', { line }))],
+      answer: verdictBlocks(report, t),
       verification: [],
       data: {
         correct: verdict === 'right',
         line: line ?? unfinishedLine ?? null,
         unfinished: verdict === 'unfinished' || undefined,
+        unchecked: task === undefined ? undefined : uncheckedIn(report),
         slip,
       },
     };

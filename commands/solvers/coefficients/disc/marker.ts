@@ -1,4 +1,3 @@
-import { computed } from '../../../../src/checker/answers/final-forms.js';
 import type { Marker } from '../../../../src/checker/answers/marker.js';
 import { valueMarker } from '../../../../src/checker/answers/single-value.js';
 import type { Task } from '../../../../src/checker/task.js';
@@ -7,7 +6,7 @@ export const discMarker = (task: Task): Marker =>
   valueMarker(
     task,
     'value',
-    { names: /^[Dd]$/, words: /дискриминант|discriminant/, form: computed },
+    { names: /^[Dd]$/, words: /дискриминант|discriminant/ },
     { f: task.args[0] },
     { lendsCoefficients: task.args[0] },
   );

@@ -1,7 +1,7 @@
 import * as E from '../../../../src/algebra/expressions/expression.js';
 import type { Claim } from '../../../../src/checker/answers/claim.js';
 import type { Marker } from '../../../../src/checker/answers/marker.js';
-import { saysNone } from '../../../../src/checker/answers/words.js';
+import { isAboutAll, saysNone } from '../../../../src/checker/answers/words.js';
 import { attempt } from '../../../../src/checker/attempt.js';
 import { fault, note, type Outcome, outcomeOf, type Remainder, worstOf } from '../../../../src/checker/outcome.js';
 import { isList } from '../../../../src/checker/reading/clauses.js';
@@ -30,6 +30,8 @@ export class ParamsMarker implements Marker {
   /** The solutions being written out; `a = ±1` starts two at once. */
   private drafts: Assignment[] = [new Map()];
   private isHeard = false;
+  /** What is left to do to a value that is no literal, by its letter. */
+  private readonly left = new Map<string, Remainder>();
 
   constructor(private readonly task: Task) {
     const labels = splitOutsideBrackets(task.input.tokens, isSeparator).flatMap((tokens) => readLabel(tokens) ?? []);
@@ -50,7 +52,7 @@ export class ParamsMarker implements Marker {
     const saysAny =
       /любы[хе]|всех|any|all values|every/.test(line) && this.cases.some((values) => this.isGiven(values, new Map()));
     if (saysAny) for (const values of this.cases) this.found.add(values);
-    if (!saysAny && (!saysNone(line) || this.found.size > 0)) return undefined;
+    if (!saysAny && (!saysNone(line) || (this.cases.length > 0 && !isAboutAll(line, 'Q')))) return undefined;
     this.isHeard = true;
     return outcomeOf(saysAny || this.cases.length === 0 ? undefined : fault('has-roots', {}, 'lost-root'));
   }
@@ -63,7 +65,7 @@ export class ParamsMarker implements Marker {
         ? outcomeOf(fault('not-parameters'))
         : undefined;
     }
-    if (name && this.letters.includes(name)) return this.assign(name, claim.values);
+    if (name && this.letters.includes(name)) return this.assign(name, claim.values, claim);
     const named = second && isList(head) ? E.lettersOf(head) : undefined;
     if (name || (!named && !claim.isBare)) return undefined;
     const letters = named && isList(head) ? head.args.flatMap((arg) => E.lettersOf(arg)) : this.letters;
@@ -72,17 +74,20 @@ export class ParamsMarker implements Marker {
     return worstOf(
       values.map((value, k) => {
         if (k % letters.length === 0) this.drafts = [new Map()];
-        return this.assign(letters[k % letters.length], [value]);
+        return this.assign(letters[k % letters.length], [value], claim);
       }),
     );
   }
 
   remainder(): Remainder | undefined {
-    if (this.found.size === this.cases.length && (this.found.size > 0 || this.isHeard)) return undefined;
+    if (this.found.size === this.cases.length && (this.found.size > 0 || this.isHeard))
+      return [...this.left.values()][0];
     return this.drafts[0].size === 0 ? note('no-answer') : note('solutions-missing');
   }
 
-  private assign(name: string, values: readonly E.Expr[]): Outcome {
+  private assign(name: string, values: readonly E.Expr[], { leftToDo }: Claim): Outcome {
+    if (leftToDo) this.left.set(name, leftToDo);
+    else this.left.delete(name);
     const extended = (drafts: readonly Assignment[]): Assignment[] =>
       drafts.length === values.length
         ? drafts.map((draft, k) => new Map(draft).set(name, values[k]))

@@ -1,5 +1,4 @@
 import * as E from '../../../../src/algebra/expressions/expression.js';
-import { computed } from '../../../../src/checker/answers/final-forms.js';
 import type { Marker } from '../../../../src/checker/answers/marker.js';
 import { mismatch, type Part, PartsMarker } from '../../../../src/checker/answers/parts.js';
 import { fault } from '../../../../src/checker/outcome.js';
@@ -36,7 +35,6 @@ export function vietaMarker(task: Task): Marker {
         arithmetic.equal(expected, value)
           ? undefined
           : fault('wrong-entry', { place: k + 1 }, likelySlip(expected, value, arithmetic)),
-      form: computed,
     }),
   );
   const answer: Part = {
@@ -44,7 +42,6 @@ export function vietaMarker(task: Task): Marker {
     names: /^S$/,
     isReachedFrom: (head) => E.lettersOf(head).length > 0 && arithmetic.equal(inSigmas(head), inSigmas(wanted)),
     fault: (value) => mismatch(task, 'answer', task.value('value'), value),
-    form: computed,
   };
   const names = {
     f,

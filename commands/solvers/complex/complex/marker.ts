@@ -43,7 +43,8 @@ export function complexMarker(task: Task): Marker {
       names: /^[zw]$/,
       isOptional: wantsPolar && !isZero,
       fits: () => !wantsPolar,
-      isReachedFrom: () => true,
+      isReachedFrom: (_, { isToThePoint }) => isToThePoint === true,
+      isAside: (value) => E.nodesOf(z).some((part) => provably(() => arithmetic.equal(part, value))),
       fault: (value) => mismatch(task, 'answer', expected, value),
       form: (value) => (wantsPolar || isWorkedOutNumber(value) ? undefined : note('algebraic-form')),
     },
@@ -52,6 +53,7 @@ export function complexMarker(task: Task): Marker {
       names: /^r$/,
       words: /модул|modulus|absolute/,
       isOptional: !wantsPolar || isZero,
+      isAside: () => !wantsPolar,
       isReachedFrom: (head) => isCall(head, 'abs'),
       fault: (value) => mismatch(task, 'modulus', task.value('modulus'), value),
     },
@@ -60,6 +62,7 @@ export function complexMarker(task: Task): Marker {
       names: /^(varphi|theta)$/,
       words: /аргумент|argument/,
       isOptional: !wantsPolar || isZero,
+      isAside: () => !wantsPolar,
       isReachedFrom: (head) => isCall(head, 'arg'),
       fault(value) {
         if (readAngle(value) === undefined) return fault('wrong-argument');
@@ -79,7 +82,12 @@ export function complexMarker(task: Task): Marker {
       !(wantsPolar && !claim.name && !polarParts(claim.values[0]) && !arithmetic.equal(claim.values[0], expected));
     const outcome = marker.claim(isNumber && claim.isBare && !claim.name ? { ...claim, name: 'z' } : claim);
     if (isNumber && outcome?.status === 'right')
-      marker.notice({ sides: claim.values, values: claim.values, index: claim.statement.index });
+      marker.notice({
+        sides: claim.values,
+        values: claim.values,
+        written: claim.isWritten ? claim.values : [],
+        index: claim.statement.index,
+      });
     return outcome;
   });
 }

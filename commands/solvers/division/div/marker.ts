@@ -14,6 +14,13 @@ export function divMarker(task: Task): Marker {
   return new PartsMarker(
     task,
     [quotient, { ...remainder, isOptional: E.isZero(task.value('remainder')), fits: () => true }],
-    { format: 'div', names, phrases, results, ...divisionReading(task, f, g, [quotient, remainder]) },
+    {
+      format: 'div',
+      isUnsigned: [f, g].every(({ kind }) => kind === 'number'),
+      names,
+      phrases,
+      results,
+      ...divisionReading(task, f, g, [quotient, remainder]),
+    },
   );
 }

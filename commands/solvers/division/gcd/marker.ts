@@ -3,15 +3,19 @@ import type { Marker } from '../../../../src/checker/answers/marker.js';
 import { PartsMarker } from '../../../../src/checker/answers/parts.js';
 import type { Task } from '../../../../src/checker/task.js';
 import { isConstant } from '../../../../src/checker/values/arithmetic.js';
-import { bezoutParts, commonPart, namesOf } from '../gcd-parts.js';
+import { bezoutParts, commonPart, namesOf, splitBezout } from '../gcd-parts.js';
 
 export function gcdMarker(task: Task): Marker {
-  const pair = task.answer.u === undefined ? [] : bezoutParts(task, undefined, true);
+  const pair =
+    task.answer.u === undefined ? [] : bezoutParts(task, undefined, true).map((part) => ({ ...part, isWitness: true }));
   const format = task.args.every(isConstant) ? 'number' : 'gcd';
   const phrases = [{ words: /взаимно прост|coprime|relatively prime/, key: 'gcd', value: E.ONE }];
   return new PartsMarker(task, [commonPart('gcd', task.args, task), ...pair], {
     format,
     names: namesOf(task),
     phrases,
+    sole: format === 'number' ? 'number' : 'expression',
+    isUnsigned: true,
+    split: (sides) => (pair.length > 0 ? splitBezout(sides, task) : undefined),
   });
 }

@@ -7,5 +7,10 @@ import { commonPart, namesOf } from '../gcd-parts.js';
 export function lcmMarker(task: Task): Marker {
   const format = task.args.every(isConstant) ? 'number' : 'gcd';
   const parts = [commonPart('lcm', task.args, task), { ...commonPart('gcd', task.args, task), isOptional: true }];
-  return new PartsMarker(task, parts, { format, names: namesOf(task) });
+  return new PartsMarker(task, parts, {
+    format,
+    names: namesOf(task),
+    sole: format === 'number' ? 'number' : 'expression',
+    isUnsigned: true,
+  });
 }

@@ -42,10 +42,17 @@ export function factorMarker(task: Task): Marker {
   const isInteger = isConstant(f) && task.arithmetic.setting.modulus === undefined && integerOf(f) !== undefined;
   const part = {
     names: PRODUCT_NAMES,
+    isProduct: isInteger,
     fault: (value: E.Expr, _: unknown, claim?: Claim) => productFault(task, value, claim),
     form: (value: E.Expr) => (isInteger ? primeFactorForm(value) : factorForm(value, task)),
   };
-  const marker = valueMarker(task, isInteger ? 'primes' : 'factor', part, { f });
+  const marker = valueMarker(
+    task,
+    isInteger ? 'primes' : 'factor',
+    part,
+    { f },
+    { isUnsigned: isInteger && f.kind !== 'negation' },
+  );
   // Said with no formula beside it, “irreducible” is about the given polynomial.
   const hear = (line: string): Outcome | undefined => {
     if (

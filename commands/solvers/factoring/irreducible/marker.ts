@@ -1,19 +1,48 @@
+import * as E from '../../../../src/algebra/expressions/expression.js';
 import type { Marker } from '../../../../src/checker/answers/marker.js';
-import { YesNoMarker } from '../../../../src/checker/answers/words.js';
-import { attempt } from '../../../../src/checker/attempt.js';
+import { YesNoMarker } from '../../../../src/checker/answers/yes-no.js';
+import { attempt, provably } from '../../../../src/checker/attempt.js';
+import { readLines } from '../../../../src/checker/reading/lines.js';
 import type { Task } from '../../../../src/checker/task.js';
+import { isConstant } from '../../../../src/checker/values/arithmetic.js';
+import { divides } from '../../../../src/checker/values/comparison.js';
+import { factorsOf } from '../../../../src/checker/values/forms.js';
 import { extractOptions } from '../../../../src/notation/options.js';
 import { Refusal } from '../../../../src/refusal.js';
 import { IRREDUCIBLE } from '../stated-factors.js';
 
 const REDUCIBLE = /(?<!\p{L})(приводим(ый|ым)?|reducible|(?<=^не )раскладывается(?=[\s.!]*$))(?!\p{L})/u;
+const OF_A_FACTOR = /(множител|тр[её]хчлен|скобк|quadratic|factor).*(приводим|reducible)/;
 
-export function irreducibleMarker({ answer, args: [f], input }: Task): Marker {
-  const isAside = (line: string): boolean => {
-    const named = attempt(() => extractOptions(line).options);
+export function irreducibleMarker({ answer, args: [f], input, arithmetic, variable }: Task): Marker {
+  const isInOtherField = (clause: string): boolean => {
+    const named = attempt(() => extractOptions(clause).options);
     if (named instanceof Refusal) return false;
     const isOtherField = named.over !== undefined && named.over !== (input.options.over ?? 'Q');
     return isOtherField || (named.modulus !== undefined && named.modulus !== input.options.modulus);
   };
-  return new YesNoMarker(answer.irreducible === true, { affirms: IRREDUCIBLE, denies: REDUCIBLE, isAside }, { f });
+  const isOfAnother = (clause: string): boolean =>
+    readLines([clause], { f })[0].clauses.some(
+      ({ readings: [[head, second]], after }) =>
+        !second &&
+        (IRREDUCIBLE.test(after) || REDUCIBLE.test(after)) &&
+        head.kind === 'sum' &&
+        provably(() => !arithmetic.areAssociates(head, f)),
+    );
+  const isRoot = (point: E.Expr): boolean => arithmetic.isZero(E.substitute(f, new Map([[variable, point]])));
+  const isProperFactor = ({ base }: { base: E.Expr }): boolean =>
+    !isConstant(base) && !arithmetic.areAssociates(base, f) && divides(base, f, arithmetic);
+  const hasFactor = (value: E.Expr): boolean => factorsOf(value).some(isProperFactor);
+  return new YesNoMarker(
+    answer.irreducible === true,
+    {
+      affirms: IRREDUCIBLE,
+      denies: REDUCIBLE,
+      isAside: (clause) => OF_A_FACTOR.test(clause) || isInOtherField(clause) || isOfAnother(clause),
+      isWitness: (value) => (isConstant(value) ? isRoot(value) : hasFactor(value)),
+      isShownBy: (sides, [head]) =>
+        sides.some(hasFactor) || (head.kind === 'call' && head.args.some(isConstant) && isRoot(head.args[0])),
+    },
+    { f },
+  );
 }

@@ -44,7 +44,7 @@ export function boundsMarker(task: Task): Marker {
         claim.name === task.variable && claim.values.length === 2 ? { ...claim, isBare: true } : claim,
       );
     const stated = Object.entries(ends).flatMap(
-      ([name, end]) => (end && marker.claim({ ...claim, name, values: [end], isWorkedOut: true })) ?? [],
+      ([name, end]) => (end && marker.claim({ ...claim, name, values: [end] })) ?? [],
     );
     return worstOf(stated);
   });

@@ -4,22 +4,28 @@ import type { Marker } from '../../../../src/checker/answers/marker.js';
 import { saysNone } from '../../../../src/checker/answers/words.js';
 import { fault, note, type Outcome, outcomeOf, type Remainder, worstOf } from '../../../../src/checker/outcome.js';
 import { isList } from '../../../../src/checker/reading/clauses.js';
+import { endsOf, isBare } from '../../../../src/checker/reading/statement.js';
 import { exprOf, type Task } from '../../../../src/checker/task.js';
 import { isConstant } from '../../../../src/checker/values/arithmetic.js';
 import { countRoots, endsOfInequality, isRootAt } from '../stated-intervals.js';
 
 const COUNTS = ['один|one', 'два|two', 'три|three', 'четыре|four', 'пять|five'];
+const ROOTS = /корн|корень|root|interval|промежут|интервал|отрез/;
+/** “One root in (−2, −1)”. */
+const ROOT_BEFORE = /(?<!нет |no )(корень|корни|корню|roots?)( \p{L}+)? (на|в|in|on)( \p{L}+)?$/u;
 
 /** The number of real roots, or an interval around each. Any interval with just one root in it passes. */
 export class SturmMarker implements Marker {
   readonly format = 'sturm';
+  readonly isUnsigned = true;
   readonly names: Marker['names'];
   private readonly count: number;
   /** Each isolated root, by how many roots lie up to it. */
   private readonly isolated = new Set<number>();
   /** The same numbers for the roots that are asked for. */
   private ranks: number[] | undefined;
-  private isCounted = false;
+  /** Once the roots are counted: what is left to do to the number, or null. */
+  private left: Remainder | null | undefined;
 
   constructor(private readonly task: Task) {
     this.names = { f: task.args[0] };
@@ -43,23 +49,31 @@ export class SturmMarker implements Marker {
     const isCount =
       claim.isBare ||
       /^[nN]$/.test(claim.name ?? '') ||
-      claim.isCalled(/корн|корень|root|interval|промежут|интервал|отрез/);
+      claim.isCalled(ROOTS) ||
+      (isBare(claim.statement) &&
+        !claim.isDenied &&
+        ROOT_BEFORE.test(claim.statement.before) &&
+        endsOf(claim.statement).every(isList));
     if ((!isRoot && !isCount) || !claim.values.every(isConstant)) return undefined;
     if (/положит|отрицат|positive|negative/.test(claim.statement.before + claim.statement.after)) return undefined;
     const outcomes = claim.ends.map((end) => {
       if (isList(end) && end.args.length === 2) return this.markInterval(end.args[0], end.args[1], end.name === '(');
-      return isRoot ? this.markInterval(end, end, false) : this.markCount(end);
+      return isRoot ? this.markInterval(end, end, false) : this.markCount(end, claim);
     });
     return worstOf(outcomes);
   }
 
   remainder(): Remainder | undefined {
-    if (this.isCounted || (this.count > 0 && this.isolated.size === this.count)) return undefined;
-    return note(this.isolated.size > 0 ? 'roots-missing' : 'no-answer');
+    if (this.left === null || this.hasWitness()) return undefined;
+    return this.left ?? note(this.isolated.size > 0 ? 'roots-missing' : 'no-answer');
   }
 
-  private markCount(value: E.Expr): Outcome {
-    this.isCounted = true;
+  hasWitness(): boolean {
+    return this.count > 0 && this.isolated.size === this.count;
+  }
+
+  private markCount(value: E.Expr, claim?: Claim): Outcome {
+    if (this.left !== null) this.left = claim?.leftToDo ?? null;
     return outcomeOf(
       !isList(value) && this.task.arithmetic.equal(value, E.integer(this.count)) ? undefined : fault('wrong-count'),
     );

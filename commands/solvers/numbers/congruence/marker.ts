@@ -1,7 +1,7 @@
 import * as E from '../../../../src/algebra/expressions/expression.js';
 import type { Claim } from '../../../../src/checker/answers/claim.js';
 import type { Marker } from '../../../../src/checker/answers/marker.js';
-import { saysNone } from '../../../../src/checker/answers/words.js';
+import { isAboutAll, saysNone } from '../../../../src/checker/answers/words.js';
 import { fault, note, type Outcome, outcomeOf, type Remainder, worstOf } from '../../../../src/checker/outcome.js';
 import { withoutIndex } from '../../../../src/checker/reading/statement.js';
 import type { Task } from '../../../../src/checker/task.js';
@@ -11,10 +11,13 @@ import { brief } from '../../../../src/notation/tex.js';
 /** The solutions of a congruence: any representatives, or classes by a smaller modulus. */
 export class CongruenceMarker implements Marker {
   readonly format = 'congruence';
+  readonly isUnsigned = true;
   readonly equation: E.Expr;
   private readonly solutions: SolutionSet & { kind: 'residues' };
   private readonly stated: SolutionSet[] = [];
   private isHeard = false;
+  /** What is left to do to a solution that is no literal. */
+  private left: Remainder | undefined;
 
   constructor(private readonly task: Task) {
     this.equation = task.args[0];
@@ -23,7 +26,7 @@ export class CongruenceMarker implements Marker {
   }
 
   hear(line: string): Outcome | undefined {
-    if (!saysNone(line) || this.stated.length > 0) return undefined;
+    if (!saysNone(line) || (this.solutions.residues.length > 0 && !isAboutAll(line, 'Q'))) return undefined;
     this.isHeard = true;
     return outcomeOf(this.solutions.residues.length > 0 ? fault('has-roots', {}, 'lost-root') : undefined);
   }
@@ -32,22 +35,25 @@ export class CongruenceMarker implements Marker {
     const { name, statement } = claim;
     const isSolution =
       claim.isBare ||
-      (name ? [this.task.variable, 'x'].includes(withoutIndex(name)) : claim.isCalled(/^(решения|solutions):?$/));
+      (name
+        ? [this.task.variable, 'x'].includes(withoutIndex(name))
+        : claim.isCalled(/решени[ея](?! нет)|solutions?( are| is)?:?$/) && statement.before !== '');
     if (!isSolution || claim.values.some((value) => E.lettersOf(value).includes(this.task.variable))) return undefined;
     return worstOf(
       claim.values.map((value) => {
         const set = solutionOfValue(value, statement.options.modulus ?? this.solutions.modulus);
         const { example } = excessOf(set, [this.solutions]);
-        if (example === undefined && claim.isWorkedOut) this.stated.push(set);
+        if (example === undefined && claim.leftToDo) this.left = claim.leftToDo;
+        else if (example === undefined) this.stated.push(set);
         return outcomeOf(example && fault('not-solution', { value: brief(example) }));
       }),
     );
   }
 
   remainder(): Remainder | undefined {
-    if (this.stated.length === 0) return this.isHeard ? undefined : note('no-answer');
+    if (this.stated.length === 0) return this.isHeard ? undefined : (this.left ?? note('no-answer'));
     return excessOf(this.solutions, this.stated).count > 0
-      ? { ...note('solutions-missing'), slip: 'lost-root' }
+      ? (this.left ?? { ...note('solutions-missing'), slip: 'lost-root' })
       : undefined;
   }
 }

@@ -1,13 +1,30 @@
+import type { Expr } from '../../../../src/algebra/expressions/expression.js';
 import type { Marker } from '../../../../src/checker/answers/marker.js';
-import { type Property, YesNoMarker } from '../../../../src/checker/answers/words.js';
+import { type Property, YesNoMarker } from '../../../../src/checker/answers/yes-no.js';
 import type { Task } from '../../../../src/checker/task.js';
+import { factorsOf } from '../../../../src/checker/values/forms.js';
 import { integerOf } from '../../../../src/checker/values/functions.js';
 
-const PRIME: Property = {
-  affirms: /(?<!\p{L})(прост(ое|ым|о)|prime)(?!\p{L})(?!\s+(divisor|factor|p\b|below|up|множ|делит))/u,
-  denies: /составн(ое|ым)|непрост(ое|ым)|composite/,
-};
+const AFFIRMS = /(?<!\p{L})(прост(ое|ым)|prime)(?!\p{L})(?!\s+(divisor|factor|numbers|p\b|below|up|множ|делит))/u;
+const DENIES = /составн(ое|ым)|непрост(ое|ым)|composite/;
+/** “7 is prime”, “the prime 7”. */
+const NUMBERED = /\d.*(прост|составн|prime|composite)|(простое|prime)( число| number)? \d+$/;
+const OF_A_DIVISOR = /(дели|divi|множител|factor|каждое|любое|одно|any|every|each).*(прост|prime)/;
 
-export function primeMarker({ answer, args: [n] }: Task): Marker {
-  return new YesNoMarker(answer.prime === true, { ...PRIME, isNeither: (integerOf(n) ?? 0n) < 2n }, { n });
+export function primeMarker({ answer, args: [given] }: Task): Marker {
+  const n = integerOf(given) ?? 0n;
+  const isDivisor = ({ base }: { base: Expr }): boolean =>
+    base.kind === 'number' && base.value.d === 1n && base.value.n > 1n && base.value.n < n && n % base.value.n === 0n;
+  const isWitness = (value: Expr): boolean => factorsOf(value).every(isDivisor);
+  const property: Property = {
+    affirms: AFFIRMS,
+    denies: DENIES,
+    isNeither: n < 2n,
+    isAside: (clause) => OF_A_DIVISOR.test(clause) || (NUMBERED.test(clause) && !clause.includes(`${n}`)),
+    isWitness,
+    isShownBy: (sides) =>
+      sides.some((side) => factorsOf(side).some(isDivisor)) &&
+      sides.some((side) => [side, ...factorsOf(side).map(({ base }) => base)].some((part) => integerOf(part) === n)),
+  };
+  return new YesNoMarker(answer.prime === true, property, { n: given });
 }

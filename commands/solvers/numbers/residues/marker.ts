@@ -1,6 +1,6 @@
 import type { Claim } from '../../../../src/checker/answers/claim.js';
 import type { Marker, TrueChain } from '../../../../src/checker/answers/marker.js';
-import { YesNoMarker } from '../../../../src/checker/answers/words.js';
+import { YesNoMarker } from '../../../../src/checker/answers/yes-no.js';
 import { fault, note, type Outcome, outcomeOf, type Remainder } from '../../../../src/checker/outcome.js';
 import type { Task } from '../../../../src/checker/task.js';
 import { isConstant } from '../../../../src/checker/values/arithmetic.js';
@@ -32,11 +32,11 @@ export class RingMarker implements Marker {
     const residues = claim.values.map((value) => residueOf(value, this.modulus));
     const odd = residues.find((residue) => (this.inverses[Number(residue)] === null) !== areDivisors);
     if (odd !== undefined) return outcomeOf(fault(areDivisors ? 'not-zero-divisor' : 'not-unit', { value: `${odd}` }));
-    if (!areDivisors) for (const residue of residues) this.units.add(residue);
+    if (!areDivisors && !claim.leftToDo) for (const residue of residues) this.units.add(residue);
     return outcomeOf(undefined);
   }
 
-  notice({ sides: [head] }: TrueChain): void {
+  notice({ sides: [head] }: TrueChain): undefined {
     if (head.kind === 'power' && isConstant(head) && integerOf(head.exponent) === -1n)
       this.units.add(residueOf(head.base, this.modulus));
   }

@@ -1,0 +1,187 @@
+import * as E from '../algebra/expressions/expression.js';
+import { plain } from '../notation/plain.js';
+import { Refusal } from '../refusal.js';
+import type { Marker } from './answers/marker.js';
+import { AnswerSheet, type Showing } from './answers/sheet.js';
+import { isAboutAll, saysNone } from './answers/words.js';
+import { attempt } from './attempt.js';
+import {
+  doubted,
+  isUntrue,
+  note,
+  type Outcome,
+  outcomeOf,
+  type Remainder,
+  RIGHT,
+  unchecked,
+  WORDS,
+} from './outcome.js';
+import { readDivisionRow } from './reading/division-rows.js';
+import type { Topic } from './reading/facts.js';
+import type { Line } from './reading/lines.js';
+import { ANNOUNCEMENT, REASON, VERIFICATION } from './reading/sentences.js';
+import { isBare, isEquality, type Statement } from './reading/statement.js';
+import { statementsOf } from './reading/statements.js';
+import type { Task } from './task.js';
+import { Claims, type Occasion } from './working/claims.js';
+import { Context } from './working/context.js';
+import { HornerTable } from './working/horner-table.js';
+import { LongDivision } from './working/long-division.js';
+import { Reasoning } from './working/reasoning.js';
+
+/** What one statement, row or phrase comes to. `index` is that of its line. */
+export interface Finding extends Outcome {
+  readonly index: number;
+  /** Whether it is not checked, and could be another answer than the right one. */
+  readonly isRival?: boolean;
+}
+
+/** A line of more words than this, away from the answer, is a general remark. */
+const SHORT_ANSWER = 4;
+/** Signs that a working wants real roots only, or only some. */
+const REAL = /действ|вещест|не подходит|посторон|real|extraneous|reject|≥\s*0|>=?\s*0|<\s*0/;
+const SOME = /подбор|один из|положит|натуральн|рациональн|цел|positive|natural|rational|integer|inspection|one of|[>≥]/;
+
+function topicOf(task: Task | undefined, marker: Marker | undefined): Topic {
+  const modulus = task?.arithmetic.setting.modulus;
+  const names = Object.keys(marker?.names ?? {});
+  const given = [...(task?.args ?? []), ...(marker?.divides ?? [])].map((arg) => plain(arg));
+  const operands = [...given, `${modulus}`, ...names.flatMap((name) => [name, `${name}(${task?.variable})`])];
+  return {
+    isOperand: (value) => operands.includes(plain(value)),
+    subject: task && !names.includes('f') ? task.args[0] : E.letter('f'),
+    asksForRoots: marker?.equation !== undefined,
+  };
+}
+
+/** The last equality or value, leaving out any check of the answer. */
+function closingOf(lines: readonly Line[], statements: readonly Statement[]): Statement | undefined {
+  const check = lines.findLastIndex(({ text }) => VERIFICATION.test(text));
+  const isAnsweredAfter = lines.slice(check + 1).some(({ text }) => ANNOUNCEMENT.test(text));
+  const end = check > 0 && !isAnsweredAfter ? check : lines.length;
+  return statements.findLast(
+    (statement) => statement.index < end && isEquality(statement) && (!isBare(statement) || statement.opening),
+  );
+}
+
+/** Goes through a working once, and keeps what each of its lines comes to. */
+export class Examination {
+  readonly findings: Finding[] = [];
+  /** With a task. */
+  readonly sheet?: AnswerSheet;
+  /** The index of the line that announces the answer. */
+  announcement: number | undefined;
+  private readonly statements: readonly Statement[];
+  private readonly context: Context;
+  private readonly claims?: Claims;
+  private readonly reasoning: Reasoning;
+  private readonly table: HornerTable;
+  private readonly division: LongDivision;
+
+  constructor(
+    readonly lines: readonly Line[],
+    private readonly task: Task | undefined,
+    marker: Marker | undefined,
+    occasion: Occasion,
+  ) {
+    this.statements = statementsOf(lines, topicOf(task, marker));
+    this.sheet = task && new AnswerSheet(task);
+    this.context = new Context(lines, this.statements, task, marker, this.sheet);
+    this.claims = this.sheet && new Claims(this.context, this.sheet, closingOf(lines, this.statements), occasion);
+    this.reasoning = new Reasoning(this.context, this.claims);
+    this.table = new HornerTable(this.context);
+    this.division = new LongDivision(
+      this.context,
+      lines.map(({ text, row }) => (row || lines.length === 1 ? undefined : readDivisionRow(text))),
+    );
+    for (const index of lines.keys()) this.examine(index);
+  }
+
+  /** Why the true lines are not yet a whole solution. A root that is lost on the way becomes a finding. */
+  conclude(): Remainder | undefined {
+    const { task, context, lines } = this;
+    let remainder = this.sheet?.remainder();
+    const says = (words: RegExp): boolean => lines.some(({ text }) => words.test(text.toLowerCase()));
+    const isReal =
+      task?.input.options.over === 'R' ||
+      this.statements.some(({ options }) => options.over === 'R') ||
+      (!task && (says(REAL) || lines.some(({ text }) => saysNone(text.toLowerCase()))));
+    for (const equation of context.equations.values()) {
+      const loss = attempt(() => equation.loss(task === undefined));
+      // With a task, the marker tells of roots that are only not listed yet.
+      if (loss === undefined || (task && (!remainder || !context.marker?.equation))) continue;
+      if (loss instanceof Refusal) remainder ??= note('unproved');
+      else if ((task && loss.isListing) || (loss.isComplex && isReal)) continue;
+      else if (loss.isComplex) remainder ??= note('complex-roots');
+      else
+        this.findings.push({
+          ...(says(SOME) ? doubted(outcomeOf(loss.fault), 'roots') : outcomeOf(loss.fault)),
+          index: loss.index,
+        });
+    }
+    if (!task && context.unknowns.isOpen && !this.findings.some(({ status }) => status === 'right'))
+      remainder ??= note('open-conditions');
+    if (!task && this.reasoning.breaksOff) remainder ??= note('breaks-off');
+    return remainder;
+  }
+
+  private examine(index: number): void {
+    const { text, name, row, refusal } = this.lines[index];
+    const record = (work: () => Outcome | undefined, more?: Partial<Finding>): Finding | undefined => {
+      const found = attempt(work);
+      const outcome = found instanceof Refusal ? unchecked(found) : found;
+      if (found instanceof Refusal) this.reasoning.interrupt(name);
+      if (outcome) this.findings.push({ ...outcome, ...more, index });
+      return outcome && this.findings.at(-1);
+    };
+    if (ANNOUNCEMENT.test(text)) {
+      this.announcement ??= index;
+      this.sheet?.announce();
+    }
+    if (this.announcement !== undefined) this.division.end();
+    const isRow = row !== undefined || (this.announcement === undefined && record(() => this.division.check(index)));
+    if (isRow) this.sheet?.endRun();
+    if (row) record(() => this.table.check(row, index));
+    if (isRow) return;
+    if (refusal) {
+      this.reasoning.interrupt(name);
+      record(() => unchecked(refusal), {
+        isRival: name !== undefined || !/[=≡<>]/.test(text) || index === this.announcement,
+      });
+    }
+    let isReason = false;
+    for (const statement of this.statements.filter((said) => said.index === index)) {
+      isReason ||= REASON.test(statement.gap.toLowerCase());
+      const finding = record(() => this.reasoning.check(statement));
+      if (finding?.status === 'unchecked' && !isReason && this.isRival(statement, finding))
+        this.findings.splice(-1, 1, { ...finding, isRival: true });
+    }
+    record(() => this.hear(text.toLowerCase(), index) ?? WORDS);
+  }
+
+  private isRival(statement: Statement, { cause }: Finding): boolean {
+    if (cause?.reason === 'check-too-many-values' || (statement.more.length > 0 && !isBare(statement))) return true;
+    const isValue = isBare(statement) || statement.isLabelled;
+    return isValue && (this.claims?.isRival(statement, this.reasoning.arithmeticOf(statement)) ?? false);
+  }
+
+  /** What the words of a line answer. */
+  private hear(line: string, index: number): Outcome | undefined {
+    const { sheet, context } = this;
+    const equation = [...context.equations.values()].at(-1);
+    if (sheet === undefined)
+      return saysNone(line) && isAboutAll(line.replace(/[\d=<>]|действ|вещест|real/g, ''), 'R')
+        ? equation?.denyRoots()
+        : undefined;
+    const show: Showing = (marker) => marker.hear?.(line);
+    const outcome = sheet.alone(show);
+    if (outcome === undefined) return undefined;
+    const isLast = this.lines.slice(index + 1).every(({ text }) => text.trim() === '');
+    const isAway = isUntrue(outcome) && !sheet.isAnnounced && !(isLast && sheet.isBlank);
+    // After a calculation, “no roots” is about what was just calculated.
+    const last = this.findings.findLast(({ status }) => status !== 'words');
+    if (isAway && saysNone(line) && last !== undefined && last.entry === undefined)
+      return equation?.denyRoots().status === 'right' || context.hasRootlessQuadratic ? RIGHT : unchecked('sentence');
+    return sheet.enter(show, line.split(/\s+/).length > SHORT_ANSWER ? 'loose' : 'named');
+  }
+}

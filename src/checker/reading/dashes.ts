@@ -1,0 +1,42 @@
+import { hasWords } from './statement.js';
+
+/** After a word, a hyphen with a space on each side is a dash or a minus: “Answer - 42”. */
+const HYPHEN = /(?<=(?<!\p{L})(\p{L}{3,})\s+)-\s+(?=[-−+±\d(√\\]|[a-zх](?!\p{L}{2}))/giu;
+/** No dash follows these, and the last few are not words. */
+const NO_DASH = /^(рав(ен|н[аоы])|будет|при|для|are|equals?|gives?|get|for|sqrt|mod|[abcxyz]+)$|[её]м$|им$/i;
+
+const tight = (text: string): string => text.replace(/\s/g, '').replace(/[−–]/g, '-');
+
+/** `above` is the working before this line. */
+function meaningOf(rest: string, above: string, isUnsigned: boolean): 'dash' | 'minus' | 'either' {
+  // Whoever writes x+1 with no spaces puts none after a minus either.
+  if (isUnsigned || /^[-−+±]/.test(rest) || /^[^,;]*[\p{L}\d)][-+]/u.test(rest)) return 'dash';
+  const value = tight(/^[\d\s+\-*/^()a-z]*/.exec(rest)?.[0] ?? '').replace(/[()*+^]/g, '\\$&');
+  const [isPlain, isNegated] = ['(?<![-\\d])', '-'].map((sign) =>
+    new RegExp(`${sign}${value}(?![\\d^a-z])`).test(above),
+  );
+  if (value === '' || isPlain === isNegated) return 'either';
+  return isPlain ? 'dash' : 'minus';
+}
+
+export interface Dashes {
+  /** The lines with each hyphen in doubt as a dash, and as a minus. */
+  readonly asDash: string[];
+  readonly asMinus: string[];
+  /** The indices of the lines where the two differ. */
+  readonly doubtful: number[];
+}
+
+/** `isUnsigned`: no answer to the task starts with a minus. */
+export function readDashes(lines: readonly string[], isUnsigned: boolean): Dashes {
+  const [asDash, asMinus] = ['dash', 'minus'].map((doubt) =>
+    lines.map((line, k) =>
+      line.replace(HYPHEN, (typed, word: string, at: number) => {
+        if (NO_DASH.test(word) || !hasWords(word.toLowerCase())) return typed;
+        const meaning = meaningOf(line.slice(at + typed.length), tight(lines.slice(0, k).join(';')), isUnsigned);
+        return (meaning === 'either' ? doubt : meaning) === 'dash' ? '— ' : '-';
+      }),
+    ),
+  );
+  return { asDash, asMinus, doubtful: [...lines.keys()].filter((k) => asDash[k] !== asMinus[k]) };
+}

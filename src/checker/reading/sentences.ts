@@ -1,0 +1,67 @@
+import type { Clause } from './clauses.js';
+
+/** What the words of a line make of its formulas. Words come in lower case. */
+
+const word = (words: string): string => String.raw`(?<!\p{L})(?:${words})(?!\p{L})`;
+
+/** Words before a value that is put forward as a result. */
+export const RESULT_WORDS = /ответ|итог|результат|получ|answer|result\b/i;
+
+/** The final answer starts on a line with these words. */
+export const ANNOUNCEMENT = new RegExp(
+  String.raw`(?<!(?:в|для|the|our|my|check|провер\p{L}+) )${word('ответ|отв|answer|ans')}|${word('answer is|в ответе|окончательно|итого')}|^\P{L}*итог(?!\p{L})`,
+  'iu',
+);
+
+export const CANDIDATES = /делител(и|ей|ям|ях)|кандидат|возможн|перебира|divisors|factors of|candidate|possible/;
+
+/** A check of an answer that is already found. */
+export const VERIFICATION = /^\P{L}*(провер(ка|им|яем|ю)|check|verif)/iu;
+
+/** What follows these words gives a reason, and no second answer. */
+export const REASON = new RegExp(
+  `${word(String.raw`так как|т\.? ?к|потому|поскольку|ведь|because|since|as`)}|провер|check`,
+  'u',
+);
+
+const SUPPOSITION = new RegExp(
+  `${word('если|ли|бы|пусть|должн\\p{L}+|должен|нужно|надо|if|whether|suppose|assume|would|should|must|need|want')}|предполож|допуст|\\?`,
+  'u',
+);
+const REFUTATION = new RegExp(
+  `противореч|невозможн|не (подход|выполн|может|бывает|годит|совпад|сход)|неверн|ложн|contradict|impossible|absurd|no good|(not|n.t) (hold|work|fit|true|possible)|${word('false|fails?')}|(?<=^|[\\s—–-])(нет|no)[\\s.!)]*$`,
+  'u',
+);
+
+/** Whether a line only supposes its formulas, or it or the words under it reject them. */
+export const isSupposed = (words: string, wordsBelow: string): boolean =>
+  SUPPOSITION.test(words) ||
+  REFUTATION.test(words) ||
+  REFUTATION.test(wordsBelow.replace(/^\P{L}*(ответ\P{L}*)?(нет|no)\P{L}*$/u, ''));
+
+/** Words that confine the letter n to some natural numbers. */
+export const CONFINEMENT = /ч[её]тн|прост|взаимн|при |не делит|odd|even|prime|for (?!all|every|any|each)|>|≥/;
+
+const ASSERTION = new RegExp(
+  `${word('равен|равн[аоы]|это|будет|is|are|equals?|gives?|leaves|has|get|yields')}|получ|да[её]т|явля|делится|делят|делит |имеет|divides|divisible`,
+  'u',
+);
+const INSTRUCTION = new RegExp(
+  String.raw`\p{L}{2}(им|ем|ём|[иаяе]ть|ти|яю|аю)(ся)?(?!\p{L})|${word(
+    'divide|dividing|multiply|add|subtract|factor|expand|find|use|using|try|apply|substitute|solve|take|put|consider|compute|check|group|bring|write|simplify|reduce|cancel|square|clear|split|move|prove|show',
+  )}`,
+  'u',
+);
+const PREPOSITION = new RegExp(
+  `${word('на|при|для|по|из|с|со|к|в|до|от|за|у|через|by|of|for|at|to|with|from|in|on|into|over|about')}$`,
+  'u',
+);
+const HEADING =
+  /(задач|задани|пример|номер|вариант|случа|способ|шаг|формул|теорем|схем|степен|problem|exercise|case|step|method|formula|theorem|degree)\p{L}*$/u;
+
+/** Whether a formula among words is only pointed at: “divide by x − 1”. Any other may be what the sentence claims. */
+export function isPointedAt({ before, after, readings: [[value]] }: Clause): boolean {
+  if (value.kind === 'letter' || after.startsWith(':') || CANDIDATES.test(`${before} ${after}`)) return true;
+  if (/^[pq]+$/.test(before)) return true;
+  return !ASSERTION.test(before) && [INSTRUCTION, PREPOSITION, HEADING].some((words) => words.test(before));
+}

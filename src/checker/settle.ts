@@ -1,0 +1,74 @@
+import type { Examination, Finding } from './examination.js';
+import { doubted, isUntrue, type Outcome, type Remainder, unchecked, worstOf } from './outcome.js';
+import type { Occasion } from './working/claims.js';
+
+/** What a working comes to, now that its end is known. */
+export interface Settlement {
+  /** One for each line. */
+  readonly outcomes: readonly Outcome[];
+  readonly remainder?: Remainder;
+  /** The index of a line that is not checked, and without which the answer cannot be judged. */
+  readonly obstacle?: number;
+  /** Whether the answer is whole and right, whatever the working is. */
+  readonly isAnswerRight: boolean;
+}
+
+/** A wrong value that the answer is given anew after was a step on the way. The others are the answer. */
+function withAnswers(findings: readonly Finding[], { sheet }: Examination, forgives: boolean): Finding[] {
+  return findings.map((finding) => {
+    const { entry, status, index } = finding;
+    if (entry === undefined || sheet === undefined) return finding;
+    if (!forgives || !isUntrue(finding) || !sheet.isReplaced(entry, status === 'follows'))
+      return { ...finding, isAnswer: true };
+    return { ...doubted({ ...finding, status: 'wrong' }, 'replaced'), index, isRival: sheet.isOneRun };
+  });
+}
+
+/** A line in doubt is blamed if a wrong answer follows from it. If none does, what follows from it is in doubt too. */
+function withBlame(findings: readonly Finding[]): readonly Finding[] {
+  const firstUntrue = findings.findIndex(isUntrue);
+  if (firstUntrue < 0 || findings[firstUntrue].status === 'wrong') return findings;
+  const source = findings.slice(0, firstUntrue).findLastIndex(({ fault }) => fault !== undefined);
+  if (findings.some(({ status, isAnswer }) => status === 'follows' && isAnswer))
+    return source < 0 ? findings : findings.with(source, { ...findings[source], status: 'wrong' });
+  const firstWrong = findings.findIndex(({ status }) => status === 'wrong');
+  return findings.map((finding, k) =>
+    finding.status === 'follows' && (firstWrong < 0 || k < firstWrong)
+      ? { ...unchecked('rests'), index: finding.index }
+      : finding,
+  );
+}
+
+/** Doubt beside the answer blocks a verdict: it may hide a second answer, or the only one. */
+function obstacleIn(
+  findings: readonly Finding[],
+  { sheet, announcement }: Examination,
+  isWhole: boolean,
+): number | undefined {
+  const open = findings.filter(({ status }) => status === 'unchecked');
+  if (sheet === undefined) return open[0]?.index;
+  const said = findings.filter(({ status }) => status !== 'words');
+  const answer = said.findLast(({ isAnswer }) => isAnswer) ?? said.findLast(({ status }) => status !== 'unchecked');
+  const from = sheet.isOneRun ? 0 : (announcement ?? answer?.index ?? 0);
+  const rival = open.find(({ index, isRival }) => isRival && index >= from);
+  const last = isWhole
+    ? undefined
+    : open.find(({ index, fault }) => !fault && index >= (announcement ?? said.at(-1)?.index ?? 0));
+  return (rival ?? last ?? (open.length === said.length ? open[0] : undefined))?.index;
+}
+
+export function settle(examination: Examination, occasion: Occasion): Settlement {
+  const remainder = examination.conclude();
+  const inOrder = examination.findings.toSorted((a, b) => a.index - b.index);
+  // In a quiz a wrong value is forgiven only beside a right answer, or it could be tried for free.
+  const findings = withBlame(withAnswers(inOrder, examination, occasion !== 'quiz' || remainder === undefined));
+  const obstacle = obstacleIn(findings, examination, remainder === undefined);
+  const answered = findings.filter(({ isAnswer }) => isAnswer).map(({ index }) => index);
+  const isSpoiled = findings.some((finding) => isUntrue(finding) && answered.includes(finding.index));
+  return {
+    outcomes: examination.lines.map((_, line) => worstOf(findings.filter(({ index }) => index === line))),
+    remainder,
+    obstacle,
+    isAnswerRight: remainder === undefined && obstacle === undefined && answered.length > 0 && !isSpoiled,
+  };
+}
