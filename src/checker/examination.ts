@@ -5,23 +5,14 @@ import type { Marker } from './answers/marker.js';
 import { AnswerSheet, type Showing } from './answers/sheet.js';
 import { isAboutAll, saysNone } from './answers/words.js';
 import { attempt } from './attempt.js';
-import {
-  doubted,
-  isUntrue,
-  note,
-  type Outcome,
-  outcomeOf,
-  type Remainder,
-  RIGHT,
-  unchecked,
-  WORDS,
-} from './outcome.js';
+import { doubted, isUntrue, note, type Outcome, outcomeOf, type Remainder, RIGHT, unchecked } from './outcome.js';
 import { readDivisionRow } from './reading/division-rows.js';
 import type { Topic } from './reading/facts.js';
 import type { Line } from './reading/lines.js';
-import { ANNOUNCEMENT, REASON, VERIFICATION } from './reading/sentences.js';
-import { isBare, isEquality, type Statement } from './reading/statement.js';
+import { ANNOUNCEMENT, COPULA, NUMBER_IN_WORDS, REASON, VERIFICATION } from './reading/sentences.js';
+import { isBare, isEquality, nameOf, type Statement, valuesOf } from './reading/statement.js';
 import { statementsOf } from './reading/statements.js';
+import { numbersOf } from './reading/table-rows.js';
 import type { Task } from './task.js';
 import { Claims, type Occasion } from './working/claims.js';
 import { Context } from './working/context.js';
@@ -42,26 +33,33 @@ const SHORT_ANSWER = 4;
 const REAL = /действ|вещест|не подходит|посторон|real|extraneous|reject|≥\s*0|>=?\s*0|<\s*0/;
 const SOME = /подбор|один из|положит|натуральн|рациональн|цел|positive|natural|rational|integer|inspection|one of|[>≥]/;
 
-function topicOf(task: Task | undefined, marker: Marker | undefined): Topic {
+/** With no task, a working is about what it starts with. */
+function subjectOf(lines: readonly Line[]): E.Expr {
+  const [head, second] = lines.flatMap(({ clauses }) => clauses)[0]?.readings[0] ?? [E.letter('f')];
+  const name = second && nameOf(head)?.name;
+  return name ? E.letter(name) : head;
+}
+
+function topicOf(lines: readonly Line[], task: Task | undefined, marker: Marker | undefined): Topic {
   const modulus = task?.arithmetic.setting.modulus;
   const names = Object.keys(marker?.names ?? {});
   const given = [...(task?.args ?? []), ...(marker?.divides ?? [])].map((arg) => plain(arg));
   const operands = [...given, `${modulus}`, ...names.flatMap((name) => [name, `${name}(${task?.variable})`])];
   return {
     isOperand: (value) => operands.includes(plain(value)),
-    subject: task && !names.includes('f') ? task.args[0] : E.letter('f'),
+    subject: task && !names.includes('f') ? task.args[0] : task ? E.letter('f') : subjectOf(lines),
     asksForRoots: marker?.equation !== undefined,
   };
 }
 
-/** The last equality or value, leaving out any check of the answer. */
+/** The last equality, or the last value in a sentence, leaving out any check of the answer. */
 function closingOf(lines: readonly Line[], statements: readonly Statement[]): Statement | undefined {
   const check = lines.findLastIndex(({ text }) => VERIFICATION.test(text));
   const isAnsweredAfter = lines.slice(check + 1).some(({ text }) => ANNOUNCEMENT.test(text));
   const end = check > 0 && !isAnsweredAfter ? check : lines.length;
-  return statements.findLast(
-    (statement) => statement.index < end && isEquality(statement) && (!isBare(statement) || statement.opening),
-  );
+  const isResult = (said: Statement): boolean =>
+    !isBare(said) || said.opening !== undefined || COPULA.test(said.before);
+  return statements.findLast((said) => said.index < end && isEquality(said) && isResult(said));
 }
 
 /** Goes through a working once, and keeps what each of its lines comes to. */
@@ -71,6 +69,7 @@ export class Examination {
   readonly sheet?: AnswerSheet;
   /** The index of the line that announces the answer. */
   announcement: number | undefined;
+  private readonly topic: Topic;
   private readonly statements: readonly Statement[];
   private readonly context: Context;
   private readonly claims?: Claims;
@@ -84,7 +83,8 @@ export class Examination {
     marker: Marker | undefined,
     occasion: Occasion,
   ) {
-    this.statements = statementsOf(lines, topicOf(task, marker));
+    this.topic = topicOf(lines, task, marker);
+    this.statements = statementsOf(lines, this.topic);
     this.sheet = task && new AnswerSheet(task);
     this.context = new Context(lines, this.statements, task, marker, this.sheet);
     this.claims = this.sheet && new Claims(this.context, this.sheet, closingOf(lines, this.statements), occasion);
@@ -126,7 +126,8 @@ export class Examination {
   }
 
   private examine(index: number): void {
-    const { text, name, row, refusal } = this.lines[index];
+    const { text, name, refusal } = this.lines[index];
+    const ending = (this.lines[index].ending ?? text).toLowerCase();
     const record = (work: () => Outcome | undefined, more?: Partial<Finding>): Finding | undefined => {
       const found = attempt(work);
       const outcome = found instanceof Refusal ? unchecked(found) : found;
@@ -138,11 +139,7 @@ export class Examination {
       this.announcement ??= index;
       this.sheet?.announce();
     }
-    if (this.announcement !== undefined) this.division.end();
-    const isRow = row !== undefined || (this.announcement === undefined && record(() => this.division.check(index)));
-    if (isRow) this.sheet?.endRun();
-    if (row) record(() => this.table.check(row, index));
-    if (isRow) return;
+    if (record(() => this.checkRow(index))) return;
     if (refusal) {
       this.reasoning.interrupt(name);
       record(() => unchecked(refusal), {
@@ -156,12 +153,27 @@ export class Examination {
       if (finding?.status === 'unchecked' && !isReason && this.isRival(statement, finding))
         this.findings.splice(-1, 1, { ...finding, isRival: true });
     }
-    record(() => this.hear(text.toLowerCase(), index) ?? WORDS);
+    const heard = record(() => this.hear(text.toLowerCase(), index));
+    if (!heard && NUMBER_IN_WORDS.test(ending)) record(() => unchecked('sentence'), { isRival: !REASON.test(ending) });
+  }
+
+  /** Undefined if the line is no row of a table or of a long division. */
+  private checkRow(index: number): Outcome | undefined {
+    const [{ text, row }, below] = this.lines.slice(index);
+    const numbers = numbersOf(text);
+    const hasNumbersBelow = numbersOf(below?.text ?? '') !== undefined;
+    if (row === undefined && this.announcement !== undefined) return undefined;
+    const outcome = row
+      ? this.table.check(row, index)
+      : (this.division.check(index) ?? (numbers && this.table.checkNumbers(numbers, index, hasNumbersBelow)));
+    if (outcome) this.sheet?.endRun();
+    return outcome;
   }
 
   private isRival(statement: Statement, { cause }: Finding): boolean {
     if (cause?.reason === 'check-too-many-values' || (statement.more.length > 0 && !isBare(statement))) return true;
     const isValue = isBare(statement) || statement.isLabelled;
+    if (valuesOf(statement).every(this.topic.isOperand)) return false;
     return isValue && (this.claims?.isRival(statement, this.reasoning.arithmeticOf(statement)) ?? false);
   }
 

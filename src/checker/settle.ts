@@ -15,12 +15,17 @@ export interface Settlement {
 
 /** A wrong value that the answer is given anew after was a step on the way. The others are the answer. */
 function withAnswers(findings: readonly Finding[], { sheet }: Examination, forgives: boolean): Finding[] {
+  const isOnlyValues = findings.every(({ entry, status }) => entry !== undefined || status === 'words');
   return findings.map((finding) => {
     const { entry, status, index } = finding;
     if (entry === undefined || sheet === undefined) return finding;
-    if (!forgives || !isUntrue(finding) || !sheet.isReplaced(entry, status === 'follows'))
+    // A bare value among words that are not understood may be anything.
+    const isVague =
+      sheet.isLoose(entry) &&
+      findings.some((other) => other.index === index && other.cause?.reason === 'check-sentence');
+    if (!forgives || !isUntrue(finding) || !(isVague || sheet.isReplaced(entry, status === 'follows')))
       return { ...finding, isAnswer: true };
-    return { ...doubted({ ...finding, status: 'wrong' }, 'replaced'), index, isRival: sheet.isOneRun };
+    return { ...doubted({ ...finding, status: 'wrong' }, 'replaced'), index, isRival: isOnlyValues };
   });
 }
 
@@ -49,8 +54,8 @@ function obstacleIn(
   if (sheet === undefined) return open[0]?.index;
   const said = findings.filter(({ status }) => status !== 'words');
   const answer = said.findLast(({ isAnswer }) => isAnswer) ?? said.findLast(({ status }) => status !== 'unchecked');
-  const from = sheet.isOneRun ? 0 : (announcement ?? answer?.index ?? 0);
-  const rival = open.find(({ index, isRival }) => isRival && index >= from);
+  const from = announcement ?? answer?.index ?? 0;
+  const rival = open.find(({ index, isRival, fault }) => isRival && (index >= from || fault));
   const last = isWhole
     ? undefined
     : open.find(({ index, fault }) => !fault && index >= (announcement ?? said.at(-1)?.index ?? 0));

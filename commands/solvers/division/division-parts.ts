@@ -106,6 +106,7 @@ export function divisionReading(task: Task, f: E.Expr, g: E.Expr, parts: readonl
   const { arithmetic } = task;
   return {
     divides: [f, g],
+    point: isConstant(g) ? undefined : linearRoot(g, task),
     split: (sides) => splitDivision(sides, f, g, task),
     isRestatement: (value) =>
       !isNumeral(value) &&
@@ -114,10 +115,15 @@ export function divisionReading(task: Task, f: E.Expr, g: E.Expr, parts: readonl
   };
 }
 
+/** Undefined unless it is linear. */
+function linearRoot(divisor: E.Expr, task: Task): E.Expr | undefined {
+  const [g] = task.arithmetic.polynomials(divisor, E.letter(task.variable)) ?? [];
+  return g?.degree === 1 ? g.field.express(g.field.neg(g.monic().coefficient(0))) : undefined;
+}
+
 /** The c of a second argument, which may also be typed as x − c or x = c. */
 export function pointOf(task: Task): { point: E.Expr; divisor: E.Expr } {
   const [, typed] = task.args;
-  const [g] = task.arithmetic.polynomials(typed, E.letter(task.variable)) ?? [];
-  if (g?.degree !== 1) return { point: typed, divisor: E.difference(E.letter(task.variable), typed) };
-  return { point: g.field.express(g.field.neg(g.monic().coefficient(0))), divisor: typed };
+  const point = linearRoot(typed, task);
+  return point ? { point, divisor: typed } : { point: typed, divisor: E.difference(E.letter(task.variable), typed) };
 }

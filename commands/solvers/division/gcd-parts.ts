@@ -74,6 +74,7 @@ export function bezoutParts(task: Task, h: E.Expr | undefined, isOptional: boole
     key,
     names: new RegExp(`^[${key}${areIntegers ? { u: 'x', v: 'y' }[key] : ''}]$`, 'i'),
     isOptional,
+    partner: otherKey,
     fault(value, stated) {
       const isInRing = areIntegers ? integersOf([value]) : arithmetic.polynomials(value, f, g);
       if (!isInRing) return fault(areIntegers ? 'not-whole' : 'not-polynomial');

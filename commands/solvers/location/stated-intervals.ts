@@ -5,6 +5,8 @@ import { isolateRoots } from '../../../src/algebra/location/isolation.js';
 import type { RealPolynomial } from '../../../src/algebra/location/real-numbers.js';
 import { SturmSequence } from '../../../src/algebra/location/sturm.js';
 import type { Claim } from '../../../src/checker/answers/claim.js';
+import { isList } from '../../../src/checker/reading/clauses.js';
+import { endsOf, isBare } from '../../../src/checker/reading/statement.js';
 import type { Task } from '../../../src/checker/task.js';
 import { isConstant } from '../../../src/checker/values/arithmetic.js';
 import { Refusal } from '../../../src/refusal.js';
@@ -33,3 +35,9 @@ export function endsOfInequality({ statement }: Claim): { lower?: E.Expr; upper?
   const upper = sides[at + 1];
   return { lower: sides[at].kind === 'call' ? upper && E.negate(upper) : sides[at - 1], upper };
 }
+
+const PLACE = /(?<!нет |no )(корень|корни|корню|roots?)( \p{L}+){0,2} (на|в|in|on)( \p{L}+)?$/u;
+
+/** Whether it says where roots lie: “one root in (−2, −1)”. */
+export const placesRoots = ({ statement, isDenied }: Claim): boolean =>
+  isBare(statement) && !isDenied && PLACE.test(statement.before) && endsOf(statement).every(isList);

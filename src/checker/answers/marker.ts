@@ -46,6 +46,8 @@ export interface Marker {
   readonly lendsCoefficients?: Expr;
   /** The dividend and the divisor, where the task is to divide. A finished table or long division is then noticed. */
   readonly divides?: readonly Expr[];
+  /** The c of a task about x − c, which rows of Horner's table may leave out. */
+  readonly point?: Expr;
   /** The kind of the answer, if it is one value, which a last line may then give under any name. */
   readonly sole?: 'number' | 'expression';
   /** Whether no answer starts with a minus, so that “Answer - 42” has a dash. */

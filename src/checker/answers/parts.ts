@@ -41,6 +41,8 @@ export interface Part {
   isAside?(value: Expr): boolean;
   /** Whether a product of numbers is a final form. */
   readonly isProduct?: boolean;
+  /** The part that it is right only together with. A new value of either starts a new pair. */
+  readonly partner?: string;
   /** Whether it bears the rest of the answer out. */
   readonly isWitness?: boolean;
   /** What is wrong with the value, however it is written. */
@@ -79,6 +81,7 @@ export class PartsMarker implements Marker {
   readonly results: Marker['results'];
   readonly lendsCoefficients: Marker['lendsCoefficients'];
   readonly divides: Marker['divides'];
+  readonly point: Marker['point'];
   readonly sole: Marker['sole'];
   readonly isUnsigned: Marker['isUnsigned'];
   private readonly stated = new Map<string, Expr>();
@@ -99,6 +102,7 @@ export class PartsMarker implements Marker {
     this.results = options.results;
     this.lendsCoefficients = options.lendsCoefficients;
     this.divides = options.divides;
+    this.point = options.point;
     this.sole = options.sole;
     this.isUnsigned = options.isUnsigned;
   }
@@ -192,6 +196,9 @@ export class PartsMarker implements Marker {
   }
 
   private mark(part: Part, value: Expr, index?: number, claim?: Claim): Outcome {
+    if (part.partner && this.stated.has(part.key) && this.left.has(part.partner)) {
+      for (const key of [part.key, part.partner]) for (const known of [this.stated, this.left]) known.delete(key);
+    }
     const found = part.fault(value, this.stated, claim);
     if (found && claim && !claim.isBare && part.isAside?.(value)) return doubted(outcomeOf(found));
     const follows = found && this.hasFault && part.follows?.(value, this.stated);

@@ -40,13 +40,12 @@ export class AnswerSheet {
     return this.announced;
   }
 
-  /** Whether the working is nothing but values. */
-  get isOneRun(): boolean {
-    return this.run === 0;
-  }
-
   get isBlank(): boolean {
     return this.marker.remainder()?.key === 'no-answer';
+  }
+
+  get lacksPart(): boolean {
+    return this.isBlank || PARTS_MISSING.test(this.marker.remainder()?.key ?? '');
   }
 
   /** A calculation ends the run. All that follows the announcement is one. */
@@ -72,6 +71,10 @@ export class AnswerSheet {
   /** What it would come to if it were the whole answer. */
   alone(show: Showing): Outcome | undefined {
     return show(this.task.newMarker());
+  }
+
+  isLoose(place: number): boolean {
+    return this.entries[place].firmness === 'loose' && !this.entries[place].isAnnounced;
   }
 
   /** Whether the answer is given anew after this entry. One that only `follows` from another line is as a loose one. */

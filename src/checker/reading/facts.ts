@@ -63,13 +63,22 @@ const FACTS: readonly Fact[] = [
       '(?:A )?на B NOTделится',
       'B NOT(?:делит|divides?|является делителем|is a (?:factor|divisor) of) A',
       '(?:A )?(?:is )?NOTdivisible by B',
+      'B is NOTa (?:factor|divisor)',
+      'B [—–] NOTделитель',
     ],
     says: ({ a, b, isDenied }) => [b, isDenied ? '∤' : '|', a],
   },
   {
-    sentences: ['B (?:[—–-] )?(?:is )?NOT(?:является )?(?:корень|корнем|a root)(?! (?:кратн|of mult|из))'],
+    sentences: [
+      'B (?=[—–-]|is|не|явля)(?:[—–-] )?(?:is )?NOT(?:является )?(?:корень|корнем|a root)(?! (?:кратн|of mult|из))',
+    ],
     isOfRoots: true,
-    says: ({ a, b, isDenied }) => [a.kind === 'letter' ? E.call(a.name, b) : a, equals(isDenied), E.ZERO],
+    says: ({ a, b, isDenied }) => [E.difference(E.letter('x'), b), isDenied ? '∤' : '|', a],
+  },
+  {
+    sentences: ['B (?:[—–-] |is a )?(?:двойной корень|двукратный корень|double root)'],
+    isOfRoots: true,
+    says: ({ a, b }) => [E.power(E.difference(E.letter('x'), b), 2), '|', a],
   },
 ];
 
@@ -102,6 +111,18 @@ function asNamedValue(clauses: readonly Clause[], first: number, last: number): 
   return { ...clauses[last], gap: ' = ', before: `${words.join(' ')} =`, leadsOn: false };
 }
 
+const RANGE = /(?<!\p{L})(?:между #(\d+) и|от #(\d+) до|between #(\d+) and|from #(\d+) to) #\d+/u;
+
+/** “Between −3 and 5” as “in (−3, 5)”. */
+function withRanges(clauses: readonly Clause[], ending: string): readonly Clause[] {
+  const at = Number(RANGE.exec(skeletonOf(clauses, ending))?.slice(1).find(Boolean));
+  if (Number.isNaN(at)) return clauses;
+  const [from, to] = clauses.slice(at);
+  const range = E.call(/(от|from)$/.test(from.before) ? '[' : '(', from.readings[0][0], to.readings[0][0]);
+  const [gap, before] = [from.gap, from.before].map((words) => words.replace(/\p{L}+(?=\s*$)/u, 'in'));
+  return withRanges(clauses.toSpliced(at, 2, { ...to, gap, before, readings: [[range]] }), ending);
+}
+
 export function withFacts(clauses: readonly Clause[], ending: string, topic: Topic): readonly Clause[] {
   const skeleton = skeletonOf(clauses, ending);
   for (const { fact, pattern } of PATTERNS) {
@@ -129,5 +150,5 @@ export function withFacts(clauses: readonly Clause[], ending: string, topic: Top
       : [stated(b, clauses[first]), ...clauses.slice(last + 1, end).map((more) => stated(more.readings[0][0], more))];
     return withFacts(clauses.toSpliced(first, end - first, ...read), ending, topic);
   }
-  return clauses;
+  return withRanges(clauses, ending);
 }

@@ -5,12 +5,27 @@ import type { Clause } from './clauses.js';
 const word = (words: string): string => String.raw`(?<!\p{L})(?:${words})(?!\p{L})`;
 
 /** Words before a value that is put forward as a result. */
-export const RESULT_WORDS = /ответ|итог|результат|получ|answer|result\b/i;
+export const RESULT_WORDS =
+  /ответ|(?<!\p{L})(отв|ans)(?!\p{L})|итог|результат|получ|answer|result\b|we (get|obtain)$/iu;
 
 /** The final answer starts on a line with these words. */
 export const ANNOUNCEMENT = new RegExp(
   String.raw`(?<!(?:в|для|the|our|my|check|провер\p{L}+) )${word('ответ|отв|answer|ans')}|${word('answer is|в ответе|окончательно|итого')}|^\P{L}*итог(?!\p{L})`,
   'iu',
+);
+
+/** Words after which a sentence gives its value. */
+export const COPULA = new RegExp(
+  `(${word('равен|равн[аоы]|это|будет|выходит|да[её]т|is|are|equals?|gives?|get|it.s')}|[:—–])$`,
+  'u',
+);
+
+/** A number spelled out at the end of a clause, unless it counts roots or changes of sign. */
+export const NUMBER_IN_WORDS = new RegExp(
+  String.raw`(?<!(кор\p{L}+|решени\p{L}+|перемен\p{L}*|roots?|на|по|by|the|this|that|last)( \p{L}+)? )${word(
+    'н[оу]л[ьюя]|один|единиц[аеу]|два|двум|три|тр[её]м|четыре|четыр[её]м|(пят|шест|девят|десят)[ьи]|сем[ьи]|восем[ьи]|восьми|\\p{L}+(дцат|десят)[ьи]?|сорока?|девяносто|сто|zero|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\\p{L}{3,5}teen|(twen|thir|for|fif|six|seven|eigh|nine)ty|hundred',
+  )}\s*(?:$|[.,;!?])`,
+  'u',
 );
 
 export const CANDIDATES = /делител(и|ей|ям|ях)|кандидат|возможн|перебира|divisors|factors of|candidate|possible/;
@@ -60,8 +75,10 @@ const HEADING =
   /(задач|задани|пример|номер|вариант|случа|способ|шаг|формул|теорем|схем|степен|problem|exercise|case|step|method|formula|theorem|degree)\p{L}*$/u;
 
 /** Whether a formula among words is only pointed at: “divide by x − 1”. Any other may be what the sentence claims. */
-export function isPointedAt({ before, after, readings: [[value]] }: Clause): boolean {
+export function isPointedAt({ before, after, readings: [[value]] }: Clause, opensWorking: boolean): boolean {
   if (value.kind === 'letter' || after.startsWith(':') || CANDIDATES.test(`${before} ${after}`)) return true;
   if (/^[pq]+$/.test(before)) return true;
+  // A first line states the problem.
+  if (opensWorking && !ASSERTION.test(`${before} ${after}`)) return true;
   return !ASSERTION.test(before) && [INSTRUCTION, PREPOSITION, HEADING].some((words) => words.test(before));
 }

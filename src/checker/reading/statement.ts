@@ -11,10 +11,12 @@ export interface Statement extends Clause {
   readonly more: readonly E.Expr[];
   /** Whether its line only supposes it, or goes on to reject it. */
   readonly isSupposed: boolean;
+  /** Whether its line is a question in words. */
+  readonly isAsked: boolean;
 }
 
 const CONNECTIVES =
-  /(?<!\p{L})(и|или|а|ещ[её]|также|also|то|это|итак|значит|тогда|отсюда|следовательно|имеем|and|or|so|thus|hence|then|therefore|it|is|the)(?!\p{L})/gu;
+  /(?<!\p{L})(и|или|а|ещ[её]|также|also|то|это|итак|значит|тогда|отсюда|следовательно|имеем|and|or|so|thus|hence|then|therefore|it['’]s|it|is|the)(?!\p{L})/gu;
 const TRIAL =
   /(?<!\p{L})(при|если|at|if|for|try|put|let|take)(?!\p{L})|подстав|провер|пусть|возьм|попроб|substitut|check|test/u;
 /** Words that add to a value before them and leave it an answer. */

@@ -12,6 +12,17 @@ import { hasWords, isBare, isDenial, isEquality, isMention, nameOf, type Stateme
 function withoutComparison(clause: Clause): Clause[] {
   const { readings, relations } = clause;
   const at = relations.findIndex((relation) => !'=≡≈'.includes(relation));
+  if (at === 0 && relations.length > 1 && relations.slice(1).every((relation) => relation === '=')) {
+    // `|x| < 1 + 4 = 5` works out its bound.
+    return [
+      { ...clause, relations: relations.slice(1), readings: readings.map((sides) => sides.slice(1)) },
+      {
+        ...clause,
+        relations: relations.slice(0, 1),
+        readings: readings.map((sides) => sides.toSpliced(1, sides.length - 2)),
+      },
+    ];
+  }
   if (at < 1) return [clause];
   return [
     { ...clause, relations: relations.slice(0, at), readings: readings.map((sides) => sides.slice(0, at + 1)) },
@@ -97,6 +108,7 @@ function statementsOfLine(lines: readonly Line[], index: number, topic: Topic): 
   const [line, below] = [lines[index], lines[index + 1]];
   const words = `${wordsOf(line)}${line.text.includes('?') ? '?' : ''}`;
   const supposed = isSupposed(words, below?.clauses.length === 0 ? wordsOf(below) : '');
+  const isAsked = /\?\s*$/.test(line.text) && hasWords(words) && index === 0;
   const clauses = withFacts(line.clauses, line.ending ?? '', topic);
   const groups: { clause: Clause; more: E.Expr[] }[] = [];
   for (const clause of clauses.map(withHeading).map(withTrial)) {
@@ -119,7 +131,7 @@ function statementsOfLine(lines: readonly Line[], index: number, topic: Topic): 
     groups.flatMap(({ clause, more }) =>
       withoutComparison(clause)
         .flatMap(withNameFirst)
-        .map((named) => ({ ...named, index, place: 0, more, isSupposed: supposed })),
+        .map((named) => ({ ...named, index, place: 0, more, isSupposed: supposed, isAsked })),
     ),
   );
 }

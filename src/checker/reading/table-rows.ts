@@ -12,7 +12,7 @@ export interface TableRow {
   readonly entries: readonly Expr[];
 }
 
-const NUMBER = /^-?\d+([./]\d+)?$/;
+const NUMBER = /^[-+]?\d+([./]\d+)?$/;
 /** The point, set off from the entries: “2 | 1 2 2 9”. */
 const RULED = /^[\s|]*[^\s|:]+\s*(\||:\s)/;
 const MIN_CELLS = 3;
@@ -23,24 +23,29 @@ function cellsOf(line: string): string[] {
   const cells = line
     .replace(/[−–]/g, '-')
     .replace(/(?<=\d),(?=\d)/g, '.')
-    .split(/[\s|]|:\s/)
+    .split(/[\s|↓]|:\s/)
     .filter(Boolean);
-  return cells.length >= MIN_CELLS && cells.length <= MAX_CELLS && cells.every((cell) => NUMBER.test(cell))
-    ? cells
-    : [];
+  return cells.length <= MAX_CELLS && cells.every((cell) => NUMBER.test(cell)) ? cells : [];
 }
 
-/** For each line, the row that it is. Numbers with no rule and no head above them are a list, not a row. */
+/** The numbers of a line that has nothing else. */
+export function numbersOf(line: string): Expr[] | undefined {
+  const values = attempt(() => cellsOf(line).map((cell) => parseExpression(tokenize(cell))));
+  return values instanceof Refusal || values.length === 0 ? undefined : values;
+}
+
+/** For each line, the row that it surely is. Numbers with no rule and no head above them may be a list. */
 export function readTableRows(lines: readonly string[]): (TableRow | undefined)[] {
-  const cells = lines.map(cellsOf);
+  const cells = lines.map(cellsOf).map((own) => (own.length < MIN_CELLS ? [] : own));
   let isInTable = false;
   return cells.map((own, k) => {
     const next = cells[k + 1] ?? [];
+    const isRuled = RULED.test(lines[k]) && !(isInTable && /^\s*\|/.test(lines[k]) && own.length < cells[k - 1].length);
     const isHead = next.length === own.length + 1 && next[1] === own[0] && (!isInTable || !RULED.test(lines[k]));
     const followsUnruled = isInTable && !RULED.test(lines[k - 1]) && cells[k - 1].slice(0, 2).includes(own[1]);
-    isInTable = own.length > 0 && (isHead || RULED.test(lines[k]) || followsUnruled);
-    const values = isInTable && attempt(() => own.map((cell) => parseExpression(tokenize(cell))));
-    if (!values || values instanceof Refusal) return undefined;
+    isInTable = own.length > 0 && (isHead || isRuled || followsUnruled);
+    const values = isInTable ? numbersOf(lines[k]) : undefined;
+    if (values === undefined) return undefined;
     return isHead ? { entries: values } : { point: values[0], entries: values.slice(1) };
   });
 }

@@ -2,7 +2,7 @@
 
 const OPERATOR = /[-+*/^=≡≈≠·×−±]/;
 const SHORT_WORDS =
-  /^(is|it|its|if|in|has|all|with|this|that|and|was|any|so|we|of|to|no|or|on|do|yes|zero|find|pair|say)$/i;
+  /^(is|it|its|if|in|has|all|with|this|that|and|was|any|so|we|of|to|no|or|on|do|yes|zero|find|pair|say|ans)$/i;
 /** These are products too: ax + by. */
 const DOUBTFUL_WORDS = /^(by|at|as|an|be|[аскуАСКУ])$/;
 const MATHEMATICAL =
@@ -46,7 +46,7 @@ export function splitWords(line: string): { isWords: boolean; text: string }[] {
   );
   masked = masked.replace(REFERENCES, hide);
   masked = masked.replace(/\(((?:[^()]|\([^()]*\))*)\)/g, (whole, inside: string) =>
-    /^\s*¤|¤\.?\s*$/.test(inside) ? `¤${inside}¤` : whole,
+    /^\s*¤|¤\.?\s*$|[=≠<>≤≥≡]/.test(inside) ? `¤${inside}¤` : whole,
   );
   for (const pattern of PUNCTUATION) masked = masked.replace(pattern, hide);
   return [...masked.matchAll(/[\s,;]*¤[¤\s,;]*|(?:(?![\s,;]*¤)[\s\S])+/g)].map(({ 0: run, index }) => ({

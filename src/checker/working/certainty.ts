@@ -62,6 +62,10 @@ export function certainRoleOf(link: Link, values: readonly E.Expr[], context: Co
   const [a, b] = values;
   const isChain = statement.opening !== undefined || left !== statement.readings[0][0];
   if (statement.isSupposed || statement.isImplied) return undefined;
+  // A working may take the task's z or n for a part of it, with no word of that.
+  const isBorrowed = (letter: string): boolean =>
+    context.lent.has(letter) && !/^[fg]/.test(letter) && !/\d/.test(letter);
+  if (left.kind !== 'letter' && E.lettersOf(left).some(isBorrowed)) return undefined;
   if (context.task && relation === '=' && !context.isSubject(left) && isRough(link, values)) return undefined;
   // `257 | 23` among other lines heads a long division or a column of factors.
   const isColumn =

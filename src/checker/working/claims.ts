@@ -4,7 +4,16 @@ import { leftToDo } from '../answers/literal.js';
 import type { AnswerSheet } from '../answers/sheet.js';
 import { attempt, provably } from '../attempt.js';
 import { isUntrue, type Outcome } from '../outcome.js';
-import { isBare, isEquality, nameOf, type Statement, valuesOf } from '../reading/statement.js';
+import {
+  endsOf,
+  isBare,
+  isDenial,
+  isEquality,
+  isMention,
+  nameOf,
+  type Statement,
+  valuesOf,
+} from '../reading/statement.js';
 import { type Arithmetic, isConstant } from '../values/arithmetic.js';
 import type { Context } from './context.js';
 
@@ -23,7 +32,7 @@ export class Claims {
   constructor(
     private readonly context: Context,
     private readonly sheet: AnswerSheet,
-    readonly closing: Statement | undefined,
+    private readonly closing: Statement | undefined,
     private readonly occasion: Occasion,
   ) {}
 
@@ -34,10 +43,8 @@ export class Claims {
     // The x of (x + yi)² = 8 + 6i is no root.
     const isUnknown = claim.name !== undefined && context.unknowns.has(claim.name);
     if (isUnknown && !this.sheet.isAnnounced && this.isWrongAlone(claim)) return undefined;
-    const isLoose = isBare(start) && claim.isBare;
-    const outcome =
-      this.sheet.enter((marker) => marker.claim(claim), isLoose ? 'loose' : 'named') ??
-      this.offerByAnyName(claim, statement);
+    const isLoose = claim.name === undefined && (claim.isBare || !isEquality(start));
+    const outcome = this.sheet.enter((marker) => marker.claim(claim), isLoose ? 'loose' : 'named');
     if (outcome?.status !== 'wrong' || !context.hasSlip) return outcome;
     const isCarried = (typed: E.Expr): boolean => context.isEcho(context.belief.expand(typed, arithmetic), arithmetic);
     const follows = valuesOf(statement).every((typed) => provably(() => isCarried(typed)));
@@ -86,17 +93,35 @@ export class Claims {
     return graded;
   }
 
-  /** With nothing else for an answer, the last line gives it under any name: “HCF = x − 2”. */
-  private offerByAnyName(claim: Claim, statement: Statement): Outcome | undefined {
+  /**
+   * For the last line, where nothing else has answered. It may give the answer under any name, “HCF = x − 2”, after
+   * any words, or at the end of a calculation that words call it: “remainder: 17 − 15 = 2”.
+   */
+  offerAsLast(statement: Statement, arithmetic: Arithmetic, start = statement): Outcome | undefined {
     const { context, sheet, occasion } = this;
-    const { name } = claim;
-    if (name === undefined || occasion === 'board' || statement.place !== this.closing?.place) return undefined;
-    const isTaken = context.lent.has(name) || context.unknowns.has(name) || context.task?.letters.includes(name);
-    if (isTaken || WORKING_NAMES.test(name) || !context.marker?.sole || !sheet.isBlank) return undefined;
-    if (claim.values.every(isConstant) !== (context.marker.sole === 'number')) return undefined;
-    const bare = withBareValue(claim);
-    const isCertain = occasion === 'quiz' || (context.outlook.isAlone && nameOf(statement.readings[0][0])?.variable);
-    return isCertain || !this.isWrongAlone(bare) ? sheet.enter((marker) => marker.claim(bare), 'named') : undefined;
+    if (occasion === 'board' || statement.place !== this.closing?.place || !sheet.lacksPart) return undefined;
+    const { before, after } = start;
+    const end: Statement = {
+      ...statement,
+      before,
+      after: statement.after || after,
+      opening: undefined,
+      isLabelled: false,
+      relations: [],
+      readings: [endsOf(statement).slice(0, 1)],
+    };
+    const claim = claimOf(end, end, this.meanings(arithmetic));
+    const named = start.relations.length > 0 ? nameOf(start.readings[0][0]) : undefined;
+    const isWorded = named === undefined && isMention(end) && !isDenial(start);
+    const isAnyName = named !== undefined && !WORKING_NAMES.test(named.name) && !context.isTaken(named.name);
+    const isSole = sheet.isBlank && context.marker?.sole === (claim.values.every(isConstant) ? 'number' : 'expression');
+    const bare = isSole && (isAnyName || (isWorded && isBare(start))) ? withBareValue(claim) : undefined;
+    const offered = bare ?? (isWorded && !claim.leftToDo ? claim : undefined);
+    if (offered === undefined || statement.readings.length > 1) return undefined;
+    const isCertain = occasion === 'quiz' || (context.outlook.isAlone && named?.variable !== undefined);
+    return isCertain || !this.isWrongAlone(offered)
+      ? sheet.enter((marker) => marker.claim(offered), 'named')
+      : undefined;
   }
 
   private isWrongAlone(claim: Claim): boolean {

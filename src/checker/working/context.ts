@@ -94,6 +94,11 @@ export class Context {
     this.lent.delete(name);
   }
 
+  /** Whether the task or a system of conditions has this name. */
+  isTaken(name: string): boolean {
+    return this.lent.has(name) || this.unknowns.has(name) || (this.task?.letters.includes(name) ?? false);
+  }
+
   /** The name has a value that is not known, so what uses it cannot be checked. */
   forget(name: string): void {
     if (this.lent.has(name) || isVariable(name) || !this.truth.has(name)) return;

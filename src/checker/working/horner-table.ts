@@ -1,7 +1,7 @@
 import { horner } from '../../algebra/division/horner.js';
 import * as E from '../../algebra/expressions/expression.js';
 import { Refusal } from '../../refusal.js';
-import { FOLLOWS, fault, GIVEN, type Outcome, outcomeOf, RIGHT } from '../outcome.js';
+import { doubted, FOLLOWS, fault, GIVEN, type Outcome, outcomeOf, RIGHT } from '../outcome.js';
 import type { TableRow } from '../reading/table-rows.js';
 import { Arithmetic } from '../values/arithmetic.js';
 import type { Context } from './context.js';
@@ -18,14 +18,42 @@ export class HornerTable {
   private readonly variable: E.Expr;
   /** The latest first. */
   private readonly dividends: Dividend[] = [];
+  /** Of the last row. */
+  private point: E.Expr | undefined;
+  private lastIndex = -Infinity;
 
   constructor(private readonly context: Context) {
     this.arithmetic = context.task?.arithmetic ?? new Arithmetic();
     this.variable = E.letter(context.task?.variable ?? 'x');
   }
 
+  /**
+   * For a line of numbers that is not ruled as a row: the head of a table, the products of its middle row, or a row
+   * with its point left out. Undefined if it is none of them.
+   */
+  checkNumbers(entries: readonly E.Expr[], index: number, hasNumbersBelow: boolean): Outcome | undefined {
+    if (hasNumbersBelow && this.lists(this.coefficientsOfF(), entries)) return this.check({ entries }, index);
+    const [dividend] = this.dividends;
+    const point = this.point ?? this.context.marker?.point;
+    if (this.lastIndex < index - 2 || dividend === undefined || point === undefined) return undefined;
+    const row = this.rowOf(dividend, point);
+    const products = row.slice(0, -1).map((entry) => E.product(point, entry));
+    if (this.lists(row, entries)) return this.check({ point, entries }, index);
+    if (![products, [E.ZERO, ...products]].some((known) => this.lists(known, entries))) {
+      const isRow = entries.length > 2 && entries.length === row.length && this.arithmetic.equal(entries[0], row[0]);
+      return isRow ? doubted(this.check({ point, entries }, index)) : undefined;
+    }
+    this.lastIndex = index;
+    return RIGHT;
+  }
+
   check({ point, entries }: TableRow, index: number): Outcome {
-    if (point === undefined) return this.checkHead(entries);
+    [this.point, this.lastIndex] = [point, index];
+    // In the layout of three rows the point stands before the coefficients.
+    const isHead = [{ coefficients: this.coefficientsOfF() }, ...this.dividends].some(({ coefficients }) =>
+      this.lists(coefficients, entries),
+    );
+    if (point === undefined || (isHead && !this.arithmetic.isZero(point))) return this.checkHead(entries);
     const candidates = [...this.dividends, { coefficients: this.coefficientsOfF(), hasSlip: false }].filter(
       ({ coefficients }) => coefficients.length === entries.length,
     );
@@ -38,7 +66,9 @@ export class HornerTable {
     if (source === undefined) {
       const place = Math.max(...candidates.map((dividend) => this.firstFault(dividend, point, entries))) + 1;
       const isMirrored = candidates.some((dividend) => this.firstFault(dividend, E.negate(point), entries) < 0);
-      return outcomeOf(fault('table-entry', { place }, isMirrored ? 'horner-sign' : 'arithmetic'));
+      const outcome = outcomeOf(fault('table-entry', { place }, isMirrored ? 'horner-sign' : 'arithmetic'));
+      // A row of Horner's table starts with the leading coefficient, and a row of signs or values need not.
+      return place > 1 ? outcome : doubted(outcome);
     }
     if (hasSlip) return FOLLOWS;
     this.context.noticeDivision(E.difference(this.variable, point), this.polynomial(quotient), remainder, index);
@@ -49,24 +79,35 @@ export class HornerTable {
   private checkHead(entries: readonly E.Expr[]): Outcome {
     const { arithmetic } = this;
     const own = this.coefficientsOfF();
-    const lists = (coefficients: readonly E.Expr[]): boolean =>
-      coefficients.length === entries.length && coefficients.every((c, k) => arithmetic.equal(c, entries[k]));
     const isMultiple = arithmetic.areAssociates(this.polynomial(own), this.polynomial(entries));
-    const skipsZeros = !isMultiple && lists(own.filter((c) => !arithmetic.isZero(c)));
+    const skipsZeros =
+      !isMultiple &&
+      this.lists(
+        own.filter((c) => !arithmetic.isZero(c)),
+        entries,
+      );
     const hasSlip = skipsZeros || (!isMultiple && own.length === entries.length && this.context.lent.has('f'));
     this.dividends.unshift({ coefficients: entries, hasSlip });
-    if (hasSlip) return outcomeOf(fault('table-head', {}, skipsZeros ? 'skipped-zero' : undefined));
+    const outcome = outcomeOf(fault('table-head', {}, skipsZeros ? 'skipped-zero' : undefined));
+    // That of f(−x), say, is as long as that of f.
+    if (hasSlip) return skipsZeros || this.context.marker?.divides ? outcome : doubted(outcome);
     return isMultiple ? RIGHT : GIVEN;
   }
 
-  /** The place of the first entry that is not as it should be, or −1. */
-  private firstFault({ coefficients }: Dividend, point: E.Expr, entries: readonly E.Expr[]): number {
-    const [f, c, row] =
-      this.arithmetic.polynomials(this.polynomial(coefficients), point, this.polynomial(entries)) ?? [];
+  private lists(values: readonly E.Expr[], entries: readonly E.Expr[]): boolean {
+    return values.length === entries.length && values.every((value, k) => this.arithmetic.equal(value, entries[k]));
+  }
+
+  private rowOf({ coefficients }: Dividend, point: E.Expr): E.Expr[] {
+    const [f, c] = this.arithmetic.polynomials(this.polynomial(coefficients), point) ?? [];
     if (f === undefined) throw new Refusal('syntax', 'check-table-row');
     const { quotient, value } = horner(f, c.coefficient(0));
-    const difference = row.sub(f.with([value, ...quotient.coefficients]));
-    return difference.isZero ? -1 : entries.length - 1 - difference.degree;
+    return coefficients.map((_, k) => f.field.express(k === 0 ? value : quotient.coefficient(k - 1))).toReversed();
+  }
+
+  /** The place of the first entry that is not as it should be, or −1. */
+  private firstFault(dividend: Dividend, point: E.Expr, entries: readonly E.Expr[]): number {
+    return this.rowOf(dividend, point).findIndex((entry, k) => !this.arithmetic.equal(entry, entries[k]));
   }
 
   private coefficientsOfF(): E.Expr[] {

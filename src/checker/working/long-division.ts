@@ -94,11 +94,6 @@ export class LongDivision {
     return isNext && (this.context.marker?.divides ?? !this.context.task) ? outcome : doubted(outcome);
   }
 
-  /** What follows is the answer. */
-  end(): void {
-    this.sheet = undefined;
-  }
-
   /** A division starts at its heading, or at the first rows of the task's own, if the first product comes soon. */
   private begunAt(index: number): Sheet | undefined {
     const [first, second] = this.rows[index] ?? [];
@@ -146,7 +141,7 @@ export class LongDivision {
     )
       return;
     if (this.quotient) this.context.noticeDivision(sheet.divisor, this.quotient, cells[0], index);
-    this.end();
+    this.sheet = undefined;
   }
 
   private isAmong(cell: E.Expr, values: readonly E.Expr[]): boolean {

@@ -116,22 +116,33 @@ export class Reasoning {
     const [[head, second]] = statement.readings;
     const named = second && Said.nameOf(head);
     const isOfUnknown = named !== undefined && isVariable(Said.withoutIndex(named.name));
-    const isTried = isOfUnknown && (role === 'remark' || (Said.isTrial(statement) && context.marker?.equation));
+    const isTried = isOfUnknown && (role === 'remark' || Said.isTrial(statement));
     const claimed = isTried ? undefined : this.claims?.offer(statement, arithmetic);
     const outcome = claimed
       ? this.judgeAnswer(claimed, role, statement, arithmetic)
       : this.judge(role, statement, arithmetic);
-    if (!claimed && (role === 'remark' || role === 'sentence')) return outcome;
+    if (!claimed && role === 'remark') return outcome;
+    if (!claimed && role === 'sentence')
+      return (!isUntrue(outcome) && this.claims?.offerAsLast(statement, arithmetic)) || outcome;
 
     if (!claimed && role === 'relation' && !named) this.claims?.endRun();
     const isSound = !isUntrue(outcome) && outcome.status !== 'unchecked';
-    const graded = isSound && !claimed ? this.claims?.notice(statement, arithmetic) : undefined;
+    const graded = isSound && !claimed ? this.noticed(statement, arithmetic) : undefined;
     // What is not checked may give the name a new value.
     if (named && role === 'relation' && outcome.status === 'unchecked') context.forget(named.name);
     const name = named && role === 'definition' && context.truth.has(named.name) ? named : undefined;
-    const hasSlip = isSuspect(outcome) && claimed?.status !== 'unchecked';
-    this.chain = { start: statement, last: statement, hasSlip, name, isClaim: claimed !== undefined };
+    // A chain goes on from the end of a line in doubt as from a bare expression.
+    const isDoubted = !claimed && outcome.status === 'unchecked' && role === 'relation';
+    const start = isDoubted
+      ? { ...statement, relations: [], readings: [Said.endsOf(statement).slice(0, 1)] }
+      : statement;
+    this.chain = { start, last: statement, hasSlip: isUntrue(outcome), name, isClaim: claimed !== undefined };
     return graded ?? outcome;
+  }
+
+  /** What a true statement comes to as an answer, if it is one. */
+  private noticed(statement: Statement, arithmetic: Arithmetic, start = statement): Outcome | undefined {
+    return this.claims?.notice(statement, arithmetic) ?? this.claims?.offerAsLast(statement, arithmetic, start);
   }
 
   /** A statement that is no answer. */
@@ -213,11 +224,9 @@ export class Reasoning {
     if (chain.name) context.belief.define(chain.name.name, context.belief.expand(end, arithmetic), chain.name.variable);
     const whole = startingWith(() => head);
     const isSound = !isUntrue(outcome) && outcome.status !== 'unchecked';
-    const isLast = statement.place === this.claims?.closing?.place;
-    const claimed =
-      isSound && (chain.isClaim || isLast) ? this.claims?.offer(whole, arithmetic, chain.start) : undefined;
-    if (isSound) outcome = claimed ?? this.claims?.notice(whole, arithmetic) ?? outcome;
-    this.chain = { ...chain, last: statement, hasSlip: isUntrue(outcome) || (!isSound && isSuspect(outcome)) };
+    const claimed = isSound && chain.isClaim ? this.claims?.offer(whole, arithmetic, chain.start) : undefined;
+    if (isSound) outcome = claimed ?? this.noticed(whole, arithmetic, chain.start) ?? outcome;
+    this.chain = { ...chain, last: statement, hasSlip: isSuspect(outcome) && claimed?.status !== 'unchecked' };
     return outcome;
   }
 

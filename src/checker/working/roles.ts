@@ -42,6 +42,7 @@ function isRestriction({ readings: [sides], relations }: Said.Statement, { truth
 export function roleOf(statement: Said.Statement, context: Context): Role {
   const [[head, second]] = statement.readings;
   const named = second && Said.nameOf(head);
+  if (statement.isAsked && !context.task) return 'remark';
   if (named && isVariable(Said.withoutIndex(named.name))) {
     const areCandidates =
       CANDIDATES.test(`${statement.before} ${statement.after}`) && Said.valuesOf(statement).length > 1;
@@ -55,5 +56,7 @@ export function roleOf(statement: Said.Statement, context: Context): Role {
   const isWorded = statement.isLabelled || Said.isMention(statement);
   if (areNumbers && context.equations.size > 0 && !context.marker && (isCalledRoots || !isWorded)) return 'roots';
   if (!isWorded) return 'expression';
-  return !statement.isLabelled && isPointedAt(statement) ? 'remark' : 'sentence';
+  return !statement.isLabelled && isPointedAt(statement, statement.index === 0 && !context.task)
+    ? 'remark'
+    : 'sentence';
 }

@@ -68,9 +68,23 @@ function resultsAbove(statement: Statement, { outlook }: Context): readonly E.Ex
   );
   const words = `${statement.before} ${statement.relations.length > 0 ? nameOf(statement.readings[0][0])?.name : ''}`;
   const last = chains.map((chain) => endsOf(chain)[0]).findLast((end) => factorsOfFirstTerm(end).length > 0);
+  const [first, second] = chains.map(({ readings }) => readings[0][0]);
+  const common = /нод|gcd|hcf/.test(words) ? 'gcd' : /нок|lcm/.test(words) ? 'lcm' : undefined;
+  if (common && first) {
+    const pairs = [
+      [first, second ?? first],
+      openedTermsOf(first).map(E.unsigned),
+      chains[0].readings[0].flatMap((side, k) => (k ? factorsOfFirstTerm(side).slice(0, 1) : [side])),
+    ];
+    return pairs.filter((pair) => pair.length === 2).map((pair) => E.call(common, ...pair));
+  }
+  const final = chains.at(-1);
+  if (final && /остат|remainder/.test(words) && final.relations.includes('≡')) return endsOf(final);
   if (last && /частн|quotient| q$/.test(words)) return factorsOfFirstTerm(last);
   if (last && /остат|remainder| r$/.test(words)) return [E.sum(...openedTermsOf(last).slice(1))];
-  return isAnnounced(statement) ? chains.slice(-valuesOf(statement).length - 1).flatMap(valuesOf) : [];
+  if (!isAnnounced(statement) && !/значение|выражение|value|expression/.test(words)) return [];
+  const posed = earlier.slice(0, 1).filter(isBare).flatMap(valuesOf);
+  return [...posed, ...chains.slice(-valuesOf(statement).length - 1).flatMap(valuesOf)];
 }
 
 /** With no task, a result can only be held against the lines above it. Undefined with a task. */

@@ -15,7 +15,8 @@ import { pointOf } from '../division-parts.js';
 export function taylorMarker(task: Task): Marker {
   const { arithmetic, variable } = task;
   const [f] = task.args;
-  const base = E.difference(E.letter(variable), pointOf(task).point);
+  const { point } = pointOf(task);
+  const base = E.difference(E.letter(variable), point);
   const isBase = (written: E.Expr): boolean => arithmetic.equal(written, base);
   const form = (value: E.Expr) =>
     isBase(value) || isCollected(value, variable, isBase) ? undefined : note('not-in-powers');
@@ -24,6 +25,7 @@ export function taylorMarker(task: Task): Marker {
     'taylor',
     { names: /^[fP]$/, fault: (value) => differsFromGiven(task, f, value), form },
     { f },
+    { point },
   );
   const isListOf = (key: string, values: readonly E.Expr[]): boolean => {
     const expected = task.values(key);

@@ -11,7 +11,7 @@ import { fault, note, worstOf } from '../../../../src/checker/outcome.js';
 import type { Task } from '../../../../src/checker/task.js';
 import { compare } from '../../../../src/checker/values/arithmetic.js';
 import { Refusal } from '../../../../src/refusal.js';
-import { countRoots, endsOfInequality, isRootAt } from '../stated-intervals.js';
+import { countRoots, endsOfInequality, isRootAt, placesRoots } from '../stated-intervals.js';
 
 /** Any true bounds pass, unless they are looser than Cauchy's. */
 export function boundsMarker(task: Task): Marker {
@@ -41,7 +41,9 @@ export function boundsMarker(task: Task): Marker {
     const ends = endsOfInequality(claim);
     if (ends === undefined)
       return marker.claim(
-        claim.name === task.variable && claim.values.length === 2 ? { ...claim, isBare: true } : claim,
+        (claim.name === task.variable || placesRoots(claim)) && claim.values.length === 2
+          ? { ...claim, isBare: true }
+          : claim,
       );
     const stated = Object.entries(ends).flatMap(
       ([name, end]) => (end && marker.claim({ ...claim, name, values: [end] })) ?? [],

@@ -4,15 +4,22 @@ import type { Marker } from '../../../../src/checker/answers/marker.js';
 import { saysNone } from '../../../../src/checker/answers/words.js';
 import { fault, note, type Outcome, outcomeOf, type Remainder, worstOf } from '../../../../src/checker/outcome.js';
 import { isList } from '../../../../src/checker/reading/clauses.js';
-import { endsOf, isBare } from '../../../../src/checker/reading/statement.js';
 import { exprOf, type Task } from '../../../../src/checker/task.js';
 import { isConstant } from '../../../../src/checker/values/arithmetic.js';
-import { countRoots, endsOfInequality, isRootAt } from '../stated-intervals.js';
+import { countRoots, endsOfInequality, isRootAt, placesRoots } from '../stated-intervals.js';
 
 const COUNTS = ['один|one', 'два|two', 'три|three', 'четыре|four', 'пять|five'];
 const ROOTS = /корн|корень|root|interval|промежут|интервал|отрез/;
-/** “One root in (−2, −1)”. */
-const ROOT_BEFORE = /(?<!нет |no )(корень|корни|корню|roots?)( \p{L}+)? (на|в|in|on)( \p{L}+)?$/u;
+/** “Exactly one real root”, «корней два». */
+const COUNTED = COUNTS.map(
+  (count) =>
+    new RegExp(
+      `^(ответ: |answer: )?(${count})\\.?$|(?<!\\p{L})(${count})( (различн|действ|веществ|distinct|real)\\p{L}*)* (кор|root)|(?<!комплексных )кор(ень|ня|ней)( ровно| всего)? (${count})\\.?$|(?<!\\p{L})(${count}) (действ|веществ|real)`,
+      'u',
+    ),
+);
+const OF_SOME =
+  /\d|кратн|рацион|положит|отрицат|хотя бы|не (более|менее|больше|меньше)|или|multiple|rational|positive|negative|at (least|most)| or /;
 
 /** The number of real roots, or an interval around each. Any interval with just one root in it passes. */
 export class SturmMarker implements Marker {
@@ -33,13 +40,10 @@ export class SturmMarker implements Marker {
   }
 
   hear(line: string): Outcome | undefined {
-    const spoken = COUNTS.findIndex((words) =>
-      new RegExp(`^(ответ: |answer: )?(${words})( \\p{L}+){0,3}\\.?$`, 'u').test(line),
-    );
-    if (spoken >= 0 && !/положит|отрицат|positive|negative/.test(line)) return this.markCount(E.integer(spoken + 1));
-    return saysNone(line) && !/\d|кратн|рацион|положит|отрицат|multiple|rational|positive|negative/.test(line)
-      ? this.markCount(E.ZERO)
-      : undefined;
+    if (OF_SOME.test(line)) return undefined;
+    const counts = COUNTED.flatMap((words, k) => (words.test(line) ? [k + 1] : []));
+    if (counts.length === 0 && saysNone(line)) counts.push(0);
+    return counts.length === 0 ? undefined : worstOf(counts.map((count) => this.markCount(E.integer(count))));
   }
 
   claim(claim: Claim): Outcome | undefined {
@@ -50,10 +54,7 @@ export class SturmMarker implements Marker {
       claim.isBare ||
       /^[nN]$/.test(claim.name ?? '') ||
       claim.isCalled(ROOTS) ||
-      (isBare(claim.statement) &&
-        !claim.isDenied &&
-        ROOT_BEFORE.test(claim.statement.before) &&
-        endsOf(claim.statement).every(isList));
+      (placesRoots(claim) && (claim.ends.length > 1 || !/корни|roots/.test(claim.statement.before)));
     if ((!isRoot && !isCount) || !claim.values.every(isConstant)) return undefined;
     if (/положит|отрицат|positive|negative/.test(claim.statement.before + claim.statement.after)) return undefined;
     const outcomes = claim.ends.map((end) => {
