@@ -5,6 +5,10 @@ export const LIMITS = {
   length: 4096,
   /** Arguments of one command, and roots in a symmetric expression. */
   arguments: 100,
+  /** Other readings that are offered for one message. */
+  readings: 4,
+  /** Terms of a sum or factors of a product that is written with dots. */
+  dottedTerms: 3000,
   /** Depth of brackets, powers and radicals. */
   nesting: 60,
   /** Degree of an expression once it is multiplied out. */

@@ -1,6 +1,7 @@
 import { LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
 import { joinDecimalCommas, possibleDecimalCommas } from './commas.js';
+import { replacing } from './edits.js';
 import { isDigitGroup, joinDigitGroups, joinMixedNumbers } from './numerals.js';
 import { readLabel } from './statement.js';
 import { depthChange, endsOperand, isClosing, isOpening, isSymbol, spelled, type Token } from './tokens.js';
@@ -54,15 +55,18 @@ export function splitArguments(typed: readonly Token[], count: ArgumentCount, en
       (k) => !/^0\d/.test(tokens[k + 1].text) && !(tokens[k - 1].text === '0' && k > 1 && !isSeparator(tokens[k - 2])),
     );
     const choices = min - pieces.length === 1 ? splittable.map((k) => [k]) : [splittable];
-    const readings: Token[][][] = [];
+    const readings: { args: Token[][]; chosen: number[] }[] = [];
     for (const chosen of choices) {
-      const reading = splitWith(commas.filter((k) => !chosen.includes(k)));
-      if (reading.length >= min) readings.push(reading);
-      if (readings.length < 2) continue;
-      const [first, second] = readings.map((args) => args.map(spelled).join('; '));
-      throw new Refusal('ambiguous', 'two-readings', { first, second }, tokens[chosen[0]].at);
+      const args = splitWith(commas.filter((k) => !chosen.includes(k)));
+      if (args.length >= min) readings.push({ args, chosen });
+      if (readings.length === LIMITS.readings) break;
     }
-    pieces = readings[0] ?? pieces;
+    if (readings.length > 1) {
+      const [first, second] = readings.map(({ args }) => args.map(spelled).join('; '));
+      const edits = readings.map(({ chosen }) => chosen.map((k) => replacing([tokens[k]], '; ')));
+      throw new Refusal('ambiguous', 'two-readings', { first, second }, tokens[readings[1].chosen[0]].at, edits);
+    }
+    pieces = readings[0]?.args ?? pieces;
   }
 
   if (pieces.length > LIMITS.arguments) throw new Refusal('limit', 'arguments', { limit: LIMITS.arguments });
@@ -71,11 +75,16 @@ export function splitArguments(typed: readonly Token[], count: ArgumentCount, en
   return pieces;
 }
 
+const isOneNumber = (tokens: readonly Token[]): boolean => tokens.filter(({ kind }) => kind === 'number').length === 1;
+
 function separate(tokens: readonly Token[], { min, max = min, division, point }: ArgumentCount): Token[][] {
   const inner = withoutOuterBrackets(tokens);
   let pieces = splitOutsideBrackets(inner, isSeparator);
   if (point) pieces = pieces.flatMap((piece) => splitAtPhrases(piece, POINT_PHRASES));
   if (pieces.length === 1 && division) pieces = splitDivision(pieces[0]);
+  // Who parts arguments with a sign has another use for spaces: 1 500; 450.
+  if (pieces.length > 1)
+    pieces = pieces.map((piece) => (isOneNumber(joinDigitGroups(piece)) ? joinDigitGroups(piece) : piece));
   if (max > 1) pieces = pieces.flatMap(splitDefinitions).flatMap(splitWholeNumbers);
   return pieces.map(withoutPunctuation).filter((piece) => piece.length > 0);
 }
@@ -136,7 +145,7 @@ function splitDefinitions(tokens: Token[]): Token[][] {
 
 /** `12 18` and `12 -18` are two numbers; `12 - 18`, `12 000` and, standing alone, `3 1/2` are one. */
 export function splitWholeNumbers(typed: Token[]): Token[][] {
-  if (joinMixedNumbers(typed).filter(({ kind }) => kind === 'number').length === 1) return [typed];
+  if (isOneNumber(joinMixedNumbers(typed))) return [typed];
   const tokens = joinDigitGroups(typed, (group) => isDigitGroup(group) && group?.text[0] === '0');
   // Superscript digits come with brackets that nobody typed.
   const isImplied = (k: number): boolean => isSymbol(tokens[k], '(', ')') && tokens[k].at === tokens[k - 1]?.at;

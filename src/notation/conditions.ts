@@ -38,8 +38,7 @@ function keywordOf(token: Token | undefined): Piece['keyword'] {
 
 function afterKeyword(tokens: readonly Token[]): Token[] {
   const rest = tokens.slice(FILLER.test(tokens[1]?.text ?? '') ? 2 : 1);
-  const isOf = rest[0]?.text === 'o' && rest[1]?.text === 'f';
-  return rest.slice(isOf ? 2 : Number(isSymbol(rest[0], ':')));
+  return rest.slice(Number(rest[0]?.text === 'of' || isSymbol(rest[0], ':')));
 }
 
 /** Conditions are separated like arguments, except that `common` takes two of them. */

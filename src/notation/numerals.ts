@@ -1,3 +1,4 @@
+import { checkDigits } from '../algebra/cost/expression-size.js';
 import { rational } from '../algebra/fields/rationals.js';
 import { isSymbol, isWholeNumber, spelled, type Token } from './tokens.js';
 
@@ -76,5 +77,33 @@ export function joinMixedNumbers(tokens: readonly Token[]): Token[] {
   return joined;
 }
 
+/** The `e-3` after the number at `k`, and how many tokens it takes. */
+export function exponentAfter(tokens: readonly Token[], k: number): { exponent: string; size: number } | undefined {
+  if (tokens[k].kind !== 'number' || !/^[eE]$/.test(tokens[k + 1]?.text) || isAttached(tokens, k)) return undefined;
+  const typed = tokens.slice(k + 2, k + (isSymbol(tokens[k + 2], '+', '-') ? 4 : 3));
+  const isExponent = isWholeNumber(typed.at(-1)) && !typed.some(({ spaced }) => spaced);
+  return isExponent ? { exponent: spelled(typed), size: typed.length + 1 } : undefined;
+}
+
+/** Makes one number of `2e5`, `1e-3` and `1.25e-2`. In `2e-3` the e may well be a letter, so that is left. */
+function joinExponents(tokens: readonly Token[]): Token[] {
+  const joined: Token[] = [];
+  for (let k = 0; k < tokens.length; k++) {
+    const token = tokens[k];
+    const { exponent = '', size = 0 } = exponentAfter(tokens, k) ?? {};
+    const mayBeLetter = /^[-+][1-9]/.test(exponent) && isWholeNumber(token) && token.text !== '1';
+    if (token.kind !== 'number' || size === 0 || mayBeLetter) {
+      joined.push(token);
+      continue;
+    }
+    checkDigits(Math.abs(Number(exponent)), token.at);
+    k += size;
+    const value = token.value.mul(rational(10n).pow(BigInt(exponent)));
+    joined.push({ ...token, text: `${token.text}e${exponent}`, value, end: tokens[k].end });
+  }
+  return joined;
+}
+
 /** Makes one token of each number that is typed in several. */
-export const joinNumerals = (tokens: readonly Token[]): Token[] => joinMixedNumbers(joinDigitGroups(tokens));
+export const joinNumerals = (tokens: readonly Token[]): Token[] =>
+  joinMixedNumbers(joinExponents(joinDigitGroups(tokens)));

@@ -1,8 +1,9 @@
 import type { Expr } from '../algebra/expressions/expression.js';
 import * as E from '../algebra/expressions/expression.js';
 import { LIMITS } from '../limits.js';
-import { Refusal } from '../refusal.js';
-import { joinNumerals } from './numerals.js';
+import { type Edit, Refusal } from '../refusal.js';
+import { bracketing, inserting, replacing } from './edits.js';
+import { exponentAfter, joinNumerals } from './numerals.js';
 import { plain } from './plain.js';
 import { decimalValue, isClosing, isOpening, isSymbol, isWholeNumber, spelled, type Token } from './tokens.js';
 
@@ -20,8 +21,11 @@ export function parseExpression(tokens: readonly Token[], grammar: Grammar = {})
   return new Parser(joinNumerals(tokens), grammar).whole();
 }
 
-function twoReadings(first: string, second: string, at: number): Refusal {
-  return new Refusal('ambiguous', 'two-readings', { first, second }, at);
+/** Each reading as it is named, and the edits that say it plainly. */
+function twoReadings(at: number, ...readings: (readonly [named: string, edits: Edit[]])[]): Refusal {
+  const [first, second] = readings.map(([named]) => named);
+  const edits = readings.map(([, edits]) => edits);
+  return new Refusal('ambiguous', 'two-readings', { first, second }, at, edits);
 }
 
 const productOf = (factors: Expr[]): Expr =>
@@ -157,21 +161,31 @@ class Parser {
       if (before.kind === 'number') throw new Refusal('syntax', 'operator-expected', {}, next.at);
       // (x+1)2 may be a square pasted from a PDF.
       if (isWholeNumber(next) && !isSymbol(after[0], '^') && (left.kind === 'sum' || before.kind !== 'symbol')) {
+        const number = E.rational(next.value);
         throw twoReadings(
-          plain(E.power(left, E.rational(next.value))),
-          plain(E.product(left, E.rational(next.value))),
           next.at,
+          [plain(E.power(left, number)), [{ at: before.end, end: next.at, text: '^' }]],
+          [plain(E.product(left, number)), [{ at: before.end, end: next.at, text: '*' }]],
         );
       }
     }
     if (left.kind !== 'number' || before.kind !== 'number') return;
+    const times = inserting('*', before.end);
     const mixed = next.kind === 'frac' && /^\{(\d+)\}\{(\d+)\}/.exec(spelled(after));
-    if (mixed)
-      throw twoReadings(`${before.text} + ${mixed[1]}/${mixed[2]}`, `${before.text}*${mixed[1]}/${mixed[2]}`, next.at);
-    const tight = [next, ...after.slice(0, 2)].filter((token) => !token.spaced);
-    const scientific = tight[0] === next && /^[eE](-?\d+)/.exec(spelled(tight));
-    if (scientific)
-      throw twoReadings(`${before.text}*10^(${scientific[1]})`, `${before.text}*e*(${scientific[1]})`, next.at);
+    if (mixed) {
+      const asSum = [inserting('+', before.end), ...bracketing([before, after[5]])];
+      const fraction = `${mixed[1]}/${mixed[2]}`;
+      throw twoReadings(next.at, [`${before.text} + ${fraction}`, asSum], [`${before.text}*${fraction}`, [times]]);
+    }
+    const exponent = exponentAfter(this.tokens, this.index - 1)?.exponent;
+    if (exponent?.startsWith('-')) {
+      const power = `${before.text}*10^(${exponent})`;
+      throw twoReadings(
+        next.at,
+        [power, [replacing([before, after[1]], `(${power})`)]],
+        [`${before.text}*${next.text} - ${after[1].text}`, [times]],
+      );
+    }
   }
 
   private factor(): Expr {

@@ -1,6 +1,7 @@
 import { Refusal } from '../refusal.js';
 import { isSeparator, splitOutsideBrackets } from './arguments.js';
 import { type Cell, cellsOf, isBracketed, pairOf, tabsBetween } from './cells.js';
+import { replacing } from './edits.js';
 import { isSymbol, spelled, type Token } from './tokens.js';
 
 export type CellPair = readonly [x: Cell, y: Cell];
@@ -14,9 +15,11 @@ const namesValues = (heading: Cell): boolean => /^([yY](?![a-z]{2})|[fFpP]\d*\(|
 export function notAPair(cells: readonly Cell[], at: number, message: string): Refusal {
   const typed = message.slice(cells[0]?.[0].at, cells.at(-1)?.at(-1)?.end);
   const [a, b, c] = cells.map(spelled);
-  return cells.length === 3 && /^[-−]?\d+,\d+,\d+$/.test(typed)
-    ? new Refusal('ambiguous', 'two-readings', { first: `(${a}.${b}; ${c})`, second: `(${a}; ${b}.${c})` }, at)
-    : new Refusal('syntax', 'point-coordinates', { count: cells.length }, at);
+  if (cells.length !== 3 || !/^[-−]?\d+,\d+,\d+$/.test(typed))
+    return new Refusal('syntax', 'point-coordinates', { count: cells.length }, at);
+  const [first, second] = [`${a}.${b}; ${c}`, `${a}; ${b}.${c}`];
+  const readings = [first, second].map((pair) => [replacing(cells.flat(), pair)]);
+  return new Refusal('ambiguous', 'two-readings', { first: `(${first})`, second: `(${second})` }, at, readings);
 }
 
 /** Pairs a row of nodes with a row of values. */

@@ -2,6 +2,7 @@ import type { Expr } from '../algebra/expressions/expression.js';
 import * as E from '../algebra/expressions/expression.js';
 import { isAtom, isFraction, isLoose, type Printable, toExpr, writeSum } from './printable.js';
 import { isAlphabetical } from './vocabulary.js';
+import { isWord } from './words.js';
 
 /** A formula in TeX, without dollar signs. */
 export type Tex = string;
@@ -55,7 +56,7 @@ function spellWord(left: Tex, right: Tex): boolean {
   const [end, start] = [/(?<![\\a-z])[a-z]+$/i.exec(left), /^[a-z]+/i.exec(right)];
   if (end === null || start === null) return false;
   const run = end[0] + start[0];
-  return run.includes('pi') || (run.length > 3 && !isAlphabetical(run));
+  return run.includes('pi') || (run.length > 3 && !isAlphabetical(run)) || isWord(run, [...run]);
 }
 
 function writeProduct(factors: readonly Expr[]): Tex {

@@ -1,14 +1,7 @@
 import type Fraction from 'fraction.js';
 import { rational } from '../algebra/fields/rationals.js';
-import {
-  FUNCTIONS,
-  GREEK_LETTERS,
-  IGNORED_COMMANDS,
-  isAlphabetical,
-  LATIN_TWINS,
-  RADICALS,
-  SYMBOLS,
-} from './vocabulary.js';
+import { FUNCTIONS, GREEK_LETTERS, IGNORED_COMMANDS, LATIN_TWINS, RADICALS, SYMBOLS } from './vocabulary.js';
+import { isWord } from './words.js';
 
 type Meaning =
   | { readonly kind: 'number'; readonly value: Fraction; readonly form?: 'recurring' | 'mixed' | 'grouped' }
@@ -68,7 +61,7 @@ const SYMBOL_PATTERN = [...SYMBOLS.keys()]
 const PIECES = {
   invisible: /[\u200b-\u200f\u2060-\u2069\ufeff\u00ad]|\ufe0f/,
   lineEnd: /\r\n?|[\n\u2028\u2029]|\\\\/,
-  space: /[\s$~&`]/,
+  space: /[\s$~&`]|\[\/?(?:tex|latex|math|TEX|MATH)\]/,
   // In 0.5(2)^2 the bracket is a factor.
   recurring: /\d+(?:[.,]|\{,\})(?:\d*\\(?:overline|bar)\s*(?:\{\d+\}|\d)|\(\d+\)|\d+\(\d+\)(?![\^⁰¹²³⁴-⁹]|\*\*))/,
   number: /\d+(?:(?:\.|\{,\})\d+)?(?![¼-¾⅐-⅞])|\.\d+/,
@@ -104,15 +97,6 @@ function meaningOfName(name: string): (Meaning & { text: string }) | undefined {
   return greek === undefined ? undefined : { kind: 'letter', text: greek };
 }
 
-/** Tells `abx` (three letters) from `hello` (a word). */
-function isWord(parts: readonly string[]): boolean {
-  const letters = parts.filter((part) => part.length === 1);
-  const latin = letters.map((letter) => LATIN_TWINS.get(letter) ?? letter).join('');
-  if (/[^a-z]/i.test(latin) || /^(and|or|mod)$/i.test(latin)) return true;
-  if (isAlphabetical(latin)) return false;
-  return letters.length > 4 || (letters.length === 4 && /[aeou].*[aeou]|(.).*\1/i.test(latin));
-}
-
 /** Splits `text` from `start` on into tokens. It never fails: what it does not know becomes a `word`. */
 export function tokenize(text: string, start = 0): Token[] {
   const tokens: Token[] = [];
@@ -142,8 +126,9 @@ export function tokenize(text: string, start = 0): Token[] {
         return;
       }
       const isFree = (spaced || tokens.length === 0) && !isSymbol(tokens.at(-1), '+', '-', '*', '/', '^', '=', '(');
-      const isPreposition = run === 'в' && isFree && /^[^\S\n]+[\p{L}\d($\\]/u.test(after);
-      if (whole || isPreposition || isWord(parts)) {
+      const hasCoefficient = !spaced && tokens.at(-1)?.kind === 'number';
+      const letters = parts.filter((part) => part.length === 1);
+      if (whole || isWord(run, letters, { after, isFree, hasCoefficient })) {
         emit(whole ?? { kind: 'word', text: run });
         return;
       }

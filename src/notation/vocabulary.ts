@@ -32,7 +32,7 @@ export const SYMBOLS = bySpelling({
   '⋮': '⋮ \\vdots',
   '!': '!',
   "'": "' ′ ’",
-  '°': '° ^\\circ ^{\\circ}',
+  '°': '° º ˚ ^\\circ ^{\\circ}',
   '→': '→ -> ↦ \\to \\mapsto',
   '⇒': '⇒ ⇔ => <=> \\Rightarrow \\Leftrightarrow \\implies \\iff',
 });

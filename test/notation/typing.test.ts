@@ -59,6 +59,8 @@ test.each(
       '0{,}6(6)',
       '4 : 3 * 1/2',
     ],
+    '200000': ['2e5', '2E5', '0.2e+6', '0,2 E6', '[tex]2 \\cdot 10^5[/tex]'],
+    '1/80': ['1.25e-2', '12,5E-3', '125e-04'],
     '5/6': ['0,8(3)', '0.8\\overline{3}'],
     '-7/2': ['-3 1/2', '-3 ½', '-3\\frac{1}{2}', '-3\\frac12', '7 : -2', '-7 : 1 1/3 : 1 1/2'],
     '2345678': ['2 345 678', '2\\,345\\,678', '2\u202f345\u202f678'],
@@ -184,7 +186,7 @@ describe('a mistake', () => {
     expect(example).toMatch(/^\/gcd /);
   });
 
-  test.each(['/simplify (x+1)2', '/simplify 2e5', '/simplify 2\\frac{3}{2}', '/div x^2+1,5x+2,3x'])(
+  test.each(['/simplify (x+1)2', '/simplify 2e-5', '/simplify 2\\frac{3}{2}', '/div x^2+1,5x+2,3x'])(
     'with two readings, %s, names both',
     (message) => {
       const { code, values } = refusalOf(message);

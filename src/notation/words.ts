@@ -1,0 +1,38 @@
+import { isAlphabetical, LATIN_TWINS } from './vocabulary.js';
+
+/** Words and functions that the rules below would take for monomials. */
+const LOOKALIKES = /^(?:and|ans|any|int|inv|csc|sgn|sqr|pl[sz]|thx|[sct]h(?=\())\(?$/i;
+
+/** Short words that are products too: `by`, and the Cyrillic twins of b, c, y and k. */
+const PREPOSITION = /^(?:a[nst]|b[ey]|i[fnst]|m[ey]|we|в|[усУС](?! +\()|к) +[\p{L}\d($\\√]/u;
+
+/** What stands around a run of letters. */
+interface Surroundings {
+  /** The text that follows it. */
+  readonly after?: string;
+  /** Whether it starts the text, or has a space and no sign before it. */
+  readonly isFree?: boolean;
+  /** Whether a number stands right before it. */
+  readonly hasCoefficient?: boolean;
+}
+
+/** Words have vowels in places where monomials have none: these use no o, hardly an e, and keep to the alphabet. */
+function isSpelledAsWord(latin: string): boolean {
+  if (/o/i.test(latin)) return latin.length > 1;
+  if (latin.length < 3) return false;
+  if (/e/.test(latin)) return !(isAlphabetical(latin) && /^[a-fxyz]+$/.test(latin));
+  return /[aiu]/.test(latin) && /[^a-dixyz]/.test(latin) && !isAlphabetical(latin.replace(/^i|i$/, ''));
+}
+
+/** Tells `abx` (three letters) from `find` (a word). `letters` are those of the run that belong to no known name. */
+export function isWord(run: string, letters: readonly string[], around: Surroundings = {}): boolean {
+  const { after = '', isFree, hasCoefficient } = around;
+  const latin = letters.map((letter) => LATIN_TWINS.get(letter) ?? letter).join('');
+  const isApplied = after.startsWith('(');
+  if (/[^a-z]/i.test(latin) || /^(and|or|mod)$/i.test(latin)) return true;
+  if (LOOKALIKES.test(isApplied ? `${run}(` : run) || (isFree && PREPOSITION.test(run + after))) return true;
+  const isInMonomial = /^[\^²³]/.test(after) || (hasCoefficient && !isApplied);
+  if (!isInMonomial && letters.length === run.length && isSpelledAsWord(latin)) return true;
+  if (isAlphabetical(latin)) return false;
+  return letters.length > 4 || (letters.length === 4 && /[aeou].*[aeou]|(.).*\1/i.test(latin));
+}
