@@ -1,9 +1,12 @@
 import { LIMITS } from '../limits.js';
+import type { Store } from '../store/store.js';
 import type { Transaction } from '../store/transaction.js';
 import { deadlineAfter, reminderTime } from './calendar.js';
 import { type AboutAssignment, deadlineJob, scheduleRound, summaryJob } from './jobs.js';
 import { without } from './people.js';
 import { assignmentKey, type Course, courses, type Source, saveCourse, seatOf } from './records.js';
+
+const LOOK_AGAIN_MS = 1000;
 
 export const hasRoom = ({ open }: Course): boolean => open.length < LIMITS.openProblems;
 
@@ -19,8 +22,8 @@ export function assign(transaction: Transaction, course: Course, source: Source,
   return saveCourse(transaction, { ...course, lastNumber: number, open: [...course.open, number] });
 }
 
-/** The deadline has come: students get the solution, and teachers a summary. */
-export async function endAssignment(
+/** Students get the solution, and teachers a summary. */
+async function endAssignment(
   transaction: Transaction,
   { courseId, number }: AboutAssignment,
   now: number,
@@ -32,4 +35,21 @@ export async function endAssignment(
   for (const seat of course.teachers.map((teacher) => seatOf(courseId, teacher))) {
     summaryJob.schedule(transaction, `${courseId}.${number}.${seat}`, now, { courseId, number, seat });
   }
+}
+
+/** The deadline has come, but the assignment ends only once the answers sent before it have been read. */
+export async function meetDeadline(
+  store: Store,
+  about: AboutAssignment,
+  hasRead: (time: number) => Promise<boolean>,
+  now: () => number,
+): Promise<void> {
+  const { courseId, number } = about;
+  const assignment = await store.get(assignmentKey(courseId, number));
+  const isRead = assignment === undefined || (await hasRead(assignment.deadline));
+  await store.transact((transaction) =>
+    isRead
+      ? endAssignment(transaction, about, now())
+      : deadlineJob.schedule(transaction, `${courseId}.${number}`, now() + LOOK_AGAIN_MS, about),
+  );
 }

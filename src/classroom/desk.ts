@@ -15,13 +15,16 @@ import {
 const EMPTY_DESK: Desk = { open: [], shown: [], recent: {} };
 const SHOWN_KEPT = 12;
 
+/** Allows for Telegram's clock, which dates a message, being behind the bot's. */
+const SKEW_MS = 60_000;
+
 /** A problem of one person, with all that is known of it. */
 export interface Exercise {
   readonly ref: ProblemRef;
   readonly sheet: Sheet;
   /** Practice has none. */
   readonly course?: Course;
-  /** Whether it still takes answers. */
+  /** Whether it took answers at the time asked about. */
   readonly isOpen: boolean;
 }
 
@@ -49,14 +52,11 @@ export const openProblems = ({ open }: Desk, now: number): OpenProblem[] =>
 export const openProblemLike = (desk: Desk, fingerprints: readonly string[], now: number): OpenProblem | undefined =>
   openProblems(desk, now).find(({ fingerprint }) => fingerprints.includes(fingerprint));
 
-/** What an answer that names no problem is for: of those still open, the one last shown. */
-export function problemInHand(desk: Desk, now: number): ProblemRef | undefined {
-  const { practice, shown } = desk;
-  const open = [
-    ...openProblems(desk, now),
-    ...(practice && practice.score === undefined ? [practiceRef(practice)] : []),
-  ];
-  return shown.find((ref) => open.some((other) => isSameProblem(ref, other))) ?? open[0];
+/** The problems, practice last, that a message may be about. One that came while it waited to be read is not among them. */
+export function problemsInHand(desk: Desk, sentAt: number, now: number): ProblemRef[] {
+  const seen = openProblems(desk, sentAt).filter(({ since = 0 }) => since <= sentAt + SKEW_MS);
+  const practice = desk.practice && desk.practice.score === undefined ? [practiceRef(desk.practice)] : [];
+  return [...(seen.length > 0 ? seen : openProblems(desk, now)), ...practice];
 }
 
 export async function noteShown(
@@ -77,7 +77,7 @@ export async function findExercise(
   reader: Reader,
   userId: number,
   { courseId, number }: ProblemRef,
-  now: number,
+  at: number,
 ): Promise<Exercise | undefined> {
   const ref = { courseId, number };
   const desk = await deskOf(reader, userId);
@@ -89,7 +89,7 @@ export async function findExercise(
     reader.get(sheetKey(courseId, seatOf(courseId, userId), number)),
     reader.get(courses.at(courseId)),
   ]);
-  const isOpen = !course?.isClosed && openProblems(desk, now).some((open) => isSameProblem(open, ref));
+  const isOpen = !course?.isClosed && openProblems(desk, at).some((open) => isSameProblem(open, ref));
   return sheet && course && { ref, sheet, course, isOpen };
 }
 

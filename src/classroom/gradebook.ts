@@ -4,7 +4,7 @@ import type { Store } from '../store/store.js';
 import { localTime } from './calendar.js';
 import { assignments, type Course } from './records.js';
 import { type Member, roster, scoresOf, sheetsOf } from './results.js';
-import { finalScore, isSolved, SCORING, share } from './scoring.js';
+import { endedUnfinished, finalScore, isSolved, SCORING, share } from './scoring.js';
 
 /** Students whose sheets are read side by side. */
 const READ_AT_ONCE = 50;
@@ -14,6 +14,7 @@ const withDecimalComma = (value: number): string => String(Math.round(value * 10
 /**
  * A row for each student and a column for each problem, as a Russian Excel opens it: UTF-8 with a byte-order mark,
  * semicolons and decimal commas. A cell is empty if the problem was not given to that student or is still open.
+ * If any answer was left unfinished, a last column lists such problems.
  */
 export async function gradebook(store: Store, course: Course, now: number, t: Translator): Promise<Buffer> {
   const given = (await store.list(assignments.at(course.id))).map(({ value }) => value);
@@ -22,9 +23,8 @@ export async function gradebook(store: Store, course: Course, now: number, t: Tr
     return t('grades-problem', { number, topic: source.topic, date });
   });
   const headings = (...names: string[]): string[] => names.map((name) => t(`grades-column-${name}`));
-  const rows: (string | number)[][] = [
-    [...headings('name', 'username'), ...columns, ...headings('total', 'possible', 'percent', 'solved', 'note')],
-  ];
+  const last = headings('total', 'possible', 'percent', 'solved', 'note', 'unfinished');
+  const rows: (string | number)[][] = [[...headings('name', 'username'), ...columns, ...last]];
 
   const rowOf = async ({ seat, status, person }: Member): Promise<(string | number)[]> => {
     const work = await sheetsOf(store, course.id, seat);
@@ -40,13 +40,18 @@ export async function gradebook(store: Store, course: Course, now: number, t: Tr
       scores.length > 0 ? withDecimalComma(100 * share(scores)) : '',
       work.filter(isSolved).length,
       note === 'active' ? '' : t(`student-${note}`),
+      work
+        .flatMap((sheet) => (endedUnfinished(sheet, now) ? t('grades-number', { number: sheet.number }) : []))
+        .join(', '),
     ];
   };
   const members = await roster(store, course);
   for (let k = 0; k < members.length; k += READ_AT_ONCE) {
     rows.push(...(await Promise.all(members.slice(k, k + READ_AT_ONCE).map(rowOf))));
   }
+  const hasUnfinished = rows.slice(1).some((row) => row.at(-1) !== '');
+  const table = hasUnfinished ? rows : rows.map((row) => row.slice(0, -1));
   return Buffer.from(
-    stringify(rows, { bom: true, delimiter: ';', record_delimiter: 'windows', escape_formulas: true }),
+    stringify(table, { bom: true, delimiter: ';', record_delimiter: 'windows', escape_formulas: true }),
   );
 }

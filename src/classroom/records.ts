@@ -83,8 +83,11 @@ export interface Assignment {
 export interface Attempt {
   readonly isRight: boolean;
   readonly slip?: string;
+  /** A yes, a no or one digit, with no witness. */
+  readonly isGuess?: boolean;
   /** A digest: enough to know the same answer again. */
   readonly answer: string;
+  /** When it was sent. */
   readonly at: number;
 }
 
@@ -101,6 +104,8 @@ export interface Sheet {
   /** Practice has none. */
   readonly deadline?: number;
   readonly attempts: readonly Attempt[];
+  /** Whether the last verdict was that the answer is true but unfinished. */
+  readonly isUnfinished?: boolean;
   readonly hints: number;
   readonly hasAllHints?: boolean;
   /** Set once the work is over. */
@@ -117,11 +122,26 @@ export interface ProblemRef {
 export interface OpenProblem extends ProblemRef {
   readonly fingerprint: string;
   readonly deadline: number;
+  /** When it came to the desk. */
+  readonly since?: number;
+}
+
+/** A message that a button can hand in as an answer. */
+export interface Offer {
+  /** One for each reading of the message. */
+  readonly tokens: readonly string[];
+  /** Without it, the answer counts by the time of the press. */
+  readonly sentAt?: number;
+  readonly offeredAt: number;
+  readonly isUsed?: boolean;
 }
 
 /** What a person is working on, in all their courses and in practice. */
 export interface Desk {
+  /** An unsolved problem stays a while past its deadline, for answers that were sent before it. */
   readonly open: readonly OpenProblem[];
+  /** Newest first. */
+  readonly offers?: readonly Offer[];
   readonly practice?: Sheet;
   /** The problems last shown to them and the messages that showed them, newest first. */
   readonly shown: readonly (ProblemRef & { readonly messageId: number })[];

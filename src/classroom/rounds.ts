@@ -1,6 +1,6 @@
 import type { Store } from '../store/store.js';
 import type { Transaction } from '../store/transaction.js';
-import { finish } from './attempts.js';
+import { lapse } from './attempts.js';
 import { changeDesk, isSameProblem } from './desk.js';
 import { groupPostJob, letterJob, type Round, scheduleNews, scheduleRound } from './jobs.js';
 import { detach } from './membership.js';
@@ -43,9 +43,15 @@ function blankSheet({ number, deadline, attempts }: Assignment, posed: Posed): S
   return { ...posed, number, deadline, allowedAttempts: attempts, attempts: [], hints: 0 };
 }
 
-async function putOnDesk(transaction: Transaction, courseId: string, student: Student, sheet: Sheet): Promise<void> {
+async function putOnDesk(
+  transaction: Transaction,
+  courseId: string,
+  student: Student,
+  sheet: Sheet,
+  since: number,
+): Promise<void> {
   const { number, fingerprint, deadline } = sheet;
-  const problem = { courseId, number, fingerprint, deadline: deadline as number };
+  const problem = { courseId, number, fingerprint, deadline: deadline as number, since };
   transaction.put(sheetKey(courseId, student.seat, number), sheet);
   await changeDesk(transaction, student.userId, ({ open }) => ({
     open: [...open.filter((other) => !isSameProblem(other, problem)), problem],
@@ -78,9 +84,9 @@ async function visit(
   const { seat, userId } = student;
   const sheet = (await transaction.get(sheetKey(courseId, seat, number))) ?? blank;
   if (sheet === undefined) return;
-  if (sheet.score === undefined && blank) await putOnDesk(transaction, courseId, student, sheet);
+  if (sheet.score === undefined && blank) await putOnDesk(transaction, courseId, student, sheet, now);
   if (sheet.score === undefined && purpose === 'solution') {
-    await finish(transaction, userId, { ref: { courseId, number }, sheet }, 0);
+    await lapse(transaction, userId, { ref: { courseId, number }, sheet }, now);
   }
   if (!isWanted(purpose, sheet, now)) return;
   const id = [courseId, number, purpose, seat].join('.');

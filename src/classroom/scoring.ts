@@ -8,6 +8,10 @@ export const attemptsLeft = (sheet: Sheet): number => sheet.allowedAttempts - sh
 
 export const isSolved = ({ attempts }: Sheet): boolean => attempts.some(({ isRight }) => isRight);
 
+/** Whether the one attempt without a witness has been spent. */
+export const hasGuessed = ({ attempts }: Sheet): boolean =>
+  attempts.some(({ isGuess, isRight }) => isGuess && !isRight);
+
 /** What a right answer would earn now. */
 export const worth = (sheet: Sheet): number =>
   Math.max(SCORING.least, SCORING.full - SCORING.wrongAttempt * wrongAttempts(sheet) - SCORING.hint * sheet.hints);
@@ -18,6 +22,10 @@ export const hintCost = (sheet: Sheet): number =>
 /** Nothing while the problem is open; 0 once its deadline has passed. */
 export const finalScore = ({ score, deadline = Infinity }: Sheet, now: number): number | undefined =>
   score ?? (now >= deadline ? 0 : undefined);
+
+/** Whether the deadline found it with an answer that was true but unfinished. */
+export const endedUnfinished = (sheet: Sheet, now: number): boolean =>
+  sheet.isUnfinished === true && finalScore(sheet, now) !== undefined;
 
 /** The share of the full score, from 0 to 1, that these scores earn on average. */
 export const share = (scores: readonly number[]): number =>

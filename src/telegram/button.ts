@@ -23,7 +23,7 @@ const MAX_DATA_BYTES = 64;
 export class Button<Values extends readonly (string | number)[]> {
   constructor(
     readonly name: string,
-    private readonly shape: z.ZodType<Values>,
+    readonly shape: z.ZodType<Values>,
   ) {}
 
   labelled(text: string, ...values: Values): InlineKeyboardButton {

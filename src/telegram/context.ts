@@ -1,5 +1,5 @@
 import type { Api, Context } from 'grammy';
-import type { Update, User, UserFromGetMe } from 'grammy/types';
+import type { Message, Update, User, UserFromGetMe } from 'grammy/types';
 import type { Translator } from '../solution/solver.js';
 import type { Cache } from '../store/cache.js';
 import { digest } from '../store/digest.js';
@@ -44,6 +44,15 @@ export const isPrivate = (ctx: Context): boolean => ctx.chat?.type === 'private'
 export const fullName = ({ first_name, last_name }: User): string => [first_name, last_name].filter(Boolean).join(' ');
 
 export const deepLink = ({ me }: Services, payload: string): string => `https://t.me/${me.username}?start=${payload}`;
+
+/** When a message was sent or edited. Telegram tells only the second, so this is its last moment. */
+export const timeOf = ({ date, edit_date: edited }: Message): number => 1000 * (edited ?? date) + 999;
+
+/** When the sender acted, which after downtime is long before the bot hears of it. A press has no time of its own. */
+export function sentAt({ message, editedMessage, services }: BotContext): number {
+  const sent = message ?? editedMessage;
+  return Math.min(services.now(), sent?.date ? timeOf(sent) : Infinity);
+}
 
 /** Names an update for `Store.once`. Its number alone would not do: after a quiet week the numbers start anew. */
 export function updateKey(botId: number, update: Update): string {

@@ -29,6 +29,11 @@ export interface ChatCommand {
 /** Resolves to true if it has dealt with the update, which then goes no further. */
 export type Listener = (ctx: BotContext) => Promise<boolean>;
 
+export interface JobServices extends Services {
+  /** Whether every message sent before this time has been handled. After downtime that takes a while. */
+  hasRead(time: number): Promise<boolean>;
+}
+
 /** A part of the bot, whole. The menu, `/help` and the routing of updates come from the list of these. */
 export interface Feature {
   readonly commands?: readonly ChatCommand[];
@@ -39,7 +44,7 @@ export interface Feature {
   readonly listen?: Listener;
   /** Resolves to true if the payload of `/start` is its own. */
   openLink?(ctx: BotContext, payload: string): Promise<boolean>;
-  jobs?(services: Services): JobHandler[];
+  jobs?(services: JobServices): JobHandler[];
   /** What a person gets in place of the solution of a problem, if one of these is being kept from them. */
   withhold?(ctx: BotContext, fingerprints: readonly string[]): Promise<Post | undefined>;
   /** The problem, as a solver command, that a message of the bot's sets, if the message is this feature's. */

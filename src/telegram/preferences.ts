@@ -8,8 +8,8 @@ import type { Services } from './context.js';
 export interface Preferences {
   /** Chosen with `/lang`; without it, their Telegram's. */
   readonly language?: Language;
-  /** The command whose argument the bot has asked for in their private chat. */
-  readonly awaited?: { readonly command: string; readonly until: number };
+  /** The command whose argument the bot has asked for in their private chat, and their message that lacked it. */
+  readonly awaited?: { readonly command: string; readonly until: number; readonly messageId?: number };
 }
 
 export const ANSWER_MODES = ['open', 'spoiler', 'off'] as const;

@@ -68,10 +68,14 @@ export async function startChat({
         ahead = time - Date.now();
       }),
 
-    /** Stops the bot and starts another on the same store; at `time`, if given. */
-    async restart(time) {
+    /** Stops the bot and starts another on the same store; at `time`, if given. `meanwhile` can set the clock. */
+    async restart(time, meanwhile) {
+      const setClock = (to) => {
+        ahead = to - Date.now();
+      };
       await chat.bot.stop();
-      if (time !== undefined) ahead = time - Date.now();
+      await meanwhile?.(setClock);
+      if (time !== undefined) setClock(time);
       chat.bot = await startBot(config, { now, pool });
     },
   });

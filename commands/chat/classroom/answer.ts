@@ -1,108 +1,140 @@
-import { z } from 'zod';
-import { type Judgement, MARKS } from '../../../src/checker/report.js';
-import { type AttemptOutcome, recordAttempt, streakOf, wasTried } from '../../../src/classroom/attempts.js';
-import { type Exercise, findExercise, openProblems, problemInHand } from '../../../src/classroom/desk.js';
+import { wasTried } from '../../../src/classroom/attempts.js';
+import { Denied } from '../../../src/classroom/denied.js';
+import { findExercise, isSameProblem } from '../../../src/classroom/desk.js';
 import type { Desk, ProblemRef } from '../../../src/classroom/records.js';
-import { isSolved, SCORING } from '../../../src/classroom/scoring.js';
 import { shortened } from '../../../src/solution/prose.js';
-import { proseToText } from '../../../src/solution/text-view.js';
-import { digest } from '../../../src/store/digest.js';
 import { askFor } from '../../../src/telegram/asking.js';
-import { Button, type Keyboard } from '../../../src/telegram/button.js';
-import { type BotContext, isPrivate, once } from '../../../src/telegram/context.js';
+import type { Keyboard } from '../../../src/telegram/button.js';
+import { type BotContext, isPrivate, sentAt } from '../../../src/telegram/context.js';
 import type { ChatCommand } from '../../../src/telegram/feature.js';
-import { type Content, html, lines, paragraphs, proseToHtml, withCode } from '../../../src/telegram/html.js';
-import type { Post } from '../../../src/telegram/post.js';
+import { lines, paragraphs, withCode } from '../../../src/telegram/html.js';
 import { respond, respondBeside } from '../../../src/telegram/respond.js';
 import { repliedTo } from '../../../src/telegram/typed-text.js';
 import { WorkFailed } from '../../../src/telegram/work.js';
 import { looksLikeFormula, offerCommands } from '../solving/bare-formula.js';
-import { similarButton } from '../solving/keyboard.js';
-import { keepText, textOf } from '../solving/problems.js';
 import { explained, senderId } from './access.js';
-import { exerciseAt, openExerciseAt, problemMeant, repliedProblem, senderDesk, whyClosed } from './exercise.js';
+import { readAddress } from './address.js';
+import { type Choice, choicesOf, listOf } from './choice.js';
 import {
-  headingOf,
-  nextButton,
-  noteMessage,
-  openKeyboard,
-  respondAbout,
-  solutionButton,
-  standing,
-} from './problem-post.js';
+  exerciseAt,
+  inHand,
+  openExerciseAt,
+  openNumbered,
+  pointedProblem,
+  problemsMeant,
+  problemsNamed,
+  problemsNumbered,
+  repliedProblem,
+  senderDesk,
+} from './exercise.js';
+import { headingOf, noteMessage, standing } from './problem-post.js';
+import { submit, submitKeyboard } from './submit.js';
 import { toPrivateChat } from './withholding.js';
-import { TOPICS } from './wording.js';
 import { classroomRoutines } from './work.js';
 
-const MAX_EXPLANATION = 1500;
+const MAX_ECHO = 14;
 
-/** Gives, as the answer to a problem, the text that its token stands for. */
-const submitButton = new Button('submit', z.tuple([z.string(), z.coerce.number().int(), z.string()]));
-
-function verdictLine({ verdict, explanation }: Judgement): Content {
-  const text = proseToText(explanation);
-  const why = text.length > MAX_EXPLANATION ? shortened(text, MAX_EXPLANATION) : proseToHtml(explanation);
-  return verdict === 'unreadable' ? why : html`${MARKS[verdict]} ${why}`;
+/** One way to take a message. */
+interface Reading {
+  readonly ref: ProblemRef;
+  readonly answer: string;
 }
 
-async function endingPost(ctx: BotContext, exercise: Exercise, judgement: Judgement): Promise<Post> {
-  const { t, services } = ctx;
-  const { ref, sheet, course } = exercise;
-  const desk = await senderDesk(ctx);
-  const [open, streak] = [openProblems(desk, services.now()).length, streakOf(desk, services.now())];
-  const similar = TOPICS.includes(sheet.topic) ? [similarButton.labelled(t('answer-similar'), sheet.topic)] : [];
-  const result = isSolved(sheet)
-    ? lines(
-        t('verdict-score', { points: sheet.score as number, full: SCORING.full }),
-        streak > 1 && t('progress-streak', { days: streak }),
-      )
-    : t(course ? 'verdict-out-marked' : 'verdict-out');
-  return {
-    text: paragraphs(
-      verdictLine(judgement),
-      lines(headingOf(exercise, t), result),
-      open > 0 && t('verdict-more-open', { count: open }),
-    ),
-    keyboard: [
-      course && !isSolved(sheet) ? [] : [solutionButton.labelled(t('problem-solution'), ref.courseId, ref.number)],
-      [...similar, nextButton.labelled(t('problem-next'))],
-    ],
-  };
+const asAnswerTo = (refs: readonly ProblemRef[], answer: string): Reading[] => refs.map((ref) => ({ ref, answer }));
+
+/** Every way to take a message. Its “2:” may name a problem, divide, or number a line of a working. */
+async function readingsOf(ctx: BotContext, desk: Desk, typed: string): Promise<Reading[]> {
+  const whole = asAnswerTo(problemsMeant(ctx, desk), typed);
+  const address = readAddress(typed);
+  if (address.kind === 'none') return whole;
+  const { kind, number, answer } = address;
+  const isForPointed = pointedProblem(ctx, desk) !== undefined && openNumbered(ctx, desk, number).length === 0;
+  if (isForPointed && kind !== 'named') return whole;
+  if (kind === 'doubtful') return [...asAnswerTo(await problemsNumbered(ctx, desk, number), answer), ...whole];
+  if (kind === 'numbered' && whole.length > 1) throw new Denied('one-at-a-time');
+  return kind === 'numbered' ? whole : asAnswerTo(await problemsNamed(ctx, desk, number), answer);
 }
 
-function retryPost({ t }: BotContext, exercise: Exercise, judgement: Judgement, outcome: AttemptOutcome): Post {
-  const note = outcome !== 'counted' && t(`verdict-${outcome}`);
-  return {
-    text: paragraphs(verdictLine(judgement), lines(headingOf(exercise, t), note, standing(exercise, t))),
-    keyboard: openKeyboard(exercise, t),
-  };
+/** A button for each reading. Where they differ in the answer too, it is shown. */
+async function choiceAmong(
+  ctx: BotContext,
+  readings: readonly Reading[],
+  mark = '',
+): Promise<{ choices: Choice[]; keyboard: Keyboard }> {
+  const refs = readings
+    .map(({ ref }) => ref)
+    .filter((ref, k, all) => all.findIndex((other) => isSameProblem(ref, other)) === k);
+  const choices = await choicesOf(ctx, refs);
+  const isOneAnswer = readings.every(({ answer }) => answer === readings[0].answer);
+  const options = readings.flatMap(({ ref, answer }) => {
+    const choice = choices.find((one) => isSameProblem(one.ref, ref));
+    const lead = isOneAnswer ? mark : `${shortened(answer, MAX_ECHO)} → `;
+    return choice ? { ref, answer, label: lead + choice.label } : [];
+  });
+  return { choices, keyboard: await submitKeyboard(ctx, options) };
 }
 
-async function submit(ctx: BotContext, ref: ProblemRef | undefined, typed: string): Promise<void> {
+async function askWhich(ctx: BotContext, readings: readonly Reading[]): Promise<void> {
+  const { t } = ctx;
+  const { choices, keyboard } = await choiceAmong(ctx, readings);
+  const question = t(readings.every(({ answer }) => answer === readings[0].answer) ? 'choice-answer' : 'choice-colon');
+  const numbers = choices.flatMap(({ course, ref }) => (course ? ref.number : []));
+  const number = numbers.find((one) => numbers.indexOf(one) === numbers.lastIndexOf(one));
+  const advice = number !== undefined && withCode(t('choice-answer-how', { number }));
+  await respondBeside(ctx, { text: paragraphs(question, listOf(choices, ctx), advice), keyboard });
+}
+
+/** The buttons under a message that is not an answer until its sender says so. */
+async function offerKeyboard(ctx: BotContext, readings: readonly Reading[]): Promise<Keyboard> {
+  if (readings.length > 1) return (await choiceAmong(ctx, readings, '✍️ ')).keyboard;
+  const { courseId, number } = readings[0].ref;
+  const label = courseId === '' ? ctx.t('submit-practice') : ctx.t('submit-marked', { number });
+  return submitKeyboard(ctx, [{ ...readings[0], label }]);
+}
+
+/** An edit cannot take an attempt back, and must not spend another unasked. */
+async function offerEdited(ctx: BotContext, readings: readonly Reading[]): Promise<void> {
   const { services, t } = ctx;
-  const asked = await exerciseAt(ctx, ref);
-  // An update that comes again after a crash must still get its verdict, so only `recordAttempt` refuses it.
-  if (!asked.isOpen && !wasTried(asked.sheet, typed)) throw whyClosed(asked);
-  const task = asked.sheet.message;
-  const judgement = await services.work(
-    classroomRoutines.order('markAnswer', { task, message: typed, language: t.language }),
+  const found = await Promise.all(
+    readings.map(({ ref }) => findExercise(services.store, senderId(ctx), ref, sentAt(ctx))),
   );
-  const outcome = await once(ctx, (transaction) =>
-    recordAttempt(transaction, senderId(ctx), asked.ref, { ...judgement, answer: typed }, services.now()),
+  if (found.some((exercise, k) => exercise && wasTried(exercise.sheet, readings[k].answer))) return;
+  const open = readings.filter(({ answer }, k) => found[k]?.isOpen && answer !== '');
+  if (open.length === 0) return void (await respondBeside(ctx, t('verdict-edit-ignored')));
+  const only = open.length === 1 && (await exerciseAt(ctx, open[0].ref));
+  await respondBeside(ctx, {
+    text: paragraphs(t('verdict-edit-offer'), only && lines(headingOf(only, t), standing(only, t))),
+    keyboard: await offerKeyboard(ctx, open),
+  });
+}
+
+async function askForAnswer(ctx: BotContext, readings: readonly Reading[]): Promise<unknown> {
+  const { services, t } = ctx;
+  if (readings.length > 1) return askFor(ctx, 'answer', t('answer-ask'));
+  const exercise = await openExerciseAt(ctx, readings[0]?.ref);
+  const { format } = await services.work(
+    classroomRoutines.order('answerFormat', { message: exercise.sheet.message, language: t.language }),
   );
-  const exercise = await exerciseAt(ctx, asked.ref);
-  if (outcome === 'closed') throw whyClosed(exercise);
-  const post = exercise.isOpen
-    ? retryPost(ctx, exercise, judgement, outcome)
-    : await endingPost(ctx, exercise, judgement);
-  await respondAbout(ctx, exercise.ref, post);
+  await noteMessage(ctx, exercise.ref, ctx.msgId as number);
+  const question = await askFor(ctx, 'answer', lines(headingOf(exercise, t), format));
+  return noteMessage(ctx, exercise.ref, question.messageId);
 }
 
 /** The answer that has just ended one problem, sent twice, must not cost an attempt at the next. */
-async function problemAnswered(ctx: BotContext, desk: Desk, typed: string): Promise<ProblemRef | undefined> {
-  const { store, now } = ctx.services;
-  const last = desk.shown[0] && (await findExercise(store, senderId(ctx), desk.shown[0], now()));
-  return repliedProblem(ctx, desk) ?? (last && wasTried(last.sheet, typed) ? last.ref : problemMeant(ctx, desk));
+async function mayBeRepeat(ctx: BotContext, desk: Desk, { ref, answer }: Reading): Promise<boolean> {
+  const [shown] = desk.shown;
+  if (shown === undefined || isSameProblem(shown, ref) || pointedProblem(ctx, desk)) return false;
+  const last = await findExercise(ctx.services.store, senderId(ctx), shown, ctx.services.now());
+  return last !== undefined && wasTried(last.sheet, answer);
+}
+
+async function takeAnswer(ctx: BotContext, desk: Desk, typed: string): Promise<unknown> {
+  const readings = await readingsOf(ctx, desk, typed);
+  if (ctx.editedMessage) return offerEdited(ctx, readings);
+  const first = readings.at(0);
+  if (!first?.answer) return askForAnswer(ctx, readings);
+  const isInDoubt = readings.length > 1 || (first.answer === typed && (await mayBeRepeat(ctx, desk, first)));
+  return isInDoubt ? askWhich(ctx, readings) : submit(ctx, first.ref, first.answer);
 }
 
 export const answer: ChatCommand = {
@@ -112,48 +144,18 @@ export const answer: ChatCommand = {
   only: 'private',
   followsEdits: true,
   redirect: (ctx) => toPrivateChat(ctx, ctx.t('problem-not-here')),
-  async run(ctx, argument) {
-    const typed = argument.replace(/^:\s*/, '');
-    const ref = await problemAnswered(ctx, await senderDesk(ctx), typed);
-    if (ctx.editedMessage) return offerEdited(ctx, ref, typed);
-    if (typed !== '') return submit(ctx, ref, typed);
-    const exercise = await openExerciseAt(ctx, ref);
-    const format = await ctx.services.work(
-      classroomRoutines.order('answerFormat', {
-        message: exercise.sheet.message,
-        language: ctx.t.language,
-      }),
-    );
-    await noteMessage(ctx, exercise.ref, ctx.msgId as number);
-    return askFor(ctx, 'answer', lines(headingOf(exercise, ctx.t), format));
-  },
+  run: async (ctx, argument) => takeAnswer(ctx, await senderDesk(ctx), argument.replace(/^:\s*/, '')),
 };
 
-async function submitKeyboard({ services, t }: BotContext, ref: ProblemRef, typed: string): Promise<Keyboard> {
-  const { courseId, number } = ref;
-  const token = digest('answer', typed);
-  await keepText(services, token, typed);
-  const label = courseId === '' ? t('submit-practice') : t('submit-marked', { number });
-  return [[submitButton.labelled(label, courseId, number, token)]];
-}
-
-/** An edit cannot take an attempt back, and must not spend another unasked. */
-async function offerEdited(ctx: BotContext, ref: ProblemRef | undefined, typed: string): Promise<void> {
-  const { services, t } = ctx;
-  const exercise = ref && (await findExercise(services.store, senderId(ctx), ref, services.now()));
-  if (exercise && wasTried(exercise.sheet, typed)) return;
-  if (!exercise?.isOpen || typed === '') return void (await respondBeside(ctx, t('verdict-edit-ignored')));
-  await respondBeside(ctx, {
-    text: paragraphs(t('verdict-edit-offer'), lines(headingOf(exercise, t), standing(exercise, t))),
-    keyboard: await submitKeyboard(ctx, exercise.ref, typed),
-  });
-}
-
 /** A bare message may be an answer or a formula to work on, and a guess could cost an attempt. */
-async function offerToSubmit(ctx: BotContext, ref: ProblemRef): Promise<void> {
-  const keyboard = await submitKeyboard(ctx, ref, ctx.text);
+async function offerToSubmit(ctx: BotContext, desk: Desk): Promise<void> {
+  const address = readAddress(ctx.text);
+  const isAddressed = address.kind !== 'none' && address.kind !== 'numbered' && address.answer !== '';
+  const named = isAddressed ? asAnswerTo(openNumbered(ctx, desk, address.number), address.answer) : [];
+  const whole = named.length === 0 || address.kind === 'doubtful' ? asAnswerTo(inHand(ctx, desk), ctx.text) : [];
+  const keyboard = await offerKeyboard(ctx, [...named, ...whole]);
   try {
-    if (looksLikeFormula(ctx.text) && (await offerCommands(ctx, keyboard))) return;
+    if (whole.length > 0 && looksLikeFormula(ctx.text) && (await offerCommands(ctx, keyboard))) return;
   } catch (error) {
     if (!(error instanceof WorkFailed)) throw error;
   }
@@ -169,16 +171,9 @@ export async function hearAnswer(ctx: BotContext): Promise<boolean> {
   const isReply = repliedTo(ctx.msg)?.from?.id === services.me.id;
   const desk = await (isReply ? senderDesk(ctx) : services.store.ifResponsive(() => senderDesk(ctx)));
   const replied = desk && repliedProblem(ctx, desk);
-  const inHand = desk && problemInHand(desk, services.now());
-  if (text === '' && (replied ?? inHand)) await respond(ctx, withCode(ctx.t('verdict-photo')));
-  else if (replied && ctx.editedMessage) await offerEdited(ctx, replied, text);
-  else if (replied) await explained(ctx, () => submit(ctx, replied, text));
-  else if (inHand) await offerToSubmit(ctx, inHand);
-  return (replied ?? inHand) !== undefined;
+  if (!desk || (!replied && inHand(ctx, desk).length === 0)) return false;
+  if (text === '') await respond(ctx, withCode(ctx.t('verdict-photo')));
+  else if (replied) await explained(ctx, () => takeAnswer(ctx, desk, text));
+  else await offerToSubmit(ctx, desk);
+  return true;
 }
-
-export const onSubmitButton = submitButton.onPress(async (ctx, courseId, number, token) => {
-  const typed = await textOf(ctx.services, token);
-  if (typed === undefined || !isPrivate(ctx)) return { alert: ctx.t('chat-stale-button') };
-  await submit(ctx, { courseId, number }, typed);
-});

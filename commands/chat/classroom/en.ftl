@@ -6,10 +6,16 @@ quiz-usage = /quiz [topic] [1 | 2 | 3]
 quiz-help = Shows the problem that your course has set. If there is none, it gives one for practice, more often on the topics that you get wrong. A topic is a command’s name, and a digit is the level: `/quiz gcd 2`.
 quiz-in-private = I give problems in a private chat, where nobody sees your answers.
 answer-summary = Answer the open problem
-answer-usage = /answer your answer
-answer-help = Marks your answer to the problem last shown: `/answer q = x + 1, r = 0`. You can also just reply to the problem. Any right form passes. Only a wrong answer uses up an attempt.
+answer-usage = /answer [number:] your answer
+answer-help = Marks your answer: `/answer q = x + 1, r = 0`. You can also just reply to the problem. With several problems open, name one, `/answer 2: x - 1`, or I will ask which. Any right form passes. Only a wrong answer uses up an attempt. A yes, a no or one digit gets a single attempt, unless it comes with its witness.
+answer-ask = Send your answer, and I will ask which problem it is for.
+choice-number = No. { $number }
+choice-answer = Which problem is this answer for? It will count by the time you sent it.
+choice-colon = The colon may follow the number of a problem, or it may be a division. Which answer did you mean, and for which problem?
+choice-answer-how = Next time, reply to the problem or name it: `/answer { $number }: …`
+choice-hint = Which problem do you want a hint for?
 hint-summary = The next step of the solution
-hint-usage = /hint
+hint-usage = /hint [number]
 hint-help = Shows one more step of the open problem, never its answer. Each hint takes 2 of the 10 points.
 hint-button = { $cost ->
     [0] 💡 Hint
@@ -23,6 +29,7 @@ progress-summary = Your points, streak and topics
 progress-usage = /progress
 progress-help = Shows your points in each course, the days in a row on which you have solved a problem, and how well your last eight problems in each topic went.
 progress-course = Points: { $points } of { $possible }. Problems solved: { $solved } of { $given }.
+progress-unfinished = Answers left unfinished: { $count }.
 progress-streak = { $days ->
     [0] Streak: 0 days. Solve a problem today to start one.
     [one] 🔥 Streak: { $days } day.
@@ -66,6 +73,9 @@ problem-heading = { $course } · Problem { $number }
 problem-practice = Practice
 problem-variants = Each student has a variant of their own.
 problem-how = Reply to this message, or send `/answer …`
+problem-how-numbered = Reply to this message, or send `/answer { $number }: …`
+problem-one-guess = A bare yes, no or single digit gets one attempt; after that, only an answer with its witness is marked.
+problem-guessed = The one attempt without a witness is spent. From now on, add what proves your answer: a divisor, a factor, a root, the intervals, or u and v.
 problem-due = Due: { $when }.
 problem-standing = Attempts left: { $attempts }. A right answer earns { $points } points.
 problem-solution = Show the solution
@@ -81,6 +91,8 @@ submit-practice = ✍️ This is my answer
 verdict-score = Points: { $points } of { $full }.
 verdict-free = This did not use up an attempt.
 verdict-repeated = You have tried this answer before, so it did not use up an attempt.
+verdict-unjudged = I have not marked this answer: I see no witness that bears it out.
+verdict-late = The deadline has passed: only answers sent before it count.
 verdict-out = That was the last attempt. Look at the solution, then try a similar problem.
 verdict-out-marked = That was the last attempt. The worked solution will come after the deadline.
 verdict-more-open = Problems still open: { $count }. Send /quiz to go on.
@@ -88,6 +100,8 @@ verdict-edit-ignored = An edit does not change a mark. /quiz shows what is open 
 verdict-edit-offer = An edit does not count by itself. Tap below to hand in the new answer.
 verdict-photo = I cannot read photos. Please type your answer: `/answer …`
 letter-reminder = ⏰ The deadline is near, and this one is not solved yet.
+letter-reminder-unfinished = ⏰ The deadline is near, and your answer is still unfinished.
+letter-unfinished = Time is up: { $points } of { $full } points. Your answer was true but unfinished. Here is the whole solution.
 letter-solved = Time is up. You solved it: { $points } of { $full } points. Compare your working with this.
 letter-unsolved = Time is up: { $points } of { $full } points. Here is how it is solved.
 news-closed = The course “{ $course }” is over. Your points: { $points }. You can still practise with /quiz.
@@ -103,6 +117,9 @@ denied-old-link = This link no longer works. Ask your teacher for a new one.
 denied-unknown-topic = I have no topic “{ $word }”. The topics are: { $topics }.
 denied-nothing-open = You have no open problem. Send /quiz to get one.
 denied-problem-gone = That problem is no longer open. Send /quiz for a new one.
+denied-no-such-problem = You have no problem { $number }; /quiz shows what is open. If the colon was a division, write it with `/`.
+denied-one-at-a-time = Send the answer to each problem in a message of its own. A working with numbered lines goes in reply to its problem.
+denied-handed-in = This answer has already been handed in.
 denied-problem-closed = This problem is closed and takes no more answers. Send /quiz for a new one.
 denied-already-solved = You have already solved this problem, for { $points } points. Send /quiz for a new one.
 denied-no-attempts = You have used all your attempts at this problem. Send /quiz for a new one.
@@ -166,6 +183,7 @@ summary-figures =
     At the first attempt with no hint: { $clean }.
     Mean score: { $percent }.
 summary-slips = Commonest slips: { $slips }.
+summary-unfinished = Unfinished ({ $count }): { $names }
 summary-failed = Tried but did not solve ({ $count }): { $names }
 summary-silent = No answer ({ $count }): { $names }
 summary-more = All results: /grades and /stats

@@ -3,16 +3,22 @@ import { Denied } from '../../../src/classroom/denied.js';
 import type { ProblemRef } from '../../../src/classroom/records.js';
 import { shortened } from '../../../src/solution/prose.js';
 import { proseToText } from '../../../src/solution/text-view.js';
+import { Button, type Notice } from '../../../src/telegram/button.js';
 import { type BotContext, isPrivate, once } from '../../../src/telegram/context.js';
 import type { ChatCommand } from '../../../src/telegram/feature.js';
 import { lines, paragraphs } from '../../../src/telegram/html.js';
+import { respond } from '../../../src/telegram/respond.js';
 import { senderId } from './access.js';
-import { openExerciseAt, problemMeant, senderDesk } from './exercise.js';
+import { choicesOf, listOf } from './choice.js';
+import { openExerciseAt, problemsMeant, problemsNamed, senderDesk } from './exercise.js';
 import { headingOf, hintButton, openKeyboard, problemPicture, respondAbout, standing } from './problem-post.js';
 import { toPrivateChat } from './withholding.js';
 import { classroomRoutines } from './work.js';
 
 const MAX_SENTENCE = 600;
+
+/** Does what `hintButton` does, but a reply to its message is not an answer to its problem. */
+const hintChoiceButton = new Button('hintfor', hintButton.shape);
 
 /** Shows hint number `asked`, or else the next. Past the last one, it is shown again for nothing. */
 async function giveHint(ctx: BotContext, meant: ProblemRef | undefined, asked = Infinity): Promise<void> {
@@ -40,16 +46,34 @@ async function giveHint(ctx: BotContext, meant: ProblemRef | undefined, asked = 
   });
 }
 
+/** A hint costs points, so with several problems open the student says which it is for. */
+async function askWhich(ctx: BotContext, refs: readonly ProblemRef[]): Promise<void> {
+  const choices = await choicesOf(ctx, refs);
+  await respond(ctx, {
+    text: paragraphs(ctx.t('choice-hint'), listOf(choices, ctx)),
+    keyboard: choices.map(({ label, ref, sheet }) => [
+      hintChoiceButton.labelled(`💡 ${label}`, ref.courseId, ref.number, sheet.hints + 1),
+    ]),
+  });
+}
+
 export const hint: ChatCommand = {
   name: 'hint',
   aliases: ['подсказка'],
   section: 'student',
   only: 'private',
   redirect: (ctx) => toPrivateChat(ctx, ctx.t('hint-in-private')),
-  run: async (ctx) => giveHint(ctx, problemMeant(ctx, await senderDesk(ctx))),
+  async run(ctx, argument) {
+    const desk = await senderDesk(ctx);
+    const [digits] = /\d{1,6}/.exec(argument) ?? [];
+    const refs = digits ? await problemsNamed(ctx, desk, Number(digits)) : problemsMeant(ctx, desk);
+    await (refs.length > 1 ? askWhich(ctx, refs) : giveHint(ctx, refs[0]));
+  },
 };
 
-export const onHintButton = hintButton.onPress(async (ctx, courseId, number, asked) => {
+async function onHint(ctx: BotContext, courseId: string, number: number, asked: number): Promise<Notice> {
   if (!isPrivate(ctx)) return ctx.t('chat-private-only');
   await giveHint(ctx, { courseId, number }, asked);
-});
+}
+
+export const HINT_BUTTONS = [hintButton, hintChoiceButton].map((button) => button.onPress(onHint));

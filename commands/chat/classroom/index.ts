@@ -1,4 +1,4 @@
-import { endAssignment } from '../../../src/classroom/assignments.js';
+import { meetDeadline } from '../../../src/classroom/assignments.js';
 import { giveDaily } from '../../../src/classroom/daily.js';
 import { erasePerson } from '../../../src/classroom/erasure.js';
 import { moveGroup } from '../../../src/classroom/groups.js';
@@ -14,10 +14,10 @@ import {
 import { markBlocked } from '../../../src/classroom/people.js';
 import { type Dealer, runRound } from '../../../src/classroom/rounds.js';
 import type { JobHandler } from '../../../src/store/jobs.js';
-import { type BotContext, isPrivate, type Services } from '../../../src/telegram/context.js';
-import type { Feature } from '../../../src/telegram/feature.js';
+import { type BotContext, isPrivate } from '../../../src/telegram/context.js';
+import type { Feature, JobServices } from '../../../src/telegram/feature.js';
 import { explainedButton, explainedCommand } from './access.js';
-import { answer, hearAnswer, onSubmitButton } from './answer.js';
+import { answer, hearAnswer } from './answer.js';
 import { assign, onPickButton, onPreviewButton } from './assign.js';
 import { bank, hearBank, onEmptyButton } from './bank/command.js';
 import { COURSE_BUTTONS, course } from './course.js';
@@ -26,7 +26,7 @@ import { problemIn } from './exercise.js';
 import { forget } from './forget.js';
 import { grades } from './grades.js';
 import { dropGroup, hearGroupReply, postInGroup } from './group-post.js';
-import { hint, onHintButton } from './hint.js';
+import { HINT_BUTTONS, hint } from './hint.js';
 import { openLink } from './join.js';
 import { leave } from './leave.js';
 import { sendLetter, sendNews } from './letters.js';
@@ -35,6 +35,7 @@ import { progress } from './progress.js';
 import { onNextButton, onOpenButton, onSimilarButton, quiz } from './quiz.js';
 import { onSolutionButton } from './solution.js';
 import { stats } from './stats.js';
+import { onSubmitButton } from './submit.js';
 import { sendSummary } from './summary.js';
 import { onVisibilityButton, top } from './top.js';
 import { withhold } from './withholding.js';
@@ -51,15 +52,15 @@ async function hearOwnStatus(ctx: BotContext): Promise<boolean> {
   return false;
 }
 
-function jobs(services: Services): JobHandler[] {
-  const { store, now } = services;
+function jobs(services: JobServices): JobHandler[] {
+  const { store, now, hasRead } = services;
   const deal: Dealer = (source, seeds) =>
     services.work(classroomRoutines.order('deal', { source, seeds, message: '', language: 'en' }));
   return [
     dailyJob.handledBy(({ courseId, at }) =>
       store.transact((transaction) => giveDaily(transaction, courseId, at, now())),
     ),
-    deadlineJob.handledBy((about) => store.transact((transaction) => endAssignment(transaction, about, now()))),
+    deadlineJob.handledBy((about) => meetDeadline(store, about, hasRead, now)),
     roundJob.handledBy((round) => runRound(store, round, deal, now())),
     letterJob.handledBy((letter) => sendLetter(services, letter)),
     groupPostJob.handledBy((about) => postInGroup(services, about)),
@@ -87,7 +88,7 @@ export const classroom: Feature = {
     stats,
   ].map(explainedCommand),
   buttons: [
-    ...[onNextButton, onSimilarButton, onSubmitButton, onHintButton, onSolutionButton, onVisibilityButton],
+    ...[onNextButton, onSimilarButton, onSubmitButton, ...HINT_BUTTONS, onSolutionButton, onVisibilityButton],
     ...[onOpenButton, onPreviewButton, onPickButton, onEmptyButton, ...COURSE_BUTTONS],
   ].map(explainedButton),
   listen: async (ctx) =>

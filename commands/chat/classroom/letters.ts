@@ -15,7 +15,8 @@ import { push } from './pushing.js';
 async function workedSolution(services: Services, userId: number, exercise: Exercise, t: Translator): Promise<Post> {
   const { sheet } = exercise;
   const values = { points: sheet.score ?? 0, full: SCORING.full };
-  const heading = lines(headingOf(exercise, t), t(isSolved(sheet) ? 'letter-solved' : 'letter-unsolved', values));
+  const ending = isSolved(sheet) ? 'solved' : sheet.isUnfinished ? 'unfinished' : 'unsolved';
+  const heading = lines(headingOf(exercise, t), t(`letter-${ending}`, values));
   // The same problem may have been set again.
   if (openProblemLike(await deskOf(services.store, userId), [sheet.fingerprint], services.now()))
     return { text: heading };
@@ -34,10 +35,11 @@ export async function sendLetter(services: Services, { courseId, number, seat, l
   if (!exercise || !isWanted(letter, exercise.sheet, services.now())) return;
   if (letter !== 'solution' && !exercise.isOpen) return;
 
+  const reminder = exercise.sheet.isUnfinished ? 'letter-reminder-unfinished' : 'letter-reminder';
   const sent = await push(services, userId, (t) =>
     letter === 'solution'
       ? workedSolution(services, userId, exercise, t)
-      : problemPost(services, exercise, t, letter === 'reminder' ? `${t('letter-reminder')}\n` : ''),
+      : problemPost(services, exercise, t, letter === 'reminder' ? `${t(reminder)}\n` : ''),
   );
   if (sent === undefined) return;
   await store.transact(async (transaction) => {

@@ -1,13 +1,24 @@
 import { z } from 'zod';
 import { type Exercise, noteShown } from '../../../src/classroom/desk.js';
 import type { Course, ProblemRef, Source } from '../../../src/classroom/records.js';
-import { attemptsLeft, hintCost, worth } from '../../../src/classroom/scoring.js';
+import { attemptsLeft, hasGuessed, hintCost, worth } from '../../../src/classroom/scoring.js';
 import type { Language } from '../../../src/solution/solution.js';
 import type { Translator } from '../../../src/solution/solver.js';
 import { Button, type Keyboard } from '../../../src/telegram/button.js';
 import { cachedPicture } from '../../../src/telegram/cached-picture.js';
 import type { BotContext, Services } from '../../../src/telegram/context.js';
-import { bold, code, type Html, html, lines, paragraphs, withCode } from '../../../src/telegram/html.js';
+import {
+  bold,
+  type Content,
+  code,
+  type Html,
+  html,
+  lines,
+  MAX_CAPTION,
+  paragraphs,
+  shownLength,
+  withCode,
+} from '../../../src/telegram/html.js';
 import type { Picture, Post } from '../../../src/telegram/post.js';
 import { respond } from '../../../src/telegram/respond.js';
 import { senderId } from './access.js';
@@ -29,8 +40,11 @@ export const courseHeading = ({ name }: Course, number: number, t: Translator): 
 export const headingOf = ({ course, ref }: Exercise, t: Translator): Html =>
   course ? courseHeading(course, ref.number, t) : bold(t('problem-practice'));
 
-export const standing = ({ sheet }: Exercise, t: Translator): string =>
-  t('problem-standing', { attempts: attemptsLeft(sheet), points: worth(sheet) });
+export const standing = ({ sheet }: Exercise, t: Translator): Html =>
+  lines(
+    t('problem-standing', { attempts: attemptsLeft(sheet), points: worth(sheet) }),
+    hasGuessed(sheet) && t('problem-guessed'),
+  );
 
 export function openKeyboard({ ref, sheet, course }: Exercise, t: Translator): Keyboard {
   const hint = t('hint-button', { cost: hintCost(sheet) });
@@ -54,19 +68,28 @@ export const sourceStatement = (source: Source, t: Translator): Html =>
 export async function problemPost(services: Services, exercise: Exercise, t: Translator, lead = ''): Promise<Post> {
   const { course, sheet } = exercise;
   const { message, deadline } = sheet;
-  const format = await services.work(classroomRoutines.order('answerFormat', { message, language: t.language }));
+  const { format, mayBeGuessed } = await services.work(
+    classroomRoutines.order('answerFormat', { message, language: t.language }),
+  );
+  const captionWith = (statement: Content): Html =>
+    paragraphs(
+      lines(html`${lead}${headingOf(exercise, t)}`, statement),
+      lines(format, withCode(course ? t('problem-how-numbered', { number: sheet.number }) : t('problem-how'))),
+      lines(
+        course && t('problem-due', { when: when(deadline as number, course, t) }),
+        standing(exercise, t),
+        mayBeGuessed && sheet.allowedAttempts > 1 && !hasGuessed(sheet) && t('problem-one-guess'),
+      ),
+    );
+  const whole = captionWith(sourceStatement(sheet, t));
   return {
-    text: paragraphs(
-      lines(html`${lead}${headingOf(exercise, t)}`, sourceStatement(sheet, t)),
-      lines(format, withCode(t('problem-how'))),
-      lines(course && t('problem-due', { when: when(deadline as number, course, t) }), standing(exercise, t)),
-    ),
+    text: shownLength(whole) <= MAX_CAPTION ? whole : captionWith(titleOf(sheet.topic, t)),
     picture: await problemPicture(services, message, t.language),
     keyboard: openKeyboard(exercise, t),
   };
 }
 
-/** A reply to this message, and the sender's next `/answer`, will be for this problem. */
+/** A reply to this message will be for this problem. */
 export async function noteMessage(ctx: BotContext, ref: ProblemRef, messageId: number): Promise<void> {
   const { store } = ctx.services;
   await store.ifResponsive(() =>

@@ -4,7 +4,7 @@ import { coursesOf } from '../../../src/classroom/people.js';
 import { isWeak } from '../../../src/classroom/practice.js';
 import { type Course, seatOf } from '../../../src/classroom/records.js';
 import { scoresOf, sheetsOf } from '../../../src/classroom/results.js';
-import { isSolved, SCORING, share } from '../../../src/classroom/scoring.js';
+import { endedUnfinished, isSolved, SCORING, share } from '../../../src/classroom/scoring.js';
 import type { BotContext } from '../../../src/telegram/context.js';
 import type { ChatCommand } from '../../../src/telegram/feature.js';
 import { bold, type Html, lines, paragraphs } from '../../../src/telegram/html.js';
@@ -29,7 +29,8 @@ async function courseResults(ctx: BotContext, { id, name }: Course): Promise<Htm
     solved: work.filter(isSolved).length,
     given: work.length,
   };
-  return lines(bold(name), ctx.t('progress-course', values));
+  const count = work.filter((sheet) => endedUnfinished(sheet, ctx.services.now())).length;
+  return lines(bold(name), ctx.t('progress-course', values), count > 0 && ctx.t('progress-unfinished', { count }));
 }
 
 export const progress: ChatCommand = {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { DEFAULT_SETTINGS } from '../../../src/classroom/courses.js';
-import { isSameProblem, openProblems, problemInHand } from '../../../src/classroom/desk.js';
+import { isSameProblem, openProblems, problemsInHand } from '../../../src/classroom/desk.js';
 import { coursesOf } from '../../../src/classroom/people.js';
 import { chooseLevel, chooseTopic, startPractice } from '../../../src/classroom/practice.js';
 import { courses, type ProblemRef } from '../../../src/classroom/records.js';
@@ -59,7 +59,7 @@ async function practise(ctx: BotContext, asked?: string, askedLevel?: Level): Pr
 async function giveProblem(ctx: BotContext, keepsPractice: boolean): Promise<void> {
   const desk = await senderDesk(ctx);
   const now = ctx.services.now();
-  const ref = openProblems(desk, now)[0] ?? (keepsPractice ? problemInHand(desk, now) : undefined);
+  const ref = openProblems(desk, now)[0] ?? (keepsPractice ? problemsInHand(desk, now, now).at(0) : undefined);
   await (ref ? showProblem(ctx, ref) : practise(ctx));
 }
 

@@ -12,6 +12,7 @@ import type { Level } from '../../../src/solution/solver.js';
 import type { RoutineInput } from '../../../src/telegram/work.js';
 import { solveMessage } from '../../solvers/catalogue.js';
 import { answerFormat as formatOf, judgeAnswer } from '../../solvers/checking/judging.js';
+import { solveTask } from '../../solvers/checking/solved-task.js';
 import { isTalk } from '../../solvers/checking/talk.js';
 import { taskSolvers } from '../../solvers/task-solvers.js';
 import { identify } from '../solving/routines.js';
@@ -19,6 +20,9 @@ import { asWritten } from './as-written.js';
 
 /** Tries to find a variant that nobody else in the batch has. */
 const MAX_DRAWS = 12;
+
+/** The formats in which an answer can be a yes, a no or one digit. */
+const SHORT_FORMATS = ['yes-no', 'number', 'residue', 'value', 'gcd', 'sturm', 'congruence'];
 
 /** Throws the `Refusal` of a problem that has no answer, or whose answers cannot be marked. */
 function pose({ message, language }: RoutineInput): Posed {
@@ -86,7 +90,11 @@ export function drawChoice({
   return firstPage(compose(solutions[0].title, { problem }, t));
 }
 
-export const answerFormat = ({ message, language }: RoutineInput): string => formatOf(message, language);
+/** How to type the answer, and whether to warn of the rule on guesses. That goes by the kind of answer, so it tells nothing of this one. */
+export function answerFormat({ message, language }: RoutineInput): { format: string; mayBeGuessed: boolean } {
+  const kind = solveTask(message, translator(language)).task.newMarker().format;
+  return { format: formatOf(message, language), mayBeGuessed: SHORT_FORMATS.includes(kind) };
+}
 
 export const hintSentences = (input: RoutineInput): Prose[] => hintsOn(input).map(({ text }) => text);
 

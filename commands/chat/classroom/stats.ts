@@ -1,5 +1,5 @@
 import { activeStudents, commonSlips, resultsByTopic, scoresOf, sheetsOf } from '../../../src/classroom/results.js';
-import { share } from '../../../src/classroom/scoring.js';
+import { endedUnfinished, share } from '../../../src/classroom/scoring.js';
 import { text } from '../../../src/solution/blocks.js';
 import type { Block, Tone } from '../../../src/solution/solution.js';
 import { blocksToText } from '../../../src/solution/text-view.js';
@@ -47,9 +47,11 @@ export const stats: ChatCommand = {
       bars.length > 0 ? [text(t(key), 'accent'), { kind: 'bars', bars }] : [];
     const problem = [...section('stats-topics', topicBars.slice(0, MAX_TOPICS)), ...section('stats-slips', slipBars)];
     const others = topics.slice(MAX_TOPICS).map(({ topic, share: part }) => `${topic} ${percent(part)}`);
+    const unfinished = work.filter((sheet) => endedUnfinished(sheet, services.now())).length;
     const caption = lines(
       heading,
       topics.length > 0 && t('stats-mean', { percent: percent(share(scoresOf(work, services.now()))) }),
+      unfinished > 0 && t('progress-unfinished', { count: unfinished }),
       others.length > 0 && t('stats-other-topics', { topics: others.join(', ') }),
     );
     return respond(ctx, {

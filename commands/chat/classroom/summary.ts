@@ -1,5 +1,5 @@
 import type { AboutAssignment } from '../../../src/classroom/jobs.js';
-import { assignmentKey, courses, seatOf } from '../../../src/classroom/records.js';
+import { assignmentKey, courses, type Sheet, seatOf } from '../../../src/classroom/records.js';
 import { commonSlips, scoresOf, workOn } from '../../../src/classroom/results.js';
 import { isSolved, share } from '../../../src/classroom/scoring.js';
 import type { Services } from '../../../src/telegram/context.js';
@@ -10,6 +10,11 @@ import { percent, shortName } from './wording.js';
 
 const MAX_NAMES = 25;
 const MAX_SLIPS = 3;
+
+const ENDINGS = ['unfinished', 'failed', 'silent'] as const;
+
+const endingOf = ({ isUnfinished, attempts }: Sheet): (typeof ENDINGS)[number] =>
+  isUnfinished ? 'unfinished' : attempts.length > 0 ? 'failed' : 'silent';
 
 /** Tells one teacher how an assignment went. */
 export async function sendSummary(
@@ -44,13 +49,11 @@ export async function sendSummary(
         lines(courseHeading(course, number, t), sourceStatement(assignment.source, t)),
         lines(t('summary-figures', figures), slips.length > 0 && t('summary-slips', { slips: slips.join('; ') })),
         lines(
-          named(
-            'summary-failed',
-            unsolved.filter(({ sheet }) => sheet.attempts.length > 0),
-          ),
-          named(
-            'summary-silent',
-            unsolved.filter(({ sheet }) => sheet.attempts.length === 0),
+          ...ENDINGS.map((ending) =>
+            named(
+              `summary-${ending}`,
+              unsolved.filter(({ sheet }) => endingOf(sheet) === ending),
+            ),
           ),
         ),
         t('summary-more'),

@@ -22,7 +22,7 @@ function repliedFormula(ctx: BotContext): string {
   return text.slice(call?.start).trim();
 }
 
-function answerOrAsk(ctx: BotContext, call: Call): Promise<void> {
+function answerOrAsk(ctx: BotContext, call: Call): Promise<unknown> {
   const { t } = ctx;
   const { shortForms = {}, name: fullName, examples } = call.solver;
   const name = Object.keys(shortForms).find((form) => shortForms[form] === call.method) ?? fullName;

@@ -1,6 +1,6 @@
 import type { MiddlewareFn } from 'grammy';
 import { LRUCache } from 'lru-cache';
-import { type BotContext, isPrivate } from '../../telegram/context.js';
+import { type BotContext, isPrivate, sentAt } from '../../telegram/context.js';
 import { repliedTo } from '../../telegram/typed-text.js';
 import { tell } from './error-boundary.js';
 
@@ -14,6 +14,7 @@ const INLINE_COST = 0.2;
 interface Allowance {
   left: number;
   at: number;
+  sentAt: number;
   warnedAt: number;
 }
 
@@ -32,10 +33,13 @@ export function limitRate(perMinute: number): MiddlewareFn<BotContext> {
     const cost = costOf(ctx);
     const sender = ctx.person?.id ?? ctx.senderChat?.id;
     if (cost === 0 || sender === undefined) return next();
-    const now = ctx.services.now();
-    const allowance = allowances.get(sender) ?? { left: perMinute, at: now, warnedAt: -Infinity };
-    allowance.left = Math.min(perMinute, allowance.left + (Math.max(0, now - allowance.at) * perMinute) / MINUTE_MS);
+    const [now, sent] = [ctx.services.now(), sentAt(ctx)];
+    const allowance = allowances.get(sender) ?? { left: perMinute, at: now, sentAt: sent, warnedAt: -Infinity };
+    // Messages that piled up while the bot was down are read at once, but were no flood.
+    const pause = Math.max(0, now - allowance.at, sent - allowance.sentAt);
+    allowance.left = Math.min(perMinute, allowance.left + (pause * perMinute) / MINUTE_MS);
     allowance.at = now;
+    allowance.sentAt = Math.max(allowance.sentAt, sent);
     allowances.set(sender, allowance);
     if (allowance.left >= cost) {
       allowance.left -= cost;

@@ -1,14 +1,17 @@
 import { FEATURES } from '../../../commands/chat/features.js';
 import { JobRunner } from '../../store/jobs.js';
 import type { Services } from '../../telegram/context.js';
+import type { JobServices } from '../../telegram/feature.js';
 import { type Account, createApi, identifyBot, required } from '../bot/api.js';
 import { ALLOWED_UPDATES, createBot } from '../bot/create-bot.js';
 import { publishMenu } from '../bot/menu.js';
 import { Pacer } from '../bot/pacer.js';
 import type { Config } from '../config.js';
+import { hasRead, type Receiver } from '../receiving/backlog.js';
 import { Inbox } from '../receiving/inbox.js';
 import { Poller } from '../receiving/polling.js';
 import { receiveWebhook } from '../receiving/webhook.js';
+import { WebhookBacklog } from '../receiving/webhook-backlog.js';
 import { type PoolOptions, WorkerPool } from '../work/pool.js';
 import { type HttpHandler, HttpRefusal, listen, pathOf, sendBody, sendJson } from './http.js';
 import { createLog, describeError, type Log } from './log.js';
@@ -37,7 +40,7 @@ export interface RunningBot {
   stop(): Promise<void>;
 }
 
-function startJobs(services: Services, perSecond: number, log: Log): JobRunner {
+function startJobs(services: JobServices, perSecond: number, log: Log): JobRunner {
   const handlers = services.features
     .flatMap((feature) => feature.jobs?.(services) ?? [])
     .map(({ kind, handle }) => ({
@@ -117,18 +120,24 @@ export async function startBot(config: Config & Account, options: StartOptions =
     const server = await listen(config, routes(services, metrics, others), onBug);
     stoppers.push(() => server.close());
 
-    const pushApi = createApi(config, pacer.transformer('push'), metrics);
-    const jobs = startJobs({ ...services, api: pushApi }, config.pushesPerSecond, log);
-    stoppers.push(() => jobs.stop());
-
+    let receiver: Receiver;
     if (webhook) {
       const settings = { secret_token: webhook.secret, allowed_updates: ALLOWED_UPDATES, max_connections: 100 };
       await required(api.setWebhook(webhook.url, settings));
+      receiver = new WebhookBacklog(api, now);
     } else {
       await required(api.deleteWebhook());
-      const poller = new Poller(config, inbox, log, () => options.onRevoked?.());
+      const poller = new Poller(config, inbox, log, now, () => options.onRevoked?.());
       stoppers.push(() => poller.stop());
+      receiver = poller;
     }
+
+    const forJobs = {
+      api: createApi(config, pacer.transformer('push'), metrics),
+      hasRead: (time: number) => hasRead(receiver, store, me.id, time),
+    };
+    const jobs = startJobs({ ...services, ...forJobs }, config.pushesPerSecond, log);
+    stoppers.push(() => jobs.stop());
     publishMenu(services).catch((error) => log.warn({ error: describeError(error) }, 'The menu was not set'));
 
     const settled = async (): Promise<void> => {

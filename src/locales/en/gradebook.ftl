@@ -6,5 +6,7 @@ grades-column-possible = Out of
 grades-column-percent = Percent
 grades-column-solved = Solved
 grades-column-note = Note
+grades-column-unfinished = Unfinished
+grades-number = No. { $number }
 student-left = left the course
 student-removed = removed

@@ -6,5 +6,7 @@ grades-column-possible = Максимум
 grades-column-percent = Процент
 grades-column-solved = Решено
 grades-column-note = Примечание
+grades-column-unfinished = Не доведено до конца
+grades-number = № { $number }
 student-left = выход из курса
 student-removed = исключение из курса

@@ -6,7 +6,7 @@ import type { Clock } from '../clock.js';
 import { Action, type Answers, MAX_CAPTION } from '../protocol.js';
 import type { Conversation, School } from '../school.js';
 import type { Person } from '../telegram/person.js';
-import type { Shown } from '../telegram/world.js';
+import type { Room, Shown } from '../telegram/world.js';
 
 const HOUR_MS = 3_600_000;
 const MAX_OFFERED = 500;
@@ -45,7 +45,7 @@ export class Actions {
       case 'press':
         return press(person, message(action.message), action.data);
       case 'query':
-        return this.query(person, action.text);
+        return this.query(person, action.text, room);
       case 'choose':
         return void person.choose(found(this.offered.get(`${action.person} ${action.result}`), 'result'), placement);
       case 'menu':
@@ -63,8 +63,8 @@ export class Actions {
     return { person: found(person, 'person'), conversation: found(conversation, 'conversation') };
   }
 
-  private async query(person: Person, query: string): Promise<Answers['query']> {
-    const { results = [], button } = (await person.queryInline(query)) ?? {};
+  private async query(person: Person, query: string, room: Room): Promise<Answers['query']> {
+    const { results = [], button } = (await person.queryInline(query, room)) ?? {};
     for (const result of results) this.offered.set(`${person.user.id} ${result.id}`, result);
     return { results, button };
   }

@@ -109,6 +109,7 @@ export const METHODS: Readonly<Record<string, Method>> = {
   getMe: (world) => world.me,
   getUpdates: ({ updates }, { offset, limit, timeout }) => updates.poll(offset, limit, timeout),
   setWebhook: ({ updates }, { url = '', secret_token }) => updates.setWebhook({ url, secret: secret_token }),
+  getWebhookInfo: ({ updates }) => updates.info,
   deleteWebhook: ({ updates }) => updates.setWebhook(undefined),
 
   setMyCommands({ menus }, { commands = [], scope, language_code = '' }) {

@@ -65,8 +65,14 @@ export class Person {
     }));
   }
 
-  queryInline(query: string): Promise<InlineAnswer | undefined> {
-    return this.ask((id) => ({ inline_query: { id, from: this.user, query: query.slice(0, 256), offset: '' } }));
+  queryInline(query: string, room = this.room): Promise<InlineAnswer | undefined> {
+    const asked = {
+      from: this.user,
+      query: query.slice(0, 256),
+      offset: '',
+      chat_type: room === this.room ? ('sender' as const) : room.chat.type,
+    };
+    return this.ask((id) => ({ inline_query: { id, ...asked } }));
   }
 
   /** Sends one of the results of an inline query. */

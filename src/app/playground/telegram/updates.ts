@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Update } from 'grammy/types';
+import type { Update, WebhookInfo } from 'grammy/types';
 import { ApiRefusal } from './refusal.js';
 
 const MAX_BATCH = 100;
@@ -26,6 +26,19 @@ export class UpdateQueue {
   private readonly lanes = new Map<unknown, Promise<void>>();
   private lastId = Math.floor(Math.random() * 1e9);
   private wake?: (conflict?: ApiRefusal) => void;
+  private failedAt?: number;
+
+  constructor(private readonly now: () => number) {}
+
+  get info(): WebhookInfo {
+    const failure = this.failedAt && { last_error_date: Math.floor(this.failedAt / 1000) };
+    return {
+      url: this.webhook?.url ?? '',
+      has_custom_certificate: false,
+      pending_update_count: this.unconfirmed,
+      ...failure,
+    };
+  }
 
   get unconfirmed(): number {
     return this.pending.size;
@@ -75,6 +88,7 @@ export class UpdateQueue {
           this.pending.delete(update.update_id);
           break;
         }
+        this.failedAt = this.now();
         await sleep(pause, undefined, { ref: false });
       }
       if (this.lanes.get(lane) === delivered) this.lanes.delete(lane);

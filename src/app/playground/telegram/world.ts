@@ -32,7 +32,7 @@ export interface StoredFile {
 /** The people, chats and files of the stand-in for Telegram. Emits `change` with a chat's id and a message's. */
 export class World extends EventEmitter<{ change: [chatId: number, messageId?: number] }> {
   readonly me: UserFromGetMe;
-  readonly updates = new UpdateQueue();
+  readonly updates = new UpdateQueue(() => this.now());
   readonly rooms = new Map<number, Room>();
   readonly files = new LRUCache<string, StoredFile>({
     maxSize: MAX_FILE_BYTES,

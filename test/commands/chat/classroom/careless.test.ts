@@ -47,7 +47,8 @@ test('with two courses, each command goes to the problem and the course that are
   expect(problemIn(urgent)).toBe(GCD);
   expect(problemIn((await chat.tap(ann, urgent, 'Geometry')).message)).toMatch(/^\/roots [^*]+$/);
   expect(await says(ann, '/check gcd(x^3-1, x^2-1) = x+1')).toContain('keeping its solution back');
-  expect(await says(ann, '/answer x-1')).toMatch(/^✅.*Algebra/s);
+  const which = await chat.say(ann, '/answer 1: x-1');
+  expect(textOf((await chat.tap(ann, which, 'Algebra')).message)).toMatch(/^✅.*Algebra/s);
 
   expect(await says(teacher, '/grades algebra')).toContain('“Algebra”');
   expect(await says(ann, '/leave Physics')).toContain('Geometry\nAlgebra');

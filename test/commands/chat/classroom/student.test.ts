@@ -68,6 +68,7 @@ test.each(STORES)('double taps and repeated updates count once on the %s store',
   const ctx = Object.assign(new Context({ update_id: 1, message }, services.api, services.me), {
     services,
     person: ann.user,
+    preferences: {},
     t: translator('en'),
   });
   const { run } = classroom.commands.find(({ name }) => name === 'answer');
