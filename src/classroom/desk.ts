@@ -49,9 +49,6 @@ export async function changeDesk(
 export const openProblems = ({ open }: Desk, now: number): OpenProblem[] =>
   open.filter(({ deadline }) => now < deadline).sort((a, b) => a.deadline - b.deadline);
 
-export const openProblemLike = (desk: Desk, fingerprints: readonly string[], now: number): OpenProblem | undefined =>
-  openProblems(desk, now).find(({ fingerprint }) => fingerprints.includes(fingerprint));
-
 /** The problems, practice last, that a message may be about. One that came while it waited to be read is not among them. */
 export function problemsInHand(desk: Desk, sentAt: number, now: number): ProblemRef[] {
   const seen = openProblems(desk, sentAt).filter(({ since = 0 }) => since <= sentAt + SKEW_MS);

@@ -1,5 +1,6 @@
 import type { Store } from '../store/store.js';
 import { closeCourse } from './courses.js';
+import { leaveRemnant } from './kept.js';
 import { dropTeacher } from './membership.js';
 import { coursesOf } from './people.js';
 import { type Course, desks, people, seatOf, sheets, students } from './records.js';
@@ -19,6 +20,7 @@ export function erasePerson(store: Store, userId: number, now: number): Promise<
         userId,
       );
     }
+    await leaveRemnant(transaction, userId, now);
     for (const courseId of (await transaction.get(people.at(userId)))?.attended ?? []) {
       const seat = seatOf(courseId, userId);
       transaction.delete(students.at(courseId, seat));

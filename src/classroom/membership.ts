@@ -4,6 +4,7 @@ import { newCode } from './courses.js';
 import { Denied } from './denied.js';
 import { changeDesk } from './desk.js';
 import { scheduleNews, scheduleRound } from './jobs.js';
+import { restoreRemnant } from './kept.js';
 import { changePerson, type Profile, register, withFirst, without } from './people.js';
 import { type Course, courses, invitations, type Student, saveCourse, seatOf, students } from './records.js';
 
@@ -22,6 +23,7 @@ async function enrol(transaction: Transaction, course: Course, userId: number, n
     attends: withFirst(attends, id),
     attended: withFirst(attended, id),
   }));
+  await restoreRemnant(transaction, course, userId);
   for (const number of course.open) {
     scheduleRound(transaction, { courseId: id, number, purpose: 'problem', at: now, only: seat });
   }

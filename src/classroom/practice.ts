@@ -8,7 +8,7 @@ import type { Desk, ProblemRef, Sheet } from './records.js';
 import { SCORING, share } from './scoring.js';
 
 /** A problem that has been read and is known to have an answer. */
-export type Posed = Pick<Sheet, 'topic' | 'message' | 'fingerprint'>;
+export type Posed = Pick<Sheet, 'topic' | 'message'>;
 
 /** A topic below this share of the score is a weak one. */
 const MASTERED = 0.8;

@@ -99,7 +99,6 @@ export interface Sheet {
   readonly topic: string;
   /** The whole solver message, so that no later generator changes it. */
   readonly message: string;
-  readonly fingerprint: string;
   readonly allowedAttempts: number;
   /** Practice has none. */
   readonly deadline?: number;
@@ -120,7 +119,6 @@ export interface ProblemRef {
 }
 
 export interface OpenProblem extends ProblemRef {
-  readonly fingerprint: string;
   readonly deadline: number;
   /** When it came to the desk. */
   readonly since?: number;

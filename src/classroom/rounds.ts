@@ -50,8 +50,8 @@ async function putOnDesk(
   sheet: Sheet,
   since: number,
 ): Promise<void> {
-  const { number, fingerprint, deadline } = sheet;
-  const problem = { courseId, number, fingerprint, deadline: deadline as number, since };
+  const { number, deadline } = sheet;
+  const problem = { courseId, number, deadline: deadline as number, since };
   transaction.put(sheetKey(courseId, student.seat, number), sheet);
   await changeDesk(transaction, student.userId, ({ open }) => ({
     open: [...open.filter((other) => !isSameProblem(other, problem)), problem],

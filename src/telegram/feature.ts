@@ -45,8 +45,8 @@ export interface Feature {
   /** Resolves to true if the payload of `/start` is its own. */
   openLink?(ctx: BotContext, payload: string): Promise<boolean>;
   jobs?(services: JobServices): JobHandler[];
-  /** What a person gets in place of the solution of a problem, if one of these is being kept from them. */
-  withhold?(ctx: BotContext, fingerprints: readonly string[]): Promise<Post | undefined>;
+  /** What a person gets in place of the reply to a solver message, if that would give away what is being kept here. */
+  withhold?(ctx: BotContext, message: string): Promise<Post | undefined>;
   /** The problem, as a solver command, that a message of the bot's sets, if the message is this feature's. */
   problemIn?(ctx: BotContext, message: Message): Promise<string | undefined>;
   /** A group has become a supergroup, with a new id. May be called more than once. */

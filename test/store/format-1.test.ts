@@ -26,6 +26,8 @@ test.each(STORES)('a course from a backup of format 1 goes on in the %s store', 
 
   // Her problem is still open, with one attempt spent, and she has chosen English.
   expect(textOf(await chat.say(vera, '/gcd 18; 12'))).toContain('keeping its solution back');
+  expect(textOf(await chat.say(vera, '/lcm -12; 18'))).toContain('keeping its solution back');
+  expect(textOf(await chat.say(bob, '/gcd 12; 18', { room }))).toContain('решение я пока не покажу');
   expect(textOf(await chat.say(vera, '/answer 6'))).toMatch(/^✅.*8 of 10/s);
   expect(await chat.say(bob, '/div 17; 5', { room })).toHaveProperty('has_media_spoiler', true);
 

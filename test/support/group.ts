@@ -1,4 +1,4 @@
-import { solvingRoutines } from '../../dist/commands/chat/solving/work.js';
+import { firstGivenAway } from '../../dist/commands/chat/classroom/giveaway/rule.js';
 import { startChat } from './chat.js';
 
 /** A chat with a group in it, of which Ann is the admin. */
@@ -27,9 +27,8 @@ export async function startGroup({ topics = [], ...options } = {}) {
     /** Has a feature keep one problem from one person. */
     async withholdFrom(person, message) {
       const { services } = chat.bot;
-      const kept = await services.work(solvingRoutines.order('identify', { message, language: 'en' }));
-      const withhold = async (ctx, fingerprints) =>
-        ctx.from.id === person.user.id && fingerprints.includes(kept.fingerprint) ? { text: 'Withheld' } : undefined;
+      const withhold = async (ctx, asked) =>
+        ctx.from.id === person.user.id && firstGivenAway([message], asked) === 0 ? { text: 'Withheld' } : undefined;
       services.features = [{ withhold }, ...services.features];
     },
   });

@@ -56,6 +56,7 @@ forget-usage = /forget
 forget-help = Erases your name, courses, results and settings, at once and for good. If you are a course’s only teacher, you get its gradebook and the course closes.
 forget-needs-slash = To erase all your data for good, send /forget.
 forget-done = I have erased everything that I stored about you.
+forget-remnant = Only the problems that you have left unsolved remain, with their spent attempts and without your name. They erase themselves a day after their deadline.
 forget-closed = You were the only teacher of “{ $course }”, so it is now closed.
 join-button = Join the course
 join-start = Give me a problem
@@ -84,7 +85,9 @@ problem-next = Next problem
 problem-switch = ⇄ Problem { $number } · { $course }
 problem-answer-in-private = Answer in private
 problem-not-here = I mark answers only in a private chat. If that was your answer, you may want to delete it here.
-problem-withheld = This is your open problem { $number }, so I am keeping its solution back for now. Try it yourself with `/answer …`, or take a hint: /hint.
+problem-withheld = This would give away your open problem { $number }, so I am keeping its solution back for now. Try it yourself with `/answer { $number }: …`, or take a hint: `/hint { $number }`
+problem-withheld-course = This would give away problem { $number } of your course, so I am keeping its solution back until it closes.
+problem-withheld-group = This would give away problem { $number } of this group’s course, so I am keeping its solution back here until it closes.
 submit-question = Is this your answer? If not, /help lists what I can do.
 submit-marked = ✍️ This is my answer to problem { $number }
 submit-practice = ✍️ This is my answer
@@ -124,6 +127,7 @@ denied-problem-closed = This problem is closed and takes no more answers. Send /
 denied-already-solved = You have already solved this problem, for { $points } points. Send /quiz for a new one.
 denied-no-attempts = You have used all your attempts at this problem. Send /quiz for a new one.
 denied-still-open = This problem is still open, so its solution has to wait.
+denied-gives-away = This would give away problem { $number } of your course, so it has to wait until that one is over.
 denied-no-hints = Any step of this problem would give the answer away, so there is no hint and no charge. See the method on another example: `/help { $topic }`
 
 ## Teachers

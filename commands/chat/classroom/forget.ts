@@ -1,4 +1,5 @@
 import { hasSoleTeacher } from '../../../src/classroom/erasure.js';
+import { hasRemnant } from '../../../src/classroom/kept.js';
 import { coursesOf } from '../../../src/classroom/people.js';
 import type { ChatCommand } from '../../../src/telegram/feature.js';
 import { paragraphs } from '../../../src/telegram/html.js';
@@ -19,9 +20,14 @@ export const forget: ChatCommand = {
     // Afterwards nobody could ask for these grades.
     for (const course of closing) if (course.lastNumber > 0) await sendGradebook(ctx, course);
     for (const feature of services.features) await feature.forget?.(services, userId);
+    const isBound = await hasRemnant(services.store, userId);
     return respond(
       ctx,
-      paragraphs(t('forget-done'), ...closing.map(({ name }) => t('forget-closed', { course: name }))),
+      paragraphs(
+        t('forget-done'),
+        isBound && t('forget-remnant'),
+        ...closing.map(({ name }) => t('forget-closed', { course: name })),
+      ),
     );
   },
 };

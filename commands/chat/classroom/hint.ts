@@ -12,7 +12,7 @@ import { senderId } from './access.js';
 import { choicesOf, listOf } from './choice.js';
 import { openExerciseAt, problemsMeant, problemsNamed, senderDesk } from './exercise.js';
 import { headingOf, hintButton, openKeyboard, problemPicture, respondAbout, standing } from './problem-post.js';
-import { toPrivateChat } from './withholding.js';
+import { refuseIfProxy, toPrivateChat } from './withholding.js';
 import { classroomRoutines } from './work.js';
 
 const MAX_SENTENCE = 600;
@@ -23,7 +23,9 @@ const hintChoiceButton = new Button('hintfor', hintButton.shape);
 /** Shows hint number `asked`, or else the next. Past the last one, it is shown again for nothing. */
 async function giveHint(ctx: BotContext, meant: ProblemRef | undefined, asked = Infinity): Promise<void> {
   const { services, t } = ctx;
-  const { ref, sheet } = await openExerciseAt(ctx, meant);
+  const before = await openExerciseAt(ctx, meant);
+  const { ref, sheet } = before;
+  await refuseIfProxy(ctx, before);
   const sentences = await services.work(
     classroomRoutines.order('hintSentences', { message: sheet.message, language: t.language }),
   );

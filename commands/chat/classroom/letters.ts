@@ -1,5 +1,6 @@
-import { deskOf, type Exercise, findExercise, noteShown, openProblemLike } from '../../../src/classroom/desk.js';
+import { type Exercise, findExercise, noteShown } from '../../../src/classroom/desk.js';
 import type { LetterJob, News } from '../../../src/classroom/jobs.js';
+import { keptFrom } from '../../../src/classroom/kept.js';
 import { courses, seatOf, sheetKey, students } from '../../../src/classroom/records.js';
 import { isWanted } from '../../../src/classroom/rounds.js';
 import { isSolved, SCORING } from '../../../src/classroom/scoring.js';
@@ -11,6 +12,7 @@ import { solutionPost } from '../solving/answering.js';
 import { readProblem } from '../solving/problems.js';
 import { headingOf, problemPost } from './problem-post.js';
 import { push } from './pushing.js';
+import { givenAway } from './withholding.js';
 
 async function workedSolution(services: Services, userId: number, exercise: Exercise, t: Translator): Promise<Post> {
   const { sheet } = exercise;
@@ -18,7 +20,7 @@ async function workedSolution(services: Services, userId: number, exercise: Exer
   const ending = isSolved(sheet) ? 'solved' : sheet.isUnfinished ? 'unfinished' : 'unsolved';
   const heading = lines(headingOf(exercise, t), t(`letter-${ending}`, values));
   // The same problem may have been set again.
-  if (openProblemLike(await deskOf(services.store, userId), [sheet.fingerprint], services.now()))
+  if (await givenAway(services, await keptFrom(services.store, userId), sheet.message, t.language))
     return { text: heading };
   const post = await solutionPost(services, await readProblem(services, sheet.message, t.language), t.language);
   const whole = paragraphs(heading, post.text);

@@ -17,6 +17,7 @@ import { isTalk } from '../../solvers/checking/talk.js';
 import { taskSolvers } from '../../solvers/task-solvers.js';
 import { identify } from '../solving/routines.js';
 import { asWritten } from './as-written.js';
+import { firstGivenAway } from './giveaway/rule.js';
 
 /** Tries to find a variant that nobody else in the batch has. */
 const MAX_DRAWS = 12;
@@ -26,9 +27,9 @@ const SHORT_FORMATS = ['yes-no', 'number', 'residue', 'value', 'gcd', 'sturm', '
 
 /** Throws the `Refusal` of a problem that has no answer, or whose answers cannot be marked. */
 function pose({ message, language }: RoutineInput): Posed {
-  const { command, fingerprint } = identify({ message, language });
+  const { command } = identify({ message, language });
   formatOf(message, language);
-  return { topic: command, message, fingerprint };
+  return { topic: command, message };
 }
 
 function variant(topic: string, level: Level, seed: string, taken: Set<string>): string {
@@ -95,6 +96,9 @@ export function answerFormat({ message, language }: RoutineInput): { format: str
   const kind = solveTask(message, translator(language)).task.newMarker().format;
   return { format: formatOf(message, language), mayBeGuessed: SHORT_FORMATS.includes(kind) };
 }
+
+export const findGivenAway = ({ problems, message }: RoutineInput & { problems: readonly string[] }): number =>
+  firstGivenAway(problems, message);
 
 export const hintSentences = (input: RoutineInput): Prose[] => hintsOn(input).map(({ text }) => text);
 

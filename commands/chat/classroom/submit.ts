@@ -12,6 +12,7 @@ import { senderId } from './access.js';
 import { exerciseAt, senderDesk, whyClosed } from './exercise.js';
 import { respondAbout } from './problem-post.js';
 import { verdictPost } from './verdict.js';
+import { refuseIfProxy } from './withholding.js';
 import { classroomRoutines } from './work.js';
 
 /** Gives, as the answer to a problem, the text that its token stands for. */
@@ -30,6 +31,7 @@ export async function submit(
   const asked = await exerciseAt(ctx, ref, at);
   // An update that comes again after a crash must still get its verdict, so only `recordAttempt` refuses it.
   if (!asked.isOpen && !wasTried(asked.sheet, typed)) throw whyClosed(asked);
+  await refuseIfProxy(ctx, asked, typed);
   const task = asked.sheet.message;
   const judgement = await services.work(
     classroomRoutines.order('markAnswer', { task, message: typed, language: t.language }),

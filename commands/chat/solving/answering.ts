@@ -44,9 +44,9 @@ export async function solutionPost(services: Services, problem: Problem, languag
 }
 
 /** What the sender gets in place of a solution that is being kept from them. */
-export async function withheld(ctx: BotContext, { fingerprint, mentioned = [] }: Problem): Promise<Post | undefined> {
+export async function withheld(ctx: BotContext, { message }: Pick<Problem, 'message'>): Promise<Post | undefined> {
   for (const feature of ctx.services.features) {
-    const post = await feature.withhold?.(ctx, [fingerprint, ...mentioned]);
+    const post = await feature.withhold?.(ctx, message);
     if (post) return post;
   }
   return undefined;

@@ -9,5 +9,5 @@ answer-expired = I no longer have this problem. Please send it again.
 answer-off-here = The admins have turned my answers off in this group.
 inline-steps = Solution with steps
 inline-too-long = Too long for here: send it to me in private
-inline-withheld = This problem is set for you. Get a hint
+inline-withheld = This would give away a set problem. Get a hint
 file-needs-command = For a polynomial through the points in this file, reply to it with /interp. Other problems I read as typed text: see /help.

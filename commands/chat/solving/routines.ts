@@ -5,7 +5,6 @@ import type { UploadedFile } from '../../../src/notation/files/read-file.js';
 import { Refusal } from '../../../src/refusal.js';
 import { type Request, requestKey } from '../../../src/solution/catalogue.js';
 import { solve } from '../../../src/solution/compose.js';
-import { fingerprint, fingerprintsAmong } from '../../../src/solution/fingerprint.js';
 import type { Language, Solution } from '../../../src/solution/solution.js';
 import type { FileReading, Submission } from '../../../src/solution/solver.js';
 import { blocksToText, proseToText, solutionToText } from '../../../src/solution/text-view.js';
@@ -13,7 +12,6 @@ import { digest } from '../../../src/store/digest.js';
 import type { Html } from '../../../src/telegram/html.js';
 import type { RoutineInput } from '../../../src/telegram/work.js';
 import { catalogue } from '../../solvers/catalogue.js';
-import { polynomialsIn } from '../../solvers/checking/mentioned-polynomials.js';
 import { commandsFor } from '../../solvers/suggestions.js';
 import { captionOf } from './caption.js';
 
@@ -30,12 +28,8 @@ export interface Identity {
   readonly token: string;
   /** What buttons and links carry. It differs with the method, so the text behind it always asks for the same one. */
   readonly textToken: string;
-  /** The same for problems that would give one another away. */
-  readonly fingerprint: string;
   /** Whether it is the sender's own working, to be checked. */
   readonly isWorking: boolean;
-  /** The fingerprints of the problems that a working to be checked may be about, though it does not say so. */
-  readonly mentioned?: readonly string[];
   /** The problem that a working to be checked is meant to solve. */
   readonly task?: { readonly message: string; readonly textToken: string };
 }
@@ -66,12 +60,10 @@ function read({ message, method }: ProblemInput): Request {
 const solved = (input: ProblemInput): Solution => solve(read(input), translator(input.language));
 
 /** A task that cannot be read has no identity; the check itself says what is wrong with it. */
-function workingIdentity({ task: message, lines }: Submission, language: Language): Partial<Identity> {
-  const mentioned = fingerprintsAmong(polynomialsIn(lines)).map((polynomial) => digest(polynomial));
-  if (message === undefined) return { mentioned };
+function taskOf({ task: message }: Submission, language: Language): Identity['task'] {
+  if (message === undefined) return undefined;
   const task = attempt(() => identify({ message, language }));
-  if (task instanceof Refusal) return { mentioned };
-  return { mentioned, task: { message, textToken: task.textToken }, fingerprint: task.fingerprint };
+  return task instanceof Refusal ? undefined : { message, textToken: task.textToken };
 }
 
 export function identify(input: ProblemInput): Identity {
@@ -83,9 +75,8 @@ export function identify(input: ProblemInput): Identity {
     method: request.method,
     token,
     textToken: request.method === undefined ? token : digest(token, request.method),
-    fingerprint: digest(fingerprint(request)),
     isWorking: takesWorking,
-    ...(takesWorking && workingIdentity(request.problem as Submission, input.language)),
+    task: takesWorking ? taskOf(request.problem as Submission, input.language) : undefined,
   };
 }
 

@@ -9,9 +9,10 @@ import { here, respond } from '../../../../src/telegram/respond.js';
 import { repliedTo } from '../../../../src/telegram/typed-text.js';
 import { WorkFailed } from '../../../../src/telegram/work.js';
 import { withheld } from '../../solving/answering.js';
-import { readProblem } from '../../solving/problems.js';
+import { onOneLine } from '../../solving/replies.js';
 import { idOpenedBy, type Show } from '../live-posts.js';
 import { authorOf, listNames } from '../members.js';
+import { checkMessage } from '../review/review.js';
 import { togetherRoutines } from '../work.js';
 import {
   type Board,
@@ -120,13 +121,13 @@ async function takeReply(ctx: BotContext, id: string, message: Message): Promise
   const { services, text } = ctx;
   const board = await boards.find(ctx, id);
   if (board === undefined) return sayOnce(ctx, id, 'board-gone');
-  const instead = await withheld(ctx, await readProblem(services, board.task, board.language));
-  if (instead) return void (await respond(ctx, instead));
-
   const lines = text
     .split('\n')
     .map((line) => line.trim())
     .filter(Boolean);
+  const instead = await withheld(ctx, { message: checkMessage({ task: onOneLine(board.task), lines }) });
+  if (instead) return void (await respond(ctx, instead));
+
   const at = 1000 * (message.edit_date ?? message.date);
   const reply = { messageId: message.message_id, author: authorOf(message), lines, at };
   const change = await inTurn(services, id, () => addReply(ctx, id, reply));

@@ -2,7 +2,6 @@ import { expect, test } from 'vitest';
 import { asWritten } from '../../../../dist/commands/chat/classroom/as-written.js';
 import * as routines from '../../../../dist/commands/chat/classroom/routines.js';
 import { readSchedule } from '../../../../dist/commands/chat/classroom/schedule.js';
-import { identify } from '../../../../dist/commands/chat/solving/routines.js';
 
 test.each([
   ['09:00 Europe/Moscow div gcd', '09:00', 'Europe/Moscow', ['div', 'gcd']],
@@ -56,6 +55,5 @@ test.each([
   ['/partfrac (x+7)/(x^2-x-2)', '(x+7)/(x^2-x-2) = 3/(x-2) - 2/(x+1)', true],
   ['/div x^3-2x+5; x-2', '(x-2)^2 = x^2-4x+4', false],
 ])('a working that names no task is known to be about %s: %j, %s', (task, working, isAbout) => {
-  const [problem, checked] = [task, `/check ${working}`].map((message) => identify({ message, language: 'en' }));
-  expect(checked.mentioned?.includes(problem.fingerprint)).toBe(isAbout);
+  expect(routines.findGivenAway({ problems: [task], message: `/check ${working}` }) === 0).toBe(isAbout);
 });

@@ -1,0 +1,113 @@
+import Fraction from 'fraction.js';
+import { LRUCache } from 'lru-cache';
+import * as E from '../../../../src/algebra/expressions/expression.js';
+import { Ratio } from '../../../../src/algebra/fractions/ratio.js';
+import { Polynomial } from '../../../../src/algebra/polynomials/polynomial.js';
+import { attempt } from '../../../../src/checker/attempt.js';
+import { type Line, readLines } from '../../../../src/checker/reading/lines.js';
+import { RecordingInput } from '../../../../src/checker/recording-input.js';
+import { exprOf } from '../../../../src/checker/task.js';
+import { LIMITS } from '../../../../src/limits.js';
+import { plain } from '../../../../src/notation/plain.js';
+import { Refusal } from '../../../../src/refusal.js';
+import { isValue } from '../../../../src/solution/problem-key.js';
+import { solveMessage } from '../../../solvers/catalogue.js';
+import { taskSolvers } from '../../../solvers/task-solvers.js';
+import { readLoneValue, readRow, readValue, type Value } from './value.js';
+
+/** What a problem or a working is about, whatever it asks. */
+export interface Givens {
+  readonly values: readonly Value[];
+  /** It is among the values too. */
+  readonly modulus?: Value;
+  /** Whether a letter stands where a number could, as in a sum up to n. */
+  readonly isGeneral: boolean;
+}
+
+/** A group may have a variant open for each of its students. */
+const recent = new LRUCache<string, Givens>({ max: 5000 });
+
+const asExpr = (value: unknown): E.Expr | undefined => {
+  if (typeof value === 'bigint' || Number.isInteger(value)) return E.integer(value as bigint | number);
+  if (value instanceof Polynomial || value instanceof Ratio) return value.express();
+  if (value instanceof Fraction) return E.rational(value);
+  return typeof value === 'object' && value !== null && isValue(value) ? exprOf(plain(value as E.Expr)) : undefined;
+};
+
+/** For a command with a grammar of its own: the formulas in what it read. Lists of one length are the columns of a table. */
+function formulasIn(part: unknown): E.Expr[][] {
+  const expr = attempt(() => asExpr(part));
+  if (expr) return expr instanceof Refusal ? [] : [[expr]];
+  if (typeof part !== 'object' || part === null || 'characteristic' in part) return [];
+  if (Symbol.iterator in part) return [...(part as Iterable<unknown>)].flatMap(formulasIn);
+  const fields = Object.values(part).map(formulasIn);
+  const columns = fields.filter(({ length }) => length > 0);
+  const isTable =
+    columns.length > 1 &&
+    columns.every((column) => column.length === columns[0].length && E.lettersOf(...column.flat()).length === 0);
+  return isTable ? columns[0].map((_, k) => columns.flatMap((column) => column[k])) : fields.flat();
+}
+
+function readGivens(message: string): Givens {
+  const { solver, problem } = taskSolvers.read(message);
+  const input = new RecordingInput(message, taskSolvers.callIn(message)?.start);
+  solver.read(input);
+  const { args } = input.recording;
+  const rows = args.length > 0 ? args.map((arg) => [arg]) : formulasIn(problem);
+  const typed = input.options.modulus;
+  const read = rows.length === 1 ? readLoneValue : readValue;
+  const values = rows.map((row) => (row.length > 1 ? readRow(row) : read(row[0], typed)));
+  const modulus = typed === undefined ? undefined : readValue(E.integer(typed));
+  return { values: modulus ? [...values, modulus] : values, modulus, isGeneral: hasFreeLetter(rows.flat()) };
+}
+
+/** Whether a later argument is linear in a letter that the first lacks: n, or x − a. */
+function hasFreeLetter([first = E.ZERO, ...others]: readonly E.Expr[]): boolean {
+  const terms = others.flatMap((expr) => (E.termsOf(expr).length <= 2 ? E.termsOf(expr).map(E.unsigned) : []));
+  const bound = E.lettersOf(first);
+  return bound.length > 0 && terms.some((term) => term.kind === 'letter' && !bound.includes(term.name));
+}
+
+/** Nothing for a message that is no readable problem. */
+export function givensOf(message: string): Givens {
+  const givens = recent.get(message) ?? attempt(() => readGivens(message));
+  if (givens instanceof Refusal) return { values: [], isGeneral: false };
+  recent.set(message, givens);
+  return givens;
+}
+
+/** The sides and the equations that they make; of Horner's table, its polynomial and its points. */
+function formulasOf({ clauses, row }: Line): { expr: E.Expr; modulus?: bigint }[] {
+  if (row?.point) return [{ expr: row.point }];
+  if (row) {
+    const terms = row.entries.map((entry, k, all) => E.product(entry, E.power(E.letter('x'), all.length - 1 - k)));
+    return [{ expr: E.sum(...terms) }];
+  }
+  return clauses.flatMap(({ readings: [sides], options: { modulus } }) => {
+    const isEquation = sides.length === 2 && E.lettersOf(...sides).length > 0;
+    const equation = isEquation ? [E.difference(sides[0], sides[1])] : [];
+    const exprs = [...sides, ...equation, ...(modulus === undefined ? [] : [E.integer(modulus)])];
+    return exprs.map((expr) => ({ expr, modulus }));
+  });
+}
+
+export function givensOfWorking(lines: readonly string[]): Givens {
+  const formulas = readLines(lines.slice(0, LIMITS.checkedLines), {}).flatMap(formulasOf);
+  return { values: formulas.map(({ expr, modulus }) => readValue(expr, modulus)), isGeneral: false };
+}
+
+const stringsIn = (data: unknown): string[] =>
+  typeof data === 'string'
+    ? [data]
+    : typeof data === 'object' && data !== null
+      ? Object.values(data).flatMap(stringsIn)
+      : [];
+
+/** The values that the answer to a problem shows. */
+export function answerValuesOf(message: string): Value[] {
+  const solution = attempt(() => solveMessage(message, 'en'));
+  const shown = solution instanceof Refusal ? [] : [...new Set(stringsIn(solution.data))].slice(0, LIMITS.arguments);
+  // The decimals beside a root only repeat it.
+  const exprs = shown.filter((text) => !text.includes('.')).map((text) => attempt(() => exprOf(text)));
+  return exprs.flatMap((expr) => (expr instanceof Refusal ? [] : readValue(expr)));
+}
