@@ -18,6 +18,11 @@ const RECENT_SCORES = 8;
  */
 export type AttemptOutcome = 'counted' | 'free' | 'repeated' | 'unjudged' | 'closed';
 
+export interface Marked extends Judgement {
+  /** Whether the right answer has a witness at all. If not, a wrong guess ends the problem. */
+  readonly admitsWitness: boolean;
+}
+
 type Work = Pick<Exercise, 'ref' | 'sheet'>;
 
 const answerDigest = (answer: string): string => digest(answer.replace(/[^\S\n]+/g, ' ').trim());
@@ -75,7 +80,7 @@ export async function recordAttempt(
   transaction: Transaction,
   userId: number,
   ref: ProblemRef,
-  { answer, verdict, slip, isGuess }: Judgement & { readonly answer: string },
+  { answer, verdict, slip, isGuess, admitsWitness }: Marked & { readonly answer: string },
   sentAt: number,
 ): Promise<AttemptOutcome> {
   const exercise = await findExercise(transaction, userId, ref, sentAt);
@@ -90,7 +95,9 @@ export async function recordAttempt(
   if (!isRight && wasTried(exercise.sheet, answer)) return 'repeated';
 
   const attempt = { isRight, slip, isGuess: isGuess || undefined, answer: answerDigest(answer), at: sentAt };
-  const sheet = { ...exercise.sheet, attempts: [...exercise.sheet.attempts, attempt], isUnfinished: undefined };
+  const attempts = [...exercise.sheet.attempts, attempt];
+  const allowedAttempts = isGuess && !admitsWitness ? attempts.length : exercise.sheet.allowedAttempts;
+  const sheet = { ...exercise.sheet, attempts, allowedAttempts, isUnfinished: undefined };
   if (isRight) await extendStreak(transaction, userId, sentAt);
   if (isRight || attemptsLeft(sheet) === 0)
     await finish(transaction, userId, { ref, sheet }, isRight ? worth(sheet) : 0);

@@ -6,7 +6,7 @@ import { openStore } from '../../src/store/open.js';
 import { temporaryFolder } from '../support/programs.js';
 
 /** Each step is a verdict, with a “?” if the answer is a guess. Gives the outcomes and the sheet. */
-async function attempt(steps) {
+async function attempt(steps, admitsWitness = true) {
   const store = await openStore({ dataDir: temporaryFolder() });
   onTestFinished(() => store.close());
   const ref = await store.transact((transaction) =>
@@ -17,6 +17,7 @@ async function attempt(steps) {
     const judgement = {
       verdict: step.replace('?', ''),
       isGuess: step.endsWith('?'),
+      admitsWitness,
       explanation: '',
       answer: String(k),
     };
@@ -35,6 +36,10 @@ test.each([
 ])('the answers %s are %s', async (steps, outcomes, score) => {
   const result = await attempt(steps);
   expect([result.outcomes, result.sheet.score]).toEqual([outcomes, score]);
+});
+
+test('where no witness exists, a wrong guess ends the problem', async () => {
+  expect(await attempt('wrong? right?', false)).toMatchObject({ outcomes: 'counted closed', sheet: { score: 0 } });
 });
 
 test('a guess that is not judged leaves no trace, right or wrong', async () => {

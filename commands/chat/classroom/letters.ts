@@ -10,7 +10,7 @@ import { lines, MAX_CAPTION, paragraphs, shownLength } from '../../../src/telegr
 import type { Post } from '../../../src/telegram/post.js';
 import { solutionPost } from '../solving/answering.js';
 import { readProblem } from '../solving/problems.js';
-import { headingOf, problemPost } from './problem-post.js';
+import { headingOf, problemPost, solutionButton } from './problem-post.js';
 import { push } from './pushing.js';
 import { givenAway } from './withholding.js';
 
@@ -19,9 +19,15 @@ async function workedSolution(services: Services, userId: number, exercise: Exer
   const values = { points: sheet.score ?? 0, full: SCORING.full };
   const ending = isSolved(sheet) ? 'solved' : sheet.isUnfinished ? 'unfinished' : 'unsolved';
   const heading = lines(headingOf(exercise, t), t(`letter-${ending}`, values));
-  // The same problem may have been set again.
-  if (await givenAway(services, await keptFrom(services.store, userId), sheet.message, t.language))
-    return { text: heading };
+  // The same problem, or one on the same polynomials, may have been set again.
+  const other = await givenAway(services, await keptFrom(services.store, userId), sheet.message, t.language);
+  if (other) {
+    const { courseId, number } = exercise.ref;
+    return {
+      text: lines(headingOf(exercise, t), t('letter-withheld', { ...values, number: other.number })),
+      keyboard: [[solutionButton.labelled(t('problem-solution'), courseId, number)]],
+    };
+  }
   const post = await solutionPost(services, await readProblem(services, sheet.message, t.language), t.language);
   const whole = paragraphs(heading, post.text);
   return { ...post, text: shownLength(whole) <= MAX_CAPTION ? whole : heading };

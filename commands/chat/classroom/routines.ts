@@ -1,5 +1,6 @@
 import { drawPage, layOutPages } from '../../../render/pages.js';
-import type { Judgement } from '../../../src/checker/report.js';
+import type { Task } from '../../../src/checker/task.js';
+import type { Marked } from '../../../src/classroom/attempts.js';
 import { hintsFrom } from '../../../src/classroom/hints.js';
 import type { Posed } from '../../../src/classroom/practice.js';
 import type { Source } from '../../../src/classroom/records.js';
@@ -102,8 +103,16 @@ export const findGivenAway = ({ problems, message }: RoutineInput & { problems: 
 
 export const hintSentences = (input: RoutineInput): Prose[] => hintsOn(input).map(({ text }) => text);
 
-export const markAnswer = ({ task, message, language }: RoutineInput & { task: string }): Judgement =>
-  judgeAnswer(task, isTalk(task, message) ? '' : message, language);
+/** A “no” has its divisor or factor, a gcd its u and v, a count of roots its intervals. */
+const admitsWitness = ({ answer }: Task): boolean =>
+  Object.values(answer).includes(false) ||
+  'u' in answer ||
+  (Array.isArray(answer.intervals) && answer.intervals.length > 0);
+
+export const markAnswer = ({ task, message, language }: RoutineInput & { task: string }): Marked => ({
+  ...judgeAnswer(task, isTalk(task, message) ? '' : message, language),
+  admitsWitness: admitsWitness(solveTask(task, translator(language)).task),
+});
 
 type ReportInput = RoutineInput & { title: Prose } & Pick<Working, 'problem'>;
 

@@ -3,6 +3,7 @@ import { type AttemptOutcome, streakOf } from '../../../src/classroom/attempts.j
 import { type Exercise, openProblems } from '../../../src/classroom/desk.js';
 import { attemptsLeft, isSolved, SCORING } from '../../../src/classroom/scoring.js';
 import { shortened } from '../../../src/solution/prose.js';
+import type { Translator } from '../../../src/solution/solver.js';
 import { proseToText } from '../../../src/solution/text-view.js';
 import type { BotContext } from '../../../src/telegram/context.js';
 import { type Content, html, lines, paragraphs, proseToHtml } from '../../../src/telegram/html.js';
@@ -20,6 +21,14 @@ function verdictLine({ verdict, explanation }: Judgement): Content {
   return verdict === 'unreadable' ? why : html`${MARKS[verdict]} ${why}`;
 }
 
+function whyOver({ sheet, course }: Exercise, t: Translator): Content {
+  if (attemptsLeft(sheet) > 0) return t('verdict-late');
+  return lines(
+    sheet.attempts.at(-1)?.isGuess && t('verdict-one-guess'),
+    t(course ? 'verdict-out-marked' : 'verdict-out'),
+  );
+}
+
 async function endingPost(ctx: BotContext, exercise: Exercise, verdict: Content): Promise<Post> {
   const { t, services } = ctx;
   const { ref, sheet, course } = exercise;
@@ -31,7 +40,7 @@ async function endingPost(ctx: BotContext, exercise: Exercise, verdict: Content)
         t('verdict-score', { points: sheet.score as number, full: SCORING.full }),
         streak > 1 && t('progress-streak', { days: streak }),
       )
-    : t(attemptsLeft(sheet) > 0 ? 'verdict-late' : course ? 'verdict-out-marked' : 'verdict-out');
+    : whyOver(exercise, t);
   return {
     text: paragraphs(
       verdict,

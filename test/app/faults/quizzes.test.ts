@@ -9,7 +9,7 @@ import { startReplicas } from '../../support/replicas.js';
 import { freshStore, hasRedis, STORES, startRedis } from '../../support/stores.js';
 import { startTelegram, textOf } from '../../support/telegram.js';
 
-const PROBLEM = '/gcd 12; 18';
+const PROBLEM = '/gcd 24; 36';
 
 /** A course whose teacher has just set the problem. */
 async function setProblem(telegram, size) {
@@ -67,7 +67,7 @@ test.runIf(hasRedis)('scores count once with doubled updates and a replica kille
   telegram.fault = undefined;
   await until(() => course.reached('❌') === 20);
 
-  for (const student of course.students) student.send('/answer 6');
+  for (const student of course.students) student.send('/answer 12');
   await until(() => course.reached('✅') === 20);
   expect(await course.totals()).toEqual(course.students.map(() => 8));
   expect([course.reached(PROBLEM, 2), course.reached('✅', 2)]).toEqual([0, 0]);
@@ -91,7 +91,7 @@ test.runIf(hasRedis)('with Redis hung or down, an attempt or a hint is refused a
     await mend();
     await until(async () => (await bot.health()) === 'ok');
   }
-  ann.send('/answer 6');
+  ann.send('/answer 12');
   await until(() => course.reached('✅') === 1);
   expect(await course.totals()).toEqual([10]);
 });

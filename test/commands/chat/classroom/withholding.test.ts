@@ -39,6 +39,19 @@ test('no command, button, link or inline query gives a problem away, and other p
   }
 });
 
+test('the solution at a deadline waits for a later problem that it would give away', async () => {
+  const { chat, teacher, ann, says } = await startClass();
+  await chat.say(teacher, `/assign ${PROBLEM}`);
+  await chat.advanceTo(chat.now() + DAY / 2);
+  await chat.say(teacher, '/assign /horner x^3-2x+5; 2');
+  await chat.advanceTo(chat.now() + DAY / 2);
+  const letter = chat.fromBot(ann.room).find((message) => textOf(message).includes('Time is up'));
+  expect(textOf(letter)).toContain('would give away problem 2');
+  expect(textOf((await chat.tap(ann, letter, 'solution')).message)).toContain(KEPT);
+  expect(await says(ann, `/answer ${RIGHT}`)).toMatch(/^✅.*Problem 2/s);
+  expect(textOf((await chat.tap(ann, letter, 'solution')).message)).toContain('r(x) = 9');
+});
+
 test('practice and a course of one’s own do not check a set problem', async () => {
   const { chat, teacher, ann, says } = await startClass();
   await chat.say(teacher, `/assign ${PROBLEM}`);
