@@ -85,8 +85,9 @@ export async function recordAttempt(
 ): Promise<AttemptOutcome> {
   const exercise = await findExercise(transaction, userId, ref, sentAt);
   if (!exercise?.isOpen) return 'closed';
-  if (verdict === 'unreadable') return 'free';
+  // Even “unreadable” may depend on whether the guess is right.
   if (isGuess && hasGuessed(exercise.sheet)) return 'unjudged';
+  if (verdict === 'unreadable') return 'free';
   if (verdict === 'unfinished') {
     await saveSheet(transaction, userId, ref, { ...exercise.sheet, isUnfinished: true });
     return 'free';

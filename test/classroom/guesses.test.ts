@@ -28,7 +28,7 @@ async function attempt(steps, admitsWitness = true) {
 
 test.each([
   ['right?', 'counted', 10],
-  ['wrong? right? wrong? unfinished?', 'counted unjudged unjudged unjudged', undefined],
+  ['wrong? right? wrong? unfinished? unreadable?', 'counted unjudged unjudged unjudged unjudged', undefined],
   ['wrong? right? right', 'counted unjudged counted', 8],
   ['wrong? unreadable unfinished wrong right', 'counted free free counted counted', 6],
   ['unreadable? unfinished? right?', 'free free counted', 10],

@@ -86,7 +86,7 @@ async function askWhich(ctx: BotContext, readings: readonly Reading[]): Promise<
 
 /** The buttons under a message that is not an answer until its sender says so. */
 async function offerKeyboard(ctx: BotContext, readings: readonly Reading[]): Promise<Keyboard> {
-  if (readings.length > 1) return (await choiceAmong(ctx, readings, '✍️ ')).keyboard;
+  if (readings.length > 1) return (await choiceAmong(ctx, readings, `${ctx.t('submit-choice')} `)).keyboard;
   const { courseId, number } = readings[0].ref;
   const label = courseId === '' ? ctx.t('submit-practice') : ctx.t('submit-marked', { number });
   return submitKeyboard(ctx, [{ ...readings[0], label }]);

@@ -91,6 +91,7 @@ problem-withheld-group = This would give away problem { $number } of this group�
 submit-question = Is this your answer? If not, /help lists what I can do.
 submit-marked = ✍️ This is my answer to problem { $number }
 submit-practice = ✍️ This is my answer
+submit-choice = ✍️ My answer:
 verdict-score = Points: { $points } of { $full }.
 verdict-free = This did not use up an attempt.
 verdict-repeated = You have tried this answer before, so it did not use up an attempt.

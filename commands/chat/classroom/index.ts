@@ -61,7 +61,11 @@ function jobs(services: JobServices): JobHandler[] {
       store.transact((transaction) => giveDaily(transaction, courseId, at, now())),
     ),
     deadlineJob.handledBy((about) => meetDeadline(store, about, hasRead, now)),
-    roundJob.handledBy((round) => runRound(store, round, deal, now())),
+    roundJob.handledBy(async (round) => {
+      // One who answered while the bot was down needs no reminder.
+      if (round.purpose === 'reminder') await hasRead(round.at);
+      await runRound(store, round, deal, now());
+    }),
     letterJob.handledBy((letter) => sendLetter(services, letter)),
     groupPostJob.handledBy((about) => postInGroup(services, about)),
     summaryJob.handledBy((about) => sendSummary(services, about)),

@@ -38,9 +38,11 @@ export async function submit(
   );
   const outcome = await once(ctx, async (transaction) => {
     if (token && offerWith(await deskOf(transaction, userId), token)?.isUsed) throw new Denied('handed-in');
-    // What cannot be read as an answer to this problem may have been meant for another.
-    if (token && judgement.verdict !== 'unreadable') await useOffer(transaction, userId, token);
-    return recordAttempt(transaction, userId, asked.ref, { ...judgement, answer: typed }, at);
+    const recorded = await recordAttempt(transaction, userId, asked.ref, { ...judgement, answer: typed }, at);
+    // What this problem cannot take or read may have been meant for another.
+    const isTaken = recorded !== 'closed' && (recorded !== 'free' || judgement.verdict !== 'unreadable');
+    if (token && isTaken) await useOffer(transaction, userId, token);
+    return recorded;
   });
   const exercise = await exerciseAt(ctx, asked.ref);
   if (outcome === 'closed') throw whyClosed(exercise);

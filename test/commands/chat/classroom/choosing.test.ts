@@ -69,8 +69,8 @@ test.each(STORES)('with several problems open the bot asks which, and one press 
   // Neither the problem last shown, nor a wrong answer to it, nor a reply to the question says which is meant.
   expect(await says('/answer x+1')).toMatch(/^Which problem/);
   expect(labelsOf(await chat.say(ann, 'x-1', { replyTo: which.message_id })).slice(0, 2)).toEqual([
-    expect.stringMatching(/^✍️ No. 1 · Division/),
-    expect.stringMatching(/^✍️ No. 2 · Greatest/),
+    expect.stringMatching(/^✍️ My answer: No. 1 · Division/),
+    expect.stringMatching(/^✍️ My answer: No. 2 · Greatest/),
   ]);
   expect(await says('/answer')).toContain('which problem');
   expect(await says('x-1')).toMatch(/^Which problem/);
