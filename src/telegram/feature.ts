@@ -29,6 +29,11 @@ export interface ChatCommand {
 /** Resolves to true if it has dealt with the update, which then goes no further. */
 export type Listener = (ctx: BotContext) => Promise<boolean>;
 
+export interface JobServices extends Services {
+  /** Whether every message sent before this time has been handled. After downtime that takes a while. */
+  hasRead(time: number): Promise<boolean>;
+}
+
 /** A part of the bot, whole. The menu, `/help` and the routing of updates come from the list of these. */
 export interface Feature {
   readonly commands?: readonly ChatCommand[];
@@ -39,9 +44,9 @@ export interface Feature {
   readonly listen?: Listener;
   /** Resolves to true if the payload of `/start` is its own. */
   openLink?(ctx: BotContext, payload: string): Promise<boolean>;
-  jobs?(services: Services): JobHandler[];
-  /** What a person gets in place of the solution of a problem, if one of these is being kept from them. */
-  withhold?(ctx: BotContext, fingerprints: readonly string[]): Promise<Post | undefined>;
+  jobs?(services: JobServices): JobHandler[];
+  /** What a person gets in place of the reply to a solver message, if that would give away what is being kept here. */
+  withhold?(ctx: BotContext, message: string): Promise<Post | undefined>;
   /** The problem, as a solver command, that a message of the bot's sets, if the message is this feature's. */
   problemIn?(ctx: BotContext, message: Message): Promise<string | undefined>;
   /** A group has become a supergroup, with a new id. May be called more than once. */

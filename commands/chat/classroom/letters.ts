@@ -1,5 +1,6 @@
-import { deskOf, type Exercise, findExercise, noteShown, openProblemLike } from '../../../src/classroom/desk.js';
+import { type Exercise, findExercise, noteShown } from '../../../src/classroom/desk.js';
 import type { LetterJob, News } from '../../../src/classroom/jobs.js';
+import { keptFrom } from '../../../src/classroom/kept.js';
 import { courses, seatOf, sheetKey, students } from '../../../src/classroom/records.js';
 import { isWanted } from '../../../src/classroom/rounds.js';
 import { isSolved, SCORING } from '../../../src/classroom/scoring.js';
@@ -9,16 +10,24 @@ import { lines, MAX_CAPTION, paragraphs, shownLength } from '../../../src/telegr
 import type { Post } from '../../../src/telegram/post.js';
 import { solutionPost } from '../solving/answering.js';
 import { readProblem } from '../solving/problems.js';
-import { headingOf, problemPost } from './problem-post.js';
+import { headingOf, problemPost, solutionButton } from './problem-post.js';
 import { push } from './pushing.js';
+import { givenAway } from './withholding.js';
 
 async function workedSolution(services: Services, userId: number, exercise: Exercise, t: Translator): Promise<Post> {
   const { sheet } = exercise;
   const values = { points: sheet.score ?? 0, full: SCORING.full };
-  const heading = lines(headingOf(exercise, t), t(isSolved(sheet) ? 'letter-solved' : 'letter-unsolved', values));
-  // The same problem may have been set again.
-  if (openProblemLike(await deskOf(services.store, userId), [sheet.fingerprint], services.now()))
-    return { text: heading };
+  const ending = isSolved(sheet) ? 'solved' : sheet.isUnfinished ? 'unfinished' : 'unsolved';
+  const heading = lines(headingOf(exercise, t), t(`letter-${ending}`, values));
+  // The same problem, or one on the same polynomials, may have been set again.
+  const other = await givenAway(services, await keptFrom(services.store, userId), sheet.message, t.language);
+  if (other) {
+    const { courseId, number } = exercise.ref;
+    return {
+      text: lines(headingOf(exercise, t), t('letter-withheld', { ...values, number: other.number })),
+      keyboard: [[solutionButton.labelled(t('problem-solution'), courseId, number)]],
+    };
+  }
   const post = await solutionPost(services, await readProblem(services, sheet.message, t.language), t.language);
   const whole = paragraphs(heading, post.text);
   return { ...post, text: shownLength(whole) <= MAX_CAPTION ? whole : heading };
@@ -34,10 +43,11 @@ export async function sendLetter(services: Services, { courseId, number, seat, l
   if (!exercise || !isWanted(letter, exercise.sheet, services.now())) return;
   if (letter !== 'solution' && !exercise.isOpen) return;
 
+  const reminder = exercise.sheet.isUnfinished ? 'letter-reminder-unfinished' : 'letter-reminder';
   const sent = await push(services, userId, (t) =>
     letter === 'solution'
       ? workedSolution(services, userId, exercise, t)
-      : problemPost(services, exercise, t, letter === 'reminder' ? `${t('letter-reminder')}\n` : ''),
+      : problemPost(services, exercise, t, letter === 'reminder' ? `${t(reminder)}\n` : ''),
   );
   if (sent === undefined) return;
   await store.transact(async (transaction) => {

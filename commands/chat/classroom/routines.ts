@@ -1,5 +1,6 @@
 import { drawPage, layOutPages } from '../../../render/pages.js';
-import type { Judgement } from '../../../src/checker/report.js';
+import type { Task } from '../../../src/checker/task.js';
+import type { Marked } from '../../../src/classroom/attempts.js';
 import { hintsFrom } from '../../../src/classroom/hints.js';
 import type { Posed } from '../../../src/classroom/practice.js';
 import type { Source } from '../../../src/classroom/records.js';
@@ -12,19 +13,24 @@ import type { Level } from '../../../src/solution/solver.js';
 import type { RoutineInput } from '../../../src/telegram/work.js';
 import { solveMessage } from '../../solvers/catalogue.js';
 import { answerFormat as formatOf, judgeAnswer } from '../../solvers/checking/judging.js';
+import { solveTask } from '../../solvers/checking/solved-task.js';
 import { isTalk } from '../../solvers/checking/talk.js';
 import { taskSolvers } from '../../solvers/task-solvers.js';
 import { identify } from '../solving/routines.js';
 import { asWritten } from './as-written.js';
+import { firstGivenAway } from './giveaway/rule.js';
 
 /** Tries to find a variant that nobody else in the batch has. */
 const MAX_DRAWS = 12;
 
+/** The formats in which an answer can be a yes, a no or one digit. */
+const SHORT_FORMATS = ['yes-no', 'number', 'residue', 'value', 'gcd', 'sturm', 'congruence'];
+
 /** Throws the `Refusal` of a problem that has no answer, or whose answers cannot be marked. */
 function pose({ message, language }: RoutineInput): Posed {
-  const { command, fingerprint } = identify({ message, language });
+  const { command } = identify({ message, language });
   formatOf(message, language);
-  return { topic: command, message, fingerprint };
+  return { topic: command, message };
 }
 
 function variant(topic: string, level: Level, seed: string, taken: Set<string>): string {
@@ -86,12 +92,27 @@ export function drawChoice({
   return firstPage(compose(solutions[0].title, { problem }, t));
 }
 
-export const answerFormat = ({ message, language }: RoutineInput): string => formatOf(message, language);
+/** How to type the answer, and whether to warn of the rule on guesses. That goes by the kind of answer, so it tells nothing of this one. */
+export function answerFormat({ message, language }: RoutineInput): { format: string; mayBeGuessed: boolean } {
+  const kind = solveTask(message, translator(language)).task.newMarker().format;
+  return { format: formatOf(message, language), mayBeGuessed: SHORT_FORMATS.includes(kind) };
+}
+
+export const findGivenAway = ({ problems, message }: RoutineInput & { problems: readonly string[] }): number =>
+  firstGivenAway(problems, message);
 
 export const hintSentences = (input: RoutineInput): Prose[] => hintsOn(input).map(({ text }) => text);
 
-export const markAnswer = ({ task, message, language }: RoutineInput & { task: string }): Judgement =>
-  judgeAnswer(task, isTalk(task, message) ? '' : message, language);
+/** A “no” has its divisor or factor, a gcd its u and v, a count of roots its intervals. */
+const admitsWitness = ({ answer }: Task): boolean =>
+  Object.values(answer).includes(false) ||
+  'u' in answer ||
+  (Array.isArray(answer.intervals) && answer.intervals.length > 0);
+
+export const markAnswer = ({ task, message, language }: RoutineInput & { task: string }): Marked => ({
+  ...judgeAnswer(task, isTalk(task, message) ? '' : message, language),
+  admitsWitness: admitsWitness(solveTask(task, translator(language)).task),
+});
 
 type ReportInput = RoutineInput & { title: Prose } & Pick<Working, 'problem'>;
 
