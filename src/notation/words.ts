@@ -17,7 +17,7 @@ interface Surroundings {
 }
 
 /** Words have vowels in places where monomials have none: these use no o, hardly an e, and keep to the alphabet. */
-function isSpelledAsWord(latin: string): boolean {
+export function isSpelledAsWord(latin: string): boolean {
   if (/o/i.test(latin)) return latin.length > 1;
   if (latin.length < 3) return false;
   if (/e/.test(latin)) return !(isAlphabetical(latin) && /^[a-fxyz]+$/.test(latin));

@@ -36,6 +36,10 @@ export interface Meanings {
 const LEADS_ELSEWHERE =
   /(?<!\p{L})(на|от|для|при|в|из|у|by|of|for|at|on|in|into|from|многочлен(а|ов)|чис(ла|ел)|polynomials)$|возможн|кандидат|possible|candidate|найд[её]м|ищем|вычислим|find|compute/u;
 
+/** A value under one of these names is no bare answer: it is that part or none. */
+export const QUANTITY =
+  /(?<!\p{L})(нод|нок|gcd|lcm|частное|quotient|остаток|remainder|дискриминант|discriminant|результант|resultant)[\s:—–=]*(равен|равно|is)?$/u;
+
 /** `start` began the chain that `statement` ends. */
 export function claimOf(statement: Statement, start: Statement, meanings: Meanings): Claim {
   const [[head]] = start.readings;
@@ -61,7 +65,10 @@ export function claimOf(statement: Statement, start: Statement, meanings: Meanin
     name,
     isDenied,
     isBare: isValue
-      ? !isMention(start) && !isDenied && (!start.isLabelled || relations.length === 0 || isAnnounced(start))
+      ? !isMention(start) &&
+        !isDenied &&
+        !QUANTITY.test(before) &&
+        (!start.isLabelled || relations.length === 0 || isAnnounced(start))
       : name !== undefined && isAnnounced(start),
     get ends() {
       return ends();

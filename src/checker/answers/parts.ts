@@ -187,7 +187,11 @@ export class PartsMarker implements Marker {
     const fitting = free.filter((part) => part.fits?.(value) ?? !part.isOptional);
     const isRewritten = ({ key }: Part): boolean =>
       Boolean(this.left.get(key)) && this.task.arithmetic.equal(this.stated.get(key) as Expr, value);
-    const next = isListed ? undefined : (fitting.find(isRewritten) ?? fitting.find(({ key }) => !this.stated.has(key)));
+    // After a wrong value, the order of the parts tells nothing.
+    const isRight = (part: Part): boolean => this.hasFault && provably(() => !part.fault(value, this.stated));
+    const next = isListed
+      ? undefined
+      : (fitting.find(isRewritten) ?? fitting.find(isRight) ?? fitting.find(({ key }) => !this.stated.has(key)));
     return next ?? fitting[0] ?? free[0];
   }
 

@@ -1,10 +1,12 @@
+import { isSpelledAsWord } from '../../notation/words.js';
+
 /** Tells the words of a line from its mathematics. */
 
 const OPERATOR = /[-+*/^=≡≈≠·×−±]/;
 const SHORT_WORDS =
   /^(is|it|its|if|in|has|all|with|this|that|and|was|any|so|we|of|to|no|or|on|do|yes|zero|find|pair|say|ans)$/i;
 /** These are products too: ax + by. */
-const DOUBTFUL_WORDS = /^(by|at|as|an|be|[аскуАСКУ])$/;
+const DOUBTFUL_WORDS = /^(by|at|as|an|be|[авскуАВСКУ])$/;
 const MATHEMATICAL =
   /^(i?(sqrt|cbrt|a?(rc)?(sin|cos|tan|tg))|exp|abs|conj|deg|arg|re|im|cis|res|disc|alpha|beta|gamma|delta|theta|lambda|omega|phi)[xyz]?$/i;
 /** Words, unless an argument in brackets follows. */
@@ -16,10 +18,15 @@ function isWord(run: string, before: string, after: string): boolean {
     return false;
   const isBesideOperator = OPERATOR.test(`${before.trimEnd().slice(-1)}${after.trimStart().slice(0, 1)}`);
   if (DOUBTFUL_WORDS.test(run)) return !isBesideOperator && /^\s+\S/.test(after);
-  if (/[а-яё]/i.test(run)) return !/^[хуасркАВСРХУ]+$/.test(run);
+  if (/[а-яё]/i.test(run)) return !/^[хуавсркАВСРХУ]+$/.test(run);
   if (/^[aAI]$/.test(run)) return !isBesideOperator && /^\s+[a-z]{3}/.test(after);
   if (MATHEMATICAL.test(run)) return false;
-  return SHORT_WORDS.test(run) || run.length > 4 || (run.length > 2 && /[eou]/i.test(run) && !/[xz]/i.test(run));
+  return (
+    SHORT_WORDS.test(run) ||
+    isSpelledAsWord(run) ||
+    run.length > 4 ||
+    (run.length > 2 && /[eou]/i.test(run) && !/[xz]/i.test(run))
+  );
 }
 
 const LABEL = String.raw`(?:\((?:\d{1,2}|\*+)\)|\b(?:I{1,3}|IV)\b)`;

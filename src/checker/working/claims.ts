@@ -1,5 +1,5 @@
 import * as E from '../../algebra/expressions/expression.js';
-import { type Claim, claimOf, type Meanings } from '../answers/claim.js';
+import { type Claim, claimOf, type Meanings, QUANTITY } from '../answers/claim.js';
 import { leftToDo } from '../answers/literal.js';
 import type { AnswerSheet } from '../answers/sheet.js';
 import { attempt, provably } from '../attempt.js';
@@ -115,7 +115,8 @@ export class Claims {
     const isWorded = named === undefined && isMention(end) && !isDenial(start);
     const isAnyName = named !== undefined && !WORKING_NAMES.test(named.name) && !context.isTaken(named.name);
     const isSole = sheet.isBlank && context.marker?.sole === (claim.values.every(isConstant) ? 'number' : 'expression');
-    const bare = isSole && (isAnyName || (isWorded && isBare(start))) ? withBareValue(claim) : undefined;
+    const bare =
+      isSole && (isAnyName || (isWorded && isBare(start) && !QUANTITY.test(before))) ? withBareValue(claim) : undefined;
     const offered = bare ?? (isWorded && !claim.leftToDo ? claim : undefined);
     if (offered === undefined || statement.readings.length > 1) return undefined;
     const isCertain = occasion === 'quiz' || (context.outlook.isAlone && named?.variable !== undefined);
