@@ -3,18 +3,19 @@ import { plain } from '../notation/plain.js';
 import { Refusal } from '../refusal.js';
 import type { Marker } from './answers/marker.js';
 import { AnswerSheet, type Showing } from './answers/sheet.js';
-import { isAboutAll, saysNone } from './answers/words.js';
+import { saysNone } from './answers/words.js';
 import { attempt } from './attempt.js';
 import { doubted, isUntrue, note, type Outcome, outcomeOf, type Remainder, RIGHT, unchecked } from './outcome.js';
 import { readDivisionRow } from './reading/division-rows.js';
 import type { Topic } from './reading/facts.js';
 import type { Line } from './reading/lines.js';
-import { ANNOUNCEMENT, COPULA, NUMBER_IN_WORDS, REASON, VERIFICATION } from './reading/sentences.js';
-import { isBare, isEquality, nameOf, type Statement, valuesOf } from './reading/statement.js';
+import { ANNOUNCEMENT, isPointedAt, NUMBER_IN_WORDS, REASON, VERIFICATION } from './reading/sentences.js';
+import { isBare, isEquality, isMention, nameOf, type Statement, valuesOf } from './reading/statement.js';
 import { statementsOf } from './reading/statements.js';
 import { numbersOf } from './reading/table-rows.js';
 import type { Task } from './task.js';
-import { Claims, type Occasion } from './working/claims.js';
+import { Claims, type Ending, type Occasion } from './working/claims.js';
+import { judgeConclusion } from './working/conclusions.js';
 import { Context } from './working/context.js';
 import { HornerTable } from './working/horner-table.js';
 import { LongDivision } from './working/long-division.js';
@@ -52,14 +53,16 @@ function topicOf(lines: readonly Line[], task: Task | undefined, marker: Marker 
   };
 }
 
-/** The last equality, or the last value in a sentence, leaving out any check of the answer. */
-function closingOf(lines: readonly Line[], statements: readonly Statement[]): Statement | undefined {
+function endingOf(lines: readonly Line[], statements: readonly Statement[]): Ending {
   const check = lines.findLastIndex(({ text }) => VERIFICATION.test(text));
   const isAnsweredAfter = lines.slice(check + 1).some(({ text }) => ANNOUNCEMENT.test(text));
-  const end = check > 0 && !isAnsweredAfter ? check : lines.length;
-  const isResult = (said: Statement): boolean =>
-    !isBare(said) || said.opening !== undefined || COPULA.test(said.before);
-  return statements.findLast((said) => said.index < end && isEquality(said) && isResult(said));
+  const said = statements.filter(({ index }) => check < 1 || isAnsweredAfter || index < check);
+  return {
+    equality: said.findLast((statement) => isEquality(statement) && (!isBare(statement) || statement.opening)),
+    last: said.findLast(
+      (statement) => isEquality(statement) && !(isMention(statement) && isPointedAt(statement, false)),
+    ),
+  };
 }
 
 /** Goes through a working once, and keeps what each of its lines comes to. */
@@ -86,8 +89,8 @@ export class Examination {
     this.topic = topicOf(lines, task, marker);
     this.statements = statementsOf(lines, this.topic);
     this.sheet = task && new AnswerSheet(task);
-    this.context = new Context(lines, this.statements, task, marker, this.sheet);
-    this.claims = this.sheet && new Claims(this.context, this.sheet, closingOf(lines, this.statements), occasion);
+    this.context = new Context(lines, this.statements, this.topic.subject, task, marker, this.sheet);
+    this.claims = this.sheet && new Claims(this.context, this.sheet, endingOf(lines, this.statements), occasion);
     this.reasoning = new Reasoning(this.context, this.claims);
     this.table = new HornerTable(this.context);
     this.division = new LongDivision(
@@ -181,10 +184,7 @@ export class Examination {
   private hear(line: string, index: number): Outcome | undefined {
     const { sheet, context } = this;
     const equation = [...context.equations.values()].at(-1);
-    if (sheet === undefined)
-      return saysNone(line) && isAboutAll(line.replace(/[\d=<>]|действ|вещест|real/g, ''), 'R')
-        ? equation?.denyRoots()
-        : undefined;
+    if (sheet === undefined) return judgeConclusion(line, index, context);
     const show: Showing = (marker) => marker.hear?.(line);
     const outcome = sheet.alone(show);
     if (outcome === undefined) return undefined;

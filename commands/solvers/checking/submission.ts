@@ -1,4 +1,6 @@
+import { attempt } from '../../../src/checker/attempt.js';
 import { readCommandLine } from '../../../src/notation/command-line.js';
+import { Refusal } from '../../../src/refusal.js';
 import type { Solver, Submission } from '../../../src/solution/solver.js';
 import { taskSolvers } from '../task-solvers.js';
 
@@ -7,7 +9,8 @@ function isTaskLine(line: string): boolean {
   const command = readCommandLine(line);
   if (command?.hasSlash) return true;
   const rest = line.slice(command?.start);
-  return taskSolvers.callIn(line) !== undefined && /^\s+[^\s:=—–]/.test(rest) && !/=|\p{L}{5}/u.test(rest);
+  const isCall = taskSolvers.callIn(line) !== undefined && /^\s+[^\s:=—–]/.test(rest) && !/[=≡]|\p{L}{5}/u.test(rest);
+  return isCall && !(attempt(() => taskSolvers.read(line)) instanceof Refusal);
 }
 
 /** Splits what follows `/check` into its task, if the first line is a command, and the lines of working. */

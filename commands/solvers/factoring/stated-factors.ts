@@ -33,5 +33,3 @@ export function polynomialFactors(value: E.Expr, { variable }: Task): Factor[] |
   if (denominatorsOf(value).some((denominator) => holds(denominator, variable))) return undefined;
   return factorsOf(value).filter(({ base, exponent }) => exponent > 0 && holds(base, variable));
 }
-
-export const IRREDUCIBLE = /(неприводим(ый|ым)?|irreducible)(?!\p{L})(?!\s+(множ|factor))/u;

@@ -1,7 +1,16 @@
 import type * as E from '../../algebra/expressions/expression.js';
 import type { Note } from '../outcome.js';
 import { itemsOf } from '../reading/clauses.js';
-import { endsOf, isAnnounced, isDenial, isEquality, isMention, nameOf, type Statement } from '../reading/statement.js';
+import {
+  endsOf,
+  isAnnounced,
+  isDenial,
+  isEquality,
+  isMention,
+  isNamedSum,
+  nameOf,
+  type Statement,
+} from '../reading/statement.js';
 import { leftToDo } from './literal.js';
 
 /** A statement as a possible part of the final answer. */
@@ -40,8 +49,8 @@ const LEADS_ELSEWHERE =
 export const QUANTITY =
   /(?<!\p{L})(нод|нок|gcd|lcm|частное|quotient|остаток|remainder|дискриминант|discriminant|результант|resultant)[\s:—–=]*(равен|равно|is)?$/u;
 
-/** `start` began the chain that `statement` ends. */
-export function claimOf(statement: Statement, start: Statement, meanings: Meanings): Claim {
+/** `start` began the chain that `statement` ends. `isAnswer`: it is taken for a bare answer, whatever it looks like. */
+export function claimOf(statement: Statement, start: Statement, meanings: Meanings, isAnswer = false): Claim {
   const [[head]] = start.readings;
   const { relations, before, after, leadsOn } = start;
   const name = relations.length > 0 && (isEquality(start) || relations[0] === '∈') ? nameOf(head)?.name : undefined;
@@ -60,16 +69,15 @@ export function claimOf(statement: Statement, start: Statement, meanings: Meanin
     return expanded;
   };
   const isSubject = typed.every((value) => value.kind === 'letter' && /^[fgz]$/.test(value.name));
+  const isAlone = !isMention(start) && !isDenied && !QUANTITY.test(before);
+  const isBare = isValue
+    ? isAlone && (!start.isLabelled || relations.length === 0 || isAnnounced(start))
+    : name !== undefined && isAnnounced(start);
   return {
     statement,
     name,
     isDenied,
-    isBare: isValue
-      ? !isMention(start) &&
-        !isDenied &&
-        !QUANTITY.test(before) &&
-        (!start.isLabelled || relations.length === 0 || isAnnounced(start))
-      : name !== undefined && isAnnounced(start),
+    isBare: isAnswer || isBare,
     get ends() {
       return ends();
     },
@@ -81,6 +89,9 @@ export function claimOf(statement: Statement, start: Statement, meanings: Meanin
     },
     isWritten: typed.every(meanings.isWritten),
     isCalled: (pattern) =>
-      (isValue || name !== undefined) && !isSubject && !LEADS_ELSEWHERE.test(before) && pattern.test(words),
+      (isValue || name !== undefined || isNamedSum(start)) &&
+      !isSubject &&
+      !LEADS_ELSEWHERE.test(before) &&
+      pattern.test(words),
   };
 }

@@ -114,10 +114,9 @@ export class PartsMarker implements Marker {
       this.parts.find(({ names }) => name && names?.test(name));
     if (!named && !claim.isBare) return undefined;
     const { values, statement } = claim;
-    // “u = Ax + B” sets up unknowns and answers nothing yet.
-    const isSetUp = (value: Expr): boolean =>
-      claim.isBare ? lettersOf(value).some((letter) => /^[A-E]/.test(letter)) : true;
-    if (values.some((value) => this.task.hasForeignLetters(value) && isSetUp(value))) return undefined;
+    // “u = Ax + B” sets up unknowns and answers nothing yet. A bare polynomial may be in another variable.
+    const isRenamed = (value: Expr): boolean => claim.isBare && /^[tyz]$/.test(lettersOf(value).join());
+    if (values.some((value) => this.task.hasForeignLetters(value) && !isRenamed(value))) return undefined;
     if (named && claim.isDenied) return this.deny(named, values[0]);
     if (!named && values.length === 1 && this.options.isRestatement?.(values[0])) {
       this.notice({ sides: values, values, written: claim.isWritten ? values : [], index: statement.index });

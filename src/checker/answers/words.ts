@@ -10,7 +10,9 @@ const QUESTION =
 
 const NEGATION = /(?<!\p{L})(не|ни|not|neither|nor|isn['’]t)\s+((явля[ею]?тся|делится|будет|an?|is it)\s+)?$/u;
 
-export const isNegated = ({ input, index }: RegExpExecArray): boolean => NEGATION.test(input.slice(0, index));
+export const isNegated = ({ 0: words, input, index }: RegExpExecArray): boolean =>
+  NEGATION.test(input.slice(0, index)) ||
+  /^\p{L}*( \p{L}+)? не (явля|буд|быть|может)/u.test(input.slice(index + words.length));
 
 /** Whether the line has these words, neither asked nor denied. */
 export function asserts(line: string, words: RegExp): boolean {

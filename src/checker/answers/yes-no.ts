@@ -52,15 +52,21 @@ function votesInClause(clause: string, joint: string, { affirms, denies, isNeith
   ].map((isYes) => ({ isYes, isWord: false, joint }));
 }
 
-/** Every yes and no of a line. In “Yes, composite” the word that names the property decides. */
-function votesIn(line: string, property: Property): boolean[] {
+/**
+ * Every yes and no of a line. In “Yes, composite” the word that names the property decides, and “Prime? No” is one
+ * answer.
+ */
+export function votesIn(line: string, property: Property): boolean[] {
   const sentences = line.split(/(?<=[.!?])\s+/).filter((sentence) => !NO_ASSERTION.test(sentence));
   const pieces = sentences.join(', ').split(CLAUSE_BREAK);
   const votes = pieces.flatMap((piece, k) => (k % 2 ? [] : votesInClause(piece.trim(), pieces[k - 1] ?? '', property)));
-  const [first, second] = votes;
-  const isGoverned = first?.isWord && second?.isWord === false && /^[\s,:—–-]+$/.test(second.joint);
-  const isOffered = /(?<!\p{L})(или|либо|or)(?!\p{L})/u.test(line);
-  return votes.slice(Number(Boolean(isGoverned && !isOffered))).map(({ isYes }) => isYes);
+  const [first, second, ...rest] = votes;
+  const all = (list: readonly Vote[]): boolean[] => list.map(({ isYes }) => isYes);
+  if (second === undefined || first.isWord === second.isWord || /(?<!\p{L})(или|либо|or)(?!\p{L})/u.test(line))
+    return all(votes);
+  if (first.isWord) return all(/^[\s,:—–-]+$/.test(second.joint) ? votes.slice(1) : votes);
+  const isReply = /^[\s:—–-]+$/.test(second.joint) || /\?\s*(да|нет|yes|no)/.test(line);
+  return isReply ? [first.isYes === second.isYes, ...all(rest)] : all(votes);
 }
 
 /** An answer that is yes or no. */

@@ -114,13 +114,16 @@ function asNamedValue(clauses: readonly Clause[], first: number, last: number): 
 const RANGE = /(?<!\p{L})(?:между #(\d+) и|от #(\d+) до|between #(\d+) and|from #(\d+) to) #\d+/u;
 
 /** “Between −3 and 5” as “in (−3, 5)”. */
-function withRanges(clauses: readonly Clause[], ending: string): readonly Clause[] {
+function withRanges(clauses: readonly Clause[], ending: string, topic: Topic): readonly Clause[] {
   const at = Number(RANGE.exec(skeletonOf(clauses, ending))?.slice(1).find(Boolean));
   if (Number.isNaN(at)) return clauses;
   const [from, to] = clauses.slice(at);
+  // The task's own range goes without saying.
+  if (at > 0 && [from, to].every(({ readings }) => topic.isOperand(readings[0][0])))
+    return clauses.toSpliced(at - 1, 3, { ...clauses[at - 1], leadsOn: false });
   const range = E.call(/(от|from)$/.test(from.before) ? '[' : '(', from.readings[0][0], to.readings[0][0]);
   const [gap, before] = [from.gap, from.before].map((words) => words.replace(/\p{L}+(?=\s*$)/u, 'in'));
-  return withRanges(clauses.toSpliced(at, 2, { ...to, gap, before, readings: [[range]] }), ending);
+  return withRanges(clauses.toSpliced(at, 2, { ...to, gap, before, readings: [[range]] }), ending, topic);
 }
 
 export function withFacts(clauses: readonly Clause[], ending: string, topic: Topic): readonly Clause[] {
@@ -150,5 +153,5 @@ export function withFacts(clauses: readonly Clause[], ending: string, topic: Top
       : [stated(b, clauses[first]), ...clauses.slice(last + 1, end).map((more) => stated(more.readings[0][0], more))];
     return withFacts(clauses.toSpliced(first, end - first, ...read), ending, topic);
   }
-  return withRanges(clauses, ending);
+  return withRanges(clauses, ending, topic);
 }

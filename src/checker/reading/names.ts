@@ -19,6 +19,8 @@ export class Names {
     const isFirstRoot = (token: Token, k: number): boolean =>
       token.text === 'x' && typed[k + 1]?.text === '1' && !typed[k + 1].spaced;
     if (typed.some(isFirstRoot)) for (const digit of '123456789') this.indexed.add(`x${digit}`);
+    for (const [k, token] of typed.entries())
+      if (token.kind === 'letter' && isSymbol(typed[k + 1], "'")) this.functions.add(token.text);
     if (typed[0]?.kind !== 'letter') return undefined;
     const tokens = joinIndices(typed, (_, k) => k === 0);
     const name = tokens[0].text;

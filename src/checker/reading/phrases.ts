@@ -21,8 +21,8 @@ export interface ScannedLine {
 }
 
 const NUMBERING =
-  /^\s*(?:\d{1,2}\)|\d{1,2}\.(?=\s|$)|\(\d{1,2}\)(?=\s+[^\s(*/^=+-])|[a-dа-г]\)|[•▪]|№\s*\d+[.:)]?|\{(?=[^}]*$)|(?:шаг|step)\s*\d+[.:)]?)/i;
-const ARROW = /<?=>|<?--?>|[⇒⇔⟹⟺→]|\\(?:[Rr]ightarrow|Longrightarrow|to|Leftrightarrow|implies|iff)\b/;
+  /^\s*(?:\d{1,2}\)|\d{1,2}\.(?=\s|$)|\(\d{1,2}\)(?=\s+[^\s(*/^=+-])|[a-dа-г]\)|[•▪]|№\s*\d+[.:)]?|\{(?=[^}]*$)|\[(?=[^\]]*=[^\]]*$)|(?:шаг|step)\s*\d+[.:)]?)/i;
+const ARROW = /<?=>|<?--?>|[⇒⇔⟹⟺→∴]|\\(?:[Rr]ightarrow|Longrightarrow|to|Leftrightarrow|implies|iff|therefore)\b/;
 
 /** Spellings that only a written solution has. */
 const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
@@ -60,6 +60,7 @@ const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/(?<=(?:равен|равн[аоы]|is|equals) )(?:нулю|zero)(?=\s*(?:$|[.,;]))/g, '0'],
   [/(?<=(?:равен|равн[аоы]) )единице/g, '1'],
   [/(?:дискриминант|discriminant)\s*(?:=|:|равен|is)(?=\s*[-−\d(b])/gi, 'D ='],
+  [/(?:примерно|приблизительно|около|roughly|approximately|about)(?=\s+[-−]?\d+[.,]\d)/gi, '≈'],
   [/корень из\s*/gi, '√'],
   [/(?:\\left)?\|([^|=;]+?)(?:\\right)?\|/g, ' abs($1)'],
   [/^(\s*(?:[xх](?:\^?\d+|[⁰¹²³⁴-⁹])?|1))\s*\|(?=.*=)/, '$1: '],

@@ -14,12 +14,6 @@ export const ANNOUNCEMENT = new RegExp(
   'iu',
 );
 
-/** Words after which a sentence gives its value. */
-export const COPULA = new RegExp(
-  `(${word('равен|равн[аоы]|это|будет|выходит|да[её]т|is|are|equals?|gives?|get|it.s')}|[:—–])$`,
-  'u',
-);
-
 /** A number spelled out at the end of a clause, unless it counts roots or changes of sign. */
 export const NUMBER_IN_WORDS = new RegExp(
   String.raw`(?<!(кор\p{L}+|решени\p{L}+|перемен\p{L}*|roots?|на|по|by|the|this|that|last)( \p{L}+)? )${word(

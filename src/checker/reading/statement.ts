@@ -1,4 +1,6 @@
 import * as E from '../../algebra/expressions/expression.js';
+import { GREEK_LETTERS } from '../../notation/vocabulary.js';
+import { isNumeral } from '../values/forms.js';
 import { type Clause, itemsOf } from './clauses.js';
 import { RESULT_WORDS } from './sentences.js';
 
@@ -56,6 +58,26 @@ export const isRefuted = ({ readings, after }: Clause): boolean =>
 export const isEquality = ({ opening, relations }: Clause): boolean =>
   [opening ?? '=', ...relations].every((relation) => '=≡≈'.includes(relation));
 
+/** “The upper bound is 1 + 3 = 4”: words, then arithmetic that comes to one number. */
+export function isNamedSum(clause: Clause): boolean {
+  const [sides] = clause.readings;
+  const [first, last] = [sides[0], sides[sides.length - 1]];
+  const isWorkedOut =
+    sides.length > 1 &&
+    E.lettersOf(...sides).length === 0 &&
+    !sides.some(E.hasCall) &&
+    !isNumeral(first) &&
+    isNumeral(last);
+  return (
+    isWorkedOut &&
+    !clause.opening &&
+    isEquality(clause) &&
+    !isTrial(clause) &&
+    !E.isZero(last) &&
+    !clause.relations.includes('≡')
+  );
+}
+
 export interface Name {
   readonly name: string;
   /** The x of `f(x)`. */
@@ -63,7 +85,8 @@ export interface Name {
 }
 
 /** Whether it is a name that a working may give to a polynomial, unlike `cos` or `gcd`. */
-export const isOwnName = (name: string): boolean => /^(\p{L}|psi|phi|varphi|omega)\d*$/u.test(name);
+export const isOwnName = (name: string): boolean =>
+  /^\p{L}\d*$/u.test(name) || [...GREEK_LETTERS.values()].includes(withoutIndex(name));
 
 export function nameOf(side: E.Expr): Name | undefined {
   if (side.kind === 'letter') return { name: side.name };

@@ -10,6 +10,7 @@ import {
   isDenial,
   isEquality,
   isMention,
+  isNamedSum,
   nameOf,
   type Statement,
   valuesOf,
@@ -20,6 +21,14 @@ import type { Context } from './context.js';
 /** `check`: a whole working. `quiz`: its last line is graded whatever it is. `board`: more lines are to come. */
 export type Occasion = 'check' | 'quiz' | 'board';
 
+/** How a working ends, leaving out any check of its answer. */
+export interface Ending {
+  /** The last equality. */
+  readonly equality?: Statement;
+  /** The last statement of any kind that may claim something. */
+  readonly last?: Statement;
+}
+
 /** A last line with one of these brings in an unknown or a discriminant, and answers nothing. */
 const WORKING_NAMES = /^[xztwDA-E]\d?$/;
 
@@ -28,11 +37,10 @@ export class Claims {
   /** True chains with unknown coefficients, which become answers once those are found. */
   private waiting: Statement[] = [];
 
-  /** `closing` is the last equality before any check of the answer. */
   constructor(
     private readonly context: Context,
     private readonly sheet: AnswerSheet,
-    private readonly closing: Statement | undefined,
+    private readonly ending: Ending,
     private readonly occasion: Occasion,
   ) {}
 
@@ -43,12 +51,35 @@ export class Claims {
     // The x of (x + yi)² = 8 + 6i is no root.
     const isUnknown = claim.name !== undefined && context.unknowns.has(claim.name);
     if (isUnknown && !this.sheet.isAnnounced && this.isWrongAlone(claim)) return undefined;
-    const isLoose = claim.name === undefined && (claim.isBare || !isEquality(start));
+    const isLoose = claim.name === undefined && (claim.isBare || !isEquality(start) || isNamedSum(start));
     const outcome = this.sheet.enter((marker) => marker.claim(claim), isLoose ? 'loose' : 'named');
+    if (outcome?.status === 'right' && claim.leftToDo) this.offerEarlierSides(statement, arithmetic, start);
     if (outcome?.status !== 'wrong' || !context.hasSlip) return outcome;
     const isCarried = (typed: E.Expr): boolean => context.isEcho(context.belief.expand(typed, arithmetic), arithmetic);
     const follows = valuesOf(statement).every((typed) => provably(() => isCarried(typed)));
     return follows ? { ...outcome, status: 'follows' } : outcome;
+  }
+
+  /** Whether a line that starts with `=` gives the right answer, and so goes on from the task and not from the last line. */
+  isRightAnswer(statement: Statement, arithmetic: Arithmetic): boolean {
+    const claim = claimOf(statement, statement, this.meanings(arithmetic), true);
+    return provably(() => this.sheet.alone((marker) => marker.claim(claim))?.status === 'right');
+  }
+
+  /** In `lcm = 12 = 2²·3` the literal is not the last side. */
+  private offerEarlierSides(statement: Statement, arithmetic: Arithmetic, start: Statement): void {
+    const { readings, relations, more } = statement;
+    if (more.length > 0 || !isEquality(statement)) return;
+    for (let count = relations.length; count > Number(!statement.isLabelled); count--) {
+      const shorter = {
+        ...statement,
+        relations: relations.slice(0, count - 1),
+        readings: readings.map((sides) => sides.slice(0, count)),
+      };
+      const claim = claimOf(shorter, start, this.meanings(arithmetic));
+      if (!this.isWrongAlone(claim) && provably(() => !claim.leftToDo))
+        this.sheet.enter((marker) => marker.claim(claim), 'named');
+    }
   }
 
   /** A calculation ends the run of values before it. */
@@ -58,7 +89,7 @@ export class Claims {
 
   /** Whether a value among words, if it were the answer, would be another one than the right one. */
   isRival(statement: Statement, arithmetic: Arithmetic): boolean {
-    return this.isWrongAlone(withBareValue(claimOf(statement, statement, this.meanings(arithmetic))));
+    return this.isWrongAlone(claimOf(statement, statement, this.meanings(arithmetic), true));
   }
 
   /** For a statement that is true. Gives an outcome if it is graded as the answer. */
@@ -67,7 +98,7 @@ export class Claims {
     const isOwnModulus = arithmetic.setting.modulus === context.task?.arithmetic.setting.modulus;
     const isExact = statement.readings.length === 1 && !statement.relations.includes('≈');
     if (!isOwnModulus || !isExact || !isEquality(statement)) return undefined;
-    const isClosing = statement.place === this.closing?.place;
+    const isClosing = statement.place === this.ending.equality?.place;
     const chains = [...this.waiting, statement];
     this.waiting = [];
     let graded: Outcome | undefined;
@@ -85,7 +116,7 @@ export class Claims {
           leftToDo: sides.map((side) => leftToDo(side, context.value(side, arithmetic), modulus)),
           index: chain.index,
           isToThePoint: isClosing || (context.isSubject(sides[0]) && !statement.isSupposed),
-          isGraded: isClosing && this.occasion === 'quiz',
+          isGraded: statement.place === this.ending.last?.place && this.occasion === 'quiz',
         };
         graded = this.sheet.enter((marker) => marker.notice?.(noticed), 'loose');
       });
@@ -99,7 +130,7 @@ export class Claims {
    */
   offerAsLast(statement: Statement, arithmetic: Arithmetic, start = statement): Outcome | undefined {
     const { context, sheet, occasion } = this;
-    if (occasion === 'board' || statement.place !== this.closing?.place || !sheet.lacksPart) return undefined;
+    if (occasion === 'board' || statement.place !== this.ending.last?.place || !sheet.lacksPart) return undefined;
     const { before, after } = start;
     const end: Statement = {
       ...statement,
@@ -114,9 +145,13 @@ export class Claims {
     const named = start.relations.length > 0 ? nameOf(start.readings[0][0]) : undefined;
     const isWorded = named === undefined && isMention(end) && !isDenial(start);
     const isAnyName = named !== undefined && !WORKING_NAMES.test(named.name) && !context.isTaken(named.name);
-    const isSole = sheet.isBlank && context.marker?.sole === (claim.values.every(isConstant) ? 'number' : 'expression');
+    const isOfOwnLetters =
+      !named && statement.relations.length > 1 && context.task?.hasForeignLetters(start.readings[0][0]);
+    const isSole = context.marker?.sole === (claim.values.every(isConstant) ? 'number' : 'expression');
     const bare =
-      isSole && (isAnyName || (isWorded && isBare(start) && !QUANTITY.test(before))) ? withBareValue(claim) : undefined;
+      isSole && (isAnyName || isOfOwnLetters || (isWorded && isBare(start) && !QUANTITY.test(before)))
+        ? claimOf(end, end, this.meanings(arithmetic), true)
+        : undefined;
     const offered = bare ?? (isWorded && !claim.leftToDo ? claim : undefined);
     if (offered === undefined || statement.readings.length > 1) return undefined;
     const isCertain = occasion === 'quiz' || (context.outlook.isAlone && named?.variable !== undefined);
@@ -145,5 +180,3 @@ export class Claims {
     };
   }
 }
-
-const withBareValue = (claim: Claim): Claim => Object.create(claim, { isBare: { value: true } });

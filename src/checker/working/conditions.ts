@@ -112,12 +112,13 @@ export function asCondition(link: Link, left: E.Expr, right: E.Expr, context: Co
   if (context.coefficients.size > 0 && E.isZero(right) && plain(left).replace(/[\s*]/g, '') === 'ax^2+bx+c')
     return GIVEN;
   const named = letters.filter((letter) => RESULTS.test(letter) && !context.task?.letters.includes(letter));
-  if (named.length > 0 && letters.length > 1) {
+  if (named.length > 0 && letters.length > 1 && (context.marker || letters.includes('x'))) {
     // f = gq + r only says what q and r are; the lines that give them are what can be wrong.
     if (context.marker) return named.length === 2 ? judgeResults(difference, link, context.marker) : GIVEN;
     const later = context.outlook.valuesAfter(statement);
+    if (!named.every((letter) => later.has(letter))) return GIVEN;
     const filled = (side: E.Expr): E.Expr => context.value(E.substitute(side, later), arithmetic);
-    if (named.every((letter) => later.has(letter)) && arithmetic.equal(filled(left), filled(right))) return RIGHT;
+    if (arithmetic.equal(filled(left), filled(right))) return RIGHT;
   }
   const areRoots = letters.every((letter) => context.equations.has(withoutIndex(letter)) && /\d$/.test(letter));
   if (areRoots && letters.length > 1 && letters.length === context.elementary.length) {

@@ -61,8 +61,10 @@ export class Context {
   private echoes: E.Expr[] = [];
 
   constructor(
-    private readonly lines: readonly Line[],
+    readonly lines: readonly Line[],
     statements: readonly Statement[],
+    /** What the working is about: the task's f, or else what it starts with. */
+    readonly subject: E.Expr,
     readonly task?: Task,
     readonly marker?: Marker,
     private readonly sheet?: AnswerSheet,

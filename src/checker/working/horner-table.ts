@@ -111,8 +111,9 @@ export class HornerTable {
   }
 
   private coefficientsOfF(): E.Expr[] {
-    const { truth } = this.context;
-    const [f] = (truth.has('f') && this.arithmetic.polynomials(truth.lookUp('f'))) || [];
+    const { truth, subject } = this.context;
+    const given = truth.has('f') ? truth.lookUp('f') : subject.kind === 'letter' ? truth.lookUp(subject.name) : subject;
+    const [f] = (given.kind === 'sum' || truth.has('f') ? this.arithmetic.polynomials(given) : undefined) ?? [];
     return f?.coefficients.map((c) => f.field.express(c)).toReversed() ?? [];
   }
 

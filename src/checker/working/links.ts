@@ -5,7 +5,7 @@ import { Refusal } from '../../refusal.js';
 import { attempt, provably } from '../attempt.js';
 import { doubted, type Fault, FOLLOWS, fault, type Outcome, outcomeOf, RIGHT, worstOf } from '../outcome.js';
 import { isList, type Relation } from '../reading/clauses.js';
-import type { Statement } from '../reading/statement.js';
+import { endsOf, nameOf, type Statement } from '../reading/statement.js';
 import { type Arithmetic, isConstant } from '../values/arithmetic.js';
 import { commonFault, isSameCommon, relationHolds } from '../values/comparison.js';
 import { explainDifference } from '../values/difference.js';
@@ -69,6 +69,17 @@ function holdsAtLaterAngle(link: Link, context: Context): boolean {
   return provably(() => holds(link, (side) => context.value(filled(side), arithmetic)));
 }
 
+/** `f(1) = 2` may come before the line that finds f. */
+function holdsForLaterFunction({ left, right, statement, arithmetic }: Link, context: Context): boolean {
+  if (left.kind !== 'call' || context.truth.has(left.name) || !left.args.every(isConstant)) return false;
+  const definition = context.outlook
+    .after(statement)
+    .findLast(({ readings: [[head, value]] }) => value && nameOf(head)?.name === left.name);
+  if (definition === undefined) return false;
+  const [f] = endsOf(definition);
+  return provably(() => arithmetic.equal(E.substitute(f, new Map([[arithmetic.variableOf(f), left.args[0]]])), right));
+}
+
 /** In `√−4 = ±2i` the radical stands for both roots, as no root of such a number is the arithmetic one. */
 function isComplexRoot({ left, relation, right, statement, arithmetic }: Link, context: Context): boolean {
   const radical = relation === '=' && statement.readings.length > 1 ? radicalParts(left) : undefined;
@@ -124,6 +135,7 @@ export function judgeLink(typed: Link, context: Context): Outcome {
   const sides = { left: asCall(typed.left), right: asCall(typed.right) };
   const link: Link =
     typed.relation === '⋮' ? { ...typed, left: sides.right, relation: '|', right: sides.left } : { ...typed, ...sides };
+  if (link.relation === '=' && holdsForLaterFunction(link, context)) return RIGHT;
   const [left, right] = [link.left, link.right].map((side) => context.value(side, link.arithmetic));
   const atPoint = (side: E.Expr): E.Expr => (context.isTried(left, right, link.statement) ? context.tried(side) : side);
   const general = judgeForEveryN(link, atPoint(left), atPoint(right), context);

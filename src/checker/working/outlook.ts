@@ -21,7 +21,7 @@ const TRANSFORMATION =
 
 /** What the rest of a working shows about one of its lines: whether it is an equation, or has unknowns to find. */
 export class Outlook {
-  constructor(private readonly statements: readonly Statement[]) {}
+  constructor(readonly statements: readonly Statement[]) {}
 
   /** Whether the working is one statement. */
   get isAlone(): boolean {

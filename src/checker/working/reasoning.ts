@@ -22,11 +22,12 @@ import { Arithmetic, isConstant } from '../values/arithmetic.js';
 import { solutionsOf } from '../values/solution-sets.js';
 import { isRewriting } from './certainty.js';
 import type { Claims } from './claims.js';
+import { judgeRecap } from './conclusions.js';
 import { type Context, isVariable } from './context.js';
 import { assign, judgeRoots } from './definitions.js';
 import { judgeLinks } from './links.js';
 import { type Role, roleOf } from './roles.js';
-import { judgeRecap, withSubject } from './subjects.js';
+import { withSubject } from './subjects.js';
 
 /** What a line that starts with `=` goes on from. */
 interface Chain {
@@ -104,9 +105,26 @@ export class Reasoning {
   private isJoined(chain: Chain, statement: Statement): boolean {
     const { marker, equations } = this.context;
     if (Said.isMention(statement)) return false;
-    if (chain.last.isOpen || (statement.opening && !statement.isLabelled)) return true;
+    if (chain.last.isOpen || (statement.opening && !statement.isLabelled))
+      return !this.goesOnFromTask(chain, statement);
     // With no task, one expression under another is the same one rewritten.
     return !marker && equations.size === 0 && Said.isBare(chain.start) && Said.isBare(statement);
+  }
+
+  /** After side calculations, `= …` may give the answer. */
+  private goesOnFromTask({ start, last, hasSlip, isClaim }: Chain, statement: Statement): boolean {
+    const { context, base } = this;
+    if (hasSlip || isClaim || statement.relations.length > 0 || !this.claims?.isRightAnswer(statement, base))
+      return false;
+    const [before, next] = [Said.endsOf(last)[0], statement.readings[0][0]];
+    return (
+      !context.isSubject(start.readings[0][0]) &&
+      provably(
+        () =>
+          isConstant(before) !== isConstant(next) &&
+          !base.equal(context.value(before, base), context.value(next, base)),
+      )
+    );
   }
 
   private begin(statement: Statement): Outcome {
@@ -128,6 +146,9 @@ export class Reasoning {
     if (!claimed && role === 'relation' && !named) this.claims?.endRun();
     const isSound = !isUntrue(outcome) && outcome.status !== 'unchecked';
     const graded = isSound && !claimed ? this.noticed(statement, arithmetic) : undefined;
+    // `gcd = 2 = 5·120 − 13·46` gives u and v too.
+    if (isSound && claimed && statement.readings[0].length > 1 && statement.isLabelled)
+      this.claims?.notice(statement, arithmetic);
     // What is not checked may give the name a new value.
     if (named && role === 'relation' && outcome.status === 'unchecked') context.forget(named.name);
     const name = named && role === 'definition' && context.truth.has(named.name) ? named : undefined;
@@ -158,10 +179,18 @@ export class Reasoning {
           judgeRecap(statement, arithmetic, context) ?? unchecked('sentence'),
         ]);
       case 'definition': {
-        const recap = Said.isAnnounced(statement) ? judgeRecap(statement, arithmetic, context) : undefined;
+        const recap =
+          Said.isAnnounced(statement) || statement.more.length > 0
+            ? judgeRecap(statement, arithmetic, context)
+            : undefined;
         const calculation = this.judgeCalculation(statement, arithmetic);
         const assigned = assign(Said.nameOf(head) as Name, statement, arithmetic, context);
-        return worstOf([calculation, assigned.status === 'given' ? (recap ?? assigned) : assigned]);
+        return worstOf([
+          calculation,
+          assigned.status === 'given' || (assigned.status === 'unchecked' && !assigned.fault)
+            ? (recap ?? assigned)
+            : assigned,
+        ]);
       }
       case 'roots':
         return judgeRoots([...context.equations.keys()][0], statement, arithmetic, context);
@@ -235,6 +264,11 @@ export class Reasoning {
     const { relations, readings } = statement;
     if (!Said.isEquality(statement) || readings[0].some(isList)) return WORDS;
     const isRounding = relations[0] === '≈' && readings[0].every(isConstant);
-    return judgeLinks(statement, arithmetic, this.context, isRounding || statement.isLabelled ? 0 : 1);
+    return judgeLinks(
+      statement,
+      arithmetic,
+      this.context,
+      isRounding || statement.isLabelled || Said.isNamedSum(statement) ? 0 : 1,
+    );
   }
 }

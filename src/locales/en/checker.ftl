@@ -115,6 +115,7 @@ error-check-undefined = I do not know what { $name } is. Define it first: { $nam
 error-check-table-row = I cannot tell which polynomial this row of Horner's table divides. Write its coefficients above the row, zeros included.
 error-check-role = This is not true as it stands, and I cannot tell whether it is a slip, a condition or an equation.
 error-check-sentence = I cannot tell what these words say of the value.
+error-check-conclusion = I cannot confirm this conclusion from the lines above.
 error-check-rests = It rests on a line that is not checked.
 error-check-replaced = I cannot tell whether this value is a step on the way or another answer.
 error-check-roots = I cannot tell whether all the roots are wanted here.

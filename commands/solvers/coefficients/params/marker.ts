@@ -65,7 +65,9 @@ export class ParamsMarker implements Marker {
         ? outcomeOf(fault('not-parameters'))
         : undefined;
     }
-    if (name && this.letters.includes(name)) return this.assign(name, claim.values, claim);
+    const isKnown = (value: E.Expr): boolean => E.lettersOf(value).every((letter) => this.letters.includes(letter));
+    if (name && this.letters.includes(name))
+      return claim.values.every(isKnown) ? this.assign(name, claim.values, claim) : undefined;
     const named = second && isList(head) ? E.lettersOf(head) : undefined;
     if (name || (!named && !claim.isBare)) return undefined;
     const letters = named && isList(head) ? head.args.flatMap((arg) => E.lettersOf(arg)) : this.letters;

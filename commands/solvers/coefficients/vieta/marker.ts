@@ -52,5 +52,6 @@ export function vietaMarker(task: Task): Marker {
     format: wanted ? 'value' : 'vieta',
     names,
     evaluate,
+    sole: wanted && 'number',
   });
 }

@@ -74,7 +74,12 @@ export function complexMarker(task: Task): Marker {
   ];
   const split = (sides: readonly E.Expr[]) =>
     provably(() => arithmetic.equal(sides[0], expected)) ? sides.map(polarParts).findLast(Boolean) : undefined;
-  const marker = new PartsMarker(task, parts, { format: wantsPolar ? 'polar' : 'complex', names: { z }, split });
+  const marker = new PartsMarker(task, parts, {
+    format: wantsPolar ? 'polar' : 'complex',
+    names: { z },
+    split,
+    sole: wantsPolar ? undefined : 'number',
+  });
   return adapted(marker, (claim) => {
     const isNumber =
       (claim.isBare || claim.name === 'z') &&

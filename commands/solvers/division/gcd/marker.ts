@@ -1,6 +1,7 @@
 import * as E from '../../../../src/algebra/expressions/expression.js';
 import type { Marker } from '../../../../src/checker/answers/marker.js';
 import { PartsMarker } from '../../../../src/checker/answers/parts.js';
+import { COPRIME } from '../../../../src/checker/answers/properties.js';
 import type { Task } from '../../../../src/checker/task.js';
 import { isConstant } from '../../../../src/checker/values/arithmetic.js';
 import { bezoutParts, commonPart, namesOf, splitBezout } from '../gcd-parts.js';
@@ -9,7 +10,7 @@ export function gcdMarker(task: Task): Marker {
   const pair =
     task.answer.u === undefined ? [] : bezoutParts(task, undefined, true).map((part) => ({ ...part, isWitness: true }));
   const format = task.args.every(isConstant) ? 'number' : 'gcd';
-  const phrases = [{ words: /взаимно прост|coprime|relatively prime/, key: 'gcd', value: E.ONE }];
+  const phrases = [{ words: COPRIME.affirms, key: 'gcd', value: E.ONE }];
   return new PartsMarker(task, [commonPart('gcd', task.args, task), ...pair], {
     format,
     names: namesOf(task),

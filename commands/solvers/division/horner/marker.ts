@@ -34,6 +34,7 @@ export function hornerMarker(task: Task): Marker {
       ...remainder,
       words: /остат|^ост\.?$|значени|remainder|value/,
       fits: isConstant,
+      isOptional: E.isZero(task.value('value')),
       isReachedFrom: (head) => isValueAt(head, point, task),
     },
     {

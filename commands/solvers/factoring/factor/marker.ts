@@ -2,6 +2,7 @@ import type * as E from '../../../../src/algebra/expressions/expression.js';
 import { isPrime } from '../../../../src/algebra/primes/primes.js';
 import type { Claim } from '../../../../src/checker/answers/claim.js';
 import { adapted, type Marker } from '../../../../src/checker/answers/marker.js';
+import { IRREDUCIBLE } from '../../../../src/checker/answers/properties.js';
 import { valueMarker } from '../../../../src/checker/answers/single-value.js';
 import { asserts } from '../../../../src/checker/answers/words.js';
 import { fault, type Note, note, type Outcome, outcomeOf, RIGHT } from '../../../../src/checker/outcome.js';
@@ -11,9 +12,9 @@ import { divides } from '../../../../src/checker/values/comparison.js';
 import { type Factor, factorsOf } from '../../../../src/checker/values/forms.js';
 import { integerOf } from '../../../../src/checker/values/functions.js';
 import { brief } from '../../../../src/notation/tex.js';
-import { expectedFactors, IRREDUCIBLE, PRODUCT_NAMES, polynomialFactors, productFault } from '../stated-factors.js';
+import { expectedFactors, PRODUCT_NAMES, polynomialFactors, productFault } from '../stated-factors.js';
 
-const UNFACTORABLE = new RegExp(`${IRREDUCIBLE.source}|не раскладывается( на множители)?|does not factor`, 'u');
+const UNFACTORABLE = new RegExp(`${IRREDUCIBLE.affirms.source}|не раскладывается( на множители)?|does not factor`, 'u');
 const countOf = (factors: readonly Factor[]): number => factors.reduce((count, { exponent }) => count + exponent, 0);
 
 function primeFactorForm(value: E.Expr): Note | undefined {

@@ -1,5 +1,6 @@
 import * as E from '../../../../src/algebra/expressions/expression.js';
 import type { Marker } from '../../../../src/checker/answers/marker.js';
+import { IRREDUCIBLE } from '../../../../src/checker/answers/properties.js';
 import { YesNoMarker } from '../../../../src/checker/answers/yes-no.js';
 import { attempt, provably } from '../../../../src/checker/attempt.js';
 import { readLines } from '../../../../src/checker/reading/lines.js';
@@ -9,10 +10,6 @@ import { divides } from '../../../../src/checker/values/comparison.js';
 import { factorsOf } from '../../../../src/checker/values/forms.js';
 import { extractOptions } from '../../../../src/notation/options.js';
 import { Refusal } from '../../../../src/refusal.js';
-import { IRREDUCIBLE } from '../stated-factors.js';
-
-const REDUCIBLE = /(?<!\p{L})(приводим(ый|ым)?|reducible|(?<=^не )раскладывается(?=[\s.!]*$))(?!\p{L})/u;
-const OF_A_FACTOR = /(множител|тр[её]хчлен|скобк|quadratic|factor).*(приводим|reducible)/;
 
 export function irreducibleMarker({ answer, args: [f], input, arithmetic, variable }: Task): Marker {
   const isInOtherField = (clause: string): boolean => {
@@ -25,7 +22,7 @@ export function irreducibleMarker({ answer, args: [f], input, arithmetic, variab
     readLines([clause], { f })[0].clauses.some(
       ({ readings: [[head, second]], after }) =>
         !second &&
-        (IRREDUCIBLE.test(after) || REDUCIBLE.test(after)) &&
+        (IRREDUCIBLE.affirms.test(after) || IRREDUCIBLE.denies.test(after)) &&
         head.kind === 'sum' &&
         provably(() => !arithmetic.areAssociates(head, f)),
     );
@@ -36,9 +33,8 @@ export function irreducibleMarker({ answer, args: [f], input, arithmetic, variab
   return new YesNoMarker(
     answer.irreducible === true,
     {
-      affirms: IRREDUCIBLE,
-      denies: REDUCIBLE,
-      isAside: (clause) => OF_A_FACTOR.test(clause) || isInOtherField(clause) || isOfAnother(clause),
+      ...IRREDUCIBLE,
+      isAside: (clause) => IRREDUCIBLE.isAside(clause) || isInOtherField(clause) || isOfAnother(clause),
       isWitness: (value) => (isConstant(value) ? isRoot(value) : hasFactor(value)),
       isShownBy: (sides, [head]) =>
         sides.some(hasFactor) || (head.kind === 'call' && head.args.some(isConstant) && isRoot(head.args[0])),

@@ -1,15 +1,13 @@
 import type { Expr } from '../../../../src/algebra/expressions/expression.js';
 import type { Marker } from '../../../../src/checker/answers/marker.js';
+import { PRIME } from '../../../../src/checker/answers/properties.js';
 import { type Property, YesNoMarker } from '../../../../src/checker/answers/yes-no.js';
 import type { Task } from '../../../../src/checker/task.js';
 import { factorsOf } from '../../../../src/checker/values/forms.js';
 import { integerOf } from '../../../../src/checker/values/functions.js';
 
-const AFFIRMS = /(?<!\p{L})(прост(ое|ым)|prime)(?!\p{L})(?!\s+(divisor|factor|numbers|p\b|below|up|множ|делит))/u;
-const DENIES = /составн(ое|ым)|непрост(ое|ым)|composite/;
 /** “7 is prime”, “the prime 7”. */
 const NUMBERED = /\d.*(прост|составн|prime|composite)|(простое|prime)( число| number)? \d+$/;
-const OF_A_DIVISOR = /(дели|divi|множител|factor|каждое|любое|одно|any|every|each).*(прост|prime)/;
 
 export function primeMarker({ answer, args: [given] }: Task): Marker {
   const n = integerOf(given) ?? 0n;
@@ -17,10 +15,9 @@ export function primeMarker({ answer, args: [given] }: Task): Marker {
     base.kind === 'number' && base.value.d === 1n && base.value.n > 1n && base.value.n < n && n % base.value.n === 0n;
   const isWitness = (value: Expr): boolean => factorsOf(value).every(isDivisor);
   const property: Property = {
-    affirms: AFFIRMS,
-    denies: DENIES,
+    ...PRIME,
     isNeither: n < 2n,
-    isAside: (clause) => OF_A_DIVISOR.test(clause) || (NUMBERED.test(clause) && !clause.includes(`${n}`)),
+    isAside: (clause) => PRIME.isAside(clause) || (NUMBERED.test(clause) && !clause.includes(`${n}`)),
     isWitness,
     isShownBy: (sides) =>
       sides.some((side) => factorsOf(side).some(isDivisor)) &&

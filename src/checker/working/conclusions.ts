@@ -1,0 +1,159 @@
+import * as E from '../../algebra/expressions/expression.js';
+import { factorize } from '../../algebra/factoring/factorize.js';
+import { isPrime } from '../../algebra/primes/primes.js';
+import { COPRIME, DIVISIBLE, IRREDUCIBLE, PRIME } from '../answers/properties.js';
+import { isAboutAll, saysNone } from '../answers/words.js';
+import { type Property, votesIn } from '../answers/yes-no.js';
+import { attempt, provably } from '../attempt.js';
+import { type Outcome, RIGHT, unchecked, worstOf } from '../outcome.js';
+import * as Said from '../reading/statement.js';
+import { Arithmetic, isConstant } from '../values/arithmetic.js';
+import { factorsOf, openedTermsOf } from '../values/forms.js';
+import { integersOf } from '../values/functions.js';
+import type { Context } from './context.js';
+import { factorsOfFirstTerm } from './subjects.js';
+
+/** With no task, a conclusion can only be held against the lines above it: it is right, or it is not checked. */
+
+/** What a conclusion is drawn from. */
+interface Grounds {
+  /** The value that it speaks of. */
+  readonly subject: E.Expr;
+  /** The equalities above it. */
+  readonly chains: readonly Said.Statement[];
+  readonly arithmetic: Arithmetic;
+  value(side: E.Expr): E.Expr;
+}
+
+/** The pairs whose gcd or lcm these lines may be finding. */
+function pairsOf({ chains: [first, second] }: Grounds): E.Expr[][] {
+  if (first === undefined) return [];
+  const [head, end] = [first.readings[0][0], Said.endsOf(first)[0]];
+  const divisors = openedTermsOf(end).length > 1 ? factorsOfFirstTerm(end).filter((part) => !E.isOne(part)) : [];
+  const pairs = [
+    second ? [head, second.readings[0][0]] : [head, ...divisors.slice(0, 1)],
+    openedTermsOf(head).filter(isConstant).map(E.unsigned),
+  ];
+  return pairs.filter((pair) => pair.length === 2);
+}
+
+const commonOf = (name: string, grounds: Grounds): E.Expr[] => pairsOf(grounds).map((pair) => E.call(name, ...pair));
+
+/** The last division above, as its two factors and its remainder. */
+function lastDivision({ chains }: Grounds): { factors: readonly E.Expr[]; rest: E.Expr } | undefined {
+  const end = chains.map((chain) => Said.endsOf(chain)[0]).findLast((side) => factorsOfFirstTerm(side).length > 0);
+  return end && { factors: factorsOfFirstTerm(end), rest: E.sum(...openedTermsOf(end).slice(1)) };
+}
+
+function remaindersOf(grounds: Grounds): E.Expr[] {
+  const last = grounds.chains.at(-1);
+  if (last && (last.relations.includes('≡') || last.options.modulus || last.readings[0][0].kind === 'call'))
+    return Said.endsOf(last);
+  const division = lastDivision(grounds);
+  return division ? [division.rest] : [];
+}
+
+const TRUTHS: readonly (readonly [Property, (grounds: Grounds) => boolean | undefined])[] = [
+  [PRIME, ({ subject }) => integersOf([subject])?.every(isPrime)],
+  [
+    IRREDUCIBLE,
+    ({ subject, arithmetic }) => {
+      const [f] = (E.lettersOf(subject).length === 1 && arithmetic.polynomials(subject)) || [];
+      return f && factorize(f).factors[0]?.factor.degree === f.degree;
+    },
+  ],
+  [
+    COPRIME,
+    (grounds) =>
+      commonOf('gcd', grounds)
+        .slice(0, 1)
+        .map((gcd) => E.isOne(grounds.value(gcd)))[0],
+  ],
+  [DIVISIBLE, (grounds) => remaindersOf(grounds).map((rest) => grounds.arithmetic.isZero(grounds.value(rest)))[0]],
+];
+
+function groundsOf(
+  earlier: readonly Said.Statement[],
+  arithmetic: Arithmetic,
+  context: Context,
+  subject = context.subject,
+): Grounds {
+  const value = (side: E.Expr): E.Expr => context.unknowns.resolve(context.value(side, arithmetic));
+  const chains = earlier.filter(
+    (other) =>
+      (!Said.isBare(other) || other.opening) && Said.isEquality(other) && !other.isLabelled && !Said.isAnnounced(other),
+  );
+  return { subject: value(subject), chains, arithmetic, value };
+}
+
+/** Undefined if the words name no property. */
+function judgeProperties(words: string, grounds: Grounds): Outcome | undefined {
+  const outcomes = TRUTHS.flatMap(([property, truthOf]) => {
+    const votes = property.affirms.test(words) || property.denies?.test(words) ? votesIn(words, property) : [];
+    const truth = votes.length > 0 ? attempt(() => truthOf(grounds)) : undefined;
+    return votes.map((vote) => (vote === truth ? RIGHT : unchecked('conclusion')));
+  });
+  return outcomes.length > 0 ? worstOf(outcomes) : undefined;
+}
+
+/** For what a line concludes in words alone: “no roots”, “so it is prime”. */
+export function judgeConclusion(line: string, index: number, context: Context): Outcome | undefined {
+  if (saysNone(line)) {
+    if (!isAboutAll(line.replace(/[\d=<>]|действ|вещест|real/g, ''), 'R')) return undefined;
+    return [...context.equations.values()].at(-1)?.denyRoots();
+  }
+  const earlier = context.outlook.statements.filter((statement) => statement.index <= index);
+  // Beside a value the words are about that value.
+  if (earlier.length === 0 || context.lines[index].clauses.some(Said.isBare)) return undefined;
+  const [modulus, other] = context.moduli.named;
+  const grounds = groundsOf(
+    earlier,
+    new Arithmetic({ modulus: other || isConstant(context.subject) ? undefined : modulus }),
+    context,
+  );
+  return judgeProperties(line, grounds);
+}
+
+/** Whether the values are roots of the subject, and as many as its last form shows. */
+function areRoots(values: readonly E.Expr[], { subject, chains, arithmetic, value }: Grounds): boolean {
+  const [variable, other] = E.lettersOf(subject);
+  if (variable === undefined || other !== undefined) return false;
+  const end = chains.map((chain) => Said.endsOf(chain)[0]).findLast((side) => !isConstant(side));
+  const linear = end ? factorsOf(end).filter(({ base }) => arithmetic.polynomials(base)?.[0].degree === 1) : [];
+  const isRoot = (root: E.Expr): boolean =>
+    arithmetic.isZero(E.substitute(subject, new Map([[variable, value(root)]])));
+  return values.length >= linear.length && values.every(isRoot);
+}
+
+/** The values above that a result with these words may repeat. */
+function resultsFor(words: string, statement: Said.Statement, grounds: Grounds, context: Context): readonly E.Expr[] {
+  if (/нод|gcd/.test(words)) return commonOf('gcd', grounds);
+  if (/нок|lcm/.test(words)) return commonOf('lcm', grounds);
+  if (/частн|quotient| q$/.test(words)) return lastDivision(grounds)?.factors ?? [];
+  if (/остат|remainder| r$/.test(words)) return remaindersOf(grounds);
+  if (!Said.isAnnounced(statement) && !/значение|выражение|value|expression/.test(words)) return [];
+  const [first] = context.outlook.statements;
+  const posed = first.place < statement.place && Said.isBare(first) ? Said.valuesOf(first) : [];
+  return [...posed, ...grounds.chains.slice(-Said.valuesOf(statement).length - 1).flatMap(Said.valuesOf)];
+}
+
+/** For a value that words present as a result. Undefined with a task, where the marker knows better. */
+export function judgeRecap(statement: Said.Statement, arithmetic: Arithmetic, context: Context): Outcome | undefined {
+  if (context.task || Said.isDenial(statement)) return undefined;
+  const earlier = context.outlook.before(statement);
+  const values = Said.valuesOf(statement);
+  const said = judgeProperties(statement.after, groundsOf(earlier, arithmetic, context, values[0]));
+  if (said && values.length === 1) return said;
+  const grounds = groundsOf(earlier, arithmetic, context);
+  const name = statement.relations.length > 0 ? Said.nameOf(statement.readings[0][0])?.name : undefined;
+  const words = `${statement.before} ${name ?? statement.after}`;
+  const isOfRoots =
+    /кор(ни|ень)|нули|root|zero/.test(words) ||
+    E.lettersOf(grounds.subject).includes(name ?? '') ||
+    Said.isAnnounced(statement);
+  if (isOfRoots && provably(() => areRoots(values, grounds))) return RIGHT;
+  const above = resultsFor(words, statement, grounds, context);
+  const isAbove = (given: E.Expr): boolean =>
+    above.some((result) => provably(() => arithmetic.equal(grounds.value(result), grounds.value(given))));
+  return values.every(isAbove) ? RIGHT : unchecked('sentence');
+}
