@@ -23,6 +23,11 @@ function checkAsSpelled(
   const examination = new Examination(lines, task, marker, occasion);
   const settlement = settle(examination, occasion);
   const report = writeReport(lines, settlement, marker && t(`check-format-${marker.format}`), t);
+  const { obstacle } = report;
+  if (obstacle !== undefined && settlement.outcomes[obstacle].cause?.reason === 'check-replaced') {
+    const lines = report.lines.with(obstacle, { ...report.lines[obstacle], code: 'ambiguous' });
+    return { ...report, lines, readings: [texts.toSpliced(obstacle, 1), texts.slice(0, obstacle + 1)] };
+  }
   // A witness among other tries is a guess too.
   const isClean = settlement.outcomes.every(({ fault }) => fault === undefined);
   return { ...report, hasWitness: isClean && examination.sheet?.hasWitness() };

@@ -9,7 +9,7 @@ import { doubted, isUntrue, note, type Outcome, outcomeOf, type Remainder, RIGHT
 import { readDivisionRow } from './reading/division-rows.js';
 import type { Topic } from './reading/facts.js';
 import type { Line } from './reading/lines.js';
-import { ANNOUNCEMENT, isPointedAt, NUMBER_IN_WORDS, REASON, VERIFICATION } from './reading/sentences.js';
+import { ANNOUNCEMENT, HEDGE, isPointedAt, NUMBER_IN_WORDS, REASON, VERIFICATION } from './reading/sentences.js';
 import { isBare, isEquality, isMention, nameOf, type Statement, valuesOf } from './reading/statement.js';
 import { statementsOf } from './reading/statements.js';
 import { numbersOf } from './reading/table-rows.js';
@@ -26,10 +26,14 @@ export interface Finding extends Outcome {
   readonly index: number;
   /** Whether it is not checked, and could be another answer than the right one. */
   readonly isRival?: boolean;
+  /** Whether such a rival is offered as one, and so counts wherever it stands. */
+  readonly isHedged?: boolean;
+  /** Whether its line has more values than anyone offers for two answers: candidates, or the terms of a cycle. */
+  readonly isList?: boolean;
 }
 
-/** A line of more words than this, away from the answer, is a general remark. */
-const SHORT_ANSWER = 4;
+/** A line of more words, away from the answer, may be a general remark. */
+const isShort = (line: string): boolean => (line.match(/\p{L}+/gu) ?? []).length <= 4;
 /** Signs that a working wants real roots only, or only some. */
 const REAL = /действ|вещест|не подходит|посторон|real|extraneous|reject|≥\s*0|>=?\s*0|<\s*0/;
 const SOME = /подбор|один из|положит|натуральн|рациональн|цел|positive|natural|rational|integer|inspection|one of|[>≥]/;
@@ -149,14 +153,20 @@ export class Examination {
         isRival: name !== undefined || !/[=≡<>]/.test(text) || index === this.announcement,
       });
     }
+    const statements = this.statements.filter((said) => said.index === index);
+    const isList =
+      statements.flatMap(valuesOf).length > 2 &&
+      this.lines.length > index + 1 &&
+      statements.every(isBare) &&
+      !ANNOUNCEMENT.test(text);
     let isReason = false;
-    for (const statement of this.statements.filter((said) => said.index === index)) {
+    for (const statement of statements) {
       isReason ||= REASON.test(statement.gap.toLowerCase());
-      const finding = record(() => this.reasoning.check(statement));
+      const finding = record(() => this.reasoning.check(statement), { isList });
       if (finding?.status === 'unchecked' && !isReason && this.isRival(statement, finding))
-        this.findings.splice(-1, 1, { ...finding, isRival: true });
+        this.findings.splice(-1, 1, { ...finding, isRival: true, isHedged: HEDGE.test(statement.before) });
     }
-    const heard = record(() => this.hear(text.toLowerCase(), index));
+    const heard = record(() => this.hear(text.toLowerCase(), index), { isRival: true });
     if (!heard && NUMBER_IN_WORDS.test(ending)) record(() => unchecked('sentence'), { isRival: !REASON.test(ending) });
   }
 
@@ -175,6 +185,7 @@ export class Examination {
 
   private isRival(statement: Statement, { cause }: Finding): boolean {
     if (cause?.reason === 'check-too-many-values' || (statement.more.length > 0 && !isBare(statement))) return true;
+    if (cause?.reason === 'check-denied') return true;
     const isValue = isBare(statement) || statement.isLabelled;
     if (valuesOf(statement).every(this.topic.isOperand)) return false;
     return isValue && (this.claims?.isRival(statement, this.reasoning.arithmeticOf(statement)) ?? false);
@@ -185,7 +196,11 @@ export class Examination {
     const { sheet, context } = this;
     const equation = [...context.equations.values()].at(-1);
     if (sheet === undefined) return judgeConclusion(line, index, context);
-    const show: Showing = (marker) => marker.hear?.(line);
+    // Beside values of the answer, a short “no roots” is no conclusion from them, but another answer.
+    const own = this.findings.filter((finding) => finding.index === index);
+    const ending = this.lines[index].ending?.toLowerCase() ?? '';
+    const isSecond = own.every(({ entry }) => entry !== undefined) && saysNone(ending) && isShort(ending);
+    const show: Showing = (marker) => marker.hear?.(isSecond ? ending : line);
     const outcome = sheet.alone(show);
     if (outcome === undefined) return undefined;
     const isLast = this.lines.slice(index + 1).every(({ text }) => text.trim() === '');
@@ -194,6 +209,6 @@ export class Examination {
     const last = this.findings.findLast(({ status }) => status !== 'words');
     if (isAway && saysNone(line) && last !== undefined && last.entry === undefined)
       return equation?.denyRoots().status === 'right' || context.hasRootlessQuadratic ? RIGHT : unchecked('sentence');
-    return sheet.enter(show, line.split(/\s+/).length > SHORT_ANSWER ? 'loose' : 'named');
+    return sheet.enter(show, isShort(line) ? 'final' : 'loose');
   }
 }

@@ -32,6 +32,8 @@ export interface Note {
 export interface Fault {
   readonly notes: readonly Note[];
   readonly slip?: Slip;
+  /** Whether the value is a true step on the way, and wrong only as the last word: a remainder to divide further. */
+  readonly isOnTheWay?: boolean;
 }
 
 /** From the mildest on. `given`: a definition or a premise, which is taken on trust. */

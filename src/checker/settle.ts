@@ -19,13 +19,18 @@ function withAnswers(findings: readonly Finding[], { sheet }: Examination, forgi
   return findings.map((finding) => {
     const { entry, status, index } = finding;
     if (entry === undefined || sheet === undefined) return finding;
-    // A bare value among words that are not understood may be anything.
+    // A bare value among or above words that are not understood may be anything.
     const isVague =
       sheet.isLoose(entry) &&
-      findings.some((other) => other.index === index && other.cause?.reason === 'check-sentence');
+      findings.some((other) => other.index >= index && other.cause?.reason === 'check-sentence');
     if (!forgives || !isUntrue(finding) || !(isVague || sheet.isReplaced(entry, status === 'follows')))
       return { ...finding, isAnswer: true };
-    return { ...doubted({ ...finding, status: 'wrong' }, 'replaced'), index, isRival: isOnlyValues };
+    return {
+      ...doubted({ ...finding, status: 'wrong' }, 'replaced'),
+      index,
+      isRival: isOnlyValues && !finding.fault?.isOnTheWay && !finding.isList,
+      isHedged: true,
+    };
   });
 }
 
@@ -55,7 +60,7 @@ function obstacleIn(
   const said = findings.filter(({ status }) => status !== 'words');
   const answer = said.findLast(({ isAnswer }) => isAnswer) ?? said.findLast(({ status }) => status !== 'unchecked');
   const from = announcement ?? answer?.index ?? 0;
-  const rival = open.find(({ index, isRival, fault }) => isRival && (index >= from || fault));
+  const rival = open.find(({ index, isRival, isHedged }) => isRival && (index >= from || isHedged));
   const last = isWhole
     ? undefined
     : open.find(({ index, fault }) => !fault && index >= (announcement ?? said.at(-1)?.index ?? 0));

@@ -7,6 +7,7 @@ import { mismatch, type Part, type PartsOptions, type Stated } from '../../../sr
 import { type Fault, fault, type Slip } from '../../../src/checker/outcome.js';
 import type { Task } from '../../../src/checker/task.js';
 import { type Arithmetic, isConstant } from '../../../src/checker/values/arithmetic.js';
+import { divides } from '../../../src/checker/values/comparison.js';
 import { factorsOf, holds, isNumeral, openedTermsOf, productOfFactors } from '../../../src/checker/values/forms.js';
 import { integersOf } from '../../../src/checker/values/functions.js';
 
@@ -74,6 +75,13 @@ export function divisionParts(task: Task, f: E.Expr, g: E.Expr, remainderKey: st
       if (arithmetic.equal(expected, value)) return undefined;
       if (a !== undefined) return integerFault(a, b, naming.key, value) ?? mismatch(task, naming.key, expected, value);
       return mismatch(task, naming.key, expected, value, polynomialSlip(f, g, naming.key, value, arithmetic));
+    },
+    isOnTheWay(value) {
+      if (naming === REMAINDER) return divides(g, E.difference(value, expected), arithmetic);
+      const [given, rest] = arithmetic.polynomials(value, E.difference(expected, value)) ?? [];
+      return a === undefined
+        ? given !== undefined && rest.degree < (given.terms().at(-1)?.[0] ?? 0)
+        : arithmetic.equal(value, E.integer(a / b));
     },
     follows(value: E.Expr, stated: Stated) {
       const { quotient, remainder } = Object.fromEntries([...stated, [naming.key, value]]);

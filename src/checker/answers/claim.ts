@@ -8,6 +8,7 @@ import {
   isEquality,
   isMention,
   isNamedSum,
+  isQualified,
   nameOf,
   type Statement,
 } from '../reading/statement.js';
@@ -57,6 +58,7 @@ export function claimOf(statement: Statement, start: Statement, meanings: Meanin
   const isDenied = isDenial(start);
   const isValue =
     name === undefined &&
+    !isQualified(start) &&
     (start.isLabelled
       ? isEquality(start) || (relations.length === 0 && (isDenied || start.opening === '∈'))
       : relations.every((relation) => relation === '≈'));

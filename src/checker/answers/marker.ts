@@ -48,6 +48,8 @@ export interface Marker {
   readonly divides?: readonly Expr[];
   /** The c of a task about x − c, which rows of Horner's table may leave out. */
   readonly point?: Expr;
+  /** Whether the answer may be given by another modulus than the task's. */
+  readonly takesModuli?: boolean;
   /** The kind of the answer, if it is one value, which a last line may then give under any name. */
   readonly sole?: 'number' | 'expression';
   /** Whether no answer starts with a minus, so that “Answer - 42” has a dash. */

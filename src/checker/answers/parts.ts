@@ -1,6 +1,6 @@
 import { type Expr, lettersOf } from '../../algebra/expressions/expression.js';
 import { Refusal } from '../../refusal.js';
-import { provably } from '../attempt.js';
+import { attempt, provably } from '../attempt.js';
 import {
   doubted,
   type Fault,
@@ -39,6 +39,8 @@ export interface Part {
   isReachedFrom?(head: Expr, chain: TrueChain): boolean;
   /** Whether a working may use its name for this other value, which is then no wrong answer. */
   isAside?(value: Expr): boolean;
+  /** Whether a wrong value is one that the method passes through. */
+  isOnTheWay?(value: Expr): boolean;
   /** Whether a product of numbers is a final form. */
   readonly isProduct?: boolean;
   /** The part that it is right only together with. A new value of either starts a new pair. */
@@ -144,7 +146,8 @@ export class PartsMarker implements Marker {
 
   notice(chain: TrueChain): Outcome | undefined {
     const { sides, values, written = values, index, leftToDo = [] } = chain;
-    const split = Object.entries((written.length > 0 && this.options.split?.(written)) || {});
+    const read = attempt(() => written.length > 0 && this.options.split?.(written));
+    const split = Object.entries(read instanceof Refusal ? {} : read || {});
     const found = split.map(([key, value]) => ({ part: this.parts.find((part) => part.key === key) as Part, value }));
     const stated = new Map([...this.stated, ...split]);
     if (found.length > 0 && found.every(({ part, value }) => !part.fault(value, stated))) {
@@ -208,7 +211,9 @@ export class PartsMarker implements Marker {
     this.stated.set(part.key, value);
     if (found) this.hasFault = true;
     else this.accept(part, value, index, claim?.leftToDo);
-    return follows ? FOLLOWS : outcomeOf(found);
+    return follows
+      ? FOLLOWS
+      : outcomeOf(found && { ...found, isOnTheWay: provably(() => part.isOnTheWay?.(value) === true) });
   }
 
   /** A part that has once been given in its final form stays finished. */

@@ -3,7 +3,17 @@ import { plain } from '../../notation/plain.js';
 import { brief, toTex } from '../../notation/tex.js';
 import { Refusal } from '../../refusal.js';
 import { attempt } from '../attempt.js';
-import { type Fault, fault, type Note, note, type Outcome, outcomeOf, type Remainder, worstOf } from '../outcome.js';
+import {
+  type Fault,
+  fault,
+  type Note,
+  note,
+  type Outcome,
+  outcomeOf,
+  type Remainder,
+  RIGHT,
+  worstOf,
+} from '../outcome.js';
 import { withoutIndex } from '../reading/statement.js';
 import { exprOf, type Task } from '../task.js';
 import { isConstant, isNear } from '../values/arithmetic.js';
@@ -29,6 +39,8 @@ const MULTIPLE_ROOTS: readonly RegExp[] = [
   /двойн|двукрат|дважды|double|twice/,
   /тройн|тр[её]хкрат|трижды|triple/,
 ];
+/** Words that set a root aside. */
+const OTHER_KIND = /иррацион|комплексн|мним|irrational|complex|imaginary/;
 /** The decimals of an answer have twelve digits at least. */
 const TRUSTED_PLACES = 10;
 
@@ -74,7 +86,8 @@ export class RootsMarker implements Marker {
 
   hear(line: string): Outcome | undefined {
     const { over } = this.task.input.options;
-    const kind = this.options.areRational ? 'Q' : (over ?? 'C');
+    const hasReal = this.task.list<Listed>('roots').some(({ im }) => Number(im) === 0);
+    const kind = this.options.areRational ? 'Q' : hasReal && over !== 'Q' ? 'R' : (over ?? 'C');
     if (!saysNone(line) || (this.roots.length > 0 && !isAboutAll(line, kind))) return undefined;
     this.isHeard = true;
     return outcomeOf(this.roots.length > 0 ? fault('has-roots', {}, 'lost-root') : undefined);
@@ -120,7 +133,10 @@ export class RootsMarker implements Marker {
     const outcomes = values.map((value, k): Outcome => {
       const exact = this.roots.find((root) => this.isExactly(root, value));
       const root = exact ?? this.roundedTo(value, statement.places);
-      if (root === undefined) return outcomeOf(this.notRoot(value));
+      if (root === undefined) {
+        const found = this.notRoot(value);
+        return found.isOnTheWay && OTHER_KIND.test(`${statement.before} ${statement.after}`) ? RIGHT : outcomeOf(found);
+      }
       const asTyped = claim.leftToDo ?? (this.options.repeatsQuestion?.(value) ? note('work-out') : null);
       if (root.left !== null) root.left = exact ? asTyped : root.value ? note('exact-values') : null;
       this.last = k === 0 ? [root] : [...this.last, root];
@@ -178,7 +194,7 @@ export class RootsMarker implements Marker {
       if (found.reason !== 'division-by-zero') throw found;
       return fault('root-of-denominator', typed, 'extra-root');
     }
-    if (arithmetic.isZero(found)) return fault('root-outside-field', typed, 'extra-root');
+    if (arithmetic.isZero(found)) return { ...fault('root-outside-field', typed, 'extra-root'), isOnTheWay: true };
     const isRoot = (guess: E.Expr): boolean => this.roots.some((root) => this.isExactly(root, guess));
     const signs =
       value.kind === 'sum' ? value.terms.map((term, k) => E.sum(...value.terms.with(k, E.negate(term)))) : [];

@@ -6,8 +6,11 @@ import type { Marker } from './marker.js';
 /** Shows a marker one statement or line. Gives undefined if that is not about the answer. */
 export type Showing = (marker: Marker) => Outcome | undefined;
 
-/** `named`: it says which part of the answer it is. `loose`: it may as well be a step on the way. */
-export type Firmness = 'named' | 'loose';
+/**
+ * `final`: it can be nothing but the answer. `named`: it says which part of the answer it is, by a name that a
+ * calculation may use too. `loose`: it may as well be a step on the way.
+ */
+export type Firmness = 'final' | 'named' | 'loose';
 
 interface Entry {
   readonly show: Showing;
@@ -64,7 +67,13 @@ export class AnswerSheet {
   enter(show: Showing, firmness: Firmness): Outcome | undefined {
     const outcome = show(this.marker);
     this.hasFault ||= outcome !== undefined && isUntrue(outcome);
-    this.entries.push({ show, outcome, firmness, run: this.run, isAnnounced: this.announced });
+    this.entries.push({
+      show,
+      outcome,
+      firmness: outcome?.fault?.isOnTheWay ? 'loose' : firmness,
+      run: this.run,
+      isAnnounced: this.announced,
+    });
     return outcome && { ...outcome, entry: this.entries.length - 1 };
   }
 
@@ -80,7 +89,7 @@ export class AnswerSheet {
   /** Whether the answer is given anew after this entry. One that only `follows` from another line is as a loose one. */
   isReplaced(place: number, follows: boolean): boolean {
     const { run, firmness, isAnnounced } = this.entries[place];
-    if (isAnnounced) return false;
+    if (isAnnounced || firmness === 'final') return false;
     const rest = this.entries.slice(place + 1);
     const later = rest.filter(({ outcome }) => outcome !== undefined);
     if (later.some((entry) => entry.run > run)) return true;

@@ -34,15 +34,13 @@ const NARROWER = {
   C: /цел|рацион|действ|вещест|integer|whole|rational|real|[rℝ]\b/,
 };
 const OF_SOME =
-  /других|больше|остальн|кратн|положит|отрицат|комплексн|other|more|further|multiple|repeated|positive|negative|complex/;
-
-/** Beside a formula it is a conclusion from that formula, unless it is offered as another answer. */
-const OR_NONE = /(?<!\p{L})(или|либо|or)\s[^\d=]*$/u;
+  /других|больше|множител|скобк|тр[её]хчлен|квадратн|втор|factor|bracket|quadratic|second|остальн|кратн|положит|отрицат|комплексн|other|more|further|multiple|repeated|positive|negative|complex/;
 
 /** Whether “no roots” is said of the whole problem, and not of a factor, a case or roots of one kind. */
 export const isAboutAll = (line: string, field: keyof typeof NARROWER): boolean =>
-  (!/[=<>≡\d]/.test(line) || OR_NONE.test(line)) && !OF_SOME.test(line) && !NARROWER[field].test(line);
+  !/[=<>≡\d]/.test(line) && !OF_SOME.test(line) && !NARROWER[field].test(line);
 
-export const ROOT_WORDS = /кор(ень|ни|ня)|решени|комплексн|действительн|root|solution|(complex|real)( ones)?:?$/;
+export const ROOT_WORDS =
+  /кор(ень|ни|ня)|решени|(?<!не )подход[ия]т|комплексн|действительн|root|solution|(complex|real)( ones)?:?$/;
 
 export const MULTIPLICITY_WORDS = /кратност|(?<!\p{L})(кр|mult)(?!\p{L})|multiplicit/u;

@@ -11,6 +11,8 @@ export interface Property {
   readonly affirms: RegExp;
   /** Its opposite, where that has a name. */
   readonly denies?: RegExp;
+  /** What is asked about, as it is typed. */
+  readonly subject?: string;
   /** Whether the opposite is untrue as well: 1 is neither prime nor composite. */
   readonly isNeither?: boolean;
   /** Whether a part of a sentence speaks of something else: a factor, or a reduction modulo p. */
@@ -23,7 +25,9 @@ export interface Property {
 
 /** Such a sentence asks or states a rule, and answers nothing. */
 const NO_ASSERTION =
-  /(?<!\p{L})(если|ли|пусть|когда|бы|if|iff|whether|suppose|assume|when|would)(?!\p{L})|предполож|допуст/u;
+  /(?<!\p{L})(если|ли|пусть|когда|бы|if|iff|whether|suppose|assume|when|would)(?!\p{L})|предполож|допуст|\?/u;
+/** The command typed back. */
+const ECHO = /^\/|^(prime|irreducible) ?[\dx(-]/;
 const CLAUSE_BREAK =
   /((?:[,;:⇒→]|=>|\s[—–-]\s|(?<=\p{L})\s*\/\s*(?=\p{L}{2})|\((?=\p{L}{2})|(?<=\p{L}{2})\)|(?<!\p{L})(?:или|либо|но|а|и|хотя|где|так как|потому что|поэтому|значит|or|but|and|though|where|because|since|so|hence)(?!\p{L}))+)/u;
 const YES_OR_NO =
@@ -40,7 +44,7 @@ interface Vote {
 function votesInClause(clause: string, joint: string, { affirms, denies, isNeither, isAside }: Property): Vote[] {
   const word = YES_OR_NO.exec(clause);
   if (word) return [{ isYes: word[1] !== undefined, isWord: true, joint }];
-  if (/провер|выясн|check|test/.test(clause) || isAside?.(clause)) return [];
+  if (/провер|выясн|check|test/.test(clause) || ECHO.test(clause) || isAside?.(clause)) return [];
   const all = (words?: RegExp): RegExpExecArray[] => (words ? [...clause.matchAll(new RegExp(words, 'gu'))] : []);
   const [affirmed, denied] = [all(affirms), all(denies)];
   return [
@@ -57,15 +61,26 @@ function votesInClause(clause: string, joint: string, { affirms, denies, isNeith
  * answer.
  */
 export function votesIn(line: string, property: Property): boolean[] {
-  const sentences = line.split(/(?<=[.!?])\s+/).filter((sentence) => !NO_ASSERTION.test(sentence));
+  const sentences = line
+    .replace(/\?\s*(?=(да|нет|yes|no)(?!\p{L}))/u, ': ')
+    .split(/(?<=[.!?])\s+/)
+    .filter((sentence) => !NO_ASSERTION.test(sentence));
   const pieces = sentences.join(', ').split(CLAUSE_BREAK);
-  const votes = pieces.flatMap((piece, k) => (k % 2 ? [] : votesInClause(piece.trim(), pieces[k - 1] ?? '', property)));
+  // “Divisible by 2: no” answers a question of its own.
+  const isOwnReply = (k: number): boolean =>
+    /[:—–-]/.test(pieces[k - 1] ?? '') &&
+    /\d/.test(pieces[k - 2]) &&
+    YES_OR_NO.test(pieces[k].trim()) &&
+    !(property.subject && pieces[k - 2].includes(property.subject));
+  const votes = pieces.flatMap((piece, k) =>
+    k % 2 || isOwnReply(k) ? [] : votesInClause(piece.trim(), pieces[k - 1] ?? '', property),
+  );
   const [first, second, ...rest] = votes;
   const all = (list: readonly Vote[]): boolean[] => list.map(({ isYes }) => isYes);
   if (second === undefined || first.isWord === second.isWord || /(?<!\p{L})(или|либо|or)(?!\p{L})/u.test(line))
     return all(votes);
   if (first.isWord) return all(/^[\s,:—–-]+$/.test(second.joint) ? votes.slice(1) : votes);
-  const isReply = /^[\s:—–-]+$/.test(second.joint) || /\?\s*(да|нет|yes|no)/.test(line);
+  const isReply = /^[\s:—–-]+$/.test(second.joint);
   return isReply ? [first.isYes === second.isYes, ...all(rest)] : all(votes);
 }
 

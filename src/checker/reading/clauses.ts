@@ -6,7 +6,6 @@ import { isClosing, isOpening, isSymbol, type Token, tokenize } from '../../nota
 import { Refusal } from '../../refusal.js';
 import type { Names } from './names.js';
 import type { Phrase, ScannedLine } from './phrases.js';
-import { RESULT_WORDS } from './sentences.js';
 
 const RELATIONS = ['=', '≡', '≈', '∈', '≠', '<', '>', '≤', '≥', '|', '∤', '⋮'] as const;
 export type Relation = (typeof RELATIONS)[number];
@@ -20,9 +19,6 @@ const OPERATION =
   '(плюс|минус|умножить|делить|в квадрате|в кубе|в степени|пополам|plus|minus|negative|times|divided|squared|cubed)';
 const OPERATION_BEFORE = new RegExp(`${OPERATION}$`);
 const OPERATION_AFTER = new RegExp(`^${OPERATION}`);
-/** Nor may words that make another value of an announced one. */
-const HEDGE =
-  /больше|меньше|кроме|половин|удвоен|около|примерно|than|except|half|twice|at (least|most)|about|or (more|less|so)/;
 
 /** One formula with the words around it: a bare value, or sides joined by relations. */
 export interface Clause {
@@ -120,9 +116,7 @@ function parsePhrase({ gap, tokens: typed, options }: Phrase, next: string, isLa
   const [before, after] = [gap.split(BREAK).at(-1), next.split(BREAK)[0]].map((words = '') =>
     words.replace(/[()]/g, ' ').trim().toLowerCase(),
   );
-  const hedge =
-    relations.length === 0 && RESULT_WORDS.test(before) ? HEDGE.exec(`${before} ${after.replace(/^twice/, '')}`) : null;
-  const spelled = OPERATION_BEFORE.exec(before) ?? OPERATION_AFTER.exec(after) ?? hedge;
+  const spelled = OPERATION_BEFORE.exec(before) ?? OPERATION_AFTER.exec(after);
   if (spelled) throw new Refusal('syntax', 'unknown-word', { word: spelled[0] });
   return {
     opening,

@@ -19,15 +19,17 @@ export class Names {
     const isFirstRoot = (token: Token, k: number): boolean =>
       token.text === 'x' && typed[k + 1]?.text === '1' && !typed[k + 1].spaced;
     if (typed.some(isFirstRoot)) for (const digit of '123456789') this.indexed.add(`x${digit}`);
-    for (const [k, token] of typed.entries())
-      if (token.kind === 'letter' && isSymbol(typed[k + 1], "'")) this.functions.add(token.text);
+    for (const [k, { kind, text }] of typed.entries()) {
+      // Nobody writes a product as W(2) or φ(11), except with a coefficient that is being found.
+      const isValue =
+        /^\(-?[\d./]+\)(?![\^(])/.test(spelled(typed.slice(k + 1, k + 9))) &&
+        (k === 0 ? /^[^a-cA-Ex]/ : /^[F-Z]|../).test(text);
+      if (kind === 'letter' && (isValue || isSymbol(typed[k + 1], "'"))) this.functions.add(text);
+    }
     if (typed[0]?.kind !== 'letter') return undefined;
     const tokens = joinIndices(typed, (_, k) => k === 0);
     const name = tokens[0].text;
     const hasVariable = isSymbol(tokens[1], '(') && tokens[2]?.kind === 'letter' && isSymbol(tokens[3], ')');
-    // Nobody writes a product as W(2) or φ(11), except with a coefficient that is being found.
-    const isValue = /^\(-?[\d./]+\)[=≡]/.test(spelled(tokens.slice(1)));
-    if (isValue && !/^[a-cA-Exi]$/.test(name)) this.functions.add(name);
     const sign = hasVariable ? 4 : 1;
     if (!['=', '≈', '≡', '∈'].includes(tokens[sign]?.text)) return undefined;
     if (/\d$/.test(name) && tokens[2]?.text === typed[0].text) this.learn(tokens.slice(2));

@@ -22,6 +22,16 @@ export const NUMBER_IN_WORDS = new RegExp(
   'u',
 );
 
+export const HEDGE = new RegExp(`${word('может( быть)?|либо|или|наверное|maybe|perhaps|either|or|probably')}$`, 'u');
+
+/** Words that make another value of the one beside them. */
+export const QUALIFICATION = new RegExp(
+  word(
+    'больше|меньше|более|менее|кроме|половин\\p{L}+|удвоенн\\p{L}+|около|примерно|than|except|but|half|at least|at most|about|or (more|less|so)',
+  ),
+  'u',
+);
+
 export const CANDIDATES = /делител(и|ей|ям|ях)|кандидат|возможн|перебира|divisors|factors of|candidate|possible/;
 
 /** A check of an answer that is already found. */

@@ -2,7 +2,7 @@ import * as E from '../../algebra/expressions/expression.js';
 import { GREEK_LETTERS } from '../../notation/vocabulary.js';
 import { isNumeral } from '../values/forms.js';
 import { type Clause, itemsOf } from './clauses.js';
-import { RESULT_WORDS } from './sentences.js';
+import { QUALIFICATION, RESULT_WORDS } from './sentences.js';
 
 /** A clause with the bare values that follow it, as in `x = 1, 2, 3`. */
 export interface Statement extends Clause {
@@ -49,7 +49,13 @@ export const isRejection = ({ before, after }: Clause): boolean => REJECTION.tes
 export const isDenial = ({ opening, before, after }: Clause): boolean =>
   opening === '≠' ||
   /(?<!\p{L})(не|not|isn't)( рав(ен|н[аоы])| equal to)?$/u.test(before) ||
-  /^[\s—–-]*(не (явля[ею]тся )?кор|(is |are )?not (a )?root)/.test(after);
+  /^[\s—–-]*(не (явля[ею]тся )?кор|(is |are )?not (a )?root|(это |is )?(не ?верн|неправильн|wrong|incorrect))/.test(
+    after,
+  );
+
+/** “More than 18” does not give the value 18. «Больше корней нет» is about something else. */
+export const isQualified = ({ before, after }: Clause): boolean =>
+  QUALIFICATION.test(before.replace(/^but(?=\s)/, '')) || (/^(или|и|or) /.test(after) && QUALIFICATION.test(after));
 
 /** A check that fails, and says so: “−24 = 0 — false”. */
 export const isRefuted = ({ readings, after }: Clause): boolean =>

@@ -106,7 +106,7 @@ const wordsOf = (line?: Line): string =>
 
 function statementsOfLine(lines: readonly Line[], index: number, topic: Topic): Statement[] {
   const [line, below] = [lines[index], lines[index + 1]];
-  const words = `${wordsOf(line)}${line.text.includes('?') ? '?' : ''}`;
+  const words = `${wordsOf(line)}${/\?./.test(line.text) || (below && line.text.endsWith('?')) ? '?' : ''}`;
   const supposed = isSupposed(words, below?.clauses.length === 0 ? wordsOf(below) : '');
   const isAsked = /\?\s*$/.test(line.text) && hasWords(words) && index === 0;
   const clauses = withFacts(line.clauses, line.ending ?? '', topic);

@@ -90,6 +90,8 @@ export function certainRoleOf(link: Link, values: readonly E.Expr[], context: Co
   if (hasNewLetters) return undefined;
   if (isChain && (!isConstant(b) || context.task === undefined)) return 'chain';
   const isNamed = nameOf(left) !== undefined ? context.truth.has(nameOf(left)?.name ?? '') : left.kind === 'call';
+  // One polynomial written out after another may be a new value of the name.
+  if (nameOf(left) && !context.isSubject(left) && values.every(isMultipliedOut)) return undefined;
   if ((isNamed || context.isSubject(left)) && (!isConstant(b) || left.kind === 'call')) return 'function';
   return isRewriting(a, b, arithmetic) ? 'rewriting' : undefined;
 }

@@ -11,6 +11,7 @@ import {
   isEquality,
   isMention,
   isNamedSum,
+  isQualified,
   nameOf,
   type Statement,
   valuesOf,
@@ -47,6 +48,7 @@ export class Claims {
   /** Undefined if the statement is not about the answer. `start` began the chain that it ends. */
   offer(statement: Statement, arithmetic: Arithmetic, start = statement): Outcome | undefined {
     const { context } = this;
+    if (!this.hasOwnModulus(arithmetic) && !context.marker?.takesModuli) return undefined;
     const claim = claimOf(statement, start, this.meanings(arithmetic));
     // The x of (x + yi)² = 8 + 6i is no root.
     const isUnknown = claim.name !== undefined && context.unknowns.has(claim.name);
@@ -60,9 +62,16 @@ export class Claims {
     return follows ? { ...outcome, status: 'follows' } : outcome;
   }
 
-  /** Whether a line that starts with `=` gives the right answer, and so goes on from the task and not from the last line. */
+  /** Whether the value that it ends in would be a right answer, whatever is said of it. */
   isRightAnswer(statement: Statement, arithmetic: Arithmetic): boolean {
-    const claim = claimOf(statement, statement, this.meanings(arithmetic), true);
+    const plain: Statement = {
+      ...statement,
+      before: '',
+      after: '',
+      opening: undefined,
+      relations: statement.relations.map(() => '='),
+    };
+    const claim = claimOf(plain, plain, this.meanings(arithmetic), true);
     return provably(() => this.sheet.alone((marker) => marker.claim(claim))?.status === 'right');
   }
 
@@ -89,15 +98,15 @@ export class Claims {
 
   /** Whether a value among words, if it were the answer, would be another one than the right one. */
   isRival(statement: Statement, arithmetic: Arithmetic): boolean {
+    if (isDenial(statement)) return this.isRightAnswer(statement, arithmetic);
     return this.isWrongAlone(claimOf(statement, statement, this.meanings(arithmetic), true));
   }
 
   /** For a statement that is true. Gives an outcome if it is graded as the answer. */
   notice(statement: Statement, arithmetic: Arithmetic): Outcome | undefined {
     const { context } = this;
-    const isOwnModulus = arithmetic.setting.modulus === context.task?.arithmetic.setting.modulus;
     const isExact = statement.readings.length === 1 && !statement.relations.includes('≈');
-    if (!isOwnModulus || !isExact || !isEquality(statement)) return undefined;
+    if (!this.hasOwnModulus(arithmetic) || !isExact || !isEquality(statement) || statement.isSupposed) return undefined;
     const isClosing = statement.place === this.ending.equality?.place;
     const chains = [...this.waiting, statement];
     this.waiting = [];
@@ -115,7 +124,7 @@ export class Claims {
           // A form with its coefficients found below it is as good as one with them put in.
           leftToDo: sides.map((side) => leftToDo(side, context.value(side, arithmetic), modulus)),
           index: chain.index,
-          isToThePoint: isClosing || (context.isSubject(sides[0]) && !statement.isSupposed),
+          isToThePoint: isClosing || context.isSubject(sides[0]),
           isGraded: statement.place === this.ending.last?.place && this.occasion === 'quiz',
         };
         graded = this.sheet.enter((marker) => marker.notice?.(noticed), 'loose');
@@ -131,6 +140,7 @@ export class Claims {
   offerAsLast(statement: Statement, arithmetic: Arithmetic, start = statement): Outcome | undefined {
     const { context, sheet, occasion } = this;
     if (occasion === 'board' || statement.place !== this.ending.last?.place || !sheet.lacksPart) return undefined;
+    if (!this.hasOwnModulus(arithmetic)) return undefined;
     const { before, after } = start;
     const end: Statement = {
       ...statement,
@@ -143,7 +153,7 @@ export class Claims {
     };
     const claim = claimOf(end, end, this.meanings(arithmetic));
     const named = start.relations.length > 0 ? nameOf(start.readings[0][0]) : undefined;
-    const isWorded = named === undefined && isMention(end) && !isDenial(start);
+    const isWorded = named === undefined && isMention(end) && !isDenial(start) && !isQualified(start);
     const isAnyName = named !== undefined && !WORKING_NAMES.test(named.name) && !context.isTaken(named.name);
     const isOfOwnLetters =
       !named && statement.relations.length > 1 && context.task?.hasForeignLetters(start.readings[0][0]);
@@ -158,6 +168,11 @@ export class Claims {
     return isCertain || !this.isWrongAlone(offered)
       ? sheet.enter((marker) => marker.claim(offered), 'named')
       : undefined;
+  }
+
+  /** A value by another modulus than the task's is a step on the way. */
+  private hasOwnModulus({ setting }: Arithmetic): boolean {
+    return setting.modulus === this.context.task?.arithmetic.setting.modulus;
   }
 
   private isWrongAlone(claim: Claim): boolean {

@@ -130,8 +130,13 @@ export function asCondition(link: Link, left: E.Expr, right: E.Expr, context: Co
   const unknowns = unknownsOf(left, right, link, context);
   if (unknowns.length > 0) return context.unknowns.state(left, right, unknowns, arithmetic, statement);
 
-  const isSolvedFor = (letter: string): boolean =>
-    isVariable(letter) && (context.equations.has(letter) || context.outlook.isExpressedLater(letter, statement));
+  const isSolvedFor = (letter: string): boolean => {
+    const parameters = letters.filter((other) => other !== letter);
+    if (!isVariable(letter) || parameters.some((other) => isVariable(withoutIndex(other)))) return false;
+    return context.equations.has(letter)
+      ? parameters.every((other) => context.parameters.has(other))
+      : parameters.length < 3 && context.outlook.isExpressedLater(letter, parameters, statement);
+  };
   const variable = letters.length > 1 ? letters.find(isSolvedFor) : letters[0];
   if (letters.length > 1 && (variable === undefined || !isEquation(left, right, variable, link, context))) {
     const isFirstLink = statement.opening === undefined && link.left === statement.readings[0][0];

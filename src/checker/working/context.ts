@@ -38,6 +38,8 @@ export class Context {
   readonly belief: Scope;
   /** Names that come from the task, which the student is free to use otherwise. */
   readonly lent = new Set<string>();
+  /** Names that were given a wrong answer, and may get another. */
+  readonly mistaken = new Set<string>();
   /** Values put for variables for a while: “at x = 1”. */
   readonly points = new Map<string, E.Expr>();
   /** The index of the line that last set or used a point. */

@@ -1,5 +1,7 @@
 import * as E from '../../algebra/expressions/expression.js';
 import { plain } from '../../notation/plain.js';
+import { Refusal } from '../../refusal.js';
+import { attempt } from '../attempt.js';
 import { doubted, fault, GIVEN, type Outcome, outcomeOf, RIGHT, unchecked, worstOf } from '../outcome.js';
 import { isList } from '../reading/clauses.js';
 import {
@@ -11,7 +13,7 @@ import {
   valuesOf,
   withoutIndex,
 } from '../reading/statement.js';
-import { type Arithmetic, isConstant } from '../values/arithmetic.js';
+import { Arithmetic, isConstant } from '../values/arithmetic.js';
 import { holds, isCollected, isNumeral } from '../values/forms.js';
 import { likelySlip } from '../values/slips.js';
 import { solutionOfValue, solutionsOf } from '../values/solution-sets.js';
@@ -36,6 +38,11 @@ function isNewUnknown(letter: string, { truth, lent, equations }: Context): bool
   );
 }
 
+function isOfOtherDegree(value: E.Expr, old: E.Expr): boolean {
+  const [f, g] = new Arithmetic().polynomials(value, old) ?? [];
+  return f !== undefined && isCollected(old, 'x') && f.degree !== g.degree;
+}
+
 /** Whether the statement gives the name a value, rather than saying something of a value that it has. */
 export function isAssignment({ name, variable }: Name, statement: Statement, context: Context): boolean {
   const { truth, unknowns, lent, marker } = context;
@@ -43,9 +50,9 @@ export function isAssignment({ name, variable }: Name, statement: Statement, con
   const isSet = statement.relations[0] === '∈' && isList(value) && value.name === '{';
   if (!(isEquality(statement) || isSet) || statement.opening || unknowns.has(name) || holds(value, name)) return false;
   if (marker?.cases?.some((values) => values.has(name))) return false;
-  if ((isVariable(name) || isNewUnknown(name, context)) && !variable)
+  if ((isVariable(name) || isNewUnknown(name, context)) && !variable && !context.mistaken.has(name))
     return !truth.has(name) || lent.has(name) || valuesOf(statement).every(isConstant);
-  if (!truth.has(name)) return true;
+  if (!truth.has(name) || context.mistaken.has(name)) return true;
   const isWrittenOut = isConstant(value)
     ? isNumeral(value)
     : isCollected(value, 'x') && !E.nodesOf(value).some((node) => 'name' in node && truth.has(node.name));
@@ -59,7 +66,11 @@ export function isAssignment({ name, variable }: Name, statement: Statement, con
     E.nodesOf(truth.lookUp(name))
       .slice(1)
       .some((part) => plain(part) === plain(value));
-  return REUSED.test(name) || isPart || (isFresh && isSameKind && (lent.has(name) || isNumber));
+  return (
+    REUSED.test(name) ||
+    isPart ||
+    (isFresh && isSameKind && (lent.has(name) || isNumber || isOfOtherDegree(value, truth.lookUp(name))))
+  );
 }
 
 /** Takes the values that a statement ends in as roots of the equation in this variable. */
@@ -82,13 +93,21 @@ function substitute(name: string, value: E.Expr, statement: Statement, arithmeti
 }
 
 /** After a quadratic, D is its discriminant, or that of another one above. The roots that a wrong one leads to are not blamed again. */
-function judgeDiscriminant(value: E.Expr, statement: Statement, arithmetic: Arithmetic, context: Context): Outcome {
-  if (context.discriminants.some((known) => arithmetic.equal(known, value))) {
-    context.define({ name: 'D' }, value, value);
+function judgeDiscriminant(
+  name: string,
+  value: E.Expr,
+  statement: Statement,
+  arithmetic: Arithmetic,
+  context: Context,
+): Outcome {
+  // For an even b, D is also written for a quarter of it.
+  const meanings = [value, E.product(E.integer(4), value)];
+  if (context.discriminants.some((known) => meanings.some((meaning) => arithmetic.equal(known, meaning)))) {
+    context.define({ name }, value, value);
     return RIGHT;
   }
   const [a, b, expected] = ['a', 'b', 'D'].map((name) => context.coefficients.get(name) as E.Expr);
-  context.define({ name: 'D' }, expected, value);
+  context.define({ name }, expected, value);
   const [variable] = context.equations.keys();
   if (variable !== undefined) {
     const square = E.power(E.sum(E.product(E.integer(2), a, E.letter(variable)), b), 2);
@@ -126,7 +145,12 @@ export function assign(
   const letter = withoutIndex(name);
   const values = valuesOf(statement);
   const [[, first]] = statement.readings;
-  const value = E.substitute(context.value(isList(first) ? values[0] : first, arithmetic), context.coefficients);
+  // Where the formula for a value cannot be checked, the name still gets what that comes to.
+  const meant = attempt(() => context.value(isList(first) ? values[0] : first, arithmetic));
+  const value = E.substitute(
+    meant instanceof Refusal ? context.value(values[0], arithmetic) : meant,
+    context.coefficients,
+  );
   const believed = (): E.Expr => context.belief.expand(values[0], arithmetic);
   const isUnknown = !named.variable && (equations.has(letter) || isVariable(letter));
 
@@ -138,16 +162,8 @@ export function assign(
     if (name !== letter && values.length === 1) context.define(named, value, believed());
     return worstOf(values.map((right) => judgeNewUnknown(letter, right, statement, arithmetic, context)));
   }
-  if (name === 'D' && !isClaim && context.coefficients.size > 0 && isConstant(value)) {
-    return judgeDiscriminant(E.substitute(believed(), context.coefficients), statement, arithmetic, context);
-  }
-
-  if (name === 'D1' && context.coefficients.size > 0 && isConstant(value)) {
-    // D₁ is the first of several discriminants, or a quarter of the discriminant.
-    const meanings = [value, E.product(E.integer(4), value)];
-    context.define(named, value, value);
-    const isRight = meanings.some((meaning) => arithmetic.equal(meaning, context.tried(E.letter('D'))));
-    return outcomeOf(isRight ? undefined : fault('wrong-discriminant'));
+  if (letter === 'D' && !isClaim && context.coefficients.size > 0 && isConstant(value)) {
+    return judgeDiscriminant(name, E.substitute(believed(), context.coefficients), statement, arithmetic, context);
   }
   const sought = context.marker?.sought;
   const unknowns = E.lettersOf(value).filter((other) => other !== task?.variable);

@@ -3,7 +3,7 @@ import * as E from '../../algebra/expressions/expression.js';
 import { radicalParts } from '../../algebra/expressions/surd-value.js';
 import { Refusal } from '../../refusal.js';
 import { attempt, provably } from '../attempt.js';
-import { doubted, type Fault, FOLLOWS, fault, type Outcome, outcomeOf, RIGHT, worstOf } from '../outcome.js';
+import { doubted, type Fault, FOLLOWS, fault, type Outcome, outcomeOf, RIGHT, unchecked, worstOf } from '../outcome.js';
 import { isList, type Relation } from '../reading/clauses.js';
 import { endsOf, nameOf, type Statement } from '../reading/statement.js';
 import { type Arithmetic, isConstant } from '../values/arithmetic.js';
@@ -115,6 +115,18 @@ function holdsByOtherModulus(link: Link, context: Context): boolean {
     .some((modulus) => provably(() => isTrue({ ...link, arithmetic: arithmetic.with({ modulus }) }, context)));
 }
 
+/** Given (1 + i)¹⁰, a working may write z¹⁰ with no word of what z is. If so, z is that part from here on. */
+function holdsForPartOfZ(link: Link, context: Context): boolean {
+  if (!context.lent.has('z') || link.left.kind === 'letter' || !E.lettersOf(link.left).includes('z')) return false;
+  const holdsFor = (part: E.Expr): boolean =>
+    holds(link, (side) => context.value(E.substitute(side, new Map([['z', part]])), link.arithmetic));
+  const part = E.nodesOf(context.truth.lookUp('z')).find(
+    (node) => node.kind === 'sum' && provably(() => holdsFor(node)),
+  );
+  if (part) context.define({ name: 'z' }, part, part);
+  return part !== undefined;
+}
+
 function judgeUntrue(link: Link, left: E.Expr, right: E.Expr, context: Context): Outcome {
   const { arithmetic } = link;
   const { belief, unknowns } = context;
@@ -123,6 +135,13 @@ function judgeUntrue(link: Link, left: E.Expr, right: E.Expr, context: Context):
     if (isResult || provably(() => holds(link, (side) => belief.expand(side, arithmetic)))) return FOLLOWS;
   }
   const condition = isPlain(link) ? asCondition(link, left, right, context) : undefined;
+  // With no task, a premise that nothing is made of may be a rewriting gone wrong.
+  const letters = E.lettersOf(left, right);
+  const isUnused =
+    !context.task &&
+    letters.length > 1 &&
+    !context.outlook.mentionsLater([...letters, ...E.lettersOf(link.left, link.right)], link.statement);
+  if (condition?.status === 'given' && isUnused) return unchecked('role');
   if (condition) return link.statement.isSupposed ? doubted(condition) : condition;
   const values = [left, right].map((side) =>
     context.isTried(left, right, link.statement) ? context.tried(side) : side,
@@ -131,7 +150,7 @@ function judgeUntrue(link: Link, left: E.Expr, right: E.Expr, context: Context):
   return certainRoleOf(link, values, context) ? outcome : doubted(outcome);
 }
 
-export function judgeLink(typed: Link, context: Context): Outcome {
+function judgeLink(typed: Link, context: Context): Outcome {
   const sides = { left: asCall(typed.left), right: asCall(typed.right) };
   const link: Link =
     typed.relation === '⋮' ? { ...typed, left: sides.right, relation: '|', right: sides.left } : { ...typed, ...sides };
@@ -141,7 +160,7 @@ export function judgeLink(typed: Link, context: Context): Outcome {
   const general = judgeForEveryN(link, atPoint(left), atPoint(right), context);
   if (general) return general;
   const truth = attempt(() => isTrue(link, context));
-  if (truth === true || holdsByOtherModulus(link, context)) return RIGHT;
+  if (truth === true || holdsByOtherModulus(link, context) || holdsForPartOfZ(link, context)) return RIGHT;
   if (truth instanceof Refusal) throw truth;
   return judgeUntrue(link, left, right, context);
 }
@@ -152,7 +171,8 @@ export function judgeLinks(statement: Statement, arithmetic: Arithmetic, context
     statement.readings.flatMap((sides) =>
       statement.relations.slice(from).map((relation, k) => {
         const [left, right] = sides.slice(from + k);
-        return judgeLink({ left, relation, right, statement, arithmetic }, context);
+        const outcome = attempt(() => judgeLink({ left, relation, right, statement, arithmetic }, context));
+        return outcome instanceof Refusal ? unchecked(outcome) : outcome;
       }),
     ),
   );

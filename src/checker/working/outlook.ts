@@ -12,7 +12,7 @@ import {
   withoutIndex,
 } from '../reading/statement.js';
 import { Arithmetic, isConstant } from '../values/arithmetic.js';
-import { holds, isCollected } from '../values/forms.js';
+import { isCollected } from '../values/forms.js';
 import type { SolutionSet } from '../values/solution-sets.js';
 import type { Stage } from './equations.js';
 
@@ -74,11 +74,18 @@ export class Outlook {
       .map((value) => ({ kind: 'value', value }));
   }
 
-  /** Whether a later statement gives the letter a value, be it one with parameters. */
-  isExpressedLater(letter: string, statement: Statement): boolean {
-    return this.after(statement).some(
-      ({ readings: [[head, value]], relations }) =>
-        relations[0] === '=' && head.kind === 'letter' && withoutIndex(head.name) === letter && !holds(value, letter),
+  /** Whether a later statement gives the letter a value in these parameters. */
+  isExpressedLater(letter: string, parameters: readonly string[], statement: Statement): boolean {
+    return this.after(statement).some((later) => {
+      const isValue = later.relations[0] === '=' && withoutIndex(nameOf(later.readings[0][0])?.name ?? '') === letter;
+      const letters = E.lettersOf(...valuesOf(later));
+      return isValue && letters.length > 0 && letters.every((other) => parameters.includes(other));
+    });
+  }
+
+  mentionsLater(letters: readonly string[], statement: Statement): boolean {
+    return this.after(statement).some(({ readings }) =>
+      E.lettersOf(...readings[0]).some((letter) => letters.includes(letter)),
     );
   }
 
@@ -89,7 +96,7 @@ export class Outlook {
     if (last?.index === statement.index && /(?<!\p{L})(или|либо|or)$/u.test(statement.before)) return 'or';
     const isEquation = last ? last.relations[0] && isEquality(last) && !nameOf(last.readings[0][0]) : isTaskEquation;
     const isNear = statement.index - (last?.index ?? -1) <= 1;
-    const isMade = !hasWords(statement.before) || TRANSFORMATION.test(statement.before);
+    const isMade = (!hasWords(statement.before) && !statement.options.method) || TRANSFORMATION.test(statement.before);
     return isEquation && isNear && isMade ? 'next' : 'apart';
   }
 

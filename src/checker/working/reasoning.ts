@@ -135,6 +135,10 @@ export class Reasoning {
     const named = second && Said.nameOf(head);
     const isOfUnknown = named !== undefined && isVariable(Said.withoutIndex(named.name));
     const isTried = isOfUnknown && (role === 'remark' || Said.isTrial(statement));
+    const isRuledOut =
+      named && (statement.relations.join() === '≠' || (role === 'remark' && Said.isRejection(statement)));
+    if (isRuledOut && !Said.isTrial(statement) && this.claims?.isRightAnswer(statement, arithmetic))
+      return unchecked('denied');
     const claimed = isTried ? undefined : this.claims?.offer(statement, arithmetic);
     const outcome = claimed
       ? this.judgeAnswer(claimed, role, statement, arithmetic)
@@ -218,6 +222,7 @@ export class Reasoning {
     const calculation = this.judgeCalculation(statement, arithmetic);
     const named = role === 'definition' ? Said.nameOf(statement.readings[0][0]) : undefined;
     const assigned = named && assign(named, statement, arithmetic, this.context, claimed.status !== 'unchecked');
+    if (named && isUntrue(claimed)) this.context.mistaken.add(named.name);
     if (calculation.status === 'wrong') return calculation;
     if (assigned?.status === 'follows' && isUntrue(claimed)) return { ...claimed, status: 'follows' };
     // The marker has the last word on a value that it calls right.

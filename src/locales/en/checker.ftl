@@ -116,6 +116,7 @@ error-check-table-row = I cannot tell which polynomial this row of Horner's tabl
 error-check-role = This is not true as it stands, and I cannot tell whether it is a slip, a condition or an equation.
 error-check-sentence = I cannot tell what these words say of the value.
 error-check-conclusion = I cannot confirm this conclusion from the lines above.
+error-check-denied = I cannot tell whether this takes a part of the answer back.
 error-check-rests = It rests on a line that is not checked.
 error-check-replaced = I cannot tell whether this value is a step on the way or another answer.
 error-check-roots = I cannot tell whether all the roots are wanted here.

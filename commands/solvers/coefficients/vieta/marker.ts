@@ -3,6 +3,7 @@ import type { Marker } from '../../../../src/checker/answers/marker.js';
 import { mismatch, type Part, PartsMarker } from '../../../../src/checker/answers/parts.js';
 import { fault } from '../../../../src/checker/outcome.js';
 import type { Task } from '../../../../src/checker/task.js';
+import { isConstant } from '../../../../src/checker/values/arithmetic.js';
 import { likelySlip } from '../../../../src/checker/values/slips.js';
 import { byVieta } from '../../../../src/checker/values/symmetric.js';
 import { plain } from '../../../../src/notation/plain.js';
@@ -40,7 +41,9 @@ export function vietaMarker(task: Task): Marker {
   const answer: Part = {
     key: 'answer',
     names: /^S$/,
-    isReachedFrom: (head) => E.lettersOf(head).length > 0 && arithmetic.equal(inSigmas(head), inSigmas(wanted)),
+    fits: isConstant,
+    isReachedFrom: (head, { isToThePoint }) =>
+      isConstant(head) ? isToThePoint === true && !E.hasCall(head) : arithmetic.equal(inSigmas(head), inSigmas(wanted)),
     fault: (value) => mismatch(task, 'answer', task.value('value'), value),
   };
   const names = {

@@ -21,13 +21,15 @@ export function nthrootMarker(task: Task): Marker {
     const radicand = radicalParts(expr)?.radicand;
     return radicand !== undefined && (radicand.kind === 'letter' || arithmetic.equal(radicand, given));
   };
+  const isOfComplex = (expr: E.Expr): boolean => E.nodesOf(radicalParts(expr)?.radicand ?? E.ZERO).some(E.isI);
   return new RootsMarker(task, {
     format: 'nthroot',
     names: {},
     equation: E.difference(E.power(E.letter(variable), index), given),
     isRootsSign: isRadical,
     // ∛2 is a final form, but √−4 only asks the question again.
-    repeatsQuestion: (value) => E.nodesOf(value).some(isRadical) && signOfConstant(given) !== 1,
+    repeatsQuestion: (value) =>
+      E.nodesOf(value).some((node) => isOfComplex(node) || (isRadical(node) && signOfConstant(given) !== 1)),
     isRootName(name, claim) {
       const isGiven = name === 'z' && claim.values.length === 1 && arithmetic.equal(claim.values[0], given);
       return /^([xzwu]|omega|varepsilon)$/.test(withoutIndex(name)) && (claim.isBare || !isGiven);

@@ -42,6 +42,7 @@ export class SturmMarker implements Marker {
   hear(line: string): Outcome | undefined {
     if (OF_SOME.test(line)) return undefined;
     const counts = COUNTED.flatMap((words, k) => (words.test(line) ? [k + 1] : []));
+    if (counts.length > 0 && /(?<!\p{L})(не|not) /u.test(line)) return undefined;
     if (counts.length === 0 && saysNone(line)) counts.push(0);
     return counts.length === 0 ? undefined : worstOf(counts.map((count) => this.markCount(E.integer(count))));
   }

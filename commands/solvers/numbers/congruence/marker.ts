@@ -2,16 +2,25 @@ import * as E from '../../../../src/algebra/expressions/expression.js';
 import type { Claim } from '../../../../src/checker/answers/claim.js';
 import type { Marker } from '../../../../src/checker/answers/marker.js';
 import { isAboutAll, saysNone } from '../../../../src/checker/answers/words.js';
-import { fault, note, type Outcome, outcomeOf, type Remainder, worstOf } from '../../../../src/checker/outcome.js';
+import {
+  fault,
+  note,
+  type Outcome,
+  outcomeOf,
+  type Remainder,
+  RIGHT,
+  worstOf,
+} from '../../../../src/checker/outcome.js';
 import { withoutIndex } from '../../../../src/checker/reading/statement.js';
 import type { Task } from '../../../../src/checker/task.js';
-import { excessOf, type SolutionSet, solutionOfValue } from '../../../../src/checker/values/solution-sets.js';
+import { excessOf, isWithin, type SolutionSet, solutionOfValue } from '../../../../src/checker/values/solution-sets.js';
 import { brief } from '../../../../src/notation/tex.js';
 
 /** The solutions of a congruence: any representatives, or classes by a smaller modulus. */
 export class CongruenceMarker implements Marker {
   readonly format = 'congruence';
   readonly isUnsigned = true;
+  readonly takesModuli = true;
   readonly equation: E.Expr;
   private readonly solutions: SolutionSet & { kind: 'residues' };
   private readonly stated: SolutionSet[] = [];
@@ -43,6 +52,10 @@ export class CongruenceMarker implements Marker {
       claim.values.map((value) => {
         const set = solutionOfValue(value, statement.options.modulus ?? this.solutions.modulus);
         const { example } = excessOf(set, [this.solutions]);
+        // By a divisor of the modulus, a wider class is a true step on the way.
+        const isByDivisor = (statement.options.modulus ?? this.solutions.modulus) < this.solutions.modulus;
+        if (example && isByDivisor && this.solutions.residues.length > 0 && isWithin(this.solutions, [set]))
+          return RIGHT;
         if (example === undefined && claim.leftToDo) this.left = claim.leftToDo;
         else if (example === undefined) this.stated.push(set);
         return outcomeOf(example && fault('not-solution', { value: brief(example) }));

@@ -16,6 +16,7 @@ export function primeMarker({ answer, args: [given] }: Task): Marker {
   const isWitness = (value: Expr): boolean => factorsOf(value).every(isDivisor);
   const property: Property = {
     ...PRIME,
+    subject: `${n}`,
     isNeither: n < 2n,
     isAside: (clause) => PRIME.isAside(clause) || (NUMBERED.test(clause) && !clause.includes(`${n}`)),
     isWitness,
