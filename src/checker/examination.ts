@@ -9,7 +9,15 @@ import { doubted, isUntrue, note, type Outcome, outcomeOf, type Remainder, RIGHT
 import { readDivisionRow } from './reading/division-rows.js';
 import type { Topic } from './reading/facts.js';
 import type { Line } from './reading/lines.js';
-import { ANNOUNCEMENT, HEDGE, isPointedAt, NUMBER_IN_WORDS, REASON, VERIFICATION } from './reading/sentences.js';
+import {
+  ANNOUNCEMENT,
+  HEDGE,
+  isPointedAt,
+  NUMBER_IN_WORDS,
+  REASON,
+  RETRACTION,
+  VERIFICATION,
+} from './reading/sentences.js';
 import { isBare, isEquality, isMention, nameOf, type Statement, valuesOf } from './reading/statement.js';
 import { statementsOf } from './reading/statements.js';
 import { numbersOf } from './reading/table-rows.js';
@@ -122,7 +130,9 @@ export class Examination {
       else if (loss.isComplex) remainder ??= note('complex-roots');
       else
         this.findings.push({
-          ...(says(SOME) ? doubted(outcomeOf(loss.fault), 'roots') : outcomeOf(loss.fault)),
+          ...(says(SOME) || context.unsure.has(equation.variable)
+            ? doubted(outcomeOf(loss.fault), 'roots')
+            : outcomeOf(loss.fault)),
           index: loss.index,
         });
     }
@@ -149,6 +159,7 @@ export class Examination {
     if (record(() => this.checkRow(index))) return;
     if (refusal) {
       this.reasoning.interrupt(name);
+      for (const letter of text.match(/(?<!\p{L})[a-z](?!\p{L})/giu) ?? []) this.context.unsure.add(letter);
       record(() => unchecked(refusal), {
         isRival: name !== undefined || !/[=≡<>]/.test(text) || index === this.announcement,
       });
@@ -159,14 +170,13 @@ export class Examination {
       this.lines.length > index + 1 &&
       statements.every(isBare) &&
       !ANNOUNCEMENT.test(text);
-    let isReason = false;
     for (const statement of statements) {
-      isReason ||= REASON.test(statement.gap.toLowerCase());
       const finding = record(() => this.reasoning.check(statement), { isList });
-      if (finding?.status === 'unchecked' && !isReason && this.isRival(statement, finding))
+      if (finding?.status === 'unchecked' && !statement.isAfterthought && this.isRival(statement, finding))
         this.findings.splice(-1, 1, { ...finding, isRival: true, isHedged: HEDGE.test(statement.before) });
     }
     const heard = record(() => this.hear(text.toLowerCase(), index), { isRival: true });
+    if (RETRACTION.test(text.toLowerCase())) record(() => unchecked('denied'), { isRival: true });
     if (!heard && NUMBER_IN_WORDS.test(ending)) record(() => unchecked('sentence'), { isRival: !REASON.test(ending) });
   }
 

@@ -42,7 +42,7 @@ const GRAVITY = ['words', 'given', 'right', 'unchecked', 'follows', 'wrong'] as 
 /** What one statement comes to. */
 export interface Outcome {
   readonly status: (typeof GRAVITY)[number];
-  /** What is wrong. A statement that is not called wrong is blamed for it only if a wrong answer follows from it. */
+  /** What is wrong. A statement that is not checked is blamed for it only if a wrong answer follows from it. */
   readonly fault?: Fault;
   /** Why it is not checked. */
   readonly cause?: Refusal;

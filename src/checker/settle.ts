@@ -19,10 +19,10 @@ function withAnswers(findings: readonly Finding[], { sheet }: Examination, forgi
   return findings.map((finding) => {
     const { entry, status, index } = finding;
     if (entry === undefined || sheet === undefined) return finding;
-    // A bare value among or above words that are not understood may be anything.
+    // A bare value among or above what is not understood may be anything.
     const isVague =
       sheet.isLoose(entry) &&
-      findings.some((other) => other.index >= index && other.cause?.reason === 'check-sentence');
+      findings.some((other) => other.index >= index && other.status === 'unchecked' && !other.fault);
     if (!forgives || !isUntrue(finding) || !(isVague || sheet.isReplaced(entry, status === 'follows')))
       return { ...finding, isAnswer: true };
     return {
@@ -39,8 +39,10 @@ function withBlame(findings: readonly Finding[]): readonly Finding[] {
   const firstUntrue = findings.findIndex(isUntrue);
   if (firstUntrue < 0 || findings[firstUntrue].status === 'wrong') return findings;
   const source = findings.slice(0, firstUntrue).findLastIndex(({ fault }) => fault !== undefined);
-  if (findings.some(({ status, isAnswer }) => status === 'follows' && isAnswer))
-    return source < 0 ? findings : findings.with(source, { ...findings[source], status: 'wrong' });
+  const answer = findings.findIndex(({ status, isAnswer }) => status === 'follows' && isAnswer);
+  const blamed = source < 0 ? answer : source;
+  if (answer >= 0)
+    return findings[blamed].fault ? findings.with(blamed, { ...findings[blamed], status: 'wrong' }) : findings;
   const firstWrong = findings.findIndex(({ status }) => status === 'wrong');
   return findings.map((finding, k) =>
     finding.status === 'follows' && (firstWrong < 0 || k < firstWrong)
@@ -64,7 +66,7 @@ function obstacleIn(
   const last = isWhole
     ? undefined
     : open.find(({ index, fault }) => !fault && index >= (announcement ?? said.at(-1)?.index ?? 0));
-  return (rival ?? last ?? (open.length === said.length ? open[0] : undefined))?.index;
+  return (rival ?? last ?? (!isWhole && open.length === said.length ? open[0] : undefined))?.index;
 }
 
 export function settle(examination: Examination, occasion: Occasion): Settlement {

@@ -48,7 +48,7 @@ const LEADS_ELSEWHERE =
 
 /** A value under one of these names is no bare answer: it is that part or none. */
 export const QUANTITY =
-  /(?<!\p{L})(нод|нок|gcd|lcm|частное|quotient|остаток|remainder|дискриминант|discriminant|результант|resultant)[\s:—–=]*(равен|равно|is)?$/u;
+  /(?<!\p{L})(нод|нок|gcd|lcm|остаток|remainder|дискриминант|discriminant|результант|resultant)[\s:—–=]*(равен|равно|is)?$/u;
 
 /** `start` began the chain that `statement` ends. `isAnswer`: it is taken for a bare answer, whatever it looks like. */
 export function claimOf(statement: Statement, start: Statement, meanings: Meanings, isAnswer = false): Claim {

@@ -4,7 +4,6 @@ import { attempt, provably } from '../attempt.js';
 import {
   doubted,
   type Fault,
-  FOLLOWS,
   fault,
   type Note,
   note,
@@ -211,9 +210,8 @@ export class PartsMarker implements Marker {
     this.stated.set(part.key, value);
     if (found) this.hasFault = true;
     else this.accept(part, value, index, claim?.leftToDo);
-    return follows
-      ? FOLLOWS
-      : outcomeOf(found && { ...found, isOnTheWay: provably(() => part.isOnTheWay?.(value) === true) });
+    const outcome = outcomeOf(found && { ...found, isOnTheWay: provably(() => part.isOnTheWay?.(value) === true) });
+    return follows ? { ...outcome, status: 'follows' } : outcome;
   }
 
   /** A part that has once been given in its final form stays finished. */

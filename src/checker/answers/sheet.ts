@@ -47,6 +47,10 @@ export class AnswerSheet {
     return this.marker.remainder()?.key === 'no-answer';
   }
 
+  get isWhole(): boolean {
+    return !this.hasFault && this.marker.remainder() === undefined;
+  }
+
   get lacksPart(): boolean {
     return this.isBlank || PARTS_MISSING.test(this.marker.remainder()?.key ?? '');
   }
@@ -55,12 +59,12 @@ export class AnswerSheet {
   endRun(): void {
     if (this.announced) return;
     this.run++;
-    if (this.hasFault) this.startAnew();
+    if (this.hasFault) this.goOnWith(this.sinceLastFault());
   }
 
   /** From here on the answer is judged apart from the working. */
   announce(): void {
-    if (!this.announced) this.startAnew();
+    if (!this.announced) this.goOnWith(this.task.newMarker());
     this.announced = true;
   }
 
@@ -120,8 +124,8 @@ export class AnswerSheet {
     );
   }
 
-  private startAnew(): void {
-    this.marker = this.task.newMarker();
+  private goOnWith(marker: Marker): void {
+    this.marker = marker;
     this.hasFault = false;
   }
 

@@ -113,9 +113,13 @@ function parsePhrase({ gap, tokens: typed, options }: Phrase, next: string, isLa
   }
   if (sides.length === 0 || sides.some((side) => side.length === 0)) throw new Refusal('syntax', 'side-missing');
   const decimals = tokens.flatMap(({ kind, text }) => (kind === 'number' && text.split('.')[1]?.length) || []);
-  const [before, after] = [gap.split(BREAK).at(-1), next.split(BREAK)[0]].map((words = '') =>
-    words.replace(/[()]/g, ' ').trim().toLowerCase(),
-  );
+  const [before, after] = [
+    gap
+      .replace(/^\s*\([^()]*\)(?=\s*(и|или|and|or)\s*$)/, '')
+      .split(BREAK)
+      .at(-1),
+    next.split(BREAK)[0],
+  ].map((words = '') => words.replace(/[()]/g, ' ').trim().toLowerCase());
   const spelled = OPERATION_BEFORE.exec(before) ?? OPERATION_AFTER.exec(after);
   if (spelled) throw new Refusal('syntax', 'unknown-word', { word: spelled[0] });
   return {

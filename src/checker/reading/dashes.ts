@@ -1,9 +1,10 @@
 import { hasWords } from './statement.js';
+import { splitWords } from './words.js';
 
 /** After a word, a hyphen with a space on each side is a dash or a minus: “Answer - 42”. */
 const HYPHEN = /(?<=(?<!\p{L})(\p{L}{3,})\s+)-\s+(?=[-−+±\d(√\\]|[a-zх](?!\p{L}{2}))/giu;
-/** No dash follows these, and the last few are not words. */
-const NO_DASH = /^(рав(ен|н[аоы])|будет|при|для|are|equals?|gives?|get|for|sqrt|mod|[abcxyz]+)$|[её]м$|им$/i;
+/** No dash follows a verb or a preposition. */
+const NO_DASH = /^(рав(ен|н[аоы])|будет|при|для|are|equals?|gives?|get|for|mod)$|[её]м$|им$/i;
 
 const tight = (text: string): string => text.replace(/\s/g, '').replace(/[−–]/g, '-');
 
@@ -32,7 +33,8 @@ export function readDashes(lines: readonly string[], isUnsigned: boolean): Dashe
   const [asDash, asMinus] = ['dash', 'minus'].map((doubt) =>
     lines.map((line, k) =>
       line.replace(HYPHEN, (typed, word: string, at: number) => {
-        if (NO_DASH.test(word) || !hasWords(word.toLowerCase())) return typed;
+        const isAfterWord = splitWords(line.slice(0, at)).at(-1)?.isWords && hasWords(word.toLowerCase());
+        if (!isAfterWord || NO_DASH.test(word)) return typed;
         const meaning = meaningOf(line.slice(at + typed.length), tight(lines.slice(0, k).join(';')), isUnsigned);
         return (meaning === 'either' ? doubt : meaning) === 'dash' ? '— ' : '-';
       }),

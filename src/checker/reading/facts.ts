@@ -76,9 +76,15 @@ const FACTS: readonly Fact[] = [
     says: ({ a, b, isDenied }) => [E.difference(E.letter('x'), b), isDenied ? '∤' : '|', a],
   },
   {
+    sentences: ['B (?:[—–-] |is a |является )?(?:корень|корнем|root) (?:кратности|of multiplicity) C'],
+    isOfRoots: true,
+    namesPart: true,
+    says: ({ a, b, c }) => [E.call('multiplicity', a, b), '=', c],
+  },
+  {
     sentences: ['B (?:[—–-] |is a )?(?:двойной корень|двукратный корень|double root)'],
     isOfRoots: true,
-    says: ({ a, b }) => [E.power(E.difference(E.letter('x'), b), 2), '|', a],
+    says: ({ a, b }) => [E.call('multiplicity', a, b), '=', E.integer(2)],
   },
 ];
 

@@ -24,7 +24,11 @@ export class Names {
       const isValue =
         /^\(-?[\d./]+\)(?![\^(])/.test(spelled(typed.slice(k + 1, k + 9))) &&
         (k === 0 ? /^[^a-cA-Ex]/ : /^[F-Z]|../).test(text);
-      if (kind === 'letter' && (isValue || isSymbol(typed[k + 1], "'"))) this.functions.add(text);
+      if (
+        kind === 'letter' &&
+        (isValue || /^[QRS]\(x\)/.test(spelled(typed.slice(k, k + 4))) || isSymbol(typed[k + 1], "'"))
+      )
+        this.functions.add(text);
     }
     if (typed[0]?.kind !== 'letter') return undefined;
     const tokens = joinIndices(typed, (_, k) => k === 0);

@@ -27,6 +27,8 @@ const ARROW = /<?=>|<?--?>|[⇒⇔⟹⟺→∴]|\\(?:[Rr]ightarrow|Longrightarro
 /** Spellings that only a written solution has. */
 const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/\\text\s*\{([^{}]*)\}/g, ' $1 '],
+  [/\\(?:operatorname|mathrm)\s*\{(\p{L}{3,})\}/gu, ' $1'],
+  [/\\boxed\s*\{((?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*)\}/g, ' $1 '],
   // The number of a formula, after it.
   [/(?<==.*)(?:[,.]\s*\\q?quad|\\qquad|\\quad|\.)\s*\((?:\d{1,2}|\*+)\)\s*$/g, ''],
   [/(?<=[=≡].*[\p{L}\d)²³][,;]?)\s+\((?:\d{1,2}|\*+|[IV]+)\)(?=\s*(?:$|[,;.]))/gu, ''],
@@ -57,12 +59,15 @@ const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/(?<=^[\d\s^=xх]*\d\s*)[xх](?=\s*\d[\d\s^xх]*$)(?<=[xх][\d\s^]+.|(?=[\d\s^]+[xх]))/g, '*'],
   [/(?<![a-z])res(?=\s*=)/gi, 'R'],
   [/σ|\\sigma(?![a-z])/g, 's'],
-  [/(?<=(?:равен|равн[аоы]|is|equals) )(?:нулю|zero)(?=\s*(?:$|[.,;]))/g, '0'],
+  [/(?<=(?:равен|равн[аоы]|(?:remainder|discriminant|resultant|value) is) )(?:нулю|zero)(?=\s*(?:$|[.,;]))/g, '0'],
+  [/(?<!\p{L})i\.e\./gu, 'that is'],
+  [/\\(?:bar|tilde|overline)\s*(?=\{?[fg])/g, ''],
+  [/(?<=[Ss])(?:_\{?n\}?|ₙ|n)(?=\s*=)/g, ''],
   [/(?<=(?:равен|равн[аоы]) )единице/g, '1'],
   [/(?:дискриминант|discriminant)\s*(?:=|:|равен|is)(?=\s*[-−\d(b])/gi, 'D ='],
   [/(?:примерно|приблизительно|около|roughly|approximately|about)(?=\s+[-−]?\d+[.,]\d)/gi, '≈'],
   [/корень из\s*/gi, '√'],
-  [/(?:\\left)?\|([^|=;]+?)(?:\\right)?\|/g, ' abs($1)'],
+  [/(?:\\left)?\|(?! [^|]* \|)([^|=;]+?)(?:\\right)?\|/g, ' abs($1)'],
   [/^(\s*(?:[xх](?:\^?\d+|[⁰¹²³⁴-⁹])?|1))\s*\|(?=.*=)/, '$1: '],
 ];
 

@@ -1,3 +1,4 @@
+import * as E from '../../algebra/expressions/expression.js';
 import type { Clause } from './clauses.js';
 
 /** What the words of a line make of its formulas. Words come in lower case. */
@@ -17,8 +18,13 @@ export const ANNOUNCEMENT = new RegExp(
 /** A number spelled out at the end of a clause, unless it counts roots or changes of sign. */
 export const NUMBER_IN_WORDS = new RegExp(
   String.raw`(?<!(кор\p{L}+|решени\p{L}+|перемен\p{L}*|roots?|на|по|by|the|this|that|last)( \p{L}+)? )${word(
-    'н[оу]л[ьюя]|один|единиц[аеу]|два|двум|три|тр[её]м|четыре|четыр[её]м|(пят|шест|девят|десят)[ьи]|сем[ьи]|восем[ьи]|восьми|\\p{L}+(дцат|десят)[ьи]?|сорока?|девяносто|сто|zero|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\\p{L}{3,5}teen|(twen|thir|for|fif|six|seven|eigh|nine)ty|hundred',
+    'один|единиц[аеу]|два|двум|три|тр[её]м|четыре|четыр[её]м|(пят|шест|девят|десят)[ьи]|сем[ьи]|восем[ьи]|восьми|\\p{L}+(дцат|десят)[ьи]?|сорока?|девяносто|сто|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\\p{L}{3,5}teen|(twen|thir|for|fif|six|seven|eigh|nine)ty|hundred',
   )}\s*(?:$|[.,;!?])`,
+  'u',
+);
+
+export const RETRACTION = new RegExp(
+  word('хотя нет|а нет|или нет|or not|may not|actually,? no|no,? wait|wait,? no|scratch that'),
   'u',
 );
 
@@ -66,7 +72,7 @@ const ASSERTION = new RegExp(
   'u',
 );
 const INSTRUCTION = new RegExp(
-  String.raw`\p{L}{2}(им|ем|ём|[иаяе]ть|ти|яю|аю)(ся)?(?!\p{L})|${word(
+  String.raw`\p{L}{2}(им|ем|ём|[иаяе]ть|йти|яю|аю)(ся)?(?!\p{L})|${word(
     'divide|dividing|multiply|add|subtract|factor|expand|find|use|using|try|apply|substitute|solve|take|put|consider|compute|check|group|bring|write|simplify|reduce|cancel|square|clear|split|move|prove|show',
   )}`,
   'u',
@@ -80,7 +86,9 @@ const HEADING =
 
 /** Whether a formula among words is only pointed at: “divide by x − 1”. Any other may be what the sentence claims. */
 export function isPointedAt({ before, after, readings: [[value]] }: Clause, opensWorking: boolean): boolean {
-  if (value.kind === 'letter' || after.startsWith(':') || CANDIDATES.test(`${before} ${after}`)) return true;
+  // Letters alone are a name, or a short word.
+  const isName = E.nodesOf(value).every(({ kind }) => ['letter', 'product', 'constant'].includes(kind));
+  if (isName || after.startsWith(':') || CANDIDATES.test(`${before} ${after}`)) return true;
   if (/^[pq]+$/.test(before)) return true;
   // A first line states the problem.
   if (opensWorking && !ASSERTION.test(`${before} ${after}`)) return true;

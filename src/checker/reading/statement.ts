@@ -13,6 +13,8 @@ export interface Statement extends Clause {
   readonly more: readonly E.Expr[];
   /** Whether its line only supposes it, or goes on to reject it. */
   readonly isSupposed: boolean;
+  /** Whether it belongs to a check, a reason or a trial: after a whole answer it is then no second one. */
+  readonly isAfterthought: boolean;
   /** Whether its line is a question in words. */
   readonly isAsked: boolean;
 }
@@ -110,3 +112,11 @@ export function endsOf({ readings, relations, more }: Statement): E.Expr[] {
 }
 
 export const valuesOf = (statement: Statement): E.Expr[] => endsOf(statement).flatMap(itemsOf);
+
+/** `r = 2` as `= 2`. */
+export const asContinuation = (statement: Statement): Statement => ({
+  ...statement,
+  opening: statement.relations[0],
+  relations: statement.relations.slice(1),
+  readings: statement.readings.map((sides) => sides.slice(1)),
+});

@@ -3,8 +3,8 @@ import { plain } from '../../notation/plain.js';
 import type { Clause } from './clauses.js';
 import { type Topic, withFacts } from './facts.js';
 import type { Line } from './lines.js';
-import { CANDIDATES, isSupposed } from './sentences.js';
-import { hasWords, isBare, isDenial, isEquality, isMention, nameOf, type Statement } from './statement.js';
+import { ANNOUNCEMENT, CANDIDATES, isSupposed, REASON, VERIFICATION } from './sentences.js';
+import { hasWords, isBare, isDenial, isEquality, isMention, isTrial, nameOf, type Statement } from './statement.js';
 
 /** Turns the clauses of a line into statements of one plain kind each. */
 
@@ -131,12 +131,22 @@ function statementsOfLine(lines: readonly Line[], index: number, topic: Topic): 
     groups.flatMap(({ clause, more }) =>
       withoutComparison(clause)
         .flatMap(withNameFirst)
-        .map((named) => ({ ...named, index, place: 0, more, isSupposed: supposed, isAsked })),
+        .map((named) => ({ ...named, index, place: 0, more, isSupposed: supposed, isAsked, isAfterthought: false })),
     ),
   );
 }
 
-export const statementsOf = (lines: readonly Line[], topic: Topic): Statement[] =>
-  lines
-    .flatMap((_, index) => statementsOfLine(lines, index, topic))
-    .map((statement, place) => ({ ...statement, place }));
+export function statementsOf(lines: readonly Line[], topic: Topic): Statement[] {
+  let isInCheck = false;
+  const statements = lines.flatMap(({ text }, index) => {
+    isInCheck = VERIFICATION.test(text) || (isInCheck && !ANNOUNCEMENT.test(text));
+    let isAfterthought = isInCheck;
+    return statementsOfLine(lines, index, topic).map((statement) => {
+      isAfterthought ||= REASON.test(statement.gap.toLowerCase());
+      const marked = { ...statement, isAfterthought };
+      isAfterthought ||= isTrial(statement) && !isBare(statement);
+      return marked;
+    });
+  });
+  return statements.map((statement, place) => ({ ...statement, place }));
+}

@@ -4,7 +4,7 @@ import { isSpelledAsWord } from '../../notation/words.js';
 
 const OPERATOR = /[-+*/^=≡≈≠·×−±]/;
 const SHORT_WORDS =
-  /^(is|it|its|if|in|has|all|with|this|that|and|was|any|so|we|of|to|no|or|on|do|yes|zero|find|pair|say|ans|add|sum)$/i;
+  /^(is|it|its|if|in|has|all|with|this|that|and|was|any|so|we|of|to|no|or|on|do|yes|zero|find|pair|say|ans|add|sum|try|why)$/i;
 /** These are products too: ax + by. */
 const DOUBTFUL_WORDS = /^(by|at|as|an|be|[авскуАВСКУ])$/;
 const MATHEMATICAL =
@@ -18,7 +18,10 @@ function isWord(run: string, before: string, after: string): boolean {
     return false;
   const isBesideOperator = OPERATOR.test(`${before.trimEnd().slice(-1)}${after.trimStart().slice(0, 1)}`);
   if (DOUBTFUL_WORDS.test(run)) return !isBesideOperator && /^\s+\S/.test(after);
-  if (/[а-яё]/i.test(run)) return (run === 'кр' && !isBesideOperator) || !/^[хуавсркАВСРХУ]+$/.test(run);
+  if (/[а-яё]/i.test(run))
+    return (
+      ((run === 'кр' || run.length > 2) && !isBesideOperator && /[а-я]/.test(run)) || !/^[хуавсркАВСРХУ]+$/.test(run)
+    );
   if (/^[aAI]$/.test(run)) return !isBesideOperator && /^\s+[a-z]{3}/.test(after);
   if (MATHEMATICAL.test(run)) return false;
   return (

@@ -14,7 +14,7 @@ import { Refusal } from '../../refusal.js';
 import { type Arithmetic, isConstant } from './arithmetic.js';
 import { residueOf } from './residue.js';
 
-const ON_POLYNOMIALS = ['gcd', 'lcm', 'deg', 'res', 'disc', 'rem'];
+const ON_POLYNOMIALS = ['gcd', 'lcm', 'deg', 'res', 'disc', 'rem', 'multiplicity'];
 
 export function rationalOf(expr: E.Expr): Fraction | undefined {
   checkSize(expr);
@@ -88,6 +88,13 @@ export function applyFunction(call: E.Expr & { kind: 'call' }, arithmetic: Arith
       const [f, g] = polynomials(2);
       if (g.degree < 1) throw new Refusal('syntax', 'check-role');
       return f.mod(g).express();
+    }
+    case 'multiplicity': {
+      const [f, c] = polynomials(2);
+      const divisor = f.linear(c.coefficient(0));
+      let count = 0;
+      for (let rest = f.tryDivide(divisor); rest && !rest.isZero; rest = rest.tryDivide(divisor)) count++;
+      return E.integer(count);
     }
     case 'arg':
       checkSize(first);

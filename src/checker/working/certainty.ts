@@ -4,6 +4,7 @@ import { provably } from '../attempt.js';
 import { nameOf } from '../reading/statement.js';
 import { type Arithmetic, compare, isConstant, isNear } from '../values/arithmetic.js';
 import { factorsOf, isCollected, openedTermsOf } from '../values/forms.js';
+import { isWithin, solutionsOf } from '../values/solution-sets.js';
 import type { Context } from './context.js';
 import type { Link } from './links.js';
 
@@ -28,6 +29,8 @@ function couldCancel(side: E.Expr, arithmetic: Arithmetic): boolean {
   const terms = openedTermsOf(side).filter((term) => !isConstant(term));
   const degrees = arithmetic.polynomials(...terms)?.map(({ degree }) => degree) ?? [];
   const isUnivariate = E.lettersOf(side).length === 1;
+  const isProduct = (term: E.Expr): boolean => factorsOf(term).filter(({ base }) => !isConstant(base)).length > 1;
+  if (isUnivariate && terms.filter(isProduct).length > 1) return true;
   return isUnivariate && degrees.filter((degree) => degree === Math.max(...degrees)).length > 1;
 }
 
@@ -54,6 +57,14 @@ export function isRewriting(left: E.Expr, right: E.Expr, arithmetic: Arithmetic)
   return onLeft.length === onRight.length || provably(() => shareTerm(sides, arithmetic));
 }
 
+function holdsAtAllResidues(left: E.Expr, right: E.Expr, { setting: { modulus } }: Arithmetic): boolean {
+  const [variable, other] = E.lettersOf(left, right);
+  if (modulus === undefined || variable === undefined || other !== undefined) return false;
+  return isWithin({ kind: 'residues', residues: [0n], modulus: 1n }, [
+    solutionsOf(E.difference(left, right), variable, modulus),
+  ]);
+}
+
 const isWholeNumber = (side: E.Expr): boolean => /^-?\d+$/.test(plain(side));
 
 /** `values` are those of the sides, at the point that is being tried if there is one. */
@@ -62,6 +73,12 @@ export function certainRoleOf(link: Link, values: readonly E.Expr[], context: Co
   const [a, b] = values;
   const isChain = statement.opening !== undefined || left !== statement.readings[0][0];
   if (statement.isSupposed || statement.isImplied) return undefined;
+  // Bars rule a table, and modulo p an equality may be one of functions.
+  if (
+    statement.relations.filter((sign) => sign === '|').length > 1 ||
+    provably(() => holdsAtAllResidues(a, b, arithmetic))
+  )
+    return undefined;
   // A working may take the task's z or n for a part of it, with no word of that.
   const isBorrowed = (letter: string): boolean =>
     context.lent.has(letter) && !/^[fg]/.test(letter) && !/\d/.test(letter);

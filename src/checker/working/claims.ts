@@ -3,7 +3,8 @@ import { type Claim, claimOf, type Meanings, QUANTITY } from '../answers/claim.j
 import { leftToDo } from '../answers/literal.js';
 import type { AnswerSheet } from '../answers/sheet.js';
 import { attempt, provably } from '../attempt.js';
-import { isUntrue, type Outcome } from '../outcome.js';
+import { isUntrue, note, type Outcome } from '../outcome.js';
+import { isList } from '../reading/clauses.js';
 import {
   endsOf,
   isBare,
@@ -49,12 +50,12 @@ export class Claims {
   offer(statement: Statement, arithmetic: Arithmetic, start = statement): Outcome | undefined {
     const { context } = this;
     if (!this.hasOwnModulus(arithmetic) && !context.marker?.takesModuli) return undefined;
+    if (start.isAfterthought && this.sheet.isWhole) return undefined;
     const claim = claimOf(statement, start, this.meanings(arithmetic));
     // The x of (x + yi)² = 8 + 6i is no root.
     const isUnknown = claim.name !== undefined && context.unknowns.has(claim.name);
     if (isUnknown && !this.sheet.isAnnounced && this.isWrongAlone(claim)) return undefined;
-    const isLoose = claim.name === undefined && (claim.isBare || !isEquality(start) || isNamedSum(start));
-    const outcome = this.sheet.enter((marker) => marker.claim(claim), isLoose ? 'loose' : 'named');
+    const outcome = this.sheet.enter((marker) => marker.claim(claim), this.isNamed(claim, start) ? 'named' : 'loose');
     if (outcome?.status === 'right' && claim.leftToDo) this.offerEarlierSides(statement, arithmetic, start);
     if (outcome?.status !== 'wrong' || !context.hasSlip) return outcome;
     const isCarried = (typed: E.Expr): boolean => context.isEcho(context.belief.expand(typed, arithmetic), arithmetic);
@@ -122,7 +123,9 @@ export class Claims {
           values,
           written: values.filter((_, k) => isWritten(sides[k])),
           // A form with its coefficients found below it is as good as one with them put in.
-          leftToDo: sides.map((side) => leftToDo(side, context.value(side, arithmetic), modulus)),
+          leftToDo: sides.map((side) =>
+            isList(side) ? note('write-out') : leftToDo(side, context.value(side, arithmetic), modulus),
+          ),
           index: chain.index,
           isToThePoint: isClosing || context.isSubject(sides[0]),
           isGraded: statement.place === this.ending.last?.place && this.occasion === 'quiz',
@@ -159,7 +162,8 @@ export class Claims {
       !named && statement.relations.length > 1 && context.task?.hasForeignLetters(start.readings[0][0]);
     const isSole = context.marker?.sole === (claim.values.every(isConstant) ? 'number' : 'expression');
     const bare =
-      isSole && (isAnyName || isOfOwnLetters || (isWorded && isBare(start) && !QUANTITY.test(before)))
+      isSole &&
+      (isAnyName || isOfOwnLetters || (isWorded && (isBare(start) || start.isLabelled) && !QUANTITY.test(before)))
         ? claimOf(end, end, this.meanings(arithmetic), true)
         : undefined;
     const offered = bare ?? (isWorded && !claim.leftToDo ? claim : undefined);
@@ -168,6 +172,16 @@ export class Claims {
     return isCertain || !this.isWrongAlone(offered)
       ? sheet.enter((marker) => marker.claim(offered), 'named')
       : undefined;
+  }
+
+  /** Whether it is plainly meant as a part of the answer: a short name for a written value of the right kind. */
+  private isNamed(claim: Claim, start: Statement): boolean {
+    const { marker, lent } = this.context;
+    const typed = valuesOf(claim.statement);
+    if (claim.name === undefined && (claim.isBare || !isEquality(start) || isNamedSum(start))) return false;
+    if (start.isAfterthought || start.before.split(' ').length > 3) return false;
+    if (!claim.isWritten || E.lettersOf(...typed).some((letter) => lent.has(letter))) return false;
+    return marker?.sole === undefined || typed.every(isConstant) === (marker.sole === 'number');
   }
 
   /** A value by another modulus than the task's is a step on the way. */

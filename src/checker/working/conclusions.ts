@@ -127,7 +127,7 @@ function areRoots(values: readonly E.Expr[], { subject, chains, arithmetic, valu
 
 /** The values above that a result with these words may repeat. */
 function resultsFor(words: string, statement: Said.Statement, grounds: Grounds, context: Context): readonly E.Expr[] {
-  if (/нод|gcd/.test(words)) return commonOf('gcd', grounds);
+  if (/нод|gcd|наибольший общий|ненулевой остаток|non-?zero remainder/.test(words)) return commonOf('gcd', grounds);
   if (/нок|lcm/.test(words)) return commonOf('lcm', grounds);
   if (/частн|quotient| q$/.test(words)) return lastDivision(grounds)?.factors ?? [];
   if (/остат|remainder| r$/.test(words)) return remaindersOf(grounds);

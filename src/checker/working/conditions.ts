@@ -14,7 +14,7 @@ import { type Context, isVariable } from './context.js';
 import type { Link } from './links.js';
 import { isPlainEquation } from './outlook.js';
 
-const RESULTS = /^([duv]|[qr]\d?)$/;
+const RESULTS = /^([duvQRS]|[qr]\d?)$/;
 /** An equation for one of these is not solved but calculated with. */
 const ALGEBRAIC_NUMBER = /^(alpha|beta|theta|omega|varepsilon)$/;
 
@@ -84,7 +84,7 @@ function isEquation(left: E.Expr, right: E.Expr, variable: string, link: Link, c
   // Nothing is done with it, so only its shape can show that it is no attempt at an identity.
   if (cancels || context.isTried(left, right, statement) || isTrial(statement)) return false;
   if (isConstant(right))
-    return !isRewriting(left, right, arithmetic) && (E.isZero(right) || !context.isSubject(link.left));
+    return E.isZero(right) || !(isRewriting(left, right, arithmetic) || context.isSubject(link.left));
   return !context.task && context.outlook.isAlone && isPlainEquation(statement, variable);
 }
 
@@ -128,7 +128,10 @@ export function asCondition(link: Link, left: E.Expr, right: E.Expr, context: Co
     );
   }
   const unknowns = unknownsOf(left, right, link, context);
-  if (unknowns.length > 0) return context.unknowns.state(left, right, unknowns, arithmetic, statement);
+  if (unknowns.length > 0) {
+    const outcome = context.unknowns.state(left, right, unknowns, arithmetic, statement);
+    return unknowns.some((letter) => context.unsure.has(letter)) || isTrial(statement) ? doubted(outcome) : outcome;
+  }
 
   const isSolvedFor = (letter: string): boolean => {
     const parameters = letters.filter((other) => other !== letter);
@@ -157,7 +160,9 @@ export function asCondition(link: Link, left: E.Expr, right: E.Expr, context: Co
   // With a task, an equation of another degree may be that of a factor, a derivative or a resolvent.
   const isAlike = context.task === undefined || degree === context.lastDegree;
   context.lastDegree = degree;
-  const place = context.outlook.placeOf(statement, context.marker?.equation !== undefined);
+  // The second sign of a ± is another case.
+  const isSecondSign = statement.readings.slice(1).some((sides) => sides.includes(link.right));
+  const place = isSecondSign ? 'or' : context.outlook.placeOf(statement, context.marker?.equation !== undefined);
   return context.solve(variable, {
     index: statement.index,
     set,

@@ -5,7 +5,7 @@ import { plain } from '../../notation/plain.js';
 import type { Marker } from '../answers/marker.js';
 import type { AnswerSheet } from '../answers/sheet.js';
 import { provably } from '../attempt.js';
-import type { Outcome } from '../outcome.js';
+import { doubted, type Outcome } from '../outcome.js';
 import type { Line } from '../reading/lines.js';
 import { CONFINEMENT } from '../reading/sentences.js';
 import type { Name, Statement } from '../reading/statement.js';
@@ -40,6 +40,8 @@ export class Context {
   readonly lent = new Set<string>();
   /** Names that were given a wrong answer, and may get another. */
   readonly mistaken = new Set<string>();
+  /** Letters of lines that are only supposed, or not checked. What is known of them may not be all. */
+  readonly unsure = new Set<string>();
   /** Values put for variables for a while: “at x = 1”. */
   readonly points = new Map<string, E.Expr>();
   /** The index of the line that last set or used a point. */
@@ -71,7 +73,7 @@ export class Context {
     readonly marker?: Marker,
     private readonly sheet?: AnswerSheet,
   ) {
-    this.moduli = new Moduli(lines, statements, task?.arithmetic.setting.modulus);
+    this.moduli = new Moduli(lines, statements, task);
     this.outlook = new Outlook(statements);
     this.truth = new Scope(marker);
     this.belief = new Scope(marker);
@@ -185,7 +187,9 @@ export class Context {
   solve(variable: string, stage: Stage): Outcome {
     const equation = this.equations.get(variable) ?? new Equation(variable, this.outlook.excluded(variable));
     this.equations.set(variable, equation);
-    return equation.add(stage);
+    const outcome = equation.add(stage);
+    // The equation of a task stays what it is.
+    return this.unsure.has(variable) && !this.marker?.equation ? doubted(outcome) : outcome;
   }
 
   /** For a division that a table or a column has carried out. */

@@ -1,6 +1,7 @@
 import * as E from '../../algebra/expressions/expression.js';
 import { plain } from '../../notation/plain.js';
 import { Refusal } from '../../refusal.js';
+import { leftInLiteral } from '../answers/literal.js';
 import { attempt } from '../attempt.js';
 import { doubted, fault, GIVEN, type Outcome, outcomeOf, RIGHT, unchecked, worstOf } from '../outcome.js';
 import { isList } from '../reading/clauses.js';
@@ -38,6 +39,10 @@ function isNewUnknown(letter: string, { truth, lent, equations }: Context): bool
   );
 }
 
+/** `z = 1 + i` and then `z = 1 − i` are two numbers. Any other form of z is meant to be the same one. */
+const isAnotherValue = (value: E.Expr, old: E.Expr): boolean =>
+  !isConstant(old) || [value, old].every((side) => !E.hasCall(side) && !leftInLiteral(side));
+
 function isOfOtherDegree(value: E.Expr, old: E.Expr): boolean {
   const [f, g] = new Arithmetic().polynomials(value, old) ?? [];
   return f !== undefined && isCollected(old, 'x') && f.degree !== g.degree;
@@ -51,7 +56,11 @@ export function isAssignment({ name, variable }: Name, statement: Statement, con
   if (!(isEquality(statement) || isSet) || statement.opening || unknowns.has(name) || holds(value, name)) return false;
   if (marker?.cases?.some((values) => values.has(name))) return false;
   if ((isVariable(name) || isNewUnknown(name, context)) && !variable && !context.mistaken.has(name))
-    return !truth.has(name) || lent.has(name) || valuesOf(statement).every(isConstant);
+    return (
+      !truth.has(name) ||
+      lent.has(name) ||
+      (valuesOf(statement).every(isConstant) && isAnotherValue(value, truth.lookUp(name)))
+    );
   if (!truth.has(name) || context.mistaken.has(name)) return true;
   const isWrittenOut = isConstant(value)
     ? isNumeral(value)
@@ -87,7 +96,8 @@ export function judgeRoots(variable: string, statement: Statement, arithmetic: A
 /** `x = y − 1` brings in the unknown y; `x = 2` with no equation is a point to try. */
 function substitute(name: string, value: E.Expr, statement: Statement, arithmetic: Arithmetic, context: Context): void {
   const [letter, other] = E.lettersOf(value);
-  const inverse = letter && !other ? solveFor(letter, E.difference(E.letter(name), value), arithmetic) : undefined;
+  const isNew = letter !== undefined && !other && !context.isTaken(letter);
+  const inverse = isNew ? solveFor(letter, E.difference(E.letter(name), value), arithmetic) : undefined;
   if (inverse) context.define({ name: letter }, inverse, inverse);
   else context.tryPoint(name, value, statement);
 }
@@ -156,6 +166,13 @@ export function assign(
 
   if (isUnknown && isTrial(statement) && isConstant(value) && !truth.has(name)) {
     context.tryPoint(name, value, statement);
+    // “It is zero at x = 3” names a root.
+    const equation = equations.get(letter);
+    for (const point of values)
+      equation?.addIfRoot(
+        solutionOfValue(context.value(point, arithmetic), arithmetic.setting.modulus),
+        statement.index,
+      );
     return GIVEN;
   }
   if (!named.variable && !isClaim && isNewUnknown(letter, context) && values.every(isConstant)) {

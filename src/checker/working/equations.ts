@@ -46,7 +46,7 @@ export class Equation {
 
   /** `excluded` are the values that the working itself rules out. */
   constructor(
-    private readonly variable: string,
+    readonly variable: string,
     private readonly excluded: readonly SolutionSet[],
   ) {}
 
@@ -68,10 +68,20 @@ export class Equation {
     const key = stage.shape === 'root' ? 'not-root' : 'root-gained';
     const found = this.about(gained, key, keepsAll ? 'extra-root' : undefined);
     this.faulty.push(stage);
-    // Squaring, or clearing denominators, gives a true line. It is at fault only if a root that it gains is kept.
-    if (keepsAll && stage.shape !== 'root') return follows ? RIGHT : { ...RIGHT, fault: found };
-    if (follows) return FOLLOWS;
+    // Squaring, or clearing denominators, gives a true line. What is wrong is to keep a root that it gains.
+    if (keepsAll && stage.shape !== 'root') return RIGHT;
+    if (follows) return { ...FOLLOWS, fault: found };
     return stage.place === 'apart' ? doubted(outcomeOf(found)) : outcomeOf(found);
+  }
+
+  addIfRoot(set: SolutionSet, index: number): void {
+    if (isWithin(set, this.origins)) this.sound.push({ index, set, shape: 'root' });
+  }
+
+  /** Whether every solution of the latest equation is among these. */
+  implies(set: SolutionSet): boolean {
+    const last = this.sound.findLast(({ shape }) => shape !== 'root');
+    return last !== undefined && meet(last.set, set) && isWithin(last.set, [set, ...this.excluded]);
   }
 
   /** Whether it is another case of the first equation, or a new problem after this one is solved. */

@@ -9,6 +9,7 @@ import { endsOf, nameOf, type Statement } from '../reading/statement.js';
 import { type Arithmetic, isConstant } from '../values/arithmetic.js';
 import { commonFault, isSameCommon, relationHolds } from '../values/comparison.js';
 import { explainDifference } from '../values/difference.js';
+import { solutionsOf } from '../values/solution-sets.js';
 import { certainRoleOf } from './certainty.js';
 import { asCondition } from './conditions.js';
 import type { Context } from './context.js';
@@ -127,6 +128,15 @@ function holdsForPartOfZ(link: Link, context: Context): boolean {
   return part !== undefined;
 }
 
+/** Under x + 1/x = 3, a line may use that. Sides that both vanish there are a factorization, which must be an identity. */
+function holdsAtRoots(link: Link, left: E.Expr, right: E.Expr, context: Context): boolean {
+  const [variable, other] = E.lettersOf(left, right);
+  const equation = other === undefined && isPlain(link) ? context.equations.get(variable) : undefined;
+  const isImplied = (zero: E.Expr): boolean =>
+    equation?.implies(solutionsOf(zero, variable, link.arithmetic.setting.modulus)) ?? false;
+  return isImplied(E.difference(left, right)) && (isConstant(right) || !isImplied(right));
+}
+
 function judgeUntrue(link: Link, left: E.Expr, right: E.Expr, context: Context): Outcome {
   const { arithmetic } = link;
   const { belief, unknowns } = context;
@@ -143,6 +153,7 @@ function judgeUntrue(link: Link, left: E.Expr, right: E.Expr, context: Context):
     !context.outlook.mentionsLater([...letters, ...E.lettersOf(link.left, link.right)], link.statement);
   if (condition?.status === 'given' && isUnused) return unchecked('role');
   if (condition) return link.statement.isSupposed ? doubted(condition) : condition;
+  if (provably(() => holdsAtRoots(link, left, right, context))) return RIGHT;
   const values = [left, right].map((side) =>
     context.isTried(left, right, link.statement) ? context.tried(side) : side,
   );

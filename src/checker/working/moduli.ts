@@ -1,5 +1,6 @@
 import type { Line } from '../reading/lines.js';
 import { isEquality, nameOf, type Statement, valuesOf } from '../reading/statement.js';
+import type { Task } from '../task.js';
 import { isConstant } from '../values/arithmetic.js';
 
 const RING = /(?:mod(?:ulo)?|модулю|(?<![A-Za-z])(?:Z|G?F))\s*[_/({]*\s*([1-9]\d*)/g;
@@ -11,13 +12,19 @@ export class Moduli {
   /** Every modulus of the working, be it only in words. */
   readonly named: readonly bigint[];
 
-  /** `standing` is the modulus of the task. A polynomial defined modulo a number sets it too. */
+  /** That of the task, or of the first line. A polynomial defined modulo a number sets it too. */
+  private standing: bigint | undefined;
+
   constructor(
     lines: readonly Line[],
     private readonly statements: readonly Statement[],
-    private standing: bigint | undefined,
+    task?: Task,
   ) {
+    this.standing = task?.arithmetic.setting.modulus;
     const rings = lines.flatMap(({ text }) => [...text.normalize('NFKC').matchAll(RING)].map(([, m]) => BigInt(m)));
+    // «Работаем в Z₇».
+    if (lines[0]?.clauses.length === 0 && !task && [...lines[0].text.normalize('NFKC').matchAll(RING)].length > 0)
+      this.standing = rings[0];
     this.named = [...new Set([...rings, ...statements.flatMap(({ options }) => options.modulus ?? [])])];
   }
 

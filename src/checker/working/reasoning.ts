@@ -1,4 +1,4 @@
-import type * as E from '../../algebra/expressions/expression.js';
+import * as E from '../../algebra/expressions/expression.js';
 import { leftInLiteral } from '../answers/literal.js';
 import { attempt, provably } from '../attempt.js';
 import {
@@ -71,13 +71,19 @@ export class Reasoning {
     return last?.isOpen || (isBare && this.context.equations.size === 0);
   }
 
-  check(statement: Statement): Outcome {
+  check(typed: Statement): Outcome {
     const { chain, context } = this;
+    const statement = chain && this.worksOut(chain, typed) ? Said.asContinuation(typed) : typed;
     const outcome =
       chain && this.isJoined(chain, statement)
         ? this.goOn(chain, statement)
         : this.begin(withSubject(statement, context));
-    if (context.hasSlip || isSuspect(outcome) || outcome.fault) context.remember(statement.readings[0]);
+    if (context.hasSlip || isSuspect(outcome)) context.remember(statement.readings[0]);
+    const isOpenCondition =
+      !Said.isBare(statement) &&
+      (outcome.status === 'unchecked' ||
+        (statement.isSupposed && outcome.status === 'given' && !Said.nameOf(statement.readings[0][0])));
+    if (isOpenCondition) for (const letter of E.lettersOf(...statement.readings[0])) context.unsure.add(letter);
     attempt(() => context.noteQuadratics(statement.readings[0], this.base));
     return isUntrue(outcome) && this.statesResult(statement) ? { ...outcome, isAnswer: true } : outcome;
   }
@@ -100,6 +106,18 @@ export class Reasoning {
     return (
       head !== undefined && this.context.isSubject(head) && provably(() => !leftInLiteral(Said.endsOf(statement)[0]))
     );
+  }
+
+  /** `r = √(1 + 3)` and then `r = 2` is one calculation, and no new value of r. */
+  private worksOut({ start, last, isClaim }: Chain, statement: Statement): boolean {
+    const { equations, unknowns, marker } = this.context;
+    const [before, name] = [start, statement].map((said) =>
+      said.relations[0] === '=' && !said.opening ? Said.nameOf(said.readings[0][0])?.name : undefined,
+    );
+    if (name === undefined || name !== before || isClaim || marker || unknowns.has(name) || equations.size > 0)
+      return false;
+    const ends = [last, statement].flatMap(Said.endsOf);
+    return ends.length === 2 && ends.every(isConstant) && provably(() => leftInLiteral(ends[0]) !== undefined);
   }
 
   private isJoined(chain: Chain, statement: Statement): boolean {

@@ -56,7 +56,8 @@ export function roleOf(statement: Said.Statement, context: Context): Role {
   const isWorded = statement.isLabelled || Said.isMention(statement);
   if (areNumbers && context.equations.size > 0 && !context.marker && (isCalledRoots || !isWorded)) return 'roots';
   if (!isWorded) return 'expression';
-  return !statement.isLabelled && isPointedAt(statement, statement.index === 0 && !context.task)
+  const isGiven = context.isSubject(head) && statement.more.length === 0;
+  return !statement.isLabelled && (isGiven || isPointedAt(statement, statement.index === 0 && !context.task))
     ? 'remark'
     : 'sentence';
 }

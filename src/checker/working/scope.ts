@@ -6,6 +6,7 @@ import { Refusal } from '../../refusal.js';
 import type { Marker } from '../answers/marker.js';
 import { isOwnName } from '../reading/statement.js';
 import { type Arithmetic, isConstant } from '../values/arithmetic.js';
+import { isNumeral } from '../values/forms.js';
 import { applyFunction, derivative, integerOf } from '../values/functions.js';
 
 interface Definition {
@@ -99,7 +100,7 @@ export class Scope {
     const n = !definition && name === 'varphi' && args.length === 1 ? integerOf(args[0]) : undefined;
     if (n !== undefined && n > 0n) return E.integer(totient(factorInteger(n, new Effort())));
     // f(x) = g(x)q(x) + r(x) comes before q and r are known.
-    const isAwaited = !definition && !this.unread.has(name) && /^[qruv]\d?$/.test(name);
+    const isAwaited = !definition && !this.unread.has(name) && /^[qruvQRS]\d?$/.test(name);
     if (isAwaited && args.length === 1 && args[0].kind === 'letter') return E.letter(name);
     if (definition === undefined || args.length > 1) throw new Refusal('syntax', 'check-undefined', { name: letter });
     const variable = definition.variable ?? arithmetic.variableOf(definition.value);
@@ -109,6 +110,9 @@ export class Scope {
     const [argument] = args;
     if (argument === undefined) return value;
     const isFactor = definition.variable === undefined && isConstant(value) && !/^[fg]/.test(name);
+    // After `V = 2`, V(0) is no product.
+    if (isFactor && /^[F-Z]/.test(name) && isNumeral(argument))
+      throw new Refusal('syntax', 'check-undefined', { name });
     if (argument.kind !== 'letter' && (isFactor || (asProducts && !isConstant(argument))))
       return E.product(value, argument);
     const result = E.substitute(value, new Map([[variable, argument]]));

@@ -7,7 +7,7 @@ import type { Scope } from './scope.js';
 
 /** What a statement is about, where the working leaves that unsaid. */
 
-const GCD_WORDS = /(?<!\p{L})(нод|gcd)( равен| is)?[\s:—–]*$/u;
+const GCD_WORDS = /(?<!\p{L})(нод|gcd|наибольший общий делитель)( равен| is)?[\s:—–]*$/u;
 
 export const factorsOfFirstTerm = (side: E.Expr | undefined): readonly E.Expr[] => {
   const first = side && openedTermsOf(side)[0];

@@ -31,6 +31,10 @@ export function vietaMarker(task: Task): Marker {
             ? /произведение|product(?!s)/
             : undefined,
       isOptional: wanted !== undefined,
+      // s₂ may be the sum of the squares.
+      isAside: (value) =>
+        wanted !== undefined &&
+        arithmetic.equal(value, evaluate(E.sum(...roots.map((root) => E.power(E.letter(root), k + 1))))),
       isReachedFrom: (head) => plain(inSigmas(head)) === sigmas[k],
       fault: (value) =>
         arithmetic.equal(expected, value)

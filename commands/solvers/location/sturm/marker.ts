@@ -85,7 +85,8 @@ export class SturmMarker implements Marker {
     const { task } = this;
     const [atFrom, atTo] = [from, to].map((end) => Number(isOpen && isRootAt(task, end)));
     const inside = countRoots(task, from, to) - atFrom - atTo;
-    if (inside !== 1) return outcomeOf(fault(inside > 1 ? 'interval-crowded' : 'interval-empty'));
+    if (inside !== 1)
+      return outcomeOf({ ...fault(inside > 1 ? 'interval-crowded' : 'interval-empty'), isOnTheWay: inside > 1 });
     const rank = countRoots(task, undefined, to) - atTo;
     this.ranks ??= task.list<string[]>('intervals').map(([, end]) => countRoots(task, undefined, exprOf(end)));
     if (this.ranks.includes(rank)) this.isolated.add(rank);
