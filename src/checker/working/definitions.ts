@@ -40,8 +40,12 @@ function isNewUnknown(letter: string, { truth, lent, equations }: Context): bool
 }
 
 /** `z = 1 + i` and then `z = 1 − i` are two numbers. Any other form of z is meant to be the same one. */
-const isAnotherValue = (value: E.Expr, old: E.Expr): boolean =>
-  !isConstant(old) || [value, old].every((side) => !E.hasCall(side) && !leftInLiteral(side));
+function isAnotherValue(statement: Statement, old: E.Expr): boolean {
+  const isLiteral = (side: E.Expr): boolean => !E.hasCall(side) && !leftInLiteral(side);
+  return (
+    !isConstant(old) || (valuesOf(statement).every(isLiteral) && (statement.relations.length > 1 || isLiteral(old)))
+  );
+}
 
 function isOfOtherDegree(value: E.Expr, old: E.Expr): boolean {
   const [f, g] = new Arithmetic().polynomials(value, old) ?? [];
@@ -59,7 +63,7 @@ export function isAssignment({ name, variable }: Name, statement: Statement, con
     return (
       !truth.has(name) ||
       lent.has(name) ||
-      (valuesOf(statement).every(isConstant) && isAnotherValue(value, truth.lookUp(name)))
+      (valuesOf(statement).every(isConstant) && isAnotherValue(statement, truth.lookUp(name)))
     );
   if (!truth.has(name) || context.mistaken.has(name)) return true;
   const isWrittenOut = isConstant(value)
