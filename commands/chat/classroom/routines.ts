@@ -23,8 +23,8 @@ import { firstGivenAway } from './giveaway/rule.js';
 /** Tries to find a variant that nobody else in the batch has. */
 const MAX_DRAWS = 12;
 
-/** The formats in which an answer can be a yes, a no or one digit. */
-const SHORT_FORMATS = ['yes-no', 'number', 'residue', 'value', 'gcd', 'sturm', 'congruence'];
+/** Their answers are often a yes, a no or one digit. All their problems carry the warning, so that it tells nothing. */
+const SHORT_FORMATS = ['yes-no', 'number', 'residue', 'value', 'gcd', 'sturm', 'congruence', 'params'];
 
 /** Throws the `Refusal` of a problem that has no answer, or whose answers cannot be marked. */
 function pose({ message, language }: RoutineInput): Posed {
@@ -92,10 +92,11 @@ export function drawChoice({
   return firstPage(compose(solutions[0].title, { problem }, t));
 }
 
-/** How to type the answer, and whether to warn of the rule on guesses. That goes by the kind of answer, so it tells nothing of this one. */
+/** How to type the answer, and whether to warn of the rule on guesses. */
 export function answerFormat({ message, language }: RoutineInput): { format: string; mayBeGuessed: boolean } {
   const kind = solveTask(message, translator(language)).task.newMarker().format;
-  return { format: formatOf(message, language), mayBeGuessed: SHORT_FORMATS.includes(kind) };
+  const mayBeGuessed = SHORT_FORMATS.includes(kind) || judgeAnswer(message, '', language).isGuess === true;
+  return { format: formatOf(message, language), mayBeGuessed };
 }
 
 export const findGivenAway = ({ problems, message }: RoutineInput & { problems: readonly string[] }): number =>
