@@ -73,6 +73,9 @@ function disguisesOf(givens: readonly Value[], asked: readonly Value[]): Disguis
   return slackOf(givens) >= AMPLE_SLACK ? [AS_IT_IS, ({ mirrored }) => mirrored] : [AS_IT_IS];
 }
 
+const dividesSome = ({ whole: divisor }: Value, { values }: Givens): boolean =>
+  values.some(({ whole, weight }) => divisor && whole && weight < UNIQUE_WEIGHT && whole % divisor === 0n);
+
 /** Whether a request holds all the givens of a problem, and not so much else that it is plainly another. */
 function holdsGivens(kept: Givens, asked: Givens, isWorking: boolean): boolean {
   const givens = distinct(kept.values);
@@ -84,6 +87,9 @@ function holdsGivens(kept: Givens, asked: Givens, isWorking: boolean): boolean {
     const rest = asked.values.reduce((sum, value) => sum + restOf(value, keysOf(found)), 0);
     const missing = givens.filter((_, k) => !traces[k]);
     if (missing.length > 0) {
+      // A residue modulo 14 tells the one modulo 7.
+      if (found.some(({ weight }) => weight >= UNIQUE_WEIGHT) && missing.every((one) => dividesSome(one, asked)))
+        return true;
       // A point or a bound may be left out, or left as a letter, but not changed.
       const areNumbers = missing.every(
         (one) => one !== kept.modulus && (one.kind === 'rational' || (asked.isGeneral && one.weight <= 2)),
