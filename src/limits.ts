@@ -7,7 +7,7 @@ export const LIMITS = {
   arguments: 100,
   /** Other readings that are offered for one message. */
   readings: 4,
-  /** Terms of a sum or factors of a product that is written with dots. */
+  /** Terms of a sum that is written with dots, in a command other than `/sum`. */
   dottedTerms: 3000,
   /** Depth of brackets, powers and radicals. */
   nesting: 60,

@@ -41,3 +41,13 @@ export class Refusal extends Error {
 export function verify(holds: boolean, what: string): asserts holds {
   if (!holds) throw new Error(`Verification failed: ${what}`);
 }
+
+/** The result of `work`, or the refusal that stopped it. */
+export function attempt<T>(work: () => T): T | Refusal {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}

@@ -43,7 +43,7 @@ export function withoutPunctuation(tokens: readonly Token[]): Token[] {
 
 /** The tokens of each argument. A comma between digits is decimal, unless an argument would then be missing. */
 export function splitArguments(typed: readonly Token[], count: ArgumentCount, end: number): Token[][] {
-  const { min, max = min } = count;
+  const { min } = count;
   const tokens = withoutPunctuation(typed);
   const commas = possibleDecimalCommas(tokens);
   const splitWith = (decimal: number[]): Token[][] => separate(joinDecimalCommas(tokens, decimal), count);
@@ -70,7 +70,6 @@ export function splitArguments(typed: readonly Token[], count: ArgumentCount, en
   }
 
   if (pieces.length > LIMITS.arguments) throw new Refusal('limit', 'arguments', { limit: LIMITS.arguments });
-  if (pieces.length > max) throw new Refusal('syntax', 'too-many-arguments', { expected: max }, pieces[max][0].at);
   if (pieces.length === 0 && min > 0) throw new Refusal('syntax', 'no-arguments', {}, end);
   return pieces;
 }
@@ -85,7 +84,8 @@ function separate(tokens: readonly Token[], { min, max = min, division, point }:
   // Who parts arguments with a sign has another use for spaces: 1 500; 450.
   if (pieces.length > 1)
     pieces = pieces.map((piece) => (isOneNumber(joinDigitGroups(piece)) ? joinDigitGroups(piece) : piece));
-  if (max > 1) pieces = pieces.flatMap(splitDefinitions).flatMap(splitWholeNumbers);
+  pieces = pieces.flatMap(splitDefinitions);
+  if (max > 1) pieces = pieces.flatMap(splitWholeNumbers);
   return pieces.map(withoutPunctuation).filter((piece) => piece.length > 0);
 }
 

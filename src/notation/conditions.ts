@@ -1,13 +1,13 @@
-import { checkSize } from '../algebra/cost/expression-size.js';
-import { Domain, mainVariable } from '../algebra/expressions/domain.js';
+import { mainVariable } from '../algebra/expressions/domain.js';
 import * as E from '../algebra/expressions/expression.js';
 import { LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
 import { splitArguments, splitOutsideBrackets } from './arguments.js';
+import { expand, refuseUnknownFunctions, withinLimits } from './definitions.js';
 import type { Input } from './input.js';
 import { parseExpression } from './parser.js';
 import { type Label, parseSides, readLabel } from './statement.js';
-import { isSymbol, type Token } from './tokens.js';
+import { isSymbol, isWholeNumber, type Token } from './tokens.js';
 
 /** A condition as typed. For `divides` the dividend comes first. */
 export interface Statement {
@@ -90,42 +90,21 @@ function typedStatements({ keyword, parts }: Piece, functions: ReadonlySet<strin
   return sides.slice(0, -1).map((side) => ({ kind: 'identity', typed: [side, sides[sides.length - 1]] }));
 }
 
-/** Replaces f, f(2) and f′(a) by what the definitions make of them. */
-function expand(expr: E.Expr, definitions: ReadonlyMap<string, E.Expr>, variable: string): E.Expr {
-  const inner = E.mapChildren(expr, (child) => expand(child, definitions, variable));
-  if (inner.kind !== 'letter' && inner.kind !== 'call') return inner;
-  const name = inner.name.replaceAll("'", '');
-  let body = definitions.get(name);
-  if (body === undefined && inner.kind === 'call' && /^.\d*$/.test(name))
-    throw new Refusal('syntax', 'params-undefined', { name }, expr.at);
-  if (body === undefined) return inner;
-  if (inner.name !== name) {
-    let f = new Domain([body], { variable, parameters: true }).polynomial(body);
-    for (let order = name.length; order < inner.name.length; order++) f = f.derivative();
-    body = f.express();
-  }
-  const [argument, extra] = inner.kind === 'call' ? inner.args : [];
-  if (extra) throw new Refusal('syntax', 'too-many-arguments', { expected: 1 }, extra.at);
-  return withinLimits(argument ? E.substitute(body, new Map([[variable, argument]])) : body);
-}
-
-/** Definitions that use one another can double in length at each line. */
-function withinLimits(expr: E.Expr): E.Expr {
-  let left = 4 * LIMITS.length;
-  const visit = (node: E.Expr): void => {
-    if (--left < 0) throw new Refusal('limit', 'volume');
-    E.children(node).forEach(visit);
-  };
-  visit(expr);
-  checkSize(expr);
-  return expr;
-}
-
 function variableOf(pieces: readonly Piece[], labels: readonly (Label | undefined)[]): string {
   const tokens = pieces.flatMap(({ parts }) => parts.flat());
   const letters = [...new Set(tokens.filter(({ kind }) => kind === 'letter').map(({ text }) => text))].sort();
   const named = labels.find((label) => label?.rest.some(({ text }) => text === label.variable))?.variable;
   return named ?? (letters.some((letter) => 'xyzt'.includes(letter)) ? mainVariable(letters) : 'x');
+}
+
+/** x₁ and x₂ are roots, whose relations are no condition that can be solved here. A pasted x2 alone is a square. */
+function refuseRootNames(tokens: readonly Token[], variable: string): void {
+  const root = tokens.find(({ kind, text }, k) => {
+    const next = tokens[k + 1];
+    const name = isWholeNumber(next) && !next.spaced && Number(next.text) < 2 ? text + next.text : text;
+    return kind === 'letter' && name !== variable && name.replace(/\d+$/, '') === variable;
+  });
+  if (root) throw new Refusal('domain', 'params-roots', {}, root.at);
 }
 
 /** Reads definitions such as `f = x^2 + a` and the conditions that use them, in any order. */
@@ -148,6 +127,8 @@ export function readConditions(input: Input): Conditions {
       : [],
   );
   const functions = new Set([...firsts.flatMap((label) => label?.name ?? []), ...called]);
+  refuseUnknownFunctions(input.tokens, new Set([...functions, ...labels.flatMap((label) => label?.name ?? [])]));
+  refuseRootNames(input.tokens, variable);
 
   const definitions = new Map<string, E.Expr>();
   for (const label of firsts) {

@@ -8,13 +8,21 @@ import type { Polynomial } from '../algebra/polynomials/polynomial.js';
 import { LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
 import { type ArgumentCount, splitArguments } from './arguments.js';
+import { refuseUnknownFunctions, takeDefinitions } from './definitions.js';
+import { replacing } from './edits.js';
 import { extractOptions, type Options } from './options.js';
 import type { Grammar } from './parser.js';
+import { withSigns } from './spoken.js';
 import { parseSides, readLabel } from './statement.js';
-import { type Token, tokenize } from './tokens.js';
+import { endsOperand, isSymbol, type Token, tokenize } from './tokens.js';
 import { undoAutocorrection } from './vocabulary.js';
 
-export interface ArgumentShape extends ArgumentCount, Grammar {}
+export interface ArgumentShape extends ArgumentCount, Grammar {
+  /** Whether every letter may be given a value, as in `x^2 + 1; x = 2`. Otherwise only parameters may. */
+  readonly evaluates?: boolean;
+  /** The letters that may name the second argument, where another would make it something else. */
+  readonly secondNames?: readonly string[];
+}
 
 export interface Equation {
   readonly left: Expr;
@@ -89,6 +97,15 @@ export class Input {
       : undefined;
   }
 
+  /** The same for a command that takes integers or polynomials. Under a modulus they are polynomials. */
+  integerOperands(exprs: readonly Expr[]): bigint[] | undefined {
+    const { modulus, ground } = this.options;
+    const integers = modulus === undefined ? this.integers(exprs) : undefined;
+    if (integers && ground && ground.name !== 'Z')
+      throw new Refusal('domain', 'other-field', { fields: 'Z' }, ground.at);
+    return integers;
+  }
+
   /** The value of an expression that must be a whole number. */
   integer(expr: Expr): bigint {
     const values = this.integers([expr]);
@@ -98,22 +115,58 @@ export class Input {
 
   private scan(): { options: Options; tokens: readonly Token[] } {
     if (this.scanned === undefined) {
-      const { options, rest } = extractOptions(undoAutocorrection(this.message), this.start);
-      this.scanned = { options, tokens: tokenize(rest, this.start) };
+      const text = this.message.slice(0, this.start) + withSigns(undoAutocorrection(this.message.slice(this.start)));
+      const { options, rest } = extractOptions(text, this.start);
+      const tokens = tokenize(rest, this.start);
+      // Without the option, the parts of x³ mod 2x + 1 would close up into a formula that nobody typed.
+      const torn = tokens.find((token, k) => {
+        const between = endsOperand(tokens[k - 1]) ? [tokens[k - 1].end, token.at] : [0, 0];
+        return text.slice(...between) !== rest.slice(...between) && goesOnFormula(token);
+      });
+      if (torn) throw new Refusal('syntax', 'option-inside', {}, torn.at);
+      this.scanned = { options, tokens };
     }
     return this.scanned;
   }
 
   private read(shape: ArgumentShape, equations: boolean): Equation[] {
-    return splitArguments(this.tokens, shape, this.end).map((tokens) => {
+    const { min, max = min, point, evaluates, secondNames } = shape;
+    const typed = splitArguments(this.tokens, shape, this.end);
+    // An equation that the command has room for is an argument; so is the point x = 2.
+    const isKept = (name: string): boolean =>
+      ((equations || point === true) && typed.length <= max) || (name === 'x' && !evaluates);
+    const { pieces, functions, places, putIn } = takeDefinitions(typed, isKept);
+    if (pieces.length > max) throw new Refusal('syntax', 'too-many-arguments', { expected: max }, pieces[max][0].at);
+    if (shape.division) this.refuseDivisorFirst(pieces);
+    const read = pieces.map((tokens, k) => {
       const label = readLabel(tokens);
-      // To a command that takes equations, x = 5 is one.
-      const isLabel = label && (!equations || label.variable || label.rest.some((token) => token.kind === 'letter'));
+      // To a command that takes equations, x = 5 and x = a + 1 are such.
+      const isEquation = equations && !label?.variable && (label?.name === 'x' || !label?.rest.some(isLetter));
+      const name = isEquation ? undefined : label?.name;
+      const isValue = name === 'x' && k > 0 && !point && pieces[0].some(({ text }) => text === name);
+      if (name !== undefined && (isValue || (k === 1 && secondNames?.includes(name) === false)))
+        throw new Refusal('syntax', 'unused-value', { name }, tokens[0].at);
       this.namedVariable ??= label?.variable;
-      const [left, right = E.ZERO, third] = parseSides(isLabel ? label.rest : tokens, shape);
+      const formula = label && !isEquation ? label.rest : tokens;
+      if (!point || k === 0) refuseUnknownFunctions(formula, functions);
+      const [left, right = E.ZERO, third] = parseSides(formula, { ...shape, functions }).map(putIn);
       if (third) throw new Refusal('syntax', 'two-equals', {}, third.at);
       return { left, right };
     });
+    const [[name, at] = []] = places;
+    const leavesNoUnknown = E.lettersOf(...read.flatMap(({ left, right }) => [left, right])).length === 0;
+    if (name !== undefined && !evaluates && leavesNoUnknown) throw new Refusal('syntax', 'unused-value', { name }, at);
+    return read;
+  }
+
+  /** In `g = …; f = …` the names say one thing about what is divided, and the order another. */
+  private refuseDivisorFirst(pieces: readonly Token[][]): void {
+    const labels = pieces.map(readLabel);
+    if (labels.map((label) => label?.name).join() !== 'g,f') return;
+    const [g, f] = labels.map((label, k) => this.message.slice(label?.rest[0].at, pieces[k].at(-1)?.end));
+    const [first, second] = [`${f}; ${g}`, `${g}; ${f}`];
+    const readings = [first, second].map((text) => [replacing(pieces.flat(), text)]);
+    throw new Refusal('ambiguous', 'two-readings', { first, second }, pieces[0][0].at, readings);
   }
 
   private counted<T>(args: T[], { min }: ArgumentCount): T[] {
@@ -126,6 +179,11 @@ export class Input {
     return this.tokens.at(-1)?.end ?? this.message.length;
   }
 }
+
+const isLetter = ({ kind }: Token): boolean => kind === 'letter';
+
+const goesOnFormula = (token: Token): boolean =>
+  isSymbol(token, '+', '-', '*', '/', '^', '(', '!') || !['symbol', 'word'].includes(token.kind);
 
 function partsOfFraction(expr: Expr): Expr[] {
   if (expr.kind === 'quotient') return [expr.numerator, expr.denominator];

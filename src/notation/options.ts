@@ -7,7 +7,10 @@ import { tokenize } from './tokens.js';
 export type NumberField = 'Q' | 'R' | 'C';
 
 export interface Options {
+  /** Q stands for Z too. */
   readonly over?: NumberField;
+  /** Where the work is to be done. `f ∈ Z[x]` names no such place: it only tells of the coefficients. */
+  readonly ground?: { readonly name: NumberField | 'Z'; readonly at: number };
   /** At least 1, and not checked for primality. */
   readonly modulus?: bigint;
   /** The method as typed, in lower case. */
@@ -17,14 +20,17 @@ export interface Options {
 const pattern = (source: string): RegExp =>
   new RegExp(String.raw`[([]\s*(?:${source})\s*[)\]]|(?<![\p{L}\\])(?:${source})`, 'giu');
 
-const OVER = String.raw`(?:(?:over|in|над(?:\s+полем)?|в(?:\s+поле|\s+кольце)?|из(?:\s+кольца)?)\s+|(?:∈|\\in)\s*)`;
-const RING = String.raw`(?:\s*\[\p{L}\])?(?![\p{L}\d(])`;
-const INDEX = String.raw`\s*(?:[_/]?[\d₀-₉]+Z?|_\{\d+\}|\(\d+\))`;
+/** The x of `x ∈ R` goes with it, unless it ends a formula. */
+const MEMBER = String.raw`(?:(?<=[,;([\n]\s*|[\d)]\s+)\p{L}\s*(?=(?:∈|\\in)\s*\S(?!\s*[[_\d])))?(?:∈|\\in)\s*`;
+const OVER = String.raw`(?:(?:over|in|над(?:\s+полем|\s+кольцом)?|в(?:\s+поле|\s+кольце)?|из(?:\s+кольца)?)\s+|${MEMBER})`;
+/** Z[i] is no ring of polynomials. */
+const RING = String.raw`(?:\s*\[(?!i)\p{L}\])?(?![\p{L}\d([])`;
+const INDEX = String.raw`\s*(?:\/\s*\d+\s*[Zℤ]|[_/]?[\d₀-₉]+|_\{\d+\}|\(\d+\))`;
 
 const RESIDUE_FIELD = pattern(`${OVER}(?:Z|ℤ|GF|F|𝔽)${INDEX}${RING}`);
 const NUMBER_FIELD = pattern(`${OVER}[QRCСZℚℝℂℤ]${RING}`);
 const MODULUS_WORD = String.raw`(?:modulo|mod|по\s+модулю|мод)(?!\p{L})`;
-const MODULUS_VALUE = String.raw`(?:\s*\(\d+\)|[\s=]*[-−]?\{?\d+\}?(?:[ \t]*[-−+*^][ \t]*\{?\d+\}?)*)?`;
+const MODULUS_VALUE = String.raw`(?:\s*\(\d+\)|[\s=]*[-−]?\{?\d+(?:[ \u00a0\u202f]\d{3}(?!\d))*\}?(?:[ \t]*[-−+*^][ \t]*\{?\d+\}?|[⁰¹²³⁴-⁹]+)*)?`;
 const MODULUS = new RegExp(
   `${pattern(`${MODULUS_WORD}${MODULUS_VALUE}`).source}|(?:\\\\[pb]?mod|mod(?=\\s*\\d))${MODULUS_VALUE}`,
   'giu',
@@ -65,7 +71,7 @@ export function extractOptions(message: string, start = 0): { options: Options; 
     value: modulusIn(typed, at),
     at,
   }));
-  const fields = take(NUMBER_FIELD).map(({ typed, at }) => ({ value: fieldIn(typed), at }));
+  const fields = take(NUMBER_FIELD).map(({ typed, at }) => ({ value: fieldIn(typed), typed, at }));
   const [unknown] = take(UNKNOWN_FIELD);
   if (unknown) throw new Refusal('syntax', 'unknown-field', {}, unknown.at);
   const clash = [...moduli, ...fields].find(({ value }, _, all) => value !== all[0].value);
@@ -77,14 +83,19 @@ export function extractOptions(message: string, start = 0): { options: Options; 
     .toLowerCase()
     .replace(new RegExp(String.raw`^[([]?\s*(by\s+(the\s+)?|по\s+)?|${METHOD_WORD}[\s:=]*|[)\]]$`, 'gu'), '')
     .trim();
+  const over = fields[0]?.value === 'Z' ? 'Q' : fields[0]?.value;
+  const named = fields.find(({ typed }) => !/(?:∈|\\in|из).*\[.\]/su.test(typed));
+  const ground = named && { name: named.value, at: named.at };
   return {
     rest,
-    options: { over: fields[0]?.value, modulus: moduli[0]?.value, method: method && { words, at: method.at } },
+    options: { over, ground, modulus: moduli[0]?.value, method: method && { words, at: method.at } },
   };
 }
 
 function modulusIn(typed: string, at: number): bigint {
-  const written = /[-−]?\{?\d(?:.*[\d}])?/s.exec(typed.normalize('NFKC'))?.[0];
+  const written = /[-−]?\{?\d(?:.*[\d}⁰¹²³⁴-⁹])?/s.exec(
+    typed.replace(/[₀-₉]/g, (digit) => digit.normalize('NFKC')),
+  )?.[0];
   if (written === undefined) throw new Refusal('syntax', 'modulus-expected', {}, at);
   const expr = parseExpression(tokenize(written.replace(/[{}]/g, '')).map((token) => ({ ...token, at, end: at })));
   checkSize(expr);
@@ -94,11 +105,11 @@ function modulusIn(typed: string, at: number): bigint {
   return value.n;
 }
 
-function fieldIn(typed: string): NumberField {
+function fieldIn(typed: string): NumberField | 'Z' {
   const name = typed
     .normalize('NFKC')
     .replace(/\[.\]|[\s)\]]/g, '')
     .slice(-1)
     .toUpperCase();
-  return name === 'R' ? 'R' : name === 'Q' || name === 'Z' ? 'Q' : 'C';
+  return name === 'R' || name === 'Q' || name === 'Z' ? name : 'C';
 }

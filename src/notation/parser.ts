@@ -67,8 +67,13 @@ class Parser {
     private readonly tokens: Token[],
     private readonly grammar: Grammar,
   ) {
+    // The powers of a pasted polynomial fall, so they may end in x1 but do not start with it.
+    const [firstX, secondX] = tokens.filter(({ text }) => text === 'x');
     const isIndexed = (token: Token, next?: Token): boolean =>
-      token.kind === 'letter' && token.text !== 'x' && next?.spaced === false && ['0', '1'].includes(next.text);
+      token.kind === 'letter' &&
+      (token.text !== 'x' || (token === firstX && secondX !== undefined && next?.text === '1')) &&
+      next?.spaced === false &&
+      ['0', '1'].includes(next.text);
     this.indexedLetters = new Set(tokens.filter((token, k) => isIndexed(token, tokens[k + 1])).map(({ text }) => text));
   }
 

@@ -110,7 +110,7 @@ function write(expr: Expr): Tex {
     case 'negation':
       return `-${wrapIf(isLoose(expr.operand), expr.operand)}`;
     case 'sum':
-      return writeSum(expr.terms, wrapIf);
+      return expr.isDotted ? brief({ kind: 'sum', terms: expr.terms }, 8) : writeSum(expr.terms, wrapIf);
     case 'product':
       return writeProduct(expr.factors);
     case 'quotient':

@@ -6,46 +6,17 @@ import { Q } from '../algebra/fields/rationals.js';
 import { Polynomial } from '../algebra/polynomials/polynomial.js';
 import { Refusal } from '../refusal.js';
 import { Input } from './input.js';
+import { progressionOf } from './progressions.js';
 import type { TypedSeries } from './series.js';
 
 const DOTS = /\+\s*(?:\.{2,}|[…⋯]|\\[lc]?dots)\s*\+?/;
 const OPEN_END = new RegExp(`${DOTS.source}[\\s$.]*$`);
 
-type Numeral = Extract<Expr, { kind: 'number' }>;
-
-const numeralsOf = (expr: Expr): Numeral[] => E.nodesOf(expr).filter((node) => node.kind === 'number');
-
-const shapeOf = (expr: Expr): string =>
-  `${expr.kind}${'name' in expr ? expr.name : ''}${'index' in expr ? expr.index : ''}(${E.children(expr).map(shapeOf)})`;
-
-function replaced(expr: Expr, change: (numeral: Numeral) => Expr): Expr {
-  return expr.kind === 'number' ? change(expr) : E.mapChildren(expr, (child) => replaced(child, change));
-}
-
-/** Terms of one shape whose numbers each run in an arithmetic progression, as 1/(2·4), 1/(4·6), …, 1/(98·100). */
 function byProgressions(opening: readonly Expr[], last: Expr | undefined): TypedSeries | undefined {
-  const all = last ? [...opening, last] : opening;
-  if (opening.length < 2 || all.some((term) => shapeOf(term) !== shapeOf(opening[0]))) return undefined;
-  const rows = all.map((term) => numeralsOf(term).map(({ value }) => value));
-  const steps = rows[0].map((first, j) => rows[1][j].sub(first));
-  const moving = steps.findIndex((step) => !Q.isZero(step));
-  // Two numbers start many sequences (1 + 4 + … + 100 may be squares), unless they count up to a last one.
-  const isCounting = last !== undefined && steps[moving]?.equals(1n);
-  const isClear = opening.length > 2 || isCounting || steps.filter((step) => !Q.isZero(step)).length > 1;
-  if (moving < 0 || !isClear) return undefined;
-  const places = rows.map((row) => row[moving].sub(rows[0][moving]).div(steps[moving]));
-  const fits = rows.every(
-    (row, k) =>
-      row.every((value, j) => value.equals(rows[0][j].add(steps[j].mul(places[k])))) &&
-      (k < opening.length ? places[k].equals(BigInt(k)) : places[k].d === 1n && places[k].gte(BigInt(k))),
-  );
-  if (!fits) return undefined;
-  const numerals = numeralsOf(opening[0]);
-  const term = replaced(opening[0], (numeral) => {
-    const step = steps[numerals.indexOf(numeral)];
-    return new Polynomial(Q, [numeral.value.sub(step), step], 'k').express();
-  });
-  return { term, from: E.ONE, to: last ? E.rational(places[opening.length].add(1n)) : 'infinity' };
+  const progression = progressionOf(opening, last);
+  if (progression === undefined) return undefined;
+  const term = progression.term((first, step) => new Polynomial(Q, [first.sub(step), step], 'k').express());
+  return { term, from: E.ONE, to: progression.count ? E.rational(progression.count) : 'infinity' };
 }
 
 /** The last term is the general one, as in 1 + 4 + … + n²; the opening terms tell where it starts. */

@@ -1,7 +1,9 @@
 import { closest } from 'fastest-levenshtein';
 import { type CommandLine, readCommandLine } from '../notation/command-line.js';
 import { Input } from '../notation/input.js';
+import { afterLeadIn } from '../notation/lead-in.js';
 import { Refusal } from '../refusal.js';
+import { checkGround } from './ground.js';
 import { problemKey } from './problem-key.js';
 import type { Solver } from './solver.js';
 
@@ -19,10 +21,13 @@ export interface Request<S extends Solver = Solver> {
   readonly solver: S;
   readonly problem: unknown;
   readonly method?: string;
+  /** Set where Z was named and the solver works over Q: only an answer in whole numbers may then be given. */
+  readonly mustBeWhole?: boolean;
 }
 
 /** The same for every spelling of a problem, whatever the method. */
-export const requestKey = ({ solver, problem }: Request): string => `${solver.name} ${problemKey(problem)}`;
+export const requestKey = ({ solver, problem, mustBeWhole }: Request): string =>
+  `${solver.name} ${problemKey(problem)}${mustBeWhole ? ' Z' : ''}`;
 
 /** Solvers by all their names. */
 export class Catalogue<S extends Solver = Solver> {
@@ -51,7 +56,10 @@ export class Catalogue<S extends Solver = Solver> {
 
   callIn(message: string): Call<S> | undefined {
     const line = readCommandLine(message);
-    return line && this.callOf(line);
+    const call = line && this.callOf(line);
+    if (call === undefined || call.solver.takesWorking) return call;
+    const { name, aliases = [] } = call.solver;
+    return { ...call, start: afterLeadIn(message, call.start, [name, ...aliases]) };
   }
 
   callOf(line: CommandLine): Call<S> | undefined {
@@ -72,7 +80,8 @@ export class Catalogue<S extends Solver = Solver> {
     if (input.options.modulus !== undefined && !solver.modular) throw new Refusal('domain', 'no-modulus');
     const typed = input.options.method;
     const method = typed ? methodNamed(solver, typed.words, typed.at) : call.method;
-    return { solver, method, problem: solver.read(input) };
+    const problem = solver.read(input);
+    return { solver, method, problem, ...checkGround(solver, input) };
   }
 }
 
@@ -84,13 +93,21 @@ export function unknownCommand(message: string, known: readonly string[]): Refus
   return new Refusal('unknown_command', 'unknown-command', { name, nearest });
 }
 
+const ENDS_METHOD =
+  /^(на|of|прост|множител|уравнени|линейн|корн|чис|подстановк|method|algorithm|formula|scheme|equation|prime|factor|up$)/;
+
 function methodNamed({ methods = {} }: Solver, words: string, at: number): string {
   const names = Object.keys(methods);
   if (names.length === 0) throw new Refusal('syntax', 'no-methods', {}, at);
   const spelled = words.replaceAll('ё', 'е');
-  const found =
-    names.find((name) => name === spelled) ??
-    names.find((name) => [name, ...methods[name]].some((stem) => spelled.includes(stem.replaceAll('ё', 'е'))));
+  const isNamed = (name: string, text: string): boolean =>
+    [name, ...methods[name]].some((stem) => text.includes(stem.replaceAll('ё', 'е')));
+  const found = names.find((name) => name === spelled) ?? names.find((name) => isNamed(name, spelled));
   if (found === undefined) throw new Refusal('syntax', 'unknown-method', { methods: names.join(', ') }, at);
+  // What follows the name may ask for more.
+  const parts = spelled.split(' ');
+  const after = parts.slice(parts.findLastIndex((part) => isNamed(found, part)) + 1);
+  const word = after.find((part) => !ENDS_METHOD.test(part));
+  if (word !== undefined) throw new Refusal('syntax', 'unknown-word', { word }, at);
   return found;
 }

@@ -1,4 +1,6 @@
+import { Refusal } from '../refusal.js';
 import type { Request } from './catalogue.js';
+import { isWhole } from './ground.js';
 import type { Prose, Solution, Step, Working } from './solution.js';
 import type { Translator } from './solver.js';
 
@@ -33,7 +35,8 @@ function withoutRepeats(steps: readonly Step[]): Step[] {
   return merged;
 }
 
-export function solve({ solver, problem, method }: Request, t: Translator): Solution {
+export function solve({ solver, problem, method, mustBeWhole }: Request, t: Translator): Solution {
   const working = solver.solve(problem, { t, method });
+  if (mustBeWhole && !isWhole(working.data)) throw new Refusal('domain', 'not-whole');
   return compose(t(`${solver.name}-title`), { ...working, steps: withoutRepeats(working.steps) }, t);
 }

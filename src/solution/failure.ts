@@ -58,6 +58,13 @@ export function explain(error: unknown, message: string, solver: Solver | undefi
   };
 }
 
-export function failureToText({ cause, pointer, example }: Failure, t: Translator): string {
-  return [cause, pointer, example && `${t('error-example')} ${example}`].filter(Boolean).join('\n');
+/** The first line of an answer that may be to another question, with the further readings under it. */
+export function questionToText([first, ...more]: readonly string[], t: Translator): string {
+  const others = more.length > 0 ? [t('reading-others'), ...more.map((reading) => `  ${reading}`)] : [];
+  return [t('reading-question', { reading: first }), ...others].join('\n');
+}
+
+export function failureToText({ cause, pointer, example, readings }: Failure, t: Translator): string {
+  const help = readings ? questionToText(readings, t) : example && `${t('error-example')} ${example}`;
+  return [cause, pointer, help].filter(Boolean).join('\n');
 }

@@ -1,5 +1,7 @@
+import type { Expectation } from '../notation/doubts/doubt.js';
 import type { UploadedFile } from '../notation/files/read-file.js';
 import type { Input } from '../notation/input.js';
+import type { NumberField } from '../notation/options.js';
 import type { Values } from '../refusal.js';
 import type { BadRow } from './bad-rows.js';
 import type { Catalogue } from './catalogue.js';
@@ -77,6 +79,10 @@ export interface Solver<Problem = unknown> {
   readonly methods?: Readonly<Record<string, readonly string[]>>;
   /** Whether `mod p` means anything here; if not, it is refused. */
   readonly modular: boolean;
+  /** What may follow `over`; anything else is refused. */
+  readonly fields?: readonly (NumberField | 'Z')[];
+  /** Tells which typing is doubtful: to a command that expects one fraction, a sum with a slash in it is. */
+  readonly expects?: Expectation;
   /**
    * Set where the message is a person's own working and no problem. `read` takes it as typed, since each line has
    * options of its own, and gives a `Submission`. A reply may supply its task or its lines.

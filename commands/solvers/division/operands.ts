@@ -18,7 +18,7 @@ export type Operands =
 
 export function readOperands(input: Input, max: number = LIMITS.arguments): Operands {
   const exprs = input.expressions({ min: 2, max });
-  const integers = input.options.modulus === undefined ? input.integers(exprs) : undefined;
+  const integers = input.integerOperands(exprs);
   if (integers) return { integers };
   // Among bare numbers, a decimal such as the 18,24 of "12, 18,24" is more likely a list with a space missing.
   const isDecimal = ({ kind, text }: Token): boolean => kind === 'number' && text.includes('.');

@@ -11,7 +11,7 @@ export type Expr = { readonly at?: number } & (
   | { readonly kind: 'decimal' /** An approximation, never negative: `1.41421`, `2.5e-30`. */; readonly digits: string }
   | { readonly kind: 'letter' /** `x`, `alpha`, `x1`. */; readonly name: string }
   | { readonly kind: 'constant'; readonly name: 'i' | 'pi' }
-  | { readonly kind: 'sum'; readonly terms: readonly Expr[] }
+  | { readonly kind: 'sum'; readonly terms: readonly Expr[] /** Typed with dots. */; readonly isDotted?: true }
   | { readonly kind: 'negation'; readonly operand: Expr }
   | { readonly kind: 'product'; readonly factors: readonly Expr[] }
   | { readonly kind: 'quotient'; readonly numerator: Expr; readonly denominator: Expr }

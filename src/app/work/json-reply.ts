@@ -6,14 +6,23 @@ import { answerToTex, blocksToText, stepToText } from '../../solution/text-view.
 
 /** What `polybot solve --json` prints. */
 export type JsonReply =
-  | { ok: true; command: string; answer: Working['data']; text: string; latex: string; steps: string[] }
+  | {
+      ok: true;
+      command: string;
+      answer: Working['data'];
+      readings?: readonly string[];
+      text: string;
+      latex: string;
+      steps: string[];
+    }
   | { ok: false; error: { code: RefusalCode; message: string; position?: number; readings?: readonly string[] } };
 
-export function solutionToJson(command: string, solution: Solution): JsonReply {
+export function solutionToJson(command: string, solution: Solution, readings: readonly string[] = []): JsonReply {
   return {
     ok: true,
     command,
     answer: solution.data,
+    readings: readings.length > 0 ? readings : undefined,
     text: blocksToText(solution.answer),
     latex: answerToTex(solution),
     steps: solution.steps.map(stepToText),
@@ -21,6 +30,6 @@ export function solutionToJson(command: string, solution: Solution): JsonReply {
 }
 
 export function failureToJson(failure: Failure, t: Translator): JsonReply {
-  const message = failureToText({ ...failure, pointer: undefined }, t);
+  const message = failureToText({ ...failure, pointer: undefined, readings: undefined }, t);
   return { ok: false, error: { code: failure.code, message, position: failure.position, readings: failure.readings } };
 }

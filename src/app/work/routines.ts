@@ -1,7 +1,8 @@
-import { catalogue } from '../../../commands/solvers/catalogue.js';
+import { catalogue, readingsOf } from '../../../commands/solvers/catalogue.js';
 import { drawPages } from '../../../render/pages.js';
 import { LANGUAGES, translator } from '../../locales/translator.js';
 import { solve } from '../../solution/compose.js';
+import { questionToText } from '../../solution/failure.js';
 import { solutionToText } from '../../solution/text-view.js';
 import type { RoutineInput } from '../../telegram/work.js';
 import { type JsonReply, solutionToJson } from './json-reply.js';
@@ -14,9 +15,16 @@ export interface Report {
 
 export async function report({ message, language, withPages }: RoutineInput & { withPages: boolean }): Promise<Report> {
   const request = catalogue.read(message);
-  const solution = solve(request, translator(language));
+  const t = translator(language);
+  const solution = solve(request, t);
+  const readings = readingsOf(message);
+  const question = readings.length > 0 ? `${questionToText(readings, t)}\n\n` : '';
   const pages = withPages ? (await drawPages(solution)).map(({ png }) => png) : [];
-  return { json: solutionToJson(request.solver.name, solution), text: solutionToText(solution), pages };
+  return {
+    json: solutionToJson(request.solver.name, solution, readings),
+    text: question + solutionToText(solution),
+    pages,
+  };
 }
 
 const REHEARSAL = '/div x^4 - 5/6 x^3 + 78x - 90; x^2 + 2';

@@ -23,6 +23,14 @@ error-too-many-arguments = This command takes { $expected ->
        *[other] at most { $expected } arguments
     }; another one starts here.
 error-unknown-field = I do not know this field. Write “over Q”, “over R”, “over C” or “mod 5”.
+error-other-field = This command works only over { $fields }.
+error-not-whole = Over Z the answer would differ: over Q it has numbers that are not integers. Write “over Q”, or leave the field out.
+error-not-primitive = Over Z a common factor of the coefficients changes the answer, and I work over fields. Write “over Q”.
+error-option-inside = The formula goes on after an option. A modulus is a whole number, and options come after the arguments.
+error-unused-value = This command has no use for a value of { $name } here, and I will not pass over it.
+error-unknown-function = { $name }(…) looks like a function, but it is not defined, and I do not solve for unknown functions.
+error-dots-pattern = I cannot tell which terms the dots stand for. Write out the first three, or all of them.
+error-dots-terms = The dots stand for more than { $limit } terms, which is my limit here. /sum can add them up.
 error-two-fields = Two different fields are named. Keep one.
 error-two-moduli = Two different moduli are named. I work with one at a time, and do not solve systems of congruences.
 error-two-methods = Two methods are named. Keep one.
@@ -33,6 +41,9 @@ error-no-methods = This command has one method only, so leave the method out.
 
 ## Two readings
 error-two-readings = This can be read as { $first } or as { $second }. Send the one you mean.
+error-doubtful = This can be read in more than one way: { $readings }. Send the one you mean.
+reading-question = Did you mean `{ $reading }`?
+reading-others = Or else:
 error-main-variable = Any of { $letters } could be the variable. Call it x; the other letters are then parameters.
 
 ## No answer
@@ -70,6 +81,8 @@ error-memory = This needs more memory than I have for one problem. Try a smaller
 
 ## Met in one subject
 error-params-condition = A condition is needed here: “g | f”, “f = g”, “f(2) = 5”, “common f, g” or “multiple f”.
+error-params-roots = I do not take conditions on the roots x1, x2, … yet. Write them for the coefficients by Vieta’s formulas, or as f(c) = 0.
+error-params-equation = Here “=” means that the sides are equal for every { $variable }, and this looks like an equation to be solved for { $variable }. I do not solve systems, or equations with parameters, yet. For a given root write “f = …; f(2) = 0”.
 error-params-undefined = { $name } is not defined at this point. First write “{ $name } = …”.
 error-params-over = For these conditions I can describe the solutions only over C. Leave out “over R” or “over Q”.
 error-params-too-hard = The equations for the parameters are too large for me to solve completely.

@@ -9,6 +9,7 @@ import { plain } from '../../../../src/notation/plain.js';
 import { factor, tex } from '../../../../src/notation/tex.js';
 import { Refusal, verify } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
+import { ANY_FIELD } from '../../../../src/solution/ground.js';
 import type { Block, Step } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { chain, definition } from '../../steps/equations.js';
@@ -81,6 +82,7 @@ export const disc: TaskSolver<Polynomial<unknown>> = {
   aliases: ['discriminant', 'дискриминант', 'дискр'],
   subject: 'coefficients',
   modular: true,
+  fields: ANY_FIELD,
   examples: ['/disc x^3-2x+5', '/disc x^3+px+q', '/disc x^4+x+2 mod 7'],
   suits: { polynomial: 8 },
 

@@ -14,3 +14,4 @@ fromroots-vieta = Write $f(x) = { $form }$. By Vieta’s formulas, $a_k$ is $(-1
 fromroots-multiply = Multiply out.
 fromroots-multiply-many = Multiply the factors one by one. There are too many to write out each product.
 fromroots-check = Dividing by Horner’s scheme at each given root in turn leaves no remainder.
+error-fromroots-multiplicity = A multiplicity is a positive integer and follows its root: “1 multiplicity 3; -2”.

@@ -18,6 +18,7 @@ import { brackets, brief, type Tex, tex, toTex } from '../../../../src/notation/
 import { isSymbol, type Token } from '../../../../src/notation/tokens.js';
 import { Refusal, verify } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
+import { ANY_FIELD } from '../../../../src/solution/ground.js';
 import type { Block, Step } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { chain, definition, listed } from '../../steps/equations.js';
@@ -41,9 +42,24 @@ function bothSigns(tokens: readonly Token[]): (readonly Token[])[] {
   return ['+', '-'].map((sign) => tokens.map((token) => (isSymbol(token, '±') ? { ...token, text: sign } : token)));
 }
 
-function readRoots(input: Input): E.Expr[] {
+const MULTIPLICITY =
+  /[,(]?\s*(?:кратност[иь]ю?|(?:(?:of|with)\s+)?multiplicity)\s*[=:]?\s*(\d+)(?![\d.]|,\d)(?:(?<=\([^()]*)\))?/giu;
+
+function readRoots(typed: Input): E.Expr[] {
+  const repeats = [...typed.message.matchAll(MULTIPLICITY)].filter(({ index }) => index >= typed.start);
+  const input = typed.respelled(typed.message.replace(MULTIPLICITY, (words) => ';'.padEnd(words.length)));
   const pieces = splitArguments(input.tokens, { min: 1, max: LIMITS.arguments }, input.message.length);
+  const counts = new Map<Token[], number>();
+  for (const { 1: count, index } of repeats) {
+    const root = pieces.findLast(([{ at }]) => at < index);
+    if (root === undefined || counts.has(root) || Number(count) === 0)
+      throw new Refusal('syntax', 'fromroots-multiplicity', {}, index);
+    counts.set(root, Number(count));
+  }
+  if (pieces.reduce((total, piece) => total + (counts.get(piece) ?? 1), 0) > LIMITS.arguments)
+    throw new Refusal('limit', 'arguments', { limit: LIMITS.arguments });
   const exprs = pieces
+    .flatMap((piece) => new Array<Token[]>(counts.get(piece) ?? 1).fill(piece))
     .flatMap((piece) => bothSigns(readLabel(piece)?.rest ?? piece))
     .map((one) => parseExpression(one));
   refuseLetters(exprs);
@@ -116,6 +132,7 @@ export const fromroots: TaskSolver<Problem> = {
   subject: 'coefficients',
   methods: { vieta: ['виет', 'viet'], product: ['произвед', 'умнож', 'скоб', 'multipl', 'expand'] },
   modular: true,
+  fields: ANY_FIELD,
   examples: ['/fromroots 2; -1; 4; 4', '/fromroots 3; 1-2i over R', '/fromroots 1; 2+sqrt(3) over Q'],
   suits: { constant: 6 },
 

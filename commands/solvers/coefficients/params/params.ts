@@ -8,6 +8,7 @@ import { plain } from '../../../../src/notation/plain.js';
 import { tex } from '../../../../src/notation/tex.js';
 import { Refusal } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
+import { ANY_FIELD } from '../../../../src/solution/ground.js';
 import type { Random } from '../../../../src/solution/random.js';
 import type { Block, Step } from '../../../../src/solution/solution.js';
 import type { Level, Translator } from '../../../../src/solution/solver.js';
@@ -16,7 +17,7 @@ import { smallPolynomial, withRoots } from '../../steps/practice.js';
 import { conditionSteps, demandBlocks } from './conditions.js';
 import { ParamsMarker } from './marker.js';
 import { afterOpening, withMoves } from './moves.js';
-import { type ParamsProblem, readParamsProblem } from './problem.js';
+import { type ParamsProblem, readParamsProblem, refuseEquations } from './problem.js';
 import { paramsAnswer } from './solution-lines.js';
 import { checkComponent } from './verification.js';
 import { equation, equations, letterList, notAllZero } from './writing.js';
@@ -80,6 +81,7 @@ export const params: TaskSolver<ParamsProblem> = {
   aliases: ['param', 'parameters', 'параметр', 'параметры'],
   subject: 'coefficients',
   modular: false,
+  fields: ANY_FIELD,
   examples: [
     '/params x^2-x-2 | x^3+ax^2+bx+6',
     '/params f = x^3+ax^2+b; f(1) = 4; f(-2) = 1',
@@ -111,6 +113,7 @@ export const params: TaskSolver<ParamsProblem> = {
     });
 
     const components = withoutContained([...checks.keys()], unknowns.length);
+    if (components.length === 0) refuseEquations(problem);
     const shown = components.slice(0, MAX_CHECKS_SHOWN).flatMap((component) => checks.get(component) ?? []);
     return {
       problem: problemBlocks(problem, t),

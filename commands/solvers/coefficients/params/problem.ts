@@ -82,3 +82,13 @@ export function readParamsProblem(input: Input): ParamsProblem {
     over: input.options.over === 'C' ? undefined : input.options.over,
   };
 }
+
+/** For when nothing satisfies the conditions: `x + y = 5` was then meant as an equation in x, and not as an identity. */
+export function refuseEquations({ variable, unknowns, demands }: ParamsProblem): void {
+  const hasSecondVariable = unknowns.some((letter) => /^[xyz]$/.test(letter));
+  for (const { condition, operands, typed } of demands) {
+    const sides = operands.filter((side) => E.lettersOf(side).includes(variable)).length;
+    if (condition.kind === 'identity' && (sides === 1 || (sides === 2 && hasSecondVariable)))
+      throw new Refusal('domain', 'params-equation', { variable }, typed[0].at);
+  }
+}

@@ -6,6 +6,7 @@ import { plain } from '../../../../src/notation/plain.js';
 import { tex } from '../../../../src/notation/tex.js';
 import { Refusal } from '../../../../src/refusal.js';
 import { formula, step } from '../../../../src/solution/blocks.js';
+import { ANY_FIELD } from '../../../../src/solution/ground.js';
 import { definition } from '../../steps/equations.js';
 import { moduloNote } from '../../steps/modulo.js';
 import { smallPolynomial } from '../../steps/practice.js';
@@ -19,6 +20,7 @@ export const resultant: TaskSolver<Record<'f' | 'g', Polynomial<unknown>>> = {
   aliases: ['res', 'sylvester', 'результант'],
   subject: 'coefficients',
   modular: true,
+  fields: ANY_FIELD,
   examples: ['/resultant x^3-2x+5; x^2+x-3', '/resultant x^3+ax+2; x^2-x+a', '/resultant x^2+2x+3; x^3+x+1 mod 7'],
   suits: { several: 7 },
 

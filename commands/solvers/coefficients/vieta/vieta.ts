@@ -1,5 +1,6 @@
 import { checkSize } from '../../../../src/algebra/cost/expression-size.js';
-import { fractionsIn } from '../../../../src/algebra/expressions/domain.js';
+import { polynomialGcd } from '../../../../src/algebra/division/gcd.js';
+import { type Domain, fractionsIn } from '../../../../src/algebra/expressions/domain.js';
 import * as E from '../../../../src/algebra/expressions/expression.js';
 import { divisorsIn, rationalValue } from '../../../../src/algebra/expressions/rational-value.js';
 import type { Parametric } from '../../../../src/algebra/fields/parameters.js';
@@ -18,6 +19,7 @@ import { plain } from '../../../../src/notation/plain.js';
 import { brackets, brief, factor, type Tex, tex, toTex } from '../../../../src/notation/tex.js';
 import { Refusal, verify } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
+import { ANY_FIELD } from '../../../../src/solution/ground.js';
 import type { Block, Step } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { chain, definition, listed } from '../../steps/equations.js';
@@ -43,6 +45,14 @@ function indicesAsPowers(expr: E.Expr): E.Expr {
   const [, name, digits] = (expr.kind === 'letter' && /^(\D+)([2-9]|[1-9]\d+)$/.exec(expr.name)) || [];
   if (name === undefined) return E.mapChildren(expr, indicesAsPowers);
   return { ...E.power({ kind: 'letter', name, at: expr.at }, E.integer(BigInt(digits))), at: expr.at };
+}
+
+/** The polynomial with the same roots as an equation that may have the unknown in denominators. */
+function clearedOfFractions(expr: E.Expr, domain: Domain): Polynomial<unknown> {
+  const divisors: Polynomial<unknown>[] = [];
+  const { numerator } = domain.ratio(expr, divisors).reduced();
+  const hasExtraneous = divisors.some((divisor) => polynomialGcd(numerator, divisor).degree > 0);
+  return hasExtraneous || divisors.length === 0 ? domain.polynomial(expr) : numerator;
 }
 
 function factorsOf(expr: E.Expr): E.Expr[] {
@@ -124,13 +134,15 @@ export const vieta: TaskSolver<Problem> = {
   aliases: ['viete', 'viet', 'symmetric', 'виет', 'виета'],
   subject: 'coefficients',
   modular: true,
+  fields: ANY_FIELD,
   examples: ['/vieta 2x^3-4x^2+x+6', '/vieta x^3-2x^2+5x-3; x1^2+x2^2+x3^2', '/vieta x^2-5x+3; x1/x2+x2/x1'],
   suits: { polynomial: 9 },
 
   read(input) {
     const [{ left, right }, second] = input.equations({ min: 1, max: 2, indexed: true });
     const expr = indicesAsPowers(E.difference(left, right));
-    const f = input.domain([expr], { oddRoots: !second }).polynomial(expr);
+    const domain = input.domain([expr], { oddRoots: !second });
+    const f = right === E.ZERO ? domain.polynomial(expr) : clearedOfFractions(expr, domain);
     if (f.degree < 1) throw new Refusal('domain', f.isZero ? 'zero-polynomial' : 'constant-polynomial');
     if (second && !E.isZero(second.right)) throw new Refusal('syntax', 'not-equation', {}, second.right.at);
     return second ? readSymmetric(f, second.left, input.options.modulus) : { f };

@@ -72,6 +72,8 @@ export const complex: TaskSolver<E.Expr> = {
   subject: 'complex',
   methods: { moivre: ['муавр', 'trig', 'polar', 'тригонометр'], algebraic: ['алгебр'] },
   modular: false,
+  fields: ['C'],
+  expects: 'calculation',
   examples: [
     '/complex (3+2i)/(7-2i)',
     '/complex (1+i*sqrt(3))^6/(1-i)^4',
@@ -80,7 +82,7 @@ export const complex: TaskSolver<E.Expr> = {
   ],
   suits: { constant: 2 },
 
-  read: (input) => readComplexNumber(input.expressions({ min: 1 })[0]),
+  read: (input) => readComplexNumber(input.expressions({ min: 1, evaluates: true })[0]),
 
   solve(expr, { t, method }) {
     const calculation = new Calculation(t, method === 'algebraic');

@@ -93,6 +93,7 @@ export const minpoly: TaskSolver<E.Expr> = {
   aliases: ['minimal', 'минмн', 'минимальный', 'минмногочлен'],
   subject: 'complex',
   modular: false,
+  fields: ['Q'],
   examples: [
     '/minpoly sqrt(2)+sqrt(3)',
     '/minpoly 1+cbrt(2)',
@@ -101,7 +102,7 @@ export const minpoly: TaskSolver<E.Expr> = {
   ],
   suits: { constant: 4 },
 
-  read: (input) => readConstant(input.expressions({ min: 1 })[0]),
+  read: (input) => readConstant(input.expressions({ min: 1, evaluates: true })[0]),
 
   solve(expr, { t }) {
     const field = new RadicalField();

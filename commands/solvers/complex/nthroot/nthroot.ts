@@ -31,7 +31,9 @@ function readArguments(input: Input): E.Expr[] {
   const isOneRadical =
     input.tokens[0]?.kind === 'radical' && splitOutsideBrackets(input.tokens, isSeparator).length === 1;
   const [only] = isOneRadical ? input.expressions({ min: 1 }) : [];
-  return only?.kind === 'root' ? [only.radicand, E.integer(only.index)] : input.expressions({ min: 2 });
+  return only?.kind === 'root'
+    ? [only.radicand, E.integer(only.index)]
+    : input.expressions({ min: 2, evaluates: true, secondNames: ['n', 'k', 'm'] });
 }
 
 /** Encloses the roots, and checks on the balls that they differ and that the n-th power of each is z. */
@@ -66,6 +68,7 @@ export const nthroot: TaskSolver<Problem> = {
   subject: 'complex',
   methods: { trig: ['moivre', 'polar', 'муавр', 'тригонометр'], algebraic: ['алгебр'] },
   modular: false,
+  fields: ['C'],
   examples: ['/nthroot -8; 3', '/nthroot 3-4i; 2', '/nthroot -8+8*sqrt(3)*i; 4', '/nthroot 1; 6'],
   suits: { constant: 5 },
 

@@ -8,6 +8,7 @@ import { LIMITS } from '../../../../src/limits.js';
 import type { Equation, Input } from '../../../../src/notation/input.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { Refusal } from '../../../../src/refusal.js';
+import { ANY_FIELD } from '../../../../src/solution/ground.js';
 import { readConstant } from '../constant.js';
 import { rationalizeMarker } from './marker.js';
 import { rationalizeExercise } from './practice.js';
@@ -48,6 +49,8 @@ export const rationalize: TaskSolver<Problem> = {
     coefficients: ['undetermined', 'коэффициент', 'неопредел'],
   },
   modular: false,
+  fields: ANY_FIELD,
+  expects: 'fraction',
   examples: [
     '/rationalize 1/(sqrt(5)-sqrt(3))',
     '/rationalize 1/(cbrt(4)+cbrt(2)-1)',

@@ -5,6 +5,7 @@ import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { Refusal } from '../../../../src/refusal.js';
 import { formula, text } from '../../../../src/solution/blocks.js';
+import { ANY_FIELD } from '../../../../src/solution/ground.js';
 import type { Working } from '../../../../src/solution/solution.js';
 import type { Context } from '../../../../src/solution/solver.js';
 import { definition } from '../../steps/equations.js';
@@ -45,6 +46,7 @@ export const bezout: TaskSolver<Operands> = {
   aliases: ['безу', 'xgcd', 'egcd'],
   subject: 'division',
   modular: true,
+  fields: ANY_FIELD,
   methods: {
     euclid: ['евклид', 'эвклид', 'table', 'табли'],
     coefficients: ['undetermined', 'неопределен', 'коэффициент'],

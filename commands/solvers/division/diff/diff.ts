@@ -10,6 +10,7 @@ import { plain } from '../../../../src/notation/plain.js';
 import { brief, factor, type Tex, tex, toTex } from '../../../../src/notation/tex.js';
 import { Refusal, verify } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
+import { ANY_FIELD } from '../../../../src/solution/ground.js';
 import type { Block, Step, Working } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { chain } from '../../steps/equations.js';
@@ -98,11 +99,12 @@ export const diff: TaskSolver<Problem<unknown>> = {
   aliases: ['derivative', 'производная', 'дифф'],
   subject: 'division',
   modular: true,
+  fields: ANY_FIELD,
   examples: ['/diff x^5-3x^3+2x-7', '/diff (x^2+1)^3; 2', '/diff x^7+3x^5+4x^2 mod 5'],
   suits: { fraction: 4, polynomial: 4 },
 
   read(input) {
-    const [expr, second = E.ONE] = input.expressions({ min: 1, max: 2 });
+    const [expr, second = E.ONE] = input.expressions({ min: 1, max: 2, secondNames: ['n', 'k', 'm'] });
     // A letter in place of the order names the variable.
     const named =
       second.kind === 'letter' && (second.name === 'x' || E.lettersOf(expr).includes(second.name))

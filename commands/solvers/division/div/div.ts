@@ -7,6 +7,7 @@ import { plain } from '../../../../src/notation/plain.js';
 import { brackets, brief, factor, tex, toTex } from '../../../../src/notation/tex.js';
 import { Refusal, verify } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
+import { ANY_FIELD } from '../../../../src/solution/ground.js';
 import type { Step, Working } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { variableTex } from '../../steps/equations.js';
@@ -80,13 +81,14 @@ export const div: TaskSolver<Problem> = {
   aliases: ['divide', 'дел', 'деление', 'раздели', 'разделить'],
   subject: 'division',
   modular: true,
+  fields: ANY_FIELD,
   examples: ['/div x^4+2x^3+x-1; x^2+2', '/div x^3+ax+b; x^2-1', '/div x^4+3x+1; 2x^2+1 mod 5', '/div -257; 23'],
   suits: { integers: 3, fraction: 3, several: 1, other: 3 },
   featured: { start: 1, inline: 2, course: 1 },
 
   read(input) {
     const exprs = input.expressions({ min: 2, division: true });
-    const integers = input.options.modulus === undefined ? input.integers(exprs) : undefined;
+    const integers = input.integerOperands(exprs);
     if (integers?.[1] === 0n) throw new Refusal('domain', 'division-by-zero', {}, exprs[1].at);
     if (integers) return { a: integers[0], b: integers[1] };
     const domain = input.domain(exprs, { parameters: true, oddRoots: true });

@@ -1,6 +1,7 @@
 import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { Refusal } from '../../../../src/refusal.js';
+import { ANY_FIELD, refuseContent } from '../../../../src/solution/ground.js';
 import { methodsFrom } from '../../steps/methods.js';
 import { pairWithGcd, smallPolynomial } from '../../steps/practice.js';
 import { FACTORING_STEMS, suitsFactoring } from '../by-factors.js';
@@ -14,6 +15,7 @@ export const gcd: TaskSolver<Operands> = {
   aliases: ['нод', 'nod', 'hcf', 'gcf', 'euclid', 'евклид'],
   subject: 'division',
   modular: true,
+  fields: ANY_FIELD,
   methods: {
     combined: ['комбинир', 'смешан', 'mixed'],
     euclid: ['евклид', 'эвклид'],
@@ -34,6 +36,7 @@ export const gcd: TaskSolver<Operands> = {
     const allZero =
       'integers' in operands ? operands.integers.every((n) => n === 0n) : operands.polynomials.every((f) => f.isZero);
     if (allZero) throw new Refusal('domain', 'gcd-of-zeros');
+    if ('polynomials' in operands) refuseContent(input, ...operands.polynomials);
     return operands;
   },
 

@@ -10,6 +10,7 @@ import { plain } from '../../../../src/notation/plain.js';
 import { brackets, brief, factor, type Tex, tex, toTex } from '../../../../src/notation/tex.js';
 import { Refusal, verify } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
+import { ANY_FIELD } from '../../../../src/solution/ground.js';
 import type { Step, Working } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { inLines } from '../../steps/equations.js';
@@ -125,6 +126,7 @@ export const horner: TaskSolver<Problem> = {
   aliases: ['горнер', 'gorner', 'synthetic', 'ruffini', 'кратность', 'multiplicity'],
   subject: 'division',
   modular: true,
+  fields: ANY_FIELD,
   examples: [
     '/horner x^4-3x^3+6x^2-10x+16; 4',
     '/horner x^5-5x^4+7x^3-2x^2+4x-8; x-2',

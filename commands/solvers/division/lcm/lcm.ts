@@ -8,6 +8,7 @@ import { plain } from '../../../../src/notation/plain.js';
 import { brief, factor, type Tex, tex, toTex } from '../../../../src/notation/tex.js';
 import { Refusal, verify } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
+import { ANY_FIELD, refuseContent } from '../../../../src/solution/ground.js';
 import type { Block, Step, Working } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { applied, briefProduct } from '../../steps/euclid.js';
@@ -134,11 +135,16 @@ export const lcm: TaskSolver<Operands> = {
   aliases: ['нок', 'nok'],
   subject: 'division',
   modular: true,
+  fields: ANY_FIELD,
   methods: { euclid: ['евклид', 'эвклид', 'gcd', 'нод'], factors: FACTORING_STEMS },
   examples: ['/lcm x^3-1; x^2-1', '/lcm 2585; 7975', '/lcm 12; 18; 30 method factors'],
   suits: { integers: 5, several: 3 },
 
-  read: (input) => readOperands(input),
+  read(input) {
+    const operands = readOperands(input);
+    if ('polynomials' in operands) for (const f of operands.polynomials) refuseContent(input, f);
+    return operands;
+  },
 
   solve(operands, context) {
     const { t, method } = context;

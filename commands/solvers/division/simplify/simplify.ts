@@ -15,6 +15,7 @@ import { plain } from '../../../../src/notation/plain.js';
 import { brief, factor, tex, toTex } from '../../../../src/notation/tex.js';
 import { Refusal, verify } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
+import { ANY_FIELD } from '../../../../src/solution/ground.js';
 import type { Block, Working } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { chain } from '../../steps/equations.js';
@@ -107,6 +108,8 @@ export const simplify: TaskSolver<Problem> = {
   aliases: ['expand', 'calc', 'упрости', 'упростить', 'раскрыть', 'сократи', 'сократить'],
   subject: 'division',
   modular: true,
+  fields: ANY_FIELD,
+  expects: 'calculation',
   examples: [
     '/simplify (2x^2-x+1)(3x-1)',
     '/simplify (x^3+8)/(x^3-4x^2+8x-8)',
@@ -116,7 +119,7 @@ export const simplify: TaskSolver<Problem> = {
   suits: { constant: 1, fraction: 2, polynomial: 3, other: 2 },
 
   read(input) {
-    const [expr] = input.expressions({ min: 1 });
+    const [expr] = input.expressions({ min: 1, evaluates: true });
     checkSize(expr, input.options.modulus);
     return { expr, modulus: input.options.modulus };
   },

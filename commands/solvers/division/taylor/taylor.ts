@@ -10,6 +10,7 @@ import { plain } from '../../../../src/notation/plain.js';
 import { brackets, brief, factor, type Tex, tex, toTex } from '../../../../src/notation/tex.js';
 import { Refusal, verify } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
+import { ANY_FIELD } from '../../../../src/solution/ground.js';
 import type { Working } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { inLines, sumOfParts } from '../../steps/equations.js';
@@ -88,6 +89,7 @@ export const taylor: TaskSolver<Problem<unknown>> = {
   aliases: ['тейлор', 'тэйлор', 'teylor'],
   subject: 'division',
   modular: true,
+  fields: ANY_FIELD,
   examples: ['/taylor x^4-8x^3+23x^2-30x+18; 2', '/taylor x^5; x+1', '/taylor x^3+2ix+1; i'],
   suits: { several: 6 },
 

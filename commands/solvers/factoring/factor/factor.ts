@@ -6,6 +6,7 @@ import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { tex } from '../../../../src/notation/tex.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
+import { ANY_FIELD } from '../../../../src/solution/ground.js';
 import type { Working } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { factoringSteps } from '../../steps/factoring/index.js';
@@ -64,13 +65,14 @@ export const factor: TaskSolver<FieldProblem | { n: bigint }> = {
   aliases: ['factorize', 'factorise', 'разложи', 'разложить', 'разложение', 'множители'],
   subject: 'factoring',
   modular: true,
+  fields: ANY_FIELD,
   examples: ['/factor x^3+3x^2-6x+20', '/factor x^4+1 over R', '/factor x^4+x^2+1 mod 2', '/factor 29568'],
   suits: { integers: 1, fraction: 6, polynomial: 2 },
   featured: { course: 5 },
 
   read(input) {
     const expr = readExpression(input);
-    const integers = input.options.modulus === undefined ? input.integers([expr]) : undefined;
+    const integers = input.integerOperands([expr]);
     return integers ? { n: integers[0] } : overField(readPolynomial(input, expr), input.options.over);
   },
 

@@ -4,6 +4,7 @@ import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { tex } from '../../../../src/notation/tex.js';
 import { Refusal } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
+import { ANY_FIELD, refuseContent } from '../../../../src/solution/ground.js';
 import type { Block, Step } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { moveSteps } from '../../steps/factoring/moves.js';
@@ -58,6 +59,7 @@ export const irreducible: TaskSolver<FieldProblem> = {
   aliases: ['irred', 'eisenstein', 'неприводим', 'неприводимость', 'неприводимый', 'эйзенштейн'],
   subject: 'factoring',
   modular: true,
+  fields: ANY_FIELD,
   examples: ['/irreducible 2x^5-6x^3+9x+15', '/irreducible x^4+1', '/irreducible x^4+4', '/irreducible x^4+x+1 mod 2'],
   suits: { polynomial: 6 },
   ownHint: 'always',
@@ -65,6 +67,7 @@ export const irreducible: TaskSolver<FieldProblem> = {
   read(input) {
     const f = readPolynomial(input);
     if (f.degree === 0) throw new Refusal('domain', 'constant-polynomial');
+    refuseContent(input, f);
     return overField(f, input.options.over);
   },
 

@@ -12,6 +12,7 @@ import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { brief, tex } from '../../../../src/notation/tex.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
+import { ANY_FIELD } from '../../../../src/solution/ground.js';
 import type { Step } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { variableTex } from '../../steps/equations.js';
@@ -65,6 +66,7 @@ export const ratroots: TaskSolver<{ given: Polynomial<Surd> }> = {
   aliases: ['rationalroots', 'rational', 'рацкорни', 'рациональные'],
   subject: 'factoring',
   modular: false,
+  fields: ANY_FIELD,
   examples: ['/ratroots 2x^3-3x^2-11x+6', '/ratroots 6x^4+19x^3-7x^2-26x+12', '/ratroots x^5-2x^4+x^3'],
   suits: { equation: 3 },
 

@@ -5,6 +5,7 @@ import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { brief, tex } from '../../../../src/notation/tex.js';
 import { formula, step } from '../../../../src/solution/blocks.js';
+import { ANY_FIELD } from '../../../../src/solution/ground.js';
 import type { Step } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { nameOf } from '../../steps/factoring/notation.js';
@@ -27,6 +28,7 @@ export const squarefree: TaskSolver<{ f: Poly }> = {
   aliases: ['sqf', 'sqfree', 'кратные', 'отделить'],
   subject: 'factoring',
   modular: true,
+  fields: ANY_FIELD,
   examples: ['/squarefree x^4-6x^2-8x-3', '/squarefree x^8+2x^6-2x^2-1', '/squarefree x^7+x^6+x+1 mod 3'],
   suits: { polynomial: 5 },
 

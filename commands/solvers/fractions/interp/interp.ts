@@ -12,6 +12,7 @@ import { readPoints, type TypedPoint } from '../../../../src/notation/points.js'
 import { brackets, tex, toTex } from '../../../../src/notation/tex.js';
 import { Refusal, verify } from '../../../../src/refusal.js';
 import { formula, step, table, text } from '../../../../src/solution/blocks.js';
+import { ANY_FIELD } from '../../../../src/solution/ground.js';
 import type { Block } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { chain, listed } from '../../steps/equations.js';
@@ -83,6 +84,7 @@ export const interp: TaskSolver<ValueTable<unknown>> = {
     system: ['систем', 'слау', 'коэффициент', 'вандермонд', 'гаусс', 'linear', 'coefficients', 'vandermonde', 'gauss'],
   },
   modular: true,
+  fields: ANY_FIELD,
   examples: [
     '/interp (1, 2) (2, 3) (4, 11)',
     '/interp (-1, 4) (0, 1) (1, 0) (2, 7) method newton',

@@ -16,6 +16,7 @@ import { plain } from '../../../../src/notation/plain.js';
 import { brief, type Tex, tex, toTex } from '../../../../src/notation/tex.js';
 import { Refusal, verify } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
+import { ANY_FIELD } from '../../../../src/solution/ground.js';
 import type { Block, Step } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { chain } from '../../steps/equations.js';
@@ -107,6 +108,8 @@ export const partfrac: TaskSolver<Problem> = {
     ],
   },
   modular: true,
+  fields: ANY_FIELD,
+  expects: 'fraction',
   examples: [
     '/partfrac (x+7)/(x^2-x-2)',
     '/partfrac (x^4+1)/((x-1)(x^2+1))',

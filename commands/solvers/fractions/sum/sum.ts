@@ -14,6 +14,7 @@ import { readSeries, type TypedSeries } from '../../../../src/notation/series.js
 import { factor, tex } from '../../../../src/notation/tex.js';
 import { Refusal } from '../../../../src/refusal.js';
 import { formula } from '../../../../src/solution/blocks.js';
+import { ANY_FIELD } from '../../../../src/solution/ground.js';
 import { expressFactored } from './factored.js';
 import { addListed, checkListedSize, irrationalPartOf, type ListedSum } from './listed.js';
 import { sumMarker } from './marker.js';
@@ -57,6 +58,8 @@ export const sum: TaskSolver<Problem | ListedSum> = {
   aliases: ['series', 'сумма', 'ряд'],
   subject: 'fractions',
   modular: true,
+  fields: ANY_FIELD,
+  expects: 'fraction',
   examples: [
     '/sum 1/(k(k+1)); 1; 99',
     '/sum k^2; 1; n',

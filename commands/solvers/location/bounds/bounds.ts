@@ -100,6 +100,7 @@ export const bounds: TaskSolver<RealPolynomial> = {
   subject: 'location',
   methods: METHODS,
   modular: false,
+  fields: ['R'],
   examples: ['/bounds x^4-3x^3+2x^2-9x+4', '/bounds 2x^5+x^4-16x^2+7x-5', '/bounds x^3-6x+2 method cauchy'],
   suits: { polynomial: 10 },
 

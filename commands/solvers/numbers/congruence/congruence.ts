@@ -163,6 +163,7 @@ export const congruence: TaskSolver<Problem> = {
   aliases: ['cong', 'сравнение'],
   subject: 'numbers',
   modular: true,
+  fields: ['Z'],
   examples: ['/congruence 6x = 4 mod 10', '/congruence 17x + 3 = 8 mod 43', '/congruence x^2 = 1 mod 8'],
   suits: { equation: 2 },
 

@@ -35,13 +35,16 @@ export const mod: TaskSolver<Problem> = {
   aliases: ['powmod', 'мод', 'остаток'],
   subject: 'numbers',
   modular: true,
+  fields: ['Z'],
   examples: ['/mod 3^100; 7', '/mod 2^2026+5^99; 37', '/mod 11^-1; 26', '/mod 7^7^7^7; 100'],
   suits: { integers: 7, constant: 7 },
 
   read(input) {
-    const [expr, argument] = input.expressions(
-      input.options.modulus === undefined ? { min: 2, division: true } : { min: 1 },
-    );
+    const [expr, argument] = input.expressions({
+      ...(input.options.modulus === undefined ? { min: 2, division: true } : { min: 1 }),
+      evaluates: true,
+      secondNames: ['m', 'n', 'p', 'q', 'b', 'd', 'k', 'N', 'M'],
+    });
     const stranger = E.nodesOf(expr).find((node) => !isArithmetic(node));
     if (stranger) {
       checkSize(expr);

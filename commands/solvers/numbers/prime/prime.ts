@@ -135,11 +135,12 @@ export const prime: TaskSolver<bigint> = {
   aliases: ['isprime', 'простое', 'простота'],
   subject: 'numbers',
   modular: false,
+  fields: ['Z'],
   examples: ['/prime 211', '/prime 1517', '/prime 2^61-1'],
   suits: { integers: 2 },
   ownHint: 'always',
 
-  read: (input) => input.integer(input.expressions({ min: 1 })[0]),
+  read: (input) => input.integer(input.expressions({ min: 1, evaluates: true })[0]),
 
   solve(n, { t }) {
     const problem: Block[] = [text(t('prime-problem', { n: `${n}` }))];

@@ -60,6 +60,7 @@ export const residues: TaskSolver<bigint> = {
   aliases: ['zm', 'zn', 'вычеты', 'кольцо'],
   subject: 'numbers',
   modular: true,
+  fields: ['Z'],
   examples: ['/residues 6', '/residues 7', '/residues Z_12'],
   suits: { integers: 8 },
   ownHint: 'always',

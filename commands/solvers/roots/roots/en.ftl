@@ -10,20 +10,24 @@ roots-method-euler = Descartes–Euler
 error-identity = The two sides are identically equal, so every admissible value is a root.
 error-identity-mod = Modulo { $modulus } the two sides are identically equal, so every admissible residue is a root.
 roots-over = Find all { $over ->
+        [Z] integer
         [Q] rational
         [R] real
        *[C] complex
     } roots.
 roots-none = { $over ->
+        [Z] No integer roots.
         [Q] No rational roots.
         [R] No real roots.
        *[C] No roots.
     }
 roots-none-here = This gives no { $over ->
+        [Z] integer
         [Q] rational
        *[R] real
     } roots.
 roots-keep = Only the { $over ->
+        [Z] integer
         [Q] rational
        *[R] real
     } roots go into the answer.

@@ -23,7 +23,7 @@ export interface Problem {
   /** The left side less the right, or its numerator. */
   readonly f: Polynomial<unknown>;
   readonly fractions?: Fractions;
-  readonly over: NumberField;
+  readonly over: NumberField | 'Z';
 }
 
 export function readProblem(input: Input): Problem {
@@ -35,7 +35,7 @@ export function readProblem(input: Input): Problem {
     throw new Refusal('domain', input.options.modulus ? 'identity-mod' : 'identity', {
       modulus: String(input.options.modulus),
     });
-  const over = input.options.over ?? 'C';
+  const over = input.options.ground?.name ?? input.options.over ?? 'C';
   return divisors.length > 0 ? { f, over, fractions: { left, right, denominator, divisors } } : { f, over };
 }
 

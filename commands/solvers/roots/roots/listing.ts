@@ -39,7 +39,7 @@ export class Listing {
     readonly t: Translator,
     /** The roots that are kept, in order. */
     private readonly wanted: readonly Root[],
-    readonly over: 'Q' | 'R' | 'C',
+    readonly over: 'Z' | 'Q' | 'R' | 'C',
     private readonly narrate: (derivation: Derivation, listing: Listing) => Step[],
     /** The left side of the given equation; none for an auxiliary one. */
     readonly given?: Polynomial<S.Surd>,

@@ -5,8 +5,8 @@ import { type LocatedRoot, locateRoots } from '../../../../src/algebra/roots/loc
 import { deriveRoots, type Method, methodsFor } from '../../../../src/algebra/roots/plan.js';
 import { RootsMarker } from '../../../../src/checker/answers/roots.js';
 import type { TaskSolver } from '../../../../src/checker/task-solver.js';
-import type { NumberField } from '../../../../src/notation/options.js';
 import { step, text } from '../../../../src/solution/blocks.js';
+import { ANY_FIELD } from '../../../../src/solution/ground.js';
 import type { Step, Working } from '../../../../src/solution/solution.js';
 import type { Context } from '../../../../src/solution/solver.js';
 import { clearFractions, type Problem, problemBlocks, readProblem } from './equation.js';
@@ -20,9 +20,10 @@ import { checkBlocks } from './verification.js';
 
 const NAMED_METHODS: readonly Method[] = ['cardano', 'trig', 'ferrari', 'euler'];
 
-function liesIn(root: LocatedRoot, over: NumberField): boolean {
+function liesIn(root: LocatedRoot, over: Problem['over']): boolean {
   const surd = surdOf(root);
-  return over === 'Q' ? surd !== undefined && S.isRational(surd) : over === 'C' || root.ball.im.isZero;
+  if (over === 'R' || over === 'C') return over === 'C' || root.ball.im.isZero;
+  return surd !== undefined && S.isRational(surd) && (over === 'Q' || surd.d === 1n);
 }
 
 /** The named methods that a derivation uses, outermost first. */
@@ -37,10 +38,10 @@ function methodNote(used: readonly Method[], { t, method }: Context): Step[] {
   return isUsed || method === undefined || method === 'usual' ? [] : [step(t('roots-other-method', { method }))];
 }
 
-function solveInNumbers(f: SurdPolynomial, over: NumberField, context: Context): Omit<Working, 'problem'> {
+function solveInNumbers(f: SurdPolynomial, over: Problem['over'], context: Context): Omit<Working, 'problem'> {
   const { t } = context;
   const method = NAMED_METHODS.find((name) => name === context.method);
-  const derivation = deriveRoots(f, { method, over });
+  const derivation = deriveRoots(f, { method, over: over === 'Z' ? 'Q' : over });
   const all = locateRoots(derivation);
   const roots = all.filter((root) => liesIn(root, over));
 
@@ -76,6 +77,7 @@ export const roots: TaskSolver<Problem> = {
     euler: ['descartes', 'эйлер', 'декарт'],
   },
   modular: true,
+  fields: ['Z', ...ANY_FIELD],
   examples: [
     '/roots 2x^3-3x^2-3x+2',
     '/roots x^4-2x^2-3 = 0 over R',

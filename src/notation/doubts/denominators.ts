@@ -1,0 +1,103 @@
+import { bracketing, replacing } from '../edits.js';
+import { isOpening, isSymbol } from '../tokens.js';
+import type { Doubt, Typing } from './doubt.js';
+import {
+  afterFactor,
+  dividesByLetter,
+  hasLetter,
+  isCoefficient,
+  isIrrational,
+  isLoose,
+  isUnreduced,
+  type Sum,
+  shapeOf,
+  sidesOf,
+  sumsIn,
+  type Term,
+} from './terms.js';
+
+/** A fraction with a product after its slash, and where the rules put the factors after the first. */
+interface Split {
+  readonly term: Term;
+  readonly sum: Sum;
+  readonly kind: 'coefficient' | 'times' | 'below';
+  /** The index in the term of the first of those factors, or of its `*`. */
+  readonly rest: number;
+}
+
+function splitOf(term: Term, sum: Sum): Split[] {
+  const { tokens, slashes } = term;
+  const rest =
+    slashes.length === 1 && isSymbol(tokens[slashes[0]], '/') ? afterFactor(tokens, slashes[0] + 1) : Infinity;
+  if (rest >= tokens.length) return [];
+  const kind = isSymbol(tokens[rest], '*') ? 'times' : isCoefficient(term) ? 'coefficient' : 'below';
+  return [{ term, sum, kind, rest }];
+}
+
+function isDoubtful(
+  { term, sum, kind, rest }: Split,
+  all: readonly Split[],
+  typing: Typing,
+  hasLetterBelow: boolean,
+): boolean {
+  const { above } = sidesOf(term);
+  const [first, others] = [term.tokens.slice(term.slashes[0] + 1, rest), term.tokens.slice(rest)];
+  const isWanted = typing.refusal !== undefined || (typing.expects === 'fraction' && sum.place === 'first');
+  switch (kind) {
+    case 'times':
+      return !others.some((token) => isSymbol(token, '/')) && (isWanted || hasLetter(first));
+    case 'below': {
+      const isReal = ![...above, ...first].some(({ kind, text }) => kind === 'letter' || text === 'i');
+      const startsUnknown = others[0].kind === 'letter' || others[0].text === 'i';
+      return (isReal && startsUnknown) || (others[0].spaced && !hasLetter(first) && !isOpening(first[0]));
+    }
+    case 'coefficient': {
+      if (others[0].spaced) return isWanted;
+      if (isWanted || isUnreduced(term) || others[0].kind === 'radical' || hasLetterBelow) return true;
+      if (typing.expects !== 'calculation' || sum.place === 'inner') return false;
+      if (others.some(isIrrational)) return sum.terms.length === 1;
+      // Halves and thirds of one thing are there to be added up; other such terms leave nothing to do.
+      const shapes = new Set(all.map((split) => shapeOf(sidesOf(split.term).below)));
+      return hasLetter(others) && (above[0].text !== '1' || shapes.size > 1);
+    }
+  }
+}
+
+/** How far a denominator reaches in a product: `10/3√5`, `√3/2i`, `1/k*(k+1)`. */
+export function denominatorReach(typing: Typing): Doubt | undefined {
+  const sums = sumsIn(typing.tokens);
+  const hasLetterBelow = dividesByLetter(sums);
+  const all = sums.flatMap((sum) => sum.terms.flatMap((term) => splitOf(term, sum)));
+  const found = all.filter((split) => isDoubtful(split, all, typing, hasLetterBelow));
+  if (found.length === 0) return undefined;
+  // One writer has one habit.
+  const alike = all.filter(({ kind, sum }) =>
+    found.some((split) => split.kind === kind && split.sum.place === sum.place),
+  );
+  const drawn = (isLong: (split: Split) => boolean) =>
+    alike.flatMap((split) =>
+      bracketing(isLong(split) ? sidesOf(split.term).below : split.term.tokens.slice(0, split.rest)),
+    );
+  return {
+    others: [drawn(({ kind }) => kind !== 'below'), drawn(() => false), drawn(() => true)],
+    asRead: drawn(({ kind }) => kind === 'below'),
+  };
+}
+
+/** `1/2/3/4` and `2 / 3/4`: a fraction over a fraction. */
+export function stackedFractions({ tokens: typed }: Typing): Doubt | undefined {
+  const stacks = sumsIn(typed).flatMap(({ terms }) =>
+    terms.flatMap(({ tokens, slashes }) => {
+      const loose = slashes.filter((k) => isLoose(tokens, k));
+      const main = loose.length === 1 ? loose[0] : slashes.length === 3 ? slashes[1] : undefined;
+      const last = slashes[slashes.length - 1];
+      const isStack = main !== undefined && main !== last && isSymbol(tokens[main], '/');
+      return isStack ? [{ bar: tokens[main], start: tokens.slice(0, last) }] : [];
+    }),
+  );
+  if (stacks.length === 0) return undefined;
+  return {
+    others: [stacks.map(({ bar }) => replacing([bar], ':'))],
+    asRead: stacks.flatMap(({ start }) => bracketing(start)),
+  };
+}

@@ -1,0 +1,211 @@
+import { estimateSize } from '../../algebra/cost/expression-size.js';
+import { fractionsIn } from '../../algebra/expressions/domain.js';
+import * as E from '../../algebra/expressions/expression.js';
+import { attempt, type Edit } from '../../refusal.js';
+import { bracketing } from '../edits.js';
+import { parseExpression } from '../parser.js';
+import { isOpening, isSymbol, spelled, type Token } from '../tokens.js';
+import type { Doubt, Typing } from './doubt.js';
+import {
+  afterFactor,
+  degreeOf,
+  dividesByLetter,
+  hasLetter,
+  isCoefficient,
+  isIrrational,
+  isLoose,
+  isUnreduced,
+  type Sum,
+  shapeOf,
+  sidesOf,
+  sumsIn,
+  type Term,
+} from './terms.js';
+
+/** A term with a slash, and the neighbours that would be above and below a fraction bar drawn by hand. */
+interface Bar {
+  readonly before: readonly Term[];
+  readonly term: Term;
+  readonly after: readonly Term[];
+}
+
+const MAX_CANCELLED_DEGREE = 24;
+
+const isTight = ({ sign, tokens }: Term): boolean => !sign?.spaced && !tokens[0].spaced;
+const isWide = ({ sign, tokens }: Term): boolean => sign?.spaced === true && tokens[0].spaced;
+const written = (terms: readonly Term[]): Token[] =>
+  terms.flatMap(({ sign, tokens }) => (sign ? [sign, ...tokens] : tokens));
+
+/** Whether spaces part the fractions from one another, as in `a/x-3 + b/x+4`. */
+const isGroupedBySpaces = ({ terms: [, ...later] }: Sum): boolean => later.some(isWide) && later.some(isTight);
+
+/** Whether a monomial goes on with a polynomial as people write one: no like terms, and powers in one direction. */
+function goesOn(monomials: readonly (readonly Token[])[], next: readonly Token[]): boolean {
+  if (monomials.some((monomial) => shapeOf(monomial) === shapeOf(next))) return false;
+  const degrees = [...monomials, next].map(degreeOf);
+  const isRising = degrees[0] === 0 && degrees.every((degree, k) => k === 0 || degree >= degrees[k - 1]);
+  return isRising || degrees.every((degree, k) => k === 0 || degree <= degrees[k - 1]);
+}
+
+/** A `long` last bar covers all that it can reach; any other stops where its denominator stops being a polynomial. */
+function barsOf(sum: Sum, reach: 'long' | 'orderly'): Bar[] {
+  const { terms } = sum;
+  const isAlone = terms.filter(({ slashes }) => slashes.length > 0).length === 1;
+  const bySpaces = isGroupedBySpaces(sum) && !(isAlone && reach === 'long');
+  const binds = (k: number): boolean => k < terms.length && (!bySpaces || isTight(terms[k]));
+  const isFree = (k: number): boolean => terms[k]?.slashes.length === 0;
+  const bars: Bar[] = [];
+  let taken = 0;
+  terms.forEach((term, k) => {
+    if (term.slashes.length !== 1) return;
+    let [from, to, far] = [k, k + 1, k + 1];
+    while (from > taken && isFree(from - 1) && binds(from)) from--;
+    while (binds(far) && isFree(far)) far++;
+    const { below } = sidesOf(term);
+    const monomials = (): (readonly Token[])[] => [below, ...terms.slice(k + 1, to).map(({ tokens }) => tokens)];
+    if (!binds(far) && (reach === 'long' || bySpaces)) to = far;
+    else if (!isOpening(below[0])) while (to < far && goesOn(monomials(), terms[to].tokens)) to++;
+    bars.push({ before: terms.slice(from, k), term, after: terms.slice(k + 1, to) });
+    taken = to;
+  });
+  return bars;
+}
+
+function numeratorOf({ before, term }: Bar, { terms }: Sum): Token[] {
+  const tokens = written([...before, { ...term, tokens: sidesOf(term).above }]);
+  const [first = term] = before;
+  return first.sign && first !== terms[0] ? tokens.slice(1) : tokens;
+}
+
+const denominatorOf = ({ term, after }: Bar): Token[] => [...sidesOf(term).below, ...written(after)];
+
+/** Whether the fraction under the bar would cancel, as those in exercises do. */
+function cancels(bar: Bar, sum: Sum): boolean {
+  const sides = [numeratorOf(bar, sum), denominatorOf(bar)];
+  if (!sides.every(hasLetter) || spelled(sides[1]).replace(/^\((.*)\)$/, '$1') === spelled(sides[0])) return false;
+  const isCancelled = attempt(() => {
+    const [above, below] = sides.map((side) => parseExpression(side));
+    const whole = E.quotient(above, below);
+    if (estimateSize(whole).degree > MAX_CANCELLED_DEGREE) return false;
+    const letters = E.lettersOf(whole);
+    const { fractionOf } = fractionsIn(letters, [whole]);
+    const [given, left] = [fractionOf(below).numerator, fractionOf(whole).denominator];
+    return letters.some((letter) => left.degreeIn(letter) < given.degreeIn(letter));
+  });
+  return isCancelled === true;
+}
+
+interface Setting extends Typing {
+  readonly sum: Sum;
+  /** Whether it is the only fraction of its sum. */
+  readonly isAlone: boolean;
+  readonly hasLetterBelow: boolean;
+}
+
+/** Each is enough to ask whether brackets were lost around the sides of a fraction. */
+const SIGNS: Record<string, (bar: Bar, setting: Setting) => boolean> = {
+  'the rules cannot read it': (_, { refusal }) => refusal !== undefined,
+
+  'the command needs one fraction': (_, { expects, sum, isAlone }) =>
+    expects === 'fraction' && sum.place === 'first' && isAlone,
+
+  'spaces group it so': ({ before, term, after }, { sum }) => {
+    const inside = [...before, term, ...after].slice(1);
+    const isApart = sum.isSetApart || isGroupedBySpaces(sum) || isLoose(term.tokens, term.slashes[0]);
+    return isApart && inside.every(isTight);
+  },
+
+  'a letter below the line starts a polynomial': (
+    { before, term, after },
+    { expects, sum, isAlone, hasLetterBelow },
+  ) => {
+    const { below } = sidesOf(term);
+    const mayDivide = !isCoefficient(term) || hasLetterBelow || (expects === 'calculation' && sum.place !== 'inner');
+    const isProduct = below[0].kind === 'number' && isSymbol(below[1], '*') && !hasLetterBelow;
+    const isClose = after.length > 0 && (isTight(after[0]) || (isAlone && before.length > 0));
+    return hasLetter(below) && mayDivide && !isProduct && isClose;
+  },
+
+  'a number below the line starts one': ({ before, term, after }, { expects, hasLetterBelow, isAlone }) => {
+    const { above, below } = sidesOf(term);
+    const isOpen =
+      hasLetterBelow || (isAlone && expects === 'calculation' && hasLetter([...written(before), ...above]));
+    const isMonic = after.length === 1 && isTight(after[0]) && hasLetter(after[0].tokens);
+    return (
+      below.length === 1 &&
+      below[0].kind === 'number' &&
+      isMonic &&
+      isOpen &&
+      !(before.length === 0 && shapeOf(above) === shapeOf(after[0].tokens))
+    );
+  },
+
+  'it would cancel as it stands': ({ term }, { sum }) => {
+    const { above, below } = sidesOf(term);
+    const isBare = ![...above, ...below].some(isOpening);
+    const sharesLetter = above.some(
+      ({ kind, text }) => kind === 'letter' && below.some((other) => other.text === text),
+    );
+    const all = written(sum.terms);
+    const isFormula = hasLetter(all) || all.some(isIrrational);
+    return isFormula && (isUnreduced(term) || (isBare && sharesLetter));
+  },
+
+  'like terms stand around it': ({ before, term, after }, { sum, isAlone }) => {
+    const shapes = sum.terms.flatMap((one) => {
+      if (one.slashes.length === 0) return [shapeOf(one.tokens)];
+      return one.slashes.length === 1 && isCoefficient(one) ? [shapeOf(sidesOf(one).below)] : [];
+    });
+    const repeats = shapes.some((shape, k) => shape !== '' && shapes.indexOf(shape) < k);
+    return repeats && before.length > 0 && isCoefficient(term) && isTight(term) && (!isAlone || after.length > 0);
+  },
+
+  'it is a number in radicals or i': ({ before, term, after }, { expects, sum, isAlone }) => {
+    const terms = [...before, term, ...after];
+    const isSurd = term.tokens.some(isIrrational) || (expects === 'calculation' && written(after).some(isIrrational));
+    return isAlone && isSurd && !hasLetter(written(sum.terms)) && terms.slice(1).every(isTight);
+  },
+
+  'the other reading cancels': (bar, { expects, sum }) => expects === 'calculation' && cancels(bar, sum),
+};
+
+/** `x^2-4/x+2` for (x² − 4)/(x + 2). */
+export function lostBrackets(typing: Typing): Doubt | undefined {
+  const sums = sumsIn(typing.tokens);
+  const hasLetterBelow = dividesByLetter(sums);
+  const isDoubtful = (sum: Sum): boolean => {
+    const isAlone = sum.terms.filter(({ slashes }) => slashes.length > 0).length === 1;
+    const setting = { ...typing, sum, isAlone, hasLetterBelow };
+    const bars = barsOf(sum, 'orderly');
+    // Where the command has its fraction or the typing is unreadable, how far the bar reaches does not matter.
+    const shows = (bar: Bar): boolean =>
+      bar.before.length + bar.after.length > 0 && Object.values(SIGNS).some((sign) => sign(bar, setting));
+    return (
+      bars.some(shows) ||
+      (isAlone && (typing.expects === 'fraction' || typing.refusal !== undefined) && barsOf(sum, 'long').some(shows))
+    );
+  };
+  if (!sums.some(isDoubtful)) return undefined;
+  // Who drops brackets on one side of an equation drops them on the other.
+  const isOuter = sums.some((sum) => sum.place !== 'inner' && isDoubtful(sum));
+  const doubtful = sums.filter((sum) => isDoubtful(sum) || (isOuter && sum.place === 'first'));
+
+  const drawn = (reach: 'long' | 'orderly', sides: 'both' | 'above' | 'below'): Edit[] =>
+    doubtful.flatMap((sum) =>
+      barsOf(sum, reach).flatMap((bar) => {
+        const { below } = sidesOf(bar.term);
+        const isProduct = isCoefficient(bar.term) && afterFactor(below, 0) < below.length && !isSymbol(below[1], '*');
+        return [
+          ...(sides !== 'below' && bar.before.length > 0 ? bracketing(numeratorOf(bar, sum)) : []),
+          ...(sides !== 'above' && (bar.after.length > 0 || isProduct) ? bracketing(denominatorOf(bar)) : []),
+        ];
+      }),
+    );
+  const fractions = doubtful.flatMap(({ terms }) =>
+    terms.length > 1 ? terms.filter(({ slashes }) => slashes.length === 1) : [],
+  );
+  return {
+    others: [drawn('orderly', 'both'), drawn('long', 'both'), drawn('orderly', 'below'), drawn('orderly', 'above')],
+    asRead: fractions.flatMap(({ tokens }) => bracketing(tokens)),
+  };
+}

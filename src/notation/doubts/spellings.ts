@@ -1,0 +1,142 @@
+import { rational, rationalRoot } from '../../algebra/fields/rationals.js';
+import { isSeparator } from '../arguments.js';
+import type { Doubt, Typing } from './doubt.js';
+import { hasLetter } from './terms.js';
+
+/** A replacement pattern, or a function of the match and its groups. */
+type Rewriting = string | ((typed: string, ...groups: string[]) => string);
+
+/** A short form that people use for more than one thing. All its occurrences are rewritten alike. */
+interface Spelling {
+  readonly pattern: RegExp;
+  /** Whether it is doubtful in this message; by default, always. */
+  readonly when?: (typing: Typing) => boolean;
+  readonly others: readonly Rewriting[];
+  readonly asRead?: Rewriting;
+}
+
+const isRefused = ({ refusal }: Typing): boolean => refusal !== undefined;
+const isArithmetic = ({ tokens }: Typing): boolean => !hasLetter(tokens);
+const digitsOf = (typed: string): string => typed.replace(/\D/g, '');
+const isPower = (base: string, index: string): boolean =>
+  rationalRoot(rational(BigInt(base)), Number(index)) !== undefined;
+
+const NUMBERS: readonly Spelling[] = [
+  // 0,41(6)
+  { pattern: /(\d[.,]\d+)\((\d+)\)(?![\^⁰¹²³⁴-⁹]|\*\*)/g, others: ['$1*($2)'], asRead: '$1\\overline{$2}' },
+  // 20,000 and 1.000.000
+  {
+    pattern: /(?<![\d.,^])[1-9]\d{0,2}(?:[.,]\d00|([.,])\d{3}(?:\1\d{3})+)(?![.,]?\d)/g,
+    others: [digitsOf],
+    asRead: (typed) => (/,.*,/.test(typed) ? typed.replaceAll(',', '; ') : typed.replace(/[.,]?0+$/, '')),
+  },
+  // 12,345 as a whole argument
+  {
+    pattern: /(?<=^\s*|[;\n]\s*|,\s+|\s(?:и|and|на)\s+)[1-9]\d{0,2}[.,]\d{3}(?=\s*(?:$|[;\n]|,\s|и|and|на|mod))/g,
+    when: (typing) => typing.takesIntegers || isRefused(typing),
+    others: [digitsOf],
+    asRead: (typed) => `${digitsOf(typed)}/1000`,
+  },
+  // The roots -2,2
+  {
+    pattern: /(?<![\d,])(\d+),(?!0\d)(\d+)(?!,\d)/g,
+    when: (typing) => isArithmetic(typing) && !typing.tokens.some((token) => isSeparator(token) && token.text !== ','),
+    others: ['$1; $2'],
+    asRead: '$1.$2',
+  },
+  // 1 500; 450 and 1 500 2 400, in a list of any length
+  {
+    pattern: /(?<![\d.,^])[1-9]\d{0,2}(?:[^\S\n\t][1-9]\d\d)+(?![^\S\n]?\d{3}|\d)/g,
+    when: ({ message, tokens }) =>
+      tokens.some(isSeparator) || /\d[\u00a0\u2009\u202f]\d/.test(message) || tokens.every((token) => 'form' in token),
+    others: [digitsOf, (typed) => typed.replace(/\s/g, '; ')],
+  },
+  // The roots 1 1/2
+  { pattern: /^(\s*-?)(\d+) (\d+\/\d+)\s*$/g, others: ['$1$2; $3'], asRead: '$1($2 $3)' },
+  // 2(1/3) as a mixed number
+  {
+    pattern: /(?<![\w^/.,)√])(\d+)\((\d+)\/(\d+)\)(?![\^²³])/g,
+    others: [(typed, whole, top, bottom) => (Number(top) < Number(bottom) ? `(${whole} ${top}/${bottom})` : typed)],
+    asRead: '$1*($2/$3)',
+  },
+  { pattern: /(?<![\w^.,])(\d+)([eE])\+([1-9]\d*)/g, others: ['$1$2$3'], asRead: '$1*$2+$3' },
+  // 12x3, with the letter for a times sign
+  {
+    pattern: /(?<=\d) ?[xх] ?(?=\d)/g,
+    when: (typing) =>
+      (isRefused(typing) || typing.expects === 'calculation' || typing.takesIntegers) &&
+      !/\p{L}/u.test(typing.message.slice(typing.start).replace(/(?<=\d) ?[xх] ?(?=\d)|\p{L}{3,}/gu, '')),
+    others: ['*'],
+    asRead: 'x^',
+  },
+  { pattern: /([:÷]\s*)(\d+)(\([^()]*\))/g, when: isArithmetic, others: ['$1$2*$3'], asRead: '$1($2$3)' },
+  // (2) as an item's label
+  { pattern: /^(\s*)\((\d{1,2})\)\s+(?=[\p{L}\d(\\√])/gu, others: ['$1'], asRead: '$1$2*' },
+];
+
+const POWERS: readonly Spelling[] = [
+  // (1+i)^1^2, which is what a raised 12 becomes when it is pasted. 2^3^2 and 7^7^7 are towers.
+  {
+    pattern: /(?<!\^)(?:(?<=[)\p{L}])|(?=(?:\^\d)*\^[01](?!\d)))(?<!\^\d)\^(\d(?:\^\d)+)(?!\d)/gu,
+    others: [(_, tower) => `^${digitsOf(tower)}`],
+    asRead: (_, tower) => `^${tower.replace(/\^/g, '^(').replace(/^/, '(')}${')'.repeat(digitsOf(tower).length)}`,
+  },
+  // 8^1/3 and 27^2/3
+  {
+    pattern: /((?<![\d.,])\d{1,12}|[)\p{L}])\^(-?)(\d)\/([2-9])(?!\d)/gu,
+    others: [
+      (typed, base, sign, top, bottom) =>
+        top === '1' || (/\d/.test(base) && isPower(base, bottom)) ? `${base}^(${sign}${top}/${bottom})` : typed,
+    ],
+    asRead: '$1^($2$3)/$4',
+  },
+  // √9/16
+  {
+    pattern: /(√|sqrt ?)(\d{1,12})\/(\d+)/g,
+    others: [(typed, sign, top, bottom) => (isPower(top, '2') ? `${sign}(${top}/${bottom})` : typed)],
+    asRead: '$1($2)/$3',
+  },
+  { pattern: /(?<!\p{L})e\^((?:[-\d*iπ]|pi){2,}(?:\/\d+i?)?)/gu, others: ['e^($1)'] },
+  // cos60 in degrees
+  {
+    pattern:
+      /((?:sin|cos|tg|tan|cis)\s*(?:\(\s*-?\d+(?=\s*\))|-?\d+(?![\d.,]|\s*(?:[°º˚^/π\\]|\*?\s*(?:pi|π|п)|град|deg))))(?<!(?:arc|a)\p{L}+[\s(\d-]+)/gu,
+    others: ['$1°'],
+  },
+];
+
+const MODULI: readonly Spelling[] = [
+  // p = 5 after the polynomials
+  { pattern: /\s*([,;\n]\s*)[pр]\s*=\s*(\d+)[\s.]*$/g, others: [' mod $2'], asRead: '$1$2' },
+  { pattern: /\s*(?:[,;\n]\s*[mn]\s*=\s*(\d+)|\((\d+)\))[\s.]*$/g, when: isRefused, others: [' mod $1$2'] },
+];
+
+const LATIN: Record<string, string> = { б: 'b', д: 'd', м: 'm', н: 'n', п: 'n', т: 't' };
+
+/** What the rules never read, and what it is typed for. */
+const STAND_INS: readonly Spelling[] = [
+  { pattern: /\)(\d+)(?![\d.^])/g, others: [')^$1', ')*$1'] },
+  { pattern: /\s*\|_*\s*/g, others: ['; '] },
+  { pattern: /\\(?![a-zA-Z\\,;! ]{2})/g, others: ['/'] },
+  { pattern: /(?<=\d)_(?=\d+\/)/g, others: [' '] },
+  { pattern: /j/g, others: ['i'] },
+  { pattern: /(?<=(?:sin|cos|tg|cis|\^)[^)]*)(?<!\p{L})[пП](?!\p{L})/gu, others: ['π'] },
+  { pattern: /(?<![а-яё]{2})[бдмнпт](?![а-яё]{2})(?<![а-яё].(?=[а-яё]))/g, others: [(letter) => LATIN[letter]] },
+];
+
+const ruleFor =
+  ({ pattern, when, others, asRead }: Spelling) =>
+  (typing: Typing): Doubt | undefined => {
+    const [head, text] = [typing.message.slice(0, typing.start), typing.message.slice(typing.start)];
+    if (text.search(pattern) < 0 || when?.(typing) === false) return undefined;
+    const rewritten = (to: Rewriting): string =>
+      head + (typeof to === 'string' ? text.replace(pattern, to) : text.replace(pattern, to));
+    return { others: others.map(rewritten), asRead: asRead && rewritten(asRead) };
+  };
+
+export const SPELLING_RULES = [
+  ...NUMBERS,
+  ...POWERS,
+  ...MODULI,
+  ...STAND_INS.map((spelling) => ({ ...spelling, when: isRefused })),
+].map(ruleFor);

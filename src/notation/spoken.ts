@@ -1,0 +1,42 @@
+import { ASKING } from './lead-in.js';
+
+const FIELD_OF = String.raw`(?:над|в|на|во)\s+(?:(?:пол|кольц|множеств|област)\p{L}+\s+)?`;
+const field = (russian: string, english: string): string =>
+  String.raw`${FIELD_OF}(?:${russian})ы(?:х|ми)\s+чис(?:ел|лах|лами)(?:\s+[ZQRC](?![\p{L}\d]))?|` +
+  String.raw`(?:over|in)\s+(?:the\s+)?(?:(?:field|ring|set)\s+of\s+)?(?:${english})(?:s|\s+numbers)`;
+
+/** Before `a = 1` these lead to a value, and so part two arguments. */
+const BEFORE_VALUE = String.raw`(?:при|если|где|для|where|when|if|for|at|with|given)(?=\s+\$?\p{L}_?[\d₀-₉]*(?:\(\p{L}\))?\s*=)`;
+
+/** Each sign with the words that are said for it. No sign is longer than its words. */
+const SIGNS: readonly (readonly [sign: string, words: string])[] = [
+  ['over Z', field('цел', 'integer')],
+  ['over Q', field('рациональн', 'rational')],
+  ['over R', field('действительн|вещественн', 'real')],
+  ['over C', field('комплексн', 'complex')],
+  ['', String.raw`${FIELD_OF}вычетов(?=\s+по\s+модулю)`],
+  ['^2', String.raw`в\s+квадрате|squared`],
+  ['^3', String.raw`в\s+кубе|cubed`],
+  ['^', String.raw`в\s+степени|to\s+the\s+power(?:\s+of)?`],
+  ['∛', String.raw`кубический\s+корень\s+из|корень\s+кубический\s+из|cube\s+root\s+of`],
+  ['√', String.raw`(?:квадратный\s+)?кор(?:ень|ня|ней)\s+из|square\s+root\s+of`],
+  ['±', String.raw`плюс[\s-]минус`],
+  ['+', 'плюс|plus'],
+  ['-', 'минус|minus'],
+  ['*', String.raw`умножить\s+на|times`],
+  [':', String.raw`(?:раз|по)?делить\s+на|divided\s+by`],
+  ['=', 'равно|equals'],
+  ['°', String.raw`(?<=\d\s*)(?:градус(?:а|ов)?|degrees|deg(?!\s*\())`],
+  ['π', 'пи'],
+  ['', String.raw`(?<=\d\s*)цел(?:ых|ая)(?=\s+\d+/\d)`],
+  [';', String.raw`${BEFORE_VALUE}|(?<=[;,.\n]\s*)(?:${ASKING})`],
+  ['', String.raw`(?:please|pls|пожалуйста|плиз|пж)(?=[\s.!?]*$)`],
+];
+
+const PATTERNS = SIGNS.map(
+  ([sign, words]) => [sign, new RegExp(String.raw`(?<![\p{L}\\])(?:${words})(?!\p{L})`, 'giu')] as const,
+);
+
+/** The text with signs for the words that can mean nothing else. Its length is kept, so that places do not move. */
+export const withSigns = (text: string): string =>
+  PATTERNS.reduce((whole, [sign, words]) => whole.replace(words, (typed) => sign.padEnd(typed.length)), text);

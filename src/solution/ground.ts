@@ -1,0 +1,29 @@
+import { rationalContent } from '../algebra/polynomials/coefficients.js';
+import type { Polynomial } from '../algebra/polynomials/polynomial.js';
+import type { Input } from '../notation/input.js';
+import { Refusal } from '../refusal.js';
+import type { Json } from './solution.js';
+import type { Solver } from './solver.js';
+
+/** For a command that works in whichever field is named, or whose answer is the same in all. */
+export const ANY_FIELD = ['Q', 'R', 'C'] as const;
+
+/** Refuses a field in which the command does not work. One that works over Q can try Z, and see what comes of it. */
+export function checkGround({ fields = [] }: Solver, { options: { ground } }: Input): { mustBeWhole?: true } {
+  if (ground === undefined || fields.includes(ground.name)) return {};
+  if (ground.name === 'Z' && fields.includes('Q')) return { mustBeWhole: true };
+  throw new Refusal('domain', 'other-field', { fields: fields.join(', ') }, ground.at);
+}
+
+/** Whether all the values of an answer have whole coefficients. */
+export function isWhole(answer: Json | undefined): boolean {
+  if (typeof answer === 'string') return !/\/\(?\d|sqrt|\bi\b/.test(answer);
+  return typeof answer !== 'object' || answer === null || Object.values(answer).every(isWhole);
+}
+
+/** Over Z a whole factor common to these polynomials counts, and over Q it does not. */
+export function refuseContent<T>({ options: { ground } }: Input, ...polynomials: Polynomial<T>[]): void {
+  const { field } = polynomials[0];
+  if (ground?.name === 'Z' && !field.equals(rationalContent(...polynomials), field.one))
+    throw new Refusal('domain', 'not-primitive', {}, ground.at);
+}
