@@ -2,7 +2,7 @@ import { Input } from '../../src/notation/input.js';
 import { isSymbol, type Token } from '../../src/notation/tokens.js';
 import { Refusal } from '../../src/refusal.js';
 import type { FormulaKind } from '../../src/solution/solver.js';
-import { catalogue } from './catalogue.js';
+import { catalogue, readingsOf } from './catalogue.js';
 
 function kindOf(text: string, tokens: readonly Token[]): FormulaKind {
   const has = (...symbols: string[]): boolean => tokens.some((token) => isSymbol(token, ...symbols));
@@ -29,13 +29,16 @@ export function commandsFor(text: string): string[] {
       return false;
     }
   };
-  const readersOf = (kind: FormulaKind): string[] =>
-    catalogue
-      .ranked(({ suits }) => suits?.[kind])
-      .map(({ name }) => name)
-      .filter(canRead);
-  const likely = readersOf(kindOf(text, new Input(text).tokens));
-  const commands = likely.length > 0 ? likely : readersOf('other');
-  if (commands.length === 0) throw refusals[0];
-  return commands;
+  const kinds = [kindOf(text, new Input(text).tokens), 'other'] as const;
+  // A command that cannot read it as it stands may still ask which reading is meant.
+  for (const takes of [canRead, (name: string) => readingsOf(`/${name} ${text}`).length > 0]) {
+    for (const kind of kinds) {
+      const commands = catalogue
+        .ranked(({ suits }) => suits?.[kind])
+        .map(({ name }) => name)
+        .filter(takes);
+      if (commands.length > 0) return commands;
+    }
+  }
+  throw refusals[0];
 }

@@ -38,7 +38,7 @@ function keywordOf(token: Token | undefined): Piece['keyword'] {
 
 function afterKeyword(tokens: readonly Token[]): Token[] {
   const rest = tokens.slice(FILLER.test(tokens[1]?.text ?? '') ? 2 : 1);
-  return rest.slice(Number(rest[0]?.text === 'of' || isSymbol(rest[0], ':')));
+  return rest.slice(Number(['of', 'у'].includes(rest[0]?.text) || isSymbol(rest[0], ':')));
 }
 
 /** Conditions are separated like arguments, except that `common` takes two of them. */
@@ -97,14 +97,20 @@ function variableOf(pieces: readonly Piece[], labels: readonly (Label | undefine
   return named ?? (letters.some((letter) => 'xyzt'.includes(letter)) ? mainVariable(letters) : 'x');
 }
 
-/** x₁ and x₂ are roots, whose relations are no condition that can be solved here. A pasted x2 alone is a square. */
-function refuseRootNames(tokens: readonly Token[], variable: string): void {
-  const root = tokens.find(({ kind, text }, k) => {
+/** x₁ and x₂ are roots, whose relations cannot be solved here. Beside a plain x or a defined name, x2 is a pasted square. */
+function refuseRootNames(tokens: readonly Token[], variable: string, defined: ReadonlySet<string>): void {
+  const indices = tokens.flatMap(({ kind, text }, k) => {
     const next = tokens[k + 1];
-    const name = isWholeNumber(next) && !next.spaced && Number(next.text) < 2 ? text + next.text : text;
-    return kind === 'letter' && name !== variable && name.replace(/\d+$/, '') === variable;
+    const name = isWholeNumber(next) && !next.spaced ? `${text}^${next.text}` : text;
+    return kind === 'letter' && name.replace(/[\d^]+$/, '') === variable ? [name.slice(variable.length)] : [];
   });
-  if (root) throw new Refusal('domain', 'params-roots', {}, root.at);
+  const isRelation =
+    defined.size > 0 && !tokens.some(({ text }) => defined.has(text)) && tokens.some((token) => isSymbol(token, '='));
+  if (
+    indices.some((index) => /^(\d+|\^[01])$/.test(index)) ||
+    (isRelation && indices.length > 0 && !indices.includes(''))
+  )
+    throw new Refusal('domain', 'params-roots', {}, tokens[0].at);
 }
 
 /** Reads definitions such as `f = x^2 + a` and the conditions that use them, in any order. */
@@ -128,7 +134,7 @@ export function readConditions(input: Input): Conditions {
   );
   const functions = new Set([...firsts.flatMap((label) => label?.name ?? []), ...called]);
   refuseUnknownFunctions(input.tokens, new Set([...functions, ...labels.flatMap((label) => label?.name ?? [])]));
-  refuseRootNames(input.tokens, variable);
+  for (const { parts } of pieces) refuseRootNames(parts.flat(), variable, functions);
 
   const definitions = new Map<string, E.Expr>();
   for (const label of firsts) {

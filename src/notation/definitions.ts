@@ -3,7 +3,6 @@ import { Domain } from '../algebra/expressions/domain.js';
 import * as E from '../algebra/expressions/expression.js';
 import { LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
-import { inserting } from './edits.js';
 import { parseExpression } from './parser.js';
 import { readLabel } from './statement.js';
 import { isSymbol, isWholeNumber, type Token } from './tokens.js';
@@ -100,14 +99,13 @@ export function takeDefinitions(typed: readonly Token[][], isKept: (name: string
  * brackets too, as in `A(x + 1) + B(x)`.
  */
 export function refuseUnknownFunctions(tokens: readonly Token[], known: ReadonlySet<string>): void {
-  const applied = tokens.flatMap(({ kind, text, at, end }, k) => {
+  const applied = tokens.flatMap(({ kind, text, at }, k) => {
     const isApplied =
       kind === 'letter' && isSymbol(tokens[k + 1], '(') && !tokens[k + 1].spaced && !/^[xyz]/.test(text);
-    return isApplied && !known.has(text) ? [{ name: text, at, end, isAlone: isSymbol(tokens[k + 3], ')') }] : [];
+    return isApplied && !known.has(text) ? [{ name: text, at, isAlone: isSymbol(tokens[k + 3], ')') }] : [];
   });
   const call = applied.find(({ name, isAlone }) => (isAlone || /^[fg]$/.test(name)) && !/^[a-c]$/.test(name));
   if (call && applied.every(({ name, isAlone }) => isAlone || /^[fg]$/.test(name))) {
-    const readings = [applied.map(({ end }) => inserting('*', end))];
-    throw new Refusal('syntax', 'unknown-function', { name: call.name }, call.at, readings);
+    throw new Refusal('syntax', 'unknown-function', { name: call.name }, call.at);
   }
 }

@@ -20,7 +20,7 @@ import { undoAutocorrection } from './vocabulary.js';
 export interface ArgumentShape extends ArgumentCount, Grammar {
   /** Whether every letter may be given a value, as in `x^2 + 1; x = 2`. Otherwise only parameters may. */
   readonly evaluates?: boolean;
-  /** The letters that may name the second argument, where another would make it something else. */
+  /** The usual names of the second argument, where another name may mean that it is something else, or comes first. */
   readonly secondNames?: readonly string[];
 }
 
@@ -130,7 +130,7 @@ export class Input {
   }
 
   private read(shape: ArgumentShape, equations: boolean): Equation[] {
-    const { min, max = min, point, evaluates, secondNames } = shape;
+    const { min, max = min, point, evaluates } = shape;
     const typed = splitArguments(this.tokens, shape, this.end);
     // An equation that the command has room for is an argument; so is the point x = 2.
     const isKept = (name: string): boolean =>
@@ -142,10 +142,8 @@ export class Input {
       const label = readLabel(tokens);
       // To a command that takes equations, x = 5 and x = a + 1 are such.
       const isEquation = equations && !label?.variable && (label?.name === 'x' || !label?.rest.some(isLetter));
-      const name = isEquation ? undefined : label?.name;
-      const isValue = name === 'x' && k > 0 && !point && pieces[0].some(({ text }) => text === name);
-      if (name !== undefined && (isValue || (k === 1 && secondNames?.includes(name) === false)))
-        throw new Refusal('syntax', 'unused-value', { name }, tokens[0].at);
+      if (label && !isEquation && k > 0 && !onlyNames(label.name, pieces[0], shape))
+        throw new Refusal('syntax', 'unused-value', { name: label.name }, tokens[0].at);
       this.namedVariable ??= label?.variable;
       const formula = label && !isEquation ? label.rest : tokens;
       if (!point || k === 0) refuseUnknownFunctions(formula, functions);
@@ -181,6 +179,15 @@ export class Input {
 }
 
 const isLetter = ({ kind }: Token): boolean => kind === 'letter';
+
+/** Whether nothing is lost when `name =` is dropped from a later argument. The x = 2 of `x^3; x = 2` is no order. */
+function onlyNames(name: string, first: readonly Token[], { point, secondNames }: ArgumentShape): boolean {
+  const isInFirst = (letter: string): boolean => first.some(({ text }) => text === letter);
+  if (isInFirst(name)) return point === true && (name === 'x' || !isInFirst('x'));
+  if (secondNames === undefined || secondNames.includes(name)) return true;
+  const label = readLabel(first);
+  return label !== undefined && !secondNames.includes(label.name) && !label.rest.some(isLetter);
+}
 
 const goesOnFormula = (token: Token): boolean =>
   isSymbol(token, '+', '-', '*', '/', '^', '(', '!') || !['symbol', 'word'].includes(token.kind);

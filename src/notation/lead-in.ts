@@ -2,7 +2,7 @@
 export const ITEM_LABEL = new RegExp(
   [
     String.raw`(?:\d{1,3}(?:\.\d{1,3})*|[a-hа-яё])\.?\)(?!\s*[*/^)])`,
-    String.raw`\([a-hа-яё]\)(?=\s+(?![*/^=]|[-+]\s)\S)`,
+    String.raw`\([a-hа-яё]\)(?=\s+(?![-+*/^=]|\(\p{L}\))\S)`,
     String.raw`(?:(?:задача|задание|пример|упражнение|problem|exercise|example)\s*№?|№)\s*\d+(?:\.\d+)*(?:[.:)]|(?=\s))`,
     String.raw`(?:\d{1,4}\.)+(?=\s+(?![\d\s.,]+$))`,
     '[•▪]',

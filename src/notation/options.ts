@@ -29,7 +29,7 @@ const INDEX = String.raw`\s*(?:\/\s*\d+\s*[Zℤ]|[_/]?[\d₀-₉]+|_\{\d+\}|\(\d
 
 const RESIDUE_FIELD = pattern(`${OVER}(?:Z|ℤ|GF|F|𝔽)${INDEX}${RING}`);
 const NUMBER_FIELD = pattern(`${OVER}[QRCСZℚℝℂℤ]${RING}`);
-const MODULUS_WORD = String.raw`(?:modulo|mod|по\s+модулю|мод)(?!\p{L})`;
+const MODULUS_WORD = String.raw`(?:modulo|mod|по\s+модулю|мод)(?!\p{L})(?:\.(?= *\d))?`;
 const MODULUS_VALUE = String.raw`(?:\s*\(\d+\)|[\s=]*[-−]?\{?\d+(?:[ \u00a0\u202f]\d{3}(?!\d))*\}?(?:[ \t]*[-−+*^][ \t]*\{?\d+\}?|[⁰¹²³⁴-⁹]+)*)?`;
 const MODULUS = new RegExp(
   `${pattern(`${MODULUS_WORD}${MODULUS_VALUE}`).source}|(?:\\\\[pb]?mod|mod(?=\\s*\\d))${MODULUS_VALUE}`,

@@ -44,10 +44,12 @@ export function progressionOf(opening: readonly Expr[], last: Expr | undefined):
       (k < opening.length ? places[k].equals(BigInt(k)) : places[k].d === 1n && places[k].gte(BigInt(k))),
   );
   if (!fits) return undefined;
-  const numerals = numeralsOf(opening[0]);
   return {
     count: last && places[opening.length].add(1n),
-    term: (change) => replaced(opening[0], (numeral) => change(numeral.value, steps[numerals.indexOf(numeral)])),
+    term(change) {
+      let place = 0;
+      return replaced(opening[0], ({ value }) => change(value, steps[place++]));
+    },
   };
 }
 

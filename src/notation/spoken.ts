@@ -29,6 +29,7 @@ const SIGNS: readonly (readonly [sign: string, words: string])[] = [
   ['°', String.raw`(?<=\d\s*)(?:градус(?:а|ов)?|degrees|deg(?!\s*\())`],
   ['π', 'пи'],
   ['', String.raw`(?<=\d\s*)цел(?:ых|ая)(?=\s+\d+/\d)`],
+  ['', String.raw`(?<=^\s*|\n\s*)${BEFORE_VALUE}`],
   [';', String.raw`${BEFORE_VALUE}|(?<=[;,.\n]\s*)(?:${ASKING})`],
   ['', String.raw`(?:please|pls|пожалуйста|плиз|пж)(?=[\s.!?]*$)`],
 ];

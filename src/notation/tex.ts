@@ -94,7 +94,7 @@ function writeCall(name: string, args: readonly Expr[]): Tex {
   if (/^.\d*'*$/.test(name))
     return writeLetter(name.replace(/'/g, '')) + name.replace(/[^']/g, '') + (inside && brackets(inside));
   const operator = OPERATORS[name] ?? `\\operatorname{${name}}`;
-  const isBare = args.length === 1 && (isFraction(args[0]) || isAtom(args[0]));
+  const isBare = args.length === 1 && ((isFraction(args[0]) && name !== 're' && name !== 'im') || isAtom(args[0]));
   return isBare ? `${operator} ${inside}` : operator + brackets(inside);
 }
 

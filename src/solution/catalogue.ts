@@ -93,8 +93,9 @@ export function unknownCommand(message: string, known: readonly string[]): Refus
   return new Refusal('unknown_command', 'unknown-command', { name, nearest });
 }
 
+/** Words that only complete the name of a method. */
 const ENDS_METHOD =
-  /^(на|of|прост|множител|уравнени|линейн|корн|чис|подстановк|method|algorithm|formula|scheme|equation|prime|factor|up$)/;
+  /^(на$|of$|прост|множител|уравнени|линейн|корн|чис|подстановк|аргумент|многочлен|интерполяц|method|algorithm|form|rule|scheme|equation|substitution|interpolation|polynomial|prime|factor|up$)/;
 
 function methodNamed({ methods = {} }: Solver, words: string, at: number): string {
   const names = Object.keys(methods);

@@ -1,8 +1,9 @@
 import { Refusal } from '../refusal.js';
+import { step } from './blocks.js';
 import type { Request } from './catalogue.js';
 import { isWhole } from './ground.js';
 import type { Prose, Solution, Step, Working } from './solution.js';
-import type { Translator } from './solver.js';
+import type { Solver, Translator } from './solver.js';
 
 /** Gives any content a title and the usual headings. */
 export function compose(title: Prose, parts: Partial<Working>, t: Translator): Solution {
@@ -35,8 +36,16 @@ function withoutRepeats(steps: readonly Step[]): Step[] {
   return merged;
 }
 
+/** A method that was asked for is used, or the page says that it is not. */
+function methodNote(solver: Solver, asked: string | undefined, { methods }: Working, t: Translator): Step[] {
+  const [used] = methods ?? Object.keys(solver.methods ?? {});
+  if (asked === undefined || asked === used || solver.explainsMethod) return [];
+  return [step(t(methods ? 'page-other-method' : 'page-no-method'))];
+}
+
 export function solve({ solver, problem, method, mustBeWhole }: Request, t: Translator): Solution {
   const working = solver.solve(problem, { t, method });
   if (mustBeWhole && !isWhole(working.data)) throw new Refusal('domain', 'not-whole');
-  return compose(t(`${solver.name}-title`), { ...working, steps: withoutRepeats(working.steps) }, t);
+  const steps = withoutRepeats([...methodNote(solver, method, working, t), ...working.steps]);
+  return compose(t(`${solver.name}-title`), { ...working, steps }, t);
 }

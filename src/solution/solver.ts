@@ -77,6 +77,8 @@ export interface Solver<Problem = unknown> {
   readonly subject: Subject;
   /** Each method's name, with the lower-case stems by which it is also known: `newton: ['ньютон']`. */
   readonly methods?: Readonly<Record<string, readonly string[]>>;
+  /** Set where its steps give their own reason for passing over the method that was asked for. */
+  readonly explainsMethod?: boolean;
   /** Whether `mod p` means anything here; if not, it is refused. */
   readonly modular: boolean;
   /** What may follow `over`; anything else is refused. */

@@ -7,13 +7,15 @@ import { activeStudents } from '../../../src/classroom/results.js';
 import { LIMITS } from '../../../src/limits.js';
 import type { Level } from '../../../src/solution/solver.js';
 import { digest } from '../../../src/store/digest.js';
-import { Button, inRows } from '../../../src/telegram/button.js';
+import { Button, inRows, type Notice } from '../../../src/telegram/button.js';
 import { type BotContext, deepLink, isPrivate, updateKey } from '../../../src/telegram/context.js';
 import type { ChatCommand } from '../../../src/telegram/feature.js';
 import { bold, code, html, lines, paragraphs, withCode } from '../../../src/telegram/html.js';
 import type { Post } from '../../../src/telegram/post.js';
 import { redraw, respond } from '../../../src/telegram/respond.js';
 import { taskSolvers } from '../../solvers/task-solvers.js';
+import { textOf } from '../solving/problems.js';
+import { isClear } from '../solving/readings.js';
 import { coursePressed, courseTaught, senderId } from './access.js';
 import { courseHeading, sourceStatement } from './problem-post.js';
 import { isCommandName, TOPICS, titleOf, topicNamed, when } from './wording.js';
@@ -31,6 +33,9 @@ const pickButton = new Button(
   'pick',
   z.tuple([z.string(), topic, level, z.string(), z.coerce.number().int().min(0).max(PREVIEWS)]),
 );
+
+/** Carries the token of the reading that the teacher meant. */
+const meantButton = new Button('meant', z.tuple([z.string(), z.string()]));
 
 /** `cause` names the wish: however often it comes, the problem goes out once. */
 async function give(ctx: BotContext, courseId: string, source: Source, cause: string): Promise<void> {
@@ -92,8 +97,9 @@ async function previews(ctx: BotContext, { id, name, topics, level }: Course, to
   };
 }
 
-/** `gcd`, `gcd 2` with a level, or a whole problem, which is refused here if it has no answer. */
-async function readSource({ services, t }: BotContext, argument: string, level: Level): Promise<Source> {
+/** `gcd`, `gcd 2` with a level, or a whole problem, which is refused here if it has no answer. Nothing, if it is doubtful. */
+async function readSource(ctx: BotContext, argument: string, { id, level }: Course): Promise<Source | undefined> {
+  const { services, t } = ctx;
   if (/^\/?\p{L}+$/u.test(argument)) return { topic: topicNamed(argument), level };
   const [, word, digit] = /^(\p{L}+)\s+([123])$/u.exec(argument) ?? [];
   if (word) return { topic: topicNamed(word), level: Number(digit) as Level };
@@ -102,6 +108,7 @@ async function readSource({ services, t }: BotContext, argument: string, level: 
   if (call === undefined || isListOfTopics) throw new Denied('bad-problem');
   const message = argument.replace(/^\/?/, '/');
   if (message.length > LIMITS.assignedLength) throw new Denied('long-problem', { limit: LIMITS.assignedLength });
+  if (!(await isClear(ctx, message, (label, token) => meantButton.labelled(label, id, token)))) return undefined;
   const source = { topic: call.solver.name, message };
   await services.work(classroomRoutines.order('deal', { source, seeds: [''], message, language: t.language }));
   return source;
@@ -115,8 +122,8 @@ export const assign: ChatCommand = {
     const course = await courseTaught(ctx);
     if (course.isClosed) throw new Denied('closed', { course: course.name });
     if (argument !== '') {
-      const source = await readSource(ctx, argument, course.level);
-      return give(ctx, course.id, source, updateKey(ctx.services.me.id, ctx.update));
+      const source = await readSource(ctx, argument, course);
+      return source && give(ctx, course.id, source, updateKey(ctx.services.me.id, ctx.update));
     }
     if (!isPrivate(ctx)) throw new Denied('previews-in-private');
     return respond(ctx, await previews(ctx, course, course.topics[course.turn % course.topics.length]));
@@ -132,4 +139,12 @@ export const onPickButton = pickButton.onPress(async (ctx, courseId, topic, leve
   const variants = { topic, level };
   const source = choice === 0 ? variants : { topic, message: (await samples(ctx, variants, seed))[choice - 1] };
   await give(ctx, courseId, source, digest('picked', courseId, topic, seed, choice));
+});
+
+export const onMeantButton = meantButton.onPress(async (ctx, courseId, token): Promise<Notice> => {
+  const course = await coursePressed(ctx, courseId);
+  const message = await textOf(ctx.services, token);
+  if (message === undefined) return { alert: ctx.t('answer-expired') };
+  const source = await readSource(ctx, message, course);
+  if (source) await give(ctx, courseId, source, digest('meant', ctx.chatId, ctx.msg?.message_id, token));
 });

@@ -18,7 +18,7 @@ import { type BotContext, isPrivate } from '../../../src/telegram/context.js';
 import type { Feature, JobServices } from '../../../src/telegram/feature.js';
 import { explainedButton, explainedCommand } from './access.js';
 import { answer, hearAnswer } from './answer.js';
-import { assign, onPickButton, onPreviewButton } from './assign.js';
+import { assign, onMeantButton, onPickButton, onPreviewButton } from './assign.js';
 import { bank, hearBank, onEmptyButton } from './bank/command.js';
 import { COURSE_BUTTONS, course } from './course.js';
 import { daily } from './daily.js';
@@ -93,7 +93,7 @@ export const classroom: Feature = {
   ].map(explainedCommand),
   buttons: [
     ...[onNextButton, onSimilarButton, onSubmitButton, ...HINT_BUTTONS, onSolutionButton, onVisibilityButton],
-    ...[onOpenButton, onPreviewButton, onPickButton, onEmptyButton, ...COURSE_BUTTONS],
+    ...[onOpenButton, onPreviewButton, onPickButton, onMeantButton, onEmptyButton, ...COURSE_BUTTONS],
   ].map(explainedButton),
   listen: async (ctx) =>
     (await hearOwnStatus(ctx)) || (await hearGroupReply(ctx)) || (await hearBank(ctx)) || hearAnswer(ctx),

@@ -6,8 +6,10 @@ import { html, MAX_TEXT, paragraphs, shownLength } from '../../../src/telegram/h
 import type { Post } from '../../../src/telegram/post.js';
 import { groupSettings } from '../../../src/telegram/preferences.js';
 import { respond } from '../../../src/telegram/respond.js';
+import { underLine } from './caption.js';
 import { answerKeyboard } from './keyboard.js';
 import { keepProblemAt, keepText, type Problem, readProblem, solutionPage } from './problems.js';
+import { offerReadings, question, readingButtons } from './readings.js';
 import { solvingRoutines } from './work.js';
 
 /** Starts the payload of a link that opens a problem in the private chat. */
@@ -21,10 +23,14 @@ export async function solutionPost(services: Services, problem: Problem, languag
   const t = translator(language);
   // The buttons lead back to these.
   const named = problem.task ? [problem, problem.task] : [problem];
-  const [{ summary, picture }] = await Promise.all([
+  const [{ summary: shared, picture }, others] = await Promise.all([
     solutionPage(services, problem, language, page),
+    readingButtons(services, problem.message, problem.readings),
     ...named.map(({ textToken, message }) => keepText(services, textToken, message)),
   ]);
+  // Every spelling of a problem shares its page, so the question about this one is added only now.
+  const { caption, isCut } = underLine(question(problem.message, problem.readings, t), shared.caption);
+  const summary = { ...shared, caption, isCut: isCut || shared.isCut };
   const instead = async (): Promise<Post> => {
     const { whole } = await services.work(
       solvingRoutines.order('writeAnswer', {
@@ -36,10 +42,13 @@ export async function solutionPost(services: Services, problem: Problem, languag
     const steps = shortened(whole, MAX_TEXT - shownLength(summary.caption) - 2);
     return {
       text: paragraphs(summary.caption, html`<pre>${steps}</pre>`),
-      keyboard: answerKeyboard(problem, { ...summary, pageCount: 1, isCut: summary.isCut || steps !== whole }, 0, t),
+      keyboard: [
+        ...others,
+        ...answerKeyboard(problem, { ...summary, pageCount: 1, isCut: summary.isCut || steps !== whole }, 0, t),
+      ],
     };
   };
-  const keyboard = answerKeyboard(problem, summary, Math.min(page, summary.pageCount - 1), t);
+  const keyboard = [...others, ...answerKeyboard(problem, summary, Math.min(page, summary.pageCount - 1), t)];
   return { text: summary.caption, picture: { ...picture, instead }, keyboard };
 }
 
@@ -68,8 +77,7 @@ export async function permission(ctx: BotContext, problem: Problem): Promise<{ i
   return { instead: { text: ctx.t('answer-off-here'), keyboard: [[link]] } };
 }
 
-/** Answers a whole solver message, such as `/div x^3-1; x-1`. */
-export async function answerProblem(ctx: BotContext, message: string): Promise<void> {
+async function sendSolution(ctx: BotContext, message: string): Promise<void> {
   const problem = await readProblem(ctx.services, message, ctx.t.language);
   const { instead, isSpoiler } = await permission(ctx, problem);
   const sent = await respond(
@@ -79,3 +87,7 @@ export async function answerProblem(ctx: BotContext, message: string): Promise<v
   const task = problem.isWorking ? problem.task?.message : message;
   if (task !== undefined) void keepProblemAt(ctx.services, sent, task);
 }
+
+/** Answers a whole solver message, such as `/div x^3-1; x-1`. */
+export const answerProblem = (ctx: BotContext, message: string): Promise<void> =>
+  sendSolution(ctx, message).catch((error) => offerReadings(ctx, message, error));

@@ -1,12 +1,15 @@
 import type { InlineQueryResult, InlineQueryResultsButton } from 'grammy/types';
+import type { Failure } from '../../../src/solution/failure.js';
 import { shortened } from '../../../src/solution/prose.js';
 import { ignoringRefusal, isStaleFile } from '../../../src/telegram/api-errors.js';
-import type { BotContext } from '../../../src/telegram/context.js';
+import { type BotContext, deepLink } from '../../../src/telegram/context.js';
 import { bold, lines, markupOf, paragraphs } from '../../../src/telegram/html.js';
 import { WorkFailed } from '../../../src/telegram/work.js';
 import { catalogue } from '../../solvers/catalogue.js';
-import { HINT_LINK, privateLink, withheld } from './answering.js';
+import { HINT_LINK, PROBLEM_LINK, privateLink, withheld } from './answering.js';
+import { underLine } from './caption.js';
 import { cachedPage, type Problem, readProblem } from './problems.js';
+import { question, readingButtons } from './readings.js';
 import { solvingRoutines } from './work.js';
 
 /** Telegram cuts a query here, so one this long may be only the start of a problem. */
@@ -21,24 +24,40 @@ interface Offer {
 }
 
 /** An inline answer cannot upload, so: the text, the picture if Telegram has it, and a link to the steps. */
-async function resultsFor(ctx: BotContext, problem: Problem): Promise<InlineQueryResult[]> {
+async function resultsFor(ctx: BotContext, problem: Problem, isOneOfSeveral: boolean): Promise<InlineQueryResult[]> {
   const { services, t } = ctx;
   const solution = await services.work(
     solvingRoutines.order('writeAnswer', { message: problem.message, language: t.language }),
   );
   const link = { text: t('inline-steps'), url: await privateLink(services, problem) };
-  const common = { title: solution.title, reply_markup: { inline_keyboard: [[link]] } };
-  const text = paragraphs(lines(bold(solution.title), shortened(solution.problem, MAX_PROBLEM)), solution.caption);
+  // A message sent through the bot has no chat to answer in, so its readings are links.
+  const others = await readingButtons(services, problem.message, problem.readings, (text, token) => ({
+    text,
+    url: deepLink(services, PROBLEM_LINK + token),
+  }));
+  const asked = question(problem.message, problem.readings, t);
+  const common = {
+    title: solution.title,
+    reply_markup: { inline_keyboard: [...others.map((row) => [...row]), [link]] },
+  };
+  const text = paragraphs(
+    asked,
+    lines(bold(solution.title), shortened(solution.problem, MAX_PROBLEM)),
+    solution.caption,
+  );
   const article: InlineQueryResult = {
     ...common,
     type: 'article',
     id: `text-${problem.token}`,
-    description: shortened(solution.answer.replaceAll('\n', '; '), MAX_LABEL),
+    description: shortened(
+      `${isOneOfSeveral ? `${solution.problem} → ` : ''}${solution.answer}`.replaceAll('\n', '; '),
+      MAX_LABEL,
+    ),
     input_message_content: { message_text: markupOf(text), parse_mode: 'HTML' },
   };
   const page = await cachedPage(services, problem, t.language, 0);
   if (page === undefined) return [article];
-  const caption = { caption: markupOf(page.caption), parse_mode: 'HTML' } as const;
+  const caption = { caption: markupOf(underLine(asked, page.caption).caption), parse_mode: 'HTML' } as const;
   return [article, { ...common, ...caption, type: 'photo', id: `photo-${problem.token}`, photo_file_id: page.fileId }];
 }
 
@@ -60,17 +79,29 @@ async function offerFor(ctx: BotContext, query: string): Promise<Offer> {
   });
   if (query.length >= MAX_QUERY) return notice(t('inline-too-long'));
   const results = new Map<string, InlineQueryResult>();
-  try {
-    for (const message of await messagesIn(ctx, query.trim())) {
+  const failures: Failure[] = [];
+  const noting = (error: unknown): Failure => {
+    if (!(error instanceof WorkFailed)) throw error;
+    failures.push(error.failure);
+    return error.failure;
+  };
+  const typed = await messagesIn(ctx, query.trim()).catch((error) => void noting(error));
+  // The readings of each message join the end of the queue, and have none of their own.
+  const queue = new Set(typed);
+  for (const message of queue) {
+    let readings: readonly string[] = [];
+    try {
       const problem = await readProblem(services, message, t.language);
       if (await withheld(ctx, problem)) return notice(t('inline-withheld'), HINT_LINK);
-      for (const result of await resultsFor(ctx, problem)) results.set(result.id, result);
+      ({ readings } = problem);
+      const isOneOfSeveral = readings.length > 0 || !typed?.includes(message);
+      for (const result of await resultsFor(ctx, problem, isOneOfSeveral)) results.set(result.id, result);
+    } catch (error) {
+      readings = noting(error).readings ?? [];
     }
-  } catch (error) {
-    if (!(error instanceof WorkFailed)) throw error;
-    if (results.size === 0) return notice(error.failure.cause);
+    if (typed?.includes(message)) for (const reading of readings) queue.add(reading);
   }
-  return { results: [...results.values()] };
+  return results.size === 0 && failures.length > 0 ? notice(failures[0].cause) : { results: [...results.values()] };
 }
 
 export async function answerInline(ctx: BotContext): Promise<boolean> {

@@ -5,13 +5,14 @@ import type { UploadedFile } from '../../../src/notation/files/read-file.js';
 import { Refusal } from '../../../src/refusal.js';
 import { type Request, requestKey } from '../../../src/solution/catalogue.js';
 import { solve } from '../../../src/solution/compose.js';
+import { refuseDoubtful } from '../../../src/solution/readings.js';
 import type { Language, Solution } from '../../../src/solution/solution.js';
 import type { FileReading, Submission } from '../../../src/solution/solver.js';
 import { blocksToText, proseToText, solutionToText } from '../../../src/solution/text-view.js';
 import { digest } from '../../../src/store/digest.js';
 import type { Html } from '../../../src/telegram/html.js';
 import type { RoutineInput } from '../../../src/telegram/work.js';
-import { catalogue } from '../../solvers/catalogue.js';
+import { catalogue, readingsOf } from '../../solvers/catalogue.js';
 import { commandsFor } from '../../solvers/suggestions.js';
 import { captionOf } from './caption.js';
 
@@ -26,8 +27,10 @@ export interface Identity {
   readonly method?: string;
   /** The same for every spelling and method. */
   readonly token: string;
-  /** What buttons and links carry. It differs with the method, so the text behind it always asks for the same one. */
+  /** What buttons and links carry. It differs with the method and the readings, so the text behind it has the same ones. */
   readonly textToken: string;
+  /** What else the sender may have meant. */
+  readonly readings: readonly string[];
   /** Whether it is the sender's own working, to be checked. */
   readonly isWorking: boolean;
   /** The problem that a working to be checked is meant to solve. */
@@ -70,11 +73,14 @@ export function identify(input: ProblemInput): Identity {
   const request = read(input);
   const { name, takesWorking = false } = request.solver;
   const token = digest(requestKey(request));
+  const readings = readingsOf(input.message);
   return {
     command: name,
     method: request.method,
     token,
-    textToken: request.method === undefined ? token : digest(token, request.method),
+    textToken:
+      request.method === undefined && readings.length === 0 ? token : digest(token, request.method, ...readings),
+    readings,
     isWorking: takesWorking,
     task: takesWorking ? taskOf(request.problem as Submission, input.language) : undefined,
   };
@@ -98,6 +104,8 @@ export function writeAnswer(input: ProblemInput): SolutionText {
     whole: solutionToText(solution),
   };
 }
+
+export const requireOneReading = ({ message }: RoutineInput): void => refuseDoubtful(catalogue, message);
 
 export const suggest = ({ message }: RoutineInput): string[] => commandsFor(message);
 

@@ -24,7 +24,6 @@ canonical-gcd = Take the common factors, each with its least exponent.
 canonical-lcm = Take all the factors, each with its greatest exponent.
 canonical-coprime = There is no common factor.
 gcd-constants = The numbers are taken as constant polynomials, so each one other than zero divides all the rest.
-gcd-other-method = The method you named does not suit these data, so we use Euclid’s algorithm.
 error-gcd-of-zeros = Everything divides zero, so zeros have no greatest common divisor.
 error-not-binomial = The second argument must be a number or a divisor of degree 1, such as { $variable } - 2. For other divisors use /div.
 

@@ -6,9 +6,9 @@ import type { Input } from '../../../src/notation/input.js';
 import type { Tex } from '../../../src/notation/tex.js';
 import type { Token } from '../../../src/notation/tokens.js';
 import { Refusal } from '../../../src/refusal.js';
-import { formula, step, text } from '../../../src/solution/blocks.js';
-import type { Block, Working } from '../../../src/solution/solution.js';
-import type { Context, Translator } from '../../../src/solution/solver.js';
+import { formula, text } from '../../../src/solution/blocks.js';
+import type { Block } from '../../../src/solution/solution.js';
+import type { Translator } from '../../../src/solution/solver.js';
 import { definition } from '../steps/equations.js';
 import { moduloNote } from '../steps/modulo.js';
 
@@ -44,10 +44,4 @@ export function givenPolynomials<T>(
     ...moduloNote(polynomials[0].field, t),
     ...constants,
   ];
-}
-
-/** Adds the methods on offer to a solution by the first of them, and says so if that is not the one asked for. */
-export function withMethods(working: Working, methods: string[], { t, method = methods[0] }: Context): Working {
-  const note = method === methods[0] ? [] : [step(t('gcd-other-method'))];
-  return { ...working, steps: [...note, ...working.steps], methods };
 }

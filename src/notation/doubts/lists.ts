@@ -26,7 +26,7 @@ export function spacedArguments({ tokens, refusal }: Typing): Doubt | undefined 
   return { others: [parted], asRead: gaps.map((k) => filled(k, isSymbol(tokens[k], '-') ? '' : '*')) };
 }
 
-const ROW = /(?<=^|[;\n])\s*[([]?[-−]?\d+(?:(?:, *| +)[-−]?\d+)+[)\]]?(?=\s*(?:$|[;\n]|\p{L}{3}))/gu;
+const ROW = /(?<=^|[;\n])\s*[([]?[-−]?\d+(?:(?:, *| +)[-−]?(?!0\d)\d+)+[)\]]?(?=\s*(?:$|[;\n]|\p{L}{3}))/gu;
 
 /** `1 -3 0 2`, the first row of Horner's table, for the polynomial. */
 export function coefficientRows({

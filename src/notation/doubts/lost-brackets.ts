@@ -4,6 +4,7 @@ import * as E from '../../algebra/expressions/expression.js';
 import { attempt, type Edit } from '../../refusal.js';
 import { bracketing } from '../edits.js';
 import { parseExpression } from '../parser.js';
+import { readLabel } from '../statement.js';
 import { isOpening, isSymbol, spelled, type Token } from '../tokens.js';
 import type { Doubt, Typing } from './doubt.js';
 import {
@@ -15,6 +16,7 @@ import {
   isIrrational,
   isLoose,
   isUnreduced,
+  mayBeCoefficient,
   type Sum,
   shapeOf,
   sidesOf,
@@ -47,10 +49,17 @@ function goesOn(monomials: readonly (readonly Token[])[], next: readonly Token[]
   return isRising || degrees.every((degree, k) => k === 0 || degree <= degrees[k - 1]);
 }
 
-/** A `long` last bar covers all that it can reach; any other stops where its denominator stops being a polynomial. */
-function barsOf(sum: Sum, reach: 'long' | 'orderly'): Bar[] {
+/** How far right a bar goes: over all that it can reach, as far as its denominator is a polynomial, or no further. */
+type Reach = 'long' | 'orderly' | 'none';
+
+/** Whether the sum has one fraction, also counting those in brackets beside it. */
+const hasOneFraction = ({ terms }: Sum): boolean =>
+  terms.filter(({ slashes, tokens }) => slashes.length > 0 || tokens.some((token) => isSymbol(token, '/'))).length ===
+  1;
+
+function barsOf(sum: Sum, reach: Reach): Bar[] {
   const { terms } = sum;
-  const isAlone = terms.filter(({ slashes }) => slashes.length > 0).length === 1;
+  const isAlone = hasOneFraction(sum);
   const bySpaces = isGroupedBySpaces(sum) && !(isAlone && reach === 'long');
   const binds = (k: number): boolean => k < terms.length && (!bySpaces || isTight(terms[k]));
   const isFree = (k: number): boolean => terms[k]?.slashes.length === 0;
@@ -60,7 +69,7 @@ function barsOf(sum: Sum, reach: 'long' | 'orderly'): Bar[] {
     if (term.slashes.length !== 1) return;
     let [from, to, far] = [k, k + 1, k + 1];
     while (from > taken && isFree(from - 1) && binds(from)) from--;
-    while (binds(far) && isFree(far)) far++;
+    while (reach !== 'none' && binds(far) && isFree(far)) far++;
     const { below } = sidesOf(term);
     const monomials = (): (readonly Token[])[] => [below, ...terms.slice(k + 1, to).map(({ tokens }) => tokens)];
     if (!binds(far) && (reach === 'long' || bySpaces)) to = far;
@@ -120,16 +129,20 @@ const SIGNS: Record<string, (bar: Bar, setting: Setting) => boolean> = {
     { expects, sum, isAlone, hasLetterBelow },
   ) => {
     const { below } = sidesOf(term);
-    const mayDivide = !isCoefficient(term) || hasLetterBelow || (expects === 'calculation' && sum.place !== 'inner');
+    const mayDivide = !mayBeCoefficient(term) || hasLetterBelow || (expects === 'calculation' && sum.place !== 'inner');
     const isProduct = below[0].kind === 'number' && isSymbol(below[1], '*') && !hasLetterBelow;
     const isClose = after.length > 0 && (isTight(after[0]) || (isAlone && before.length > 0));
     return hasLetter(below) && mayDivide && !isProduct && isClose;
   },
 
-  'a number below the line starts one': ({ before, term, after }, { expects, hasLetterBelow, isAlone }) => {
+  'a number below the line starts one': ({ before, term, after }, { expects, sum, hasLetterBelow, isAlone }) => {
     const { above, below } = sidesOf(term);
     const isOpen =
-      hasLetterBelow || (isAlone && expects === 'calculation' && hasLetter([...written(before), ...above]));
+      hasLetterBelow ||
+      (isAlone &&
+        expects === 'calculation' &&
+        after[0] === sum.terms.at(-1) &&
+        hasLetter([...written(before), ...above]));
     const isMonic = after.length === 1 && isTight(after[0]) && hasLetter(after[0].tokens);
     return (
       below.length === 1 &&
@@ -160,13 +173,19 @@ const SIGNS: Record<string, (bar: Bar, setting: Setting) => boolean> = {
     return repeats && before.length > 0 && isCoefficient(term) && isTight(term) && (!isAlone || after.length > 0);
   },
 
+  'it is a whole side of a linear equation': ({ before, term }, { sum, tokens }) => {
+    const isEquation = /=(?!0$)/.test(spelled(tokens)) && readLabel(tokens) === undefined && sum.place === 'first';
+    const isLinear = sum.terms.length === 2 && before.length === 1 && degreeOf(before[0].tokens) === 1;
+    return isEquation && isLinear && isTight(term) && isCoefficient(term) && !hasLetter(term.tokens);
+  },
+
   'it is a number in radicals or i': ({ before, term, after }, { expects, sum, isAlone }) => {
     const terms = [...before, term, ...after];
     const isSurd = term.tokens.some(isIrrational) || (expects === 'calculation' && written(after).some(isIrrational));
     return isAlone && isSurd && !hasLetter(written(sum.terms)) && terms.slice(1).every(isTight);
   },
 
-  'the other reading cancels': (bar, { expects, sum }) => expects === 'calculation' && cancels(bar, sum),
+  'the other reading cancels': (bar, { sum }) => cancels(bar, sum),
 };
 
 /** `x^2-4/x+2` for (x² − 4)/(x + 2). */
@@ -174,7 +193,7 @@ export function lostBrackets(typing: Typing): Doubt | undefined {
   const sums = sumsIn(typing.tokens);
   const hasLetterBelow = dividesByLetter(sums);
   const isDoubtful = (sum: Sum): boolean => {
-    const isAlone = sum.terms.filter(({ slashes }) => slashes.length > 0).length === 1;
+    const isAlone = hasOneFraction(sum);
     const setting = { ...typing, sum, isAlone, hasLetterBelow };
     const bars = barsOf(sum, 'orderly');
     // Where the command has its fraction or the typing is unreadable, how far the bar reaches does not matter.
@@ -190,22 +209,27 @@ export function lostBrackets(typing: Typing): Doubt | undefined {
   const isOuter = sums.some((sum) => sum.place !== 'inner' && isDoubtful(sum));
   const doubtful = sums.filter((sum) => isDoubtful(sum) || (isOuter && sum.place === 'first'));
 
-  const drawn = (reach: 'long' | 'orderly', sides: 'both' | 'above' | 'below'): Edit[] =>
+  const drawn = (reach: Reach, sides: 'both' | 'below' = 'both'): Edit[] =>
     doubtful.flatMap((sum) =>
       barsOf(sum, reach).flatMap((bar) => {
         const { below } = sidesOf(bar.term);
         const isProduct = isCoefficient(bar.term) && afterFactor(below, 0) < below.length && !isSymbol(below[1], '*');
         return [
-          ...(sides !== 'below' && bar.before.length > 0 ? bracketing(numeratorOf(bar, sum)) : []),
-          ...(sides !== 'above' && (bar.after.length > 0 || isProduct) ? bracketing(denominatorOf(bar)) : []),
+          ...(sides === 'both' && bar.before.length > 0 ? bracketing(numeratorOf(bar, sum)) : []),
+          ...(bar.after.length > 0 || isProduct ? bracketing(denominatorOf(bar)) : []),
         ];
       }),
     );
   const fractions = doubtful.flatMap(({ terms }) =>
     terms.length > 1 ? terms.filter(({ slashes }) => slashes.length === 1) : [],
   );
+  const long = [drawn('orderly'), drawn('long'), drawn('orderly', 'below')];
+  // Only a number is often a whole denominator, and several numbers nearly always are.
+  const overNumbers = fractions.filter((term) => /^[2-9]$|^\d\d+$|^√/.test(spelled(sidesOf(term).below))).length;
+  const areAllOverNumbers = overNumbers > 1 && overNumbers === fractions.length && !doubtful.some(isGroupedBySpaces);
+  const short = overNumbers > 0 ? [drawn('none')] : [];
   return {
-    others: [drawn('orderly', 'both'), drawn('long', 'both'), drawn('orderly', 'below'), drawn('orderly', 'above')],
+    others: areAllOverNumbers ? [...short, ...long] : [...long, ...short],
     asRead: fractions.flatMap(({ tokens }) => bracketing(tokens)),
   };
 }

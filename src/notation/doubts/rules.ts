@@ -8,11 +8,11 @@ import { SPELLING_RULES } from './spellings.js';
 export const DOUBT_RULES: readonly ((typing: Typing) => Doubt | undefined)[] = [
   severalItems,
   ...SPELLING_RULES,
-  ({ refusal }) => refusal && { others: refusal.readings },
   coefficientRows,
+  spacedArguments,
+  ({ refusal }) => refusal && { others: refusal.readings },
   stackedFractions,
   lostBrackets,
   denominatorReach,
-  spacedArguments,
   unnamedVariable,
 ];

@@ -70,7 +70,10 @@ const NUMBERS: readonly Spelling[] = [
     asRead: 'x^',
   },
   { pattern: /([:÷]\s*)(\d+)(\([^()]*\))/g, when: isArithmetic, others: ['$1$2*$3'], asRead: '$1($2$3)' },
-  // (2) as an item's label
+  // 1:2x, with a colon for the slash of a coefficient
+  { pattern: /(?<![\p{L}^\d])(\d+[:÷])(\d+)(\p{L}(?:\^\d+)?)(?!\p{L})/gu, others: ['($1$2)$3'], asRead: '$1($2$3)' },
+  // (2) and (a) as an item's label
+  { pattern: /^(\s*)\(([a-hа-з])\)\s+(?=[-−]\S)/gu, others: ['$1'], asRead: '$1$2' },
   { pattern: /^(\s*)\((\d{1,2})\)\s+(?=[\p{L}\d(\\√])/gu, others: ['$1'], asRead: '$1$2*' },
 ];
 
@@ -90,6 +93,12 @@ const POWERS: readonly Spelling[] = [
     ],
     asRead: '$1^($2$3)/$4',
   },
+  // x+3 в квадрате
+  {
+    pattern: /(?<=^|\s)([^\s()]+[-+][^\s()]+)\s+(в квадрате|squared|в кубе|cubed)/giu,
+    others: ['($1) $2'],
+    asRead: (_, sum, words) => `${sum}^${/куб|cub/i.test(words) ? 3 : 2}`,
+  },
   // √9/16
   {
     pattern: /(√|sqrt ?)(\d{1,12})\/(\d+)/g,
@@ -108,7 +117,7 @@ const POWERS: readonly Spelling[] = [
 const MODULI: readonly Spelling[] = [
   // p = 5 after the polynomials
   { pattern: /\s*([,;\n]\s*)[pр]\s*=\s*(\d+)[\s.]*$/g, others: [' mod $2'], asRead: '$1$2' },
-  { pattern: /\s*(?:[,;\n]\s*[mn]\s*=\s*(\d+)|\((\d+)\))[\s.]*$/g, when: isRefused, others: [' mod $1$2'] },
+  { pattern: /\s*(?:[,;\n]\s*[mn]\s*=\s*(\d+)|(?<=[\d\s])\((\d+)\))[\s.]*$/g, when: isRefused, others: [' mod $1$2'] },
 ];
 
 const LATIN: Record<string, string> = { б: 'b', д: 'd', м: 'm', н: 'n', п: 'n', т: 't' };

@@ -118,6 +118,10 @@ export function isCoefficient(term: Term): boolean {
   return isBare && above.at(-1)?.kind === 'number' && below[0].kind === 'number' && afterFactor(below, 0) === 1;
 }
 
+/** The same, or a constant such as √3 over a number, which the rules read otherwise: √3/2x. */
+export const mayBeCoefficient = (term: Term): boolean =>
+  isCoefficient(term) || (sidesOf(term).below[0].kind === 'number' && !hasLetter(sidesOf(term).above));
+
 /** Whether the numbers that start its two sides cancel, or it divides by 1. Nobody sets a problem so. */
 export function isUnreduced(term: Term): boolean {
   const { above, below } = sidesOf(term);
@@ -129,5 +133,5 @@ export function isUnreduced(term: Term): boolean {
 /** Whether some fraction has a letter below its line beyond doubt, so that the problem is not about polynomials. */
 export const dividesByLetter = (sums: readonly Sum[]): boolean =>
   sums.some(({ terms }) =>
-    terms.some((term) => term.slashes.length === 1 && !isCoefficient(term) && hasLetter(sidesOf(term).below)),
+    terms.some((term) => term.slashes.length === 1 && !mayBeCoefficient(term) && hasLetter(sidesOf(term).below)),
   );

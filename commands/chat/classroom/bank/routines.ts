@@ -3,9 +3,10 @@ import { readFile, type UploadedFile } from '../../../../src/notation/files/read
 import { isFilled, type Row, type Sheet } from '../../../../src/notation/files/sheet.js';
 import { type BadRow, causeOf, placeText, type RowPlace } from '../../../../src/solution/bad-rows.js';
 import { shortened } from '../../../../src/solution/prose.js';
+import { refuseDoubtful } from '../../../../src/solution/readings.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import type { RoutineInput } from '../../../../src/telegram/work.js';
-import { solveMessage } from '../../../solvers/catalogue.js';
+import { catalogue, solveMessage } from '../../../solvers/catalogue.js';
 import { type Columns, columnsNamedIn, fieldsUnder, unusedHeadings } from './columns.js';
 import { entryOf, fieldsByContent, fitOfBankRow, isProse } from './rows.js';
 
@@ -66,7 +67,8 @@ export async function listBank({ file, language }: RoutineInput & { file: Upload
   return bank;
 }
 
-/** Throws if the problem has no answer. */
+/** Throws if the problem has no answer, or more than one reading. */
 export function tryProblem({ message, language }: RoutineInput): void {
+  refuseDoubtful(catalogue, message);
   solveMessage(message, language);
 }

@@ -13,7 +13,7 @@ import { applied } from '../../steps/euclid.js';
 import { methodsFrom } from '../../steps/methods.js';
 import { pairWithGcd, smallPolynomial } from '../../steps/practice.js';
 import { combinationCheck } from '../combination-check.js';
-import { givenPolynomials, type Operands, readOperands, withMethods } from '../operands.js';
+import { givenPolynomials, type Operands, readOperands } from '../operands.js';
 import { byCoefficients, suitsCoefficients } from './coefficients.js';
 import { byEuclid } from './euclid.js';
 import { bezoutOfIntegers } from './integers.js';
@@ -38,7 +38,7 @@ function bezoutOfPolynomials<T>(polynomials: readonly Polynomial<T>[], context: 
     verification: combinationCheck(f, g, { u, v }, h),
     data: { u: plain(u), v: plain(v) },
   };
-  return withMethods(working, methods, context);
+  return { ...working, methods };
 }
 
 export const bezout: TaskSolver<Operands> = {

@@ -1,3 +1,4 @@
+import { Polynomial } from '../../../../src/algebra/polynomials/polynomial.js';
 import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { Refusal } from '../../../../src/refusal.js';
@@ -5,7 +6,7 @@ import { ANY_FIELD, refuseContent } from '../../../../src/solution/ground.js';
 import { methodsFrom } from '../../steps/methods.js';
 import { pairWithGcd, smallPolynomial } from '../../steps/practice.js';
 import { FACTORING_STEMS, suitsFactoring } from '../by-factors.js';
-import { type Operands, readOperands, withMethods } from '../operands.js';
+import { type Operands, readOperands } from '../operands.js';
 import { gcdOfIntegers } from './integers.js';
 import { gcdMarker } from './marker.js';
 import { gcdOfPolynomials } from './polynomials.js';
@@ -15,7 +16,7 @@ export const gcd: TaskSolver<Operands> = {
   aliases: ['нод', 'nod', 'hcf', 'gcf', 'euclid', 'евклид'],
   subject: 'division',
   modular: true,
-  fields: ANY_FIELD,
+  fields: ['Z', ...ANY_FIELD],
   methods: {
     combined: ['комбинир', 'смешан', 'mixed'],
     euclid: ['евклид', 'эвклид'],
@@ -36,7 +37,11 @@ export const gcd: TaskSolver<Operands> = {
     const allZero =
       'integers' in operands ? operands.integers.every((n) => n === 0n) : operands.polynomials.every((f) => f.isZero);
     if (allZero) throw new Refusal('domain', 'gcd-of-zeros');
-    if ('polynomials' in operands) refuseContent(input, ...operands.polynomials);
+    if ('polynomials' in operands) {
+      // With coprime leading coefficients the monic gcd is also the one over Z.
+      refuseContent(input, ...operands.polynomials);
+      refuseContent(input, ...operands.polynomials.map((f) => new Polynomial(f.field, [f.leading])));
+    }
     return operands;
   },
 
@@ -53,7 +58,7 @@ export const gcd: TaskSolver<Operands> = {
       'integers' in operands
         ? gcdOfIntegers(operands.integers, methods[0], t)
         : gcdOfPolynomials(operands.polynomials, methods[0], t);
-    return withMethods(working, methods, context);
+    return { ...working, methods };
   },
 
   practice(random, level) {

@@ -16,7 +16,7 @@ import { integerGcd } from '../../steps/integer-chain.js';
 import { methodsFrom } from '../../steps/methods.js';
 import { pairWithGcd, smallPolynomial } from '../../steps/practice.js';
 import { FACTORING_STEMS, integersByFactors, polynomialsByFactors, suitsFactoring } from '../by-factors.js';
-import { givenPolynomials, namesFor, type Operands, readOperands, withMethods } from '../operands.js';
+import { givenPolynomials, namesFor, type Operands, readOperands } from '../operands.js';
 import { gcdOfPair, shortGcd } from '../polynomial-chain.js';
 import { positiveSteps } from '../positive-steps.js';
 import { lcmMarker } from './marker.js';
@@ -153,7 +153,7 @@ export const lcm: TaskSolver<Operands> = {
       'integers' in operands
         ? lcmOfIntegers(operands.integers, methods[0], t)
         : lcmOfPolynomials(operands.polynomials, methods[0], t);
-    return withMethods(working, methods, context);
+    return { ...working, methods };
   },
 
   practice(random, level) {

@@ -83,6 +83,7 @@ export const interp: TaskSolver<ValueTable<unknown>> = {
     newton: ['ньютон', 'разност', 'differences'],
     system: ['систем', 'слау', 'коэффициент', 'вандермонд', 'гаусс', 'linear', 'coefficients', 'vandermonde', 'gauss'],
   },
+  explainsMethod: true,
   modular: true,
   fields: ANY_FIELD,
   examples: [

@@ -43,7 +43,7 @@ export const mod: TaskSolver<Problem> = {
     const [expr, argument] = input.expressions({
       ...(input.options.modulus === undefined ? { min: 2, division: true } : { min: 1 }),
       evaluates: true,
-      secondNames: ['m', 'n', 'p', 'q', 'b', 'd', 'k', 'N', 'M'],
+      secondNames: ['m', 'n', 'p'],
     });
     const stranger = E.nodesOf(expr).find((node) => !isArithmetic(node));
     if (stranger) {

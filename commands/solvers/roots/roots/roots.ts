@@ -76,6 +76,7 @@ export const roots: TaskSolver<Problem> = {
     ferrari: ['ferar', 'феррар', 'ферар'],
     euler: ['descartes', 'эйлер', 'декарт'],
   },
+  explainsMethod: true,
   modular: true,
   fields: ['Z', ...ANY_FIELD],
   examples: [
