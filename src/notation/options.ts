@@ -21,7 +21,7 @@ const pattern = (source: string): RegExp =>
   new RegExp(String.raw`[([]\s*(?:${source})\s*[)\]]|(?<![\p{L}\\])(?:${source})`, 'giu');
 
 /** The x of `x ∈ R` goes with it, unless it ends a formula. */
-const MEMBER = String.raw`(?:(?<=[,;([\n]\s*|[\d)]\s+)\p{L}\s*(?=(?:∈|\\in)\s*\S(?!\s*[[_\d])))?(?:∈|\\in)\s*`;
+const MEMBER = String.raw`(?:(?=\p{L})(?<=[,;([\n]\s*|[\d)]\s+)\p{L}\s*(?=(?:∈|\\in)\s*\S(?!\s*[[_\d])))?(?:∈|\\in)\s*`;
 const OVER = String.raw`(?:(?:over|in|над(?:\s+полем|\s+кольцом)?|в(?:\s+поле|\s+кольце)?|из(?:\s+кольца)?)\s+|${MEMBER})`;
 /** Z[i] is no ring of polynomials. */
 const RING = String.raw`(?:\s*\[(?!i)\p{L}\])?(?![\p{L}\d([])`;

@@ -8,6 +8,8 @@ const field = (russian: string, english: string): string =>
 /** Before `a = 1` these lead to a value, and so part two arguments. */
 const BEFORE_VALUE = String.raw`(?:при|если|где|для|where|when|if|for|at|with|given)(?=\s+\$?\p{L}_?[\d₀-₉]*(?:\(\p{L}\))?\s*=)`;
 
+const ORDINALS = 'второй третьей четв[её]ртой пятой шестой седьмой восьмой девятой десятой'.split(' ');
+
 /** Each sign with the words that are said for it. No sign is longer than its words. */
 const SIGNS: readonly (readonly [sign: string, words: string])[] = [
   ['over Z', field('цел', 'integer')],
@@ -17,6 +19,8 @@ const SIGNS: readonly (readonly [sign: string, words: string])[] = [
   ['', String.raw`${FIELD_OF}вычетов(?=\s+по\s+модулю)`],
   ['^2', String.raw`в\s+квадрате|squared`],
   ['^3', String.raw`в\s+кубе|cubed`],
+  ...ORDINALS.map((ordinal, k) => [`^${k + 2}`, String.raw`(?:в|во)\s+${ordinal}\s+степени`] as const),
+  ['^$1', String.raw`(?:в|во)\s+(\d+)(?:-?о?й)?\s+степени`],
   ['^', String.raw`в\s+степени|to\s+the\s+power(?:\s+of)?`],
   ['∛', String.raw`кубический\s+корень\s+из|корень\s+кубический\s+из|cube\s+root\s+of`],
   ['√', String.raw`(?:квадратный\s+)?кор(?:ень|ня|ней)\s+из|square\s+root\s+of`],
@@ -31,13 +35,19 @@ const SIGNS: readonly (readonly [sign: string, words: string])[] = [
   ['', String.raw`(?<=\d\s*)цел(?:ых|ая)(?=\s+\d+/\d)`],
   ['', String.raw`(?<=^\s*|\n\s*)${BEFORE_VALUE}`],
   [';', String.raw`${BEFORE_VALUE}|(?<=[;,.\n]\s*)(?:${ASKING})`],
+  // The x = ? after an equation.
+  ['', String.raw`(?<==[^=]*[\p{L}\d),;]\s+)\p{L}\s*[-=]\s*\?(?=\s*$)`],
   ['', String.raw`(?:please|pls|пожалуйста|плиз|пж)(?=[\s.!?]*$)`],
 ];
 
 const PATTERNS = SIGNS.map(
-  ([sign, words]) => [sign, new RegExp(String.raw`(?<![\p{L}\\])(?:${words})(?!\p{L})`, 'giu')] as const,
+  ([sign, words]) => [sign, new RegExp(String.raw`(?=\p{L})(?<![\p{L}\\])(?:${words})(?!\p{L})`, 'giu')] as const,
 );
 
 /** The text with signs for the words that can mean nothing else. Its length is kept, so that places do not move. */
 export const withSigns = (text: string): string =>
-  PATTERNS.reduce((whole, [sign, words]) => whole.replace(words, (typed) => sign.padEnd(typed.length)), text);
+  PATTERNS.reduce(
+    (whole, [sign, words]) =>
+      whole.replace(words, (typed, number: string) => sign.replace('$1', number).padEnd(typed.length)),
+    text,
+  );

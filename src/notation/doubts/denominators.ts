@@ -1,5 +1,5 @@
 import { bracketing, replacing } from '../edits.js';
-import { isOpening, isSymbol } from '../tokens.js';
+import { isOpening, isSymbol, type Token } from '../tokens.js';
 import type { Doubt, Typing } from './doubt.js';
 import {
   afterFactor,
@@ -9,6 +9,7 @@ import {
   isIrrational,
   isLoose,
   isUnreduced,
+  outerIndices,
   type Sum,
   shapeOf,
   sidesOf,
@@ -34,6 +35,17 @@ function splitOf(term: Term, sum: Sum): Split[] {
   return [{ term, sum, kind, rest }];
 }
 
+/** An unwritten product ends at a written sign; a written one runs to the end of its term. */
+function longDenominator({ term, kind }: Split): readonly Token[] {
+  const { below } = sidesOf(term);
+  return kind === 'times'
+    ? below
+    : below.slice(
+        0,
+        outerIndices(below).find((k) => isSymbol(below[k], '*')),
+      );
+}
+
 function isDoubtful(
   { term, sum, kind, rest }: Split,
   all: readonly Split[],
@@ -45,7 +57,10 @@ function isDoubtful(
   const isWanted = typing.refusal !== undefined || (typing.expects === 'fraction' && sum.place === 'first');
   switch (kind) {
     case 'times':
-      return !others.some((token) => isSymbol(token, '/')) && (isWanted || hasLetter(first));
+      return (
+        !others.some((token) => isSymbol(token, '/')) &&
+        (isWanted || hasLetter(first) || (hasLetter(above) && others[1]?.kind === 'letter'))
+      );
     case 'below': {
       const isReal = ![...above, ...first].some(({ kind, text }) => kind === 'letter' || text === 'i');
       const startsUnknown = others[0].kind === 'letter' || others[0].text === 'i';
@@ -76,7 +91,7 @@ export function denominatorReach(typing: Typing): Doubt | undefined {
   );
   const drawn = (isLong: (split: Split) => boolean) =>
     alike.flatMap((split) =>
-      bracketing(isLong(split) ? sidesOf(split.term).below : split.term.tokens.slice(0, split.rest)),
+      bracketing(isLong(split) ? longDenominator(split) : split.term.tokens.slice(0, split.rest)),
     );
   return {
     others: [drawn(({ kind }) => kind !== 'below'), drawn(() => false), drawn(() => true)],

@@ -51,7 +51,10 @@ export function coefficientRows({
   return { others: [edits] };
 }
 
-const NEXT_ITEM = new RegExp(String.raw`[\s;,.]*(?<=\s)(?:[2-9]|[b-hб-з])\)\s*|\s*\n\s*(?:${ITEM_LABEL.source})`, 'iu');
+const NEXT_ITEM = new RegExp(
+  String.raw`[\s;,.]*(?<=\s)(?:[2-9]|[b-hб-з])\)\s*|\n[^\S\n]*(?:${ITEM_LABEL.source})`,
+  'iu',
+);
 
 /** `а) … б) …` is several problems, and a command takes one. */
 export function severalItems({ message, start, refusal }: Typing): Doubt | undefined {

@@ -49,6 +49,17 @@ function goesOn(monomials: readonly (readonly Token[])[], next: readonly Token[]
   return isRising || degrees.every((degree, k) => k === 0 || degree <= degrees[k - 1]);
 }
 
+const isPolynomial = (monomials: readonly (readonly Token[])[]): boolean =>
+  monomials.every((monomial, k) => k === 0 || goesOn(monomials.slice(0, k), monomial));
+
+/** The term without its denominator, unless the rules leave a letter there. */
+function asMonomial(term: Term): readonly Token[] | undefined {
+  if (term.slashes.length !== 1) return term.slashes.length === 0 ? term.tokens : undefined;
+  const { above, below } = sidesOf(term);
+  if (!hasLetter(below)) return above;
+  return isCoefficient(term) && !hasLetter(above) ? below : undefined;
+}
+
 /** How far right a bar goes: over all that it can reach, as far as its denominator is a polynomial, or no further. */
 type Reach = 'long' | 'orderly' | 'none';
 
@@ -164,20 +175,39 @@ const SIGNS: Record<string, (bar: Bar, setting: Setting) => boolean> = {
     return isFormula && (isUnreduced(term) || (isBare && sharesLetter));
   },
 
-  'like terms stand around it': ({ before, term, after }, { sum, isAlone }) => {
-    const shapes = sum.terms.flatMap((one) => {
-      if (one.slashes.length === 0) return [shapeOf(one.tokens)];
-      return one.slashes.length === 1 && isCoefficient(one) ? [shapeOf(sidesOf(one).below)] : [];
-    });
-    const repeats = shapes.some((shape, k) => shape !== '' && shapes.indexOf(shape) < k);
-    return repeats && before.length > 0 && isCoefficient(term) && isTight(term) && (!isAlone || after.length > 0);
+  'the rules leave its sum out of order': ({ before, term, after }, { sum }) => {
+    const monomials = sum.terms.map(asMonomial);
+    const isClose = [...before, term, ...after].slice(1).some(isTight);
+    const isOverNumber = asMonomial(term) !== undefined;
+    const inOneLetter =
+      new Set(
+        written(sum.terms)
+          .filter(({ kind }) => kind === 'letter')
+          .map(({ text }) => text),
+      ).size === 1;
+    const above = [...before.map(({ tokens }) => tokens), sidesOf(term).above];
+    const isPlausible = after.length > 0 || isPolynomial(above);
+    if (isOverNumber)
+      return inOneLetter && isClose && isPlausible && !isPolynomial(monomials.filter((one) => one !== undefined));
+    const shapes = sum.terms.filter(({ slashes }) => slashes.length === 0).map(({ tokens }) => shapeOf(tokens));
+    return after.length > 0 && new Set(shapes).size < shapes.length;
   },
 
-  'it is a whole side of a linear equation': ({ before, term }, { sum, tokens }) => {
+  'it ends a side of an equation, and the other is not zero': ({ before, term, after }, { sum, tokens }) => {
     const isEquation = /=(?!0$)/.test(spelled(tokens)) && readLabel(tokens) === undefined && sum.place === 'first';
-    const isLinear = sum.terms.length === 2 && before.length === 1 && degreeOf(before[0].tokens) === 1;
-    return isEquation && isLinear && isTight(term) && isCoefficient(term) && !hasLetter(term.tokens);
+    const terms = [...before, term, ...after];
+    const isWhole = terms.length === sum.terms.length && terms.slice(1).every(isTight) && hasLetter(written(terms));
+    return (
+      isEquation &&
+      isWhole &&
+      !hasLetter(term.tokens) &&
+      isCoefficient(term) &&
+      (before.length === 0 || after.length === 0)
+    );
   },
+
+  'its slash stands apart, as a long bar does': ({ term, after }) =>
+    isLoose(term.tokens, term.slashes[0]) && hasLetter([...sidesOf(term).below, ...written(after)]),
 
   'it is a number in radicals or i': ({ before, term, after }, { expects, sum, isAlone }) => {
     const terms = [...before, term, ...after];

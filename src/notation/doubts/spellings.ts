@@ -24,6 +24,10 @@ const isPower = (base: string, index: string): boolean =>
 const NUMBERS: readonly Spelling[] = [
   // 0,41(6)
   { pattern: /(\d[.,]\d+)\((\d+)\)(?![\^⁰¹²³⁴-⁹]|\*\*)/g, others: ['$1*($2)'], asRead: '$1\\overline{$2}' },
+  // 0,41 (6)
+  { pattern: /(\d[.,]\d*) \((\d+)\)/g, others: ['$1\\overline{$2}'], asRead: '$1*($2)' },
+  // 0,666...
+  { pattern: /(?<!\d)(\d+[.,]\d{0,12}?)(\d{1,12}?)(\2+)(?:\.{2,}|…)/g, others: ['$1\\overline{$2}'], asRead: '$1$2$3' },
   // 20,000 and 1.000.000
   {
     pattern: /(?<![\d.,^])[1-9]\d{0,2}(?:[.,]\d00|([.,])\d{3}(?:\1\d{3})+)(?![.,]?\d)/g,
@@ -40,7 +44,9 @@ const NUMBERS: readonly Spelling[] = [
   // The roots -2,2
   {
     pattern: /(?<![\d,])(\d+),(?!0\d)(\d+)(?!,\d)/g,
-    when: (typing) => isArithmetic(typing) && !typing.tokens.some((token) => isSeparator(token) && token.text !== ','),
+    when: (typing) =>
+      isArithmetic(typing) &&
+      (isRefused(typing) || !typing.tokens.some((token) => isSeparator(token) && token.text !== ',')),
     others: ['$1; $2'],
     asRead: '$1.$2',
   },
@@ -55,7 +61,7 @@ const NUMBERS: readonly Spelling[] = [
   { pattern: /^(\s*-?)(\d+) (\d+\/\d+)\s*$/g, others: ['$1$2; $3'], asRead: '$1($2 $3)' },
   // 2(1/3) as a mixed number
   {
-    pattern: /(?<![\w^/.,)√])(\d+)\((\d+)\/(\d+)\)(?![\^²³])/g,
+    pattern: /(?<![\w^/.,)√])(\d+) ?\((\d+)\/(\d+)\)(?![\^²³])/g,
     others: [(typed, whole, top, bottom) => (Number(top) < Number(bottom) ? `(${whole} ${top}/${bottom})` : typed)],
     asRead: '$1*($2/$3)',
   },
@@ -65,13 +71,20 @@ const NUMBERS: readonly Spelling[] = [
     pattern: /(?<=\d) ?[xх] ?(?=\d)/g,
     when: (typing) =>
       (isRefused(typing) || typing.expects === 'calculation' || typing.takesIntegers) &&
-      !/\p{L}/u.test(typing.message.slice(typing.start).replace(/(?<=\d) ?[xх] ?(?=\d)|\p{L}{3,}/gu, '')),
+      !/\p{L}/u.test(typing.message.slice(typing.start).replace(/(?<=\d) ?[xх] ?(?=\d)|и|\p{L}{3,}/gu, '')),
     others: ['*'],
     asRead: 'x^',
   },
   { pattern: /([:÷]\s*)(\d+)(\([^()]*\))/g, when: isArithmetic, others: ['$1$2*$3'], asRead: '$1($2$3)' },
   // 1:2x, with a colon for the slash of a coefficient
   { pattern: /(?<![\p{L}^\d])(\d+[:÷])(\d+)(\p{L}(?:\^\d+)?)(?!\p{L})/gu, others: ['($1$2)$3'], asRead: '$1($2$3)' },
+  // (2) as the number of a formula
+  {
+    pattern: /(?<=[\p{L}\d)²³])\s+\((\d{1,2})\)[\s.]*$/gu,
+    when: (typing) => !isRefused(typing),
+    others: [''],
+    asRead: '*$1',
+  },
   // (2) and (a) as an item's label
   { pattern: /^(\s*)\(([a-hа-з])\)\s+(?=[-−]\S)/gu, others: ['$1'], asRead: '$1$2' },
   { pattern: /^(\s*)\((\d{1,2})\)\s+(?=[\p{L}\d(\\√])/gu, others: ['$1'], asRead: '$1$2*' },
@@ -80,7 +93,7 @@ const NUMBERS: readonly Spelling[] = [
 const POWERS: readonly Spelling[] = [
   // (1+i)^1^2, which is what a raised 12 becomes when it is pasted. 2^3^2 and 7^7^7 are towers.
   {
-    pattern: /(?<!\^)(?:(?<=[)\p{L}])|(?=(?:\^\d)*\^[01](?!\d)))(?<!\^\d)\^(\d(?:\^\d)+)(?!\d)/gu,
+    pattern: /(?<!\^)(?:(?<=[)\p{L}])|(?=(?:\^\d)*\^[01](?!\d)))(?<!\^\d)\^(\d(?:\^\d)+)(?![.,]?\d)/gu,
     others: [(_, tower) => `^${digitsOf(tower)}`],
     asRead: (_, tower) => `^${tower.replace(/\^/g, '^(').replace(/^/, '(')}${')'.repeat(digitsOf(tower).length)}`,
   },
@@ -114,29 +127,54 @@ const POWERS: readonly Spelling[] = [
   },
 ];
 
-const MODULI: readonly Spelling[] = [
+const OPTIONS: readonly Spelling[] = [
+  { pattern: /[\s,;]+\(?([ZF]_?\d+|[QRC])\)?[\s.]*$/g, when: isRefused, others: [' over $1'] },
   // p = 5 after the polynomials
   { pattern: /\s*([,;\n]\s*)[pр]\s*=\s*(\d+)[\s.]*$/g, others: [' mod $2'], asRead: '$1$2' },
-  { pattern: /\s*(?:[,;\n]\s*[mn]\s*=\s*(\d+)|(?<=[\d\s])\((\d+)\))[\s.]*$/g, when: isRefused, others: [' mod $1$2'] },
+  {
+    pattern: /\s*(?:[,;\n]\s*[mn]\s*=\s*(\d+)|(?<=[^\s,]\s+|\d)\((\d+)\))[\s.]*$/g,
+    when: isRefused,
+    others: [' mod $1$2'],
+  },
 ];
 
-const LATIN: Record<string, string> = { б: 'b', д: 'd', м: 'm', н: 'n', п: 'n', т: 't' };
+/** Russian letters that stand for the Latin one of the same sound, or for a digit of the same look. */
+const RUSSIAN: Record<string, string> = {
+  б: 'b',
+  д: 'd',
+  е: 'e',
+  Е: 'E',
+  м: 'm',
+  н: 'n',
+  п: 'n',
+  т: 't',
+  о: '0',
+  О: '0',
+  З: '3',
+};
 
 /** What the rules never read, and what it is typed for. */
 const STAND_INS: readonly Spelling[] = [
   { pattern: /\)(\d+)(?![\d.^])/g, others: [')^$1', ')*$1'] },
   { pattern: /\s*\|_*\s*/g, others: ['; '] },
   { pattern: /\\(?![a-zA-Z\\,;! ]{2})/g, others: ['/'] },
-  { pattern: /(?<=\d)_(?=\d+\/)/g, others: [' '] },
+  { pattern: /(?<=\d)(?:_| ?и ?)(?=\d+\/)/g, others: [' '] },
+  { pattern: /^(\s*)(?:\d+|[a-hа-з])\.(?=[\p{L}(])/gu, others: ['$1'] },
+  { pattern: /(?<=[\p{L}\d)])\.(?=[\p{L}(])|(?<=[\p{L})])\.(?=\d)/gu, others: ['*'] },
   { pattern: /j/g, others: ['i'] },
   { pattern: /(?<=(?:sin|cos|tg|cis|\^)[^)]*)(?<!\p{L})[пП](?!\p{L})/gu, others: ['π'] },
-  { pattern: /(?<![а-яё]{2})[бдмнпт](?![а-яё]{2})(?<![а-яё].(?=[а-яё]))/g, others: [(letter) => LATIN[letter]] },
+  {
+    pattern: /(?<![А-я])(?!на|по|от|до|но)[А-я]{1,2}(?![А-я])/g,
+    others: [(run) => [...run].map((letter) => RUSSIAN[letter] ?? letter).join('')],
+  },
 ];
 
 const ruleFor =
   ({ pattern, when, others, asRead }: Spelling) =>
   (typing: Typing): Doubt | undefined => {
-    const [head, text] = [typing.message.slice(0, typing.start), typing.message.slice(typing.start)];
+    const head = typing.message.slice(0, typing.start);
+    // The patterns would be slow on long runs of white space.
+    const text = typing.message.slice(typing.start).replace(/\s{4,}/g, (run) => (run.includes('\n') ? '\n' : ' '));
     if (text.search(pattern) < 0 || when?.(typing) === false) return undefined;
     const rewritten = (to: Rewriting): string =>
       head + (typeof to === 'string' ? text.replace(pattern, to) : text.replace(pattern, to));
@@ -146,6 +184,6 @@ const ruleFor =
 export const SPELLING_RULES = [
   ...NUMBERS,
   ...POWERS,
-  ...MODULI,
+  ...OPTIONS,
   ...STAND_INS.map((spelling) => ({ ...spelling, when: isRefused })),
 ].map(ruleFor);

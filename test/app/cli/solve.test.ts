@@ -15,6 +15,21 @@ test('an answer is printed as text in the chosen language, or as JSON', async ()
   expect(JSON.parse((await runPolybot(['solve', '--json', PROBLEM])).stdout)).toMatchObject(ANSWER);
 });
 
+test('other readings stand beside an answer or inside an error, and in the first line of the text', async () => {
+  const input = ['/partfrac 1/x^2-1', '/simplify (x+1)2', PROBLEM].map(batchLine).join('');
+  const { stdout } = await runPolybot(['solve', '--batch'], { input });
+  const [doubtful, ambiguous, clean] = stdout
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+  expect(doubtful).toMatchObject({ ok: true, readings: ['/partfrac 1/(x^2-1)'] });
+  expect(ambiguous.error).toMatchObject({ code: 'ambiguous', readings: ['/simplify (x+1)^2', '/simplify (x+1)*2'] });
+  expect(clean).not.toHaveProperty('readings');
+  expect((await runPolybot(['solve', '/partfrac 1/x^2-1'])).stdout).toMatch(
+    /^Did you mean `\/partfrac 1\/\(x\^2-1\)`\?\n/,
+  );
+});
+
 test('--png writes every page', async () => {
   const cwd = temporaryFolder();
   const long = '/roots x^4+x^3-3x^2+7x-5 method ferrari';
