@@ -5,7 +5,6 @@ chat-text-only = I read only typed text. Type the problem, such as /div x^3-1; x
 ask-problem = { $title }: send me the problem.
 answer-as-text = All of it as text
 answer-nothing-to-check = I see the problem, but no working. Reply to it with `/check` and your lines in the same message.
-answer-expired = I no longer have this problem. Please send it again.
 answer-off-here = The admins have turned my answers off in this group.
 inline-steps = Solution with steps
 inline-too-long = Too long for here: send it to me in private

@@ -12,3 +12,4 @@ answer-next = Page { $page } of { $count } ▶
 answer-similar = A similar problem
 answer-show-solution = Show the solution
 answer-in-private = See the solution in private
+answer-expired = I no longer have this problem. Please send it again.

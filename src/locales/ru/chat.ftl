@@ -12,3 +12,4 @@ answer-next = Стр. { $page } из { $count } ▶
 answer-similar = Похожая задача
 answer-show-solution = Показать решение
 answer-in-private = Решение в личном чате
+answer-expired = Этой задачи у меня уже нет. Пришлите её ещё раз.
