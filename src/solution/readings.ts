@@ -5,7 +5,7 @@ import { DOUBT_RULES } from '../notation/doubts/rules.js';
 import { Input } from '../notation/input.js';
 import { joinNumerals } from '../notation/numerals.js';
 import { attempt, messageOf, type Reading, Refusal } from '../refusal.js';
-import { type Catalogue, requestKey } from './catalogue.js';
+import { type Catalogue, type Request, requestKey } from './catalogue.js';
 
 /** A message that raises no doubt, and the key of its problem. */
 interface Meaning {
@@ -22,10 +22,16 @@ const MAX_REPAIRS = 2;
 class Search {
   private readonly found = new Map<string, Meaning[]>();
 
-  constructor(private readonly catalogue: Catalogue) {}
+  constructor(
+    private readonly catalogue: Catalogue,
+    /** The messages that have been read. */
+    private readonly keys: Map<string, string | Refusal>,
+  ) {}
 
   keyOf(message: string): string | Refusal {
-    return attempt(() => requestKey(this.catalogue.read(message)));
+    const key = this.keys.get(message) ?? attempt(() => requestKey(this.catalogue.read(message)));
+    this.keys.set(message, key);
+    return key;
   }
 
   /** The likeliest first; what the rules read, if it is doubtful, last. */
@@ -77,8 +83,8 @@ class Search {
 }
 
 /** What else a message may mean, and the plain way to write what the rules read. Each raises no doubt itself. */
-function readingsIn(catalogue: Catalogue, message: string): { others: string[]; asRead?: string } {
-  const search = new Search(catalogue);
+function readingsIn(catalogue: Catalogue, message: string, request?: Request): { others: string[]; asRead?: string } {
+  const search = new Search(catalogue, new Map(request && [[message, requestKey(request)]]));
   const meanings = search.meaningsOf(message);
   if (meanings[0]?.message === message) return { others: [] };
   const own = search.keyOf(message);
@@ -90,12 +96,12 @@ function readingsIn(catalogue: Catalogue, message: string): { others: string[]; 
 }
 
 /** The whole messages that the sender of this one may have meant instead. A clean message has none. */
-export const otherReadings = (catalogue: Catalogue, message: string): string[] => readingsIn(catalogue, message).others;
+export const otherReadings = (catalogue: Catalogue, message: string, request?: Request): string[] =>
+  readingsIn(catalogue, message, request).others;
 
 /** For a problem that is set to others, who cannot be asked what its author meant. */
 export function refuseDoubtful(catalogue: Catalogue, message: string): void {
-  catalogue.read(message);
-  const { others, asRead } = readingsIn(catalogue, message);
+  const { others, asRead } = readingsIn(catalogue, message, catalogue.read(message));
   if (others.length === 0) return;
   const readings = asRead === undefined ? others : [...others.slice(0, LIMITS.readings - 1), asRead];
   throw new Refusal('ambiguous', 'doubtful', { readings: readings.join(' • ') }, undefined, readings);

@@ -122,7 +122,6 @@ test.each(
   /fromroots -2,2 → /fromroots -2; 2
   /fromroots 1+i 1-i → /fromroots 1+i; 1-i
   /interp (1,5,2) (2,3) → /interp (1.5, 2) (2, 3)
-  /check /simplify x^2-4/x+2⏎x-2 → /check /simplify (x^2-4)/(x+2)⏎x-2
   `),
 )('the first reading of %j is %j', (typed, meant) => {
   const readings = readingsOf(typed);
@@ -164,6 +163,13 @@ test.each(
   `),
 )('%s is refused as %s, and no part of it is dropped', (message, reason) => {
   expect(refusalOf(message).reason).toBe(reason);
+});
+
+test('a working on a doubtful task gets no verdict until a reading is chosen', () => {
+  const message = '/check /partfrac 1/x^2-1\n1/x^2 - 1';
+  const { code, readings } = failureOf(refusalOf(message), message, 'en');
+  expect(code).toBe('ambiguous');
+  expect(readings.map((reading) => answerTo(reading).correct)).toEqual([false, true]);
 });
 
 describe('clean input is not questioned', () => {

@@ -73,7 +73,7 @@ export function identify(input: ProblemInput): Identity {
   const request = read(input);
   const { name, takesWorking = false } = request.solver;
   const token = digest(requestKey(request));
-  const readings = readingsOf(input.message);
+  const readings = readingsOf(input.message, request);
   return {
     command: name,
     method: request.method,

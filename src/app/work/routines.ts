@@ -17,7 +17,7 @@ export async function report({ message, language, withPages }: RoutineInput & { 
   const request = catalogue.read(message);
   const t = translator(language);
   const solution = solve(request, t);
-  const readings = readingsOf(message);
+  const readings = readingsOf(message, request);
   const question = readings.length > 0 ? `${questionToText(readings, t)}\n\n` : '';
   const pages = withPages ? (await drawPages(solution)).map(({ png }) => png) : [];
   return {

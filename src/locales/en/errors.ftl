@@ -40,8 +40,8 @@ error-unknown-method = I do not know this method. Here there are: { $methods }.
 error-no-methods = This command has one method only, so leave the method out.
 
 ## Two readings
-error-two-readings = This can be read as { $first } or as { $second }. Send the one you mean.
-error-doubtful = This can be read in more than one way: { $readings }. Send the one you mean.
+error-two-readings = This can be read as { $first } or as { $second }. Choose the one you mean.
+error-doubtful = This can be read in more than one way: { $readings }. Use the one you mean.
 reading-question = Did you mean `{ $reading }`?
 reading-others = Or else:
 error-main-variable = Any of { $letters } could be the variable. Call it x; the other letters are then parameters.

@@ -43,8 +43,8 @@ error-unknown-method = Не знаю такого метода. Здесь ес�
 error-no-methods = У этой команды только один метод, указывать его не нужно.
 
 ## Two readings
-error-two-readings = Это можно прочитать как { $first } или как { $second }. Пришлите нужную запись.
-error-doubtful = Эту запись можно понять по-разному: { $readings }. Пришлите нужный вариант.
+error-two-readings = Это можно прочитать как { $first } или как { $second }. Выберите нужную запись.
+error-doubtful = Эту запись можно понять по-разному: { $readings }. Выберите нужную.
 reading-question = Вы имели в виду `{ $reading }`?
 reading-others = Или же:
 error-main-variable = Неясно, какая из букв { $letters } — переменная. Обозначьте её через x, тогда остальные будут параметрами.
