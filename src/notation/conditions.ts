@@ -1,13 +1,13 @@
-import { checkSize } from '../algebra/cost/expression-size.js';
-import { Domain, mainVariable } from '../algebra/expressions/domain.js';
+import { mainVariable } from '../algebra/expressions/domain.js';
 import * as E from '../algebra/expressions/expression.js';
 import { LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
 import { splitArguments, splitOutsideBrackets } from './arguments.js';
+import { expand, refuseUnknownFunctions, withinLimits } from './definitions.js';
 import type { Input } from './input.js';
 import { parseExpression } from './parser.js';
 import { type Label, parseSides, readLabel } from './statement.js';
-import { isSymbol, type Token } from './tokens.js';
+import { isSymbol, isWholeNumber, type Token } from './tokens.js';
 
 /** A condition as typed. For `divides` the dividend comes first. */
 export interface Statement {
@@ -38,7 +38,7 @@ function keywordOf(token: Token | undefined): Piece['keyword'] {
 
 function afterKeyword(tokens: readonly Token[]): Token[] {
   const rest = tokens.slice(FILLER.test(tokens[1]?.text ?? '') ? 2 : 1);
-  return rest.slice(Number(rest[0]?.text === 'of' || isSymbol(rest[0], ':')));
+  return rest.slice(Number(['of', 'у'].includes(rest[0]?.text) || isSymbol(rest[0], ':')));
 }
 
 /** Conditions are separated like arguments, except that `common` takes two of them. */
@@ -90,42 +90,27 @@ function typedStatements({ keyword, parts }: Piece, functions: ReadonlySet<strin
   return sides.slice(0, -1).map((side) => ({ kind: 'identity', typed: [side, sides[sides.length - 1]] }));
 }
 
-/** Replaces f, f(2) and f′(a) by what the definitions make of them. */
-function expand(expr: E.Expr, definitions: ReadonlyMap<string, E.Expr>, variable: string): E.Expr {
-  const inner = E.mapChildren(expr, (child) => expand(child, definitions, variable));
-  if (inner.kind !== 'letter' && inner.kind !== 'call') return inner;
-  const name = inner.name.replaceAll("'", '');
-  let body = definitions.get(name);
-  if (body === undefined && inner.kind === 'call' && /^.\d*$/.test(name))
-    throw new Refusal('syntax', 'params-undefined', { name }, expr.at);
-  if (body === undefined) return inner;
-  if (inner.name !== name) {
-    let f = new Domain([body], { variable, parameters: true }).polynomial(body);
-    for (let order = name.length; order < inner.name.length; order++) f = f.derivative();
-    body = f.express();
-  }
-  const [argument, extra] = inner.kind === 'call' ? inner.args : [];
-  if (extra) throw new Refusal('syntax', 'too-many-arguments', { expected: 1 }, extra.at);
-  return withinLimits(argument ? E.substitute(body, new Map([[variable, argument]])) : body);
-}
-
-/** Definitions that use one another can double in length at each line. */
-function withinLimits(expr: E.Expr): E.Expr {
-  let left = 4 * LIMITS.length;
-  const visit = (node: E.Expr): void => {
-    if (--left < 0) throw new Refusal('limit', 'volume');
-    E.children(node).forEach(visit);
-  };
-  visit(expr);
-  checkSize(expr);
-  return expr;
-}
-
 function variableOf(pieces: readonly Piece[], labels: readonly (Label | undefined)[]): string {
   const tokens = pieces.flatMap(({ parts }) => parts.flat());
   const letters = [...new Set(tokens.filter(({ kind }) => kind === 'letter').map(({ text }) => text))].sort();
   const named = labels.find((label) => label?.rest.some(({ text }) => text === label.variable))?.variable;
   return named ?? (letters.some((letter) => 'xyzt'.includes(letter)) ? mainVariable(letters) : 'x');
+}
+
+/** x₁ and x₂ are roots, whose relations cannot be solved here. Beside a plain x or a defined name, x2 is a pasted square. */
+function refuseRootNames(tokens: readonly Token[], variable: string, defined: ReadonlySet<string>): void {
+  const indices = tokens.flatMap(({ kind, text }, k) => {
+    const next = tokens[k + 1];
+    const name = isWholeNumber(next) && !next.spaced ? `${text}^${next.text}` : text;
+    return kind === 'letter' && name.replace(/[\d^]+$/, '') === variable ? [name.slice(variable.length)] : [];
+  });
+  const isRelation =
+    defined.size > 0 && !tokens.some(({ text }) => defined.has(text)) && tokens.some((token) => isSymbol(token, '='));
+  if (
+    indices.some((index) => /^(\d+|\^[01])$/.test(index)) ||
+    (isRelation && indices.length > 0 && !indices.includes(''))
+  )
+    throw new Refusal('domain', 'params-roots', {}, tokens[0].at);
 }
 
 /** Reads definitions such as `f = x^2 + a` and the conditions that use them, in any order. */
@@ -148,6 +133,8 @@ export function readConditions(input: Input): Conditions {
       : [],
   );
   const functions = new Set([...firsts.flatMap((label) => label?.name ?? []), ...called]);
+  refuseUnknownFunctions(input.tokens, new Set([...functions, ...labels.flatMap((label) => label?.name ?? [])]));
+  for (const { parts } of pieces) refuseRootNames(parts.flat(), variable, functions);
 
   const definitions = new Map<string, E.Expr>();
   for (const label of firsts) {

@@ -5,6 +5,7 @@ import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { Refusal } from '../../../../src/refusal.js';
 import { formula, text } from '../../../../src/solution/blocks.js';
+import { ANY_FIELD } from '../../../../src/solution/ground.js';
 import type { Working } from '../../../../src/solution/solution.js';
 import type { Context } from '../../../../src/solution/solver.js';
 import { definition } from '../../steps/equations.js';
@@ -12,7 +13,7 @@ import { applied } from '../../steps/euclid.js';
 import { methodsFrom } from '../../steps/methods.js';
 import { pairWithGcd, smallPolynomial } from '../../steps/practice.js';
 import { combinationCheck } from '../combination-check.js';
-import { givenPolynomials, type Operands, readOperands, withMethods } from '../operands.js';
+import { givenPolynomials, type Operands, readOperands } from '../operands.js';
 import { byCoefficients, suitsCoefficients } from './coefficients.js';
 import { byEuclid } from './euclid.js';
 import { bezoutOfIntegers } from './integers.js';
@@ -37,7 +38,7 @@ function bezoutOfPolynomials<T>(polynomials: readonly Polynomial<T>[], context: 
     verification: combinationCheck(f, g, { u, v }, h),
     data: { u: plain(u), v: plain(v) },
   };
-  return withMethods(working, methods, context);
+  return { ...working, methods };
 }
 
 export const bezout: TaskSolver<Operands> = {
@@ -45,6 +46,7 @@ export const bezout: TaskSolver<Operands> = {
   aliases: ['безу', 'xgcd', 'egcd'],
   subject: 'division',
   modular: true,
+  fields: ANY_FIELD,
   methods: {
     euclid: ['евклид', 'эвклид', 'table', 'табли'],
     coefficients: ['undetermined', 'неопределен', 'коэффициент'],
