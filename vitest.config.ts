@@ -4,8 +4,8 @@ import { defineConfig } from 'vitest/config';
 /** What starts a bot, a process or a store, paints pages, or sweeps over every command's exercises. */
 const SLOW = [
   'test/{app,commands/chat,store,render}/**',
-  'test/commands/solvers/{own-answers,practice}.test.ts',
-  'test/checker/fuzz.test.ts',
+  'test/commands/solvers/{own-answers,dodges,practice}.test.ts',
+  'test/checker/{fuzz,workings}.test.ts',
 ];
 
 /** These tests need no build and keep no state, so they share their modules. */

@@ -36,12 +36,12 @@ export interface Finding extends Outcome {
   readonly isRival?: boolean;
   /** Whether such a rival is offered as one, and so counts wherever it stands. */
   readonly isHedged?: boolean;
-  /** Whether its line has more values than anyone offers for two answers: candidates, or the terms of a cycle. */
-  readonly isList?: boolean;
+  /** How many bare values its line has. */
+  readonly listed?: number;
 }
 
 /** A line of more words, away from the answer, may be a general remark. */
-const isShort = (line: string): boolean => (line.match(/\p{L}+/gu) ?? []).length <= 4;
+const isShort = (line: string): boolean => (line.match(/\p{L}+/gu) ?? []).length <= 5;
 /** Signs that a working wants real roots only, or only some. */
 const REAL = /действ|вещест|не подходит|посторон|real|extraneous|reject|≥\s*0|>=?\s*0|<\s*0/;
 const SOME = /подбор|один из|положит|натуральн|рациональн|цел|positive|natural|rational|integer|inspection|one of|[>≥]/;
@@ -60,7 +60,7 @@ function topicOf(lines: readonly Line[], task: Task | undefined, marker: Marker 
   const operands = [...given, `${modulus}`, ...names.flatMap((name) => [name, `${name}(${task?.variable})`])];
   return {
     isOperand: (value) => operands.includes(plain(value)),
-    subject: task && !names.includes('f') ? task.args[0] : task ? E.letter('f') : subjectOf(lines),
+    subject: task ? (names.includes('f') ? E.letter('f') : (task.args[0] ?? E.letter('f'))) : subjectOf(lines),
     asksForRoots: marker?.equation !== undefined,
   };
 }
@@ -165,13 +165,9 @@ export class Examination {
       });
     }
     const statements = this.statements.filter((said) => said.index === index);
-    const isList =
-      statements.flatMap(valuesOf).length > 2 &&
-      this.lines.length > index + 1 &&
-      statements.every(isBare) &&
-      !ANNOUNCEMENT.test(text);
+    const listed = statements.every(isBare) ? statements.flatMap(valuesOf).length : undefined;
     for (const statement of statements) {
-      const finding = record(() => this.reasoning.check(statement), { isList });
+      const finding = record(() => this.reasoning.check(statement), { listed });
       if (finding?.status === 'unchecked' && !statement.isAfterthought && this.isRival(statement, finding))
         this.findings.splice(-1, 1, { ...finding, isRival: true, isHedged: HEDGE.test(statement.before) });
     }
@@ -208,17 +204,19 @@ export class Examination {
     if (sheet === undefined) return judgeConclusion(line, index, context);
     // Beside values of the answer, a short “no roots” is no conclusion from them, but another answer.
     const own = this.findings.filter((finding) => finding.index === index);
-    const ending = this.lines[index].ending?.toLowerCase() ?? '';
-    const isSecond = own.every(({ entry }) => entry !== undefined) && saysNone(ending) && isShort(ending);
-    const show: Showing = (marker) => marker.hear?.(isSecond ? ending : line);
+    const { clauses, ending = '' } = this.lines[index];
+    const words = [...clauses.map(({ gap }) => gap), ending].map((gap) => gap.toLowerCase());
+    const isOfAnswer = own.every(({ entry, isRival }) => entry !== undefined || isRival);
+    const second = isOfAnswer && own.length > 0 ? words.find((gap) => saysNone(gap) && isShort(gap)) : undefined;
+    const show: Showing = (marker) => marker.hear?.(second ?? line);
     const outcome = sheet.alone(show);
     if (outcome === undefined) return undefined;
     const isLast = this.lines.slice(index + 1).every(({ text }) => text.trim() === '');
     const isAway = isUntrue(outcome) && !sheet.isAnnounced && !(isLast && sheet.isBlank);
     // After a calculation, “no roots” is about what was just calculated.
     const last = this.findings.findLast(({ status }) => status !== 'words');
-    if (isAway && saysNone(line) && last !== undefined && last.entry === undefined)
+    if (isAway && !second && saysNone(line) && last !== undefined && last.entry === undefined)
       return equation?.denyRoots().status === 'right' || context.hasRootlessQuadratic ? RIGHT : unchecked('sentence');
-    return sheet.enter(show, isShort(line) ? 'final' : 'loose');
+    return sheet.enter(show, isShort(second ?? line) ? 'final' : 'loose');
   }
 }

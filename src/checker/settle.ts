@@ -16,6 +16,9 @@ export interface Settlement {
 /** A wrong value that the answer is given anew after was a step on the way. The others are the answer. */
 function withAnswers(findings: readonly Finding[], { sheet }: Examination, forgives: boolean): Finding[] {
   const isOnlyValues = findings.every(({ entry, status }) => entry !== undefined || status === 'words');
+  // Candidates, or the terms of a cycle, are no second answer.
+  const final = findings.findLast(({ entry }) => entry !== undefined);
+  const isOtherList = ({ listed = 0 }: Finding): boolean => listed > 2 && listed !== final?.listed;
   return findings.map((finding) => {
     const { entry, status, index } = finding;
     if (entry === undefined || sheet === undefined) return finding;
@@ -28,7 +31,7 @@ function withAnswers(findings: readonly Finding[], { sheet }: Examination, forgi
     return {
       ...doubted({ ...finding, status: 'wrong' }, 'replaced'),
       index,
-      isRival: isOnlyValues && !finding.fault?.isOnTheWay && !finding.isList,
+      isRival: isOnlyValues && !finding.fault?.isOnTheWay && !isOtherList(finding),
       isHedged: true,
     };
   });

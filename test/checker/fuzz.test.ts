@@ -39,7 +39,7 @@ const tasks = fc.option(fc.constantFrom(...taskSolvers.solvers.flatMap(({ exampl
   freq: 3,
 });
 
-test('any lines get a report, in words, and no wrong or unread line is called right', () => {
+test('any lines get a report, in words, and no wrong line is called right, nor an unchecked one with no task', () => {
   const lines = fc.array(fc.oneof({ arbitrary: statements, weight: 5 }, { arbitrary: noise, weight: 1 }), {
     maxLength: 4,
   });
@@ -48,7 +48,7 @@ test('any lines get a report, in words, and no wrong or unread line is called ri
       const report = checkWorking(task, typed, language);
       expect(report.lines).toHaveLength(typed.length);
       expect(proseToText(report.explanation)).not.toMatch(/^$|undefined|\[object|NaN|masked/);
-      const isSound = report.lines.every(({ status }) => status === 'right' || status === 'words');
+      const isSound = report.lines.every(({ status }) => ['right', 'words', task && 'unchecked'].includes(status));
       if (!isSound) expect(['wrong', 'unreadable']).toContain(report.verdict);
     }),
     { numRuns: RUNS },

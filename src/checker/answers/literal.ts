@@ -1,7 +1,8 @@
 import * as E from '../../algebra/expressions/expression.js';
 import { gcd } from '../../algebra/integers/integers.js';
 import { plain } from '../../notation/plain.js';
-import { provably } from '../attempt.js';
+import { Refusal } from '../../refusal.js';
+import { attempt, provably } from '../attempt.js';
 import { type Note, note } from '../outcome.js';
 import { isList } from '../reading/clauses.js';
 import { Arithmetic, isConstant } from '../values/arithmetic.js';
@@ -98,9 +99,10 @@ const isFractional = (node: E.Expr): boolean =>
 
 /** Undefined for a literal. */
 export function leftInLiteral(value: E.Expr, modulus?: bigint): Note | undefined {
-  if (modulus !== undefined && E.nodesOf(value).some(isFractional)) return note('whole-residues');
-  const key = leftIn(value);
-  return key === undefined ? undefined : note(key);
+  if (modulus !== undefined && provably(() => E.nodesOf(value).some(isFractional))) return note('whole-residues');
+  // What is too large to look into is no literal.
+  const key = attempt(() => leftIn(value));
+  return key === undefined ? undefined : note(key instanceof Refusal ? 'work-out' : key);
 }
 
 /** The same for an answer as it was `typed`, which comes to `value` once names and calls are replaced. */

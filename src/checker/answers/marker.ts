@@ -58,6 +58,8 @@ export interface Marker {
   claim(claim: Claim): Outcome | undefined;
   /** Gives an outcome only for a chain that is graded. */
   notice?(chain: TrueChain): Outcome | undefined;
+  /** For a true `d | n`. */
+  noticeDivisor?(divisor: Expr): undefined;
   /** For answers in words: the whole line, in lower case. */
   hear?(line: string): Outcome | undefined;
   /** Undefined once the answer is whole. */

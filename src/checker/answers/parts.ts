@@ -63,7 +63,7 @@ export function mismatch(task: Task, key: string, expected: Expr, value: Expr, s
 }
 
 export interface PartsOptions
-  extends Omit<Marker, 'equation' | 'claim' | 'notice' | 'hear' | 'remainder' | 'hasWitness'> {
+  extends Omit<Marker, 'equation' | 'claim' | 'notice' | 'noticeDivisor' | 'hear' | 'remainder' | 'hasWitness'> {
   /** Words that state a part: “coprime” gives the gcd 1. */
   readonly phrases?: readonly { readonly words: RegExp; readonly key: string; readonly value: Expr }[];
   /** Whether a bare value is the given expression rewritten, as gq + r is, and so no single part. */

@@ -27,9 +27,9 @@ export interface Property {
 const NO_ASSERTION =
   /(?<!\p{L})(если|ли|пусть|когда|бы|if|iff|whether|suppose|assume|when|would)(?!\p{L})|предполож|допуст|\?/u;
 /** The command typed back. */
-const ECHO = /^\/|^(prime|irreducible) ?[\dx(-]/;
+const ECHO = /^\/|(prime|irreducible)(\(| -?[\dx])/;
 const CLAUSE_BREAK =
-  /((?:[,;:⇒→]|=>|\s[—–-]\s|(?<=\p{L})\s*\/\s*(?=\p{L}{2})|\((?=\p{L}{2})|(?<=\p{L}{2})\)|(?<!\p{L})(?:или|либо|но|а|и|хотя|где|так как|потому что|поэтому|значит|or|but|and|though|where|because|since|so|hence)(?!\p{L}))+)/u;
+  /((?:[,;:⇒→]|=>|\s[—–]\s|(?<=\p{L}{2})\s-\s|\s-\s(?=\p{L}{2})|(?<=\p{L})\s*\/\s*(?=\p{L}{2})|\((?=\p{L}{2})|(?<=\p{L}{2})\)|(?<!\p{L})(?:или|либо|но|а|и|хотя|где|так как|потому что|поэтому|значит|or|but|and|though|where|because|since|so|hence)(?!\p{L}))+)/u;
 const YES_OR_NO =
   /^[^\p{L}\d]*(?:(?:ответ|answer)[^\p{L}\d]*)?(?:(?:скорее|наверное|может(?: быть)?|думаю|вс[её]-таки|maybe|probably|actually|perhaps|is)\s+)?(?:(да|yes|yep|true|верно|явля[ею]тся|it is)|(нет|no|nope|not|false|неверно|не явля[ею]тся|it is not))\s*(?:\(?\d+\s*[*·×=].*|[^\p{L}\d]*)$/u;
 
@@ -108,6 +108,10 @@ export class YesNoMarker implements Marker {
 
   notice({ sides, values, written = values }: TrueChain): undefined {
     if (provably(() => this.property.isShownBy?.(written, sides) === true)) this.evidence.push(true);
+  }
+
+  noticeDivisor(divisor: Expr): undefined {
+    if (provably(() => this.property.isWitness?.(divisor) === true)) this.evidence.push(true);
   }
 
   hear(line: string): Outcome | undefined {

@@ -106,6 +106,9 @@ export class Claims {
   /** For a statement that is true. Gives an outcome if it is graded as the answer. */
   notice(statement: Statement, arithmetic: Arithmetic): Outcome | undefined {
     const { context } = this;
+    const sign = statement.relations.join();
+    if (sign === '|' || sign === '⋮')
+      this.sheet.enter((marker) => marker.noticeDivisor?.(statement.readings[0][Number(sign === '⋮')]), 'loose');
     const isExact = statement.readings.length === 1 && !statement.relations.includes('≈');
     if (!this.hasOwnModulus(arithmetic) || !isExact || !isEquality(statement) || statement.isSupposed) return undefined;
     const isClosing = statement.place === this.ending.equality?.place;

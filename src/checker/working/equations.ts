@@ -66,7 +66,7 @@ export class Equation {
     const follows = slips.length > 0 && isWithin(stage.set, [...this.origins, ...slips]);
     const keepsAll = this.origins.every((origin) => isWithin(origin, [stage.set]) && meet(origin, stage.set));
     const key = stage.shape === 'root' ? 'not-root' : 'root-gained';
-    const found = this.about(gained, key, keepsAll ? 'extra-root' : undefined);
+    const found = this.about(gained, key, keepsAll || follows ? 'extra-root' : undefined);
     this.faulty.push(stage);
     // Squaring, or clearing denominators, gives a true line. What is wrong is to keep a root that it gains.
     if (keepsAll && stage.shape !== 'root') return RIGHT;

@@ -109,6 +109,7 @@ slip-quadrant = Wrong quadrant
 slip-fraction-form = Wrong form of the decomposition
 
 ## Refusals: plain text
+error-check-unreadable = I could not check line { $line }. { $cause }
 error-check-lines = There are more than { $limit } lines.
 error-check-modulus = To compare these solutions I would have to try more than { $limit } residues.
 error-check-undefined = I do not know what { $name } is. Define it first: { $name } = …

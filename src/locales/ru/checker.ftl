@@ -109,6 +109,7 @@ slip-quadrant = Не та четверть
 slip-fraction-form = Неверный вид разложения
 
 ## Refusals: plain text
+error-check-unreadable = Не удалось проверить строку { $line }. { $cause }
 error-check-lines = В решении больше { $limit } строк.
 error-check-modulus = Чтобы сравнить решения, пришлось бы перебрать больше { $limit } вычетов.
 error-check-undefined = Неизвестно, что такое { $name }. Сначала задайте: { $name } = …

@@ -7,6 +7,5 @@ check-help = Finds the first wrong line of a solution and says why. A line that 
 check-wrong-line = Line { $line } is wrong.
 
 ## Refusals: plain text
-error-check-unreadable = I could not check line { $line }. { $cause }
 error-check-nothing = { $cause }
 error-check-no-working = Write your solution under the problem, on new lines.

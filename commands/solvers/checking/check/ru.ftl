@@ -7,6 +7,5 @@ check-help = Находит первую неверную строку реше�
 check-wrong-line = Ошибка в строке { $line }.
 
 ## Refusals: plain text
-error-check-unreadable = Не удалось проверить строку { $line }. { $cause }
 error-check-nothing = { $cause }
 error-check-no-working = Запишите решение под задачей, с новой строки.

@@ -11,6 +11,9 @@ import { isWorkedOutNumber } from './worked-out.js';
 const isCall = (expr: E.Expr, name: string): expr is E.Expr & { kind: 'call' } =>
   expr.kind === 'call' && expr.name === name;
 
+const modulusOf = (z: E.Expr): E.Expr => E.root(E.product(z, E.call('conj', z)));
+const unitAt = (angle: E.Expr): E.Expr => E.sum(E.call('cos', angle), E.product(E.I, E.call('sin', angle)));
+
 /** The r and φ of r(cos φ + i sin φ) or r·exp(iφ), whatever their values. */
 function polarParts(value: E.Expr): Record<string, E.Expr> | undefined {
   const factors = factorsOf(value);
@@ -37,6 +40,9 @@ export function complexMarker(task: Task): Marker {
   const argument = isZero ? E.ZERO : task.value('argument');
   const agrees = (name: string, angle: E.Expr): boolean =>
     arithmetic.equal(E.call(name, angle), E.call(name, argument));
+  /** On the way to (1 + i)⁸, a working gives z, r and φ to 1 + i. */
+  const isOfPart = (test: (part: E.Expr) => boolean): boolean =>
+    !wantsPolar && E.nodesOf(z).some((part) => provably(() => test(part)));
   const parts: Part[] = [
     {
       key: 'answer',
@@ -44,7 +50,7 @@ export function complexMarker(task: Task): Marker {
       isOptional: wantsPolar && !isZero,
       fits: () => !wantsPolar,
       isReachedFrom: (_, { isToThePoint }) => isToThePoint === true,
-      isAside: (value) => E.nodesOf(z).some((part) => provably(() => arithmetic.equal(part, value))),
+      isAside: (value) => isOfPart((part) => arithmetic.equal(part, value)),
       fault: (value) => mismatch(task, 'answer', expected, value),
       form: (value) => (wantsPolar || isWorkedOutNumber(value) ? undefined : note('algebraic-form')),
     },
@@ -53,7 +59,7 @@ export function complexMarker(task: Task): Marker {
       names: /^r$/,
       words: /модул|modulus|absolute/,
       isOptional: !wantsPolar || isZero,
-      isAside: () => !wantsPolar,
+      isAside: (value) => isOfPart((part) => arithmetic.equal(modulusOf(part), value)),
       isReachedFrom: (head) => isCall(head, 'abs'),
       fault: (value) => mismatch(task, 'modulus', task.value('modulus'), value),
     },
@@ -62,7 +68,7 @@ export function complexMarker(task: Task): Marker {
       names: /^(varphi|theta)$/,
       words: /аргумент|argument/,
       isOptional: !wantsPolar || isZero,
-      isAside: () => !wantsPolar,
+      isAside: (angle) => isOfPart((part) => arithmetic.equal(part, E.product(modulusOf(part), unitAt(angle)))),
       isReachedFrom: (head) => isCall(head, 'arg'),
       fault(value) {
         if (readAngle(value) === undefined) return fault('wrong-argument');

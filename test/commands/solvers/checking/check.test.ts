@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { catalogue, solveMessage } from '../../../../commands/solvers/catalogue.js';
 import { workingBlocks } from '../../../../commands/solvers/checking/blocks.js';
-import { checkWorking } from '../../../../commands/solvers/checking/judging.js';
+import { checkWorking, judgeAnswer } from '../../../../commands/solvers/checking/judging.js';
 import { SLIPS } from '../../../../src/checker/outcome.js';
 import { LANGUAGES, translator } from '../../../../src/locales/translator.js';
 import { blocksToText, solutionToText } from '../../../../src/solution/text-view.js';
@@ -17,6 +17,26 @@ describe('/check', () => {
   ])('answers %j with %s', (message, mark, data) => {
     expect(answerTo(message)).toMatchObject(data);
     expect(blocksToText(solveMessage(message, 'ru').answer).startsWith(mark)).toBe(true);
+  });
+
+  test('lists the lines that are not checked, and they do not spoil a right answer', () => {
+    const message = '/check /sturm x^3-3x+1\nW(-inf) = 3\nW(inf) = 0\nОтвет: 3';
+    expect(answerTo(message)).toEqual({ correct: true, line: null, unchecked: [1, 2] });
+    expect(blocksToText(solveMessage(message, 'ru').answer)).toBe('✅ Ответ верный.\nСтроки 1, 2 не проверены.');
+  });
+
+  test('gives the answer its own verdict', () => {
+    const { answer } = solveMessage('/check /gcd 84; 30\n84 = 30*2 + 25\nОтвет: 6', 'en');
+    expect(blocksToText(answer)).toMatch(/^❌ Line 1 is wrong.*\nThe final answer itself is right\.$/s);
+  });
+
+  test.each([
+    ['/check /disc x^2+3x+1\nОтвет - 5', [true, false]],
+    ['/check /gcd 90; 54\n9\n18', [true, false]],
+  ])('asks which reading of %j is meant, and judges neither', (message, verdicts) => {
+    const { code, readings } = refusalOf(message);
+    expect(code).toBe('ambiguous');
+    expect(readings.map((reading) => answerTo(reading).correct)).toEqual(verdicts);
   });
 
   test('never shows the right answer', () => {
@@ -60,4 +80,38 @@ test('a shared working names each author where the author changes, as text', () 
 
 test.each(LANGUAGES)('every slip has a short label in %s', (language) => {
   for (const slip of SLIPS) expect(translator(language)(`slip-${slip}`)).toMatch(/^[^$]{5,36}$/);
+});
+
+describe('a quiz', () => {
+  test('grades the announced answer, and tells of a slip in the working', () => {
+    const { verdict, explanation } = judgeAnswer('/gcd 90; 54', '90 = 54 + 35\nОтвет: 18', 'en');
+    expect(verdict).toBe('right');
+    expect(explanation).toContain('line 1 of the working is wrong');
+  });
+
+  test.each([
+    ['/sum k; 1; 9', '5*9 = 45', '5*8 = 40'],
+    ['/gcd 90; 54', 'h = 18', 'h = 9'],
+    ['/gcd 90; 54', 'наверное, выйдет 18', 'наверное, выйдет 9'],
+    ['/mod 2^100; 1000', '2^100 ≡ 376?', '2^100 ≡ 375?'],
+    ['/div 257; 23', 'r = 4\n1 = 1\nq = 11', 'r = 5\n1 = 1\nq = 11'],
+  ])('on %s, where %j earns points, makes a wrong try of that form cost one', (task, right, wrong) => {
+    expect([right, wrong].map((answer) => judgeAnswer(task, answer, 'en').verdict)).toEqual(['right', 'wrong']);
+  });
+
+  test.each([
+    [
+      '/prime 221',
+      ['нет', 'да', 'нет, 7', 'нет; 3, 5, 7, 11, 13'],
+      ['нет, 13', 'No: 221 = 13*17', 'составное, делится на 17'],
+    ],
+    ['/irreducible x^3-1', ['no', 'no, x+1'], ['no, x-1', 'f(1) = 0\nприводим', 'нет, корень 1']],
+    ['/sturm x^3-5x+1', ['3', '1', '3, (0; 1)'], ['(-3; -2), (0; 1), (2; 3)']],
+    ['/gcd x^2+1; x', ['1', 'взаимно просты'], ['d = 1, u = 1, v = -x']],
+    ['/mod 2^100; 7', ['2', '5'], []],
+    ['/mod 2^100; 1000', [], ['376', '5']],
+  ])('on %s tells guesses from answers with a witness', (task, guesses, others) => {
+    const found = [...guesses, ...others].filter((answer) => judgeAnswer(task, answer, 'en').isGuess);
+    expect(found).toEqual(guesses);
+  });
 });
