@@ -126,7 +126,7 @@ test.each(
 )('the first reading of %j is %j', (typed, meant) => {
   const readings = readingsOf(typed);
   expect(answerTo(readings[0])).toEqual(answerTo(meant));
-  expect(readings.flatMap(readingsOf)).toEqual([]);
+  expect(readings.flatMap((reading) => readingsOf(reading))).toEqual([]);
 });
 
 test.each(
@@ -239,7 +239,7 @@ test('readings are few, readable, different and beyond doubt', () => {
       const readings = readingsOf(message);
       expect(readings.length).toBeLessThanOrEqual(LIMITS.readings);
       expect(new Set([attempt(() => keyOf(message)), ...readings.map(keyOf)]).size).toBe(readings.length + 1);
-      expect(readings.flatMap(readingsOf)).toEqual([]);
+      expect(readings.flatMap((reading) => readingsOf(reading))).toEqual([]);
     }),
     often,
   );
