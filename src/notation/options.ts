@@ -22,10 +22,10 @@ const pattern = (source: string): RegExp =>
 
 /** The x of `x ∈ R` goes with it, unless it ends a formula. */
 const MEMBER = String.raw`(?:(?=\p{L})(?<=[,;([\n]\s*|[\d)]\s+)\p{L}\s*(?=(?:∈|\\in)\s*\S(?!\s*[[_\d])))?(?:∈|\\in)\s*`;
-const OVER = String.raw`(?:(?:over|in|над(?:\s+полем|\s+кольцом)?|в(?:\s+поле|\s+кольце)?|из(?:\s+кольца)?)\s+|${MEMBER})`;
+const OVER = String.raw`(?:(?:over|in|над(?:(?:\s+конечным)?\s+полем|\s+кольцом)?|в(?:\s+поле|\s+кольце)?|из(?:\s+кольца)?)\s+|${MEMBER})`;
 /** Z[i] is no ring of polynomials. */
 const RING = String.raw`(?:\s*\[(?!i)\p{L}\])?(?![\p{L}\d([])`;
-const INDEX = String.raw`\s*(?:\/\s*\d+\s*[Zℤ]|[_/]?[\d₀-₉]+|_\{\d+\}|\(\d+\))`;
+const INDEX = String.raw`\s*(?:\/\s*\d+\s*[Zℤ]|[_/]?[\d₀-₉]+|_\{\d+\}|\/?\(\d+\))`;
 
 const RESIDUE_FIELD = pattern(`${OVER}(?:Z|ℤ|GF|F|𝔽)${INDEX}${RING}`);
 const NUMBER_FIELD = pattern(`${OVER}[QRCСZℚℝℂℤ]${RING}`);

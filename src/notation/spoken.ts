@@ -2,8 +2,8 @@ import { ASKING } from './lead-in.js';
 
 const FIELD_OF = String.raw`(?:над|в|на|во)\s+(?:(?:пол|кольц|множеств|област)\p{L}+\s+)?`;
 const field = (russian: string, english: string): string =>
-  String.raw`${FIELD_OF}(?:${russian})ы(?:х|ми)\s+чис(?:ел|лах|лами)(?:\s+[ZQRC](?![\p{L}\d]))?|` +
-  String.raw`(?:over|in)\s+(?:the\s+)?(?:(?:field|ring|set)\s+of\s+)?(?:${english})(?:s|\s+numbers)`;
+  String.raw`${FIELD_OF}(?:[ZQRC]\s+)?(?:${russian})ы(?:ми|(?:х|ми)\s+чис(?:ел|лах|лами))(?!\s+чис)(?:\s+[ZQRC](?![\p{L}\d]))?|` +
+  String.raw`(?:over|in)\s+(?:the\s+)?(?:(?:field|ring|set)\s+of\s+)?(?:${english})(?:s|\s+numbers)?`;
 
 /** Before `a = 1` these lead to a value, and so part two arguments. */
 const BEFORE_VALUE = String.raw`(?:при|если|где|для|where|when|if|for|at|with|given)(?=\s+\$?\p{L}_?[\d₀-₉]*(?:\(\p{L}\))?\s*=)`;

@@ -3,8 +3,8 @@ import { isAlphabetical, LATIN_TWINS } from './vocabulary.js';
 /** Words and functions that the rules below would take for monomials. */
 const LOOKALIKES = /^(?:and|ans|any|int|inv|csc|sgn|sqr|pl[sz]|thx|[sct]h(?=\())\(?$/i;
 
-/** Short words that are products too: `by`, and the Cyrillic twins of b, c, y and k. */
-const PREPOSITION = /^(?:a[nst]|b[ey]|i[fnst]|m[ey]|we|в|[усУС](?! +\()|к) +[\p{L}\d($\\√]/u;
+/** Words that are products too, before an operand: `by`, `at`, `why`, and the Cyrillic twins of b, c, y and k. */
+const BEFORE_OPERAND = /^(?:by|(?=[a-z]*[aeiuy])(?=[a-z]*[e-hj-w])[a-z]{2,}|в|[усУС](?! +\()|к) +[\p{L}\d($\\√]/u;
 
 /** What stands around a run of letters. */
 interface Surroundings {
@@ -30,7 +30,11 @@ export function isWord(run: string, letters: readonly string[], around: Surround
   const latin = letters.map((letter) => LATIN_TWINS.get(letter) ?? letter).join('');
   const isApplied = after.startsWith('(');
   if (/[^a-z]/i.test(latin) || /^(and|or|mod)$/i.test(latin)) return true;
-  if (LOOKALIKES.test(isApplied ? `${run}(` : run) || (isFree && PREPOSITION.test(run + after))) return true;
+  if (
+    LOOKALIKES.test(isApplied ? `${run}(` : run) ||
+    (isFree && letters.length === run.length && BEFORE_OPERAND.test(run + after))
+  )
+    return true;
   const isInMonomial = /^[\^²³]/.test(after) || (hasCoefficient && !isApplied);
   if (!isInMonomial && letters.length === run.length && isSpelledAsWord(latin)) return true;
   if (isAlphabetical(latin)) return false;

@@ -119,6 +119,8 @@ test.each(
   /factor 20,000 → /factor 20000
   /factor x^2+1 Z_5 → /factor x^2+1 mod 5
   /congruence 5x+3 ≡ 0 (17) → /congruence 5x+3 = 0 mod 17
+  /fromroots корень 4 кратности 2, корень -2 → /fromroots 4; 4; -2
+  /complex root(3, 27) → /complex 3
   /fromroots -2,2 → /fromroots -2; 2
   /fromroots 1+i 1-i → /fromroots 1+i; 1-i
   /interp (1,5,2) (2,3) → /interp (1.5, 2) (2, 3)
@@ -133,6 +135,7 @@ test.each(
   pairs(`
   /simplify deg(x^2+1) → unknown-word
   /simplify lim(x^2) → unknown-word
+  /simplify try x+x → unknown-word
   /simplify max x → unknown-word
   /diff у х^3+1 → unknown-word
   /diff x^3 at 2 → unknown-word

@@ -112,6 +112,19 @@ const POWERS: readonly Spelling[] = [
     others: ['($1) $2'],
     asRead: (_, sum, words) => `${sum}^${/куб|cub/i.test(words) ? 3 : 2}`,
   },
+  // root(3, 27), with the degree first
+  {
+    pattern: /root\(([2-9]),\s*(-?\d{2,12})\)/g,
+    others: [(typed, index, number) => (isPower(number, index) ? `root(${number}, ${index})` : typed)],
+    asRead: 'root(($1), $2)',
+  },
+  // «корень 2» for the root 2 of a polynomial
+  {
+    pattern: /(?<=^\s*|[;,]\s*|\sи\s+)корень\s+(?=[-\d])/giu,
+    when: ({ expects }) => expects === undefined,
+    others: [''],
+    asRead: '√',
+  },
   // √9/16
   {
     pattern: /(√|sqrt ?)(\d{1,12})\/(\d+)/g,
@@ -130,9 +143,9 @@ const POWERS: readonly Spelling[] = [
 const OPTIONS: readonly Spelling[] = [
   { pattern: /[\s,;]+\(?([ZF]_?\d+|[QRC])\)?[\s.]*$/g, when: isRefused, others: [' over $1'] },
   // p = 5 after the polynomials
-  { pattern: /\s*([,;\n]\s*)[pр]\s*=\s*(\d+)[\s.]*$/g, others: [' mod $2'], asRead: '$1$2' },
+  { pattern: /\s*([,;\n]\s*)[pрm]\s*=\s*(\d+)[\s.]*$/g, others: [' mod $2'], asRead: '$1$2' },
   {
-    pattern: /\s*(?:[,;\n]\s*[mn]\s*=\s*(\d+)|(?<=[^\s,]\s+|\d)\((\d+)\))[\s.]*$/g,
+    pattern: /\s*(?:[,;\n]\s*n\s*=\s*(\d+)|(?<=[^\s,]\s+|\d)\((\d+)\))[\s.]*$/g,
     when: isRefused,
     others: [' mod $1$2'],
   },
