@@ -51,3 +51,6 @@ export function attempt<T>(work: () => T): T | Refusal {
     throw error;
   }
 }
+
+/** For a guess: what cannot be decided is not so. */
+export const provably = (test: () => boolean): boolean => attempt(test) === true;

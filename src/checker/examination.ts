@@ -1,10 +1,9 @@
 import * as E from '../algebra/expressions/expression.js';
 import { plain } from '../notation/plain.js';
-import { Refusal } from '../refusal.js';
+import { attempt, Refusal } from '../refusal.js';
 import type { Marker } from './answers/marker.js';
 import { AnswerSheet, type Showing } from './answers/sheet.js';
 import { saysNone } from './answers/words.js';
-import { attempt } from './attempt.js';
 import { doubted, isUntrue, note, type Outcome, outcomeOf, type Remainder, RIGHT, unchecked } from './outcome.js';
 import { readDivisionRow } from './reading/division-rows.js';
 import type { Topic } from './reading/facts.js';

@@ -1,4 +1,4 @@
-import { attempt } from '../../../src/checker/attempt.js';
+import { attempt } from '../../../src/refusal.js';
 import { requestKey } from '../../../src/solution/catalogue.js';
 import { catalogue } from '../../solvers/catalogue.js';
 

@@ -1,8 +1,7 @@
 import { drawPage, layOutPages } from '../../../render/pages.js';
-import { attempt } from '../../../src/checker/attempt.js';
 import { translator } from '../../../src/locales/translator.js';
 import type { UploadedFile } from '../../../src/notation/files/read-file.js';
-import { Refusal } from '../../../src/refusal.js';
+import { attempt, Refusal } from '../../../src/refusal.js';
 import { type Request, requestKey } from '../../../src/solution/catalogue.js';
 import { solve } from '../../../src/solution/compose.js';
 import { refuseDoubtful } from '../../../src/solution/readings.js';

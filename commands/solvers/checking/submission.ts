@@ -1,6 +1,5 @@
-import { attempt } from '../../../src/checker/attempt.js';
 import { readCommandLine } from '../../../src/notation/command-line.js';
-import { Refusal } from '../../../src/refusal.js';
+import { attempt, Refusal } from '../../../src/refusal.js';
 import type { Solver, Submission } from '../../../src/solution/solver.js';
 import { taskSolvers } from '../task-solvers.js';
 

@@ -1,8 +1,7 @@
 import * as E from '../../algebra/expressions/expression.js';
 import { gcd } from '../../algebra/integers/integers.js';
 import { plain } from '../../notation/plain.js';
-import { Refusal } from '../../refusal.js';
-import { attempt, provably } from '../attempt.js';
+import { attempt, provably, Refusal } from '../../refusal.js';
 import { type Note, note } from '../outcome.js';
 import { isList } from '../reading/clauses.js';
 import { Arithmetic, isConstant } from '../values/arithmetic.js';

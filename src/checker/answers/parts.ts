@@ -1,6 +1,5 @@
 import { type Expr, lettersOf } from '../../algebra/expressions/expression.js';
-import { Refusal } from '../../refusal.js';
-import { attempt, provably } from '../attempt.js';
+import { attempt, provably, Refusal } from '../../refusal.js';
 import {
   doubted,
   type Fault,

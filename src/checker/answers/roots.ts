@@ -1,8 +1,7 @@
 import * as E from '../../algebra/expressions/expression.js';
 import { plain } from '../../notation/plain.js';
 import { brief, toTex } from '../../notation/tex.js';
-import { Refusal } from '../../refusal.js';
-import { attempt } from '../attempt.js';
+import { attempt, Refusal } from '../../refusal.js';
 import {
   type Fault,
   fault,

@@ -1,4 +1,4 @@
-import { attempt } from '../attempt.js';
+import { attempt } from '../../refusal.js';
 import { isUntrue, type Outcome, type Remainder } from '../outcome.js';
 import type { Task } from '../task.js';
 import type { Marker } from './marker.js';

@@ -31,7 +31,7 @@ export const saysNone = (line: string): boolean => asserts(line, NONE);
 const NARROWER = {
   Q: /цел|integer|whole/,
   R: /цел|рацион|integer|whole|rational/,
-  C: /цел|рацион|действ|вещест|integer|whole|rational|real|[rℝ]\b/,
+  C: /цел|рацион|действ|вещест|integer|whole|rational|real|\b[rℝ]\b/,
 };
 const OF_SOME =
   /других|больше|множител|скобк|тр[её]хчлен|квадратн|втор|factor|bracket|quadratic|second|остальн|кратн|положит|отрицат|комплексн|other|more|further|multiple|repeated|positive|negative|complex/;

@@ -1,5 +1,5 @@
 import type { Expr } from '../../algebra/expressions/expression.js';
-import { provably } from '../attempt.js';
+import { provably } from '../../refusal.js';
 import { fault, note, type Outcome, outcomeOf, type Remainder, RIGHT } from '../outcome.js';
 import { isBare } from '../reading/statement.js';
 import type { Claim } from './claim.js';

@@ -2,8 +2,7 @@ import type { Expr } from '../../algebra/expressions/expression.js';
 import { joinDecimalCommas } from '../../notation/commas.js';
 import { parseExpression } from '../../notation/parser.js';
 import { tokenize } from '../../notation/tokens.js';
-import { Refusal } from '../../refusal.js';
-import { attempt } from '../attempt.js';
+import { attempt, Refusal } from '../../refusal.js';
 
 const RULE = /[-_—─¯‾=]{2,}|[_─¯‾└⌊∟]/g;
 /** A bar, a wide gap, or the bracket of `x + 2 ) x² + 5`. */

@@ -1,8 +1,7 @@
 import { type Expr, lettersOf } from '../../algebra/expressions/expression.js';
-import { Refusal } from '../../refusal.js';
+import { attempt, Refusal } from '../../refusal.js';
 import { escapeProse } from '../../solution/prose.js';
 import type { Prose } from '../../solution/solution.js';
-import { attempt } from '../attempt.js';
 import { type Clause, isSentence, parseLine } from './clauses.js';
 import { displayLine } from './display.js';
 import { Names } from './names.js';

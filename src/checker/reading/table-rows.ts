@@ -2,9 +2,8 @@ import type { Expr } from '../../algebra/expressions/expression.js';
 import { parseExpression } from '../../notation/parser.js';
 import { toTex } from '../../notation/tex.js';
 import { tokenize } from '../../notation/tokens.js';
-import { Refusal } from '../../refusal.js';
+import { attempt, Refusal } from '../../refusal.js';
 import type { Prose } from '../../solution/solution.js';
-import { attempt } from '../attempt.js';
 
 /** A row of Horner's table. The head, which lists the coefficients, has no point. */
 export interface TableRow {

@@ -32,6 +32,8 @@ function isWord(run: string, before: string, after: string): boolean {
   );
 }
 
+/** Z₇ and Q[x] are names. */
+const RING = /(?<=^|[\s(])(?:(?:[Zℤ]|GF)(?:[_/]?\{?[\d₀-₉]+\}?Z?)|[QRCZ]\[x\])(?=$|[\s,.:)]+(?![=\s]))/g;
 const LABEL = String.raw`(?:\((?:\d{1,2}|\*+)\)|\b(?:I{1,3}|IV)\b)`;
 /** Numbered equations, where they are spoken of: “from (1) and (2)”, “(2) − 3·(1):”. */
 const REFERENCES = new RegExp(
@@ -54,7 +56,7 @@ export function splitWords(line: string): { isWords: boolean; text: string }[] {
   let masked = line.replace(/(?<![\\A-Za-zА-яЁё])[A-Za-zА-яЁё]+/g, (run, at: number) =>
     isWord(run, line.slice(0, at), line.slice(at + run.length)) ? hide(run) : run,
   );
-  masked = masked.replace(REFERENCES, hide);
+  masked = masked.replace(RING, hide).replace(REFERENCES, hide);
   masked = masked.replace(/\(((?:[^()]|\([^()]*\))*)\)/g, (whole, inside: string) =>
     /^\s*¤|¤\.?\s*$|[=≠<>≤≥≡]/.test(inside) ? `¤${inside}¤` : whole,
   );

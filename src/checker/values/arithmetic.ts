@@ -8,8 +8,7 @@ import { enclose } from '../../algebra/numeric/enclose.js';
 import type { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { isPrime } from '../../algebra/primes/primes.js';
 import { plain } from '../../notation/plain.js';
-import { Refusal } from '../../refusal.js';
-import { attempt } from '../attempt.js';
+import { attempt, Refusal } from '../../refusal.js';
 import { residueOf } from './residue.js';
 
 export const isConstant = (expr: E.Expr): boolean => E.lettersOf(expr).length === 0;

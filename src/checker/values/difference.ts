@@ -1,8 +1,7 @@
 import * as E from '../../algebra/expressions/expression.js';
 import type { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { toTex } from '../../notation/tex.js';
-import { Refusal } from '../../refusal.js';
-import { attempt } from '../attempt.js';
+import { attempt, Refusal } from '../../refusal.js';
 import { type Fault, type Note, note } from '../outcome.js';
 import { type Arithmetic, isConstant } from './arithmetic.js';
 import { likelySlip } from './slips.js';

@@ -1,5 +1,5 @@
 import * as E from '../../algebra/expressions/expression.js';
-import { provably } from '../attempt.js';
+import { provably } from '../../refusal.js';
 import type { Slip } from '../outcome.js';
 import { type Arithmetic, isConstant } from './arithmetic.js';
 import { openedTermsOf } from './forms.js';

@@ -1,6 +1,6 @@
 import * as E from '../../algebra/expressions/expression.js';
 import { plain } from '../../notation/plain.js';
-import { provably } from '../attempt.js';
+import { provably } from '../../refusal.js';
 import { nameOf } from '../reading/statement.js';
 import { type Arithmetic, compare, isConstant, isNear } from '../values/arithmetic.js';
 import { factorsOf, isCollected, openedTermsOf } from '../values/forms.js';

@@ -1,8 +1,8 @@
 import * as E from '../../algebra/expressions/expression.js';
+import { attempt, provably } from '../../refusal.js';
 import { type Claim, claimOf, type Meanings, QUANTITY } from '../answers/claim.js';
 import { leftToDo } from '../answers/literal.js';
 import type { AnswerSheet } from '../answers/sheet.js';
-import { attempt, provably } from '../attempt.js';
 import { isUntrue, note, type Outcome } from '../outcome.js';
 import { isList } from '../reading/clauses.js';
 import {

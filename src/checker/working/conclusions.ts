@@ -1,10 +1,10 @@
 import * as E from '../../algebra/expressions/expression.js';
 import { factorize } from '../../algebra/factoring/factorize.js';
 import { isPrime } from '../../algebra/primes/primes.js';
+import { attempt, provably } from '../../refusal.js';
 import { COPRIME, DIVISIBLE, IRREDUCIBLE, PRIME } from '../answers/properties.js';
 import { isAboutAll, saysNone } from '../answers/words.js';
 import { type Property, votesIn } from '../answers/yes-no.js';
-import { attempt, provably } from '../attempt.js';
 import { type Outcome, RIGHT, unchecked, worstOf } from '../outcome.js';
 import * as Said from '../reading/statement.js';
 import { Arithmetic, isConstant } from '../values/arithmetic.js';

@@ -1,8 +1,7 @@
 import * as E from '../../algebra/expressions/expression.js';
 import { plain } from '../../notation/plain.js';
-import { Refusal } from '../../refusal.js';
+import { attempt, Refusal } from '../../refusal.js';
 import { leftInLiteral } from '../answers/literal.js';
-import { attempt } from '../attempt.js';
 import { doubted, fault, GIVEN, type Outcome, outcomeOf, RIGHT, unchecked, worstOf } from '../outcome.js';
 import { isList } from '../reading/clauses.js';
 import {

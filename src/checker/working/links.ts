@@ -1,8 +1,7 @@
 import { signOfConstant } from '../../algebra/algebraic/zero-test.js';
 import * as E from '../../algebra/expressions/expression.js';
 import { radicalParts } from '../../algebra/expressions/surd-value.js';
-import { Refusal } from '../../refusal.js';
-import { attempt, provably } from '../attempt.js';
+import { attempt, provably, Refusal } from '../../refusal.js';
 import { doubted, type Fault, FOLLOWS, fault, type Outcome, outcomeOf, RIGHT, unchecked, worstOf } from '../outcome.js';
 import { isList, type Relation } from '../reading/clauses.js';
 import { endsOf, nameOf, type Statement } from '../reading/statement.js';

@@ -1,7 +1,7 @@
 import { digitDivision, longDivision } from '../../algebra/division/long-division.js';
 import * as E from '../../algebra/expressions/expression.js';
 import type { Polynomial } from '../../algebra/polynomials/polynomial.js';
-import { attempt, provably } from '../attempt.js';
+import { attempt, provably } from '../../refusal.js';
 import { doubted, FOLLOWS, fault, type Outcome, outcomeOf, RIGHT } from '../outcome.js';
 import { Arithmetic } from '../values/arithmetic.js';
 import { integersOf } from '../values/functions.js';

@@ -1,5 +1,5 @@
 import * as E from '../../algebra/expressions/expression.js';
-import { provably } from '../attempt.js';
+import { provably } from '../../refusal.js';
 import {
   hasWords,
   isBare,

@@ -1,6 +1,6 @@
 import * as E from '../../algebra/expressions/expression.js';
+import { attempt, provably } from '../../refusal.js';
 import { leftInLiteral } from '../answers/literal.js';
-import { attempt, provably } from '../attempt.js';
 import {
   doubted,
   FOLLOWS,

@@ -1,7 +1,7 @@
 import { polynomialGcd } from '../../algebra/division/gcd.js';
 import * as E from '../../algebra/expressions/expression.js';
+import { provably } from '../../refusal.js';
 import { leftInLiteral } from '../answers/literal.js';
-import { provably } from '../attempt.js';
 import { doubted, FOLLOWS, fault, GIVEN, type Outcome, outcomeOf, RIGHT } from '../outcome.js';
 import { isTrial, type Statement } from '../reading/statement.js';
 import { type Arithmetic, isConstant } from '../values/arithmetic.js';

@@ -122,6 +122,7 @@ error-check-rests = It rests on a line that is not checked.
 error-check-replaced = I cannot tell whether this value is a step on the way or another answer.
 error-check-roots = I cannot tell whether all the roots are wanted here.
 error-check-every-n = I cannot tell for which values of the letters this is claimed, or cannot decide it for all of them.
+error-check-brackets = Are brackets missing? Did you mean “{ $meant }”?
 error-check-dash = Is that a dash or a minus: “{ $first }” or “{ $second }”?
 error-check-loose-value = There is a value here, but I cannot tell what it is the value of.
 error-check-too-many-values = There are more values here than the answer has.

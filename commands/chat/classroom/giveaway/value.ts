@@ -4,10 +4,9 @@ import * as E from '../../../../src/algebra/expressions/expression.js';
 import { rationalValue } from '../../../../src/algebra/expressions/rational-value.js';
 import { radicalParts } from '../../../../src/algebra/expressions/surd-value.js';
 import { rational } from '../../../../src/algebra/fields/rationals.js';
-import { attempt } from '../../../../src/checker/attempt.js';
 import { Arithmetic, isConstant } from '../../../../src/checker/values/arithmetic.js';
 import { plain } from '../../../../src/notation/plain.js';
-import { Refusal } from '../../../../src/refusal.js';
+import { attempt, Refusal } from '../../../../src/refusal.js';
 
 /** A formula, known by its value. */
 export interface Value {

@@ -2,7 +2,6 @@ import * as E from '../../../../src/algebra/expressions/expression.js';
 import type { Claim } from '../../../../src/checker/answers/claim.js';
 import type { Marker } from '../../../../src/checker/answers/marker.js';
 import { isAboutAll, saysNone } from '../../../../src/checker/answers/words.js';
-import { attempt } from '../../../../src/checker/attempt.js';
 import { fault, note, type Outcome, outcomeOf, type Remainder, worstOf } from '../../../../src/checker/outcome.js';
 import { isList } from '../../../../src/checker/reading/clauses.js';
 import { withoutIndex } from '../../../../src/checker/reading/statement.js';
@@ -13,7 +12,7 @@ import { areConsistent } from '../../../../src/checker/working/unknowns.js';
 import { isSeparator, splitOutsideBrackets } from '../../../../src/notation/arguments.js';
 import { parseExpression } from '../../../../src/notation/parser.js';
 import { readLabel } from '../../../../src/notation/statement.js';
-import { Refusal } from '../../../../src/refusal.js';
+import { attempt, Refusal } from '../../../../src/refusal.js';
 
 type Assignment = ReadonlyMap<string, E.Expr>;
 

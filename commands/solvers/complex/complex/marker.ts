@@ -2,10 +2,10 @@ import { readAngle } from '../../../../src/algebra/algebraic/angle.js';
 import * as E from '../../../../src/algebra/expressions/expression.js';
 import { adapted, type Marker } from '../../../../src/checker/answers/marker.js';
 import { mismatch, type Part, PartsMarker } from '../../../../src/checker/answers/parts.js';
-import { provably } from '../../../../src/checker/attempt.js';
 import { fault, note } from '../../../../src/checker/outcome.js';
 import type { Task } from '../../../../src/checker/task.js';
 import { factorsOf, productOfFactors } from '../../../../src/checker/values/forms.js';
+import { provably } from '../../../../src/refusal.js';
 import { isWorkedOutNumber } from './worked-out.js';
 
 const isCall = (expr: E.Expr, name: string): expr is E.Expr & { kind: 'call' } =>

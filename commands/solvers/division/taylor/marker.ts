@@ -3,12 +3,12 @@ import type { Claim } from '../../../../src/checker/answers/claim.js';
 import { leftInLiteral } from '../../../../src/checker/answers/literal.js';
 import { adapted, type Marker } from '../../../../src/checker/answers/marker.js';
 import { differsFromGiven, valueMarker } from '../../../../src/checker/answers/single-value.js';
-import { provably } from '../../../../src/checker/attempt.js';
 import { fault, note, outcomeOf } from '../../../../src/checker/outcome.js';
 import { endsOf } from '../../../../src/checker/reading/statement.js';
 import type { Task } from '../../../../src/checker/task.js';
 import { isConstant } from '../../../../src/checker/values/arithmetic.js';
 import { isCollected } from '../../../../src/checker/values/forms.js';
+import { provably } from '../../../../src/refusal.js';
 import { pointOf } from '../division-parts.js';
 
 /** The expansion in powers of x − c, or the list of its coefficients from either end. */

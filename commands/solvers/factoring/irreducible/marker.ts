@@ -2,14 +2,13 @@ import * as E from '../../../../src/algebra/expressions/expression.js';
 import type { Marker } from '../../../../src/checker/answers/marker.js';
 import { IRREDUCIBLE } from '../../../../src/checker/answers/properties.js';
 import { YesNoMarker } from '../../../../src/checker/answers/yes-no.js';
-import { attempt, provably } from '../../../../src/checker/attempt.js';
 import { readLines } from '../../../../src/checker/reading/lines.js';
 import type { Task } from '../../../../src/checker/task.js';
 import { isConstant } from '../../../../src/checker/values/arithmetic.js';
 import { divides } from '../../../../src/checker/values/comparison.js';
 import { factorsOf } from '../../../../src/checker/values/forms.js';
 import { extractOptions } from '../../../../src/notation/options.js';
-import { Refusal } from '../../../../src/refusal.js';
+import { attempt, provably, Refusal } from '../../../../src/refusal.js';
 
 export function irreducibleMarker({ answer, args: [f], input, arithmetic, variable }: Task): Marker {
   const isInOtherField = (clause: string): boolean => {

@@ -6,11 +6,10 @@ import type { RealPolynomial } from '../../../../src/algebra/location/real-numbe
 import { enclose } from '../../../../src/algebra/numeric/enclose.js';
 import { adapted, type Marker } from '../../../../src/checker/answers/marker.js';
 import { type Part, PartsMarker } from '../../../../src/checker/answers/parts.js';
-import { attempt } from '../../../../src/checker/attempt.js';
 import { fault, note, worstOf } from '../../../../src/checker/outcome.js';
 import type { Task } from '../../../../src/checker/task.js';
 import { compare } from '../../../../src/checker/values/arithmetic.js';
-import { Refusal } from '../../../../src/refusal.js';
+import { attempt, Refusal } from '../../../../src/refusal.js';
 import { countRoots, endsOfInequality, isRootAt, placesRoots } from '../stated-intervals.js';
 
 /** Any true bounds pass, unless they are looser than Cauchy's. */

@@ -33,6 +33,10 @@ describe('/check', () => {
   test.each([
     ['/check /disc x^2+3x+1\nОтвет - 5', [true, false]],
     ['/check /gcd 90; 54\n9\n18', [true, false]],
+    ['/check x^2-4/x+2 = x-2', [true]],
+    ['/check /roots x^2-x-1\nx = 1±√5/2', [true]],
+    ['/check /roots x^2-5x+6\nx1 = 5+1/2 = 3\nx2 = 5-1/2 = 2', [true]],
+    ['/check /partfrac 1/(x^2-1)\n1/2(x-1) - 1/2(x+1)', [true]],
   ])('asks which reading of %j is meant, and judges neither', (message, verdicts) => {
     const { code, readings } = refusalOf(message);
     expect(code).toBe('ambiguous');
