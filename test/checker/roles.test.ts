@@ -59,7 +59,7 @@ describe('the answer is judged apart from the working', () => {
   marks([
     ['/roots x^2-5x+6 ⏎ x = 2, x = 3 ⏎ Ответ: 2', 'unfinished ++'],
     ['/div x^3-2x+5; x-2 ⏎ r = 9 ⏎ Ответ: q = x^2+2x+2', 'right ++'],
-    ['/gcd 90; 54 ⏎ 9 ⏎ 18', 'unreadable ?+'],
+    ['/gcd 90; 54 ⏎ 9 ⏎ 18', 'unreadable ?.'],
     ['/gcd 90; 54 ⏎ 18 ⏎ 9', 'wrong +x'],
     ['/sum k; 1; 3 ⏎ 5 = 5 ⏎ 6 = 6 ⏎ 7 = 7', 'unfinished +++'],
   ]);
