@@ -11,6 +11,7 @@ import type { Line } from './reading/lines.js';
 import {
   ANNOUNCEMENT,
   HEDGE,
+  isAssertion,
   isPointedAt,
   NUMBER_IN_WORDS,
   REASON,
@@ -200,17 +201,25 @@ export class Examination {
   private hear(line: string, index: number): Outcome | undefined {
     const { sheet, context } = this;
     const equation = [...context.equations.values()].at(-1);
-    if (sheet === undefined) return judgeConclusion(line, index, context);
-    // Beside values of the answer, a short “no roots” is no conclusion from them, but another answer.
     const own = this.findings.filter((finding) => finding.index === index);
     const { clauses, ending = '' } = this.lines[index];
+    const isLast = this.lines.slice(index + 1).every(({ text }) => text.trim() === '');
+    if (sheet === undefined) {
+      // With no task, the last words are what the working sets out to show.
+      const unspent = own.every(({ status }) => status === 'words')
+        ? line
+        : ending.toLowerCase().replace(/^[^,;⇒]*/, '');
+      return (
+        judgeConclusion(line, index, context) ?? (isLast && isAssertion(unspent) ? unchecked('conclusion') : undefined)
+      );
+    }
+    // Beside values of the answer, a short “no roots” is no conclusion from them, but another answer.
     const words = [...clauses.map(({ gap }) => gap), ending].map((gap) => gap.toLowerCase());
     const isOfAnswer = own.every(({ entry, isRival }) => entry !== undefined || isRival);
     const second = isOfAnswer && own.length > 0 ? words.find((gap) => saysNone(gap) && isShort(gap)) : undefined;
     const show: Showing = (marker) => marker.hear?.(second ?? line);
     const outcome = sheet.alone(show);
     if (outcome === undefined) return undefined;
-    const isLast = this.lines.slice(index + 1).every(({ text }) => text.trim() === '');
     const isAway = isUntrue(outcome) && !sheet.isAnnounced && !(isLast && sheet.isBlank);
     // After a calculation, “no roots” is about what was just calculated.
     const last = this.findings.findLast(({ status }) => status !== 'words');

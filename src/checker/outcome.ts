@@ -34,6 +34,8 @@ export interface Fault {
   readonly slip?: Slip;
   /** Whether the value is a true step on the way, and wrong only as the last word: a remainder to divide further. */
   readonly isOnTheWay?: boolean;
+  /** Whether it can be meant as nothing else, and so stands even if the answer is given anew. */
+  readonly isFinal?: boolean;
 }
 
 /** From the mildest on. `given`: a definition or a premise, which is taken on trust. */

@@ -74,7 +74,7 @@ export class AnswerSheet {
     this.entries.push({
       show,
       outcome,
-      firmness: outcome?.fault?.isOnTheWay ? 'loose' : firmness,
+      firmness: outcome?.fault?.isOnTheWay ? 'loose' : outcome?.fault?.isFinal ? 'final' : firmness,
       run: this.run,
       isAnnounced: this.announced,
     });

@@ -1,3 +1,5 @@
+import type { RootKind } from '../values/root-counts.js';
+
 /** Answers in words, in Russian and English. Lines come in lower case. */
 
 const SOLUTIONS = '(корн|решени|значени|root|solution|value)';
@@ -39,6 +41,31 @@ const OF_SOME =
 /** Whether “no roots” is said of the whole problem, and not of a factor, a case or roots of one kind. */
 export const isAboutAll = (line: string, field: keyof typeof NARROWER): boolean =>
   !/[=<>≡\d]/.test(line) && !OF_SOME.test(line) && !NARROWER[field].test(line);
+
+const COUNTS = [
+  /^(нет|no|не)$/,
+  /^(один|одно|единственн\p{L}+|one|single|unique)$/u,
+  /^(два|two)$/,
+  /^(три|three)$/,
+  /^(четыре|four)$/,
+];
+const KINDS: readonly (readonly [RootKind, RegExp])[] = [
+  ['multiple', /(?<!\p{L})кратн|multiple|repeated/u],
+  ['whole', NARROWER.Q],
+  ['rational', /(?<!\p{L})(рацион|rational)/u],
+];
+const OF_OTHER_KIND =
+  /друг|больше|множител|скобк|остальн|положит|отрицат|комплексн|иррац|other|more|factor|positive|negative|complex|irrat|\d/;
+
+/** How many roots of a kind the parts of a sentence say that there are. Roots of no kind are real ones. */
+export function rootCountsIn(line: string): { kind: RootKind; count: number }[] {
+  return line.split(/[,;:⇒]|=>| (?:и|and) /).flatMap((clause) => {
+    const count = COUNTS.findIndex((number) => clause.split(/\P{L}+/u).some((word) => number.test(word)));
+    const isCount = count >= 0 && (count > 0 ? asserts(clause, /кор(ень|н)|root/) : saysNone(clause));
+    if (!isCount || OF_OTHER_KIND.test(clause)) return [];
+    return { kind: KINDS.find(([, words]) => words.test(clause))?.[0] ?? 'real', count };
+  });
+}
 
 export const ROOT_WORDS =
   /кор(ень|ни|ня)|решени|(?<!не )подход[ия]т|комплексн|действительн|root|solution|(complex|real)( ones)?:?$/;

@@ -142,10 +142,12 @@ export function withFacts(clauses: readonly Clause[], ending: string, topic: Top
     const [a = topic.subject, b, c] = ['a', 'b', 'c'].map((name) => clauses[Number(places[name])]?.readings[0][0]);
     const isOwn = fact.namesPart && topic.isOperand(a) && topic.isOperand(b);
     if (isOwn && Number(places.c) !== last) continue;
+    // At the end of a list, the value may be only one of those that the sentence is about.
+    const isImplied = !places.a || (first > 0 && isValue(clauses[first - 1]) && clauses[first].gap.trim() === ',');
     const stated = (value: E.Expr, from: Clause): Clause => {
       const [left, relation, right] = fact.says({ a, b: value, c, isDenied: not !== undefined });
       const words = { before: '', after: '', opening: undefined, isLabelled: false };
-      return { ...from, ...words, readings: [[left, right]], relations: [relation], isImplied: !places.a };
+      return { ...from, ...words, readings: [[left, right]], relations: [relation], isImplied };
     };
     // “Not divisible by 2, 3 or 5”.
     const isListed = (clause: Clause): boolean =>

@@ -84,6 +84,16 @@ const PREPOSITION = new RegExp(
 const HEADING =
   /(задач|задани|пример|номер|вариант|случа|способ|шаг|формул|теорем|схем|степен|problem|exercise|case|step|method|formula|theorem|degree)\p{L}*$/u;
 
+const PROPERTY =
+  /кор(ень|н)|решени|прост|составн|приводим|делится|кратн|квадрат|положит|отрицат|ч[её]тн|рациональн|root|solution|prime|composite|reducible|divisible|multiple|square|positive|negative|rational|\b(odd|even)\b/;
+
+/** Whether words alone say that something has a property, and neither ask nor tell of a method. */
+export const isAssertion = (words: string): boolean =>
+  PROPERTY.test(words) &&
+  !SUPPOSITION.test(words) &&
+  !INSTRUCTION.test(words.replace(/приводим/g, '')) &&
+  !/наш[её]?л|подобрал|found/.test(words);
+
 /** Whether a formula among words is only pointed at: “divide by x − 1”. Any other may be what the sentence claims. */
 export function isPointedAt({ before, after, readings: [[value]] }: Clause, opensWorking: boolean): boolean {
   // Letters alone are a name, or a short word.
@@ -92,5 +102,10 @@ export function isPointedAt({ before, after, readings: [[value]] }: Clause, open
   if (/^[pq]+$/.test(before)) return true;
   // A first line states the problem.
   if (opensWorking && !ASSERTION.test(`${before} ${after}`)) return true;
-  return !ASSERTION.test(before) && [INSTRUCTION, PREPOSITION, HEADING].some((words) => words.test(before));
+  // “Add them: 2 − 12i” gives the result.
+  return (
+    !ASSERTION.test(before) &&
+    !before.endsWith(':') &&
+    [INSTRUCTION, PREPOSITION, HEADING].some((words) => words.test(before))
+  );
 }

@@ -47,7 +47,7 @@ const PUNCTUATION = [
   /¤\s*[:.!?]+/g,
   /¤\s+[—–]\s/g,
   /\s[—–-]\s+¤/g,
-  /^\s*:|(?<=\S):(?=\s|$)|\.(?=\s|$)|["«»“”✓✔✅]/g,
+  /^\s*:|(?<=\S):(?=\s|$)|\.(?=\s|$)|["«»“”✓✔✅∼]|(?<=\s)~(?=\s)/g,
 ];
 
 /** The line as runs of words and of mathematics, in turn. */

@@ -3,13 +3,14 @@ import { factorize } from '../../algebra/factoring/factorize.js';
 import { isPrime } from '../../algebra/primes/primes.js';
 import { attempt, provably } from '../../refusal.js';
 import { COPRIME, DIVISIBLE, IRREDUCIBLE, PRIME } from '../answers/properties.js';
-import { isAboutAll, saysNone } from '../answers/words.js';
+import { isAboutAll, rootCountsIn, saysNone } from '../answers/words.js';
 import { type Property, votesIn } from '../answers/yes-no.js';
 import { type Outcome, RIGHT, unchecked, worstOf } from '../outcome.js';
 import * as Said from '../reading/statement.js';
 import { Arithmetic, isConstant } from '../values/arithmetic.js';
 import { factorsOf, openedTermsOf } from '../values/forms.js';
 import { integersOf } from '../values/functions.js';
+import { countRoots } from '../values/root-counts.js';
 import type { Context } from './context.js';
 import { factorsOfFirstTerm } from './subjects.js';
 
@@ -96,12 +97,24 @@ function judgeProperties(words: string, grounds: Grounds): Outcome | undefined {
   return outcomes.length > 0 ? worstOf(outcomes) : undefined;
 }
 
+/** “Three real roots”, “no multiple roots”, said of the equation or the polynomial that the working starts with. */
+function judgeRootCounts(line: string, { chains: [first], subject, arithmetic, value }: Grounds): Outcome | undefined {
+  const counts = rootCountsIn(line);
+  if (counts.length === 0) return undefined;
+  const holds = provably(() => {
+    const sides = first ? E.difference(value(first.readings[0][0]), value(first.readings[0][1])) : E.ZERO;
+    const expr = arithmetic.isZero(sides) ? subject : sides;
+    const [f] = (E.lettersOf(expr).length === 1 && arithmetic.polynomials(expr)) || [];
+    return f?.degree > 0 && counts.every(({ kind, count }) => countRoots(f, kind) === count);
+  });
+  return holds ? RIGHT : unchecked('conclusion');
+}
+
 /** For what a line concludes in words alone: “no roots”, “so it is prime”. */
 export function judgeConclusion(line: string, index: number, context: Context): Outcome | undefined {
-  if (saysNone(line)) {
-    if (!isAboutAll(line.replace(/[\d=<>]|действ|вещест|real/g, ''), 'R')) return undefined;
-    return [...context.equations.values()].at(-1)?.denyRoots();
-  }
+  const equation = [...context.equations.values()].at(-1);
+  const deniesAll = saysNone(line) && isAboutAll(line.replace(/[\d=<>]|действ|вещест|real/g, ''), 'R');
+  if (equation && deniesAll) return equation.denyRoots();
   const earlier = context.outlook.statements.filter((statement) => statement.index <= index);
   // Beside a value the words are about that value.
   if (earlier.length === 0 || context.lines[index].clauses.some(Said.isBare)) return undefined;
@@ -111,7 +124,7 @@ export function judgeConclusion(line: string, index: number, context: Context): 
     new Arithmetic({ modulus: other || isConstant(context.subject) ? undefined : modulus }),
     context,
   );
-  return judgeProperties(line, grounds);
+  return judgeProperties(line, grounds) ?? judgeRootCounts(line, grounds);
 }
 
 /** Whether the values are roots of the subject, and as many as its last form shows. */

@@ -114,6 +114,7 @@ export function asCondition(link: Link, left: E.Expr, right: E.Expr, context: Co
   const named = letters.filter((letter) => RESULTS.test(letter) && !context.task?.letters.includes(letter));
   if (named.length > 0 && letters.length > 1 && (context.marker || letters.includes('x'))) {
     // f = gq + r only says what q and r are; the lines that give them are what can be wrong.
+    context.identities.push(difference);
     if (context.marker) return named.length === 2 ? judgeResults(difference, link, context.marker) : GIVEN;
     const later = context.outlook.valuesAfter(statement);
     if (!named.every((letter) => later.has(letter))) return GIVEN;

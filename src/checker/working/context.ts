@@ -22,6 +22,9 @@ const MAX_ECHOES = 50;
 
 export const isVariable = (letter: string): boolean => /^[xyztw]$/.test(letter);
 
+export const areCoefficients = (letters: readonly string[]): boolean =>
+  letters.length > 0 && letters.every((letter) => /^[a-e]\d?$/i.test(letter));
+
 /** The g, q and r of a side that has the shape g·q + r. */
 function partsOfDivision(side: E.Expr): E.Expr[] {
   const [first, ...rest] = openedTermsOf(side);
@@ -59,6 +62,8 @@ export class Context {
   elementary: readonly E.Expr[] = [];
   /** A letter such as α that stands for a root of a polynomial, with that polynomial. */
   algebraic: Setting | undefined;
+  /** Expressions that vanish at every x, with a quotient that is not known: f − gq − (ax + b). */
+  readonly identities: E.Expr[] = [];
   readonly unknowns = new Unknowns();
   readonly equations = new Map<string, Equation>();
   /** What has been written since the first slip. */
@@ -127,14 +132,21 @@ export class Context {
   isTried(left: E.Expr, right: E.Expr, statement?: Statement): boolean {
     const letters = E.lettersOf(left, right);
     const points = letters.flatMap((letter) => this.points.get(letter) ?? []);
-    if (points.length === 0) return letters.every((letter) => this.coefficients.has(letter));
+    const isCoefficient = (letter: string): boolean =>
+      this.coefficients.has(letter) && !(statement && this.unknowns.has(letter));
+    if (points.length === 0) return letters.every(isCoefficient);
     const isFresh = statement === undefined || statement.index <= this.pointIndex + 1;
     return ([left, right].some(isConstant) && isFresh) || !points.every(isNumeral);
   }
 
-  tryPoint(name: string, value: E.Expr, { index }: Statement): void {
+  tryPoint(name: string, value: E.Expr, statement: Statement, arithmetic: Arithmetic): void {
     this.points.set(name, value);
-    this.pointIndex = index;
+    this.pointIndex = statement.index;
+    for (const identity of isConstant(value) ? this.identities : []) {
+      const condition = arithmetic.simplified(E.substitute(identity, this.points));
+      const letters = E.lettersOf(condition);
+      if (areCoefficients(letters)) this.unknowns.state(condition, E.ZERO, letters, arithmetic, statement);
+    }
   }
 
   /** Whether a side is what the task gives, as typed or by name, or a function of that. */

@@ -17,7 +17,7 @@ import { Arithmetic, isConstant } from '../values/arithmetic.js';
 import { holds, isCollected, isNumeral } from '../values/forms.js';
 import { likelySlip } from '../values/slips.js';
 import { solutionOfValue, solutionsOf } from '../values/solution-sets.js';
-import { type Context, isVariable } from './context.js';
+import { areCoefficients, type Context, isVariable } from './context.js';
 import { solveFor } from './unknowns.js';
 
 /** What `name = …` does: it defines a name, gives a root, tries a point or brings in a new unknown. */
@@ -26,9 +26,6 @@ import { solveFor } from './unknowns.js';
 const REUSED = /^[qrD]$/;
 /** These name polynomials. Any other letter for an expression in the unknown is a new unknown. */
 const POLYNOMIAL = /^[fghqrdPQ]$/;
-
-const areCoefficients = (letters: readonly string[]): boolean =>
-  letters.length > 0 && letters.every((letter) => /^[a-e]\d?$/i.test(letter));
 
 /** Whether the letter was put for an expression in an unknown: t = x². */
 function isNewUnknown(letter: string, { truth, lent, equations }: Context): boolean {
@@ -57,7 +54,13 @@ export function isAssignment({ name, variable }: Name, statement: Statement, con
   const [[, value]] = statement.readings;
   const isSet = statement.relations[0] === '∈' && isList(value) && value.name === '{';
   if (!(isEquality(statement) || isSet) || statement.opening || unknowns.has(name) || holds(value, name)) return false;
-  if (marker?.cases?.some((values) => values.has(name))) return false;
+  // The z of a task may go on to name a part of it, and so may the α that goes without saying.
+  const isPartOf = (whole: E.Expr): boolean =>
+    E.nodesOf(whole)
+      .slice(1)
+      .some((part) => plain(part) === plain(value));
+  const settled = marker?.cases?.find((values) => values.has(name))?.get(name);
+  if (settled) return !context.isTaken(name) && isPartOf(settled);
   if ((isVariable(name) || isNewUnknown(name, context)) && !variable && !context.mistaken.has(name))
     return (
       !truth.has(name) ||
@@ -71,13 +74,7 @@ export function isAssignment({ name, variable }: Name, statement: Statement, con
   const isFresh = statement.relations.length === 1 && isWrittenOut;
   const isSameKind = isConstant(value) === isConstant(truth.lookUp(name));
   const isNumber = isConstant(value) && isNumeral(truth.lookUp(name));
-  // The z of a task may go on to name a part of it.
-  const isPart =
-    lent.has(name) &&
-    name === 'z' &&
-    E.nodesOf(truth.lookUp(name))
-      .slice(1)
-      .some((part) => plain(part) === plain(value));
+  const isPart = lent.has(name) && name === 'z' && isPartOf(truth.lookUp(name));
   return (
     REUSED.test(name) ||
     isPart ||
@@ -102,7 +99,7 @@ function substitute(name: string, value: E.Expr, statement: Statement, arithmeti
   const isNew = letter !== undefined && !other && !context.isTaken(letter);
   const inverse = isNew ? solveFor(letter, E.difference(E.letter(name), value), arithmetic) : undefined;
   if (inverse) context.define({ name: letter }, inverse, inverse);
-  else context.tryPoint(name, value, statement);
+  else context.tryPoint(name, value, statement, arithmetic);
 }
 
 /** After a quadratic, D is its discriminant, or that of another one above. The roots that a wrong one leads to are not blamed again. */
@@ -168,7 +165,7 @@ export function assign(
   const isUnknown = !named.variable && (equations.has(letter) || isVariable(letter));
 
   if (isUnknown && isTrial(statement) && isConstant(value) && !truth.has(name)) {
-    context.tryPoint(name, value, statement);
+    context.tryPoint(name, value, statement, arithmetic);
     // “It is zero at x = 3” names a root.
     const equation = equations.get(letter);
     for (const point of values)

@@ -1,11 +1,8 @@
 import { signOfConstant } from '../../algebra/algebraic/zero-test.js';
 import * as E from '../../algebra/expressions/expression.js';
-import { isReal } from '../../algebra/fields/surd.js';
-import { isolateRoots } from '../../algebra/location/isolation.js';
-import { SturmSequence } from '../../algebra/location/sturm.js';
-import { isOverSurds } from '../../algebra/polynomials/coefficients.js';
 import { toTex } from '../../notation/tex.js';
 import { doubted, type Fault, FOLLOWS, fault, GIVEN, type Outcome, outcomeOf, RIGHT } from '../outcome.js';
+import { countRoots } from '../values/root-counts.js';
 import { type Excess, excessOf, isWithin, meet, type SolutionSet } from '../values/solution-sets.js';
 
 /** One equation of a working, or one root that it names. */
@@ -32,9 +29,10 @@ export interface Loss {
 }
 
 function areAllComplex({ rest }: Excess): boolean {
-  if (rest === undefined || !isOverSurds(rest.polynomial) || !rest.polynomial.coefficients.every(isReal)) return false;
-  const real = rest.named.filter((value) => signOfConstant(value) !== undefined);
-  return isolateRoots(new SturmSequence(rest.polynomial)).intervals.length === real.length;
+  if (rest === undefined) return false;
+  return (
+    countRoots(rest.polynomial, 'real') === rest.named.filter((value) => signOfConstant(value) !== undefined).length
+  );
 }
 
 /** An equation in one unknown, transformed line by line. Together the lines may neither gain nor lose a root. */

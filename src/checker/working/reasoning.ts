@@ -169,7 +169,7 @@ export class Reasoning {
     const isSound = !isUntrue(outcome) && outcome.status !== 'unchecked';
     const graded = isSound && !claimed ? this.noticed(statement, arithmetic) : undefined;
     // `gcd = 2 = 5·120 − 13·46` gives u and v too.
-    if (isSound && claimed && statement.readings[0].length > 1 && statement.isLabelled)
+    if (isSound && claimed && statement.readings[0].length > 1 && (statement.isLabelled || Said.isNamedSum(statement)))
       this.claims?.notice(statement, arithmetic);
     // What is not checked may give the name a new value.
     if (named && role === 'relation' && outcome.status === 'unchecked') context.forget(named.name);

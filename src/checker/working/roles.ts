@@ -39,6 +39,13 @@ function isRestriction({ readings: [sides], relations }: Said.Statement, { truth
   return isSquare && /^[≥>]$/.test(relations.join()) && E.isZero(right);
 }
 
+/** Whether the working has just turned from its equation to an expression in the roots: x₁² + x₂² = 18. */
+function followsSymmetric(statement: Said.Statement, { outlook, equations }: Context): boolean {
+  const letters = E.lettersOf(...(outlook.before(statement).at(-1)?.readings[0] ?? []));
+  const roots = letters.filter((letter) => !equations.has(letter) && equations.has(Said.withoutIndex(letter)));
+  return roots.length > 1 && statement.more.length === 0 && statement.readings.length === 1;
+}
+
 export function roleOf(statement: Said.Statement, context: Context): Role {
   const [[head, second]] = statement.readings;
   const named = second && Said.nameOf(head);
@@ -54,7 +61,8 @@ export function roleOf(statement: Said.Statement, context: Context): Role {
   const areNumbers = second === undefined && Said.valuesOf(statement).every(isConstant);
   const isCalledRoots = ROOTS.test(statement.before) && !Said.isDenial(statement) && !CANDIDATES.test(statement.before);
   const isWorded = statement.isLabelled || Said.isMention(statement);
-  if (areNumbers && context.equations.size > 0 && !context.marker && (isCalledRoots || !isWorded)) return 'roots';
+  const areRoots = isCalledRoots || (!isWorded && !followsSymmetric(statement, context));
+  if (areNumbers && context.equations.size > 0 && !context.marker && areRoots) return 'roots';
   if (!isWorded) return 'expression';
   const isGiven = context.isSubject(head) && statement.more.length === 0;
   return !statement.isLabelled && (isGiven || isPointedAt(statement, statement.index === 0 && !context.task))

@@ -6,7 +6,11 @@ export const discMarker = (task: Task): Marker =>
   valueMarker(
     task,
     'value',
-    { names: /^[Dd]$/, words: /дискриминант|discriminant/ },
+    // The d of ax³ + bx² + cx + d is a coefficient.
+    {
+      names: task.arithmetic.polynomials(task.args[0])?.[0].degree === 2 ? /^[Dd]$/ : /^D$/,
+      words: /дискриминант|discriminant/,
+    },
     { f: task.args[0] },
     { lendsCoefficients: task.args[0] },
   );

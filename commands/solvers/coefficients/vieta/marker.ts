@@ -36,10 +36,11 @@ export function vietaMarker(task: Task): Marker {
         wanted !== undefined &&
         arithmetic.equal(value, evaluate(E.sum(...roots.map((root) => E.power(E.letter(root), k + 1))))),
       isReachedFrom: (head) => plain(inSigmas(head)) === sigmas[k],
-      fault: (value) =>
-        arithmetic.equal(expected, value)
-          ? undefined
-          : fault('wrong-entry', { place: k + 1 }, likelySlip(expected, value, arithmetic)),
+      fault(value) {
+        if (arithmetic.equal(expected, value)) return undefined;
+        const slip = likelySlip(expected, value, arithmetic);
+        return { ...fault('wrong-entry', { place: k + 1 }, slip), isFinal: slip === 'sign' };
+      },
     }),
   );
   const answer: Part = {
