@@ -1,5 +1,6 @@
 import type { Examination, Finding } from './examination.js';
 import { doubted, isUntrue, type Outcome, type Remainder, unchecked, worstOf } from './outcome.js';
+import { EXCLUSION, OTHER_KIND } from './reading/sentences.js';
 import type { Occasion } from './working/claims.js';
 
 /** What a working comes to, now that its end is known. */
@@ -14,8 +15,8 @@ export interface Settlement {
 }
 
 /** A wrong value that the answer is given anew after was a step on the way. The others are the answer. */
-function withAnswers(findings: readonly Finding[], { sheet }: Examination, forgives: boolean): Finding[] {
-  const isOnlyValues = findings.every(({ entry, status }) => entry !== undefined || status === 'words');
+function withAnswers(findings: readonly Finding[], examination: Examination, forgives: boolean): Finding[] {
+  const { sheet, lines, announcement = Infinity } = examination;
   // Candidates, or the terms of a cycle, are no second answer.
   const final = findings.findLast(({ entry }) => entry !== undefined);
   const isOtherList = ({ listed = 0 }: Finding): boolean => listed > 2 && listed !== final?.listed;
@@ -26,12 +27,21 @@ function withAnswers(findings: readonly Finding[], { sheet }: Examination, forgi
     const isVague =
       sheet.isLoose(entry) &&
       findings.some((other) => other.index >= index && other.status === 'unchecked' && !other.fault);
-    if (!forgives || !isUntrue(finding) || !(isVague || sheet.isReplaced(entry, status === 'follows')))
-      return { ...finding, isAnswer: true };
+    // A root of a consequence stands in the list until the working sifts the roots.
+    const isExtra = finding.fault?.slip === 'extra-root';
+    const isSifted = (): boolean =>
+      sheet.isRestated(entry) ||
+      (index < announcement &&
+        lines.slice(index + 1).some(({ text }) => EXCLUSION.test(text) || OTHER_KIND.test(text)));
+    const isReplaced = (): boolean => (isExtra ? isSifted() : isVague || sheet.isReplaced(entry, status === 'follows'));
+    if (!forgives || !isUntrue(finding) || !isReplaced()) return { ...finding, isAnswer: true };
+    const isAmongValues = findings
+      .filter((other) => other.index >= index || sheet.isAnnounced || finding.listed === undefined)
+      .every(({ entry, status }) => entry !== undefined || status === 'words');
     return {
       ...doubted({ ...finding, status: 'wrong' }, 'replaced'),
       index,
-      isRival: isOnlyValues && !finding.fault?.isOnTheWay && !isOtherList(finding),
+      isRival: isAmongValues && !isExtra && !finding.fault?.isOnTheWay && !isOtherList(finding),
       isHedged: true,
     };
   });

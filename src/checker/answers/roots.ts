@@ -13,6 +13,7 @@ import {
   RIGHT,
   worstOf,
 } from '../outcome.js';
+import { OTHER_KIND } from '../reading/sentences.js';
 import { withoutIndex } from '../reading/statement.js';
 import { exprOf, type Task } from '../task.js';
 import { isConstant, isNear } from '../values/arithmetic.js';
@@ -38,8 +39,6 @@ const MULTIPLE_ROOTS: readonly RegExp[] = [
   /двойн|двукрат|дважды|double|twice/,
   /тройн|тр[её]хкрат|трижды|triple/,
 ];
-/** Words that set a root aside. */
-const OTHER_KIND = /иррацион|комплексн|мним|irrational|complex|imaginary/;
 /** The decimals of an answer have twelve digits at least. */
 const TRUSTED_PLACES = 10;
 
@@ -134,7 +133,9 @@ export class RootsMarker implements Marker {
       const root = exact ?? this.roundedTo(value, statement.places);
       if (root === undefined) {
         const found = this.notRoot(value);
-        return found.isOnTheWay && OTHER_KIND.test(`${statement.before} ${statement.after}`) ? RIGHT : outcomeOf(found);
+        return found.slip === 'extra-root' && OTHER_KIND.test(`${statement.before} ${statement.after}`)
+          ? RIGHT
+          : outcomeOf(found);
       }
       const asTyped = claim.leftToDo ?? (this.options.repeatsQuestion?.(value) ? note('work-out') : null);
       if (root.left !== null) root.left = exact ? asTyped : root.value ? note('exact-values') : null;
@@ -193,7 +194,7 @@ export class RootsMarker implements Marker {
       if (found.reason !== 'division-by-zero') throw found;
       return fault('root-of-denominator', typed, 'extra-root');
     }
-    if (arithmetic.isZero(found)) return { ...fault('root-outside-field', typed, 'extra-root'), isOnTheWay: true };
+    if (arithmetic.isZero(found)) return fault('root-outside-field', typed, 'extra-root');
     const isRoot = (guess: E.Expr): boolean => this.roots.some((root) => this.isExactly(root, guess));
     const signs =
       value.kind === 'sum' ? value.terms.map((term, k) => E.sum(...value.terms.with(k, E.negate(term)))) : [];

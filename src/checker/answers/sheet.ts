@@ -52,7 +52,8 @@ export class AnswerSheet {
   }
 
   get lacksPart(): boolean {
-    return this.isBlank || PARTS_MISSING.test(this.marker.remainder()?.key ?? '');
+    const left = this.marker.remainder();
+    return this.isBlank || left?.index !== undefined || PARTS_MISSING.test(left?.key ?? '');
   }
 
   /** A calculation ends the run. All that follows the announcement is one. */
@@ -88,6 +89,15 @@ export class AnswerSheet {
 
   isLoose(place: number): boolean {
     return this.entries[place].firmness === 'loose' && !this.entries[place].isAnnounced;
+  }
+
+  /** Whether the answer is stated again after a calculation, or announced. */
+  isRestated(place: number): boolean {
+    const { run, isAnnounced } = this.entries[place];
+    return (
+      !isAnnounced &&
+      this.entries.slice(place + 1).some((entry) => entry.outcome && (entry.run > run || entry.isAnnounced))
+    );
   }
 
   /** Whether the answer is given anew after this entry. One that only `follows` from another line is as a loose one. */

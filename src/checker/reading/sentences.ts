@@ -38,6 +38,14 @@ export const QUALIFICATION = new RegExp(
   'u',
 );
 
+/** Words that rule a root out. */
+export const EXCLUSION =
+  /не (подход|годит|удовл|входит)|посторон|лишн|отбрас|extraneous|reject|discard|exclud|not (allowed|valid|in the domain)/i;
+
+/** Words that set a root aside as one of another field. */
+export const OTHER_KIND =
+  /иррацион|комплексн|мним|не ?цел|irrational|complex|imaginary|not (real|rational|an integer)/i;
+
 export const CANDIDATES = /делител(и|ей|ям|ях)|кандидат|возможн|перебира|divisors|factors of|candidate|possible/;
 
 /** A check of an answer that is already found. */
@@ -54,7 +62,7 @@ const SUPPOSITION = new RegExp(
   'u',
 );
 const REFUTATION = new RegExp(
-  `противореч|невозможн|не (подход|выполн|может|бывает|годит|совпад|сход)|неверн|ложн|contradict|impossible|absurd|no good|(not|n.t) (hold|work|fit|true|possible)|${word('false|fails?')}|(?<=^|[\\s—–-])(нет|no)[\\s.!)]*$`,
+  `противореч|невозможн|не (подход|выполн|может|бывает|годит|совпад|сход)|неверн|ложн|contradict|impossible|absurd|no good|(not|n.t) (hold|work|fit|true|possible)|${word('false|fails?')}|(?<=^|[\\s—–-])(?<!(?<!решений|корней)(?<=\\p{L}{4}) )(нет|no)[\\s.!)]*$`,
   'u',
 );
 
@@ -85,7 +93,7 @@ const HEADING =
   /(задач|задани|пример|номер|вариант|случа|способ|шаг|формул|теорем|схем|степен|problem|exercise|case|step|method|formula|theorem|degree)\p{L}*$/u;
 
 const PROPERTY =
-  /кор(ень|н)|решени|прост|составн|приводим|делится|кратн|квадрат|положит|отрицат|ч[её]тн|рациональн|root|solution|prime|composite|reducible|divisible|multiple|square|positive|negative|rational|\b(odd|even)\b/;
+  /кор(ень|н)|решени|прост|составн|приводим|делится|кратн|квадрат|положит|отрицат|ч[её]тн|рациональн|обратим|поле|invertible|field|root|solution|prime|composite|reducible|divisible|multiple|square|positive|negative|rational|\b(odd|even)\b/;
 
 /** Whether words alone say that something has a property, and neither ask nor tell of a method. */
 export const isAssertion = (words: string): boolean =>

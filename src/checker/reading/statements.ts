@@ -3,8 +3,18 @@ import { plain } from '../../notation/plain.js';
 import type { Clause } from './clauses.js';
 import { type Topic, withFacts } from './facts.js';
 import type { Line } from './lines.js';
-import { ANNOUNCEMENT, CANDIDATES, isSupposed, REASON, VERIFICATION } from './sentences.js';
-import { hasWords, isBare, isDenial, isEquality, isMention, isTrial, nameOf, type Statement } from './statement.js';
+import { ANNOUNCEMENT, CANDIDATES, EXCLUSION, isSupposed, REASON, VERIFICATION } from './sentences.js';
+import {
+  hasWords,
+  isBare,
+  isDenial,
+  isEquality,
+  isMention,
+  isTrial,
+  nameOf,
+  type Statement,
+  valuesOf,
+} from './statement.js';
 
 /** Turns the clauses of a line into statements of one plain kind each. */
 
@@ -136,6 +146,19 @@ function statementsOfLine(lines: readonly Line[], index: number, topic: Topic): 
   );
 }
 
+/** After x = 5, “5 is extraneous” as “x = 5 is extraneous”. */
+function withRejectedName(statement: Statement, k: number, all: readonly Statement[]): Statement {
+  if (!isBare(statement) || !EXCLUSION.test(statement.after)) return statement;
+  const [[value]] = statement.readings;
+  const given = all
+    .slice(0, k)
+    .findLast((said) => said.relations[0] === '=' && valuesOf(said).some((other) => plain(other) === plain(value)));
+  const head = given?.readings[0][0];
+  return head?.kind === 'letter'
+    ? { ...statement, relations: ['='], readings: statement.readings.map((sides) => [head, ...sides]) }
+    : statement;
+}
+
 export function statementsOf(lines: readonly Line[], topic: Topic): Statement[] {
   let isInCheck = false;
   const statements = lines.flatMap(({ text }, index) => {
@@ -148,5 +171,5 @@ export function statementsOf(lines: readonly Line[], topic: Topic): Statement[] 
       return marked;
     });
   });
-  return statements.map((statement, place) => ({ ...statement, place }));
+  return statements.map(withRejectedName).map((statement, place) => ({ ...statement, place }));
 }

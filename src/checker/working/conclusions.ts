@@ -8,7 +8,7 @@ import { type Property, votesIn } from '../answers/yes-no.js';
 import { type Outcome, RIGHT, unchecked, worstOf } from '../outcome.js';
 import * as Said from '../reading/statement.js';
 import { Arithmetic, isConstant } from '../values/arithmetic.js';
-import { factorsOf, openedTermsOf } from '../values/forms.js';
+import { factorsOf, isNumeral, openedTermsOf } from '../values/forms.js';
 import { integersOf } from '../values/functions.js';
 import { countRoots } from '../values/root-counts.js';
 import type { Context } from './context.js';
@@ -155,6 +155,11 @@ export function judgeRecap(statement: Said.Statement, arithmetic: Arithmetic, co
   if (context.task || Said.isDenial(statement)) return undefined;
   const earlier = context.outlook.before(statement);
   const values = Said.valuesOf(statement);
+  // The question typed back is no answer to it.
+  const isUndone = (value: E.Expr): boolean =>
+    E.nodesOf(value).some((node) => node.kind === 'call' && /^(gcd|lcm|rem|res|disc)$/.test(node.name));
+  const isResidue = statement.options.modulus !== undefined && isConstant(values[0]);
+  if (values.some(isUndone) || (isResidue && !values.every(isNumeral))) return unchecked('sentence');
   const said = judgeProperties(statement.after, groundsOf(earlier, arithmetic, context, values[0]));
   if (said && values.length === 1) return said;
   const grounds = groundsOf(earlier, arithmetic, context);

@@ -22,6 +22,24 @@ function judgeMultiple(m: bigint, dividend: E.Expr, { statement }: Link, context
   return isOfAll ? found : doubted(found, 'every-n');
 }
 
+/** gcd(f(n), g(n)) divides the resultant of f and g, and so repeats with it. Undefined unless it is of whole numbers. */
+function judgeCommonDivisor({ left }: Link, claimed: E.Expr, context: Context): Outcome | undefined {
+  if (left.kind !== 'call' || left.name !== 'gcd' || !isConstant(claimed)) return undefined;
+  const arithmetic = new Arithmetic();
+  const args = left.args.map((arg) => context.value(arg, arithmetic));
+  const letter = E.lettersOf(...args).join();
+  if (!NATURAL.test(letter) || context.task) return undefined;
+  const period = args.length === 2 ? integerOf(context.value(E.call('res', ...args), arithmetic)) : undefined;
+  if (!period || abs(period) > LIMITS.checkedResidues) return unchecked('every-n');
+  const holdsAt = (n: number): boolean =>
+    arithmetic.equal(
+      context.value(E.substitute(E.call('gcd', ...args), new Map([[letter, E.integer(n + 1)]])), arithmetic),
+      claimed,
+    );
+  const holds = Array.from({ length: Number(abs(period)) }, (_, n) => n).every(holdsAt);
+  return holds ? RIGHT : unchecked('every-n');
+}
+
 /** `9 | 10ⁿ − 1` and `10ⁿ ≡ 1 (mod 9)` speak of every natural n. Undefined for a link of any other kind. */
 export function judgeForEveryN(link: Link, left: E.Expr, right: E.Expr, context: Context): Outcome | undefined {
   const { modulus } = link.arithmetic.setting;
@@ -30,6 +48,8 @@ export function judgeForEveryN(link: Link, left: E.Expr, right: E.Expr, context:
     if (!m) return undefined;
     return link.relation === '|' ? judgeMultiple(abs(m), right, link, context) : unchecked('every-n');
   }
+  const common = modulus === undefined && link.relation === '=' ? judgeCommonDivisor(link, right, context) : undefined;
+  if (common) return common;
   const difference = E.difference(left, right);
   const letters = E.lettersOf(difference);
   const isOfNaturals = letters.length > 0 && letters.every((letter) => NATURAL.test(letter));

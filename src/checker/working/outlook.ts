@@ -1,4 +1,5 @@
 import * as E from '../../algebra/expressions/expression.js';
+import { plain } from '../../notation/plain.js';
 import { provably } from '../../refusal.js';
 import {
   hasWords,
@@ -72,6 +73,14 @@ export class Outlook {
       .filter((statement) => statement.relations[0] === '≠' || isRejection(statement))
       .flatMap((statement) => valuesOf(statement).filter(isConstant))
       .map((value) => ({ kind: 'value', value }));
+  }
+
+  /** Whether all that the statement gives its letter is ruled out further on. */
+  isRejectedLater(statement: Statement): boolean {
+    const letter = valuedLetter(statement);
+    const rejected = this.after(statement).filter((later) => valuedLetter(later) === letter && isRejection(later));
+    const values = rejected.flatMap(valuesOf).map((value) => plain(value));
+    return letter !== undefined && valuesOf(statement).every((value) => values.includes(plain(value)));
   }
 
   /** Whether a later statement gives the letter a value in these parameters. */

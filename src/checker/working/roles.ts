@@ -7,7 +7,7 @@ import { type Context, isVariable } from './context.js';
 import { isAssignment } from './definitions.js';
 
 const ROOTS =
-  /(корни|корень|решения|roots?|solutions?)( (of )?(the |this )?(уравнения|equation))?( (are|is|это|равны|равен))?[\s:—–]*$/;
+  /(корни|корень|корня|решения|roots?|solutions?)( (of )?(the |this )?(уравнения|equation))?( (are|is|это|равны|равен))?[\s:—–]*$/;
 
 /** What a statement that starts anew is for, apart from any answer that it gives. */
 export type Role =
@@ -53,7 +53,8 @@ export function roleOf(statement: Said.Statement, context: Context): Role {
   if (named && isVariable(Said.withoutIndex(named.name))) {
     const areCandidates =
       CANDIDATES.test(`${statement.before} ${statement.after}`) && Said.valuesOf(statement).length > 1;
-    if (areCandidates || Said.isRejection(statement)) return 'remark';
+    const isDropped = context.marker?.equation !== undefined && context.outlook.isRejectedLater(statement);
+    if (areCandidates || isDropped || Said.isRejection(statement)) return 'remark';
   }
   if (named && isAssignment(named, statement, context)) return 'definition';
   if (!statement.isLabelled && second !== undefined)

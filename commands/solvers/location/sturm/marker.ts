@@ -39,7 +39,9 @@ export class SturmMarker implements Marker {
     this.count = Number(task.answer.count);
   }
 
-  hear(line: string): Outcome | undefined {
+  hear(sentence: string): Outcome | undefined {
+    // Where the roots lie is for the values to say.
+    const line = sentence.replace(/(,| and| и) [^,]*(лежит|lies|находится).*/, '');
     if (OF_SOME.test(line)) return undefined;
     const counts = COUNTED.flatMap((words, k) => (words.test(line) ? [k + 1] : []));
     if (counts.length > 0 && /(?<!\p{L})(не|not) /u.test(line)) return undefined;
