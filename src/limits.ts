@@ -113,7 +113,7 @@ export const LIMITS = {
   checkedLines: 100,
   /** Nodes of an expression in a working, once its names are replaced by their values. */
   checkedNodes: 20_000,
-  /** Residues to try in comparing the solutions of congruences. */
+  /** Residues to try in comparing the solutions of congruences, or in deciding a claim for every n. */
   checkedResidues: 10_000,
 
   // Files
