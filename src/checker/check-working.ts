@@ -80,7 +80,13 @@ export function checkLines(texts: Lines, task: Task | undefined, t: Translator, 
       report.verdict !== 'right' && listed.join() !== lines.join() && checkAsSpelled(listed, task, t, occasion);
     return second && second.verdict === 'right' ? second : report;
   };
-  const { asDash, asMinus, doubtful } = readDashes(texts, task?.newMarker().isUnsigned ?? false);
+  const isUnsigned = task?.newMarker().isUnsigned ?? false;
+  const { asDash, asMinus, doubtful } = readDashes(texts, { isUnsigned, trustsSpacing: false });
+  // The likely reading may pass where no attempts are counted, but never fails a line.
+  const likely = readDashes(texts, { isUnsigned, trustsSpacing: true });
+  const isLikely = occasion !== 'quiz' && doubtful.length > 0 && likely.doubtful.length === 0;
+  const passed = isLikely ? check(likely.asDash) : undefined;
+  if (passed?.verdict === 'right') return passed;
   const report = check(asDash);
 
   const dashed = doubtful.find((k) => !['words', 'unchecked'].includes(report.lines[k].status));

@@ -34,7 +34,7 @@ export interface CheckedLine {
   readonly slip?: string;
   /** For a line that is not checked: the kind of refusal. */
   readonly code?: RefusalCode;
-  /** Whether it is not checked only for being a sentence with numbers in it. */
+  /** Whether it is not checked only for what its words claim. */
   readonly isSentence?: boolean;
 }
 

@@ -17,7 +17,7 @@ function describe({ status, fault, cause }: Outcome, t: Translator): Omit<Checke
   if (status === 'unchecked' && cause) {
     const { code, reason, values } = cause;
     const explanation = escapeProse(t(`error-${reason}`, values));
-    return { status, explanation, code, isSentence: reason === 'check-sentence' };
+    return { status, explanation, code, isSentence: reason === 'check-sentence' || reason === 'check-conclusion' };
   }
   if (status === 'follows') return { status, explanation: t('check-follows') };
   if (status !== 'wrong' || !fault) return { status: status === 'words' ? 'words' : 'right', explanation: '' };

@@ -53,7 +53,8 @@ export function explain(error: unknown, message: string, solver: Solver | undefi
     cause: t(`error-${reason}`, values),
     position,
     pointer: position === undefined ? undefined : pointAt(message, position),
-    example: solver?.examples[0],
+    // An example does not help with one line of a working.
+    example: solver?.takesWorking && 'line' in values ? undefined : solver?.examples[0],
     readings: readings.length > 0 ? readings.map((reading) => messageOf(reading, message)) : undefined,
   };
 }

@@ -65,6 +65,32 @@ describe('the answer is judged apart from the working', () => {
   ]);
 });
 
+describe('an extraneous root is wrong only if it is kept', () => {
+  const working = '/roots (x^2-7x+10)/(x-5) = 0 ⏎ x^2-7x+10 = 0';
+  marks([
+    [`${working} ⏎ x = 5 или x = 2`, 'wrong +x'],
+    [`${working} ⏎ x = 5 ⏎ x = 2`, 'wrong +x+'],
+    [`${working} ⏎ x = 5, x = 2 ⏎ 5 не подходит`, 'right ++.'],
+    [`${working} ⏎ x = 5, x = 2 ⏎ Ответ: 2`, 'right +?+'],
+  ]);
+});
+
+describe('a hyphen after a word never fails a line', () => {
+  marks([
+    ['/simplify (x+1)^2-x^2 ⏎ Ответ - 2x+1', 'right +'],
+    ['/simplify (x-1)^2-x^2 ⏎ Ответ - 2x+1', 'unreadable ?'],
+  ]);
+});
+
+describe('with no task, closing words are confirmed or not checked', () => {
+  marks([
+    ['f = x^3+x+1 ⏎ f(0) = 1 ⏎ f has one real root and no rational roots', 'right +++'],
+    ['f = x^3+x+1 ⏎ f(0) = 1 ⏎ f has three real roots', 'unreadable ++?'],
+    ['12 = 2^2*3 ⏎ значит, это полный квадрат', 'unreadable +?'],
+    ['12 = 2^2*3 ⏎ что и требовалось доказать', 'right +.'],
+  ]);
+});
+
 describe('a long division', () => {
   marks([
     ['x^2+3x+5 | x+1 ⏎ x^2+x | x+2 ⏎ ---- ⏎ 2x+5 ⏎ 2x+2 ⏎ 3', 'right ++.+++'],
@@ -82,6 +108,8 @@ describe('a claim for every natural n', () => {
     ['2 | mn(m+n)', 'right +'],
     ['n^5-n делится на 30', 'right +'],
     ['4^n ≡ 1 (mod 3)', 'right +'],
+    ['gcd(21n+4, 14n+3) = 1', 'right +'],
+    ['gcd(n+1, n+3) = 1', 'unreadable ?'],
     ['2 | 2n+1', 'wrong x'],
     ['2^n ≡ 1 (mod 3)', 'wrong x'],
     ['Пусть n нечётно ⏎ 8 | n^2-1', 'unreadable .?'],

@@ -8,10 +8,16 @@ const NO_DASH = /^(рав(ен|н[аоы])|будет|при|для|are|equals?|
 
 const tight = (text: string): string => text.replace(/\s/g, '').replace(/[−–]/g, '-');
 
+interface Hints {
+  /** Whether no answer to the task starts with a minus. */
+  readonly isUnsigned: boolean;
+  readonly trustsSpacing: boolean;
+}
+
 /** `above` is the working before this line. */
-function meaningOf(rest: string, above: string, isUnsigned: boolean): 'dash' | 'minus' | 'either' {
-  // Whoever writes x+1 with no spaces puts none after a minus either.
-  if (isUnsigned || /^[-−+±]/.test(rest) || /^[^,;]*[\p{L}\d)][-+]/u.test(rest)) return 'dash';
+function meaningOf(rest: string, above: string, { isUnsigned, trustsSpacing }: Hints): 'dash' | 'minus' | 'either' {
+  // Whoever writes x+1 with no spaces seldom puts one after a minus.
+  if (isUnsigned || /^[-−+±]/.test(rest) || (trustsSpacing && /^[^,;]*[\p{L}\d)][-+]/u.test(rest))) return 'dash';
   const value = tight(/^[\d\s+\-*/^()a-z]*/.exec(rest)?.[0] ?? '').replace(/[()*+^]/g, '\\$&');
   const [isPlain, isNegated] = ['(?<![-\\d])', '-'].map((sign) =>
     new RegExp(`${sign}${value}(?![\\d^a-z])`).test(above),
@@ -28,14 +34,13 @@ export interface Dashes {
   readonly doubtful: number[];
 }
 
-/** `isUnsigned`: no answer to the task starts with a minus. */
-export function readDashes(lines: readonly string[], isUnsigned: boolean): Dashes {
+export function readDashes(lines: readonly string[], hints: Hints): Dashes {
   const [asDash, asMinus] = ['dash', 'minus'].map((doubt) =>
     lines.map((line, k) =>
       line.replace(HYPHEN, (typed, word: string, at: number) => {
         const isAfterWord = splitWords(line.slice(0, at)).at(-1)?.isWords && hasWords(word.toLowerCase());
         if (!isAfterWord || NO_DASH.test(word)) return typed;
-        const meaning = meaningOf(line.slice(at + typed.length), tight(lines.slice(0, k).join(';')), isUnsigned);
+        const meaning = meaningOf(line.slice(at + typed.length), tight(lines.slice(0, k).join(';')), hints);
         return (meaning === 'either' ? doubt : meaning) === 'dash' ? '— ' : '-';
       }),
     ),

@@ -27,10 +27,11 @@ function sideTex(side: Expr): Tex {
 
 function clauseTex({ opening, readings, relations }: Clause): Tex {
   const signs = [opening, ...relations].map(relationTex);
-  return readings.map((sides) => sides.map((side, k) => signs[k] + sideTex(side)).join(' ')).join(',\\quad ');
+  return readings.map((sides) => sides.map((side, k) => signs[k] + sideTex(side)).join(' ')).join(',\\ ');
 }
 
-const wordsProse = (words: string): Prose => escapeProse(words.replace(/\s+/g, ' ')).replaceAll('⇒', '$\\Rightarrow$');
+const wordsProse = (words: string): Prose =>
+  escapeProse(words.replace(/\s+/g, ' ')).replaceAll('⇒', '$\\Rightarrow$').replace(/[~∼]/g, '$\\sim$');
 
 /** A line as it was read: its formulas typeset, its words as they were typed. */
 export function displayLine(clauses: readonly Clause[], ending: string): Prose {
