@@ -6,6 +6,7 @@ import { COPRIME, DIVISIBLE, IRREDUCIBLE, PRIME } from '../answers/properties.js
 import { isAboutAll, rootCountsIn, saysNone } from '../answers/words.js';
 import { type Property, votesIn } from '../answers/yes-no.js';
 import { type Outcome, RIGHT, unchecked, worstOf } from '../outcome.js';
+import type { Clause } from '../reading/clauses.js';
 import * as Said from '../reading/statement.js';
 import { Arithmetic, isConstant } from '../values/arithmetic.js';
 import { factorsOf, isNumeral, openedTermsOf } from '../values/forms.js';
@@ -117,7 +118,9 @@ export function judgeConclusion(line: string, index: number, context: Context): 
   if (equation && deniesAll) return equation.denyRoots();
   const earlier = context.outlook.statements.filter((statement) => statement.index <= index);
   // Beside a value the words are about that value.
-  if (earlier.length === 0 || context.lines[index].clauses.some(Said.isBare)) return undefined;
+  const isOtherValue = (clause: Clause): boolean =>
+    Said.isBare(clause) && Said.nameOf(clause.readings[0][0])?.name !== (Said.nameOf(context.subject)?.name ?? '');
+  if (earlier.length === 0 || context.lines[index].clauses.some(isOtherValue)) return undefined;
   const [modulus, other] = context.moduli.named;
   const grounds = groundsOf(
     earlier,
