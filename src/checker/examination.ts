@@ -12,6 +12,7 @@ import {
   ANNOUNCEMENT,
   HEDGE,
   isAssertion,
+  isOfSubject,
   isPointedAt,
   NUMBER_IN_WORDS,
   REASON,
@@ -168,12 +169,39 @@ export class Examination {
     const listed = statements.every(isBare) ? statements.flatMap(valuesOf).length : undefined;
     for (const statement of statements) {
       const finding = record(() => this.reasoning.check(statement), { listed });
-      if (finding?.status === 'unchecked' && !statement.isAfterthought && this.isRival(statement, finding))
+      if (
+        finding?.status === 'unchecked' &&
+        (!statement.isAfterthought || statement.isImplied) &&
+        this.isRival(statement, finding)
+      )
         this.findings.splice(-1, 1, { ...finding, isRival: true, isHedged: HEDGE.test(statement.before) });
     }
-    const heard = record(() => this.hear(text.toLowerCase(), index), { isRival: true });
-    if (RETRACTION.test(text.toLowerCase())) record(() => unchecked('denied'), { isRival: true });
+    const { sheet, context } = this;
+    const line = text.toLowerCase();
+    const heard = record(() => (sheet ? this.hear(line, index, sheet) : judgeConclusion(line, index, context)), {
+      isRival: true,
+    });
+    const closing = heard ? undefined : this.closingClaim(index);
+    const isOfTask = sheet !== undefined && closing !== undefined && isOfSubject(closing);
+    if (closing && !(isOfTask && record(() => judgeConclusion(closing, index, context), { isRival: true })))
+      record(() => unchecked('conclusion'));
+    if (RETRACTION.test(line)) record(() => unchecked('denied'), { isRival: true });
     if (!heard && NUMBER_IN_WORDS.test(ending)) record(() => unchecked('sentence'), { isRival: !REASON.test(ending) });
+  }
+
+  private isLast(index: number): boolean {
+    return this.lines.slice(index + 1).every(({ text }) => text.trim() === '');
+  }
+
+  /** The last words of the working, if they claim something that no formula or answer accounts for. */
+  private closingClaim(index: number): string | undefined {
+    if (!this.isLast(index) || this.sheet?.isWhole === false) return undefined;
+    const { text, ending = '' } = this.lines[index];
+    const isAllWords = this.findings.every((finding) => finding.index !== index || finding.status === 'words');
+    const words = (isAllWords ? text : ending.replace(/^[^,;⇒]*/, '')).toLowerCase();
+    // A marker of roots has heard any “no roots” that speaks of all of them.
+    const isOfRest = this.topic.asksForRoots && saysNone(words) && !isOfSubject(words);
+    return isAssertion(words) && !isOfRest ? words : undefined;
   }
 
   /** Undefined if the line is no row of a table or of a long division. */
@@ -189,30 +217,27 @@ export class Examination {
     return outcome;
   }
 
-  private isRival(statement: Statement, { cause }: Finding): boolean {
+  private isRival(statement: Statement, { cause, fault, entry }: Finding): boolean {
     if (cause?.reason === 'check-too-many-values' || (statement.more.length > 0 && !isBare(statement))) return true;
-    if (cause?.reason === 'check-denied') return true;
+    // “It is divisible by 7” is untrue of the task, and so may be meant against the answer.
+    if (
+      cause?.reason === 'check-denied' ||
+      (statement.isImplied && fault) ||
+      (entry !== undefined && this.context.marker?.format === 'yes-no')
+    )
+      return true;
+    if (/^(\p{L}+ )?(кор|root)/u.test(statement.after) && this.context.marker?.sole) return false;
     const isValue = isBare(statement) || statement.isLabelled;
     if (valuesOf(statement).every(this.topic.isOperand)) return false;
     return isValue && (this.claims?.isRival(statement, this.reasoning.arithmeticOf(statement)) ?? false);
   }
 
   /** What the words of a line answer. */
-  private hear(line: string, index: number): Outcome | undefined {
-    const { sheet, context } = this;
+  private hear(line: string, index: number, sheet: AnswerSheet): Outcome | undefined {
+    const { context } = this;
     const equation = [...context.equations.values()].at(-1);
     const own = this.findings.filter((finding) => finding.index === index);
     const { clauses, ending = '' } = this.lines[index];
-    const isLast = this.lines.slice(index + 1).every(({ text }) => text.trim() === '');
-    if (sheet === undefined) {
-      // With no task, the last words are what the working sets out to show.
-      const unspent = own.every(({ status }) => status === 'words')
-        ? line
-        : ending.toLowerCase().replace(/^[^,;⇒]*/, '');
-      return (
-        judgeConclusion(line, index, context) ?? (isLast && isAssertion(unspent) ? unchecked('conclusion') : undefined)
-      );
-    }
     // Beside values of the answer, a short “no roots” is no conclusion from them, but another answer.
     const words = [...clauses.map(({ gap }) => gap), ending].map((gap) => gap.toLowerCase());
     const isOfAnswer = own.every(({ entry, isRival }) => entry !== undefined || isRival);
@@ -220,7 +245,7 @@ export class Examination {
     const show: Showing = (marker) => marker.hear?.(second ?? line);
     const outcome = sheet.alone(show);
     if (outcome === undefined) return undefined;
-    const isAway = isUntrue(outcome) && !sheet.isAnnounced && !(isLast && sheet.isBlank);
+    const isAway = isUntrue(outcome) && !sheet.isAnnounced && !(this.isLast(index) && sheet.isBlank);
     // After a calculation, “no roots” is about what was just calculated.
     const last = this.findings.findLast(({ status }) => status !== 'words');
     if (isAway && !second && saysNone(line) && last !== undefined && last.entry === undefined)

@@ -32,11 +32,14 @@ function withAnswers(findings: readonly Finding[], examination: Examination, for
     const isSifted = (): boolean =>
       sheet.isRestated(entry) ||
       (index < announcement &&
-        lines.slice(index + 1).some(({ text }) => EXCLUSION.test(text) || OTHER_KIND.test(text)));
+        lines.slice(index).some(({ text }, k) => EXCLUSION.test(text) || (k > 0 && OTHER_KIND.test(text))));
     const isReplaced = (): boolean => (isExtra ? isSifted() : isVague || sheet.isReplaced(entry, status === 'follows'));
     if (!forgives || !isUntrue(finding) || !isReplaced()) return { ...finding, isAnswer: true };
     const isAmongValues = findings
-      .filter((other) => other.index >= index || sheet.isAnnounced || finding.listed === undefined)
+      .filter(
+        (other) =>
+          other.index >= index || sheet.isAnnounced || finding.listed === undefined || final?.listed === undefined,
+      )
       .every(({ entry, status }) => entry !== undefined || status === 'words');
     return {
       ...doubted({ ...finding, status: 'wrong' }, 'replaced'),

@@ -36,7 +36,8 @@ export function endsOfInequality({ statement }: Claim): { lower?: E.Expr; upper?
   return { lower: sides[at].kind === 'call' ? upper && E.negate(upper) : sides[at - 1], upper };
 }
 
-const PLACE = /(?<!нет |no )(корень|корн[июя]|roots?):?( \p{L}+){0,2} (на|в|in|on)( \p{L}+)?$/u;
+const PLACE =
+  /(?<!нет |no )(корень|корн[июя]|roots?|(?<!\p{L})(он|it)(?= (лежит|находится|lies|is))):?( \p{L}+){0,2} (на|в|in|on)( \p{L}+)?$/u;
 
 /** Whether it says where roots lie: “one root in (−2, −1)”. */
 export const placesRoots = ({ statement, isDenied }: Claim): boolean =>

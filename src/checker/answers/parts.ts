@@ -127,7 +127,7 @@ export class PartsMarker implements Marker {
     return worstOf(
       values.map((value) => {
         const part = named ? free[0] : this.partFor(value, free, values.length > 1);
-        free.splice(free.indexOf(part), 1);
+        if (!statement.isEither) free.splice(free.indexOf(part), 1);
         return this.mark(part, value, statement.index, claim);
       }),
     );
@@ -149,8 +149,10 @@ export class PartsMarker implements Marker {
     const found = split.map(([key, value]) => ({ part: this.parts.find((part) => part.key === key) as Part, value }));
     const stated = new Map([...this.stated, ...split]);
     if (found.length > 0 && found.every(({ part, value }) => !part.fault(value, stated))) {
-      for (const { part, value } of found)
-        this.accept(part, value, index, leftInLiteral(value, this.task.arithmetic.setting.modulus));
+      for (const { part, value } of found) {
+        const left = leftInLiteral(value, this.task.arithmetic.setting.modulus);
+        if (!left || !part.isOptional) this.accept(part, value, index, left);
+      }
     }
     const end = values[values.length - 1];
     for (const part of this.parts.filter(({ isReachedFrom }) =>

@@ -53,17 +53,18 @@ const KINDS: readonly (readonly [RootKind, RegExp])[] = [
   ['multiple', /(?<!\p{L})кратн|multiple|repeated/u],
   ['whole', NARROWER.Q],
   ['rational', /(?<!\p{L})(рацион|rational)/u],
+  ['real', /действ|вещест|real/],
 ];
 const OF_OTHER_KIND =
   /друг|больше|множител|скобк|остальн|положит|отрицат|комплексн|иррац|other|more|factor|positive|negative|complex|irrat|\d/;
 
-/** How many roots of a kind the parts of a sentence say that there are. Roots of no kind are real ones. */
-export function rootCountsIn(line: string): { kind: RootKind; count: number }[] {
+/** How many roots of a kind the parts of a sentence say that there are. */
+export function rootCountsIn(line: string): { kind?: RootKind; count: number }[] {
   return line.split(/[,;:⇒]|=>| (?:и|and) /).flatMap((clause) => {
     const count = COUNTS.findIndex((number) => clause.split(/\P{L}+/u).some((word) => number.test(word)));
     const isCount = count >= 0 && (count > 0 ? asserts(clause, /кор(ень|н)|root/) : saysNone(clause));
     if (!isCount || OF_OTHER_KIND.test(clause)) return [];
-    return { kind: KINDS.find(([, words]) => words.test(clause))?.[0] ?? 'real', count };
+    return { kind: KINDS.find(([, words]) => words.test(clause))?.[0], count };
   });
 }
 

@@ -1,6 +1,6 @@
 import type { Expr } from '../../algebra/expressions/expression.js';
 import { provably } from '../../refusal.js';
-import { fault, note, type Outcome, outcomeOf, type Remainder, RIGHT } from '../outcome.js';
+import { fault, note, type Outcome, outcomeOf, type Remainder, RIGHT, unchecked } from '../outcome.js';
 import { isBare } from '../reading/statement.js';
 import type { Claim } from './claim.js';
 import type { Marker, TrueChain } from './marker.js';
@@ -103,7 +103,12 @@ export class YesNoMarker implements Marker {
     if (isWitness === undefined || claim.isDenied || !(isBare(statement) || name === 'x')) return undefined;
     const areWitnesses = provably(() => claim.isWritten && claim.values.every(isWitness));
     if (areWitnesses || claim.isBare || statement.more.length > 0) this.evidence.push(areWitnesses);
-    return areWitnesses && name === undefined ? RIGHT : undefined;
+    if (areWitnesses) return name === undefined ? RIGHT : undefined;
+    const isOffered =
+      name === 'x' ? claim.isCalled(/корень|a root|the root/) : claim.values[0]?.kind === 'product' && !this.truth;
+    return isOffered && !statement.isSupposed && statement.options.modulus === undefined
+      ? unchecked('sentence')
+      : undefined;
   }
 
   notice({ sides, values, written = values }: TrueChain): undefined {

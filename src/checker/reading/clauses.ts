@@ -127,7 +127,7 @@ function parsePhrase({ gap, tokens: typed, options }: Phrase, next: string, isLa
     isLabelled: opening !== undefined && /\p{L}\s*$/u.test(gap),
     readings: parseReadings(sides, { functions: names.functions }),
     relations,
-    isOpen,
+    isOpen: isOpen && !isSymbol(typed.at(-1), '?'),
     gap,
     before,
     after,

@@ -53,6 +53,10 @@ const FACTS: readonly Fact[] = [
     says: ({ a, b, c }) => [E.call('lcm', a, b), '=', c],
   },
   {
+    sentences: ['(?:обратн\\p{L}+ (?:элемент )?(?:к|для)|inverse of) B IS C'],
+    says: ({ b, c }) => [{ kind: 'product', factors: [b, c] }, '=', E.ONE],
+  },
+  {
     sentences: ['A (?:и|and) B (?:are )?NOT(?:взаимно просты\\p{L}*|coprime|relatively prime)'],
     namesPart: true,
     says: ({ a, b, isDenied }) => [E.call('gcd', a, b), equals(isDenied), E.ONE],

@@ -111,7 +111,9 @@ function splitAssignments(tokens: Token[]): Token[][] {
   const isName = (k: number): boolean =>
     tokens[k]?.kind === 'letter' && isSymbol(tokens[isWholeNumber(tokens[k + 1]) ? k + 2 : k + 1], '=');
   const at = tokens.findIndex((token, k) => k > 2 && token.spaced && endsOperand(tokens[k - 1]) && isName(k));
-  return at > 0 && isName(0) && tokens[at].text !== (tokens[0].text === 'x' ? '' : 'x')
+  // “Of x² + x + 1 D = −3”.
+  const isDiscriminant = tokens[at]?.text === 'D' && !tokens.slice(0, at).some((token) => isSymbol(token, '='));
+  return at > 0 && (isName(0) || isDiscriminant) && tokens[at].text !== (tokens[0].text === 'x' ? '' : 'x')
     ? [tokens.slice(0, at), ...splitAssignments(tokens.slice(at))]
     : [tokens];
 }

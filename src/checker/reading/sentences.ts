@@ -58,7 +58,7 @@ export const REASON = new RegExp(
 );
 
 const SUPPOSITION = new RegExp(
-  `${word('если|ли|бы|пусть|должн\\p{L}+|должен|нужно|надо|if|whether|suppose|assume|would|should|must|need|want')}|предполож|допуст|\\?`,
+  `${word('если|ли|бы|пусть|должн\\p{L}+|должен|нужно|надо|if|whether|suppose|assume|would|should|must|need|want')}|предполож|допуст|случай|\\bcase\\b|при котор|при каких|for wh(ich|at)|such that|\\?`,
   'u',
 );
 const REFUTATION = new RegExp(
@@ -93,7 +93,7 @@ const HEADING =
   /(задач|задани|пример|номер|вариант|случа|способ|шаг|формул|теорем|схем|степен|problem|exercise|case|step|method|formula|theorem|degree)\p{L}*$/u;
 
 const PROPERTY =
-  /кор(ень|н)|решени|прост|составн|приводим|делится|кратн|квадрат|положит|отрицат|ч[её]тн|рациональн|обратим|поле|invertible|field|root|solution|prime|composite|reducible|divisible|multiple|square|positive|negative|rational|\b(odd|even)\b/;
+  /кор(ень|н)|решени|прост|составн|приводим|делится|кратн|квадрат|положит|отрицат|ч[её]тн|рациональн|обратим|поле|действит|цел(ы|о)|степени|real|integer|degree|invertible|field|root|solution|prime|composite|reducible|divisible|multiple|square|positive|negative|rational|\b(odd|even)\b/;
 
 /** Whether words alone say that something has a property, and neither ask nor tell of a method. */
 export const isAssertion = (words: string): boolean =>
@@ -101,6 +101,11 @@ export const isAssertion = (words: string): boolean =>
   !SUPPOSITION.test(words) &&
   !INSTRUCTION.test(words.replace(/приводим/g, '')) &&
   !/наш[её]?л|подобрал|found/.test(words);
+
+/** Whether words speak of the task's own polynomial, in its own field, and not of a factor. */
+export const isOfSubject = (words: string): boolean =>
+  /многочлен|уравнени|кратн|polynomial|equation|multiple|repeated/.test(words) &&
+  !/(над|over) [^q]|mod|модул/.test(words);
 
 /** Whether a formula among words is only pointed at: “divide by x − 1”. Any other may be what the sentence claims. */
 export function isPointedAt({ before, after, readings: [[value]] }: Clause, opensWorking: boolean): boolean {

@@ -15,6 +15,10 @@ export interface Statement extends Clause {
   readonly isSupposed: boolean;
   /** Whether it belongs to a check, a reason or a trial: after a whole answer it is then no second one. */
   readonly isAfterthought: boolean;
+  /** Whether its line has more words than a label takes, which may say what else it is. */
+  readonly isWordy: boolean;
+  /** Whether “or” joins its values. */
+  readonly isEither: boolean;
   /** Whether its line is a question in words. */
   readonly isAsked: boolean;
 }
@@ -26,9 +30,11 @@ const TRIAL =
 /** Words that add to a value before them and leave it an answer. */
 const QUALIFIER =
   /^[\s—–-]*(без остатка|с остатком|ост|rem|with rem|no rem|кр|mult|of mult|двойн|тройн|двукр|тр[её]хкр|прост(ой)|double|triple|twice)/;
-const REJECTION = /(?<!\p{L})(не|not|isn't)(?!\p{L})|посторон|лишн|extraneous|reject/u;
+const REJECTION = /(?<!\p{L})(не|not|isn't)(?!\p{L})|посторон|лишн|extraneous|reject|знаменател|denominator/u;
 
 export const hasWords = (words: string): boolean => /\p{L}/u.test(words.replace(CONNECTIVES, ''));
+
+export const countWords = (words: string): number => words.replace(CONNECTIVES, '').match(/\p{L}{2,}/gu)?.length ?? 0;
 
 export const isBare = ({ relations, opening, isLabelled }: Clause): boolean =>
   relations.length === 0 && (opening === undefined || isLabelled);

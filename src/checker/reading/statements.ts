@@ -5,6 +5,7 @@ import { type Topic, withFacts } from './facts.js';
 import type { Line } from './lines.js';
 import { ANNOUNCEMENT, CANDIDATES, EXCLUSION, isSupposed, REASON, VERIFICATION } from './sentences.js';
 import {
+  countWords,
   hasWords,
   isBare,
   isDenial,
@@ -86,6 +87,13 @@ function withHeading(clause: Clause, k: number, clauses: readonly Clause[]): Cla
   return /^[pq]+$/.test(heading) ? { ...clause, before: heading } : clause;
 }
 
+/** In “the last digit of 7⁴² is 9”, all the words are about the 9. */
+function withPredicate(clause: Clause, k: number, clauses: readonly Clause[]): Clause {
+  if (k === 0 || !/^(is|это)$/.test(clause.before) || !isBare(clause) || !isBare(clauses[k - 1])) return clause;
+  const before = `${clauses[k - 1].before} ${clause.before}`;
+  return hasWords(before) ? { ...clause, before, gap: ` ${before} ` } : clause;
+}
+
 /** `x = −1 ⇒ f(−1) = −24` tries a value, just as `x = −1: …` does. */
 function withTrial(clause: Clause, k: number, clauses: readonly Clause[]): Clause {
   const [[head, point]] = clause.readings;
@@ -120,14 +128,15 @@ function statementsOfLine(lines: readonly Line[], index: number, topic: Topic): 
   const supposed = isSupposed(words, below?.clauses.length === 0 ? wordsOf(below) : '');
   const isAsked = /\?\s*$/.test(line.text) && hasWords(words) && index === 0;
   const clauses = withFacts(line.clauses, line.ending ?? '', topic);
-  const groups: { clause: Clause; more: E.Expr[] }[] = [];
-  for (const clause of clauses.map(withHeading).map(withTrial)) {
+  const groups: { clause: Clause; more: E.Expr[]; isEither?: boolean }[] = [];
+  for (const clause of clauses.map(withPredicate).map(withHeading).map(withTrial)) {
     const last = groups.at(-1);
     const isListed = last && isBare(clause) && !hasWords(clause.gap.toLowerCase()) && !/[:⇒=]/.test(clause.gap);
     const division = withRemainder(last?.clause, clause);
     if (last && division) last.clause = division;
     else if (!isListed || (isMention(clause) && startsSentence(clause, last.clause))) groups.push({ clause, more: [] });
     else {
+      last.isEither ||= /или|or/.test(clause.gap);
       last.more.push(...clause.readings.map(([value]) => value));
       last.clause = {
         ...last.clause,
@@ -138,10 +147,20 @@ function statementsOfLine(lines: readonly Line[], index: number, topic: Topic): 
     }
   }
   return withDefinitionsFirst(
-    groups.flatMap(({ clause, more }) =>
+    groups.flatMap(({ clause, more, isEither = false }) =>
       withoutComparison(clause)
         .flatMap(withNameFirst)
-        .map((named) => ({ ...named, index, place: 0, more, isSupposed: supposed, isAsked, isAfterthought: false })),
+        .map((named) => ({
+          ...named,
+          index,
+          place: 0,
+          more,
+          isEither,
+          isWordy: countWords(words) > 2,
+          isSupposed: supposed,
+          isAsked,
+          isAfterthought: false,
+        })),
     ),
   );
 }

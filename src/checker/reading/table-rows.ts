@@ -40,7 +40,9 @@ export function readTableRows(lines: readonly string[]): (TableRow | undefined)[
   return cells.map((own, k) => {
     const next = cells[k + 1] ?? [];
     const isRuled = RULED.test(lines[k]) && !(isInTable && /^\s*\|/.test(lines[k]) && own.length < cells[k - 1].length);
-    const isHead = next.length === own.length + 1 && next[1] === own[0] && (!isInTable || !RULED.test(lines[k]));
+    const isPointless = /^\s*\|/.test(lines[k + 1] ?? '') && !RULED.test(lines[k + 1]);
+    const isHead =
+      !isPointless && next.length === own.length + 1 && next[1] === own[0] && (!isInTable || !RULED.test(lines[k]));
     const followsUnruled = isInTable && !RULED.test(lines[k - 1]) && cells[k - 1].slice(0, 2).includes(own[1]);
     isInTable = own.length > 0 && (isHead || isRuled || followsUnruled);
     const values = isInTable ? numbersOf(lines[k]) : undefined;

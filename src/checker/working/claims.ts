@@ -182,7 +182,7 @@ export class Claims {
     const { marker, lent } = this.context;
     const typed = valuesOf(claim.statement);
     if (claim.name === undefined && (claim.isBare || !isEquality(start) || isNamedSum(start))) return false;
-    if (start.isAfterthought || start.before.split(' ').length > 3) return false;
+    if (start.isAfterthought || start.isSupposed || start.isWordy) return false;
     if (!claim.isWritten || E.lettersOf(...typed).some((letter) => lent.has(letter))) return false;
     return marker?.sole === undefined || typed.every(isConstant) === (marker.sole === 'number');
   }

@@ -106,7 +106,10 @@ function judgeRootCounts(line: string, { chains: [first], subject, arithmetic, v
     const sides = first ? E.difference(value(first.readings[0][0]), value(first.readings[0][1])) : E.ZERO;
     const expr = arithmetic.isZero(sides) ? subject : sides;
     const [f] = (E.lettersOf(expr).length === 1 && arithmetic.polynomials(expr)) || [];
-    return f?.degree > 0 && counts.every(({ kind, count }) => countRoots(f, kind) === count);
+    return (
+      f?.degree > 0 &&
+      counts.every(({ kind, count }) => countRoots(f, kind ?? 'real') === count || (!kind && count === f.degree))
+    );
   });
   return holds ? RIGHT : unchecked('conclusion');
 }
@@ -115,7 +118,7 @@ function judgeRootCounts(line: string, { chains: [first], subject, arithmetic, v
 export function judgeConclusion(line: string, index: number, context: Context): Outcome | undefined {
   const equation = [...context.equations.values()].at(-1);
   const deniesAll = saysNone(line) && isAboutAll(line.replace(/[\d=<>]|действ|вещест|real/g, ''), 'R');
-  if (equation && deniesAll) return equation.denyRoots();
+  if (equation && deniesAll && !context.task) return equation.denyRoots();
   const earlier = context.outlook.statements.filter((statement) => statement.index <= index);
   // Beside a value the words are about that value.
   const isOtherValue = (clause: Clause): boolean =>
@@ -123,7 +126,7 @@ export function judgeConclusion(line: string, index: number, context: Context): 
   if (earlier.length === 0 || context.lines[index].clauses.some(isOtherValue)) return undefined;
   const [modulus, other] = context.moduli.named;
   const grounds = groundsOf(
-    earlier,
+    context.task ? [] : earlier,
     new Arithmetic({ modulus: other || isConstant(context.subject) ? undefined : modulus }),
     context,
   );
@@ -146,7 +149,7 @@ function resultsFor(words: string, statement: Said.Statement, grounds: Grounds, 
   if (/нод|gcd|наибольший общий|ненулевой остаток|non-?zero remainder/.test(words)) return commonOf('gcd', grounds);
   if (/нок|lcm/.test(words)) return commonOf('lcm', grounds);
   if (/частн|quotient| q$/.test(words)) return lastDivision(grounds)?.factors ?? [];
-  if (/остат|remainder| r$/.test(words)) return remaindersOf(grounds);
+  if (/остат|remainder|последняя цифра|last digit| r$/.test(words)) return remaindersOf(grounds);
   if (!Said.isAnnounced(statement) && !/значение|выражение|value|expression/.test(words)) return [];
   const [first] = context.outlook.statements;
   const posed = first.place < statement.place && Said.isBare(first) ? Said.valuesOf(first) : [];

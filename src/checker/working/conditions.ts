@@ -2,9 +2,9 @@ import { polynomialGcd } from '../../algebra/division/gcd.js';
 import * as E from '../../algebra/expressions/expression.js';
 import { plain } from '../../notation/plain.js';
 import type { Marker } from '../answers/marker.js';
-import { doubted, fault, GIVEN, type Outcome, outcomeOf, RIGHT } from '../outcome.js';
+import { doubted, fault, GIVEN, type Outcome, outcomeOf, RIGHT, unchecked } from '../outcome.js';
 import { isTrial, nameOf, withoutIndex } from '../reading/statement.js';
-import { isConstant } from '../values/arithmetic.js';
+import { Arithmetic, isConstant } from '../values/arithmetic.js';
 import { factorsOf, holds, openedTermsOf } from '../values/forms.js';
 import { likelySlip } from '../values/slips.js';
 import { type SolutionSet, solutionsOf } from '../values/solution-sets.js';
@@ -88,6 +88,14 @@ function isEquation(left: E.Expr, right: E.Expr, variable: string, link: Link, c
   return !context.task && context.outlook.isAlone && isPlainEquation(statement, variable);
 }
 
+/** After ω³ = 1, the line ω² + ω + 1 = 0 may say which of the roots ω is. */
+function narrowedRelation(difference: E.Expr, { algebraic }: Context): E.Expr | undefined {
+  if (!algebraic?.relation || E.lettersOf(difference).join() !== algebraic.variable) return undefined;
+  const [f, g] = new Arithmetic().polynomials(algebraic.relation, difference) ?? [];
+  const common = f && polynomialGcd(f, g);
+  return common?.degree > 1 ? common.express() : undefined;
+}
+
 /** An equality in all the results, such as q and r, must hold for the true ones. */
 function judgeResults(difference: E.Expr, { arithmetic }: Link, { results }: Marker): Outcome {
   if (results === undefined || ![...results.keys()].every((letter) => holds(difference, letter))) return GIVEN;
@@ -145,6 +153,11 @@ export function asCondition(link: Link, left: E.Expr, right: E.Expr, context: Co
   if (letters.length > 1 && (variable === undefined || !isEquation(left, right, variable, link, context))) {
     const isFirstLink = statement.opening === undefined && link.left === statement.readings[0][0];
     return isFirstLink && !isRewriting(left, right, arithmetic) && !context.isSubject(link.left) ? GIVEN : undefined;
+  }
+  const narrowed = narrowedRelation(difference, context);
+  if (narrowed) {
+    context.algebraic = { variable, relation: narrowed };
+    return unchecked('role');
   }
   if (variable === undefined || !isEquation(left, right, variable, link, context)) return undefined;
   if (ALGEBRAIC_NUMBER.test(variable) && !context.outlook.isFoundLater(variable, statement)) {
