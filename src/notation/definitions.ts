@@ -96,15 +96,19 @@ export function takeDefinitions(typed: readonly Token[][], isKept: (name: string
 
 /**
  * Refuses `A(x)` and `f(2)` where no such function is known: nobody writes a product so, unless other letters multiply
- * brackets too, as in `A(x + 1) + B(x)`.
+ * brackets too, as in `A(x + 1) + B(x)`, or the letter is one of the usual `factors`.
  */
-export function refuseUnknownFunctions(tokens: readonly Token[], known: ReadonlySet<string>): void {
+export function refuseUnknownFunctions(
+  tokens: readonly Token[],
+  known: ReadonlySet<string>,
+  factors = /^[a-c]$/,
+): void {
   const applied = tokens.flatMap(({ kind, text, at }, k) => {
     const isApplied =
       kind === 'letter' && isSymbol(tokens[k + 1], '(') && !tokens[k + 1].spaced && !/^[xyz]/.test(text);
     return isApplied && !known.has(text) ? [{ name: text, at, isAlone: isSymbol(tokens[k + 3], ')') }] : [];
   });
-  const call = applied.find(({ name, isAlone }) => (isAlone || /^[fg]$/.test(name)) && !/^[a-c]$/.test(name));
+  const call = applied.find(({ name, isAlone }) => (isAlone || /^[fg]$/.test(name)) && !factors.test(name));
   if (call && applied.every(({ name, isAlone }) => isAlone || /^[fg]$/.test(name))) {
     throw new Refusal('syntax', 'unknown-function', { name: call.name }, call.at);
   }

@@ -99,11 +99,7 @@ export class Input {
 
   /** The same for a command that takes integers or polynomials. Under a modulus they are polynomials. */
   integerOperands(exprs: readonly Expr[]): bigint[] | undefined {
-    const { modulus, ground } = this.options;
-    const integers = modulus === undefined ? this.integers(exprs) : undefined;
-    if (integers && ground && ground.name !== 'Z')
-      throw new Refusal('domain', 'other-field', { fields: 'Z' }, ground.at);
-    return integers;
+    return this.options.modulus === undefined ? this.integers(exprs) : undefined;
   }
 
   /** The value of an expression that must be a whole number. */
@@ -146,7 +142,7 @@ export class Input {
         throw new Refusal('syntax', 'unused-value', { name: label.name }, tokens[0].at);
       this.namedVariable ??= label?.variable;
       const formula = label && !isEquation ? label.rest : tokens;
-      if (!point || k === 0) refuseUnknownFunctions(formula, functions);
+      if (!point || k === 0) refuseUnknownFunctions(formula, functions, /^[a-ckmn]$/);
       const [left, right = E.ZERO, third] = parseSides(formula, { ...shape, functions }).map(putIn);
       if (third) throw new Refusal('syntax', 'two-equals', {}, third.at);
       return { left, right };

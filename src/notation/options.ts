@@ -10,7 +10,7 @@ export interface Options {
   /** Q stands for Z too. */
   readonly over?: NumberField;
   /** Where the work is to be done. `f ∈ Z[x]` names no such place: it only tells of the coefficients. */
-  readonly ground?: { readonly name: NumberField | 'Z'; readonly at: number };
+  readonly ground?: { readonly name: NumberField | 'Z'; readonly isRing: boolean; readonly at: number };
   /** At least 1, and not checked for primality. */
   readonly modulus?: bigint;
   /** The method as typed, in lower case. */
@@ -85,7 +85,7 @@ export function extractOptions(message: string, start = 0): { options: Options; 
     .trim();
   const over = fields[0]?.value === 'Z' ? 'Q' : fields[0]?.value;
   const named = fields.find(({ typed }) => !/(?:∈|\\in|из).*\[.\]/su.test(typed));
-  const ground = named && { name: named.value, at: named.at };
+  const ground = named && { name: named.value, isRing: /\[.\]/u.test(named.typed), at: named.at };
   return {
     rest,
     options: { over, ground, modulus: moduli[0]?.value, method: method && { words, at: method.at } },

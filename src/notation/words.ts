@@ -1,10 +1,13 @@
 import { isAlphabetical, LATIN_TWINS } from './vocabulary.js';
 
 /** Words and functions that the rules below would take for monomials. */
-const LOOKALIKES = /^(?:and|ans|any|int|inv|csc|sgn|sqr|pl[sz]|thx|[sct]h(?=\())\(?$/i;
+const LOOKALIKES = /^(?:and|ans|any|int|inv|csc|sgn|sqr|pl[sz]|thx|[sc]hx|(?:[sct]h|rk)(?=\())\(?$/i;
 
 /** Words that are products too, before an operand: `by`, `at`, `why`, and the Cyrillic twins of b, c, y and k. */
 const BEFORE_OPERAND = /^(?:by|(?=[a-z]*[aeiuy])(?=[a-z]*[e-hj-w])[a-z]{2,}|в|[усУС](?! +\()|к) +[\p{L}\d($\\√]/u;
+
+/** A factor, coefficients and unknowns, each in their order, as in `kax` and `axt`. Hardly a word is spelled so. */
+const MONOMIAL = /^(?!max)(?=.*[bx])i?[kmnpq]?i?a?b?c?d?x?y?z?t?u?v?w?$/;
 
 /** What stands around a run of letters. */
 interface Surroundings {
@@ -35,6 +38,7 @@ export function isWord(run: string, letters: readonly string[], around: Surround
     (isFree && letters.length === run.length && BEFORE_OPERAND.test(run + after))
   )
     return true;
+  if (!isApplied && MONOMIAL.test(latin)) return false;
   const isInMonomial = /^[\^²³]/.test(after) || (hasCoefficient && !isApplied);
   if (!isInMonomial && letters.length === run.length && isSpelledAsWord(latin)) return true;
   if (isAlphabetical(latin)) return false;

@@ -8,11 +8,22 @@ import type { Solver } from './solver.js';
 /** For a command that works in whichever field is named, or whose answer is the same in all. */
 export const ANY_FIELD = ['Q', 'R', 'C'] as const;
 
+/** For a command whose answer would differ only among complex numbers, where 5 = (2 + i)(2 − i) is no prime. */
+export const REAL_GROUNDS = ['Z', 'Q', 'R'] as const;
+
+/** Refuses a ground other than these, for a problem that has another answer there. */
+export function requireGround({ options: { ground } }: Input, names: readonly string[]): void {
+  if (ground && !names.includes(ground.name))
+    throw new Refusal('domain', 'other-field', { fields: names.join(', ') }, ground.at);
+}
+
 /** Refuses a field in which the command does not work. One that works over Q can try Z, and see what comes of it. */
-export function checkGround({ fields = [] }: Solver, { options: { ground } }: Input): { mustBeWhole?: true } {
-  if (ground === undefined || fields.includes(ground.name)) return {};
-  if (ground.name === 'Z' && fields.includes('Q')) return { mustBeWhole: true };
-  throw new Refusal('domain', 'other-field', { fields: fields.join(', ') }, ground.at);
+export function checkGround({ fields = [], takesAnyRing }: Solver, input: Input): { mustBeWhole?: true } {
+  const { ground } = input.options;
+  if (takesAnyRing && ground?.isRing) return {};
+  if (ground?.name === 'Z' && !fields.includes('Z') && fields.includes('Q')) return { mustBeWhole: true };
+  requireGround(input, fields);
+  return {};
 }
 
 /** Whether all the values of an answer have whole coefficients. */

@@ -83,6 +83,8 @@ export interface Solver<Problem = unknown> {
   readonly modular: boolean;
   /** What may follow `over`; anything else is refused. */
   readonly fields?: readonly (NumberField | 'Z')[];
+  /** Set where the command itself says which roots are wanted, so that `in Z[x]` only tells of the coefficients. */
+  readonly takesAnyRing?: boolean;
   /** Tells which typing is doubtful: to a command that expects one fraction, a sum with a slash in it is. */
   readonly expects?: Expectation;
   /**

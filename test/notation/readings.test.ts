@@ -57,6 +57,16 @@ test.each(
   /factor 2x^2-2 over Z → /factor 2x^2-2
   /gcd x^3+x+3; x^2+4 in $\mathbb{Z}/5\mathbb{Z}$ → /gcd x^3+x+3; x^2+4 mod 5
   /fromroots 2 (кратность 2), 1 ± i of multiplicity 2 → /fromroots 2; 2; 1+i; 1+i; 1-i; 1-i
+  /factor 360 over Q → /factor 360
+  /gcd 12; 18 over R → /gcd 12; 18
+  /div 8; 2 over Q → /div 8; 2
+  /prime 17 over Q → /prime 17
+  /sum k^2; 1; n over Z → /sum k^2; 1; n
+  /bounds x^3-2 over Q → /bounds x^3-2
+  /sturm x^3-2 в Q[x] → /sturm x^3-2
+  /ratroots 2x-1 in Z[x] → /ratroots 2x-1
+  /simplify kax + axt - nab → /simplify k*a*x + a*x*t - n*a*b
+  /simplify k(x) + 1 → /simplify k*x + 1
   /vieta 2/x+x^2=3x-1 → /vieta x^3-3x^2+x+2
   `),
 )('%j is answered as %s, with no question', (typed, clean) => {
@@ -160,6 +170,14 @@ test.each(
   /sturm x^2+1 over C → other-field
   /minpoly √2 over R → other-field
   /div 7; 2 over Q → other-field
+  /factor 5 over C → other-field
+  /sturm x^2-2 over Q → other-field
+  /ratroots 2x-1 over Z → not-whole
+  /simplify x + max → unknown-word
+  /simplify x + tax → unknown-word
+  /simplify rk(x) → unknown-word
+  /params x^3-1 = (x-1)*k(x) → unknown-function
+  /factor a^2-b^2 → main-variable
   /div x^2; 2x over Z → not-whole
   /gcd 2x+2; 4x+4 over Z → not-primitive
   /irreducible 2x+2 over Z → not-primitive

@@ -26,12 +26,11 @@ export interface DomainOptions {
 }
 
 /** x if it occurs, else the only letter; among several, the usual name of an unknown. */
-export function mainVariable(letters: readonly string[], mayGuess = false): string {
+export function mainVariable(letters: readonly string[]): string {
   if (letters.length <= 1) return letters[0] ?? 'x';
   const candidates = letters.includes('x') ? ['x'] : letters.filter((name) => ['y', 'z', 't'].includes(name));
-  if (candidates.length !== 1 && !mayGuess)
-    throw new Refusal('ambiguous', 'main-variable', { letters: letters.join(', ') });
-  return candidates[0] ?? letters[0];
+  if (candidates.length !== 1) throw new Refusal('ambiguous', 'main-variable', { letters: letters.join(', ') });
+  return candidates[0];
 }
 
 /**
@@ -54,8 +53,7 @@ export class Domain {
     for (const expr of exprs) checkSize(expr, options.modulus);
     const nodes = exprs.flatMap((expr) => E.nodesOf(expr));
     const letters = E.lettersOf(...exprs);
-    // Where no parameter is allowed, it is no use asking which letter is the variable.
-    this.variable = options.variable ?? mainVariable(letters, !options.parameters);
+    this.variable = options.variable ?? mainVariable(letters);
     this.parameters = letters.filter((name) => name !== this.variable);
     if (this.parameters.length > 0 && !options.parameters) {
       const [letter] = this.parameters;

@@ -49,7 +49,7 @@ export const rationalize: TaskSolver<Problem> = {
     coefficients: ['undetermined', 'коэффициент', 'неопредел'],
   },
   modular: false,
-  fields: ANY_FIELD,
+  fields: ['Z', ...ANY_FIELD],
   expects: 'fraction',
   examples: [
     '/rationalize 1/(sqrt(5)-sqrt(3))',

@@ -7,7 +7,7 @@ import { plain } from '../../../../src/notation/plain.js';
 import { brackets, brief, factor, tex, toTex } from '../../../../src/notation/tex.js';
 import { Refusal, verify } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
-import { ANY_FIELD } from '../../../../src/solution/ground.js';
+import { ANY_FIELD, requireGround } from '../../../../src/solution/ground.js';
 import type { Step, Working } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { variableTex } from '../../steps/equations.js';
@@ -90,6 +90,8 @@ export const div: TaskSolver<Problem> = {
     const exprs = input.expressions({ min: 2, division: true });
     const integers = input.integerOperands(exprs);
     if (integers?.[1] === 0n) throw new Refusal('domain', 'division-by-zero', {}, exprs[1].at);
+    // In a field there would be no remainder.
+    if (integers && integers[0] % integers[1] !== 0n) requireGround(input, ['Z']);
     if (integers) return { a: integers[0], b: integers[1] };
     const domain = input.domain(exprs, { parameters: true, oddRoots: true });
     const [f, g] = exprs.map((expr) => domain.polynomial(expr));

@@ -6,7 +6,7 @@ import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { tex } from '../../../../src/notation/tex.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
-import { ANY_FIELD } from '../../../../src/solution/ground.js';
+import { ANY_FIELD, REAL_GROUNDS, requireGround } from '../../../../src/solution/ground.js';
 import type { Working } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { factoringSteps } from '../../steps/factoring/index.js';
@@ -73,6 +73,7 @@ export const factor: TaskSolver<FieldProblem | { n: bigint }> = {
   read(input) {
     const expr = readExpression(input);
     const integers = input.integerOperands([expr]);
+    if (integers) requireGround(input, REAL_GROUNDS);
     return integers ? { n: integers[0] } : overField(readPolynomial(input, expr), input.options.over);
   },
 

@@ -67,6 +67,7 @@ export const ratroots: TaskSolver<{ given: Polynomial<Surd> }> = {
   subject: 'factoring',
   modular: false,
   fields: ANY_FIELD,
+  takesAnyRing: true,
   examples: ['/ratroots 2x^3-3x^2-11x+6', '/ratroots 6x^4+19x^3-7x^2-26x+12', '/ratroots x^5-2x^4+x^3'],
   suits: { equation: 3 },
 

@@ -58,7 +58,7 @@ export const sum: TaskSolver<Problem | ListedSum> = {
   aliases: ['series', 'сумма', 'ряд'],
   subject: 'fractions',
   modular: true,
-  fields: ANY_FIELD,
+  fields: ['Z', ...ANY_FIELD],
   expects: 'fraction',
   examples: [
     '/sum 1/(k(k+1)); 1; 99',

@@ -12,6 +12,7 @@ import { toExpr } from '../../../../src/notation/printable.js';
 import { brief, type Tex, tex, toTex } from '../../../../src/notation/tex.js';
 import { Refusal, verify } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
+import { REAL_GROUNDS } from '../../../../src/solution/ground.js';
 import type { Block, Step } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { definition, variableTex } from '../../steps/equations.js';
@@ -100,7 +101,8 @@ export const bounds: TaskSolver<RealPolynomial> = {
   subject: 'location',
   methods: METHODS,
   modular: false,
-  fields: ['R'],
+  fields: REAL_GROUNDS,
+  takesAnyRing: true,
   examples: ['/bounds x^4-3x^3+2x^2-9x+4', '/bounds 2x^5+x^4-16x^2+7x-5', '/bounds x^3-6x+2 method cauchy'],
   suits: { polynomial: 10 },
 

@@ -99,6 +99,7 @@ export const sturm: TaskSolver<SturmProblem> = {
   subject: 'location',
   modular: false,
   fields: ['R'],
+  takesAnyRing: true,
   examples: ['/sturm x^3-5x+1', '/sturm x^4-4x^2+x+1; 0; 2', '/sturm x^5-x^4-3x^3+3x^2+2x-2'],
   suits: { several: 10, polynomial: 7 },
 

@@ -8,6 +8,7 @@ import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { tex } from '../../../../src/notation/tex.js';
 import { Refusal } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
+import { ANY_FIELD } from '../../../../src/solution/ground.js';
 import type { Step } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { modulusOf, modulusTerms } from '../modulus.js';
@@ -35,7 +36,7 @@ export const mod: TaskSolver<Problem> = {
   aliases: ['powmod', 'мод', 'остаток'],
   subject: 'numbers',
   modular: true,
-  fields: ['Z'],
+  fields: ['Z', ...ANY_FIELD],
   examples: ['/mod 3^100; 7', '/mod 2^2026+5^99; 37', '/mod 11^-1; 26', '/mod 7^7^7^7; 100'],
   suits: { integers: 7, constant: 7 },
 

@@ -13,6 +13,7 @@ import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { tex } from '../../../../src/notation/tex.js';
 import { verify } from '../../../../src/refusal.js';
 import { formula, step, table, text } from '../../../../src/solution/blocks.js';
+import { REAL_GROUNDS } from '../../../../src/solution/ground.js';
 import type { Block, Cell, Step, Working } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { primePowersTex } from '../../steps/prime-powers.js';
@@ -135,7 +136,7 @@ export const prime: TaskSolver<bigint> = {
   aliases: ['isprime', 'простое', 'простота'],
   subject: 'numbers',
   modular: false,
-  fields: ['Z'],
+  fields: REAL_GROUNDS,
   examples: ['/prime 211', '/prime 1517', '/prime 2^61-1'],
   suits: { integers: 2 },
   ownHint: 'always',

@@ -8,6 +8,7 @@ import { Input } from '../../../../src/notation/input.js';
 import { tex } from '../../../../src/notation/tex.js';
 import { Refusal, verify } from '../../../../src/refusal.js';
 import { formula, step, table, text } from '../../../../src/solution/blocks.js';
+import { ANY_FIELD } from '../../../../src/solution/ground.js';
 import type { Block, Cell, Step } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { commaList, listed } from '../../steps/equations.js';
@@ -60,7 +61,7 @@ export const residues: TaskSolver<bigint> = {
   aliases: ['zm', 'zn', 'вычеты', 'кольцо'],
   subject: 'numbers',
   modular: true,
-  fields: ['Z'],
+  fields: ['Z', ...ANY_FIELD],
   examples: ['/residues 6', '/residues 7', '/residues Z_12'],
   suits: { integers: 8 },
   ownHint: 'always',
