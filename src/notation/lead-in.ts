@@ -1,7 +1,7 @@
 /** `б)`, `(c)`, `2)`, `№14.`, `Задача 3:`, `1.2.` or a bullet. */
 export const ITEM_LABEL = new RegExp(
   [
-    String.raw`(?:\d{1,3}(?:\.\d{1,3})*|[a-hа-яё]|[IV]{1,3})\.?\)(?:\.(?!\d))?(?!\s*[*/^)])`,
+    String.raw`(?:\d{1,3}(?:\.\d{1,3})*|(?:\d{1,4}\.? ?(?=[а-яё]))?[a-hа-яё]|[IV]{1,3})\.?\)(?:\.(?!\d))?(?!\s*[*/^)])`,
     String.raw`\([a-hа-яё]\)(?=\s+(?![-+*/^=]|\(\p{L}\))\S)`,
     String.raw`(?:(?:задача|задание|пример|упражнение|problem|exercise|example)\s*№?|№)\s*\d+(?:\.\d+)*(?:[.:)]|(?=\s))`,
     String.raw`(?:(?:\d{1,4}\.)+|[a-hа-з]\.)(?=\s+(?![\d\s.,]+$))`,
@@ -22,7 +22,7 @@ const FILLER = new RegExp(
 );
 
 const OPENING = new RegExp(
-  String.raw`^[\s\u200b-\u200f]*(?:${ITEM_LABEL.source}|\[tex\]|(\p{L}{2,})(?:\s*:|,|(?=\s)))`,
+  String.raw`^[\s\u200b-\u200f]*(?:${ITEM_LABEL.source}|:|\[tex\]|(\p{L}{2,})(?:\s*:|,|(?=\s)))`,
   'iu',
 );
 

@@ -57,6 +57,9 @@ test.each(
   /factor 2x^2-2 over Z → /factor 2x^2-2
   /gcd x^3+x+3; x^2+4 in $\mathbb{Z}/5\mathbb{Z}$ → /gcd x^3+x+3; x^2+4 mod 5
   /fromroots 2 (кратность 2), 1 ± i of multiplicity 2 → /fromroots 2; 2; 1+i; 1+i; 1-i; 1-i
+  /factor 577 б) x^4-1 → /factor x^4-1
+  /упростить: 2/3:4/9 → /simplify 3/2
+  /sturm x^3-3x+1 [0,2] → /sturm x^3-3x+1; 0; 2
   /factor 360 over Q → /factor 360
   /gcd 12; 18 over R → /gcd 12; 18
   /div 8; 2 over Q → /div 8; 2
@@ -133,6 +136,26 @@ test.each(
   /complex root(3, 27) → /complex 3
   /fromroots -2,2 → /fromroots -2; 2
   /fromroots 1+i 1-i → /fromroots 1+i; 1-i
+  /simplify 1/2a+1/3a → /simplify 5/(6a)
+  /simplify 1+1/x/1-1/x → /simplify (x+1)/(x-1)
+  /simplify 1/2+1/3 / 1/4-1/5 → /simplify 50/3
+  /simplify 1/1+1/x → /simplify x/(x+1)
+  /simplify 6·10⁵ : 2·10³ → /simplify 300
+  /simplify 3√27 + √4 → /simplify 5
+  /simplify √13^2-12^2 → /simplify 5
+  /minpoly √7+4√3 → /minpoly 2+√3
+  /roots 10/x + 3 = 2 → /roots x=2
+  /roots 5/x - 3 - 8/x = 0 → /roots x=8
+  /roots 1: x^2-4 → /roots x^2-4
+  /roots (2.3) x^2-1=0 → /roots x^2-1
+  /gcd 1 500 750 → /gcd 1500; 750
+  /diff x^3+1,2 → /diff x^3; 2
+  /diff x^3 dx → /diff x^3
+  /div x^3+2; x+1 (Z3) → /div x^3+2; x+1 mod 3
+  /complex Re(2+i)^2 → /complex 3
+  /complex Im 1/(1+i) → /complex -1/2
+  /fromroots 1+-i → /fromroots 1+i; 1-i
+  /fromroots 2 (3), 1 → /fromroots 2; 2; 2; 1
   /interp (1,5,2) (2,3) → /interp (1.5, 2) (2, 3)
   `),
 )('the first reading of %j is %j', (typed, meant) => {
@@ -205,6 +228,15 @@ describe('clean input is not questioned', () => {
       '/partfrac 4/x(x+2)^2',
       '/gcd 48 120 36',
       '/gcd 120,400',
+      '/gcd 24 120 360',
+      '/gcd x^2-1, x-1,5',
+      '/diff x^3+0,5',
+      '/diff x^2+C; C',
+      '/roots 10/x + 3 = x',
+      '/simplify (1/x + 1)(1/x - 1)',
+      '/simplify 3√8+√18',
+      '/simplify 1/1+1/2+1/3',
+      '/complex Re(2+i)+1',
     ];
     expect(doubtful([...forms.split('; ').map((form) => `/simplify ${form}`), ...others])).toEqual([]);
   });

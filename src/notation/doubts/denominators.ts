@@ -1,8 +1,12 @@
+import type { Edit } from '../../refusal.js';
+import { isSeparator, splitOutsideBrackets } from '../arguments.js';
 import { bracketing, replacing } from '../edits.js';
-import { isOpening, isSymbol, type Token } from '../tokens.js';
+import { isOpening, isSymbol, spelled, type Token } from '../tokens.js';
+import { written } from './bars.js';
 import type { Doubt, Typing } from './doubt.js';
 import {
   afterFactor,
+  afterGroup,
   dividesByLetter,
   hasLetter,
   isCoefficient,
@@ -11,7 +15,6 @@ import {
   isUnreduced,
   outerIndices,
   type Sum,
-  shapeOf,
   sidesOf,
   sumsIn,
   type Term,
@@ -71,9 +74,8 @@ function isDoubtful(
       if (isWanted || isUnreduced(term) || others[0].kind === 'radical' || hasLetterBelow) return true;
       if (typing.expects !== 'calculation' || sum.place === 'inner') return false;
       if (others.some(isIrrational)) return sum.terms.length === 1;
-      // Halves and thirds of one thing are there to be added up; other such terms leave nothing to do.
-      const shapes = new Set(all.map((split) => shapeOf(sidesOf(split.term).below)));
-      return hasLetter(others) && (above[0].text !== '1' || shapes.size > 1);
+      // A lone 1/2x is the usual way to write a half of x.
+      return hasLetter(others) && (above[0].text !== '1' || all.length > 1);
     }
   }
 }
@@ -107,7 +109,9 @@ export function stackedFractions({ tokens: typed }: Typing): Doubt | undefined {
       const main = loose.length === 1 ? loose[0] : slashes.length === 3 ? slashes[1] : undefined;
       const last = slashes[slashes.length - 1];
       const isStack = main !== undefined && main !== last && isSymbol(tokens[main], '/');
-      return isStack ? [{ bar: tokens[main], start: tokens.slice(0, last) }] : [];
+      if (!isStack) return [];
+      const end = outerIndices(tokens).find((k) => k > main && (k === last || isSymbol(tokens[k], '*')));
+      return [{ bar: tokens[main], start: tokens.slice(0, end) }];
     }),
   );
   if (stacks.length === 0) return undefined;
@@ -115,4 +119,39 @@ export function stackedFractions({ tokens: typed }: Typing): Doubt | undefined {
     others: [stacks.map(({ bar }) => replacing([bar], ':'))],
     asRead: stacks.flatMap(({ start }) => bracketing(start)),
   };
+}
+
+/** `1+1/x/1-1/x` and `1/1+1/x`: a long bar with sums of fractions above and below it. */
+export function compoundFractions({ tokens: typed }: Typing): Doubt | undefined {
+  for (const { terms } of sumsIn(typed)) {
+    const all = written(terms);
+    const isOverOne = (term: Term): boolean => spelled(sidesOf(term).below) === '1' && hasLetter(all);
+    const term = terms.find((one) => one.slashes.length > 1 || (one.slashes.length === 1 && isOverOne(one)));
+    if (term === undefined || terms.length === 1 || !isSymbol(term.tokens[term.slashes[0]], '/')) continue;
+    const { tokens, slashes } = term;
+    const loose = slashes.filter((k) => isLoose(tokens, k));
+    const mains = loose.length === 1 ? loose : slashes.length === 3 ? [slashes[1]] : slashes.toReversed();
+    const around = (k: number): Edit[] => {
+      const bar = all.indexOf(tokens[k]);
+      return [all.slice(0, bar), all.slice(bar + 1)].flatMap((side) => (side.length > 1 ? bracketing(side) : []));
+    };
+    return { others: mains.map(around), asRead: bracketing(tokens) };
+  }
+  return undefined;
+}
+
+/** `Re(2+i)^2` and `Im 1/(1+i)`: the function may cover all that follows it. */
+export function partReach({ tokens }: Typing): Doubt | undefined {
+  const [part, second] = tokens.filter(({ kind, text }) => kind === 'function' && ['re', 'im'].includes(text));
+  const start = tokens.indexOf(part);
+  if (second !== undefined || !outerIndices(tokens).includes(start)) return undefined;
+  const [rest = []] = splitOutsideBrackets(
+    tokens.slice(start + 1),
+    (token) => isSeparator(token) || isSymbol(token, '='),
+  );
+  const own = isOpening(rest[0]) ? afterGroup(rest, 0) : afterFactor(rest, 0);
+  const after = rest.slice(own);
+  const isClosed = isOpening(rest[0]) && isSymbol(after[0], '+', '-');
+  if (after.length === 0 || isClosed) return undefined;
+  return { others: [bracketing(rest)], asRead: bracketing([part, rest[own - 1]]) };
 }

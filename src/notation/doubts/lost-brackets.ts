@@ -33,6 +33,7 @@ import {
   shapeOf,
   sidesOf,
   sumsIn,
+  type Term,
 } from './terms.js';
 
 const MAX_CANCELLED_DEGREE = 24;
@@ -82,6 +83,18 @@ const SIGNS: Record<string, (bar: Bar, setting: Setting) => boolean> = {
     const isProduct = below[0].kind === 'number' && isSymbol(below[1], '*') && !hasLetterBelow;
     const isClose = after.length > 0 && (isTight(after[0]) || (isAlone && before.length > 0));
     return hasLetter(below) && mayDivide && !isProduct && isClose;
+  },
+
+  'the rules leave like terms around a lone letter below the line': ({ term, after }, { sum, tokens }) => {
+    const { below } = sidesOf(term);
+    if (sum.place !== 'first' || below.length > 1 || !hasLetter(below) || after.length === 0) return false;
+    const kindOf = (one: Term): string =>
+      one.slashes.length > 0 ? `/${spelled(sidesOf(one).below)}` : shapeOf(one.tokens);
+    const kinds = sumsIn(tokens)
+      .flatMap(({ place, terms }) => (place === 'first' ? terms : []))
+      .filter((one) => spelled(one.tokens) !== '0')
+      .map(kindOf);
+    return [term, after[0]].map(kindOf).some((kind) => kinds.indexOf(kind) < kinds.lastIndexOf(kind));
   },
 
   'a number below the line starts one': ({ before, term, after }, { expects, sum, hasLetterBelow, isAlone }) => {

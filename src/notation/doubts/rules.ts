@@ -1,4 +1,4 @@
-import { denominatorReach, stackedFractions } from './denominators.js';
+import { compoundFractions, denominatorReach, partReach, stackedFractions } from './denominators.js';
 import type { Doubt, Typing } from './doubt.js';
 import { coefficientRows, severalItems, spacedArguments, unnamedVariable } from './lists.js';
 import { lostBrackets } from './lost-brackets.js';
@@ -11,6 +11,8 @@ export const DOUBT_RULES: readonly ((typing: Typing) => Doubt | undefined)[] = [
   coefficientRows,
   spacedArguments,
   ({ refusal }) => refusal && { others: refusal.readings },
+  partReach,
+  compoundFractions,
   stackedFractions,
   lostBrackets,
   denominatorReach,

@@ -21,6 +21,14 @@ const digitsOf = (typed: string): string => typed.replace(/\D/g, '');
 const isPower = (base: string, index: string): boolean =>
   rationalRoot(rational(BigInt(base)), Number(index)) !== undefined;
 
+const typedIn = ({ message, start }: Typing): string => message.slice(start);
+
+/** Whether every radical would come out if the digit before it were its index. */
+const areIndices = (typing: Typing): boolean =>
+  [...typedIn(typing).matchAll(/((?<![\d.,])[3-9])? ?√\(?-?(\d{0,12})/g)].every(
+    ([, index = '2', radicand]) => radicand !== '' && isPower(radicand, index),
+  );
+
 const NUMBERS: readonly Spelling[] = [
   // 0,41(6)
   { pattern: /(\d[.,]\d+)\((\d+)\)(?![\^⁰¹²³⁴-⁹]|\*\*)/g, others: ['$1*($2)'], asRead: '$1\\overline{$2}' },
@@ -50,12 +58,41 @@ const NUMBERS: readonly Spelling[] = [
     others: ['$1; $2'],
     asRead: '$1.$2',
   },
+  // x^3+1,2 where the command has room for one more argument
+  {
+    pattern: /^((?:[^,;\n]|,(?![\d\s]))*(?<![\d.])[1-9]\d*),([1-9]\d*)(?=\s*(?:$|\p{L}{3}))/gu,
+    when: (typing) => !isArithmetic(typing),
+    others: ['$1; $2'],
+    asRead: '$1.$2',
+  },
   // 1 500; 450 and 1 500 2 400, in a list of any length
   {
     pattern: /(?<![\d.,^])[1-9]\d{0,2}(?:[^\S\n\t][1-9]\d\d)+(?![^\S\n]?\d{3}|\d)/g,
     when: ({ message, tokens }) =>
       tokens.some(isSeparator) || /\d[\u00a0\u2009\u202f]\d/.test(message) || tokens.every((token) => 'form' in token),
     others: [digitsOf, (typed) => typed.replace(/\s/g, '; ')],
+  },
+  // 1 500 750, where one digit is out of scale with its neighbour
+  {
+    pattern: /^[\d ]+$/g,
+    when: ({ takesIntegers }) => takesIntegers,
+    others: [(list) => list.replace(/(?<!\d)[1-9] [1-9]\d\d(?!\d)/g, digitsOf)],
+    asRead: (list) => list.replace(/(?<=\d) +(?=[1-9])/g, '; '),
+  },
+  // The roots 2 (3), with a multiplicity
+  {
+    pattern: /(?<=^\s*|;\s*|,\s+)(-?\d+) ?\(([2-9])\)(?=\s*(?:$|[;,]))/g,
+    when: ({ expects, takesIntegers }) => expects === undefined && !takesIntegers,
+    others: [(_, root, times) => Array(Number(times)).fill(root).join('; ')],
+    asRead: '$1*$2',
+  },
+  // The roots 1+-i
+  { pattern: /\+\/?-/g, others: ['±'], asRead: '-' },
+  // 6·10^5 / 2·10^3
+  {
+    pattern: /([/:÷]\s*)(\d+(?:[.,]\d+)?)( ?[*·×⋅] ?10(?:\^(?:-?\d+|[({]-?\d+[)}])|[⁻⁰¹²³⁴-⁹]+))/g,
+    others: ['$1($2$3)'],
+    asRead: '$1($2)$3',
   },
   // The roots 1 1/2
   { pattern: /^(\s*-?)(\d+) (\d+\/\d+)\s*$/g, others: ['$1$2; $3'], asRead: '$1($2 $3)' },
@@ -71,23 +108,26 @@ const NUMBERS: readonly Spelling[] = [
     pattern: /(?<=\d) ?[xх] ?(?=\d)/g,
     when: (typing) =>
       (isRefused(typing) || typing.expects === 'calculation' || typing.takesIntegers) &&
-      !/\p{L}/u.test(typing.message.slice(typing.start).replace(/(?<=\d) ?[xх] ?(?=\d)|и|\p{L}{3,}/gu, '')),
+      !/\p{L}/u.test(typedIn(typing).replace(/(?<=\d) ?[xх] ?(?=\d)|и|\p{L}{3,}/gu, '')),
     others: ['*'],
     asRead: 'x^',
   },
   { pattern: /([:÷]\s*)(\d+)(\([^()]*\))/g, when: isArithmetic, others: ['$1$2*$3'], asRead: '$1($2$3)' },
   // 1:2x, with a colon for the slash of a coefficient
   { pattern: /(?<![\p{L}^\d])(\d+[:÷])(\d+)(\p{L}(?:\^\d+)?)(?!\p{L})/gu, others: ['($1$2)$3'], asRead: '$1($2$3)' },
+  // The dx after a formula
+  { pattern: /(?<=[\p{L}\d)²³])\s+d([xх])[\s.]*$/gu, others: [''], asRead: '*d*$1' },
   // (2) as the number of a formula
   {
-    pattern: /(?<=[\p{L}\d)²³])\s+\((\d{1,2})\)[\s.]*$/gu,
+    pattern: /(?<=[\p{L}\d)²³])\s+[([](\d{1,2}(?:\.\d{1,2})?)[)\]][\s.]*$/gu,
     when: (typing) => !isRefused(typing),
     others: [''],
     asRead: '*$1',
   },
   // (2) and (a) as an item's label
   { pattern: /^(\s*)\(([a-hа-з])\)\s+(?=[-−]\S)/gu, others: ['$1'], asRead: '$1$2' },
-  { pattern: /^(\s*)\((\d{1,2})\)\s+(?=[\p{L}\d(\\√])/gu, others: ['$1'], asRead: '$1$2*' },
+  { pattern: /^(\s*)[([](\d{1,2}(?:\.\d{1,2})?)[)\]]\s+(?=[\p{L}\d(\\√])/gu, others: ['$1'], asRead: '$1$2*' },
+  { pattern: /^(\s*)(\d{1,3}):\s+/g, others: ['$1'], asRead: '$1$2 : ' },
 ];
 
 const POWERS: readonly Spelling[] = [
@@ -131,6 +171,25 @@ const POWERS: readonly Spelling[] = [
     others: [(typed, sign, top, bottom) => (isPower(top, '2') ? `${sign}(${top}/${bottom})` : typed)],
     asRead: '$1($2)/$3',
   },
+  // 3√27, with the index on the line
+  { pattern: /(?<![\d.,^])([3-9]) ?√/g, when: areIndices, others: ['√[$1]'], asRead: '$1*√' },
+  // √9+16 and √13^2-12^2: a root of a square leaves nothing to do
+  {
+    pattern: /√(\d{1,12})(\^2|²)?((?:[-+*·]\d+(?:\^2|²)?)+)(?![\p{L}\d.,√(/^])/gu,
+    others: [
+      (typed, first, square = '', rest) => (square || isPower(first, '2') ? `√(${first}${square}${rest})` : typed),
+    ],
+    asRead: '√($1)$2$3',
+  },
+  // √7+4√3, which is a square under one radical
+  {
+    pattern: /√(\d{1,6})([-+](\d{1,6})√(\d{1,6}))(?!\d)/g,
+    others: [
+      (typed, a, rest, b, c) =>
+        isPower(`${BigInt(a) ** 2n - BigInt(b) ** 2n * BigInt(c)}`, '2') ? `√(${a}${rest})` : typed,
+    ],
+    asRead: '√($1)$2',
+  },
   { pattern: /(?<!\p{L})e\^((?:[-\d*iπ]|pi){2,}(?:\/\d+i?)?)/gu, others: ['e^($1)'] },
   // cos60 in degrees
   {
@@ -141,7 +200,13 @@ const POWERS: readonly Spelling[] = [
 ];
 
 const OPTIONS: readonly Spelling[] = [
-  { pattern: /[\s,;]+\(?([ZF]_?\d+|[QRC])\)?[\s.]*$/g, when: isRefused, others: [' over $1'] },
+  // A field with no word before it, unless its letter is in use
+  {
+    pattern: /([\s,;]+)\(?((?:[ZF]_?\d+|GF\(\d+\)|[QRC])(?:\[\p{L}\])?)\)?[\s.]*$/gu,
+    when: (typing) => isRefused(typing) || typedIn(typing).match(/[ZFQRC]/g)?.length === 1,
+    others: [' over $2'],
+    asRead: '$1(($2))',
+  },
   // p = 5 after the polynomials
   { pattern: /\s*([,;\n]\s*)[pрm]\s*=\s*(\d+)[\s.]*$/g, others: [' mod $2'], asRead: '$1$2' },
   {
@@ -187,7 +252,7 @@ const ruleFor =
   (typing: Typing): Doubt | undefined => {
     const head = typing.message.slice(0, typing.start);
     // The patterns would be slow on long runs of white space.
-    const text = typing.message.slice(typing.start).replace(/\s{4,}/g, (run) => (run.includes('\n') ? '\n' : ' '));
+    const text = typedIn(typing).replace(/\s{4,}/g, (run) => (run.includes('\n') ? '\n' : ' '));
     if (text.search(pattern) < 0 || when?.(typing) === false) return undefined;
     const rewritten = (to: Rewriting): string =>
       head + (typeof to === 'string' ? text.replace(pattern, to) : text.replace(pattern, to));

@@ -27,7 +27,7 @@ export const hasLetter = (tokens: readonly Token[]): boolean => tokens.some(({ k
 export const isIrrational = ({ kind, text }: Token): boolean => kind === 'radical' || text === 'i';
 
 /** The index after the token or the bracketed group that starts at `start`. */
-function afterGroup(tokens: readonly Token[], start: number): number {
+export function afterGroup(tokens: readonly Token[], start: number): number {
   let [k, depth] = [start, 0];
   do depth += depthChange(tokens[k++]);
   while (depth > 0 && k < tokens.length);

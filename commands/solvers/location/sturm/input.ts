@@ -14,9 +14,9 @@ export interface SturmProblem extends RealRange {
 /** The length of the value of the polynomial at an end. */
 const MAX_VALUE_BITS = 10 * LIMITS.digits;
 
-const BEFORE_RANGE = String.raw`[;,\n]|(?:[;,]\s*)?(?<!\p{L})(?:on|in|на|в)(?:\s+(?:отрезке|промежутке|интервале))?`;
+const BEFORE_RANGE = String.raw`[;,\n]|(?:[;,]\s*)?(?<!\p{L})(?:on|in|на|в)(?:\s+(?:отрезке|промежутке|интервале))?|(?<=[\p{L}\d)²³]) (?=[[(]\P{L}*$)`;
 const END = String.raw`(?:[^;,()[\]]|\([^()]*\))+`;
-/** `[a; b]` or `(a; b)` as the last argument, or after a word such as `на отрезке`. */
+/** `[a; b]` or `(a; b)` as the last argument, after a word such as `на отрезке` or, if it has no letters, after a space. */
 const RANGE = new RegExp(String.raw`((?:${BEFORE_RANGE})\s*)([[(])(${END}(?:[;,]${END})+)([\])])[\s.?]*$`, 'iu');
 const INFINITY = /(?<=[;,\n=]) *([-−–+]?) *(?:∞|\\infty|(?:inf(?:inity)?|oo)(?!\p{L}))/giu;
 
