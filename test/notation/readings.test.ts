@@ -235,6 +235,8 @@ describe('clean input is not questioned', () => {
       '/roots 10/x + 3 = x',
       '/simplify (1/x + 1)(1/x - 1)',
       '/simplify 3√8+√18',
+      '/simplify 1/2x - 1/2(x)',
+      '/div 7; 2 в Q[x]',
       '/simplify 1/1+1/2+1/3',
       '/complex Re(2+i)+1',
     ];

@@ -74,8 +74,9 @@ function isDoubtful(
       if (isWanted || isUnreduced(term) || others[0].kind === 'radical' || hasLetterBelow) return true;
       if (typing.expects !== 'calculation' || sum.place === 'inner') return false;
       if (others.some(isIrrational)) return sum.terms.length === 1;
-      // A lone 1/2x is the usual way to write a half of x.
-      return hasLetter(others) && (above[0].text !== '1' || all.length > 1);
+      // 1/2x is the usual way to write a half of x; beside 1/3x it may as well be a fraction to be added.
+      const belows = new Set(all.map((split) => spelled(sidesOf(split.term).below).replace(/[()]/g, '')));
+      return hasLetter(others) && (above[0].text !== '1' || belows.size > 1);
     }
   }
 }

@@ -203,7 +203,10 @@ const OPTIONS: readonly Spelling[] = [
   // A field with no word before it, unless its letter is in use
   {
     pattern: /([\s,;]+)\(?((?:[ZF]_?\d+|GF\(\d+\)|[QRC])(?:\[\p{L}\])?)\)?[\s.]*$/gu,
-    when: (typing) => isRefused(typing) || typedIn(typing).match(/[ZFQRC]/g)?.length === 1,
+    when: (typing) => {
+      const uses = typing.tokens.filter(({ text }) => /^(?:G?F|[ZQRC])\d*$/.test(text)).length;
+      return uses === 1 || (uses > 1 && isRefused(typing));
+    },
     others: [' over $2'],
     asRead: '$1(($2))',
   },
