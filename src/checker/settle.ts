@@ -1,5 +1,7 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Examination, Finding } from './examination.js';
 import { doubted, isUntrue, type Outcome, type Remainder, unchecked, worstOf } from './outcome.js';
+import type { Line } from './reading/lines.js';
 import { EXCLUSION, OTHER_KIND } from './reading/sentences.js';
 import type { Occasion } from './working/claims.js';
 
@@ -14,37 +16,50 @@ export interface Settlement {
   readonly isAnswerRight: boolean;
 }
 
-/** A wrong value that the answer is given anew after was a step on the way. The others are the answer. */
-function withAnswers(findings: readonly Finding[], examination: Examination, forgives: boolean): Finding[] {
+const finalOf = (findings: readonly Finding[]): Finding | undefined =>
+  findings.findLast(({ entry }) => entry !== undefined);
+
+const isExtraRoot = ({ fault }: Finding): boolean => fault?.slip === 'extra-root';
+
+/** Whether a wrong value was a step on the way: the answer is given anew after it, and without it. */
+function isOnTheWay(finding: Finding, findings: readonly Finding[], examination: Examination): boolean {
   const { sheet, lines, announcement = Infinity } = examination;
+  const { entry, status, index, fault } = finding;
+  const final = finalOf(findings) as Finding;
+  if (entry === undefined || sheet === undefined || (final.index > index && isDeepStrictEqual(final.fault, fault)))
+    return false;
+  // A root of a consequence stands in the list until the working sifts the roots.
+  const sifts = ({ text }: Line, k: number): boolean => EXCLUSION.test(text) || (k > 0 && OTHER_KIND.test(text));
+  if (isExtraRoot(finding)) return sheet.isRestated(entry) || (index < announcement && lines.slice(index).some(sifts));
+  // A bare value among or above what is not understood may be anything.
+  const isVague =
+    sheet.isLoose(entry) &&
+    findings.some((other) => other.index >= index && other.status === 'unchecked' && !other.fault);
+  return isVague || sheet.isReplaced(entry, status === 'follows');
+}
+
+/** Whether nothing but other values stands between such a step and the answer, so that it may be a second guess. */
+function isSecondGuess(finding: Finding, findings: readonly Finding[], { sheet }: Examination): boolean {
+  const { index, listed, fault } = finding;
+  const final = finalOf(findings);
   // Candidates, or the terms of a cycle, are no second answer.
-  const final = findings.findLast(({ entry }) => entry !== undefined);
-  const isOtherList = ({ listed = 0 }: Finding): boolean => listed > 2 && listed !== final?.listed;
+  const isOtherList = listed !== undefined && listed > 2 && listed !== final?.listed;
+  if (isOtherList || isExtraRoot(finding) || fault?.isOnTheWay) return false;
+  const isBareRun = listed !== undefined && final?.listed !== undefined && !sheet?.isAnnounced;
+  return findings.every(
+    (other) => (isBareRun && other.index < index) || other.entry !== undefined || other.status === 'words',
+  );
+}
+
+function withAnswers(findings: readonly Finding[], examination: Examination, forgives: boolean): Finding[] {
   return findings.map((finding) => {
-    const { entry, status, index } = finding;
-    if (entry === undefined || sheet === undefined) return finding;
-    // A bare value among or above what is not understood may be anything.
-    const isVague =
-      sheet.isLoose(entry) &&
-      findings.some((other) => other.index >= index && other.status === 'unchecked' && !other.fault);
-    // A root of a consequence stands in the list until the working sifts the roots.
-    const isExtra = finding.fault?.slip === 'extra-root';
-    const isSifted = (): boolean =>
-      sheet.isRestated(entry) ||
-      (index < announcement &&
-        lines.slice(index).some(({ text }, k) => EXCLUSION.test(text) || (k > 0 && OTHER_KIND.test(text))));
-    const isReplaced = (): boolean => (isExtra ? isSifted() : isVague || sheet.isReplaced(entry, status === 'follows'));
-    if (!forgives || !isUntrue(finding) || !isReplaced()) return { ...finding, isAnswer: true };
-    const isAmongValues = findings
-      .filter(
-        (other) =>
-          other.index >= index || sheet.isAnnounced || finding.listed === undefined || final?.listed === undefined,
-      )
-      .every(({ entry, status }) => entry !== undefined || status === 'words');
+    if (finding.entry === undefined) return finding;
+    if (!forgives || !isUntrue(finding) || !isOnTheWay(finding, findings, examination))
+      return { ...finding, isAnswer: true };
     return {
       ...doubted({ ...finding, status: 'wrong' }, 'replaced'),
-      index,
-      isRival: isAmongValues && !isExtra && !finding.fault?.isOnTheWay && !isOtherList(finding),
+      index: finding.index,
+      isRival: isSecondGuess(finding, findings, examination),
       isHedged: true,
     };
   });

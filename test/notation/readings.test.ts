@@ -210,7 +210,7 @@ test.each(
 });
 
 test('a working on a doubtful task gets no verdict until a reading is chosen', () => {
-  const message = '/check /partfrac 1/x^2-1\n1/x^2 - 1';
+  const message = '/check /partfrac 1/x^2-1\n-1 + 1/x^2';
   const { code, readings } = failureOf(refusalOf(message), message, 'en');
   expect(code).toBe('ambiguous');
   expect(readings.map((reading) => answerTo(reading).correct)).toEqual([false, true]);
