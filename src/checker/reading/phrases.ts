@@ -21,7 +21,7 @@ export interface ScannedLine {
 }
 
 const NUMBERING =
-  /^\s*(?:\d{1,2}\)|\d{1,2}\.(?=\s|$)|\(\d{1,2}\)(?=\s+[^\s(*/^=+-])|[a-dа-г]\)|[•▪]|№\s*\d+[.:)]?|\{(?=[^}]*$)|\[(?=[^\]]*=[^\]]*$)|(?:шаг|step)\s*\d+[.:)]?)/i;
+  /^\s*(?:\d{1,2}\)|\d{1,2}\.(?=\s|$)|\(\d{1,2}\)(?=\s+(?:[^\s(*/^=+-]|(?!.*\(\d\d?\))[(-]\S.*=))|[a-dа-г]\)|[•▪]|№\s*\d+[.:)]?|\{(?=[^}]*$)|\[(?=[^\]]*=[^\]]*$)|(?:шаг|step)\s*\d+[.:)]?)/i;
 const ARROW = /<?=>|<?--?>|[⇒⇔⟹⟺→∴]|\\(?:[Rr]ightarrow|Longrightarrow|to|Leftrightarrow|implies|iff|therefore)\b/;
 
 /** Spellings that only a written solution has. */

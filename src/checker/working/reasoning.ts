@@ -162,8 +162,12 @@ export class Reasoning {
       ? this.judgeAnswer(claimed, role, statement, arithmetic)
       : this.judge(role, statement, arithmetic);
     if (!claimed && role === 'remark') return outcome;
-    if (!claimed && role === 'sentence')
+    if (!claimed && role === 'sentence') {
+      // “By de Moivre: …” may be what the next line goes on from.
+      if (statement.before.endsWith(':') && statement.after === '')
+        this.chain = { start: statement, last: statement, hasSlip: false, isClaim: false };
       return (!isUntrue(outcome) && this.claims?.offerAsLast(statement, arithmetic)) || outcome;
+    }
 
     if (!claimed && role === 'relation' && !named) this.claims?.endRun();
     const isSound = !isUntrue(outcome) && outcome.status !== 'unchecked';
