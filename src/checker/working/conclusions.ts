@@ -23,6 +23,8 @@ interface Grounds {
   readonly subject: E.Expr;
   /** The equalities above it. */
   readonly chains: readonly Said.Statement[];
+  /** What the words above divide by. */
+  readonly divisors: readonly E.Expr[];
   readonly arithmetic: Arithmetic;
   value(side: E.Expr): E.Expr;
 }
@@ -49,8 +51,15 @@ function lastDivision({ chains }: Grounds): { factors: readonly E.Expr[]; rest: 
 
 function remaindersOf(grounds: Grounds): E.Expr[] {
   const last = grounds.chains.at(-1);
-  if (last && (last.relations.includes('≡') || last.options.modulus || last.readings[0][0].kind === 'call'))
-    return Said.endsOf(last);
+  if (last && (last.relations.includes('≡') || last.options.modulus)) return Said.endsOf(last);
+  const head = last?.readings[0][0];
+  if (last && head?.kind === 'call') {
+    // f(c) is the remainder only on division by x − c.
+    const point = new Map([['x', head.args[0]]]);
+    const isRoot = (divisor: E.Expr): boolean =>
+      isConstant(divisor) || grounds.arithmetic.isZero(E.substitute(divisor, point));
+    return grounds.divisors.slice(-1).every(isRoot) ? Said.endsOf(last) : [];
+  }
   const division = lastDivision(grounds);
   return division ? [division.rest] : [];
 }
@@ -85,7 +94,10 @@ function groundsOf(
     (other) =>
       (!Said.isBare(other) || other.opening) && Said.isEquality(other) && !other.isLabelled && !Said.isAnnounced(other),
   );
-  return { subject: value(subject), chains, arithmetic, value };
+  const divisors = earlier
+    .filter((other) => Said.isBare(other) && /(?<!\p{L})(на|by)$/u.test(other.before))
+    .flatMap(Said.valuesOf);
+  return { subject: value(subject), chains, divisors, arithmetic, value };
 }
 
 /** Undefined if the words name no property. */

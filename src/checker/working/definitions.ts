@@ -102,6 +102,12 @@ function substitute(name: string, value: E.Expr, statement: Statement, arithmeti
   else context.tryPoint(name, value, statement, arithmetic);
 }
 
+/** For an even b, D is also written for a quarter of the discriminant. */
+const isDiscriminant = (value: E.Expr, arithmetic: Arithmetic, { discriminants }: Context): boolean =>
+  discriminants.some((known) =>
+    [value, E.product(E.integer(4), value)].some((meaning) => arithmetic.equal(known, meaning)),
+  );
+
 /** After a quadratic, D is its discriminant, or that of another one above. The roots that a wrong one leads to are not blamed again. */
 function judgeDiscriminant(
   name: string,
@@ -110,9 +116,7 @@ function judgeDiscriminant(
   arithmetic: Arithmetic,
   context: Context,
 ): Outcome {
-  // For an even b, D is also written for a quarter of it.
-  const meanings = [value, E.product(E.integer(4), value)];
-  if (context.discriminants.some((known) => meanings.some((meaning) => arithmetic.equal(known, meaning)))) {
+  if (isDiscriminant(value, arithmetic, context)) {
     context.define({ name }, value, value);
     return RIGHT;
   }
@@ -181,6 +185,13 @@ export function assign(
   }
   if (letter === 'D' && !isClaim && context.coefficients.size > 0 && isConstant(value)) {
     return judgeDiscriminant(name, E.substitute(believed(), context.coefficients), statement, arithmetic, context);
+  }
+  // Where a quadratic is only mentioned, or has a parameter, D is still no definition to take on trust.
+  const isOfQuadratic =
+    name === 'D' && !task && context.discriminants.length > 0 && E.lettersOf(value).join() !== 'a,b,c';
+  if (isOfQuadratic && !isDiscriminant(value, arithmetic, context)) {
+    context.define(named, value, believed());
+    return doubted(outcomeOf(fault('wrong-discriminant')));
   }
   const sought = context.marker?.sought;
   const unknowns = E.lettersOf(value).filter((other) => other !== task?.variable);
