@@ -26,8 +26,9 @@ const OVER = String.raw`(?:(?:over|in|над(?:(?:\s+конечным)?\s+пол
 /** Z[i] is no ring of polynomials. */
 const RING = String.raw`(?:\s*\[(?!i)\p{L}\])?(?![\p{L}\d([])`;
 const INDEX = String.raw`\s*(?:\/\s*\d+\s*[Zℤ]|[_/]?[\d₀-₉]+|_\{\d+\}|\/?\(\d+\))`;
+const RESIDUES = `(?:Z|ℤ|GF|F|𝔽)${INDEX}`;
 
-const RESIDUE_FIELD = pattern(`${OVER}(?:Z|ℤ|GF|F|𝔽)${INDEX}${RING}`);
+const RESIDUE_FIELD = pattern(String.raw`${OVER}(?:${RESIDUES}|\(${RESIDUES}\))${RING}`);
 const NUMBER_FIELD = pattern(`${OVER}[QRCСZℚℝℂℤ]${RING}`);
 const MODULUS_WORD = String.raw`(?:modulo|mod|по\s+модулю|мод)(?!\p{L})(?:\.(?= *\d))?`;
 const MODULUS_VALUE = String.raw`(?:\s*\(\d+\)|[\s=]*[-−]?\{?\d+(?:[ \u00a0\u202f]\d{3}(?!\d))*\}?(?:[ \t]*[-−+*^][ \t]*\{?\d+\}?|[⁰¹²³⁴-⁹]+)*)?`;
@@ -43,7 +44,7 @@ const METHOD = pattern(
 const UNKNOWN_FIELD = pattern(String.raw`(?:over|над)(?!\p{L})`);
 
 const TEX_FONT = /(\\(?:math(?:bb|bf|rm)|text|operatorname)\s*\{?\s*)(mod|[QRCZF])(?!\p{L})(\s*\})?/gu;
-const SPACING = /[$\u200b-\u200f\u2060\ufeff]|(?<!\\)\\[ ,;]/g;
+const SPACING = /\[\/?(?:tex|latex|math)\]|[$\u200b-\u200f\u2060\ufeff]|(?<!\\)\\[ ,;]/gi;
 
 /** The text without the fonts, spacing and wide brackets that may dress an option. Places do not move. */
 const undressed = (text: string): string =>

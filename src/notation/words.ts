@@ -24,7 +24,11 @@ export function isSpelledAsWord(latin: string): boolean {
   if (/o/i.test(latin)) return latin.length > 1;
   if (latin.length < 3) return false;
   if (/e/.test(latin)) return !(isAlphabetical(latin) && /^[a-fxyz]+$/.test(latin));
-  return /[aiu]/.test(latin) && /[^a-dixyz]/.test(latin) && !isAlphabetical(latin.replace(/^i|i$/, ''));
+  return (
+    /[aiu]/.test(latin) &&
+    /[^a-dixyz]/.test(latin) &&
+    (/.i./.test(latin) || !isAlphabetical(latin.replace(/^i|i$/, '')))
+  );
 }
 
 /** Tells `abx` (three letters) from `find` (a word). `letters` are those of the run that belong to no known name. */
@@ -40,7 +44,9 @@ export function isWord(run: string, letters: readonly string[], around: Surround
     return true;
   if (!isApplied && MONOMIAL.test(latin)) return false;
   const isInMonomial = /^[\^²³]/.test(after) || (hasCoefficient && !isApplied);
-  if (!isInMonomial && letters.length === run.length && isSpelledAsWord(latin)) return true;
+  // In a Russian word у is a vowel.
+  const sounded = run.includes('у') ? latin.replace(/y(?=.)/g, 'u') : latin;
+  if (!isInMonomial && letters.length === run.length && isSpelledAsWord(sounded)) return true;
   if (isAlphabetical(latin)) return false;
   return letters.length > 4 || (letters.length === 4 && /[aeou].*[aeou]|(.).*\1/i.test(latin));
 }

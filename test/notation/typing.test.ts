@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { catalogue, failureOf } from '../../commands/solvers/catalogue.js';
+import { catalogue, failureOf, readingsOf } from '../../commands/solvers/catalogue.js';
 import { requestKey } from '../../src/solution/catalogue.js';
 import { answerTo, refusalOf } from '../support/solve.js';
 
@@ -194,4 +194,44 @@ describe('a mistake', () => {
       expect(values.first).not.toBe(values.second);
     },
   );
+});
+
+test.each([
+  '/div x^2-1/4 : x-1/2',
+  '/simplify 2-1/2 : 3/4',
+  '/simplify 15: 3',
+  '/complex 3+4/i',
+  '/complex i+(3+i)/(1-i)',
+  '/rationalize 2+1/sqrt(3)',
+  '/rationalize 6/(sqrt(7)-1)-sqrt(7)',
+  '/partfrac 1/(x^2-1)+1',
+])('%s is not questioned', (message) => {
+  expect(readingsOf(message)).toEqual([]);
+});
+
+test.each([
+  ['/simplify 1+1/x-1', '/simplify x/(x-1)'],
+  ['/roots x^2 ≡ 1 (7)', '/roots x^2-1 mod 7'],
+  ['/roots x^2 ≡ 1(7)', '/roots x^2-1 mod 7'],
+  ['/irreducible x^2+x+1 при p=2', '/irreducible x^2+x+1 mod 2'],
+  ['/horner p = 3, f(x) = x^4+x+1', '/horner x^4+x+1 mod 3'],
+  ['/div x^3-2 ∣ x+1', '/div x^3-2; x+1'],
+  ["/factor 1'000'000", '/factor 1000000'],
+  ['/complex z1=3-i, z2=1+2i. z1+z2', '/complex 4+i'],
+  ['/complex 2∠90°', '/complex 2i'],
+])('%s has the reading %s', (message, meant) => {
+  expect(readingsOf(message).map(answerTo)).toContainEqual(answerTo(meant));
+});
+
+test.each([
+  ['/simplify \\frac{2}{5} \\colon \\frac{3}{7}', '/simplify 14/15'],
+  ['/factor [tex]x^2+1 over C[/tex]', '/factor x^2+1 over C'],
+  ['/factor x^2+1 в кольце (Z/5Z)[x]', '/factor x^2+1 mod 5'],
+  ['/simplify сух + вух + 2aix', '/simplify c*x*y + b*x*y + 2*a*i*x'],
+])('%s is answered as %s', (message, clean) => {
+  expect(answerTo(message)).toEqual(answerTo(clean));
+});
+
+test.each(['/simplify dim(x)', '/simplify x+1 курс'])('%s has a word in it', (message) => {
+  expect(refusalOf(message).reason).toBe('unknown-word');
 });

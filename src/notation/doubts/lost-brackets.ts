@@ -68,9 +68,11 @@ const SIGNS: Record<string, (bar: Bar, setting: Setting) => boolean> = {
   'the command needs one fraction': (_, { expects, sum, isAlone }) =>
     expects === 'fraction' && sum.place === 'first' && isAlone,
 
-  'spaces group it so': ({ before, term, after }, { sum }) => {
+  'spaces group it so': ({ before, term, after }, { sum, takesIntegers }) => {
     const inside = [...before, term, ...after].slice(1);
-    const isApart = sum.isSetApart || isGroupedBySpaces(sum) || isLoose(term.tokens, term.slashes[0]);
+    // To a command that divides with a remainder, a colon only parts the arguments.
+    const isApart =
+      (sum.isSetApart && !takesIntegers) || isGroupedBySpaces(sum) || isLoose(term.tokens, term.slashes[0]);
     return isApart && inside.every(isTight);
   },
 

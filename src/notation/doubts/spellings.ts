@@ -117,17 +117,22 @@ const NUMBERS: readonly Spelling[] = [
   { pattern: /(?<![\p{L}^\d])(\d+[:÷])(\d+)(\p{L}(?:\^\d+)?)(?!\p{L})/gu, others: ['($1$2)$3'], asRead: '$1($2$3)' },
   // The dx after a formula
   { pattern: /(?<=[\p{L}\d)²³])\s+d([xх])[\s.]*$/gu, others: [''], asRead: '*d*$1' },
-  // (2) as the number of a formula
+  // (2) as the number of a formula, or as its modulus
   {
     pattern: /(?<=[\p{L}\d)²³])\s+[([](\d{1,2}(?:\.\d{1,2})?)[)\]][\s.]*$/gu,
     when: (typing) => !isRefused(typing),
-    others: [''],
+    others: ['', ' mod $1'],
     asRead: '*$1',
   },
   // (2) and (a) as an item's label
   { pattern: /^(\s*)\(([a-hа-з])\)\s+(?=[-−]\S)/gu, others: ['$1'], asRead: '$1$2' },
   { pattern: /^(\s*)[([](\d{1,2}(?:\.\d{1,2})?)[)\]]\s+(?=[\p{L}\d(\\√])/gu, others: ['$1'], asRead: '$1$2*' },
-  { pattern: /^(\s*)(\d{1,3}):\s+/g, others: ['$1'], asRead: '$1$2 : ' },
+  {
+    pattern: /^(\s*)(\d{1,3}):\s+/g,
+    when: (typing) => isRefused(typing) || !isArithmetic(typing),
+    others: ['$1'],
+    asRead: '$1$2 : ',
+  },
 ];
 
 const POWERS: readonly Spelling[] = [
@@ -210,8 +215,15 @@ const OPTIONS: readonly Spelling[] = [
     others: [' over $2'],
     asRead: '$1(($2))',
   },
-  // p = 5 after the polynomials
-  { pattern: /\s*([,;\n]\s*)[pрm]\s*=\s*(\d+)[\s.]*$/g, others: [' mod $2'], asRead: '$1$2' },
+  // x^2 ≡ 1(7)
+  { pattern: /(≡.*[\p{L}\d])\((\d+)\)[\s.]*$/gu, others: ['$1 mod $2'], asRead: '$1*$2' },
+  // p = 5 after the polynomials, or before them
+  {
+    pattern: /\s*([,;\n]\s*|(?<!\p{L})(?:при|где|для|for|where|with)\s+)[pрm]\s*=\s*(\d+)[\s.]*$/gu,
+    others: [' mod $2'],
+    asRead: '; $2',
+  },
+  { pattern: /^\s*[pрm]\s*=\s*(\d+)\s*[,;\n](.*)$/gs, when: isRefused, others: ['$2 mod $1'] },
   {
     pattern: /\s*(?:[,;\n]\s*n\s*=\s*(\d+)|(?<=[^\s,]\s+|\d)\((\d+)\))[\s.]*$/g,
     when: isRefused,
@@ -237,7 +249,9 @@ const RUSSIAN: Record<string, string> = {
 /** What the rules never read, and what it is typed for. */
 const STAND_INS: readonly Spelling[] = [
   { pattern: /\)(\d+)(?![\d.^])/g, others: [')^$1', ')*$1'] },
-  { pattern: /\s*\|_*\s*/g, others: ['; '] },
+  { pattern: /\s*(?:[|∣│]_*|\\mid|\.(?=\s+\S))\s*/g, others: ['; '] },
+  { pattern: /(?<=\d)['’_](?=\d{3}(?![\d/]))/g, others: [''] },
+  { pattern: /∠/g, others: [' cis '] },
   { pattern: /\\(?![a-zA-Z\\,;! ]{2})/g, others: ['/'] },
   { pattern: /(?<=\d)(?:_| ?и ?)(?=\d+\/)/g, others: [' '] },
   { pattern: /^(\s*)(?:\d+|[a-hа-з])\.(?=[\p{L}(])/gu, others: ['$1'] },
