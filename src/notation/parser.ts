@@ -5,6 +5,7 @@ import { type Edit, Refusal } from '../refusal.js';
 import { bracketing, inserting, replacing } from './edits.js';
 import { exponentAfter, joinNumerals } from './numerals.js';
 import { plain } from './plain.js';
+import { skippedTerms } from './progressions.js';
 import { decimalValue, isClosing, isOpening, isSymbol, isWholeNumber, spelled, type Token } from './tokens.js';
 
 export interface Grammar {
@@ -14,6 +15,7 @@ export interface Grammar {
   readonly functions?: ReadonlySet<string>;
 }
 
+const DOT = /^(?:[.…⋯]|\\[lc]?dots)$/;
 const CLOSING: Record<string, string> = { '(': ')', '[': ']', '{': '}', '|': '|' };
 
 /** Reads tokens, at least one and with decimal commas joined, as one expression, keeping it as it was written. */
@@ -114,11 +116,31 @@ class Parser {
     return negative ? { kind: 'negation', operand, at } : operand;
   }
 
+  /** Takes dots that have one of these signs beside them, and leaves the sign after them. */
+  private takeDots(...signs: string[]): Token | undefined {
+    const from = this.index + Number(isSymbol(this.next, ...signs));
+    let to = from;
+    while (DOT.test(this.tokens[to]?.text)) to++;
+    const areDots = to > from + Number(isSymbol(this.tokens[from], '.'));
+    // The dots of 0,3… belong to the number.
+    const isInSum =
+      from > this.index || (isSymbol(this.tokens[to], ...signs) && !this.tokens[from - 1].text.includes('.'));
+    if (!areDots || !isInSum || to === this.tokens.length) return undefined;
+    this.index = to;
+    return this.tokens[from];
+  }
+
   private sum(): Expr {
     const terms: Expr[] = [];
-    do terms.push(this.signed(() => this.term()));
-    while (isSymbol(this.next, '+', '-'));
-    return terms.length === 1 ? terms[0] : { kind: 'sum', terms, at: terms[0].at };
+    let dots: Token | undefined;
+    let isDotted: true | undefined;
+    do {
+      const term = this.signed(() => this.term());
+      terms.push(...(dots ? skippedTerms(terms, term, dots.at) : []), term);
+      dots = isDotted ? undefined : this.takeDots('+', '-');
+      if (dots) isDotted = true;
+    } while (dots || isSymbol(this.next, '+', '-'));
+    return terms.length === 1 ? terms[0] : { kind: 'sum', terms, at: terms[0].at, ...(isDotted && { isDotted }) };
   }
 
   /** `:` binds as `*` does, so the whole fraction after it is the divisor: 1/2 : 3/4 is 2/3. */
@@ -130,12 +152,14 @@ class Parser {
         factors = [{ kind: 'quotient', numerator: productOf(factors), denominator, at: factors[0].at }];
         continue;
       }
+      const dots = operator.text === '*' ? this.takeDots('*') : undefined;
+      if (dots) this.take('*');
       const isNegative = isSymbol(this.next, '-');
       this.take('+', '-');
       const operands = this.unwrittenProduct();
       if (isNegative) operands[0] = { kind: 'negation', operand: operands[0], at: operands[0].at };
       if (operator.text === '*') {
-        factors.push(...operands);
+        factors.push(...(dots ? skippedTerms(factors, productOf(operands), dots.at) : []), ...operands);
         continue;
       }
       // A number over a number is a coefficient (1/2x); any other unwritten product stays below the line.

@@ -1,12 +1,11 @@
 import type Fraction from 'fraction.js';
 import type { Expr } from '../algebra/expressions/expression.js';
 import * as E from '../algebra/expressions/expression.js';
-import { Q } from '../algebra/fields/rationals.js';
+import { rationalValue } from '../algebra/expressions/rational-value.js';
+import { Q, rationalRoot } from '../algebra/fields/rationals.js';
 import { LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
-import { parseExpression } from './parser.js';
 import { plain } from './plain.js';
-import { isSymbol, type Token } from './tokens.js';
 
 type Numeral = Extract<Expr, { kind: 'number' }>;
 
@@ -18,6 +17,25 @@ const shapeOf = (expr: Expr): string =>
 function replaced(expr: Expr, change: (numeral: Numeral) => Expr): Expr {
   return expr.kind === 'number' ? change(expr) : E.mapChildren(expr, (child) => replaced(child, change));
 }
+
+/** The geometric progression that starts with these numbers and ends with the last of them, if there is one. */
+function geometricRun(known: readonly Fraction[]): Fraction[] | undefined {
+  if (known.some((value) => Q.isZero(value))) return undefined;
+  const [first, second, last] = [known[0], known[1], known[known.length - 1]];
+  const ratio = second.div(first);
+  const isShort = (value: Fraction): boolean => value.n * value.d <= first.n * first.d * last.n * last.d;
+  const run = [first];
+  for (let next = second; !ratio.abs().equals(1n) && isShort(next); next = next.mul(ratio)) {
+    run.push(next);
+    if (next.equals(last)) return known.slice(0, -1).every((value, k) => run[k]?.equals(value)) ? run : undefined;
+  }
+  return undefined;
+}
+
+/** Whether the numbers may as well be squares, cubes or a geometric progression: 1 + 4 + … + 100. */
+const fitsAnotherRule = (known: readonly Fraction[]): boolean =>
+  geometricRun(known) !== undefined ||
+  [2, 3].some((index) => known.every((value) => rationalRoot(value, index) !== undefined));
 
 export interface Progression {
   /** How many terms there are, if there is a last one. */
@@ -33,10 +51,14 @@ export function progressionOf(opening: readonly Expr[], last: Expr | undefined):
   const rows = all.map((term) => numeralsOf(term).map(({ value }) => value));
   const steps = rows[0].map((first, j) => rows[1][j].sub(first));
   const moving = steps.findIndex((step) => !Q.isZero(step));
-  // Two numbers start many sequences (1 + 4 + … + 100 may be squares), unless they count up to a last one.
-  const isCounting = last !== undefined && steps[moving]?.abs().equals(1n);
+  if (moving < 0) return undefined;
+  // Two numbers start many sequences, above all in denominators, so a last one must tell which.
+  const isCounting =
+    last !== undefined &&
+    (steps[moving].abs().equals(1n) ||
+      !(shapeOf(last).includes('quotient') || fitsAnotherRule(rows.map((row) => row[moving]))));
   const isClear = opening.length > 2 || isCounting || steps.filter((step) => !Q.isZero(step)).length > 1;
-  if (moving < 0 || !isClear) return undefined;
+  if (!isClear) return undefined;
   const places = rows.map((row) => row[moving].sub(rows[0][moving]).div(steps[moving]));
   const fits = rows.every(
     (row, k) =>
@@ -68,23 +90,41 @@ function asMonomials(terms: readonly Expr[]): readonly Expr[] {
   });
 }
 
-/** A sum such as 2 + 4 + 6 + … + 200 or x⁶ + x⁵ + … + 1 with all its terms, if the tokens are one. */
-export function readDottedSum(tokens: readonly Token[]): Expr | undefined {
-  const isDot = (token: Token): boolean => /^(?:[.…⋯]|\\[lc]?dots)$/.test(token.text);
-  const [from, to] = [tokens.findIndex(isDot), tokens.findLastIndex(isDot)];
-  const isBetweenSigns = from > 1 && isSymbol(tokens[from - 1], '+') && isSymbol(tokens[to + 1], '+') && tokens[to + 2];
-  if (!isBetweenSigns || !tokens.slice(from, to).every(isDot)) return undefined;
-  const [opening, closing] = [tokens.slice(0, from - 1), tokens.slice(to + 2)].map((part) =>
-    E.termsOf(parseExpression(part)),
-  );
-  const known = asMonomials([...opening, closing[0]]);
+/** The terms between the last two of these, with the signs of all kept or alternating. */
+function arithmeticGap(typed: readonly Expr[], at: number): Expr[] | undefined {
+  const known = asMonomials(typed.map(E.unsigned));
   const { count, term } = progressionOf(known.slice(0, -1), known.at(-1)) ?? {};
-  if (count === undefined || term === undefined) throw new Refusal('syntax', 'dots-pattern', {}, tokens[from].at);
-  if (count.gt(LIMITS.dottedTerms))
-    throw new Refusal('limit', 'dots-terms', { limit: LIMITS.dottedTerms }, tokens[from].at);
-  const missing = Array.from({ length: Number(count.n) - known.length }, (_, k) => {
-    const next = term((first, step) => E.rational(first.add(step.mul(opening.length + k))));
-    return next.kind === 'product' ? E.product(...next.factors) : next;
+  if (count === undefined || term === undefined) return undefined;
+  if (count.gt(LIMITS.dottedTerms)) throw new Refusal('limit', 'dots-terms', { limit: LIMITS.dottedTerms }, at);
+  const isNegative = (place: number): boolean => typed[place % 2].kind === 'negation';
+  // 100 − 99 − … − 1 does not alternate.
+  if (typed.length < 4 && isNegative(0) !== isNegative(1)) return undefined;
+  const placeOf = (k: number): number => (k < typed.length - 1 ? k : Number(count.n) - 1);
+  if (typed.some(({ kind }, k) => (kind === 'negation') !== isNegative(placeOf(k)))) return undefined;
+  return Array.from({ length: Number(count.n) - known.length }, (_, k) => {
+    const place = known.length - 1 + k;
+    const next = term((first, step) => E.rational(first.add(step.mul(place))));
+    const tidy = next.kind === 'product' ? E.product(...next.factors) : next;
+    return isNegative(place) ? E.negate(tidy) : tidy;
   });
-  return { kind: 'sum', terms: [...opening, ...missing, ...closing], isDotted: true, at: tokens[0].at };
+}
+
+function geometricGap(typed: readonly Expr[]): Expr[] | undefined {
+  const isNumeral = (expr: Expr): boolean =>
+    E.nodesOf(expr).every(({ kind }) => ['number', 'quotient', 'negation'].includes(kind));
+  if (typed.length < 4 || !typed.every(isNumeral)) return undefined;
+  const values = typed.flatMap((expr) => rationalValue(expr) ?? []);
+  return values.length === typed.length
+    ? geometricRun(values)
+        ?.slice(typed.length - 1, -1)
+        .map((value) => E.rational(value))
+    : undefined;
+}
+
+/** What the dots stand for in 2 + 4 + 6 + … + 200, x⁶ + x⁵ + … + 1 or 1·2·…·10. */
+export function skippedTerms(opening: readonly Expr[], last: Expr, at: number): Expr[] {
+  const typed = [...opening, last];
+  const skipped = arithmeticGap(typed, at) ?? geometricGap(typed);
+  if (skipped === undefined) throw new Refusal('syntax', 'dots-pattern', {}, at);
+  return skipped;
 }

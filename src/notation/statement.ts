@@ -1,7 +1,6 @@
 import type { Expr } from '../algebra/expressions/expression.js';
 import { Refusal } from '../refusal.js';
 import { type Grammar, parseExpression } from './parser.js';
-import { readDottedSum } from './progressions.js';
 import { isSymbol, isWholeNumber, type Token } from './tokens.js';
 
 /** The expressions between the signs `=` or `≡`: one for a bare expression, two for an equation. */
@@ -11,8 +10,7 @@ export function parseSides(tokens: readonly Token[], grammar: Grammar = {}): Exp
   for (let k = 0; k <= tokens.length; k++) {
     if (k < tokens.length && !isSymbol(tokens[k], '=', '≡')) continue;
     if (k === start) throw new Refusal('syntax', 'side-missing', {}, (tokens[k] ?? tokens[k - 1])?.at);
-    const side = tokens.slice(start, k);
-    sides.push(readDottedSum(side) ?? parseExpression(side, grammar));
+    sides.push(parseExpression(tokens.slice(start, k), grammar));
     start = k + 1;
   }
   return sides;

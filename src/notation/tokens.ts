@@ -64,7 +64,7 @@ const PIECES = {
   space: /[\s$~&`]|\[\/?(?:tex|latex|math|TEX|MATH)\]/,
   // In 0.5(2)^2 the bracket is a factor.
   recurring: /\d+(?:[.,]|\{,\})(?:\d*\\(?:overline|bar)\s*(?:\{\d+\}|\d)|\(\d+\)|\d+\(\d+\)(?![\^⁰¹²³⁴-⁹]|\*\*))/,
-  number: /\d+(?:(?:\.|\{,\})\d+)?(?![¼-¾⅐-⅞])|\.\d+/,
+  number: /\d+(?:(?:\.|\{,\})\d+)?(?![¼-¾⅐-⅞])|(?<!\.)\.\d+/,
   vulgar: /\d*[¼-¾⅐-⅞]/,
   superscript: /[⁰¹²³⁴-⁹⁺⁻ⁿˣ]+√?/,
   subscript: /[₀-₉]+|_\d+|_\{\d+\}/,

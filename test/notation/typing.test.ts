@@ -225,6 +225,17 @@ test.each([
 
 test.each([
   ['/simplify \\frac{2}{5} \\colon \\frac{3}{7}', '/simplify 14/15'],
+  ['/simplify 2+4+...+200', '/simplify 10100'],
+  ['/simplify 1+2+3...+100', '/simplify 5050'],
+  ['/simplify 1+2+3+...100', '/simplify 5050'],
+  ['/simplify 2(1+2+3+…+10)^2', '/simplify 6050'],
+  ['/simplify 1-2+3-4+...+99-100', '/simplify -50'],
+  ['/simplify 1-x+x^2-...-x^5', '/simplify (1-x^6)/(1+x)'],
+  ['/simplify 1+2+4+...+1024', '/simplify 2047'],
+  ['/simplify 1/2-1/4+1/8-...-1/64', '/simplify 21/64'],
+  ['/mod 1·2·3·…·10; 1000', '/mod 3628800; 1000'],
+  ['/fromroots двукратный корень 2, простой корень -3', '/fromroots 2; 2; -3'],
+  ['/fromroots 2 (triple); 1 double', '/fromroots 2; 2; 2; 1; 1'],
   ['/factor [tex]x^2+1 over C[/tex]', '/factor x^2+1 over C'],
   ['/factor x^2+1 в кольце (Z/5Z)[x]', '/factor x^2+1 mod 5'],
   ['/simplify сух + вух + 2aix', '/simplify c*x*y + b*x*y + 2*a*i*x'],
@@ -235,3 +246,10 @@ test.each([
 test.each(['/simplify dim(x)', '/simplify x+1 курс'])('%s has a word in it', (message) => {
   expect(refusalOf(message).reason).toBe('unknown-word');
 });
+
+test.each(['2+4+...+256', '1/2+1/6+...+1/90', '1-2+3-...+10', '1+2+4+...+100', '2*...*10', '100-99-...-1'])(
+  'the dots of %s are not guessed at',
+  (typed) => {
+    expect(refusalOf(`/simplify ${typed}`).reason).toBe('dots-pattern');
+  },
+);

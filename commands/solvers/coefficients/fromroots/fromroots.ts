@@ -45,16 +45,36 @@ function bothSigns(tokens: readonly Token[]): (readonly Token[])[] {
 const MULTIPLICITY =
   /[,(]?\s*(?:кратност[иь]ю?|(?:(?:of|with)\s+)?multiplicity)\s*[=:]?\s*(\d+)(?![\d.]|,\d)(?:(?<=\([^()]*)\))?/giu;
 
+/** The multiplicities from 1 on as adjectives, which stand before a root or after it. */
+const ADJECTIVES = ['простой|однократный|simple', 'двойной|двух?кратный|double', 'тройной|тр[её]хкратный|triple'];
+const ADJECTIVE = new RegExp(
+  String.raw`\(?(?<!\p{L})(?:(${ADJECTIVES.join(')|(')}))(?:\s+(?:корень|root))?(?:\)|(?!\p{L}))`,
+  'giu',
+);
+
 function readRoots(typed: Input): E.Expr[] {
-  const repeats = [...typed.message.matchAll(MULTIPLICITY)].filter(({ index }) => index >= typed.start);
-  const input = typed.respelled(typed.message.replace(MULTIPLICITY, (words) => ';'.padEnd(words.length)));
+  const { message } = typed;
+  const repeats = [
+    ...[...message.matchAll(MULTIPLICITY)].map(({ 1: count, index }) => ({
+      count: Number(count),
+      index,
+      leads: false,
+    })),
+    ...[...message.matchAll(ADJECTIVE)].map((match) => ({
+      count: match.findLastIndex(Boolean),
+      index: match.index,
+      leads: /^ *[-−\d(√i]/.test(message.slice(match.index + match[0].length)),
+    })),
+  ].filter(({ index }) => index >= typed.start);
+  const parting = (words: string): string => ';'.padEnd(words.length);
+  const input = typed.respelled(message.replace(MULTIPLICITY, parting).replace(ADJECTIVE, parting));
   const pieces = splitArguments(input.tokens, { min: 1, max: LIMITS.arguments }, input.message.length);
   const counts = new Map<Token[], number>();
-  for (const { 1: count, index } of repeats) {
-    const root = pieces.findLast(([{ at }]) => at < index);
-    if (root === undefined || counts.has(root) || Number(count) === 0)
+  for (const { count, index, leads } of repeats) {
+    const root = leads ? pieces.find(([{ at }]) => at > index) : pieces.findLast(([{ at }]) => at < index);
+    if (root === undefined || counts.has(root) || count === 0)
       throw new Refusal('syntax', 'fromroots-multiplicity', {}, index);
-    counts.set(root, Number(count));
+    counts.set(root, count);
   }
   if (pieces.reduce((total, piece) => total + (counts.get(piece) ?? 1), 0) > LIMITS.arguments)
     throw new Refusal('limit', 'arguments', { limit: LIMITS.arguments });
