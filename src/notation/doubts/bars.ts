@@ -1,15 +1,5 @@
 import { isOpening, isSymbol, type Token } from '../tokens.js';
-import {
-  afterGroup,
-  degreeOf,
-  hasLetter,
-  isCoefficient,
-  isLoose,
-  type Sum,
-  shapeOf,
-  sidesOf,
-  type Term,
-} from './terms.js';
+import { afterGroup, degreeOf, hasLetter, isCoefficient, type Sum, shapeOf, sidesOf, type Term } from './terms.js';
 
 /** A term with a slash, and the neighbours that would be above and below a fraction bar drawn by hand. */
 export interface Bar {
@@ -54,7 +44,6 @@ export const hasOneFraction = ({ terms }: Sum): boolean =>
   1;
 
 const isGroup = (side: readonly Token[]): boolean => isOpening(side[0]) && afterGroup(side, 0) === side.length;
-const isNumber = (side: readonly Token[]): boolean => side.length === 1 && side[0].kind === 'number';
 
 export function barsOf(sum: Sum, reach: Reach): Bar[] {
   const { terms } = sum;
@@ -68,10 +57,8 @@ export function barsOf(sum: Sum, reach: Reach): Bar[] {
     if (term.slashes.length !== 1) return;
     let [from, to, far] = [k, k + 1, k + 1];
     const { above, below } = sidesOf(term);
-    // Brackets that were typed say where a side ends, and nobody leaves 2 + 1 above a bar.
-    const isSettled =
-      (isGroup(above) && isGroup(below)) ||
-      (k > 0 && isNumber(above) && isNumber(terms[k - 1].tokens) && !isLoose(term.tokens, term.slashes[0]));
+    // Brackets that were typed say where a side ends.
+    const isSettled = isGroup(above) && isGroup(below);
     while (!isSettled && from > taken && isFree(from - 1) && binds(from)) from--;
     while (reach !== 'none' && !isGroup(below) && binds(far) && isFree(far)) far++;
     const monomials = (): (readonly Token[])[] => [below, ...terms.slice(k + 1, to).map(({ tokens }) => tokens)];

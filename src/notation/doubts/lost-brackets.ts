@@ -54,6 +54,12 @@ function cancels(bar: Bar, sum: Sum): boolean {
   return isCancelled === true;
 }
 
+/** Whether the bar would only put 2 + 1 above the line, as nobody does who sets a problem. */
+const onlyAddsNumbers = ({ before, term, after }: Bar): boolean =>
+  after.length === 0 &&
+  !isLoose(term.tokens, term.slashes[0]) &&
+  [sidesOf(term).above, before.at(-1)?.tokens].every((side) => side?.length === 1 && side[0].kind === 'number');
+
 interface Setting extends Typing {
   readonly sum: Sum;
   /** Whether it is the only fraction of its sum. */
@@ -181,7 +187,9 @@ export function lostBrackets(typing: Typing): Doubt | undefined {
     const bars = barsOf(sum, 'orderly');
     // Where the command has its fraction or the typing is unreadable, how far the bar reaches does not matter.
     const shows = (bar: Bar): boolean =>
-      bar.before.length + bar.after.length > 0 && Object.values(SIGNS).some((sign) => sign(bar, setting));
+      bar.before.length + bar.after.length > 0 &&
+      (typing.refusal !== undefined || !onlyAddsNumbers(bar)) &&
+      Object.values(SIGNS).some((sign) => sign(bar, setting));
     return (
       bars.some(shows) ||
       (isAlone && (typing.expects === 'fraction' || typing.refusal !== undefined) && barsOf(sum, 'long').some(shows))
