@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { catalogue, failureOf } from '../../commands/solvers/catalogue.js';
+import { catalogue, failureOf, readingsOf } from '../../commands/solvers/catalogue.js';
 import { requestKey } from '../../src/solution/catalogue.js';
 import { answerTo, refusalOf } from '../support/solve.js';
 
@@ -195,3 +195,61 @@ describe('a mistake', () => {
     },
   );
 });
+
+test.each([
+  '/div x^2-1/4 : x-1/2',
+  '/simplify 2-1/2 : 3/4',
+  '/simplify 15: 3',
+  '/complex 3+4/i',
+  '/complex i+(3+i)/(1-i)',
+  '/rationalize 2+1/sqrt(3)',
+  '/rationalize 6/(sqrt(7)-1)-sqrt(7)',
+  '/partfrac 1/(x^2-1)+1',
+])('%s is not questioned', (message) => {
+  expect(readingsOf(message)).toEqual([]);
+});
+
+test.each([
+  ['/simplify 1+1/x-1', '/simplify x/(x-1)'],
+  ['/roots x^2 ≡ 1 (7)', '/roots x^2-1 mod 7'],
+  ['/roots x^2 ≡ 1(7)', '/roots x^2-1 mod 7'],
+  ['/irreducible x^2+x+1 при p=2', '/irreducible x^2+x+1 mod 2'],
+  ['/horner p = 3, f(x) = x^4+x+1', '/horner x^4+x+1 mod 3'],
+  ['/div x^3-2 ∣ x+1', '/div x^3-2; x+1'],
+  ["/factor 1'000'000", '/factor 1000000'],
+  ['/complex z1=3-i, z2=1+2i. z1+z2', '/complex 4+i'],
+  ['/complex 2∠90°', '/complex 2i'],
+])('%s has the reading %s', (message, meant) => {
+  expect(readingsOf(message).map(answerTo)).toContainEqual(answerTo(meant));
+});
+
+test.each([
+  ['/simplify \\frac{2}{5} \\colon \\frac{3}{7}', '/simplify 14/15'],
+  ['/simplify 2+4+...+200', '/simplify 10100'],
+  ['/simplify 1+2+3...+100', '/simplify 5050'],
+  ['/simplify 1+2+3+...100', '/simplify 5050'],
+  ['/simplify 2(1+2+3+…+10)^2', '/simplify 6050'],
+  ['/simplify 1-2+3-4+...+99-100', '/simplify -50'],
+  ['/simplify 1-x+x^2-...-x^5', '/simplify (1-x^6)/(1+x)'],
+  ['/simplify 1+2+4+...+1024', '/simplify 2047'],
+  ['/simplify 1/2-1/4+1/8-...-1/64', '/simplify 21/64'],
+  ['/mod 1·2·3·…·10; 1000', '/mod 3628800; 1000'],
+  ['/fromroots двукратный корень 2, простой корень -3', '/fromroots 2; 2; -3'],
+  ['/fromroots 2 (triple); 1 double', '/fromroots 2; 2; 2; 1; 1'],
+  ['/factor [tex]x^2+1 over C[/tex]', '/factor x^2+1 over C'],
+  ['/factor x^2+1 в кольце (Z/5Z)[x]', '/factor x^2+1 mod 5'],
+  ['/simplify сух + вух + 2aix', '/simplify c*x*y + b*x*y + 2*a*i*x'],
+])('%s is answered as %s', (message, clean) => {
+  expect(answerTo(message)).toEqual(answerTo(clean));
+});
+
+test.each(['/simplify dim(x)', '/simplify x+1 курс'])('%s has a word in it', (message) => {
+  expect(refusalOf(message).reason).toBe('unknown-word');
+});
+
+test.each(['2+4+...+256', '1/2+1/6+...+1/90', '1-2+3-...+10', '1+2+4+...+100', '2*...*10', '100-99-...-1'])(
+  'the dots of %s are not guessed at',
+  (typed) => {
+    expect(refusalOf(`/simplify ${typed}`).reason).toBe('dots-pattern');
+  },
+);
