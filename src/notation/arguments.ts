@@ -38,6 +38,8 @@ export const isSeparator = (token: Token): boolean =>
 
 /** Drops what ends a sentence: a full stop, a question mark, a dangling `=`. */
 export function withoutPunctuation(tokens: readonly Token[]): Token[] {
+  // The dots of 1 + 1/2 + 1/4... stand for more terms.
+  if (/^(?:[\d/^*()]+[-+]){2,}[\d/^*()]+\.\.+$/.test(spelled(tokens))) return [...tokens];
   return tokens.slice(0, tokens.findLastIndex((token) => !isSymbol(token, '.', '?', '=', '\n', ';', ',')) + 1);
 }
 

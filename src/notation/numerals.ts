@@ -3,7 +3,7 @@ import { rational } from '../algebra/fields/rationals.js';
 import { isSymbol, isWholeNumber, spelled, type Token } from './tokens.js';
 
 /** Whether the number at `k` belongs to what stands before it: x^2, x2, √2, \frac12. */
-export function isAttached(tokens: readonly Token[], k: number): boolean {
+function isAttached(tokens: readonly Token[], k: number): boolean {
   const before = tokens[k - 1];
   if (before === undefined) return false;
   return (

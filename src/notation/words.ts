@@ -1,7 +1,7 @@
 import { isAlphabetical, LATIN_TWINS } from './vocabulary.js';
 
 /** Words and functions that the rules below would take for monomials. */
-const LOOKALIKES = /^(?:and|ans|any|int|inv|csc|sgn|sqr|pl[sz]|thx|[sc]hx|(?:[sct]h|rk)(?=\())\(?$/i;
+const LOOKALIKES = /^(?:add|and|ans|any|bad|i[fs]|int|inv|csc|sgn|sqr|pl[sz]|thx|[sc]hx|(?:[sct]h|rk)(?=\())\(?$/i;
 
 /** Words that are products too, before an operand: `by`, `at`, `why`, and the Cyrillic twins of b, c, y and k. */
 const BEFORE_OPERAND = /^(?:by|(?=[a-z]*[aeiuy])(?=[a-z]*[e-hj-w])[a-z]{2,}|в|[усУС](?! +\()|к) +[\p{L}\d($\\√]/u;

@@ -91,6 +91,14 @@ describe('with no task, closing words are confirmed or not checked', () => {
   ]);
 });
 
+describe('a number in brackets after a congruence is its modulus, unless it has one', () => {
+  marks([
+    ['17 ≡ 2 (5)', 'right +'],
+    ['17 ≡ 3 (5)', 'wrong x'],
+    ['17 ≡ 2 (mod 5) (2)', 'right +'],
+  ]);
+});
+
 describe('a long division', () => {
   marks([
     ['x^2+3x+5 | x+1 ⏎ x^2+x | x+2 ⏎ ---- ⏎ 2x+5 ⏎ 2x+2 ⏎ 3', 'right ++.+++'],

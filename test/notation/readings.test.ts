@@ -167,6 +167,8 @@ test.each(
 test.each(
   pairs(`
   /simplify deg(x^2+1) → unknown-word
+  /simplify x^2+x is → unknown-word
+  /simplify 1+1/2+1/4... → unexpected-symbol
   /simplify lim(x^2) → unknown-word
   /simplify try x+x → unknown-word
   /simplify max x → unknown-word
