@@ -2,6 +2,7 @@ import { digest } from '../store/digest.js';
 import { Collection, type Key } from '../store/records.js';
 import { REPEAT_WINDOW_MS, type Store } from '../store/store.js';
 import type { Transaction } from '../store/transaction.js';
+import { isSameProblem } from './desk.js';
 import {
   assignmentKey,
   type Course,
@@ -45,7 +46,7 @@ async function dutiesOf(reader: Reader, userId: number): Promise<Duty[]> {
     refs.map(({ courseId, number }) => sheetKey(courseId, seatOf(courseId, userId), number)),
   );
   return refs.flatMap((ref, k) => {
-    const remnant = remnants.find(({ courseId, number }) => courseId === ref.courseId && number === ref.number);
+    const remnant = remnants.find((other) => isSameProblem(other, ref));
     return attended.includes(ref.courseId) || remnant ? { ...ref, sheet: found[k] ?? remnant?.sheet } : [];
   });
 }

@@ -5,7 +5,7 @@ import { LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
 import { parseExpression } from './parser.js';
 import { readLabel } from './statement.js';
-import { isSymbol, isWholeNumber, type Token } from './tokens.js';
+import { isSymbol, joinIndices, type Token } from './tokens.js';
 
 /** Replaces f, f(2) and f′(a) by what the definitions make of them. */
 export function expand(expr: E.Expr, definitions: ReadonlyMap<string, E.Expr>, variable: string): E.Expr {
@@ -38,19 +38,6 @@ export function withinLimits(expr: E.Expr): E.Expr {
   return expr;
 }
 
-/** Makes one letter of each `z1` that is among `names`, which would otherwise be a power. */
-function withIndices(tokens: readonly Token[], names: readonly string[]): Token[] {
-  const isIndex = (k: number): boolean =>
-    isWholeNumber(tokens[k]) &&
-    !tokens[k].spaced &&
-    tokens[k - 1]?.kind === 'letter' &&
-    names.includes(tokens[k - 1].text + tokens[k].text);
-  return tokens.flatMap((token, k) => {
-    if (isIndex(k)) return [];
-    return isIndex(k + 1) ? { ...token, text: token.text + tokens[k + 1].text, end: tokens[k + 1].end } : token;
-  });
-}
-
 /** The arguments of a message, apart from those that only say what a name in the others stands for. */
 export interface Defined {
   readonly pieces: readonly Token[][];
@@ -64,7 +51,7 @@ export interface Defined {
 /** Takes `a = 1` and `f(x) = …` out of the arguments, where another one uses the name. `isKept` exempts a name. */
 export function takeDefinitions(typed: readonly Token[][], isKept: (name: string) => boolean): Defined {
   const heads = typed.flatMap(([name, index, sign]) => (isSymbol(sign, '=') ? [name.text + index.text] : []));
-  const all = typed.map((tokens) => withIndices(tokens, heads));
+  const all = typed.map((tokens) => joinIndices(tokens, (name) => heads.includes(name)));
   const labels = all.map(readLabel);
   const uses = (k: number, name: string): boolean =>
     labels[k]?.variable !== name &&

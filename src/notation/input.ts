@@ -14,7 +14,7 @@ import { extractOptions, type Options } from './options.js';
 import type { Grammar } from './parser.js';
 import { withSigns } from './spoken.js';
 import { parseSides, readLabel } from './statement.js';
-import { endsOperand, isSymbol, type Token, tokenize } from './tokens.js';
+import { endsOperand, hasLetter, isSymbol, type Token, tokenize } from './tokens.js';
 import { undoAutocorrection } from './vocabulary.js';
 
 export interface ArgumentShape extends ArgumentCount, Grammar {
@@ -137,7 +137,7 @@ export class Input {
     const read = pieces.map((tokens, k) => {
       const label = readLabel(tokens);
       // To a command that takes equations, x = 5 and x = a + 1 are such.
-      const isEquation = equations && !label?.variable && (label?.name === 'x' || !label?.rest.some(isLetter));
+      const isEquation = equations && !label?.variable && (label?.name === 'x' || !hasLetter(label?.rest ?? []));
       if (label && !isEquation && k > 0 && !onlyNames(label.name, pieces[0], shape))
         throw new Refusal('syntax', 'unused-value', { name: label.name }, tokens[0].at);
       this.namedVariable ??= label?.variable;
@@ -174,15 +174,13 @@ export class Input {
   }
 }
 
-const isLetter = ({ kind }: Token): boolean => kind === 'letter';
-
 /** Whether nothing is lost when `name =` is dropped from a later argument. The x = 2 of `x^3; x = 2` is no order. */
 function onlyNames(name: string, first: readonly Token[], { point, secondNames }: ArgumentShape): boolean {
   const isInFirst = (letter: string): boolean => first.some(({ text }) => text === letter);
   if (isInFirst(name)) return point === true && (name === 'x' || !isInFirst('x'));
   if (secondNames === undefined || secondNames.includes(name)) return true;
   const label = readLabel(first);
-  return label !== undefined && !secondNames.includes(label.name) && !label.rest.some(isLetter);
+  return label !== undefined && !secondNames.includes(label.name) && !hasLetter(label.rest);
 }
 
 const goesOnFormula = (token: Token): boolean =>

@@ -27,6 +27,21 @@ export const isClosing = (token: Token | undefined): boolean => isSymbol(token, 
 export const isWholeNumber = (token: Token | undefined): boolean =>
   token?.kind === 'number' && /^\d+$/.test(token.text);
 
+export const hasLetter = (tokens: readonly Token[]): boolean => tokens.some(({ kind }) => kind === 'letter');
+
+/** Makes one letter of each `z1` that is a name, and would otherwise be a power. `k` is the place of its letter. */
+export function joinIndices(tokens: readonly Token[], isName: (name: string, k: number) => boolean): Token[] {
+  const joined: Token[] = [];
+  for (let k = 0; k < tokens.length; k++) {
+    const [token, next] = [tokens[k], tokens[k + 1]];
+    const hasIndex =
+      token.kind === 'letter' && isWholeNumber(next) && !next.spaced && isName(token.text + next.text, k);
+    joined.push(hasIndex ? { ...token, text: token.text + next.text, end: next.end } : token);
+    if (hasIndex) k++;
+  }
+  return joined;
+}
+
 /** 1 for an opening bracket, −1 for a closing one, else 0. */
 export const depthChange = (token: Token): number => Number(isOpening(token)) - Number(isClosing(token));
 

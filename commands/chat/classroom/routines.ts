@@ -12,7 +12,7 @@ import type { Prose, Solution, Step, Working } from '../../../src/solution/solut
 import type { Level } from '../../../src/solution/solver.js';
 import type { RoutineInput } from '../../../src/telegram/work.js';
 import { solveMessage } from '../../solvers/catalogue.js';
-import { answerFormat as formatOf, judgeAnswer } from '../../solvers/checking/judging.js';
+import { answerFormat as formatOf, isGuessable, judgeAnswer } from '../../solvers/checking/judging.js';
 import { solveTask } from '../../solvers/checking/solved-task.js';
 import { isTalk } from '../../solvers/checking/talk.js';
 import { taskSolvers } from '../../solvers/task-solvers.js';
@@ -95,7 +95,7 @@ export function drawChoice({
 /** How to type the answer, and whether to warn of the rule on guesses. */
 export function answerFormat({ message, language }: RoutineInput): { format: string; mayBeGuessed: boolean } {
   const kind = solveTask(message, translator(language)).task.newMarker().format;
-  const mayBeGuessed = SHORT_FORMATS.includes(kind) || judgeAnswer(message, '', language).isGuess === true;
+  const mayBeGuessed = SHORT_FORMATS.includes(kind) || isGuessable(message, language);
   return { format: formatOf(message, language), mayBeGuessed };
 }
 

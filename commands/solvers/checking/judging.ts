@@ -19,7 +19,7 @@ export function checkWorking(
 }
 
 /** Whether a bare yes, no or digit is the whole answer, so that it can be guessed. */
-function isGuessable(task: string, language: Language): boolean {
+export function isGuessable(task: string, language: Language): boolean {
   const solved = solveTask(task, translator(language)).task;
   if (solved.newMarker().format === 'yes-no') return true;
   const digits = new Set(JSON.stringify(solved.answer).match(/(?<=[":])-?\d(?=[",}])/g));

@@ -1,4 +1,4 @@
-import { isSymbol, isWholeNumber, spelled, type Token } from '../../notation/tokens.js';
+import { isSymbol, joinIndices, spelled, type Token } from '../../notation/tokens.js';
 
 const VARIABLES = /^[xyztw]$/;
 
@@ -55,15 +55,4 @@ export class Names {
       return { ...token, kind: 'function', text: token.text === 'R' ? 'res' : 'disc' };
     });
   }
-}
-
-function joinIndices(tokens: readonly Token[], isName: (name: string, k: number) => boolean): Token[] {
-  const joined: Token[] = [];
-  for (let k = 0; k < tokens.length; k++) {
-    const [token, next] = [tokens[k], tokens[k + 1]];
-    const hasIndex =
-      token.kind === 'letter' && isWholeNumber(next) && !next.spaced && isName(token.text + next.text, k);
-    joined.push(hasIndex ? { ...token, text: token.text + tokens[++k].text } : token);
-  }
-  return joined;
 }

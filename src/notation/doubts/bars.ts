@@ -1,5 +1,5 @@
-import { isOpening, isSymbol, type Token } from '../tokens.js';
-import { afterGroup, degreeOf, hasLetter, isCoefficient, type Sum, shapeOf, sidesOf, type Term } from './terms.js';
+import { hasLetter, isOpening, isSymbol, type Token } from '../tokens.js';
+import { afterGroup, degreeOf, isCoefficient, type Sum, shapeOf, sidesOf, type Term } from './terms.js';
 
 /** A term with a slash, and the neighbours that would be above and below a fraction bar drawn by hand. */
 export interface Bar {

@@ -1,14 +1,13 @@
 import type { Edit } from '../../refusal.js';
 import { isSeparator, splitOutsideBrackets } from '../arguments.js';
 import { bracketing, replacing } from '../edits.js';
-import { isOpening, isSymbol, spelled, type Token } from '../tokens.js';
+import { hasLetter, isOpening, isSymbol, spelled, type Token } from '../tokens.js';
 import { written } from './bars.js';
 import type { Doubt, Typing } from './doubt.js';
 import {
   afterFactor,
   afterGroup,
   dividesByLetter,
-  hasLetter,
   isCoefficient,
   isIrrational,
   isLoose,

@@ -6,9 +6,9 @@ import { isSeparator } from '../arguments.js';
 import { inserting } from '../edits.js';
 import { ITEM_LABEL } from '../lead-in.js';
 import { plain } from '../plain.js';
-import { endsOperand, isOpening, isSymbol } from '../tokens.js';
+import { endsOperand, hasLetter, isOpening, isSymbol } from '../tokens.js';
 import type { Doubt, Typing } from './doubt.js';
-import { hasLetter, isIrrational, outerIndices } from './terms.js';
+import { isIrrational, outerIndices } from './terms.js';
 
 /** Arguments with only a space between them: `x^3-1 x-1`, or the roots `1 -i`. */
 export function spacedArguments({ tokens, refusal }: Typing): Doubt | undefined {

@@ -1,11 +1,11 @@
 import { estimateSize } from '../../algebra/cost/expression-size.js';
 import { fractionsIn } from '../../algebra/expressions/domain.js';
 import * as E from '../../algebra/expressions/expression.js';
-import { attempt, type Edit } from '../../refusal.js';
+import { type Edit, provably } from '../../refusal.js';
 import { bracketing } from '../edits.js';
 import { parseExpression } from '../parser.js';
 import { readLabel } from '../statement.js';
-import { isOpening, isSymbol, spelled } from '../tokens.js';
+import { hasLetter, isOpening, isSymbol, spelled } from '../tokens.js';
 import {
   asMonomial,
   type Bar,
@@ -23,7 +23,6 @@ import type { Doubt, Typing } from './doubt.js';
 import {
   afterFactor,
   dividesByLetter,
-  hasLetter,
   isCoefficient,
   isIrrational,
   isLoose,
@@ -42,7 +41,7 @@ const MAX_CANCELLED_DEGREE = 24;
 function cancels(bar: Bar, sum: Sum): boolean {
   const sides = [numeratorOf(bar, sum), denominatorOf(bar)];
   if (!sides.every(hasLetter) || spelled(sides[1]).replace(/^\((.*)\)$/, '$1') === spelled(sides[0])) return false;
-  const isCancelled = attempt(() => {
+  return provably(() => {
     const [above, below] = sides.map((side) => parseExpression(side));
     const whole = E.quotient(above, below);
     if (estimateSize(whole).degree > MAX_CANCELLED_DEGREE) return false;
@@ -51,7 +50,6 @@ function cancels(bar: Bar, sum: Sum): boolean {
     const [given, left] = [fractionOf(below).numerator, fractionOf(whole).denominator];
     return letters.some((letter) => left.degreeIn(letter) < given.degreeIn(letter));
   });
-  return isCancelled === true;
 }
 
 /** Whether the bar would only put 2 + 1 above the line, as nobody does who sets a problem. */
@@ -195,10 +193,11 @@ export function lostBrackets(typing: Typing): Doubt | undefined {
       (isAlone && (typing.expects === 'fraction' || typing.refusal !== undefined) && barsOf(sum, 'long').some(shows))
     );
   };
-  if (!sums.some(isDoubtful)) return undefined;
+  const found = sums.filter(isDoubtful);
+  if (found.length === 0) return undefined;
   // Who drops brackets on one side of an equation drops them on the other.
-  const isOuter = sums.some((sum) => sum.place !== 'inner' && isDoubtful(sum));
-  const doubtful = sums.filter((sum) => isDoubtful(sum) || (isOuter && sum.place === 'first'));
+  const isOuter = found.some(({ place }) => place !== 'inner');
+  const doubtful = sums.filter((sum) => found.includes(sum) || (isOuter && sum.place === 'first'));
 
   const drawn = (reach: Reach, sides: 'both' | 'below' = 'both'): Edit[] =>
     doubtful.flatMap((sum) =>

@@ -1,7 +1,7 @@
 import { rational, rationalRoot } from '../../algebra/fields/rationals.js';
 import { isSeparator } from '../arguments.js';
+import { hasLetter } from '../tokens.js';
 import type { Doubt, Typing } from './doubt.js';
-import { hasLetter } from './terms.js';
 
 /** A replacement pattern, or a function of the match and its groups. */
 type Rewriting = string | ((typed: string, ...groups: string[]) => string);

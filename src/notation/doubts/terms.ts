@@ -1,5 +1,5 @@
 import { isSeparator } from '../arguments.js';
-import { depthChange, endsOperand, isClosing, isOpening, isSymbol, spelled, type Token } from '../tokens.js';
+import { depthChange, endsOperand, hasLetter, isClosing, isOpening, isSymbol, spelled, type Token } from '../tokens.js';
 
 /** A summand as it was typed. */
 export interface Term {
@@ -21,8 +21,6 @@ export interface Sum {
 
 /** Whether the token at `k` has a space on both sides. */
 export const isLoose = (tokens: readonly Token[], k: number): boolean => tokens[k].spaced && tokens[k + 1]?.spaced;
-
-export const hasLetter = (tokens: readonly Token[]): boolean => tokens.some(({ kind }) => kind === 'letter');
 
 export const isIrrational = ({ kind, text }: Token): boolean => kind === 'radical' || text === 'i';
 

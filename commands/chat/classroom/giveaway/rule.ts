@@ -1,4 +1,5 @@
 import { rational } from '../../../../src/algebra/fields/rationals.js';
+import { abs } from '../../../../src/algebra/integers/integers.js';
 import { catalogue } from '../../../solvers/catalogue.js';
 import { readSubmission } from '../../../solvers/checking/submission.js';
 import { answerValuesOf, type Givens, givensOf, givensOfWorking } from './givens.js';
@@ -53,7 +54,7 @@ function restOf(value: Value, keys: readonly string[]): number {
 }
 
 function multiplesOf(givens: readonly Value[], asked: readonly Value[]): bigint[] {
-  const size = ({ whole = 0n }: Value): bigint => (whole < 0n ? -whole : whole);
+  const size = ({ whole = 0n }: Value): bigint => abs(whole);
   const first = size(givens[0]);
   if (first === 0n || weightOf(givens) < TELLING) return [1n];
   const factors = asked.flatMap((value) => (size(value) > 0n && size(value) % first === 0n ? size(value) / first : []));
