@@ -1,0 +1,40 @@
+import { stemmer as english } from '@orama/stemmers/english';
+import { stemmer as russian } from '@orama/stemmers/russian';
+import { distance } from 'fastest-levenshtein';
+
+/** In lower case, with е for ё and no apostrophe. */
+export const spellingOf = (word: string): string => word.toLowerCase().replaceAll('ё', 'е').replace(/['’]/g, '');
+
+/** What the forms of a word share. Snowball leaves the fleeting vowel of «корень» and «остаток», so that goes too. */
+export function stemOf(word: string): string {
+  const spelling = spellingOf(word);
+  return /[а-я]/.test(spelling) ? russian(spelling).replace(/(?<=...)[ео](?=[нклц]$)/, '') : english(spelling);
+}
+
+const shortenings = (word: string): string[] => [
+  word,
+  ...[...word].map((_, k) => word.slice(0, k) + word.slice(k + 1)),
+];
+
+function areSwapped(a: string, b: string): boolean {
+  const at = [...a].findIndex((letter, k) => letter !== b[k]);
+  return at >= 0 && b === a.slice(0, at) + a[at + 1] + a[at] + a.slice(at + 2);
+}
+
+/** Finds the words that are one typo away: a letter added, lost or changed, or two that have changed places. */
+export class Speller {
+  /** Two such words are the same once each has lost a letter at most, so no search goes through them all. */
+  private readonly byShortening = new Map<string, string[]>();
+
+  constructor(words: Iterable<string>) {
+    for (const word of new Set(words)) {
+      for (const short of shortenings(word))
+        this.byShortening.set(short, [...(this.byShortening.get(short) ?? []), word]);
+    }
+  }
+
+  near(typed: string): string[] {
+    const found = new Set(shortenings(typed).flatMap((short) => this.byShortening.get(short) ?? []));
+    return [...found].filter((word) => distance(word, typed) <= 1 || areSwapped(word, typed));
+  }
+}
