@@ -5,6 +5,8 @@ export const LIMITS = {
   length: 4096,
   /** Arguments of one command, and roots in a symmetric expression. */
   arguments: 100,
+  /** Problems that are answered for one message in words. */
+  problems: 8,
   /** Other readings that are offered for one message. */
   readings: 4,
   /** Terms of a sum that is written with dots, in a command other than `/sum`. */

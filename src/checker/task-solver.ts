@@ -1,6 +1,6 @@
 import type { Expr } from '../algebra/expressions/expression.js';
 import type { Working } from '../solution/solution.js';
-import type { Solver } from '../solution/solver.js';
+import type { WordedSolver } from '../wording/ask.js';
 import type { Marker } from './answers/marker.js';
 import type { Task } from './task.js';
 
@@ -17,7 +17,7 @@ export interface TaskTerms {
 }
 
 /** A solver that poses a problem, so that a person's answer to it can be judged. */
-export interface TaskSolver<Problem = unknown> extends Solver<Problem> {
+export interface TaskSolver<Problem = unknown> extends WordedSolver<Problem> {
   /** A fresh marker: each keeps track of what one working has stated. */
   marker(task: Task): Marker;
 

@@ -19,6 +19,7 @@ import { resultantCheck } from '../resultant-verification.js';
 import { sylvesterSteps } from '../sylvester-steps.js';
 import { meaningOf, spelledProduct } from '../written.js';
 import { discMarker } from './marker.js';
+import { wording } from './wording.js';
 
 function quadraticStep<T>(f: Polynomial<T>, value: T, t: Translator): Step {
   const { field } = f;
@@ -83,6 +84,7 @@ export const disc: TaskSolver<Polynomial<unknown>> = {
   subject: 'coefficients',
   modular: true,
   fields: ANY_FIELD,
+  wording,
   examples: ['/disc x^3-2x+5', '/disc x^3+px+q', '/disc x^4+x+2 mod 7'],
   suits: { polynomial: 8 },
 

@@ -25,6 +25,7 @@ import { chain, definition, listed } from '../../steps/equations.js';
 import { hornerTable } from '../../steps/horner.js';
 import { moduloNote } from '../../steps/modulo.js';
 import { spelledProduct } from '../written.js';
+import { wording } from './wording.js';
 
 interface Problem {
   /** x − root, for each root as often as it was given. */
@@ -153,6 +154,7 @@ export const fromroots: TaskSolver<Problem> = {
   methods: { vieta: ['виет', 'viet'], product: ['произвед', 'умнож', 'скоб', 'multipl', 'expand'] },
   modular: true,
   fields: ANY_FIELD,
+  wording,
   examples: ['/fromroots 2; -1; 4; 4', '/fromroots 3; 1-2i over R', '/fromroots 1; 2+sqrt(3) over Q'],
   suits: { constant: 6 },
 

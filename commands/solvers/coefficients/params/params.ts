@@ -20,6 +20,7 @@ import { afterOpening, withMoves } from './moves.js';
 import { type ParamsProblem, readParamsProblem, refuseEquations } from './problem.js';
 import { paramsAnswer } from './solution-lines.js';
 import { checkComponent } from './verification.js';
+import { wording } from './wording.js';
 import { equation, equations, letterList, notAllZero } from './writing.js';
 
 const MAX_CHECKS_SHOWN = 4;
@@ -82,6 +83,7 @@ export const params: TaskSolver<ParamsProblem> = {
   subject: 'coefficients',
   modular: false,
   fields: ANY_FIELD,
+  wording,
   examples: [
     '/params x^2-x-2 | x^3+ax^2+bx+6',
     '/params f = x^3+ax^2+b; f(1) = 4; f(-2) = 1',

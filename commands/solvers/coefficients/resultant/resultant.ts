@@ -14,6 +14,7 @@ import { resultantCheck } from '../resultant-verification.js';
 import { sylvesterSteps } from '../sylvester-steps.js';
 import { meaningOf } from '../written.js';
 import { resultantMarker } from './marker.js';
+import { wording } from './wording.js';
 
 export const resultant: TaskSolver<Record<'f' | 'g', Polynomial<unknown>>> = {
   name: 'resultant',
@@ -21,6 +22,7 @@ export const resultant: TaskSolver<Record<'f' | 'g', Polynomial<unknown>>> = {
   subject: 'coefficients',
   modular: true,
   fields: ANY_FIELD,
+  wording,
   examples: ['/resultant x^3-2x+5; x^2+x-3', '/resultant x^3+ax+2; x^2-x+a', '/resultant x^2+2x+3; x^3+x+1 mod 7'],
   suits: { several: 7 },
 

@@ -27,6 +27,7 @@ import { moduloNote } from '../../steps/modulo.js';
 import { smallPolynomial } from '../../steps/practice.js';
 import { vietaMarker } from './marker.js';
 import { sigma, symmetricValue } from './symmetric.js';
+import { wording } from './wording.js';
 
 interface Problem {
   readonly f: Polynomial<unknown>;
@@ -135,6 +136,7 @@ export const vieta: TaskSolver<Problem> = {
   subject: 'coefficients',
   modular: true,
   fields: ANY_FIELD,
+  wording,
   examples: ['/vieta 2x^3-4x^2+x+6', '/vieta x^3-2x^2+5x-3; x1^2+x2^2+x3^2', '/vieta x^2-5x+3; x1/x2+x2/x1'],
   suits: { polynomial: 9 },
 

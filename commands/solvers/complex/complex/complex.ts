@@ -19,6 +19,7 @@ import { polarSteps, polarTex } from '../polar-steps.js';
 import { hasTrigonometry, isAlgebraicForm } from '../shapes.js';
 import { complexMarker } from './marker.js';
 import { complexExercise } from './practice.js';
+import { wording } from './wording.js';
 
 function planeStep(z: ComplexNumber, t: Translator): Step[] {
   if (E.isZero(z.im)) return [];
@@ -74,6 +75,7 @@ export const complex: TaskSolver<E.Expr> = {
   modular: false,
   fields: ['C'],
   expects: 'calculation',
+  wording,
   examples: [
     '/complex (3+2i)/(7-2i)',
     '/complex (1+i*sqrt(3))^6/(1-i)^4',

@@ -26,6 +26,7 @@ import { readConstant } from '../constant.js';
 import { denestingSteps, fitsPage, radicalsTex, targetTex } from '../radical-steps.js';
 import { minpolyMarker } from './marker.js';
 import { minpolyExercise } from './practice.js';
+import { wording } from './wording.js';
 
 const ALPHA = E.letter('alpha');
 
@@ -94,6 +95,7 @@ export const minpoly: TaskSolver<E.Expr> = {
   subject: 'complex',
   modular: false,
   fields: ['Q'],
+  wording,
   examples: [
     '/minpoly sqrt(2)+sqrt(3)',
     '/minpoly 1+cbrt(2)',

@@ -20,6 +20,7 @@ import { readComplexNumber } from '../constant.js';
 import { nthrootMarker, nthrootTerms } from './marker.js';
 import { nthrootExercise } from './practice.js';
 import { RootsPage } from './steps.js';
+import { wording } from './wording.js';
 
 interface Problem {
   readonly z: E.Expr;
@@ -69,6 +70,7 @@ export const nthroot: TaskSolver<Problem> = {
   methods: { trig: ['moivre', 'polar', 'муавр', 'тригонометр'], algebraic: ['алгебр'] },
   modular: false,
   fields: ['C'],
+  wording,
   examples: ['/nthroot -8; 3', '/nthroot 3-4i; 2', '/nthroot -8+8*sqrt(3)*i; 4', '/nthroot 1; 6'],
   suits: { constant: 5 },
 

@@ -14,6 +14,7 @@ import { rationalizeMarker } from './marker.js';
 import { rationalizeExercise } from './practice.js';
 import { rationalizeRadicals } from './radicals.js';
 import { type FractionInRoot, rationalizeInRoot } from './root.js';
+import { wording } from './wording.js';
 
 type Problem = { readonly written: E.Expr } | FractionInRoot<unknown>;
 
@@ -51,6 +52,7 @@ export const rationalize: TaskSolver<Problem> = {
   modular: false,
   fields: ['Z', ...ANY_FIELD],
   expects: 'fraction',
+  wording,
   examples: [
     '/rationalize 1/(sqrt(5)-sqrt(3))',
     '/rationalize 1/(cbrt(4)+cbrt(2)-1)',

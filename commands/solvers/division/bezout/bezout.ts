@@ -18,6 +18,7 @@ import { byCoefficients, suitsCoefficients } from './coefficients.js';
 import { byEuclid } from './euclid.js';
 import { bezoutOfIntegers } from './integers.js';
 import { bezoutMarker } from './marker.js';
+import { wording } from './wording.js';
 
 function bezoutOfPolynomials<T>(polynomials: readonly Polynomial<T>[], context: Context): Working {
   const { t, method } = context;
@@ -51,6 +52,7 @@ export const bezout: TaskSolver<Operands> = {
     euclid: ['евклид', 'эвклид', 'table', 'табли'],
     coefficients: ['undetermined', 'неопределен', 'коэффициент'],
   },
+  wording,
   examples: ['/bezout x^4-3; x^3+2x^2+x+1', '/bezout x^2+2; x^3+x-1; x-2 method coefficients', '/bezout 84; 36; 24'],
   suits: { integers: 6, several: 4 },
 

@@ -18,6 +18,7 @@ import { smallPolynomial } from '../../steps/practice.js';
 import { givenPolynomials } from '../operands.js';
 import { derivativeName, differenceWith, substitution } from '../point.js';
 import { diffMarker } from './marker.js';
+import { wording } from './wording.js';
 
 interface Problem<T> {
   readonly f: Polynomial<T>;
@@ -100,6 +101,7 @@ export const diff: TaskSolver<Problem<unknown>> = {
   subject: 'division',
   modular: true,
   fields: ANY_FIELD,
+  wording,
   examples: ['/diff x^5-3x^3+2x-7', '/diff (x^2+1)^3; 2', '/diff x^7+3x^5+4x^2 mod 5'],
   suits: { fraction: 4, polynomial: 4 },
 

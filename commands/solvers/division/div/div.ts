@@ -16,6 +16,7 @@ import { smallPolynomial } from '../../steps/practice.js';
 import { givenPolynomials } from '../operands.js';
 import { divideWholeNumbers } from './integers.js';
 import { divMarker } from './marker.js';
+import { wording } from './wording.js';
 
 type Problem = { a: bigint; b: bigint } | { f: Polynomial<unknown>; g: Polynomial<unknown> };
 
@@ -82,6 +83,7 @@ export const div: TaskSolver<Problem> = {
   subject: 'division',
   modular: true,
   fields: ANY_FIELD,
+  wording,
   examples: ['/div x^4+2x^3+x-1; x^2+2', '/div x^3+ax+b; x^2-1', '/div x^4+3x+1; 2x^2+1 mod 5', '/div -257; 23'],
   suits: { integers: 3, fraction: 3, several: 1, other: 3 },
   featured: { start: 1, inline: 2, course: 1 },

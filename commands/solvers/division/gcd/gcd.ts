@@ -10,6 +10,7 @@ import { type Operands, readOperands } from '../operands.js';
 import { gcdOfIntegers } from './integers.js';
 import { gcdMarker } from './marker.js';
 import { gcdOfPolynomials } from './polynomials.js';
+import { wording } from './wording.js';
 
 export const gcd: TaskSolver<Operands> = {
   name: 'gcd',
@@ -23,6 +24,7 @@ export const gcd: TaskSolver<Operands> = {
     binary: ['бинарн', 'двоичн', 'stein'],
     factors: FACTORING_STEMS,
   },
+  wording,
   examples: [
     '/gcd x^4+3x^3-x^2-4x-3; 3x^3+10x^2+2x-3',
     '/gcd 2585; 7975',

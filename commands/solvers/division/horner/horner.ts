@@ -21,6 +21,7 @@ import { givenPolynomials } from '../operands.js';
 import { type Binomial, differenceWith, readBinomial, substitution } from '../point.js';
 import { hornerMarker } from './marker.js';
 import { tableOfValues } from './values.js';
+import { wording } from './wording.js';
 
 type Problem = Binomial<unknown> | { readonly residues: ResiduePolynomial };
 
@@ -127,6 +128,7 @@ export const horner: TaskSolver<Problem> = {
   subject: 'division',
   modular: true,
   fields: ANY_FIELD,
+  wording,
   examples: [
     '/horner x^4-3x^3+6x^2-10x+16; 4',
     '/horner x^5-5x^4+7x^3-2x^2+4x-8; x-2',

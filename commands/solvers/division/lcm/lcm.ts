@@ -20,6 +20,7 @@ import { givenPolynomials, namesFor, type Operands, readOperands } from '../oper
 import { gcdOfPair, shortGcd } from '../polynomial-chain.js';
 import { positiveSteps } from '../positive-steps.js';
 import { lcmMarker } from './marker.js';
+import { wording } from './wording.js';
 
 interface Multiple<Value> {
   readonly value: Value;
@@ -137,6 +138,7 @@ export const lcm: TaskSolver<Operands> = {
   modular: true,
   fields: ANY_FIELD,
   methods: { euclid: ['евклид', 'эвклид', 'gcd', 'нод'], factors: FACTORING_STEMS },
+  wording,
   examples: ['/lcm x^3-1; x^2-1', '/lcm 2585; 7975', '/lcm 12; 18; 30 method factors'],
   suits: { integers: 5, several: 3 },
 

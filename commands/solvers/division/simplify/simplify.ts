@@ -23,6 +23,7 @@ import { moduloNote } from '../../steps/modulo.js';
 import { smallPolynomial } from '../../steps/practice.js';
 import { simplifyMarker } from './marker.js';
 import { operationSteps } from './steps.js';
+import { wording } from './wording.js';
 
 interface Problem {
   readonly expr: E.Expr;
@@ -110,6 +111,7 @@ export const simplify: TaskSolver<Problem> = {
   modular: true,
   fields: ANY_FIELD,
   expects: 'calculation',
+  wording,
   examples: [
     '/simplify (2x^2-x+1)(3x-1)',
     '/simplify (x^3+8)/(x^3-4x^2+8x-8)',

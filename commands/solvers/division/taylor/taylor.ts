@@ -19,6 +19,7 @@ import { smallPolynomial } from '../../steps/practice.js';
 import { givenPolynomials } from '../operands.js';
 import { derivativeName, differenceWith, readBinomial } from '../point.js';
 import { taylorMarker } from './marker.js';
+import { wording } from './wording.js';
 
 interface Problem<T> {
   readonly f: Polynomial<T>;
@@ -90,6 +91,7 @@ export const taylor: TaskSolver<Problem<unknown>> = {
   subject: 'division',
   modular: true,
   fields: ANY_FIELD,
+  wording,
   examples: ['/taylor x^4-8x^3+23x^2-30x+18; 2', '/taylor x^5; x+1', '/taylor x^3+2ix+1; i'],
   suits: { several: 6 },
 

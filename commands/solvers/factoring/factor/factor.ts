@@ -18,6 +18,7 @@ import { decimalSteps } from './decimal-steps.js';
 import { factorWholeNumber } from './integers.js';
 import { factorMarker } from './marker.js';
 import { factorExercise } from './practice.js';
+import { wording } from './wording.js';
 
 function factorPolynomial(problem: FieldProblem, t: Translator): Working {
   const { f } = problem;
@@ -66,6 +67,7 @@ export const factor: TaskSolver<FieldProblem | { n: bigint }> = {
   subject: 'factoring',
   modular: true,
   fields: ANY_FIELD,
+  wording,
   examples: ['/factor x^3+3x^2-6x+20', '/factor x^4+1 over R', '/factor x^4+x^2+1 mod 2', '/factor 29568'],
   suits: { integers: 1, fraction: 6, polynomial: 2 },
   featured: { course: 5 },

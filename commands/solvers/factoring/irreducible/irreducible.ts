@@ -15,6 +15,7 @@ import { multiplyingBack } from '../verification.js';
 import { irreducibleMarker } from './marker.js';
 import { irreducibleExercise } from './practice.js';
 import { confirmReducible } from './verification.js';
+import { wording } from './wording.js';
 
 interface Verdict {
   readonly isIrreducible: boolean;
@@ -60,6 +61,7 @@ export const irreducible: TaskSolver<FieldProblem> = {
   subject: 'factoring',
   modular: true,
   fields: ANY_FIELD,
+  wording,
   examples: ['/irreducible 2x^5-6x^3+9x+15', '/irreducible x^4+1', '/irreducible x^4+4', '/irreducible x^4+x+1 mod 2'],
   suits: { polynomial: 6 },
   ownHint: 'always',

@@ -21,6 +21,7 @@ import { rationalRootSteps } from '../../steps/rational-roots.js';
 import { labelOf, readPolynomial } from '../problem.js';
 import { multiplyingBack } from '../verification.js';
 import { rationalRootsExercise } from './practice.js';
+import { wording } from './wording.js';
 
 /** With no more candidates than ±1 and one more pair, the sieve saves nothing. */
 const SIEVE_ABOVE = 4;
@@ -68,6 +69,7 @@ export const ratroots: TaskSolver<{ given: Polynomial<Surd> }> = {
   modular: false,
   fields: ANY_FIELD,
   takesAnyRing: true,
+  wording,
   examples: ['/ratroots 2x^3-3x^2-11x+6', '/ratroots 6x^4+19x^3-7x^2-26x+12', '/ratroots x^5-2x^4+x^3'],
   suits: { equation: 3 },
 

@@ -15,6 +15,7 @@ import { multiplyingBack } from '../verification.js';
 import { squarefreeMarker } from './marker.js';
 import { squarefreeExercise } from './practice.js';
 import { separationSteps } from './steps.js';
+import { wording } from './wording.js';
 
 function stepsFor(f: Poly, t: Translator): Step[] {
   if (f.degree <= 1) return [step(t(f.degree === 0 ? 'factor-constant' : 'squarefree-linear'))];
@@ -29,6 +30,7 @@ export const squarefree: TaskSolver<{ f: Poly }> = {
   subject: 'factoring',
   modular: true,
   fields: ANY_FIELD,
+  wording,
   examples: ['/squarefree x^4-6x^2-8x-3', '/squarefree x^8+2x^6-2x^2-1', '/squarefree x^7+x^6+x+1 mod 3'],
   suits: { polynomial: 5 },
 

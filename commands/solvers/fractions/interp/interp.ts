@@ -21,6 +21,7 @@ import { moduloNote } from '../../steps/modulo.js';
 import { interpMarker } from './marker.js';
 import { byLagrange, byNewton, bySystem, type Interpolation } from './methods.js';
 import { interpolationPlot } from './plot.js';
+import { wording } from './wording.js';
 
 const METHODS = { lagrange: byLagrange, newton: byNewton, system: bySystem };
 type Method = keyof typeof METHODS;
@@ -86,6 +87,7 @@ export const interp: TaskSolver<ValueTable<unknown>> = {
   explainsMethod: true,
   modular: true,
   fields: ANY_FIELD,
+  wording,
   examples: [
     '/interp (1, 2) (2, 3) (4, 11)',
     '/interp (-1, 4) (0, 1) (1, 0) (2, 7) method newton',

@@ -28,6 +28,7 @@ import { partfracMarker } from './marker.js';
 import { wholeAndProper } from './opening.js';
 import { practiceFraction } from './practice.js';
 import { splitProper } from './split.js';
+import { wording } from './wording.js';
 
 interface Problem {
   readonly fraction: Ratio<unknown>;
@@ -110,6 +111,7 @@ export const partfrac: TaskSolver<Problem> = {
   modular: true,
   fields: ANY_FIELD,
   expects: 'fraction',
+  wording,
   examples: [
     '/partfrac (x+7)/(x^2-x-2)',
     '/partfrac (x^4+1)/((x-1)(x^2+1))',

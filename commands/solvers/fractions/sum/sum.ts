@@ -18,6 +18,7 @@ import { ANY_FIELD } from '../../../../src/solution/ground.js';
 import { expressFactored } from './factored.js';
 import { addListed, checkListedSize, irrationalPartOf, type ListedSum } from './listed.js';
 import { sumMarker } from './marker.js';
+import { wording } from './wording.js';
 import { lastIndex, type Series, sumUp } from './working.js';
 
 interface Problem extends Series<unknown> {
@@ -60,6 +61,7 @@ export const sum: TaskSolver<Problem | ListedSum> = {
   modular: true,
   fields: ['Z', ...ANY_FIELD],
   expects: 'fraction',
+  wording,
   examples: [
     '/sum 1/(k(k+1)); 1; 99',
     '/sum k^2; 1; n',

@@ -20,6 +20,7 @@ import { hornerTable } from '../../steps/horner.js';
 import { methodsFrom } from '../../steps/methods.js';
 import { realPolynomial } from '../real-polynomial.js';
 import { boundsMarker } from './marker.js';
+import { wording } from './wording.js';
 
 const METHODS = {
   both: ['оба', 'обоими', 'двумя'],
@@ -103,6 +104,7 @@ export const bounds: TaskSolver<RealPolynomial> = {
   modular: false,
   fields: REAL_GROUNDS,
   takesAnyRing: true,
+  wording,
   examples: ['/bounds x^4-3x^3+2x^2-9x+4', '/bounds 2x^5+x^4-16x^2+7x-5', '/bounds x^3-6x+2 method cauchy'],
   suits: { polynomial: 10 },
 

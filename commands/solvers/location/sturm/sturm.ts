@@ -23,6 +23,7 @@ import { readSturmProblem, type SturmProblem } from './input.js';
 import { SturmMarker } from './marker.js';
 import { rootsPlot } from './plot.js';
 import { countingSteps, descartesStep, endsTex, intervalTex, sequenceSteps } from './steps.js';
+import { wording } from './wording.js';
 
 const MAX_CHECKS_SHOWN = 8;
 /** A longer value is shown by its sign alone. */
@@ -100,6 +101,7 @@ export const sturm: TaskSolver<SturmProblem> = {
   modular: false,
   fields: ['R'],
   takesAnyRing: true,
+  wording,
   examples: ['/sturm x^3-5x+1', '/sturm x^4-4x^2+x+1; 0; 2', '/sturm x^5-x^4-3x^3+3x^2+2x-2'],
   suits: { several: 10, polynomial: 7 },
 

@@ -17,6 +17,7 @@ import { inverseSteps } from '../inverse-step.js';
 import { modulusOf, modulusTerms } from '../modulus.js';
 import { briefNumber, congruent } from '../writing.js';
 import { CongruenceMarker } from './marker.js';
+import { wording } from './wording.js';
 
 /** Whole coefficients, lowest power first. */
 type Coefficients = readonly bigint[];
@@ -164,6 +165,7 @@ export const congruence: TaskSolver<Problem> = {
   subject: 'numbers',
   modular: true,
   fields: ['Z'],
+  wording,
   examples: ['/congruence 6x = 4 mod 10', '/congruence 17x + 3 = 8 mod 43', '/congruence x^2 = 1 mod 8'],
   suits: { equation: 2 },
 

@@ -16,6 +16,7 @@ import { congruent } from '../writing.js';
 import { modMarker } from './marker.js';
 import { stageSteps } from './steps.js';
 import { residueCheck } from './verification.js';
+import { wording } from './wording.js';
 
 interface Problem {
   readonly expr: E.Expr;
@@ -37,6 +38,7 @@ export const mod: TaskSolver<Problem> = {
   subject: 'numbers',
   modular: true,
   fields: ['Z', ...ANY_FIELD],
+  wording,
   examples: ['/mod 3^100; 7', '/mod 2^2026+5^99; 37', '/mod 11^-1; 26', '/mod 7^7^7^7; 100'],
   suits: { integers: 7, constant: 7 },
 

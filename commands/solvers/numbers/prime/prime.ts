@@ -19,6 +19,7 @@ import type { Translator } from '../../../../src/solution/solver.js';
 import { primePowersTex } from '../../steps/prime-powers.js';
 import { briefNumber } from '../writing.js';
 import { primeMarker } from './marker.js';
+import { wording } from './wording.js';
 
 type Argument = Pick<Working, 'steps' | 'verification'>;
 
@@ -137,6 +138,7 @@ export const prime: TaskSolver<bigint> = {
   subject: 'numbers',
   modular: false,
   fields: REAL_GROUNDS,
+  wording,
   examples: ['/prime 211', '/prime 1517', '/prime 2^61-1'],
   suits: { integers: 2 },
   ownHint: 'always',

@@ -14,6 +14,7 @@ import type { Translator } from '../../../../src/solution/solver.js';
 import { commaList, listed } from '../../steps/equations.js';
 import { modulusOf } from '../modulus.js';
 import { RingMarker } from './marker.js';
+import { wording } from './wording.js';
 
 type Operation = readonly (readonly bigint[])[];
 
@@ -62,6 +63,7 @@ export const residues: TaskSolver<bigint> = {
   subject: 'numbers',
   modular: true,
   fields: ['Z', ...ANY_FIELD],
+  wording,
   examples: ['/residues 6', '/residues 7', '/residues Z_12'],
   suits: { integers: 8 },
   ownHint: 'always',

@@ -17,6 +17,7 @@ import { practiceEquation } from './practice.js';
 import { answerBlocks, rootData } from './root-lines.js';
 import { stepsOf } from './steps.js';
 import { checkBlocks } from './verification.js';
+import { wording } from './wording.js';
 
 const NAMED_METHODS: readonly Method[] = ['cardano', 'trig', 'ferrari', 'euler'];
 
@@ -79,6 +80,7 @@ export const roots: TaskSolver<Problem> = {
   explainsMethod: true,
   modular: true,
   fields: ['Z', ...ANY_FIELD],
+  wording,
   examples: [
     '/roots 2x^3-3x^2-3x+2',
     '/roots x^4-2x^2-3 = 0 over R',

@@ -1,0 +1,27 @@
+import type { Wording } from '../../../../src/wording/ask.js';
+import { COEFFICIENTS, EXPANDED, LEAST, MONIC, POLYNOMIAL, ROOT } from '../../../../src/wording/terms.js';
+import { scanRoots } from './root-list.js';
+
+const BUILD = `fromroots | ${POLYNOMIAL}/уравнение/equation/cubic/quadratic/quartic/quintic/функция/function`;
+
+export const wording: Wording = {
+  may:
+    `${BUILD} | ${ROOT} | ${MONIC} | ${LEAST} [возможный/possible] [степень/degree] | степень/degree | ${EXPANDED} | ${COEFFICIENTS} | ` +
+    'придума*/восстанов*/recover/reconstruct/create/invent/generate | среди/among/including/include | vanish*/обраща* | числа/numbers | один/one | ненулевой/nonzero',
+  methods: { vieta: 'виет*/vieta*/viete*' },
+  heedsCoefficients: true,
+  asks: [
+    {
+      needs: [BUILD, `fromroots | ${ROOT}/решение/solution/vanish*`],
+      may: '{degree} ~степень/degree | степень/degree ~{degree} | {named}',
+      roles: { degree: 'ordinal|whole?', named: 'degree?' },
+      scan: scanRoots,
+      // With fewer roots than the degree, the rest must be their conjugates.
+      args: ({ scanned, degree, named }, lists) => {
+        const lacking = Number(degree || named || lists.scanned.length) - lists.scanned.length;
+        const paired = lists.scanned.filter((root) => /i|√|sqrt/.test(root)).length;
+        return lacking === 0 || lacking === paired ? scanned : undefined;
+      },
+    },
+  ],
+};

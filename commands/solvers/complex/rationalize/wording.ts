@@ -1,0 +1,40 @@
+import { tokenize } from '../../../../src/notation/tokens.js';
+import type { Wording, Writer } from '../../../../src/wording/ask.js';
+import { lettersIn } from '../../../../src/wording/formulas.js';
+import { EUCLID, POLYNOMIAL, RATIONAL, SIMPLIFY, UNDETERMINED } from '../../../../src/wording/terms.js';
+
+const DENOMINATOR = 'знаменател*/внизу/снизу/denominator/denom/bottom/downstairs';
+const RADICALS = 'иррациональност*/корень/радикал*/root/radical/surd/irrationality/sqrt';
+const RID =
+  'освобод*/избав*/исключи*/убер*/убрать/уничтож*/устрани*/rid/remove/eliminate/clear/free/без/no/without/не/not';
+const RATIONALIZE = `rationaliz*/rationalis*/рационализ* | (${RID}) [квадратный/кубический/square/cube/алгебраическ*] ${RADICALS} | ${RADICALS} (${RID}) | ${DENOMINATOR} ${RATIONAL} | ${RATIONAL} ${DENOMINATOR} | иррациональност*`;
+
+/** The equation may be written in x, and the fraction in its root α. */
+const inOneLetter: Writer<string | undefined> = ({ fraction, equation }) => {
+  const [own, others] = [fraction, equation].map((text) => lettersIn(tokenize(text)));
+  if (own.length !== 1 || others.length !== 1) return undefined;
+  const spelled = tokenize(fraction)
+    .filter(({ kind }) => kind === 'letter')
+    .map(({ at, end }) => fraction.slice(at, end))[0];
+  const renamed = tokenize(equation).reduceRight(
+    (text, { kind, at, end }) =>
+      kind === 'letter' ? `${text.slice(0, at)}${spelled}${spelled.length > 1 ? ' ' : ''}${text.slice(end)}` : text,
+    equation,
+  );
+  return `${fraction}; ${own[0] === others[0] ? equation : renamed}${equation.includes('=') ? '' : ' = 0'}`;
+};
+
+export const wording: Wording = {
+  roles: { fraction: 'fraction' },
+  may: `${RATIONALIZE} | ${DENOMINATOR} | ${RID} | ${RADICALS} | алгебраическ* | ${SIMPLIFY} | перепи*/преобраз*/rewrite | домнож*/умнож*/multiply | {:name} | ${RATIONAL} | simplest`,
+  methods: { conjugate: 'сопряженн*/conjugate', euclid: EUCLID, coefficients: UNDETERMINED },
+  takesEach: true,
+  asks: [
+    {
+      needs: [`${RATIONALIZE} | ${POLYNOMIAL} от/in {:name} | обратн*/inverse`],
+      roles: { fraction: 'fraction', equation: 'equation|polynomial' },
+      args: inOneLetter,
+    },
+    { needs: [RATIONALIZE], unless: 'числител*/numerator' },
+  ],
+};

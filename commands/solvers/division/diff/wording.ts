@@ -1,0 +1,27 @@
+import type { Wording } from '../../../../src/wording/ask.js';
+import { DERIVATIVE, EXPANDED, SIMPLIFY } from '../../../../src/wording/terms.js';
+
+const DIFFERENTIATE = `diff | ${DERIVATIVE} | продифференцир*/дифференцир*/продиференцир*/differentiat*`;
+
+export const wording: Wording = {
+  roles: { f: 'polynomial' },
+  may: `${DIFFERENTIATE} | формальный/formal | ${SIMPLIFY} | ${EXPANDED} | product/chain rule`,
+  takesEach: true,
+  beside:
+    'интеграл*/проинтегр*/первообразн*/int/integral/integrate/integration/antiderivative | касательн*/нормаль/tangent/slope/gradient | ' +
+    'экстремум*/максимум/минимум/перегиб*/монотонн*/возрастани*/убывани*/выпукл*/асимптот*/maximum/maxima/minima/extrem*/inflection/increasing/decreasing/asymptote/concav*/stationary | ' +
+    'наибольшее/наименьшее/minimum/largest/smallest значение/value | дифференциальное/differential | дивергенц*/градиент*',
+  asks: [
+    {
+      needs: [
+        DIFFERENTIATE,
+        `{order} [порядок/order] (${DIFFERENTIATE}) | {order} ~порядок/order/раз/раза/times | порядок/order ~{order}`,
+      ],
+      may: 'порядок/order',
+      roles: { f: 'polynomial', order: 'ordinal|whole' },
+      args: ({ f, order }) => (order === '1' ? f : `${f}; ${order}`),
+    },
+    { needs: [DIFFERENTIATE, '{order}'], roles: { f: 'polynomial', order: 'times' } },
+    { needs: [DIFFERENTIATE] },
+  ],
+};

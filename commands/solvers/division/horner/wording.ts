@@ -1,0 +1,74 @@
+import type { Ask, Wording } from '../../../../src/wording/ask.js';
+import {
+  AT,
+  COEFFICIENTS,
+  DERIVATIVE,
+  DIVISION,
+  EVENLY,
+  FACTORS,
+  FIND,
+  HORNER,
+  IS_DIVISIBLE,
+  QUOTIENT,
+  REMAINDER,
+  REMAINDER_THEOREM,
+  ROOT,
+  SOLVE,
+  SUM,
+} from '../../../../src/wording/terms.js';
+
+const POINT = `(${AT}/точка/point) {c} | подстав*/plug/substitute/substituting [in] {c} [в/into/вместо]`;
+const ROOT_IS = `${ROOT}/решение/solution {c} | {c} ${ROOT}/решение/solution`;
+const MULTIPLICITY = 'кратность/multiplicity/порядок/order | сколько раз | how many times | скольки кратный';
+
+const isRoot: Ask['short'] = ({ multiplicity }) => ['horner-short-root', { multiplicity: Number(multiplicity) }];
+
+export const wording: Wording = {
+  roles: { f: 'polynomial', c: 'number' },
+  may: `${HORNER} | ${REMAINDER_THEOREM} | таблица/table | значение/value`,
+  asks: [
+    {
+      needs: [HORNER, 'на/by {c} | делитель/divisor {c} | {c} ~into'],
+      may: `${DIVISION} | ${REMAINDER} | ${QUOTIENT} | ${IS_DIVISIBLE} | ${EVENLY} | ${MULTIPLICITY} | (${AT}) {:number}`,
+      roles: { f: 'polynomial', c: 'polynomial' },
+      bonus: 2,
+    },
+    { needs: [MULTIPLICITY, ROOT], may: `${ROOT_IS} | ${MULTIPLICITY} {c}`, short: isRoot },
+    {
+      needs: ['кратность/multiplicity'],
+      may: `${FACTORS} {c}`,
+      roles: { f: 'polynomial', c: 'expression' },
+      short: isRoot,
+    },
+    {
+      needs: [
+        `{c} [не/not] [{:times}] [кратный/repeated/multiple] ${ROOT}/решение/solution | ${ROOT} ~ли {c} | является/будет ~ли [{:times}] ${ROOT} {:polynomial} {c}`,
+      ],
+      may: 'не/not | {f}',
+      unless: `другие/остальные/other/remaining/все/all | ${SOLVE} ~{:equation}`,
+      short: isRoot,
+    },
+    {
+      needs: [HORNER],
+      may: `${POINT} | ${ROOT_IS} | ${DIVISION} | ${REMAINDER} | ${QUOTIENT}`,
+      roles: { f: 'polynomial', c: 'expression' },
+    },
+    {
+      needs: [`значение/value/подстав*/plug/substitute | ${FIND} | =равен/=равно/equal`, POINT],
+      unless: DERIVATIVE,
+      short: ({ value }) => ['horner-short-value', { value: String(value) }],
+    },
+    {
+      needs: [`${SUM} ${COEFFICIENTS}`],
+      roles: { f: 'polynomial' },
+      args: '{f}; 1',
+      short: ({ value }) => ['horner-short-sum', { value: String(value) }],
+    },
+    {
+      needs: ['таблица/table/все/all значение/value', 'mod/модуль/modulo | {:residues}'],
+      roles: { f: 'polynomial', m: 'residues|whole' },
+      may: '{m}',
+      args: '{f} mod {m}',
+    },
+  ],
+};

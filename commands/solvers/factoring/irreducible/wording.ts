@@ -1,0 +1,21 @@
+import type { Wording } from '../../../../src/wording/ask.js';
+import { FACTORS, PRODUCT } from '../../../../src/wording/terms.js';
+
+const IRREDUCIBLE =
+  'irreducib*/неприводим*/приводим*/reducib*/неразложим*/разложим*/factorable/factorisable/factorizable/эйзенштейн*/eisenstein*';
+const SPLITS =
+  'разложить/раскладывается/разлагается/разложится/распадается/factor/factored/factorised/factorized/split';
+
+export const wording: Wording = {
+  roles: { f: 'polynomial' },
+  may: `${IRREDUCIBLE} | не/not | ${SPLITS} | ${FACTORS}/${PRODUCT} | меньший/smaller/lower/положительный/positive степень/degree | nonconstant/nontrivial/нетривиальный | further/дальше | into | двух/two`,
+  takesEach: true,
+  onlyDescribes: true,
+  heedsCoefficients: true,
+  asks: [
+    { needs: [IRREDUCIBLE], unless: `на/into/${PRODUCT} неприводим*/irreducib* | неприводим*/irreducib* ${FACTORS}` },
+    { needs: [`нельзя/cannot/невозможно [{:polynomial}] ${SPLITS}/представить/written | не/not ${SPLITS}`], bonus: 1 },
+    { needs: [`can/можно [{:polynomial}] written/expressed/представить [{:polynomial}] ${PRODUCT}`], bonus: 1 },
+    { needs: ['{:polynomial} ~prime | простой ~ли {:polynomial}'], may: '{f}' },
+  ],
+};

@@ -1,0 +1,13 @@
+import type { Wording } from '../../../../src/wording/ask.js';
+import { FACTORS } from '../../../../src/wording/terms.js';
+
+const PRIME =
+  '=простое/=простым/=простой/=простые/=простыми/=простых/простот*/=prime/=primes/primality/составн*/composite';
+
+export const wording: Wording = {
+  roles: { n: 'integer' },
+  may: `${PRIME} | не/not | натуральное/natural/=integer | пробн*/trial деление/division | перебор* делителей | мерсенн*/mersenne/ферма/fermat | решет*/sieve | эратосфен*/eratosthenes`,
+  takesEach: true,
+  onlyDescribes: true,
+  asks: [{ needs: [PRIME], unless: `на/into =простые/=primes/=prime | ${PRIME} ${FACTORS}/делители/divisors` }],
+};

@@ -1,0 +1,24 @@
+import type { Ask, Wording } from '../../../../src/wording/ask.js';
+import { verdict } from '../../../../src/wording/terms.js';
+
+const TABLES = 'таблиц*/табличк*/table/кэли/cayley';
+const ELEMENTS = 'обратим*/обратн*/invertible/inverses/units/unit | делители нуля | zero divisors | divisors zero';
+const RING = '[по] модуль/mod/modulo/modulus/мод {m} | {ring}';
+
+const roles = { m: 'whole?', ring: 'residues?' };
+const args: Ask['args'] = ({ m, ring }) => m || ring || undefined;
+
+export const wording: Wording = {
+  roles,
+  may: `residues | ${TABLES} | ${ELEMENTS} | сложени*/умножени*/addition/multiplication/multiplicative/операци*/operation | вычет/класс/residue/class | группа/group | образует/образуют`,
+  asks: [
+    { needs: [`${TABLES} | ${ELEMENTS}`, RING], args },
+    {
+      needs: ['=полем | =поле ~ли/или | ли =поле | a ~field', RING],
+      args,
+      short: ({ field }) => ['residues-short-field', verdict(field === true)],
+    },
+    { needs: ['=residues/=вычеты | кольцо вычетов', RING], args, bonus: -0.5 },
+    { needs: ['=residues'], roles: { m: 'whole' } },
+  ],
+};

@@ -1,0 +1,81 @@
+import type { NumberField } from '../notation/options.js';
+import type { Values } from '../refusal.js';
+import type { Working } from '../solution/solution.js';
+import type { Solver } from '../solution/solver.js';
+import type { Phrase, Slot } from './phrase.js';
+import type { Piece, Tag } from './piece.js';
+
+/**
+ * The pieces that a role takes: tags, as in `polynomial|integer`, or a function from a piece to its value. After the
+ * tags, `+` makes it a list, and `?` one that is filled only where a phrase points to it.
+ */
+export type Role = string | Reader;
+
+interface Reader {
+  (piece: Piece, all: readonly Piece[]): string | undefined;
+  readonly isOptional?: boolean;
+}
+
+export const optional = (read: Reader): Reader => Object.assign(read.bind(null), { isOptional: true });
+
+/** The values of the roles. In the first a list is joined by semicolons; an unfilled role is empty in both. */
+export type Writer<Result> = (
+  values: Readonly<Record<string, string>>,
+  lists: Readonly<Record<string, readonly string[]>>,
+) => Result;
+
+/** One kind of question that a solver answers. */
+export interface Ask {
+  /** Each must be found, in any order. */
+  readonly needs: readonly Phrase[];
+  /** Accounted for where it is found. */
+  readonly may?: Phrase;
+  /** Rules it out. */
+  readonly unless?: Phrase;
+  /** Those that no phrase points to take the other formulas, in order. By default, the roles of the solver's wording. */
+  readonly roles?: Readonly<Record<string, Role>>;
+  /** For a list of arguments with a grammar of its own: its values, and the places that it accounts for. */
+  scan?(pieces: readonly Piece[]): { values: readonly string[]; places: readonly number[] } | undefined;
+  /** The arguments, as `{f}; {g}` or by a function that may decline. By default, the roles in their order. */
+  readonly args?: string | Writer<string | undefined>;
+  /** The field, where none is named. */
+  readonly over?: NumberField;
+  /** Counts as so many more words of its phrases, against others that account for the same statement. */
+  readonly bonus?: number;
+  /** The key and values of a sentence that answers the very question: "Yes, it divides". */
+  short?(answer: Working['data'], values: Readonly<Record<string, string>>): [key: string, values: Values] | undefined;
+}
+
+/** How people ask for a solver in words. */
+export interface Wording {
+  /** The first that fits wins a tie. One of them holds the command's name, which stands for a command in front. */
+  readonly asks: readonly Ask[];
+  readonly roles?: Readonly<Record<string, Role>>;
+  /** As in an ask, for all of them. */
+  readonly may?: Phrase;
+  readonly methods?: Readonly<Record<string, Phrase>>;
+  /** Set where further formulas like the first are further problems. */
+  readonly takesEach?: boolean;
+  /** Set where the answer is no new object, so that a later "its" still means the given one. */
+  readonly onlyDescribes?: boolean;
+  /** Set where "with real coefficients" and `f ∈ R[x]` name the field to work in. */
+  readonly heedsCoefficients?: boolean;
+  /** Subjects outside the course to which it is the nearest thing. */
+  readonly beside?: Phrase;
+}
+
+export interface WordedSolver<Problem = unknown> extends Solver<Problem> {
+  readonly wording: Wording;
+}
+
+export const isOptional = (role: Role): boolean =>
+  typeof role === 'string' ? role.endsWith('?') : role.isOptional === true;
+
+export function slotOf(role: Role, all: readonly Piece[]): Slot {
+  if (typeof role !== 'string') return { isList: false, valueOf: (piece) => role(piece, all) };
+  const tags = role.replace(/[+?]/g, '').split('|') as Tag[];
+  return {
+    isList: role.includes('+'),
+    valueOf: (piece) => (piece.tags.size > 0 && tags.some((tag) => piece.tags.has(tag)) ? piece.value : undefined),
+  };
+}

@@ -1,0 +1,84 @@
+import { extractOptions } from '../notation/options.js';
+import type { Catalogue } from '../solution/catalogue.js';
+import type { WordedSolver } from './ask.js';
+import { type Chooser, isOperand, PRONOUNS } from './choice.js';
+import { type Earlier, type Fit, optionsOf } from './fit.js';
+import { placesOf } from './phrase.js';
+import type { Piece } from './piece.js';
+import type { Statement, StatementReader } from './statement.js';
+
+/** Words by which a message goes on from the one before. */
+export const SEQUELS = '=а/=и/теперь/тогда/еще/тоже/and/now/then/same/also/instead | what/how about/if';
+export const SEQUEL_FILLER = 'вместо ~этого | instead | то ~же самое | аналогично/likewise/similarly';
+
+/** Reads a message that leaves out what an earlier problem says: «а если на x + 1?», «над C», a bare `/roots`. */
+export class FollowUps {
+  constructor(
+    private readonly reader: StatementReader,
+    private readonly chooser: Chooser,
+    private readonly catalogue: Catalogue<WordedSolver>,
+    /** The piece that stands for a solver's command. */
+    private readonly commandOf: (name: string) => Piece,
+  ) {}
+
+  /** `previous` is a whole message that can be read. */
+  read(
+    pieces: readonly Piece[],
+    named: WordedSolver | undefined,
+    previous: string,
+  ): (Pick<Fit, 'problems' | 'solver'> & Partial<Fit>) | undefined {
+    const call = this.catalogue.callIn(previous);
+    if (call === undefined) return undefined;
+    const { solver } = call;
+    const { rest, options } = extractOptions(previous, call.start);
+    const args = rest.slice(call.start).trim().replace(/ +/g, ' ');
+    const before = this.reader.statementOf(this.reader.piecesOf(previous.slice(call.start)));
+    const method = options.method ? this.catalogue.read(previous).method : call.method;
+    const operands = this.reader.piecesOf(args).filter((piece) => isOperand(piece) && !piece.isSpare);
+    const earlier: Earlier = { solver, operands, grounds: before.grounds, method };
+
+    const statement = this.withoutSequels(pieces);
+    const changed = (named ?? solver) === solver ? this.withOtherOptions(statement, earlier, args) : undefined;
+    if (changed && this.chooser.isReadable(changed)) return changed;
+    const mayMeanAnswer = !solver.wording.onlyDescribes && this.chooser.placesOf(PRONOUNS, statement).length > 0;
+    const isSafe = (fit: Fit): boolean =>
+      fit.borrows && (fit.ask.bonus ?? 0) >= 0 && !(mayMeanAnswer && fit.solver !== solver);
+    const asked = this.chooser.whole(this.chooser.fitsOf(statement, named ?? solver, earlier).filter(isSafe));
+    if (asked || named || !pieces.some(isOperand)) return asked;
+
+    // The same question about other formulas.
+    const again = this.withoutSequels([this.commandOf(solver.name), ...pieces]);
+    const goesOn = this.chooser.placesOf(SEQUELS, statement).some((at) => at <= 1);
+    const fits = this.chooser.fitsOf(again, solver, earlier);
+    return this.chooser.whole(fits.filter((fit) => fit.solver === solver && (fit.borrows || goesOn)));
+  }
+
+  private withoutSequels(pieces: readonly Piece[]): Statement {
+    const statement = this.reader.statementOf(pieces);
+    const said = this.reader.find(SEQUEL_FILLER, statement).flatMap(placesOf);
+    return { ...statement, isIdle: statement.isIdle.map((isIdle, at) => isIdle || said.includes(at)) };
+  }
+
+  /** The same problem, where the statement names nothing but fields, moduli or a method. */
+  private withOtherOptions(
+    statement: Statement,
+    earlier: Earlier,
+    args: string,
+  ): Pick<Fit, 'problems' | 'solver'> | undefined {
+    const { solver } = earlier;
+    const found = Object.entries(solver.wording.methods ?? {}).map(([name, phrase]) => ({
+      name,
+      places: this.reader.find(phrase, statement).flatMap(placesOf),
+    }));
+    const methods = found.filter(({ places }) => places.length > 0);
+    const isAll = statement.isIdle.every((isIdle, at) => isIdle || methods.some(({ places }) => places.includes(at)));
+    if (!isAll || methods.length + statement.grounds.length === 0) return undefined;
+    const named = statement.grounds.map((ground) => ({ ...ground, isOfCoefficients: false }));
+    const options = optionsOf(solver, named.length > 0 ? named : earlier.grounds, true) ?? [];
+    const method = methods[0]?.name ?? earlier.method;
+    const messages = (options.length > 0 ? options : ['']).map((option) =>
+      [`/${solver.name}`, args, option, method && `method ${method}`].filter(Boolean).join(' '),
+    );
+    return { solver, problems: messages.map((message) => ({ message, values: {} })) };
+  }
+}

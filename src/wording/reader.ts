@@ -1,0 +1,233 @@
+import { LIMITS } from '../limits.js';
+import { readCommandLine } from '../notation/command-line.js';
+import { Refusal, type Values } from '../refusal.js';
+import type { Catalogue } from '../solution/catalogue.js';
+import { shortened } from '../solution/prose.js';
+import type { Working } from '../solution/solution.js';
+import type { WordedSolver } from './ask.js';
+import { Chooser, isOperand, JOINTS, PRONOUNS } from './choice.js';
+import { type Fit, phrasesOf } from './fit.js';
+import { FollowUps, SEQUEL_FILLER, SEQUELS } from './follow-up.js';
+import { exerciseOf } from './items.js';
+import { withoutMarkup, withoutShorthand } from './markup.js';
+import { outsideRefusal } from './outside.js';
+import { type Piece, piece } from './piece.js';
+import { spellingsOf, withAllSigns } from './spellings.js';
+import { type Statement, StatementReader } from './statement.js';
+import { Vocabulary } from './vocabulary.js';
+
+/** A problem in words, as a whole solver message. */
+export interface Understood {
+  readonly kind: 'problem';
+  readonly message: string;
+  /** Other messages that the same words may mean. */
+  readonly readings: readonly string[];
+  /** The sentence that answers the very question, given the solver's answer. */
+  readonly short?: (answer: Working['data']) => [key: string, values: Values] | undefined;
+}
+
+/** Words that ask nothing that is known. `unknown` are those that are no filler either. */
+export interface NoQuestion {
+  readonly kind: 'no-question';
+  readonly formulas: readonly string[];
+  readonly unknown: readonly string[];
+}
+
+export type Part = Understood | NoQuestion | { readonly kind: 'refused'; readonly refusal: Refusal };
+
+/** How well a text was read: its problems all accounted for and readable, or else what to say of it. */
+interface Outcome {
+  readonly parts: readonly Part[];
+  readonly isSure: boolean;
+}
+
+/** What a text is read in. */
+interface Setting {
+  /** The command in front, as it was typed. */
+  readonly command?: string;
+  /** The whole message that it may follow up. */
+  readonly earlier?: string;
+}
+
+const MAX_ECHO = 80;
+/** Places at which a text is tried as two problems. */
+const MOST_CUTS = 12;
+const MOST_OFFERED = 2;
+
+function problemsOf({ problems, ask }: Pick<Fit, 'problems'> & Partial<Fit>): Understood[] {
+  return problems.map(({ message, values }) => ({
+    kind: 'problem',
+    message,
+    readings: [],
+    short: ask?.short && ((answer) => ask.short?.(answer, values)),
+  }));
+}
+
+const sure = (...fits: (Pick<Fit, 'problems'> & Partial<Fit>)[]): Outcome => ({
+  parts: fits.flatMap(problemsOf),
+  isSure: true,
+});
+const refused = (refusal: Refusal): Outcome => ({ parts: [{ kind: 'refused', refusal }], isSure: false });
+const messagesOf = ({ parts }: Outcome): string[] =>
+  parts.flatMap((part) => (part.kind === 'problem' ? part.message : []));
+
+/** Turns problems stated in words into solver messages, by the phrases that the solvers declare. */
+export class WordingReader {
+  private readonly statements = new StatementReader(new Vocabulary());
+  private readonly chooser: Chooser;
+  private readonly followUps: FollowUps;
+
+  constructor(private readonly catalogue: Catalogue<WordedSolver>) {
+    const phrases = [...catalogue.solvers.flatMap(phrasesOf), JOINTS, PRONOUNS, SEQUELS, SEQUEL_FILLER];
+    for (const phrase of phrases) this.statements.pattern(phrase);
+    this.chooser = new Chooser(this.statements, catalogue);
+    this.followUps = new FollowUps(this.statements, this.chooser, catalogue, (name) => this.commandPiece(name));
+  }
+
+  /** The problems of a message, which may start with a solver's command and may follow up an `earlier` one. */
+  read(message: string, earlier?: string): readonly Part[] {
+    if (message.length > LIMITS.length) throw new Refusal('limit', 'length', { limit: LIMITS.length });
+    const line = readCommandLine(message);
+    const command = line?.hasSlash && this.catalogue.named(line.name) ? line.name : undefined;
+    const text = withoutMarkup(message.slice(command === undefined ? 0 : line?.start));
+    const { head, items } = exerciseOf(text);
+    const setting = { command, earlier };
+    if (items.length === 0) return this.readText(head, setting).parts;
+    return this.readItems(head, items, setting);
+  }
+
+  /** Whether the arguments of a command hold words that are more than its options, or several problems. */
+  isWorded(text: string): boolean {
+    const plain = withoutMarkup(text);
+    const { pieces, grounds } = this.statements.statementOf(this.statements.piecesOf(plain));
+    const isProse = ({ kind, text }: Piece): boolean =>
+      kind === 'word' && !/^(?:и|and|over|над|in|в|mod|на|by|method)$/i.test(text);
+    const isListed = grounds.some(
+      ({ at }, k) => k > 0 && pieces.slice(grounds[k - 1].at + 1, at).every(({ text }) => /^(?:,|и|and)$/.test(text)),
+    );
+    return pieces.some(isProse) || isListed || exerciseOf(plain).items.length > 1;
+  }
+
+  /** Items share the instruction before them, which may have a label of its own. Otherwise each is a problem in itself. */
+  private readItems(typedHead: string, typedItems: readonly string[], setting: Setting): readonly Part[] {
+    const [head, items] = /[^\s$]/.test(typedHead) ? [typedHead, typedItems] : [typedItems[0], typedItems.slice(1)];
+    const alone = this.readText(head, setting);
+    if (items.length === 0) return alone.parts;
+    // The rest are only counted.
+    const [read, rest] = [items.slice(0, LIMITS.problems), items.slice(LIMITS.problems)];
+    const unread = rest.map((): Part => ({ kind: 'no-question', formulas: [], unknown: [] }));
+    const joined = read.map((item) => this.readText(`${head} ; ${item}`, { command: setting.command }));
+    if (head === typedHead && (!alone.isSure || joined.every(({ isSure }) => isSure))) {
+      const own = (k: number): Outcome | undefined =>
+        joined[k].isSure || !this.isFiller(head) ? undefined : this.readText(read[k], setting);
+      return [...joined.flatMap((outcome, k) => (own(k) ?? outcome).parts), ...unread];
+    }
+    if (!alone.isSure) return [...joined.flatMap(({ parts }) => parts), ...unread];
+    let earlier = messagesOf(alone).at(-1);
+    const others = read.flatMap((item) => {
+      const outcome = this.readText(item, { ...setting, earlier });
+      earlier = messagesOf(outcome).at(-1) ?? earlier;
+      return outcome.parts;
+    });
+    return [...alone.parts, ...others, ...unread];
+  }
+
+  private isFiller(text: string): boolean {
+    return this.statements.statementOf(this.statements.piecesOf(text)).isIdle.every(Boolean);
+  }
+
+  private readText(text: string, setting: Setting): Outcome {
+    const outcomes = spellingsOf(withoutShorthand(text)).map((spelled) => {
+      const asWords = this.readPieces(this.statements.piecesOf(spelled), setting);
+      const signed = asWords.isSure ? spelled : withAllSigns(spelled);
+      const asSigns = signed === spelled ? asWords : this.readPieces(this.statements.piecesOf(signed), setting);
+      return asSigns.isSure ? asSigns : asWords;
+    });
+    const [first = outcomes[0], ...others] = outcomes.filter(({ isSure }) => isSure);
+    const readings = [...new Set(others.flatMap(messagesOf))].filter((other) => !messagesOf(first).includes(other));
+    return {
+      ...first,
+      parts: first.parts.map((part, k) => (part.kind === 'problem' && k === 0 ? { ...part, readings } : part)),
+    };
+  }
+
+  private commandPiece(typed: string): Piece {
+    const { vocabulary } = this.statements;
+    const names = [typed, this.catalogue.named(typed)?.name ?? typed];
+    return piece('word', `/${typed}`, { keys: new Set(names.flatMap((name) => vocabulary.exactKeys(name))) });
+  }
+
+  private readPieces(own: readonly Piece[], setting: Setting, depth = 0): Outcome {
+    const { command, earlier } = setting;
+    const named = command === undefined ? undefined : this.catalogue.named(command);
+    const pieces = command === undefined ? own : [this.commandPiece(command), ...own];
+    const statement = this.statements.statementOf(pieces);
+    const fits = this.chooser.fitsOf(statement, named);
+    const whole = this.chooser.whole(fits);
+    if (whole) return sure(whole);
+    const sequel = earlier === undefined ? undefined : this.followUps.read(pieces, named, earlier);
+    if (sequel) return sure(sequel);
+    const parted = depth < LIMITS.problems ? this.inParts(own, setting, depth) : undefined;
+    if (parted) return parted;
+    const together = this.chooser.together(statement, fits);
+    return together ? sure(...together) : this.unread(statement, fits);
+  }
+
+  /** One whole problem, and then the rest, which may follow it up. */
+  private inParts(pieces: readonly Piece[], { command }: Setting, depth: number): Outcome | undefined {
+    const joints = this.chooser.placesOf(JOINTS, this.statements.statementOf(pieces));
+    const [start, end] = [pieces.findIndex(isOperand), pieces.findLastIndex(({ kind }) => kind !== 'mark')];
+    const named = command === undefined ? undefined : this.catalogue.named(command);
+    const lead = command === undefined ? [] : [this.commandPiece(command)];
+    // A list of arguments is no place to cut.
+    const cuts = joints.filter(
+      (at) =>
+        at > start &&
+        at < end &&
+        pieces[at + 1].kind !== 'mark' &&
+        (pieces[at].keys.has('.') || pieces[at].text === '\n' || pieces[at + 1].kind === 'word'),
+    );
+    const [first] = cuts
+      .slice(0, MOST_CUTS)
+      .reverse()
+      .flatMap((at) => {
+        const fit = this.chooser.whole(
+          this.chooser.fitsOf(this.statements.statementOf([...lead, ...pieces.slice(0, at)]), named),
+        );
+        return fit ? [{ fit, at }] : [];
+      });
+    if (first === undefined) return undefined;
+    const rest = this.readPieces(pieces.slice(first.at), { earlier: first.fit.problems.at(-1)?.message }, depth + 1);
+    return rest.isSure ? { parts: [...problemsOf(first.fit), ...rest.parts], isSure: true } : undefined;
+  }
+
+  /** What to say where nothing accounts for the whole statement and can be read. */
+  private unread(statement: Statement, fits: readonly Fit[]): Outcome {
+    const { pieces, isIdle } = statement;
+    const outside = outsideRefusal(this.statements, statement, this.catalogue.solvers);
+    if (outside) return refused(outside);
+    // Its solver will say what is wrong with it.
+    if (fits[0]?.leftOver.length === 0) return { parts: problemsOf(fits[0]), isSure: false };
+    const near = fits
+      .filter((fit) => (fit.ask.bonus ?? 0) >= 0)
+      .slice(0, MOST_CUTS)
+      .filter(this.chooser.isReadable);
+    if (near.length > 0) {
+      const { leftOver } = near[0];
+      const readings = near
+        .filter((fit) => fit.leftOver.length === leftOver.length)
+        .map(({ problems }) => problems[0].message);
+      const words = shortened(leftOver.map((at) => pieces[at].text).join(', '), MAX_ECHO);
+      return refused(
+        new Refusal('syntax', 'unread-words', { words }, undefined, [...new Set(readings)].slice(0, MOST_OFFERED)),
+      );
+    }
+    const formulas = pieces
+      .filter((one, at) => isOperand(one) && !isIdle[at] && !one.isSpare)
+      .map(({ value }) => value);
+    const unknown = pieces
+      .filter(({ kind, keys }, at) => kind === 'word' && !isIdle[at] && keys.size === 0)
+      .map(({ text }) => text);
+    return { parts: [{ kind: 'no-question', formulas, unknown }], isSure: false };
+  }
+}

@@ -1,0 +1,50 @@
+import { withDoubtfulSigns, withOperations, withPowers } from '../notation/spoken.js';
+
+/** A statement may say its formulas in words, and may use a sign as punctuation. */
+
+const SPOKEN: readonly (readonly [RegExp, string])[] = [
+  [/(?<!\p{L})икс(?=\s+(?:в[о ]|квадрат|куб|плюс|минус|равно))|(?<=(?:\d|плюс|минус)\s)икс[аы]?(?!\p{L})/giu, 'x'],
+  [/(?<=[xх])\s+квадрат(?!\p{L})/giu, '^2'],
+  [/(?<=[xх])\s+куб(?!\p{L})/giu, '^3'],
+  [/(?<=\d)\s+(?:факториал|factorial)(?!\p{L})/giu, '! '],
+  [
+    /(?<=[\dxх)²³])\s+(?:равн[оыа]|равен|equals?|is(?:\s+equal\s+to)?)\s+(?:нулю|zero)(?!\s+(?:при|в|at|when|mod|of))/giu,
+    ' = 0',
+  ],
+];
+
+/** A typed sum before a spoken power, as in «1-i в 20 степени». */
+const SUM_BEFORE_POWER = /(?<![^\s$])([-−]?[\w.,√а-я*/²³]+(?:[-−+][\w.,√а-я*/²³]+)+|[-−]\d+)\s+(?=\^)/giu;
+const SPACED_POWER = / +\^( *-?\w+) */g;
+
+/** «Разложить - x^2 + 4» */
+const DASH_OR_MINUS = /(?<=\p{L}{3}) [-−] (?=[\d(xх])/gu;
+/** «Найти НОД 12 и 18!» */
+const FINAL_BANG = /(?<=[\d)])!\s*$/;
+
+function spellingsOfPowers(text: string): string[] {
+  const signed = withPowers(text);
+  if (signed === text) return [text];
+  const bracketed = signed.replace(SUM_BEFORE_POWER, '($1) ');
+  const isSure = [...signed.matchAll(SUM_BEFORE_POWER)].every(([, sum]) => /^[^xх]*i[^xх]*$/.test(sum));
+  return (isSure ? [bracketed] : [bracketed, signed]).map((one) =>
+    one.replace(SPACED_POWER, (_, power) => `^${power.trim()} `),
+  );
+}
+
+/** The ways to take what is ambiguous in the typing, the likeliest first. Mostly there is one. */
+export function spellingsOf(typed: string): string[] {
+  const said = SPOKEN.reduce((whole, [words, sign]) => whole.replace(words, sign), typed);
+  const isFactorial = /(?:^|[^\d\s)])\s*\d{1,2}!\s*$/.test(said) && !/[=^]/.test(said);
+  const endings = FINAL_BANG.test(said) ? [said.replace(FINAL_BANG, ''), ...(isFactorial ? [said] : [])] : [said];
+  const dashes = endings.flatMap((text) => [text.replace(DASH_OR_MINUS, ' — '), text]);
+  return [...new Set(dashes.flatMap(spellingsOfPowers).map(withOperations))];
+}
+
+/** The same with signs for «корень из», «равно» and the like, which is tried where they ask nothing as words. */
+export const withAllSigns = (text: string): string =>
+  withDoubtfulSigns(
+    text
+      .replace(/(?<!\p{L})(?:root|корень)\s+(?=\d)/giu, '√')
+      .replace(/(?<=[\d)²³]\s)(?:равен|равна|равняется|is equal to|equal to)(?=\s+[-\d])/giu, '='),
+  ).replace(/([√∛]) +/g, '$1');

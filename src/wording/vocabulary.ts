@@ -1,0 +1,50 @@
+import { Speller, spellingOf, stemOf } from './stems.js';
+
+/** Shorter words are one letter away from too many others. */
+const SHORTEST_MENDED = 5;
+const LONGEST_WORD = 30;
+
+/** The words of all phrases. `корень` stands for its forms, `=делит` for itself, `простейш*` for all that start so. */
+export class Vocabulary {
+  private readonly keys = new Set<string>();
+  private readonly bySpelling = new Map<string, string[]>();
+  private speller?: Speller;
+
+  /** Takes in a word of a phrase, and gives the key by which it is matched. */
+  add(word: string): string {
+    const spelling = spellingOf(word);
+    const bare = spelling.replace(/^=|\*$/, '');
+    const key = bare === spelling ? stemOf(word) : spelling;
+    this.keys.add(key);
+    for (const form of bare === spelling ? [bare, key] : [bare])
+      this.bySpelling.set(form, [...(this.bySpelling.get(form) ?? []), key]);
+    this.speller = undefined;
+    return key;
+  }
+
+  /** The keys that a word matches as it is spelled. */
+  exactKeys(word: string): string[] {
+    const spelling = spellingOf(word);
+    if (spelling.length > LONGEST_WORD) return [];
+    const starts = [...spelling].map((_, k) => `${spelling.slice(0, k + 1)}*`);
+    return [stemOf(word), `=${spelling}`, ...starts].filter((key) => this.keys.has(key));
+  }
+
+  /** The same, or else those that it would match but for one typo after its first letter. */
+  keysOf(word: string): Set<string> {
+    const exact = this.exactKeys(word);
+    const spelling = spellingOf(word);
+    if (exact.length > 0 || spelling.length < SHORTEST_MENDED || spelling.length > LONGEST_WORD) return new Set(exact);
+    this.speller ??= new Speller(this.bySpelling.keys());
+    const { speller } = this;
+    const near = (typed: string, shortest: number): string[] =>
+      speller.near(typed).filter((form) => form[0] === typed[0] && form.length >= shortest);
+    const whole = [...near(spelling, SHORTEST_MENDED), ...near(stemOf(word), SHORTEST_MENDED + 1)];
+    const starts = [...spelling]
+      .flatMap((_, k) => near(spelling.slice(0, k + 1), SHORTEST_MENDED + 2))
+      .filter((form) => this.keys.has(`${form}*`));
+    return new Set(
+      [...whole, ...starts].flatMap((form) => [...this.exactKeys(form), ...(this.bySpelling.get(form) ?? [])]),
+    );
+  }
+}
