@@ -67,6 +67,7 @@ export interface Context {
 /**
  * A solver command, whole. The menu, `/help`, the CLI, inline mode, the docs and quiz topics all come from this.
  * Its sentences are `<name>-title`, `-summary`, `-usage`, `-help` and, for each method, `<name>-method-<method>`.
+ * `<name>-topics` lists, with commas, the other names of its topic.
  */
 export interface Solver<Problem = unknown> {
   readonly name: string;

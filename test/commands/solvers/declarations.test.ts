@@ -27,7 +27,7 @@ describe.each(catalogue.solvers)('/$name', (solver) => {
   test.each(LANGUAGES)('has its help in %s', (language) => {
     const methods = Object.keys(solver.methods ?? {}).map((method) => `method-${method}`);
     const optional = [solver.ownHint && 'hint', solver.fromFile && 'bad-file'].filter(Boolean);
-    for (const part of ['title', 'summary', 'usage', 'help', ...methods, ...optional]) {
+    for (const part of ['title', 'topics', 'summary', 'usage', 'help', ...methods, ...optional]) {
       expect(translator(language)(`${solver.name}-${part}`)).not.toBe('');
     }
   });

@@ -1,4 +1,5 @@
 disc-title = Discriminant
+disc-topics = discriminant of a polynomial
 disc-summary = Discriminant of a polynomial
 disc-usage = /disc polynomial
 disc-help = The discriminant of a polynomial of any degree, through its resultant with the derivative. It is zero exactly when there is a multiple root. Letters other than the variable are parameters; to find their values, use `/params multiple f`.

@@ -1,4 +1,5 @@
 fromroots-title = A polynomial from its roots
+fromroots-topics = polynomial with given roots, polynomial from roots
 fromroots-summary = Build a polynomial from its roots
 fromroots-usage = /fromroots root; root; …
 fromroots-help = The monic polynomial of least degree with the given roots. Repeat a multiple root. Add `over R` for real coefficients or `over Q` for rational ones: the conjugate roots are then added.

@@ -1,4 +1,5 @@
 params-title = Finding parameters
+params-topics = unknown coefficients
 params-summary = Find parameters from conditions
 params-usage = /params condition; condition; …
 params-help = All values of the letters for which the conditions hold: `g | f` (g divides f), `f = g` (for every x), `f(2) = 5` or `f'(1) = 0` after `f = …`, `common f, g` (a common root), `multiple f` (a multiple root), `a ≠ 0`. Values are complex unless you add `over R` or `over Q`.

@@ -1,4 +1,5 @@
 resultant-title = Resultant
+resultant-topics = Sylvester matrix
 resultant-summary = Resultant by Sylvester’s matrix
 resultant-usage = /resultant polynomial; polynomial
 resultant-help = The resultant of two polynomials as Sylvester’s determinant. It is zero exactly when they have a common root. Letters other than the variable are parameters; to find their values, use `/params common f, g`.

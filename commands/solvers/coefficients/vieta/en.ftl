@@ -1,4 +1,5 @@
 vieta-title = Vieta’s formulas
+vieta-topics = Vieta’s theorem, symmetric functions, symmetric functions of roots
 vieta-summary = Vieta’s formulas, symmetric functions of roots
 vieta-usage = /vieta polynomial; expression in x1, x2, …
 vieta-help = The sum, the product and the other elementary symmetric polynomials of the roots, without finding the roots. Add a symmetric polynomial or fraction in x1, x2, … to get its value.

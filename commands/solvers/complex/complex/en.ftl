@@ -1,4 +1,5 @@
 complex-title = Complex numbers
+complex-topics = de Moivre’s formula, polar form, trigonometric form
 complex-summary = Algebraic and trigonometric form
 complex-usage = /complex expression
 complex-help = Works out an expression with i, and gives its algebraic and trigonometric form, modulus, argument and conjugate. Powers go by de Moivre’s formula. You can type `cos(pi/5) + i*sin(pi/5)`, `30°`, `conj(1+i)` and `abs(3-4i)`.

@@ -1,4 +1,5 @@
 minpoly-title = Minimal polynomial
+minpoly-topics = minimal polynomial of a number
 minpoly-summary = Minimal polynomial of a number
 minpoly-usage = /minpoly number in radicals
 minpoly-help = Finds the monic polynomial of least degree with rational coefficients that has the given number as a root. The number may contain any radicals, also nested ones, i, and cosines such as `cos(2pi/7)`.

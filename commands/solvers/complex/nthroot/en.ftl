@@ -1,4 +1,5 @@
 nthroot-title = Roots of a complex number
+nthroot-topics = nth roots, n-th roots, roots of unity
 nthroot-summary = All n-th roots of a number
 nthroot-usage = /nthroot number; n
 nthroot-help = Finds all n values of the n-th root of a complex number and draws them on the plane. Square roots are found in algebraic form. For the number 1 it also names the primitive roots.

@@ -1,4 +1,5 @@
 rationalize-title = Rationalizing a denominator
+rationalize-topics = rationalization, rationalising a denominator
 rationalize-summary = Rationalize a denominator
 rationalize-usage = /rationalize fraction [; equation of its letter]
 rationalize-help = Frees a denominator of square, cube and higher roots. For a fraction in a letter, give after `;` the equation of which that letter is a root.

@@ -1,4 +1,5 @@
 bezout-title = Bézout’s identity
+bezout-topics = Bézout’s coefficients, Bézout’s lemma, Bézout’s theorem, extended Euclidean algorithm, extended Euclid’s algorithm, extended gcd
 bezout-summary = Find u and v with uf + vg = gcd
 bezout-usage = /bezout f; g [; h]
 bezout-help = The u and v of least degree with uf + vg = h, for polynomials or integers. Without h, the right side is the gcd. By the table of Euclid’s algorithm, or with `method coefficients` by undetermined coefficients.

@@ -1,4 +1,5 @@
 diff-title = Derivative
+diff-topics = differentiation
 diff-summary = Derivative of a polynomial
 diff-usage = /diff f [; order]
 diff-help = The derivative of a polynomial, of the first or any given order. Letters other than the variable are parameters. Add `mod 5` to work with residues.

@@ -1,4 +1,5 @@
 div-title = Division with remainder
+div-topics = division, long division, polynomial division, division of numbers, Euclidean division, quotient and remainder
 div-summary = Divide with remainder
 div-usage = /div dividend; divisor
 div-help = Long division of polynomials or integers. Letters other than the variable are parameters. Add `mod 5` to work with residues.

@@ -1,4 +1,5 @@
 gcd-title = Greatest common divisor
+gcd-topics = Euclid’s algorithm, Euclidean algorithm, highest common factor, greatest common factor, gcd of numbers
 gcd-summary = Greatest common divisor
 gcd-usage = /gcd f; g; …
 gcd-help = The gcd of two or more polynomials or integers by Euclid’s algorithm. For two, also u and v with uf + vg = gcd. Add `mod 5` to work with residues, or `method factors` to use canonical factorizations. For integers there are also `method binary` and `method combined`.

@@ -1,4 +1,5 @@
 horner-title = Horner’s scheme
+horner-topics = synthetic division, Ruffini’s rule, remainder theorem, factor theorem, Bézout’s theorem, little Bézout’s theorem, multiplicity of a root, value of a polynomial
 horner-summary = Value, quotient and multiplicity by Horner’s scheme
 horner-usage = /horner f; c
 horner-help = Divides f by x − c and finds f(c) and the multiplicity of the root c. In place of c you may write the divisor, such as `x + 2` or `2x - 1`. With `mod 5` and no c: the table of all values.

@@ -1,4 +1,5 @@
 lcm-title = Least common multiple
+lcm-topics = lowest common multiple, lcm of numbers
 lcm-summary = Least common multiple
 lcm-usage = /lcm f; g; …
 lcm-help = The lcm of two or more polynomials or integers: their product divided by their gcd, or with `method factors` from canonical factorizations. Add `mod 5` to work with residues.

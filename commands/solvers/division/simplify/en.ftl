@@ -1,4 +1,5 @@
 simplify-title = Simplifying
+simplify-topics = simplification, simplifying expressions, expanding brackets, reducing fractions, operations on polynomials
 simplify-summary = Multiply out, collect terms, reduce a fraction
 simplify-usage = /simplify expression
 simplify-help = Works out sums, products, powers and fractions of polynomials in any letters. The answer is an expanded polynomial or one fraction in lowest terms. Add `mod 5` to work with residues.

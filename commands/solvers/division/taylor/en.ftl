@@ -1,4 +1,5 @@
 taylor-title = Taylor’s formula
+taylor-topics = Taylor expansion, Taylor series, expansion in powers
 taylor-summary = Expand in powers of x − c
 taylor-usage = /taylor f; c
 taylor-help = Expands f in powers of x − c by Horner’s scheme, and finds the values of all its derivatives at c. In place of c you may write x − c.

@@ -1,4 +1,5 @@
 factor-title = Factorization
+factor-topics = factoring, factorisation, prime factorization, irreducible factors
 factor-summary = Factor into irreducibles
 factor-usage = /factor polynomial or integer
 factor-help = Factors a polynomial into irreducible factors, or an integer into primes. The field is that of the coefficients, usually Q; for another, add `over R`, `over C` or `mod 5`.

@@ -1,4 +1,5 @@
 irreducible-title = Irreducibility
+irreducible-topics = Eisenstein’s criterion, reducibility
 irreducible-summary = Decide whether a polynomial is irreducible
 irreducible-usage = /irreducible polynomial
 irreducible-help = Decides whether a polynomial is irreducible, with the simplest proof that applies: roots, Eisenstein’s criterion, reduction modulo a prime, or a factorization. The field is Q unless you add `over R`, `over C` or `mod 5`.

@@ -1,4 +1,5 @@
 ratroots-title = Rational roots
+ratroots-topics = rational root theorem, rational root test, integer roots
 ratroots-summary = Find the rational roots
 ratroots-usage = /ratroots polynomial
 ratroots-help = Finds all rational roots and their multiplicities: lists the candidates p/q, sifts them by f(1) and f(−1), and tests the rest by Horner’s scheme.

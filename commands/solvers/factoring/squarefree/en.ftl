@@ -1,4 +1,5 @@
 squarefree-title = Separating repeated factors
+squarefree-topics = square-free factorization, square-free decomposition, squarefree factorization, repeated factors, multiple factors, repeated roots, multiple roots
 squarefree-summary = Separate repeated factors
 squarefree-usage = /squarefree polynomial
 squarefree-help = Writes a polynomial as a·F₁·F₂²·F₃³…, where each F collects the factors of one multiplicity. It needs only gcds with derivatives, and no roots. Add `mod 5` to work with residues.

@@ -1,4 +1,5 @@
 interp-title = Interpolation polynomial
+interp-topics = Lagrange interpolation, Newton interpolation, interpolating polynomial
 interp-summary = The polynomial through given points
 interp-usage = /interp (x, y) (x, y) …
 interp-help = Finds the polynomial of least degree that takes the given values: by Lagrange’s formula, by Newton’s, or from a linear system. Write the points as pairs, as `f(1) = 2`, as two rows x and y, or paste a table. A CSV, xlsx or text file works too: put /interp in its caption. Add `mod 5` to work with residues.

@@ -1,4 +1,5 @@
 partfrac-title = Partial fractions
+partfrac-topics = partial fraction decomposition, partial fraction expansion, rational fractions
 partfrac-summary = Split into partial fractions
 partfrac-usage = /partfrac fraction
 partfrac-help = Writes a fraction as a polynomial plus partial fractions, over the reals unless you add `over Q`, `over C` or `mod 5`. The numerators are found by equating coefficients or by substituting particular values.

@@ -1,4 +1,5 @@
 sum-title = Sum
+sum-topics = summation, telescoping sums, finite sums
 sum-summary = A sum, by telescoping
 sum-usage = /sum term; from; to
 sum-help = Sums a polynomial or a fraction in k. The upper bound is an integer, a letter such as n, or `inf`. You can also write the first terms, three dots and the last term.

@@ -1,4 +1,5 @@
 bounds-title = Bounds of the real roots
+bounds-topics = root bounds
 bounds-summary = Bound the real roots
 bounds-usage = /bounds polynomial
 bounds-help = Finds integers between which all real roots lie, in two ways: from the largest coefficient, and from the negative ones. The coefficients must be real.

@@ -1,4 +1,5 @@
 sturm-title = Sturm’s method
+sturm-topics = Sturm sequence, Sturm chain, root isolation, separating roots, counting real roots, number of real roots
 sturm-summary = Count and separate the real roots
 sturm-usage = /sturm polynomial [; from; to]
 sturm-help = Builds Sturm’s sequence and its table of signs, counts the distinct real roots and puts each in an interval of its own. Add two ends to count only the roots between them, ends included; an end may be `inf`.

@@ -1,4 +1,5 @@
 congruence-title = Congruence
+congruence-topics = linear congruences, systems of congruences, Chinese remainder theorem, CRT
 congruence-summary = Solve a congruence
 congruence-usage = /congruence ax = b mod m
 congruence-help = Finds all residues that satisfy a congruence: a linear one by Euclid’s algorithm, one of a higher degree by trying each residue. The modulus need not be prime.

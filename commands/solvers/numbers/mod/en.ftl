@@ -1,4 +1,5 @@
 mod-title = Residue modulo a number
+mod-topics = modular arithmetic, remainders, modular inverse, modular exponentiation, Fermat’s little theorem, Euler’s theorem
 mod-summary = Find a remainder, a huge power or an inverse
 mod-usage = /mod expression; modulus
 mod-help = The remainder of an integer expression, however large: powers, towers of powers, factorials. A power −1 or a fraction means the inverse. The modulus need not be prime.

@@ -1,4 +1,5 @@
 prime-title = Primality
+prime-topics = prime numbers, primality test
 prime-summary = Test whether a number is prime
 prime-usage = /prime number
 prime-help = Proves that an integer is prime or composite: by trial division up to its square root, and by exact tests for large ones. For all the factors, use /factor.

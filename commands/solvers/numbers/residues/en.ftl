@@ -1,4 +1,5 @@
 residues-title = The ring of residues
+residues-topics = residue classes, residue ring
 residues-summary = Tables of the residues modulo m
 residues-usage = /residues modulus
 residues-help = The tables of addition and multiplication modulo m, the opposites and inverses, the zero divisors, and whether the ring is a field.

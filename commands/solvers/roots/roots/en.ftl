@@ -1,4 +1,5 @@
 roots-title = Roots of an equation
+roots-topics = equations, solving equations, roots of a polynomial, polynomial roots, quadratic equations, cubic equations, quartic equations
 roots-summary = Solve an equation, find the roots
 roots-usage = /roots polynomial or equation
 roots-help = All the roots with their multiplicities: exact up to degree 4, and beyond it wherever a substitution or a factorization helps; otherwise decimals with a proven error. The equation may have fractions. Complex roots are included unless you add `over R`, `over Q` or `mod 5`. /cardano and /ferrari ask for those methods.
