@@ -5,6 +5,8 @@ export class Denied extends Error {
   constructor(
     readonly reason: string,
     readonly values: Values = {},
+    /** Shown by their titles, as the value `topics`. */
+    readonly topics: readonly string[] = [],
   ) {
     super(reason);
   }

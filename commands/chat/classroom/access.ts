@@ -10,6 +10,7 @@ import { type BotContext, fullName, isPrivate, once } from '../../../src/telegra
 import type { ChatCommand } from '../../../src/telegram/feature.js';
 import { withCode } from '../../../src/telegram/html.js';
 import { here, respond } from '../../../src/telegram/respond.js';
+import { titlesOf } from '../../solvers/topics.js';
 
 export function profileOf({ person }: BotContext): Profile {
   if (person === undefined) throw new Denied('anonymous');
@@ -46,7 +47,8 @@ export async function asTeacher(
   return coursePressed(ctx, courseId);
 }
 
-const denial = ({ t }: BotContext, { reason, values }: Denied): string => t(`denied-${reason}`, values);
+const denial = ({ t }: BotContext, { reason, values, topics }: Denied): string =>
+  t(`denied-${reason}`, { ...values, topics: titlesOf(topics, t) });
 
 /** Runs a handler of a message; if a rule of the classroom stops it, the sender is told which. */
 export async function explained(ctx: BotContext, handle: () => Promise<unknown>): Promise<void> {

@@ -5,7 +5,6 @@ import { Denied } from '../../../src/classroom/denied.js';
 import { type Assignment, assignmentKey, type Course, type Source } from '../../../src/classroom/records.js';
 import { activeStudents } from '../../../src/classroom/results.js';
 import { LIMITS } from '../../../src/limits.js';
-import type { Level } from '../../../src/solution/solver.js';
 import { digest } from '../../../src/store/digest.js';
 import { Button, inRows, type Notice } from '../../../src/telegram/button.js';
 import { type BotContext, deepLink, isPrivate, updateKey } from '../../../src/telegram/context.js';
@@ -14,15 +13,20 @@ import { bold, code, html, lines, paragraphs, withCode } from '../../../src/tele
 import type { Post } from '../../../src/telegram/post.js';
 import { redraw, respond } from '../../../src/telegram/respond.js';
 import { taskSolvers } from '../../solvers/task-solvers.js';
+import { findTopic } from '../../solvers/topics.js';
 import { textOf } from '../solving/problems.js';
 import { isClear } from '../solving/readings.js';
 import { coursePressed, courseTaught, senderId } from './access.js';
 import { courseHeading, sourceStatement } from './problem-post.js';
-import { isCommandName, TOPICS, titleOf, topicNamed, when } from './wording.js';
+import { requireTopic, splitNames, withoutLevel } from './topics.js';
+import { dueLine, TOPICS, titleOf } from './wording.js';
 import { classroomRoutines } from './work.js';
 
 const PREVIEWS = 3;
 const TOPIC_BUTTONS = 8;
+const MAX_LISTED_WORDS = 12;
+/** No digit, sign or lone letter, of which a problem has some. */
+const ONLY_WORDS = /^(?!.*(?<!\S)[a-zх](?!\S))\/?\p{L}[\p{L}'’]*(?:[\s,;]+\/?\p{L}[\p{L}'’]*)*$/iu;
 
 const topic = z.enum(TOPICS);
 const level = z.coerce.number().pipe(z.literal([1, 2, 3]));
@@ -55,7 +59,7 @@ async function give(ctx: BotContext, courseId: string, source: Source, cause: st
       lines(
         t('assign-sent', { count }),
         count === 0 && deepLink(services, course.joinCode),
-        t('problem-due', { when: when(deadline, course, t) }),
+        dueLine(deadline, course, t),
       ),
     ),
   );
@@ -97,15 +101,19 @@ async function previews(ctx: BotContext, { id, name, topics, level }: Course, to
   };
 }
 
-/** `gcd`, `gcd 2` with a level, or a whole problem, which is refused here if it has no answer. Nothing, if it is doubtful. */
+/** A topic, with a level or without, or a whole problem, which is refused here if it has no answer. Nothing, if it is doubtful. */
 async function readSource(ctx: BotContext, argument: string, { id, level }: Course): Promise<Source | undefined> {
   const { services, t } = ctx;
-  if (/^\/?\p{L}+$/u.test(argument)) return { topic: topicNamed(argument), level };
-  const [, word, digit] = /^(\p{L}+)\s+([123])$/u.exec(argument) ?? [];
-  if (word) return { topic: topicNamed(word), level: Number(digit) as Level };
+  const { words, level: asked } = withoutLevel(argument);
+  // After a command with its slash, a digit is the problem: `/prime 2`.
+  const mayBeTopic = words !== '' && (asked === undefined || !words.startsWith('/'));
+  if (mayBeTopic && (findTopic(words).topic || ONLY_WORDS.test(words))) {
+    if (splitNames(words.split(/[\s,;]+/, MAX_LISTED_WORDS)).names.length > 1 && !findTopic(words).topic)
+      throw new Denied('bad-problem');
+    return { topic: requireTopic(words), level: asked ?? level };
+  }
   const call = taskSolvers.callIn(argument);
-  const isListOfTopics = argument.split(/[\s,;]+/).every(isCommandName);
-  if (call === undefined || isListOfTopics) throw new Denied('bad-problem');
+  if (call === undefined) throw new Denied('bad-problem');
   const message = argument.replace(/^\/?/, '/');
   if (message.length > LIMITS.assignedLength) throw new Denied('long-problem', { limit: LIMITS.assignedLength });
   if (!(await isClear(ctx, message, (label, token) => meantButton.labelled(label, id, token)))) return undefined;

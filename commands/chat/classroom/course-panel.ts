@@ -1,4 +1,3 @@
-import { Info } from 'luxon';
 import { coursesOf } from '../../../src/classroom/people.js';
 import { banks, type Course, people, seatOf } from '../../../src/classroom/records.js';
 import { activeStudents } from '../../../src/classroom/results.js';
@@ -18,11 +17,9 @@ import {
   type View,
   viewButton,
 } from './course-buttons.js';
-import { scheduleLine, shortName, TOPICS, titleOf, topicsLine } from './wording.js';
+import { daysLine, scheduleLine, shortName, TOPICS, titleOf, topicsLine, weekdayNames } from './wording.js';
 
 const MAX_SWITCHES = 30;
-
-const weekdayNames = (t: Translator): string[] => Info.weekdays('short', { locale: t.language });
 
 const duration = (hours: number, t: Translator): string =>
   hours > 24 ? t('course-days', { days: hours / 24 }) : t('course-hours', { hours });
@@ -44,7 +41,7 @@ export async function switchRows(ctx: BotContext, shownId: string): Promise<Keyb
 
 export async function coursePanel(ctx: BotContext, course: Course, lead?: string): Promise<Post> {
   const { services, t } = ctx;
-  const { id, name, level, weekdays, hoursToAnswer, attempts } = course;
+  const { id, name, level, hoursToAnswer, attempts } = course;
   const students = (await activeStudents(services.store, id)).length;
   const heading = lines(bold(name), t('course-counts', { students, problems: course.lastNumber }));
   const to = (view: View) => viewButton.labelled(t(`course-to-${view}`), id, view);
@@ -53,7 +50,6 @@ export async function coursePanel(ctx: BotContext, course: Course, lead?: string
     return { text: paragraphs(heading, t('course-is-closed')), keyboard: [[to('teachers')], ...switches] };
 
   const banked = (await services.store.get(banks.at(id)))?.length ?? 0;
-  const days = weekdayNames(t).filter((_, k) => weekdays.includes(k + 1));
   return {
     text: paragraphs(
       lead,
@@ -62,7 +58,8 @@ export async function coursePanel(ctx: BotContext, course: Course, lead?: string
       lines(
         scheduleLine(course, t),
         topicsLine(course, t),
-        t('course-rules', { days: days.join(', '), level, time: duration(hoursToAnswer, t), attempts, banked }),
+        daysLine(course, t),
+        t('course-rules', { level, time: duration(hoursToAnswer, t), attempts, banked }),
         t(course.group ? 'course-has-group' : 'course-no-group'),
       ),
       withCode(t(course.daily ? 'course-commands' : 'daily-how-to-start')),

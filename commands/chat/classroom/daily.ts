@@ -7,13 +7,17 @@ import { bold, type Html, lines, paragraphs, withCode } from '../../../src/teleg
 import { respond } from '../../../src/telegram/respond.js';
 import { asTeacher, courseTaught } from './access.js';
 import { readSchedule } from './schedule.js';
-import { scheduleLine, topicsLine } from './wording.js';
+import { daysLine, scheduleLine, topicsLine } from './wording.js';
 
 const OFF = /^(off|stop|выкл\p{L}*|откл\p{L}*|стоп)$/iu;
 
 const status = (course: Course, t: Translator): Html =>
   paragraphs(
-    lines(bold(course.name), scheduleLine(course, t), course.daily && topicsLine(course, t)),
+    lines(
+      bold(course.name),
+      scheduleLine(course, t),
+      course.daily && lines(topicsLine(course, t), daysLine(course, t)),
+    ),
     withCode(t(course.daily ? 'daily-how-to-change' : 'daily-how-to-start')),
   );
 

@@ -3,8 +3,9 @@
 ## Students
 quiz-summary = Your open problem, or one for practice
 quiz-usage = /quiz [topic] [1 | 2 | 3]
-quiz-help = Shows the problem that your course has set. If there is none, it gives one for practice, more often on the topics that you get wrong. A topic is a command’s name, and a digit is the level: `/quiz gcd 2`.
+quiz-help = Shows the problem that your course has set. If there is none, it gives one for practice, more often on the topics that you get wrong. You can name a topic, and a level from 1 to 3: `/quiz partial fractions 2`.
 quiz-in-private = I give problems in a private chat, where nobody sees your answers.
+quiz-which = Which topic do you mean?
 answer-summary = Answer the open problem
 answer-usage = /answer [number:] your answer
 answer-help = Marks your answer: `/answer q = x + 1, r = 0`. You can also just reply to the problem. With several problems open, name one, `/answer 2: x - 1`, or I will ask which. Any right form passes. Only a wrong answer uses up an attempt. A yes, a no or one digit gets a single attempt, unless it comes with its witness.
@@ -121,6 +122,8 @@ denied-not-student = You are not a student in this course.
 denied-removed = A teacher has removed you from “{ $course }”, and only a teacher can bring you back.
 denied-old-link = This link no longer works. Ask your teacher for a new one.
 denied-unknown-topic = I have no topic “{ $word }”. The topics are: { $topics }.
+denied-no-exercises = I have no exercises on “{ $word }”. The topics are: { $topics }.
+denied-which-topic = I am not sure which topic “{ $word }” is. Write its full name: { $topics }.
 denied-nothing-open = You have no open problem. Send /quiz to get one.
 denied-problem-gone = That problem is no longer open. Send /quiz for a new one.
 denied-no-such-problem = You have no problem { $number }; /quiz shows what is open. If the colon was a division, write it with `/`.
@@ -131,7 +134,7 @@ denied-already-solved = You have already solved this problem, for { $points } po
 denied-no-attempts = You have used all your attempts at this problem. Send /quiz for a new one.
 denied-still-open = This problem is still open, so its solution has to wait.
 denied-gives-away = This would give away problem { $number } of your course, so it has to wait until that one is over.
-denied-no-hints = Any step of this problem would give the answer away, so there is no hint and no charge. See the method on another example: `/help { $topic }`
+denied-no-hints = Any step of this problem would give the answer away, so there is no hint and no charge. See the method on another example: `/help { $topics }`
 
 ## Teachers
 newcourse-summary = Make a course
@@ -149,15 +152,15 @@ newcourse-next-in-group =
     `/daily 09:00 Europe/Moscow div gcd`
     For the settings, summaries and grades, send /course to me in a private chat.
 daily-summary = Schedule a problem a day
-daily-usage = /daily 09:00 Europe/Moscow [topic …] | off
-daily-help = Sends each student a variant of their own every day at that time: `/daily 09:00 Europe/Moscow div gcd`. Topics are command names, taken in turn. The zone can also be a city or an offset: `Berlin`, `UTC+3`. `/daily off` stops it.
+daily-usage = /daily 09:00 Europe/Moscow [weekday …] [topic …] | off
+daily-help = Sends each student a variant of their own at that time: `/daily 09:00 Europe/Moscow mon wed fri gcd, partial fractions`. Topics are taken in turn. Days, topics and zone that you leave out stay as they were. The zone can also be a city or an offset: `Berlin`, `UTC+3`. `/daily off` stops it.
 daily-is-off = The daily problem is off.
 daily-next = Next daily problem: { $when }.
 daily-how-to-start = To start the daily problem, send the time, your time zone and the topics: `/daily 09:00 Europe/Moscow div gcd`
-daily-how-to-change = Weekdays, level and deadline are in /course. To stop: `/daily off`
+daily-how-to-change = Level and deadline are in /course. To stop: `/daily off`
 assign-summary = Send a problem to the course now
 assign-usage = /assign [problem | topic]
-assign-help = `/assign /div x^3-1; x-1` sends everyone that problem, and `/assign gcd` sends a variant each. With nothing after it, it shows problems to pick from. A level may follow the topic: `/assign gcd 2`.
+assign-help = `/assign /div x^3-1; x-1` sends everyone that problem, and `/assign partial fractions` sends a variant each. With nothing after it, it shows problems to pick from. A level may follow the topic: `/assign gcd 2`.
 assign-sent = { $count ->
     [0] Nobody has joined yet. Whoever joins before the deadline will get it:
     [one] Sending it to { $count } student.
@@ -202,8 +205,8 @@ course-settings = ⚙️ Settings
 course-counts = Students: { $students }. Problems given: { $problems }.
 course-link = Join link for students:
 course-topics-line = Topics: { $topics }.
+course-days-line = Days: { $days }.
 course-rules =
-    Days: { $days }.
     Level: { $level } of 3. Attempts: { $attempts }.
     Time to answer: { $time }.
     Problems in the bank (/bank): { $banked }.
@@ -263,7 +266,7 @@ denied-last-teacher = A course needs a teacher. Invite another first, or close t
 denied-last-topic = Keep at least one topic.
 denied-last-weekday = Keep at least one day. To stop the daily problem, send /daily off.
 denied-bad-time = I need a time of day, from 00:00 to 23:59: `/daily 09:00 Europe/Moscow div gcd`
-denied-bad-zone = “{ $word }” is neither a time zone nor a topic. Write the zone as `Europe/Moscow`, `Berlin` or `UTC+3`; topics are command names such as `div` and `gcd`.
+denied-bad-zone = “{ $word }” is neither a time zone nor a topic. Write the zone as `Europe/Moscow`, `Berlin` or `UTC+3`; a topic as `gcd` or `partial fractions`.
 denied-bad-problem = Write the problem as a command, `/assign /div x^3-1; x-1`, or name one topic: `/assign gcd`
 denied-long-problem = A problem for a course can have { $limit } characters at most.
 denied-previews-in-private = To pick from previews, send /assign to me in a private chat. Here you can name a topic: `/assign gcd`

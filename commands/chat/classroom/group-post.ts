@@ -12,7 +12,7 @@ import { repliedTo } from '../../../src/telegram/typed-text.js';
 import { keepProblemAt } from '../solving/problems.js';
 import { problemLink } from './join.js';
 import { courseHeading, problemPicture, sourceStatement } from './problem-post.js';
-import { when } from './wording.js';
+import { dueLine } from './wording.js';
 
 export const dropGroup = ({ store, now }: Services, chatId: number): Promise<void> =>
   store.transact((transaction) => loseGroup(transaction, chatId, now()));
@@ -31,10 +31,7 @@ export async function postInGroup(services: Services, { courseId, number }: Abou
   const t = translator(language);
   const url = problemLink(services, course, number);
   const post: Post = {
-    text: paragraphs(
-      lines(courseHeading(course, number, t), sourceStatement(source, t)),
-      t('problem-due', { when: when(deadline, course, t) }),
-    ),
+    text: paragraphs(lines(courseHeading(course, number, t), sourceStatement(source, t)), dueLine(deadline, course, t)),
     picture: 'message' in source ? await problemPicture(services, source.message, language) : undefined,
     keyboard: [[{ text: t('problem-answer-in-private'), url }]],
   };

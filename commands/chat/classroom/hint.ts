@@ -30,7 +30,7 @@ async function giveHint(ctx: BotContext, meant: ProblemRef | undefined, asked = 
     classroomRoutines.order('hintSentences', { message: sheet.message, language: t.language }),
   );
   const count = sentences.length;
-  if (count === 0) throw new Denied('no-hints', { topic: sheet.topic });
+  if (count === 0) throw new Denied('no-hints', {}, [sheet.topic]);
   const number = await once(ctx, async (transaction) => {
     const next = Math.max(1, Math.min(asked, sheet.hints + 1, count));
     await recordHint(transaction, senderId(ctx), ref, { number: next, isLast: next === count }, services.now());
@@ -49,7 +49,7 @@ async function giveHint(ctx: BotContext, meant: ProblemRef | undefined, asked = 
 }
 
 /** A hint costs points, so with several problems open the student says which it is for. */
-async function askWhich(ctx: BotContext, refs: readonly ProblemRef[]): Promise<void> {
+export async function offerHints(ctx: BotContext, refs: readonly ProblemRef[]): Promise<void> {
   const choices = await choicesOf(ctx, refs);
   await respond(ctx, {
     text: paragraphs(ctx.t('choice-hint'), listOf(choices, ctx)),
@@ -69,7 +69,7 @@ export const hint: ChatCommand = {
     const desk = await senderDesk(ctx);
     const [digits] = /\d{1,6}/.exec(argument) ?? [];
     const refs = digits ? await problemsNamed(ctx, desk, Number(digits)) : problemsMeant(ctx, desk);
-    await (refs.length > 1 ? askWhich(ctx, refs) : giveHint(ctx, refs[0]));
+    await (refs.length > 1 ? offerHints(ctx, refs) : giveHint(ctx, refs[0]));
   },
 };
 

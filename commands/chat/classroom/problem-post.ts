@@ -22,7 +22,7 @@ import {
 import type { Picture, Post } from '../../../src/telegram/post.js';
 import { respond } from '../../../src/telegram/respond.js';
 import { senderId } from './access.js';
-import { titleOf, when } from './wording.js';
+import { dueLine, titleOf } from './wording.js';
 import { classroomRoutines } from './work.js';
 
 const count = z.coerce.number().int().min(0);
@@ -76,7 +76,7 @@ export async function problemPost(services: Services, exercise: Exercise, t: Tra
       lines(html`${lead}${headingOf(exercise, t)}`, statement),
       lines(format, withCode(course ? t('problem-how-numbered', { number: sheet.number }) : t('problem-how'))),
       lines(
-        course && t('problem-due', { when: when(deadline as number, course, t) }),
+        course && dueLine(deadline as number, course, t),
         standing(exercise, t),
         mayBeGuessed && sheet.allowedAttempts > 1 && !hasGuessed(sheet) && t('problem-one-guess'),
       ),

@@ -10,14 +10,16 @@ import { Button, type Keyboard } from '../../../src/telegram/button.js';
 import { type BotContext, deepLink, isPrivate, once, updateKey } from '../../../src/telegram/context.js';
 import type { ChatCommand } from '../../../src/telegram/feature.js';
 import { respond } from '../../../src/telegram/respond.js';
+import { findTopic } from '../../solvers/topics.js';
 import { similarButton } from '../solving/keyboard.js';
 import { senderId } from './access.js';
 import { openExerciseAt, senderDesk } from './exercise.js';
 import { nextButton, problemPost, respondAbout } from './problem-post.js';
-import { DEFAULT_TOPICS, TOPICS, topicNamed } from './wording.js';
+import { requireTopic, withoutLevel } from './topics.js';
+import { DEFAULT_TOPICS, TOPICS, titleOf } from './wording.js';
 import { classroomRoutines } from './work.js';
 
-/** Starts the payload of a link that does what `/quiz` does; the rest is the topic, if any. */
+/** Starts the payload of a link that does what `/quiz` does; the rest is the topic and the level, if any. */
 export const QUIZ_LINK = 'quiz-';
 
 const MAX_OTHERS = 5;
@@ -68,14 +70,21 @@ export const quiz: ChatCommand = {
   aliases: ['practice', 'задача', 'тренировка'],
   section: 'student',
   run(ctx, argument) {
-    const [word] = /\p{L}+/u.exec(argument) ?? [];
-    const [digit] = /\b[123]\b/.exec(argument) ?? [];
-    const topic = word && topicNamed(word);
-    if (!isPrivate(ctx)) {
-      const link = { text: ctx.t('chat-open-private'), url: deepLink(ctx.services, QUIZ_LINK + (topic ?? '')) };
-      return respond(ctx, { text: ctx.t('quiz-in-private'), keyboard: [[link]] });
+    const { services, t } = ctx;
+    const { words, level } = withoutLevel(argument);
+    const meant = findTopic(words).candidates.filter((one) => TOPICS.includes(one));
+    // These buttons carry no level, so with one the topics are only listed.
+    if (meant.length > 0 && level === undefined) {
+      const keyboard = meant.map((one) => [similarButton.labelled(titleOf(one, t), one)]);
+      return respond(ctx, { text: t('quiz-which'), keyboard });
     }
-    return topic || digit ? practise(ctx, topic, digit ? (Number(digit) as Level) : undefined) : giveProblem(ctx, true);
+    const topic = words === '' ? undefined : requireTopic(words);
+    if (!isPrivate(ctx)) {
+      const payload = QUIZ_LINK + [topic, level].filter(Boolean).join('-');
+      const link = { text: t('chat-open-private'), url: deepLink(services, payload) };
+      return respond(ctx, { text: t('quiz-in-private'), keyboard: [[link]] });
+    }
+    return topic || level ? practise(ctx, topic, level) : giveProblem(ctx, true);
   },
 };
 
@@ -90,7 +99,7 @@ export const onOpenButton = openButton.onPress(async (ctx, courseId, number) => 
 });
 
 export const onSimilarButton = similarButton.onPress(async (ctx, name) => {
-  const topic = topicNamed(name);
+  const topic = requireTopic(name);
   if (!isPrivate(ctx)) return { url: deepLink(ctx.services, QUIZ_LINK + topic) };
   await practise(ctx, topic);
 });

@@ -1,6 +1,7 @@
 import { activeStudents, commonSlips, resultsByTopic, scoresOf, sheetsOf } from '../../../src/classroom/results.js';
 import { endedUnfinished, share } from '../../../src/classroom/scoring.js';
 import { text } from '../../../src/solution/blocks.js';
+import { shortened } from '../../../src/solution/prose.js';
 import type { Block, Tone } from '../../../src/solution/solution.js';
 import { blocksToText } from '../../../src/solution/text-view.js';
 import type { ChatCommand } from '../../../src/telegram/feature.js';
@@ -13,6 +14,8 @@ import { classroomRoutines } from './work.js';
 /** What one page holds. */
 const MAX_TOPICS = 7;
 const MAX_SLIPS = 4;
+/** Leaves room in a caption for the other lines. */
+const MAX_OTHERS_LENGTH = 700;
 
 const toneOf = (part: number): Tone => (part >= 0.75 ? 'right' : part >= 0.5 ? 'accent' : 'wrong');
 
@@ -46,13 +49,13 @@ export const stats: ChatCommand = {
     const section = (key: string, bars: typeof topicBars): Block[] =>
       bars.length > 0 ? [text(t(key), 'accent'), { kind: 'bars', bars }] : [];
     const problem = [...section('stats-topics', topicBars.slice(0, MAX_TOPICS)), ...section('stats-slips', slipBars)];
-    const others = topics.slice(MAX_TOPICS).map(({ topic, share: part }) => `${topic} ${percent(part)}`);
+    const others = topics.slice(MAX_TOPICS).map(({ topic, share: part }) => `${titleOf(topic, t)} ${percent(part)}`);
     const unfinished = work.filter((sheet) => endedUnfinished(sheet, services.now())).length;
     const caption = lines(
       heading,
       topics.length > 0 && t('stats-mean', { percent: percent(share(scoresOf(work, services.now()))) }),
       unfinished > 0 && t('progress-unfinished', { count: unfinished }),
-      others.length > 0 && t('stats-other-topics', { topics: others.join(', ') }),
+      others.length > 0 && t('stats-other-topics', { topics: shortened(others.join(', '), MAX_OTHERS_LENGTH) }),
     );
     return respond(ctx, {
       text: caption,

@@ -52,7 +52,7 @@ function addSheet(bank: Bank, { name, rows }: Sheet, t: Translator): void {
     try {
       bank.entries.push({
         ...place,
-        ...entryOf(columns ? fieldsUnder(columns, row) : fieldsByContent(row, hasColumns)),
+        ...entryOf(columns ? fieldsUnder(columns, row) : fieldsByContent(row, hasColumns), t),
       });
     } catch (error) {
       bank.badRows.push({ ...place, cause: causeOf(error, t) });

@@ -1,29 +1,20 @@
-import { LANGUAGES, translator } from '../../../../src/locales/translator.js';
 import { readCommandLine } from '../../../../src/notation/command-line.js';
 import { DATE, looksLikeDate, looksLikeSerial, readDate } from '../../../../src/notation/files/dates.js';
 import { isFilled, type Row } from '../../../../src/notation/files/sheet.js';
 import { Refusal } from '../../../../src/refusal.js';
 import { unknownCommand } from '../../../../src/solution/catalogue.js';
+import type { Translator } from '../../../../src/solution/solver.js';
 import { catalogue } from '../../../solvers/catalogue.js';
-import { taskSolvers } from '../../../solvers/task-solvers.js';
+import { findTopic, titlesOf } from '../../../solvers/topics.js';
 import { columnsNamedIn, type Fields } from './columns.js';
 
 const LIST_MARK = /^(?:(?:(?:№|задача|problem) ?)?\d{1,4}(?:[.):]\s*|\s+)|[-–—•*]\s+)(?=[/\p{L}]|\d\d\.)/iu;
 const DATE_BEFORE = new RegExp(`^(${DATE})[\\s;,|:–—-]+(?=[/\\p{L}])`, 'iu');
 const DATE_AFTER = new RegExp(`(?<![\\s+*/^=−–—(-])(?:\\s?[;,|]\\s*|\\s[–—]\\s|\\s+)(${DATE})$`, 'iu');
 
-/** A topic is a command, or the title of one in either language. */
-function commandOf(topic: string): string | undefined {
-  const name = topic
-    .trim()
-    .toLowerCase()
-    .replace(/^\/|:$/g, '');
-  if (catalogue.named(name)) return name;
-  const titles = (command: string): string[] => LANGUAGES.map((language) => translator(language)(`${command}-title`));
-  return taskSolvers.solvers.find((solver) => titles(solver.name).some((title) => title.toLowerCase() === name))?.name;
-}
-
 const withoutListMark = (text: string): string => text.trim().replace(LIST_MARK, '');
+
+const commandOf = (topic: string): string | undefined => findTopic(withoutListMark(topic)).command;
 
 const startsProblem = (text: string): boolean => catalogue.callIn(withoutListMark(text)) !== undefined;
 
@@ -62,7 +53,7 @@ export function fieldsByContent({ cells, glue }: Row, hasColumns: boolean): Fiel
   return { problem: problem?.trim(), topic, date: filled[dateAt], extra };
 }
 
-function messageOf(problem: string, topic: string | undefined): string {
+function messageOf(problem: string, topic: string | undefined, t: Translator): string {
   if (/^#\S+$/.test(problem)) throw new Refusal('syntax', 'cell-error', { cell: problem });
   if (/[a-zх)]\?|\?[\d(]/i.test(problem)) throw new Refusal('syntax', 'bank-lost-sign');
   const listed = withoutListMark(problem);
@@ -70,23 +61,28 @@ function messageOf(problem: string, topic: string | undefined): string {
   const line = readCommandLine(listed);
   const command = topic === undefined ? undefined : commandOf(topic);
   // Under a topic, another command's name or a leading number is a part of the problem, as in `100 mod 7`.
-  if (command !== undefined && !line?.hasSlash && catalogue.callIn(problem)?.solver !== catalogue.named(command)) {
+  // But a topic in words is only a heading to a problem that starts with its own command.
+  const own = catalogue.callIn(problem);
+  const isHeading = own && !catalogue.named(String(topic).trim().toLowerCase()) && /^\S+\s+[^\s(]/.test(problem);
+  if (command !== undefined && !line?.hasSlash && !isHeading && own?.solver !== catalogue.named(command)) {
     return `/${command} ${problem}`;
   }
   if (call) return line?.hasSlash ? listed : `/${listed}`;
   if (line?.hasSlash) throw unknownCommand(listed, catalogue.names);
-  if (topic !== undefined) throw new Refusal('unknown_command', 'bank-topic', { topic: topic.trim() });
-  throw new Refusal('unknown_command', 'no-command');
+  if (topic === undefined) throw new Refusal('unknown_command', 'no-command');
+  const topics = titlesOf(findTopic(withoutListMark(topic)).candidates, t);
+  if (topics !== '') throw new Refusal('ambiguous', 'bank-which-topic', { topic: topic.trim(), topics });
+  throw new Refusal('unknown_command', 'bank-topic', { topic: topic.trim() });
 }
 
 /** The problem of a row as a whole message, and its date. Throws a `Refusal` if the row is bad. */
-export function entryOf({ problem, topic, date, extra }: Fields): { message: string; date?: string } {
+export function entryOf({ problem, topic, date, extra }: Fields, t: Translator): { message: string; date?: string } {
   if (problem === undefined) throw new Refusal('syntax', 'bank-no-problem');
   if (extra.length > 0) throw new Refusal('ambiguous', 'bank-extra-cell', { cell: extra[0].trim() });
   const text = looksLikeDate(problem.split(/\s/)[0]) || topic !== undefined ? problem : withoutListMark(problem);
   const inline = DATE_BEFORE.exec(problem) ?? DATE_BEFORE.exec(text) ?? DATE_AFTER.exec(text);
   if (inline && date !== undefined) throw new Refusal('ambiguous', 'bank-two-dates');
-  const message = messageOf(inline ? inline.input.replace(inline[0], '') : text, topic);
+  const message = messageOf(inline ? inline.input.replace(inline[0], '') : text, topic, t);
   if (catalogue.callIn(message)?.solver.takesWorking) throw new Refusal('domain', 'bank-not-problem');
   const written = date ?? inline?.[1];
   return written === undefined ? { message } : { message, date: readDate(written) };

@@ -103,7 +103,7 @@ test('practice needs no course, and feeds the streak and mastery', async () => {
   expect((await chat.tap(vera, roots, 'Показать решение')).message.caption).toContain('x1 =');
   expect(textOf(await chat.say(vera, `/answer ${rightAnswer(roots)}`))).toContain('закрыта');
   expect(textOf(await chat.say(vera, '/progress'))).toMatch(/2 дня подряд.* 0% Корни.*60% Деление.*100% Наибольший/s);
-  expect(textOf(await chat.say(vera, '/quiz calculus'))).toContain('div, gcd');
+  expect(textOf(await chat.say(vera, '/quiz calculus'))).toContain('Деление с остатком, Наибольший общий делитель');
 });
 
 test.each(STORES)('leaving keeps results, and /forget leaves no trace, on the %s store', async (store) => {

@@ -35,7 +35,7 @@ test('settings shape the daily problem, and days of downtime are made up for by 
   expect((await chat.tap(teacher, panel, '✓')).notice.text).toContain('at least one topic');
   await tapThrough(chat, teacher, panel, 'Greatest', /✓ Div/, 'Back', 'Weekdays', 'Tue', 'Back', 'Attempts', '1');
   expect(textOf(await tapThrough(chat, teacher, panel, 'Deadline', '6 h', 'Level', '3'))).toMatch(
-    /Topics: gcd.*Mon, Wed.*Level: 3 of 3\. Attempts: 1.*6 h/s,
+    /Topics: Greatest common divisor.*Mon, Wed.*Level: 3 of 3\. Attempts: 1.*6 h/s,
   );
 
   const [problem] = await chat.advanceTo(MONDAY);

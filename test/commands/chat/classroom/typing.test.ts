@@ -23,7 +23,7 @@ test.each([
   ['UTC+3', 'bad-time'],
   ['09:00 Mars/Base', 'bad-zone'],
   ['09:00 Berlin algebra', 'unknown-topic'],
-  ['09:00 Berlin check', 'unknown-topic'],
+  ['09:00 Berlin check', 'no-exercises'],
 ])('the schedule %s is refused: %s', (typed, reason) => {
   expect(() => readSchedule(typed)).toThrow(reason);
 });
