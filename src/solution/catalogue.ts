@@ -1,9 +1,9 @@
-import { closest } from 'fastest-levenshtein';
 import { type CommandLine, readCommandLine } from '../notation/command-line.js';
 import { Input } from '../notation/input.js';
 import { afterLeadIn } from '../notation/lead-in.js';
 import { Refusal } from '../refusal.js';
 import { checkGround } from './ground.js';
+import { nearCommand } from './near-command.js';
 import { problemKey } from './problem-key.js';
 import type { Solver } from './solver.js';
 
@@ -40,8 +40,9 @@ export class Catalogue<S extends Solver = Solver> {
     }
   }
 
-  get names(): string[] {
-    return [...this.byName.keys()];
+  /** All the names of each solver. */
+  get names(): string[][] {
+    return this.solvers.map((solver) => [...this.byName.keys()].filter((name) => this.named(name) === solver));
   }
 
   named(name: string): S | undefined {
@@ -85,11 +86,12 @@ export class Catalogue<S extends Solver = Solver> {
   }
 }
 
-export function unknownCommand(message: string, known: readonly string[]): Refusal {
+export function unknownCommand(message: string, known: readonly (readonly string[])[]): Refusal {
   const line = readCommandLine(message);
   if (!line?.hasSlash) return new Refusal('unknown_command', 'no-command');
   const name = line.name.slice(0, 32);
-  const nearest = known.find((other) => name.length > 2 && other.startsWith(name)) ?? closest(name, known);
+  const nearest = nearCommand(name, known);
+  if (nearest === undefined) return new Refusal('unknown_command', 'no-such-command', { name });
   return new Refusal('unknown_command', 'unknown-command', { name, nearest });
 }
 

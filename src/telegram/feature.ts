@@ -17,8 +17,8 @@ export interface ChatCommand {
   readonly only?: 'private' | 'group';
   /** What a group is told of a private command, if there is more to say than that it is private. */
   redirect?(ctx: BotContext): Post;
-  /** Whether it takes an argument without its slash too. Any other word is then a command only when it stands alone. */
-  readonly isPlainWord?: boolean;
+  /** Whether it takes this argument without its slash too. Otherwise its bare name is a command only when alone. */
+  takesPlainly?(ctx: BotContext, argument: string): boolean;
   /** Whether it comes before the solvers in the menu. */
   readonly leadsMenu?: boolean;
   /** Whether editing the message runs it again. A command that counts or creates something must not. */
@@ -57,3 +57,6 @@ export interface Feature {
 
 export const chatCommands = (features: readonly Feature[]): ChatCommand[] =>
   features.flatMap(({ commands = [] }) => commands);
+
+export const commandNamed = (features: readonly Feature[], name: string): ChatCommand | undefined =>
+  chatCommands(features).find((command) => command.name === name || command.aliases?.includes(name));

@@ -12,6 +12,7 @@ import { respond, respondBeside } from '../../../src/telegram/respond.js';
 import { repliedTo } from '../../../src/telegram/typed-text.js';
 import { WorkFailed } from '../../../src/telegram/work.js';
 import { looksLikeFormula, offerCommands } from '../solving/bare-formula.js';
+import { answerTalk } from '../talk/replies.js';
 import { explained, senderId } from './access.js';
 import { readAddress } from './address.js';
 import { type Choice, choicesOf, listOf } from './choice.js';
@@ -144,7 +145,8 @@ export const answer: ChatCommand = {
   only: 'private',
   followsEdits: true,
   redirect: (ctx) => toPrivateChat(ctx, ctx.t('problem-not-here')),
-  run: async (ctx, argument) => takeAnswer(ctx, await senderDesk(ctx), argument.replace(/^:\s*/, '')),
+  run: async (ctx, argument) =>
+    (await answerTalk(ctx, argument)) || takeAnswer(ctx, await senderDesk(ctx), argument.replace(/^:\s*/, '')),
 };
 
 /** A bare message may be an answer or a formula to work on, and a guess could cost an attempt. */

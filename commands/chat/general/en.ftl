@@ -1,6 +1,7 @@
 # Plain text for messages. `Backticks` mark what a tap copies.
 chat-admins-only = Only the group’s admins can do that.
 chat-anonymous = You are writing as a group or a channel, so I cannot tell who you are. Send this under your own name.
+correct-not-yours = This button works once, for an hour, and only for the person who sent the command.
 start-summary = What I can do
 start-usage = /start
 start-help = Shows examples to tap. A course’s join link opens it too.
@@ -18,6 +19,8 @@ help-footer = Tap a subject for examples, or ask about one command: `/help gcd`.
 help-methods = Methods:
 help-examples = Examples:
 help-aliases = Also: { $names }
+help-which = Which of these topics do you mean?
+help-no-topic = I have no command or topic “{ $words }”.
 help-typing =
     Powers: `x^3`, `x**3`, `x³`
     Products: `2x`, `2*x`, `(x-1)(x+2)`

@@ -1,18 +1,22 @@
 import { z } from 'zod';
-import { unknownCommand } from '../../../src/solution/catalogue.js';
+import { readCommandLine } from '../../../src/notation/command-line.js';
+import { nearCommand } from '../../../src/solution/near-command.js';
 import { shortened } from '../../../src/solution/prose.js';
 import { type Solver, SUBJECTS, type Translator } from '../../../src/solution/solver.js';
-import { Button, inRows } from '../../../src/telegram/button.js';
+import { Button, inRows, type Keyboard } from '../../../src/telegram/button.js';
 import type { BotContext } from '../../../src/telegram/context.js';
-import { type ChatCommand, chatCommands, SECTIONS } from '../../../src/telegram/feature.js';
+import { type ChatCommand, chatCommands, commandNamed, SECTIONS } from '../../../src/telegram/feature.js';
 import { bold, code, type Html, html, lines, paragraphs, withCode } from '../../../src/telegram/html.js';
 import type { Post } from '../../../src/telegram/post.js';
 import { redraw, respond } from '../../../src/telegram/respond.js';
 import { catalogue } from '../../solvers/catalogue.js';
+import { findTopic } from '../../solvers/topics.js';
 import { exampleButton } from '../solving/keyboard.js';
 
 /** Carries a group's name, or nothing for the overview. */
 export const helpButton = new Button('help', z.tuple([z.string()]));
+/** Carries a command's name. */
+const aboutButton = new Button('about', z.tuple([z.string()]));
 
 const MAX_LABEL = 48;
 
@@ -73,30 +77,51 @@ function solverHelp(solver: Solver, t: Translator): Post {
   };
 }
 
-/** The help on a command by any of its names; for an unknown one, the nearest. */
-export function helpOn(ctx: BotContext, name: string): Post {
-  const { t } = ctx;
-  const solver = catalogue.named(name);
-  if (solver) return solverHelp(solver, t);
-  const others = chatCommands(ctx.services.features);
-  const command = others.find((other) => other.name === name || other.aliases?.includes(name));
+export const allCommandsRow = (t: Translator): Keyboard[number] => [helpButton.labelled(t('help-all'), '')];
+
+/** All the names of each command. */
+export const allNames = ({ services }: BotContext): string[][] => [
+  ...catalogue.names,
+  ...chatCommands(services.features).map(({ name, aliases = [] }) => [name, ...aliases]),
+];
+
+const asName = (words: string): string => words.toLowerCase().replace(/^\//, '');
+
+/** The help on a command or a topic, by any of its names. */
+function knownHelp({ services, t }: BotContext, words: string): Post | undefined {
+  const command = commandNamed(services.features, asName(words));
   if (command) return { text: description(command.name, t) };
-  const known = [...catalogue.names, ...others.flatMap((other) => [other.name, ...(other.aliases ?? [])])];
-  const { reason, values } = unknownCommand(`/${name}`, known);
-  return { text: t(`error-${reason}`, values), keyboard: [[helpButton.labelled(t('help-all'), '')]] };
+  const solver = catalogue.named(findTopic(words).topic ?? '');
+  return solver && solverHelp(solver, t);
+}
+
+/** The same, or else buttons for what may be meant. A command may have its problem after it. */
+export function helpOn(ctx: BotContext, words: string): Post {
+  const { t } = ctx;
+  const name = readCommandLine(words)?.name ?? '';
+  const { candidates } = findTopic(words);
+  const known = knownHelp(ctx, words) ?? (candidates.length === 0 ? knownHelp(ctx, name) : undefined);
+  if (known) return known;
+  if (candidates.length > 0)
+    return { text: t('help-which'), keyboard: candidates.map((one) => [aboutButton.labelled(t(`${one}-title`), one)]) };
+  const nearest = nearCommand(name, allNames(ctx));
+  if (nearest === undefined)
+    return { text: t('help-no-topic', { words: shortened(words, MAX_LABEL) }), keyboard: [allCommandsRow(t)] };
+  return {
+    text: t('error-unknown-command', { name, nearest }),
+    keyboard: [[aboutButton.labelled(`/help ${nearest}`, nearest)]],
+  };
 }
 
 export const help: ChatCommand = {
   name: 'help',
   aliases: ['помощь', 'справка'],
   section: 'general',
-  isPlainWord: true,
+  takesPlainly: (ctx, argument) => knownHelp(ctx, argument) !== undefined,
   leadsMenu: true,
   followsEdits: true,
-  run(ctx, argument) {
-    const name = /\p{L}+/u.exec(argument)?.[0].toLowerCase();
-    return respond(ctx, name === undefined ? helpOverview(ctx) : helpOn(ctx, name));
-  },
+  run: (ctx, argument) => respond(ctx, /\p{L}/u.test(argument) ? helpOn(ctx, argument) : helpOverview(ctx)),
 };
 
 export const onHelpButton = helpButton.onPress((ctx, group) => redraw(ctx, groupHelp(ctx, group)));
+export const onAboutButton = aboutButton.onPress((ctx, name) => redraw(ctx, helpOn(ctx, name)));

@@ -1,6 +1,7 @@
 # Plain text for messages. `Backticks` mark what a tap copies.
 chat-admins-only = Это могут только администраторы группы.
 chat-anonymous = Вы пишете от имени группы или канала, и я не знаю, кто вы. Отправьте это от своего имени.
+correct-not-yours = Эта кнопка срабатывает один раз, в течение часа и только у того, кто отправил команду.
 start-summary = Что я умею
 start-usage = /start
 start-help = Показывает примеры. Ссылка для записи на курс тоже открывается этой командой.
@@ -18,6 +19,8 @@ help-footer = Выберите тему, чтобы увидеть пример�
 help-methods = Способы:
 help-examples = Примеры:
 help-aliases = Другие названия: { $names }
+help-which = Какую из этих тем вы имеете в виду?
+help-no-topic = Ни команды, ни темы «{ $words }» у меня нет.
 help-typing =
     Степени: `x^3`, `x**3`, `x³`
     Произведения: `2x`, `2*x`, `(x-1)(x+2)`

@@ -1,6 +1,7 @@
 import type { MiddlewareFn } from 'grammy';
 import { LRUCache } from 'lru-cache';
-import { type BotContext, isPrivate, sentAt } from '../../telegram/context.js';
+import { type BotContext, sentAt } from '../../telegram/context.js';
+import { isAddressed } from '../../telegram/mention.js';
 import { repliedTo } from '../../telegram/typed-text.js';
 import { tell } from './error-boundary.js';
 
@@ -23,7 +24,7 @@ function costOf(ctx: BotContext): number {
   if (ctx.inlineQuery) return INLINE_COST;
   if (ctx.myChatMember) return 0;
   const isForBot = ctx.callbackQuery || ctx.text.startsWith('/') || repliedTo(ctx.msg);
-  return isPrivate(ctx) || isForBot ? 1 : 0;
+  return isAddressed(ctx) || isForBot ? 1 : 0;
 }
 
 /** A token bucket for each sender. A flood gets a warning now and then, and not an answer to each message. */

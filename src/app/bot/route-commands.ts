@@ -1,19 +1,20 @@
 import type { MiddlewareFn, NextFunction } from 'grammy';
-import { helpOn } from '../../../commands/chat/general/help.js';
+import { answerUnknownCommand } from '../../../commands/chat/general/unknown-command.js';
 import { runSolver } from '../../../commands/chat/solving/solver-command.js';
+import { talkIn } from '../../../commands/chat/talk/reading.js';
 import { catalogue } from '../../../commands/solvers/catalogue.js';
 import { type CommandLine, readCommandLine } from '../../notation/command-line.js';
 import type { Call } from '../../solution/catalogue.js';
 import { awaitedCommand } from '../../telegram/asking.js';
-import { type BotContext, deepLink, isPrivate } from '../../telegram/context.js';
+import { type BotContext, isPrivate } from '../../telegram/context.js';
 import { type ChatCommand, chatCommands, type Feature } from '../../telegram/feature.js';
-import { respond, respondBeside } from '../../telegram/respond.js';
+import { runCommand } from '../../telegram/run-command.js';
 
 /** What a message is to the bot. */
 type Route =
   | { readonly kind: 'chat-command'; readonly command: ChatCommand; readonly argument: string }
   | { readonly kind: 'solver'; readonly call: Call }
-  | { readonly kind: 'unknown-command'; readonly name: string }
+  | { readonly kind: 'unknown-command' }
   | { readonly kind: 'for-another-bot' }
   | { readonly kind: 'awaited-argument'; readonly command: string }
   | { readonly kind: 'no-command' };
@@ -30,11 +31,11 @@ function byFirstWord(ctx: BotContext, line: CommandLine | undefined, commands: C
     return { kind: 'for-another-bot' };
   const command = commands.get(name);
   const argument = ctx.text.slice(line.start).trim();
-  if (command && (hasSlash || argument === '' || command.isPlainWord))
+  if (command && (hasSlash || argument === '' || command.takesPlainly?.(ctx, argument)))
     return { kind: 'chat-command', command, argument };
   const call = catalogue.callOf(line);
-  if (call) return { kind: 'solver', call };
-  return hasSlash && (isPrivate(ctx) || addressee !== undefined) ? { kind: 'unknown-command', name } : NO_COMMAND;
+  if (call && (hasSlash || !talkIn(ctx.text))) return { kind: 'solver', call };
+  return hasSlash && (isPrivate(ctx) || addressee !== undefined) ? { kind: 'unknown-command' } : NO_COMMAND;
 }
 
 /** A command comes first, then the answer to the bot's own question. A reply without a slash is an answer before all. */
@@ -46,23 +47,12 @@ async function classify(ctx: BotContext, commands: CommandsByName): Promise<Rout
   if (route.kind === 'for-another-bot') return route;
   const isCommand = line?.hasSlash || (route !== NO_COMMAND && ctx.msg?.reply_to_message === undefined);
   const awaited = await awaitedCommand(ctx, isCommand);
-  if (awaited !== undefined) return { kind: 'awaited-argument', command: awaited };
+  // Talk is no problem for a solver, though it may be the name of a course.
+  if (awaited !== undefined && (commands.has(awaited) || !talkIn(ctx.text)))
+    return { kind: 'awaited-argument', command: awaited };
   // A lone word such as "hint" answers nothing else.
   const isLoneWord = route.kind === 'chat-command' && route.argument === '';
   return isCommand || isLoneWord ? route : NO_COMMAND;
-}
-
-function runCommand(ctx: BotContext, command: ChatCommand, argument: string): Promise<unknown> {
-  const { t } = ctx;
-  if (ctx.editedMessage && !command.followsEdits) {
-    return isPrivate(ctx) ? respondBeside(ctx, t('chat-edit-ignored')) : Promise.resolve();
-  }
-  if (command.only === 'group' && isPrivate(ctx)) return respond(ctx, t('chat-group-only'));
-  if (command.only === 'private' && !isPrivate(ctx)) {
-    const link = { text: t('chat-open-private'), url: deepLink(ctx.services, 'help') };
-    return respond(ctx, command.redirect?.(ctx) ?? { text: t('chat-private-only'), keyboard: [[link]] });
-  }
-  return command.run(ctx, argument);
 }
 
 /** grammY's own matching misses capitals, Cyrillic, captions and edits. */
@@ -79,7 +69,7 @@ export function routeCommands(features: readonly Feature[]): MiddlewareFn<BotCon
       case 'solver':
         return runSolver(ctx, route.call);
       case 'unknown-command':
-        return respond(ctx, helpOn(ctx, route.name));
+        return answerUnknownCommand(ctx);
       case 'for-another-bot':
         return undefined;
       case 'awaited-argument': {

@@ -2,6 +2,7 @@
 error-example = For example:
 error-internal = Something went wrong on my side, so I will not risk an answer. Try writing the problem another way.
 error-unknown-command = I do not know the command /{ $name }. Did you mean /{ $nearest }?
+error-no-such-command = There is no command /{ $name }.
 error-no-command = Start with a command, such as /div or /roots.
 error-batch-line = Each line must be a JSON object with the problem in its "text" field.
 

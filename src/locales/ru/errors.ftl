@@ -2,6 +2,7 @@
 error-example = Например:
 error-internal = У меня произошёл сбой, и за ответ я не ручаюсь. Попробуйте записать задачу иначе.
 error-unknown-command = Команды /{ $name } у меня нет. Может быть, /{ $nearest }?
+error-no-such-command = Команды /{ $name } у меня нет.
 error-no-command = Начните с команды, например /div или /roots.
 error-batch-line = Каждая строка должна быть объектом JSON с задачей в поле "text".
 

@@ -2,13 +2,15 @@ import { z } from 'zod';
 import { translator } from '../../../../src/locales/translator.js';
 import { shortened } from '../../../../src/solution/prose.js';
 import type { Translator } from '../../../../src/solution/solver.js';
+import { Collection } from '../../../../src/store/records.js';
 import { Button, inRows, type Keyboard, pageTurners, SMALL_NUMBER } from '../../../../src/telegram/button.js';
 import { cachedPicture } from '../../../../src/telegram/cached-picture.js';
-import type { Services } from '../../../../src/telegram/context.js';
+import { type BotContext, isPrivate, type Services } from '../../../../src/telegram/context.js';
 import { bold, type Content, fitted, MAX_CAPTION } from '../../../../src/telegram/html.js';
 import type { Post } from '../../../../src/telegram/post.js';
+import { repliedTo } from '../../../../src/telegram/typed-text.js';
 import { withTextInstead } from '../fallback.js';
-import { LivePosts } from '../live-posts.js';
+import { LIFETIME_MS, LivePosts } from '../live-posts.js';
 import { listNames, nameOf } from '../members.js';
 import { togetherRoutines } from '../work.js';
 import { checkMessage, NO_MISTAKE, type Review, tally, winners, withoutMember } from './review.js';
@@ -67,8 +69,20 @@ async function post(services: Services, id: string, review: Review): Promise<Pos
   return withTextInstead({ text, keyboard: keyboard(id, review, t) }, picture, async () => (await draw()).asText);
 }
 
+/** The review that a message shows, by chat and message. */
+const shownIn = new Collection<string>('review-post', LIFETIME_MS);
+
+export async function repliesToReview(ctx: BotContext): Promise<boolean> {
+  const { store } = ctx.services;
+  const replied = repliedTo(ctx.msg);
+  if (replied === undefined || isPrivate(ctx)) return false;
+  if (revealButton.valuesUnder(replied)) return true;
+  return (await store.ifResponsive(() => store.get(shownIn.at(replied.chat.id, replied.message_id)))) !== undefined;
+}
+
 export const reviews = new LivePosts<Review>('review', {
   post,
+  onSent: (transaction, id, { chatId, messageId }) => transaction.put(shownIn.at(chatId, messageId), id),
   moved: (review) => (review.isRevealed ? undefined : review),
   without: withoutMember,
 });

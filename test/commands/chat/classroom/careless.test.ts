@@ -11,7 +11,8 @@ test('talk, a photo and an edit cost no attempt, and an edit leaves the earlier 
   const [ann] = students;
   await chat.say(teacher, `/assign ${GCD}`);
   const toProblem = { replyTo: lastTo(chat, ann).message_id };
-  expect(textOf(await chat.say(ann, 'idk', toProblem))).toMatch(/no answer here.*Attempts left: 3/s);
+  expect(textOf(await chat.say(ann, 'idk', toProblem))).toMatch(/Take a hint.*Attempts left: 3/s);
+  expect(textOf(await chat.say(ann, 'brb', toProblem))).toMatch(/no answer here.*Attempts left: 3/s);
   expect(textOf(await chat.say(ann, 'hint', toProblem))).toMatch(/^💡.*Attempts left: 3/s);
   const message = { message_id: 1, date: 1, chat: ann.room.chat, from: ann.user, photo: [] };
   expect(textOf((await chat.effectOf(() => chat.world.updates.add({ message })))[0])).toContain('type your answer');
