@@ -18,15 +18,12 @@ const MAX_READINGS = 16;
 const ONLY_WORDS = /^[\p{L}\p{M}\s,.:!?'’"«»“”()_–—-]+$/u;
 const LEAD_IN = /^(?:(?:тем[аеуы]|задач[аиу]?|на|по|про|об?|topic|problems?|on|about|the) )+/;
 
-/** The stemmer cuts «многочлен» and «вычет» as if they were verbs, but not their other cases, so the ending goes first. */
-const rootOf = (word: string): string => stemOf(word.replace(/(?<=...)(?:ами|ов|ам|ах|о[мй]|[аыуе])$/, ''));
-
 /** Words that a name can do without, unless they alone tell it from another: «теорема Безу», «Безу». */
 const GENERIC = new Set(
   `метод способ схема алгоритм формула теорема признак критерий многочлен полином на по с из от для о об в его
    method scheme algorithm formula theorem rule criterion polynomial the a an of with by for to in into from its`
     .split(/\s+/)
-    .map(rootOf),
+    .map(stemOf),
 );
 
 const wordsOf = (text: string): string[] =>
@@ -48,13 +45,13 @@ function buildIndex() {
   const names = catalogue.solvers.flatMap((solver) =>
     namesOf(solver).map((name) => {
       const words = wordsOf(name);
-      const stems = words.map(rootOf);
+      const stems = words.map(stemOf);
       const gist = gistOf(stems);
       return { solver, words, gist, keys: [words, stems, gist].map(String) };
     }),
   );
   const words = names.flatMap((name) => name.words);
-  const stems = new Set([...GENERIC, ...words.map(rootOf)]);
+  const stems = new Set([...GENERIC, ...words.map(stemOf)]);
   return { names, stems, speller: new Speller([...words, ...stems]) };
 }
 
@@ -62,9 +59,9 @@ let index: ReturnType<typeof buildIndex> | undefined;
 
 /** What a word may stand for. A typo may spoil the ending, and a case may hide the typo, so its stem is looked up too. */
 function stemsMeant(word: string, { stems, speller }: NonNullable<typeof index>): string[] {
-  const stem = rootOf(word);
+  const stem = stemOf(word);
   const forms = stems.has(stem) ? [] : [word, stem].filter((form) => form.length >= MIN_TYPO_LENGTH);
-  const near = forms.flatMap((form) => speller.near(form)).map((form) => (stems.has(form) ? form : rootOf(form)));
+  const near = forms.flatMap((form) => speller.near(form)).map((form) => (stems.has(form) ? form : stemOf(form)));
   return near.length > 0 ? [...new Set(near)] : [stem];
 }
 
@@ -100,7 +97,7 @@ export function findTopic(text: string): TopicMatch {
     .filter((solvers) => solvers.length > 0);
   if (named.length === 1) {
     const [{ name, shortForms = {} }] = named;
-    const command = Object.keys(shortForms).find((form) => gists.flat().includes(rootOf(form))) ?? name;
+    const command = Object.keys(shortForms).find((form) => gists.flat().includes(stemOf(form))) ?? name;
     return { topic: name, command, candidates: [] };
   }
   const fitting =

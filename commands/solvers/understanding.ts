@@ -21,7 +21,12 @@ const keyOf = (message: string): string | Refusal => attempt(() => requestKey(ca
 export function problemsInWords(message: string, earlier?: string): readonly Part[] | undefined {
   const hasSlash = readCommandLine(message)?.hasSlash;
   const call = catalogue.callIn(message);
-  if (call?.solver.takesWorking || (hasSlash && call === undefined)) return undefined;
+  if (hasSlash && (call === undefined || call.solver.takesWorking)) return undefined;
+  // «Проверь 91 на простоту» has no working to check.
+  if (call?.solver.takesWorking) {
+    const parts = /[=≡\n]/.test(message.replace(/\p{L}\(\p{L}\) ?=/gu, '')) ? [] : wordingReader().read(message);
+    return parts[0]?.kind === 'problem' && typeof keyOf(parts[0].message) === 'string' ? parts : undefined;
+  }
   const key = call && keyOf(message);
   if (typeof key === 'string') {
     const [part, another] = hasSlash ? [] : wordingReader().read(message);

@@ -30,6 +30,8 @@ export interface Ask {
   readonly needs: readonly Phrase[];
   /** Accounted for where it is found. */
   readonly may?: Phrase;
+  /** Some formula must have this tag. */
+  readonly has?: Tag;
   /** Rules it out. */
   readonly unless?: Phrase;
   /** Those that no phrase points to take the other formulas, in order. By default, the roles of the solver's wording. */
@@ -72,10 +74,10 @@ export const isOptional = (role: Role): boolean =>
   typeof role === 'string' ? role.endsWith('?') : role.isOptional === true;
 
 export function slotOf(role: Role, all: readonly Piece[]): Slot {
-  if (typeof role !== 'string') return { isList: false, valueOf: (piece) => role(piece, all) };
+  if (typeof role !== 'string') return { isList: false, read: (piece) => role(piece, all) };
   const tags = role.replace(/[+?]/g, '').split('|') as Tag[];
   return {
     isList: role.includes('+'),
-    valueOf: (piece) => (piece.tags.size > 0 && tags.some((tag) => piece.tags.has(tag)) ? piece.value : undefined),
+    read: (piece) => (piece.tags.size > 0 && tags.some((tag) => piece.tags.has(tag)) ? piece.value : undefined),
   };
 }

@@ -3,7 +3,7 @@ import { attempt, Refusal } from '../refusal.js';
 import type { Catalogue } from '../solution/catalogue.js';
 import type { WordedSolver } from './ask.js';
 import { type Earlier, type Fit, fitOf } from './fit.js';
-import type { Piece } from './piece.js';
+import { Remarks } from './remarks.js';
 import type { Statement, StatementReader } from './statement.js';
 
 /** Between two questions, and not between "the roots" and "of the derivative". */
@@ -14,10 +14,14 @@ const isComplete = ({ leftOver }: Fit): boolean => leftOver.length === 0;
 
 /** Chooses what a statement asks among all that the solvers answer. */
 export class Chooser {
+  private readonly remarks: Remarks;
+
   constructor(
     private readonly reader: StatementReader,
     private readonly catalogue: Catalogue<WordedSolver>,
-  ) {}
+  ) {
+    this.remarks = new Remarks(reader);
+  }
 
   /** A problem that is past a limit is still the one that was meant. */
   isReadable = ({ problems }: Pick<Fit, 'problems'>): boolean =>
@@ -31,6 +35,7 @@ export class Chooser {
     const keys = new Set(statement.pieces.flatMap((piece) => [...piece.keys]));
     const fits = this.catalogue.solvers.flatMap((solver) =>
       solver.wording.asks
+        .filter(({ has }) => has === undefined || statement.pieces.some(({ tags }) => tags.has(has)))
         .filter(({ needs }) => needs.every((phrase) => this.reader.mayMatch(phrase, keys)))
         .flatMap((ask) => fitOf(this.reader, statement, solver, ask, earlier) ?? []),
     );
@@ -41,6 +46,12 @@ export class Chooser {
   /** The question that accounts for the whole statement and that its solver can read. */
   whole(fits: readonly Fit[]): Fit | undefined {
     return fits.filter(isComplete).find(this.isReadable);
+  }
+
+  /** The same, but for a remark about the sender. */
+  withRemark(statement: Statement, fits: readonly Fit[]): Fit | undefined {
+    const fewest = fits.filter(({ leftOver }) => leftOver.length === fits[0].leftOver.length);
+    return fewest.find((fit) => this.remarks.explain(fit, statement) && this.isReadable(fit));
   }
 
   /** Questions about the same formulas that between them account for all, as in "the gcd and the lcm of 12 and 18". */
@@ -78,6 +89,3 @@ export class Chooser {
     return this.reader.find(phrase, statement).map(({ words }) => words[0]);
   }
 }
-
-export const isOperand = ({ kind, tags }: Piece): boolean =>
-  kind === 'formula' && (!tags.has('name') || tags.has('variable'));

@@ -54,7 +54,7 @@ function isMark(tokens: readonly Token[], k: number, text: string): boolean {
     case '\n':
       return !isOperator(before) && !isSymbol(after, '+', '=');
     case ':':
-      return !endsOperand(before) || after === undefined || (after.spaced && !token.spaced) || isSymbol(after, '\n');
+      return !endsOperand(before) || after === undefined || (after.spaced && (!token.spaced || text[token.at - 1] === '$')) || isSymbol(after, '\n');
     case '!':
       return token.spaced || isSymbol(after, '!') || !(isDigits(before) || isClosing(before));
     case '-':
@@ -76,8 +76,7 @@ function startsAnother(own: readonly Token[], rest: readonly Token[], text: stri
   if (text.slice(last.end, token.at).includes('$')) return hasSign;
   if (isDigits(token)) {
     const isMixed = isDigits(last) && isSymbol(next, '/') && isDigits(third) && !isSymbol(own.at(-2), '^', '/');
-    const isGroup = /^\d{3}$/.test(token.text) && /^\d{1,3}$/.test(last.text) && !isSymbol(own.at(-2), '^');
-    return !isMixed && !isGroup;
+    return !isMixed;
   }
   const isPair = isClosing(last) && own.some((one) => isSymbol(one, ',', ';'));
   const isInList =
@@ -91,7 +90,9 @@ function startsAnother(own: readonly Token[], rest: readonly Token[], text: stri
     (token.kind === 'letter' &&
       own.some((one) => isSymbol(one, '=')) &&
       rest.slice(1, 6).some((one) => isSymbol(one, '=')));
-  return hasSign && (isPair || isInList || isLabel);
+  // Nobody ends a product with a lone letter after a bracket.
+  const isLoneLetter = token.kind === 'letter' && next === undefined && isClosing(last);
+  return hasSign && (isLoneLetter || isPair || isInList || isLabel);
 }
 
 const LOOKAHEAD = 8;

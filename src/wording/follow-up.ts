@@ -1,10 +1,11 @@
 import { extractOptions } from '../notation/options.js';
 import type { Catalogue } from '../solution/catalogue.js';
 import type { WordedSolver } from './ask.js';
-import { type Chooser, isOperand, PRONOUNS } from './choice.js';
-import { type Earlier, type Fit, optionsOf } from './fit.js';
+import { type Chooser, PRONOUNS } from './choice.js';
+import { type Earlier, type Fit, messagesOf } from './fit.js';
+import { optionsOf } from './grounds.js';
 import { placesOf } from './phrase.js';
-import type { Piece } from './piece.js';
+import { isOperand, type Piece } from './piece.js';
 import type { Statement, StatementReader } from './statement.js';
 
 /** Words by which a message goes on from the one before. */
@@ -76,9 +77,7 @@ export class FollowUps {
     const named = statement.grounds.map((ground) => ({ ...ground, isOfCoefficients: false }));
     const options = optionsOf(solver, named.length > 0 ? named : earlier.grounds, true) ?? [];
     const method = methods[0]?.name ?? earlier.method;
-    const messages = (options.length > 0 ? options : ['']).map((option) =>
-      [`/${solver.name}`, args, option, method && `method ${method}`].filter(Boolean).join(' '),
-    );
+    const messages = messagesOf(solver, args, options, method ? [method] : []);
     return { solver, problems: messages.map((message) => ({ message, values: {} })) };
   }
 }

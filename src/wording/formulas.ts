@@ -77,6 +77,7 @@ function tagsOf(
     !tokens.some(({ kind, text }) => kind === 'function' || /pi|\d[.,]\d/.test(text))
   )
     tags.push('integer');
+  if (text === '1') tags.push('unit');
   return /^\d+$/.test(text) ? [...tags, 'whole'] : tags;
 }
 
@@ -176,7 +177,7 @@ class Scope {
     const names = [...needed].map(({ name }) => name);
     const tags = new Set(tagsOf(text, tokens, inner, names));
     const value = tags.has('expression') ? text.replace(/\s*=\s*0$/, '') : text;
-    return piece('formula', text, { tags, value, needs: [...needed].map(({ whole }) => whole) });
+    return piece('formula', text, { tags, value, needs: tags.has('value') ? [] : [...needed] });
   }
 }
 
@@ -206,3 +207,11 @@ export function withFormulasRead(pieces: readonly Piece[], vocabulary: Vocabular
     return { ...one, isSpare: !letters.has(one.name as string) && !isListed };
   });
 }
+
+/** The formula with other letters. A space keeps a letter apart from a neighbour that it would stick to. */
+export const renamed = (formula: string, nameFor: (letter: string) => string): string =>
+  tokenize(formula).reduceRight((whole, { kind, text, at, end }) => {
+    if (kind !== 'letter') return whole;
+    const [before, after] = [whole.slice(0, at), whole.slice(end)];
+    return `${before}${/\p{L}$/u.test(before) ? ' ' : ''}${nameFor(text)}${/^[\p{L}\d]/u.test(after) ? ' ' : ''}${after}`;
+  }, formula);

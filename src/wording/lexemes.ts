@@ -1,5 +1,4 @@
 import { tokenize } from '../notation/tokens.js';
-import { isWord } from '../notation/words.js';
 import { numeralOf } from './numerals.js';
 import { type Piece, piece } from './piece.js';
 import type { Vocabulary } from './vocabulary.js';
@@ -12,7 +11,7 @@ const INDEX = String.raw`(?:_\{?[ijk]\}?|[ᵢⱼₖi])?`;
 
 const FORMS = {
   table: String.raw`(?<![\p{L}\d])(?:[xXхХ]${INDEX}|икс[ыа]?|xs)${ROW}[-\s$|,;:]*(?:(?:и|а|and)\s+)?(?:[yYуУ]${INDEX}|[fpP]\([xх]${INDEX}\)|f|игр[еи]к[иа]?|ys)${ROW}[ |]*`,
-  residues: String.raw`(?<![\p{L}\d])(?:(?:[ℤZzF𝔽]|GF)(?:_?\{\d+\}|_?\d+|[₀-₉]+)|[ℤZz] ?\/ ?(?:\(\d+\)|\d+ ?[ℤZz]?(?!\p{L}))|(?:GF|gf)\(\d+\))(?:\s?\[[a-zх]\])?`,
+  residues: String.raw`(?<![\p{L}\d])(?:(?:[ℤZzF𝔽]|GF)(?:_?\{\d+\}|_?\d+|[₀-₉]+)|[ℤZz] ?\/ ?(?:\(\d+\)|\d+ ?[ℤZz]?(?!\p{L}))|(?:GF|gf)\(\d+\)|gf\d+)(?:\s?\[[a-zх]\])?`,
   field: String.raw`[ℚℝℂℤ](?:\s?\[(?!i)[a-zх]\])?|(?<!\p{L})[QRCZ]\s?\[(?!i)[a-zх]\]`,
   ordinal: String.raw`(?<![\d^.,/])\d+(?:-?(?:[ыои]?й|о?го|о?м|у?ю|а?я|ей|ье?й|ью|st|nd|rd|th)|-е)(?!\p{L})`,
   times: String.raw`(?<![\d^.,/])\d+-?(?:х[- ])?(?:кратн\p{L}+|fold)`,
@@ -55,7 +54,7 @@ function isLoneWord(letter: string, around: Around): boolean {
     return (
       /^\s+(?:[a-z]{3}|\d+(?:st|nd|rd|th)|\d+\s+[a-z]{3})/i.test(after) || ASKS_FOR_LETTER.test(previous?.text ?? '')
     );
-  if (/[urw]/.test(letter)) return /^\s+(?:[a-z]{2,}\b(?<!\band)|\d)/.test(after) && !/[\d)]\s*$/.test(around.before);
+  if (/[urw]/.test(letter)) return /^\s+(?:[a-z]{2,}\b(?<!\band)|\d|[xy])/.test(after) && !/[\d)]\s*$/.test(around.before);
   return /[а-яА-Я]/.test(letter) && !/[хХ]/.test(letter) && (/[а-я]/.test(letter) || /^\s+\S/.test(after));
 }
 
@@ -68,7 +67,8 @@ function isWordHere(run: string, around: Around, vocabulary: Vocabulary): boolea
   if (/^корень$/i.test(run) && /^[(\d]/.test(around.after)) return false;
   if (vocabulary.exactKeys(run).length > 0 && (!isInFormula || run.length > 3)) return true;
   if (/[а-яё]/i.test(run)) return !/^(?:[хуавсркХУ]{2,3}|[a-z]*[хуавск][a-z]*)$/.test(run);
-  return isInFormula ? tokenize(run)[0].kind === 'word' : run.length > 3 || isWord(run, [...run]);
+  const isProduct = followsSign(around) || leadsSign(around) || /^(?:[fghpq]{2}|[zw]{2}|[a-c]?x)$/.test(run);
+  return isInFormula || isProduct ? tokenize(run)[0].kind === 'word' : true;
 }
 
 const BEFORE_FIELD = /^(?:над|over|пол[еяю]м?|полями|кольц\p{L}+|field|ring)$/iu;

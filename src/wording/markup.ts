@@ -6,6 +6,12 @@ const STRUCK: Readonly<Record<string, string>> = { Q: 'ℚ', R: 'ℝ', C: 'ℂ',
 const MARKUP: readonly (readonly [RegExp, string | ((typed: string, ...parts: string[]) => string)])[] = [
   [/\r\n?|[\u2028\u2029]|\\\\(?:\s*\\hline)?/g, '\n'],
   [/[\u200b-\u200f\u2060-\u2069\ufeff\u00ad\ufe0f]/g, ''],
+  [/(?<=\d)(?:[\u00a0\u202f\u2009]|\\,)(?=\d{3}(?!\d))/g, ''],
+  // A word that a line end has cut.
+  [/(?<=[а-я]{2})-\n\s*(?=[а-я]{2})/g, ''],
+  [/(?<=[a-zа-я])([a-zа-я])\1{2,}(?=[a-zа-я]|(?<=[а-я]))/g, '$1'],
+  // Marks for a question, and the numbers of the exercises that an instruction heads.
+  [/[([]\d{1,2} ?(?:marks?|points?|pts|балл\p{L}*)[)\]]|(?<=\p{L}\.) \(\d\)\s*$|\(\d+\.\d+ ?[—–-] ?\d+\.\d+\)/gu, ''],
   [/[！-～]/g, (wide) => wide.normalize('NFKC')],
   [/\$\$|\\[()[\]]|\[\/?(?:tex|latex|math)\]/gi, '$'],
   [/\\q?quad(?![a-z])/g, ' $ '],
@@ -39,6 +45,12 @@ const SHORTHAND: readonly (readonly [RegExp, string])[] = [
   [/(?<!\p{L})(?:D|Δ|\\Delta)\(([fgpP])\)(?!\s*=\s*[^\s?])/gu, ' discriminant $1'],
   [/(?<![-+*/^]\s*)\|([zw])\|(?!\s*[-+*/^=])/g, ' modulus $1 '],
   [/(?<!\p{L})(?:d([a-z])\/dx|\\frac\{d([a-z])\}\{dx\})/gu, " $1$2' "],
+  [/(?<!\p{L})(?:d(?:\^(\d)|²)([a-z])\/dx(?:\^\d|²)|\\frac\{d\^(\d) ?([a-z])\}\{dx\^\d\})/gu, ' $1$3th derivative $2$4 '],
+  [/(?<!\p{L})([fgy])(?:\^\{?\((\d+)\)\}?)(?:\(x\))?/gu, ' $2th derivative $1 '],
+  [/(?<!\p{L})([fgy]) (?:prime|штрих)(?!\p{L})/gu, "$1'"],
+  [/(?:≤|<=|\\leq?(?:slant)?)(?<=(?:степени|degree)[ $]*\S{1,9})/g, ' не выше '],
+  [/(?<!\p{L})(?:q|Q|№)(?=\d{1,2}[a-d]?(?:[ .:)]|$))/gu, 'question '],
+  [/(?<![\p{L}\d]|[-+*/^=]\s*)[ap]\s*\+\s*[bq]\s*(?:√|\\?sqrt)\s*[{(]?\d+[})]?(?!\s*[-+*/^=])/gu, ' rationalized '],
   [/(?<!\p{L})(?:d\/dx|\\frac\{d\}\{dx\})/gu, ' derivative '],
   [/(?<![\p{L}\d]|[-+*/^=]\s*)b(?:\^2|²)\s*[-−]\s*4ac(?!\s*[-+*/^=\p{L}](?!\p{L}))/gu, ' discriminant '],
   [/(?<![\p{L}\d]|[-+*/^=]\s*)p\/q(?![\p{L}\d^])/gu, ' ratroots '],
@@ -47,12 +59,12 @@ const SHORTHAND: readonly (readonly [RegExp, string])[] = [
     /(?<![\p{L}\d])(?:deg\s+r(?:\(x\))?\s*<\s*deg\s+[a-z](?:\(x\))?|0\s*(?:≤|<=|\\leq?)\s*r\s*<\s*\|?\w+\|?)/gu,
     ' remainder ',
   ],
-  [/(?<![\p{L}\d])[xх][- ](?=axis|intercept)/gu, 'horizontal '],
+  [/(?<![\p{L}\d])[xх][- ](?=axis|intercept|coordinate)/gu, 'horizontal '],
   [/(?<=ос[ьи]ю?\s+)[OО]?[xXхХ](?!\p{L})/gu, 'абсцисс'],
 ];
 
 export function withoutShorthand(text: string): string {
-  const spelled = SHORTHAND.reduce((whole, [form, words]) => whole.replace(form, words), text);
+  const spelled = SHORTHAND.reduce((whole, [form, words]) => whole.replace(form, words), text.replace(/d²(?=[a-z]\/dx)/g, 'd^2'));
   // Z_p, where p = 5.
   const general = /(?<!\p{L})(?:[ZℤF𝔽]_\{?([pnm])\}?)/u.exec(spelled);
   const given = general && new RegExp(String.raw`(?<!\p{L})${general[1]}\s*=\s*(\d+)`, 'u').exec(spelled);

@@ -49,7 +49,7 @@ export interface Row {
 /** What a role takes: the value of a piece that suits it, and whether it takes a list of such. */
 export interface Slot {
   readonly isList: boolean;
-  valueOf(piece: Piece): string | undefined;
+  read(piece: Piece): string | undefined;
 }
 
 export interface Catch {
@@ -116,7 +116,7 @@ class Matcher {
     const slot = this.slotOf(role);
     const caught: Catch[] = [];
     for (let index = start; index < pieces.length; index++) {
-      const value = slot.valueOf(pieces[index]);
+      const value = slot.read(pieces[index]);
       if (value !== undefined) caught.push({ role, index, value });
       if (caught.length === 0 || !slot.isList || (value === undefined && !isJoint(pieces[index]))) break;
     }
@@ -124,7 +124,7 @@ class Matcher {
   }
 }
 
-/** The longest match at each place, from left to right and with none inside another. `accepts` may turn one down. */
+/** The longest match at each place, from left to right. `accepts` may turn one down. */
 export function matchesOf(
   pattern: Pattern,
   row: Row,
@@ -139,7 +139,8 @@ export function matchesOf(
     const best = matches.sort((a, b) => size(b) - size(a)).find((match) => size(match) > 0 && accepts(match));
     if (best === undefined) continue;
     found.push(best);
-    at = best.end - 1;
+    // Words may be in several phrases, but a formula has one role.
+    if (best.catches.length > 0) at = best.end - 1;
   }
   return found;
 }

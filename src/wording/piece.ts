@@ -10,6 +10,8 @@ export type Tag =
   | 'integer'
   /** Digits alone, or a numeral in words. */
   | 'whole'
+  /** The number 1. */
+  | 'unit'
   | 'complex'
   | 'radical'
   /** Has a quotient that is more than a coefficient. */
@@ -56,7 +58,7 @@ export interface Piece {
   /** The name that it defines or refers to. */
   readonly name?: string;
   /** The definitions that its value needs beside it. */
-  readonly needs?: readonly string[];
+  readonly needs?: readonly { readonly name: string; readonly whole: string }[];
   /** Set where nothing is lost without it: a definition that is used, a command's name, a name for the result. */
   readonly isSpare?: boolean;
 }
@@ -73,3 +75,5 @@ export const piece = (kind: Piece['kind'], text: string, more: Partial<Piece> = 
 });
 
 export const mark = (text: string): Piece => piece('mark', text, { keys: new Set(/[.?!]/.test(text) ? ['.'] : [',']) });
+
+export const isOperand = ({ kind, tags }: Piece): boolean => kind === 'formula' && (!tags.has('name') || tags.has('variable'));

@@ -5,16 +5,15 @@ import type { Catalogue } from '../solution/catalogue.js';
 import { shortened } from '../solution/prose.js';
 import type { Working } from '../solution/solution.js';
 import type { WordedSolver } from './ask.js';
-import { Chooser, isOperand, JOINTS, PRONOUNS } from './choice.js';
+import { Chooser, JOINTS, PRONOUNS } from './choice.js';
 import { type Fit, phrasesOf } from './fit.js';
 import { FollowUps, SEQUEL_FILLER, SEQUELS } from './follow-up.js';
 import { exerciseOf } from './items.js';
 import { withoutMarkup, withoutShorthand } from './markup.js';
 import { outsideRefusal } from './outside.js';
-import { type Piece, piece } from './piece.js';
+import { isOperand, type Piece, piece } from './piece.js';
 import { spellingsOf, withAllSigns } from './spellings.js';
 import { type Statement, StatementReader } from './statement.js';
-import { Vocabulary } from './vocabulary.js';
 
 /** A problem in words, as a whole solver message. */
 export interface Understood {
@@ -22,6 +21,8 @@ export interface Understood {
   readonly message: string;
   /** Other messages that the same words may mean. */
   readonly readings: readonly string[];
+  /** The words of a remark that were not read. */
+  readonly passed?: string;
   /** The sentence that answers the very question, given the solver's answer. */
   readonly short?: (answer: Working['data']) => [key: string, values: Values] | undefined;
 }
@@ -54,6 +55,9 @@ const MAX_ECHO = 80;
 const MOST_CUTS = 12;
 const MOST_OFFERED = 2;
 
+const echo = ({ pieces }: Statement, places: readonly number[]): string =>
+  shortened(places.map((at, k) => (k === 0 ? '' : places[k - 1] === at - 1 ? ' ' : ', ') + pieces[at].text).join(''), MAX_ECHO);
+
 function problemsOf({ problems, ask }: Pick<Fit, 'problems'> & Partial<Fit>): Understood[] {
   return problems.map(({ message, values }) => ({
     kind: 'problem',
@@ -73,13 +77,13 @@ const messagesOf = ({ parts }: Outcome): string[] =>
 
 /** Turns problems stated in words into solver messages, by the phrases that the solvers declare. */
 export class WordingReader {
-  private readonly statements = new StatementReader(new Vocabulary());
+  private readonly statements: StatementReader;
   private readonly chooser: Chooser;
   private readonly followUps: FollowUps;
 
   constructor(private readonly catalogue: Catalogue<WordedSolver>) {
     const phrases = [...catalogue.solvers.flatMap(phrasesOf), JOINTS, PRONOUNS, SEQUELS, SEQUEL_FILLER];
-    for (const phrase of phrases) this.statements.pattern(phrase);
+    this.statements = new StatementReader(phrases);
     this.chooser = new Chooser(this.statements, catalogue);
     this.followUps = new FollowUps(this.statements, this.chooser, catalogue, (name) => this.commandPiece(name));
   }
@@ -143,7 +147,9 @@ export class WordingReader {
       const asSigns = signed === spelled ? asWords : this.readPieces(this.statements.piecesOf(signed), setting);
       return asSigns.isSure ? asSigns : asWords;
     });
-    const [first = outcomes[0], ...others] = outcomes.filter(({ isSure }) => isSure);
+    const read = outcomes.filter(({ isSure }) => isSure);
+    const fewest = Math.min(...read.map(({ parts }) => parts.length));
+    const [first = outcomes[0], ...others] = read.filter(({ parts }) => parts.length === fewest);
     const readings = [...new Set(others.flatMap(messagesOf))].filter((other) => !messagesOf(first).includes(other));
     return {
       ...first,
@@ -170,7 +176,11 @@ export class WordingReader {
     const parted = depth < LIMITS.problems ? this.inParts(own, setting, depth) : undefined;
     if (parted) return parted;
     const together = this.chooser.together(statement, fits);
-    return together ? sure(...together) : this.unread(statement, fits);
+    if (together) return sure(...together);
+    const remarked = this.chooser.withRemark(statement, fits);
+    if (remarked === undefined) return this.unread(statement, fits);
+    const passed = echo(statement, remarked.leftOver);
+    return { parts: problemsOf(remarked).map((part) => ({ ...part, passed })), isSure: true };
   }
 
   /** One whole problem, and then the rest, which may follow it up. */
@@ -198,7 +208,13 @@ export class WordingReader {
       });
     if (first === undefined) return undefined;
     const rest = this.readPieces(pieces.slice(first.at), { earlier: first.fit.problems.at(-1)?.message }, depth + 1);
-    return rest.isSure ? { parts: [...problemsOf(first.fit), ...rest.parts], isSure: true } : undefined;
+    // More about the same formulas, for the same solver, is more conditions of one problem.
+    const { solver } = first.fit;
+    const before = new Set(pieces.slice(0, first.at).filter(isOperand).map(({ value }) => value));
+    const isOwnProblem = (): boolean =>
+      !pieces.slice(first.at).some(({ value }) => before.has(value)) && this.readPieces(pieces.slice(first.at), {}, depth + 1).isSure;
+    const isContinued = messagesOf(rest)[0]?.startsWith(`/${solver.name} `) && !solver.wording.takesEach && !isOwnProblem();
+    return rest.isSure && !isContinued ? { parts: [...problemsOf(first.fit), ...rest.parts], isSure: true } : undefined;
   }
 
   /** What to say where nothing accounts for the whole statement and can be read. */
@@ -217,7 +233,7 @@ export class WordingReader {
       const readings = near
         .filter((fit) => fit.leftOver.length === leftOver.length)
         .map(({ problems }) => problems[0].message);
-      const words = shortened(leftOver.map((at) => pieces[at].text).join(', '), MAX_ECHO);
+      const words = echo(statement, leftOver);
       return refused(
         new Refusal('syntax', 'unread-words', { words }, undefined, [...new Set(readings)].slice(0, MOST_OFFERED)),
       );

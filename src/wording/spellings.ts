@@ -13,6 +13,11 @@ const SPOKEN: readonly (readonly [RegExp, string])[] = [
   ],
 ];
 
+const MOST_SPELLINGS = 4;
+
+/** "A polynomial plus a sum of fractions" holds no sign. */
+const SIGN_BEFORE_WORD = /(?<=\p{L}{4} )\+ {3}(?= (?:an? )?\p{L}{3})/gu;
+
 /** A typed sum before a spoken power, as in «1-i в 20 степени». */
 const SUM_BEFORE_POWER = /(?<![^\s$])([-−]?[\w.,√а-я*/²³]+(?:[-−+][\w.,√а-я*/²³]+)+|[-−]\d+)\s+(?=\^)/giu;
 const SPACED_POWER = / +\^( *-?\w+) */g;
@@ -21,6 +26,18 @@ const SPACED_POWER = / +\^( *-?\w+) */g;
 const DASH_OR_MINUS = /(?<=\p{L}{3}) [-−] (?=[\d(xх])/gu;
 /** «Найти НОД 12 и 18!» */
 const FINAL_BANG = /(?<=[\d)])!\s*$/;
+
+/** One number in groups of digits, or several. */
+const GROUPS = /(?<![\d^.,/]|\d )\d{1,3}(?: \d{3})+(?![\d.]|,\d)/g;
+/** In «2,3, 1+i» a comma may lack its space. */
+const COMMA_IN_LIST = /(?<=(?:^|\s)[1-9]\d{0,3}),(?=[1-9]\d*, )/g;
+
+function spellingsOfNumbers(text: string): string[] {
+  const groups = text.match(GROUPS) ?? [];
+  const [joined, parted] = ['', ', '].map((gap) => text.replace(GROUPS, (typed) => typed.replaceAll(' ', gap)));
+  const isGrouped = groups.length > 1 || groups.some((typed) => /^\d | 0/.test(typed));
+  return (isGrouped ? [joined, parted] : [parted, joined]).flatMap((one) => [one.replace(COMMA_IN_LIST, ', '), one]);
+}
 
 function spellingsOfPowers(text: string): string[] {
   const signed = withPowers(text);
@@ -38,7 +55,8 @@ export function spellingsOf(typed: string): string[] {
   const isFactorial = /(?:^|[^\d\s)])\s*\d{1,2}!\s*$/.test(said) && !/[=^]/.test(said);
   const endings = FINAL_BANG.test(said) ? [said.replace(FINAL_BANG, ''), ...(isFactorial ? [said] : [])] : [said];
   const dashes = endings.flatMap((text) => [text.replace(DASH_OR_MINUS, ' — '), text]);
-  return [...new Set(dashes.flatMap(spellingsOfPowers).map(withOperations))];
+  const spelled = [...new Set(dashes)].flatMap(spellingsOfPowers).flatMap(spellingsOfNumbers);
+  return [...new Set(spelled)].slice(0, MOST_SPELLINGS).map(withOperations).map((text) => text.replace(SIGN_BEFORE_WORD, 'plus'));
 }
 
 /** The same with signs for «корень из», «равно» and the like, which is tried where they ask nothing as words. */

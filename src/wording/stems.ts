@@ -5,10 +5,14 @@ import { distance } from 'fastest-levenshtein';
 /** In lower case, with е for ё and no apostrophe. */
 export const spellingOf = (word: string): string => word.toLowerCase().replaceAll('ё', 'е').replace(/['’]/g, '');
 
-/** What the forms of a word share. Snowball leaves the fleeting vowel of «корень» and «остаток», so that goes too. */
+/**
+ * What the forms of a word share. Snowball cuts «многочлен» as if it were a verb, but not its other cases, so a noun's
+ * ending goes first. It leaves the fleeting vowel of «корень» and «остаток», so that goes last.
+ */
 export function stemOf(word: string): string {
   const spelling = spellingOf(word);
-  return /[а-я]/.test(spelling) ? russian(spelling).replace(/(?<=...)[ео](?=[нклц]$)/, '') : english(spelling);
+  if (!/[а-я]/.test(spelling)) return english(spelling);
+  return russian(spelling.replace(/(?<=...)(?:ами|ов|ам|ах|о[мй]|[аыуе])$/, '')).replace(/(?<=...)[ео](?=[нклц]$)/, '');
 }
 
 const shortenings = (word: string): string[] => [

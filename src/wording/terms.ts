@@ -4,17 +4,17 @@ export const ROOT = 'корень/нуль/root/zero/zeros';
 export const POLYNOMIAL = 'многочл*/полином*/трехчл*/polynomial/poly/polys/trinomial';
 export const FACTORS = 'множител*/сомножител*/factor';
 export const COEFFICIENTS = 'коэффициент*/коэфициент*/коэфф/коэф/коэфы/coefficient/coeff/coeffs/coefs';
-export const REAL = 'действительный/вещественный/действ/real/reals';
+export const REAL = 'действительный/вещественный/=действ/real/reals';
 export const COMPLEX = 'комплексный/complex/complexes';
 export const RATIONAL = 'рациональный/рац/=rational/=rationals';
 export const LEAST = 'наименьший/минимальный/least/lowest/smallest/minimal/minimum';
-export const MONIC = `нормированный/приведенный/унитарный/monic | старший ${COEFFICIENTS} [равен/равным] единица | leading ${COEFFICIENTS} one`;
+export const MONIC = `нормированный/приведенный/унитарный/monic | старший ${COEFFICIENTS} [равен/равным] (единица | {:unit}) | leading ${COEFFICIENTS} (one | {:unit})`;
 export const GCD =
   'нод/нода/gcd/gcds/gcf/hcf | наибольший общий делитель/множитель | общий делитель наибольший [степень] | greatest/highest/largest/biggest common divisor/factor/denominator';
 export const HORNER = 'горнер*/horner*/руффини/ruffini* | synthetic [division/substitution]';
 export const EUCLID = 'евклид*/эвклид*/euclid*';
 export const UNDETERMINED = `неопределенный [${COEFFICIENTS}] | undetermined/equating/comparing/matching/unknown ${COEFFICIENTS}`;
-export const DERIVATIVE = 'производная/derivative/deriv';
+export const DERIVATIVE = 'производная/derivativ*/=deriv';
 export const REMAINDER = 'остаток/remainder/rem | =останется/=остается | left [over] | leftover';
 export const QUOTIENT = '[неполный] частное | quotient';
 export const DIVISION =
@@ -22,13 +22,13 @@ export const DIVISION =
 export const IS_DIVISIBLE =
   '=делится/=делился/=делилась/=делилось/=делятся/=разделится/=поделится/делящ*/делимость/=кратно/=кратен/divisible/divisibility | =multiple ~of';
 export const EVENLY = 'нацело/evenly/exactly/cleanly/ровно | без/without/no остаток/remainder';
-export const IS_FACTOR = '=делит/=делил/=divides/делитель/множитель/factor/divisor | goes/go [evenly/exactly] into';
+export const IS_FACTOR = '=делит/=делил/=divides/делитель/множитель | factor/divisor ~of | a ~factor/divisor | goes/go [evenly/exactly] into';
 export const REMAINDER_THEOREM = 'теорема безу | remainder/factor theorem';
 export const AT = 'при/at/when/если/if/для/for/=в/where/где';
 
 /** Verbs that ask for a result without saying which. */
 export const FIND =
-  'найти/найди/найдите/вычисли*/посчита*/сосчита*/подсчита*/рассчита*/определи/определить/find/compute/calculate/evaluate/determine/calc/eval | what is | whats | сколько будет | чему/каков равен/равна/равно/равняется | work out';
+  'найти/найди/найдите/вычисли*/посчита*/сосчита*/подсчита*/рассчита*/определи/определить/find/compute/calculate/evaluate/=determine/calc/eval | what is | whats | сколько/скока/скок будет/получится/выходит/выйдет | чему/каков равен/равна/равно/равняется | work out';
 
 /** An expression that is given to a command: a polynomial or a whole number. */
 export const OPERAND = 'polynomial|integer';

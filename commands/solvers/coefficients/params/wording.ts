@@ -1,19 +1,5 @@
 import type { Wording, Writer } from '../../../../src/wording/ask.js';
-import {
-  COEFFICIENTS,
-  DIVISION,
-  EVENLY,
-  FIND,
-  FOR_WHICH,
-  HORNER,
-  IS_DIVISIBLE,
-  IS_FACTOR,
-  REAL,
-  REMAINDER,
-  REMAINDER_THEOREM,
-  ROOT,
-  UNDETERMINED,
-} from '../../../../src/wording/terms.js';
+import { ROOT, COEFFICIENTS, REAL, HORNER, UNDETERMINED, REMAINDER, DIVISION, IS_DIVISIBLE, EVENLY, IS_FACTOR, REMAINDER_THEOREM, FIND, FOR_WHICH } from '../../../../src/wording/terms.js';
 
 const LETTERS = `params | ${FOR_WHICH} | {:name} | параметр*/parameter/${COEFFICIENTS}/constant/констант*/значение/value | ${FIND} | подбер*/подобрать/какой/which/what/when/когда/need/choose`;
 
@@ -30,6 +16,7 @@ const CONDITIONS = [
   `{factors} (${IS_FACTOR})`,
   `делитель/множитель/factor {factors}`,
   `{roots} ${ROOT}/решение/solution`,
+  `[один/one] ${ROOT} {f} {roots}`,
   `${ROOT}/решение/solution [равный/equal] [at] {roots}`,
   '{values}',
 ].join(' | ');
@@ -44,72 +31,42 @@ const withRemainders: Writer<string | undefined> = ({ f }, { divisors, remainder
   return divisors.length === remainders.length ? conditions(f, ...stated) : undefined;
 };
 
-const variableOf = (f: string): string => (/[xх]/.test(f) ? 'x' : (/[zt]/.exec(f)?.[0] ?? 'x'));
+const variableOf = (f: string): string => /[xх]/.test(f) ? 'x' : (/[zt]/.exec(f)?.[0] ?? 'x');
 
-const MULTIPLICITY =
-  'кратность/multiplicity/порядок [не ниже/меньше/менее] [чем] [at least] {k} [и выше/больше] [or more/higher]';
+const MULTIPLICITY = 'кратность/multiplicity/порядок [не ниже/меньше/менее] [чем] [at least] {k} [и выше/больше] [or more/higher]';
 const REPEATED = `кратный/=multiple/repeated/двойной/двукратный/double/равные/одинаковые/совпадающие/equal/coincident [${REAL}] ${ROOT} | ${ROOT} кратный/совпадают/=равны/equal/repeated/coincide | дискриминант/discriminant [{f}] нулю/zero`;
 
 export const wording: Wording = {
-  may: `${LETTERS} | {:name+} | пары/pairs | неизвестный/unknown | ${EVENLY} | ${DIVISION} | ${REMAINDER_THEOREM} | ${HORNER} | ${UNDETERMINED} | leaves/leave/give | хотя бы один | at least one | результант*/resultant/дискриминант/discriminant | одновременно`,
+  may: `${LETTERS} | {:name+} | пары/pairs | неизвестный/unknown | ${EVENLY} | ${DIVISION} | ${REMAINDER_THEOREM} | ${HORNER} | ${UNDETERMINED} | leaves/leave/give | хотя бы один | at least one | результант*/resultant*/дискриминант/discriminant | одновременно`,
   beside: 'система/system/simultaneous* | неравенств*/inequalit*',
   asks: [
-    {
-      needs: [
-        `общий/common/shared ${ROOT}/решение/solution/делитель/множитель/factor | share [common] ${ROOT} | ${ROOT} in common`,
-        '{:parametric}',
-      ],
-      roles: { f: 'polynomial', g: 'polynomial' },
-      args: 'common {f}, {g}',
-      bonus: 2,
-    },
+    { needs: [`общий/common/shared ${ROOT}/решение/solution/делитель/множитель/factor | share [common] ${ROOT} | ${ROOT} in common`], has: 'parametric', roles: { f: 'polynomial', g: 'polynomial' }, args: 'common {f}, {g}', bonus: 2 },
     {
       needs: [ROOT, `${MULTIPLICITY} | {k} ${ROOT} | ${ROOT} {:number} {k}`, '{f}'],
       may: 'не менее/ниже [чем] | at least | по крайней мере',
-      roles: {
-        f: 'parametric',
-        c: 'number',
-        k: (piece) =>
-          (piece.kind === 'word' || piece.tags.has('whole')) && /^[2-9]$/.test(piece.value) && !piece.tags.has('degree')
-            ? piece.value
-            : undefined,
-      },
+      roles: { f: 'parametric', c: 'number', k: (piece) => (piece.kind === 'word' || piece.tags.has('whole')) && /^[2-9]$/.test(piece.value) && !piece.tags.has('degree') ? piece.value : undefined },
       args: ({ f, c, k }) => `(${variableOf(f)} - (${c}))^${k} | ${f}`,
       bonus: 3,
     },
-    {
-      needs: [REPEATED, '{f}'],
-      roles: { f: 'parametric', c: 'number' },
-      args: ({ f, c }) => `(${variableOf(f)} - (${c}))^2 | ${f}`,
-      bonus: 2,
-    },
+    { needs: [REPEATED, '{f}'], roles: { f: 'parametric', c: 'number' }, args: ({ f, c }) => `(${variableOf(f)} - (${c}))^2 | ${f}`, bonus: 2 },
     { needs: [REPEATED, '{f}'], may: `два/two | ${REAL}`, roles: { f: 'parametric' }, args: 'multiple {f}', bonus: 2 },
     {
       needs: [CONDITIONS, LETTERS],
       may: 'of/для {f}',
-      roles: {
-        f: 'parametric',
-        divisors: 'polynomial+?',
-        remainders: 'expression+?',
-        factors: 'polynomial+?',
-        roots: 'number+?',
-        values: 'value+?',
-      },
+      roles: { f: 'parametric', divisors: 'polynomial+?', remainders: 'expression+?', factors: 'polynomial+?', roots: 'number+?', values: 'value+?' },
       args: withRemainders,
       bonus: 2,
     },
-    { needs: ['{condition}', '{:parametric}', LETTERS], roles: { condition: 'divisibility' } },
+    { needs: ['{condition}', LETTERS], has: 'parametric', roles: { condition: 'divisibility' } },
     {
-      needs: [
-        '{identity}',
-        '{:parametric}',
-        `params | тождеств*/identity/identically/identical | всех/любом/любых/all/every/any [значение/value] [${REAL}] {:variable} | {:name} ,/и/and {:name} | ${COEFFICIENTS}/constant`,
-      ],
+      needs: ['{identity}', `params | тождеств*/identity/identically/identical | всех/любом/любых/all/every/any [значение/value] [${REAL}] {:variable} | {:name} ,/и/and {:name} | ${COEFFICIENTS}/constant`],
       may: `тождеств*/identity/identically | [${REAL}] {:variable}`,
+      has: 'parametric',
       roles: { identity: 'equation|congruence' },
     },
     {
-      needs: ['=равны/совпада*/тождеств*/equal/same/identical*', '{:parametric}', LETTERS],
+      needs: ['=равны/совпада*/тождеств*/equal/same/identical*', LETTERS],
+      has: 'parametric',
       may: '{:variable}',
       roles: { f: 'expression', g: 'expression' },
       args: '{f} = {g}',

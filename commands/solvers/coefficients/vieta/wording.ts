@@ -1,12 +1,13 @@
+import type { Role, Wording, Writer } from '../../../../src/wording/ask.js';
+import { ROOT, COMPLEX, SUM, PRODUCT } from '../../../../src/wording/terms.js';
 import { Input } from '../../../../src/notation/input.js';
 import { tokenize } from '../../../../src/notation/tokens.js';
 import { attempt, Refusal } from '../../../../src/refusal.js';
-import type { Role, Wording, Writer } from '../../../../src/wording/ask.js';
-import { lettersIn } from '../../../../src/wording/formulas.js';
-import { COMPLEX, PRODUCT, ROOT, SUM } from '../../../../src/wording/terms.js';
+import { lettersIn, renamed } from '../../../../src/wording/formulas.js';
 
 const VIETA = 'виет*/vieta*/viete*';
 const ROOTS = `${ROOT}/решение/solution`;
+const ROOT_NAME = /^[xх]\d$/;
 
 /** x1, x2, … as many as the polynomial has roots. */
 function rootsOf(f: string): string[] {
@@ -19,12 +20,8 @@ function rootsOf(f: string): string[] {
   return Array.from({ length: degree instanceof Refusal ? 0 : Math.max(0, degree) }, (_, k) => `x${k + 1}`);
 }
 
-const ofRoots =
-  (term: (root: string, n: string) => string, sign = ' + '): Writer<string> =>
-  ({ f, n }) =>
-    `${f}; ${rootsOf(f)
-      .map((root) => term(root, n))
-      .join(sign)}`;
+const ofRoots = (term: (root: string, n: string) => string, sign = ' + '): Writer<string> => ({ f, n }) =>
+  `${f}; ${rootsOf(f).map((root) => term(root, n)).join(sign)}`;
 
 /** An expression in the roots, which may be called α and β, with x1, x2, … for them. */
 const inRoots: Role = ({ kind, tags, value }, all) => {
@@ -32,23 +29,12 @@ const inRoots: Role = ({ kind, tags, value }, all) => {
   if (/[xх]_?\{?[1₁](?!\d)/.test(value) && /[xх]_?\{?[2₂]/.test(value)) return value;
   const tokens = tokenize(value);
   const names = lettersIn(tokens).sort();
-  const isNamed = (name: string): boolean =>
-    all.some(
-      (other) => other.value !== value && other.value.length < 9 && lettersIn(tokenize(other.value)).join() === name,
-    );
+  const isNamed = (name: string): boolean => all.some((other) => other.value !== value && other.value.length < 9 && lettersIn(tokenize(other.value)).join() === name);
   if (names.length < 2 || names.includes('x') || !names.every(isNamed)) return undefined;
-  return tokens
-    .reduceRight(
-      (text, { kind, text: name, at, end }) =>
-        kind === 'letter' ? `${text.slice(0, at)} x_${names.indexOf(name) + 1} ${text.slice(end)}` : text,
-      value,
-    )
-    .replace(/ +/g, ' ')
-    .replace(/ ([\^/)}])|([/({]) /g, '$1$2')
-    .trim();
+  return renamed(value, (name) => `x_${names.indexOf(name) + 1}`);
 };
 
-const f = 'polynomial|equation';
+const f: Role = ({ tags, value, text }) => ((tags.has('polynomial') || tags.has('equation')) && !ROOT_NAME.test(text) ? value : undefined);
 const sumOf = (what: string): string => `${SUM} [величин/чисел] (${what})`;
 
 export const wording: Wording = {
@@ -60,26 +46,10 @@ export const wording: Wording = {
     { needs: [`${VIETA} | ${ROOTS} | {:name}`, '{g}'], roles: { f, g: inRoots }, bonus: 2 },
     { needs: [sumOf('квадратов/squares'), ROOTS], args: ofRoots((root) => `${root}^2`) },
     { needs: [sumOf('кубов/cubes'), ROOTS], args: ofRoots((root) => `${root}^3`) },
-    {
-      needs: [sumOf('{n} степеней/powers'), ROOTS],
-      roles: { f, n: 'ordinal' },
-      args: ofRoots((root, n) => `${root}^${n}`),
-    },
+    { needs: [sumOf('{n} степеней/powers'), ROOTS], roles: { f, n: 'ordinal' }, args: ofRoots((root, n) => `${root}^${n}`) },
     { needs: [sumOf('обратных/reciprocals/inverses [величин]'), ROOTS], args: ofRoots((root) => `1/${root}`) },
-    {
-      needs: [
-        sumOf('обратных квадратов | квадратов [величин] обратных | squares reciprocals | reciprocals squares'),
-        ROOTS,
-      ],
-      args: ofRoots((root) => `1/${root}^2`),
-    },
-    {
-      needs: [
-        `${SUM} ${PRODUCT} | ${PRODUCT} ${SUM} | ${SUM} ${ROOTS} ${PRODUCT} | элементарн*/elementary симметрическ*/symmetric`,
-        ROOTS,
-      ],
-      may: 'попарных/pairwise',
-    },
+    { needs: [sumOf('обратных квадратов | квадратов [величин] обратных | squares reciprocals | reciprocals squares'), ROOTS], args: ofRoots((root) => `1/${root}^2`) },
+    { needs: [`${SUM} ${PRODUCT} | ${PRODUCT} ${SUM} | ${SUM} ${ROOTS} ${PRODUCT} | элементарн*/elementary симметрическ*/symmetric`, ROOTS], may: 'попарных/pairwise' },
     { needs: [`${SUM} ${ROOTS} | add up`, ROOTS], args: ofRoots((root) => root) },
     { needs: [`${PRODUCT} [${COMPLEX}] ${ROOTS}`], args: ofRoots((root) => root, '*') },
     { needs: [VIETA] },

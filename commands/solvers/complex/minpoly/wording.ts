@@ -1,7 +1,7 @@
 import type { Wording } from '../../../../src/wording/ask.js';
-import { COEFFICIENTS, LEAST, MONIC, POLYNOMIAL, RATIONAL, ROOT } from '../../../../src/wording/terms.js';
+import { ROOT, POLYNOMIAL, COEFFICIENTS, REAL, COMPLEX, LEAST, MONIC } from '../../../../src/wording/terms.js';
 
-const MINIMAL = `minpoly/минмногочлен* | минимальный/мин/minimal/minimum/min ${POLYNOMIAL} | ${POLYNOMIAL} минимальный`;
+const MINIMAL = `minpoly/минмногочлен*/irr | минимальный/мин/minimal/minimum/min ${POLYNOMIAL} | ${POLYNOMIAL} минимальный`;
 
 export const wording: Wording = {
   roles: { number: 'number' },
@@ -9,15 +9,6 @@ export const wording: Wording = {
   takesEach: true,
   asks: [
     { needs: [MINIMAL], bonus: 1 },
-    {
-      needs: [
-        `${POLYNOMIAL}/уравнение/equation`,
-        `${ROOT}/satisfied/satisfies`,
-        `${RATIONAL}/целый/=integer/неприводим*/irreducible`,
-      ],
-      may: `${COEFFICIENTS} | целый/=integer`,
-      roles: { number: 'radical' },
-      bonus: 3,
-    },
+    { needs: [`${POLYNOMIAL}/уравнение/equation`, `${ROOT}/satisfied/satisfies`], may: `${COEFFICIENTS} | целый/=integer | обраща*`, unless: `${REAL}/${COMPLEX} | ${ROOT} {:number} ,/и/and {:number} | {:times}`, roles: { number: 'radical' }, bonus: 3 },
   ],
 };

@@ -1,40 +1,28 @@
-import { tokenize } from '../../../../src/notation/tokens.js';
 import type { Wording, Writer } from '../../../../src/wording/ask.js';
-import { lettersIn } from '../../../../src/wording/formulas.js';
-import { EUCLID, POLYNOMIAL, RATIONAL, SIMPLIFY, UNDETERMINED } from '../../../../src/wording/terms.js';
+import { POLYNOMIAL, RATIONAL, EUCLID, UNDETERMINED, SIMPLIFY } from '../../../../src/wording/terms.js';
+import { tokenize } from '../../../../src/notation/tokens.js';
+import { lettersIn, renamed } from '../../../../src/wording/formulas.js';
 
 const DENOMINATOR = 'знаменател*/внизу/снизу/denominator/denom/bottom/downstairs';
 const RADICALS = 'иррациональност*/корень/радикал*/root/radical/surd/irrationality/sqrt';
-const RID =
-  'освобод*/избав*/исключи*/убер*/убрать/уничтож*/устрани*/rid/remove/eliminate/clear/free/без/no/without/не/not';
-const RATIONALIZE = `rationaliz*/rationalis*/рационализ* | (${RID}) [квадратный/кубический/square/cube/алгебраическ*] ${RADICALS} | ${RADICALS} (${RID}) | ${DENOMINATOR} ${RATIONAL} | ${RATIONAL} ${DENOMINATOR} | иррациональност*`;
+const RID = 'освобод*/избав*/исключи*/убер*/убрать/уничтож*/устрани*/rid/remove/eliminate/clear/free/без/no/without/не/not';
+const RATIONALIZE = `rationaliz*/rationalis*/рационализ* | (${RID}) [квадратный/кубический/square/cube/алгебраическ*] ${RADICALS} | ${RADICALS} (${RID}) | ${RADICALS} ${DENOMINATOR} | ${DENOMINATOR} ${RATIONAL} | ${RATIONAL} ${DENOMINATOR} | иррациональност*`;
 
 /** The equation may be written in x, and the fraction in its root α. */
 const inOneLetter: Writer<string | undefined> = ({ fraction, equation }) => {
   const [own, others] = [fraction, equation].map((text) => lettersIn(tokenize(text)));
   if (own.length !== 1 || others.length !== 1) return undefined;
-  const spelled = tokenize(fraction)
-    .filter(({ kind }) => kind === 'letter')
-    .map(({ at, end }) => fraction.slice(at, end))[0];
-  const renamed = tokenize(equation).reduceRight(
-    (text, { kind, at, end }) =>
-      kind === 'letter' ? `${text.slice(0, at)}${spelled}${spelled.length > 1 ? ' ' : ''}${text.slice(end)}` : text,
-    equation,
-  );
-  return `${fraction}; ${own[0] === others[0] ? equation : renamed}${equation.includes('=') ? '' : ' = 0'}`;
+  const [left, right] = [fraction, equation].map((text) => (own[0] === others[0] ? text : renamed(text, () => 'a')));
+  return `${left}; ${right}${equation.includes('=') ? '' : ' = 0'}`;
 };
 
 export const wording: Wording = {
   roles: { fraction: 'fraction' },
-  may: `${RATIONALIZE} | ${DENOMINATOR} | ${RID} | ${RADICALS} | алгебраическ* | ${SIMPLIFY} | перепи*/преобраз*/rewrite | домнож*/умнож*/multiply | {:name} | ${RATIONAL} | simplest`,
+  may: `${RATIONALIZE} | ${DENOMINATOR} | ${RID} | ${RADICALS} | алгебраическ* | ${SIMPLIFY} | перепи*/преобраз*/rewrite | домнож*/умнож*/multiply | {:name} | ${RATIONAL} | simplest | степени не выше {:ordinal} | где/where {:name+} =integers`,
   methods: { conjugate: 'сопряженн*/conjugate', euclid: EUCLID, coefficients: UNDETERMINED },
   takesEach: true,
   asks: [
-    {
-      needs: [`${RATIONALIZE} | ${POLYNOMIAL} от/in {:name} | обратн*/inverse`],
-      roles: { fraction: 'fraction', equation: 'equation|polynomial' },
-      args: inOneLetter,
-    },
+    { needs: [`${RATIONALIZE} | ${POLYNOMIAL} от/in {:name} | обратн*/inverse`], roles: { fraction: 'fraction', equation: 'equation|polynomial' }, args: inOneLetter },
     { needs: [RATIONALIZE], unless: 'числител*/numerator' },
   ],
 };

@@ -13,10 +13,7 @@ export const wording: Wording = {
     'наибольшее/наименьшее/minimum/largest/smallest значение/value | дифференциальное/differential | дивергенц*/градиент*',
   asks: [
     {
-      needs: [
-        DIFFERENTIATE,
-        `{order} [порядок/order] (${DIFFERENTIATE}) | {order} ~порядок/order/раз/раза/times | порядок/order ~{order}`,
-      ],
+      needs: [DIFFERENTIATE, `{order} [порядок/order] (${DIFFERENTIATE}) | {order} ~порядок/order/раз/раза/times | порядок/order ~{order}`],
       may: 'порядок/order',
       roles: { f: 'polynomial', order: 'ordinal|whole' },
       args: ({ f, order }) => (order === '1' ? f : `${f}; ${order}`),

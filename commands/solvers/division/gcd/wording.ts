@@ -1,8 +1,7 @@
 import type { Wording } from '../../../../src/wording/ask.js';
-import { COEFFICIENTS, EUCLID, EVENLY, FACTORS, GCD, MONIC, OPERAND, verdict } from '../../../../src/wording/terms.js';
+import { FACTORS, COEFFICIENTS, MONIC, GCD, EUCLID, EVENLY, OPERAND, verdict } from '../../../../src/wording/terms.js';
 
-const COPRIME =
-  'взаимно простые/просты | взаимнопрост*/coprime/coprimality | relatively/co/mutually prime | взаимная простота';
+const COPRIME = 'взаимно простые/просты | взаимнопрост*/coprime/coprimality | relatively/co/mutually prime | взаимная простота';
 
 export const wording: Wording = {
   roles: { operands: `${OPERAND}+` },
@@ -13,19 +12,13 @@ export const wording: Wording = {
     factors: `разложение/разложив/разлагая/раскладывая [на] [простые] [${FACTORS}] | [prime] factorization/factorisation/factoring | prime factors | каноническое разложение`,
   },
   asks: [
-    { needs: [GCD], may: COPRIME },
+    { needs: [GCD], may: `${COPRIME} | не/not нок/lcm`, bonus: 2 },
     { needs: [COPRIME], may: 'не/not', short: ({ gcd }) => ['gcd-short-coprime', verdict(gcd === '1')] },
     { needs: [`${EUCLID} | бинарный/binary алгоритм/algorithm`], unless: 'расширенный/extended' },
     {
-      needs: [
-        `наибольший/максимальный/largest/greatest/biggest/highest | самый большой`,
-        `=делит/=divides/делящ*/=dividing | на который =делятся/=делится | goes/go into | общий/common делитель/множитель/factor/divisor`,
-      ],
+      needs: [`наибольший/максимальный/largest/greatest/biggest/highest | самый большой`, `=делит/=divides/делящ*/=dividing | на который =делятся/=делится | goes/go into | общий/common делитель/множитель/factor/divisor`],
       may: `натуральный/целый/positive/natural/=integer/whole | степень/degree | одновременно | ${EVENLY}`,
     },
-    {
-      needs: ['имеют/есть/have/share общий/common делитель/множитель/factor/divisor'],
-      may: 'нетривиальный/nontrivial/nonconstant',
-    },
+    { needs: ['имеют/есть/have/share общий/common делитель/множитель/factor/divisor'], may: 'нетривиальный/nontrivial/nonconstant' },
   ],
 };

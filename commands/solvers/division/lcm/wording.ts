@@ -1,5 +1,11 @@
-import type { Wording } from '../../../../src/wording/ask.js';
-import { EUCLID, EVENLY, FACTORS, GCD, IS_DIVISIBLE, LEAST, MONIC, OPERAND } from '../../../../src/wording/terms.js';
+import type { Ask, Wording } from '../../../../src/wording/ask.js';
+import { FACTORS, LEAST, MONIC, GCD, EUCLID, IS_DIVISIBLE, EVENLY, OPERAND } from '../../../../src/wording/terms.js';
+
+/** Of fractions that are each one quotient. */
+const denominators: Ask['args'] = (_, { fractions }) => {
+  const found = fractions.map((one) => /^(?:\\d?frac\{[^{}]*\}\{(.*)\}|(?:\w+|\([^()]*\))\/(\w+|\([^()]*\)))$/.exec(one));
+  return found.every(Boolean) ? found.map((match) => match?.[1] ?? match?.[2]).join('; ') : undefined;
+};
 
 export const wording: Wording = {
   roles: { operands: `${OPERAND}+` },
@@ -9,11 +15,8 @@ export const wording: Wording = {
     factors: `разложение/разложив/раскладывая [на] [простые] [${FACTORS}] | [prime] factorization/factorisation/factoring | prime factors | каноническое разложение`,
   },
   asks: [
-    {
-      needs: [
-        `нок/нока/lcm/lcms/lcd/ноз | ${LEAST} общий/common кратное/знаменатель/multiple/denominator | общее кратное ${LEAST} [степень]`,
-      ],
-    },
+    { needs: [`нок/нока/lcm/lcms/lcd/ноз | ${LEAST} общий/common кратное/знаменатель/multiple/denominator | общее кратное ${LEAST} [степень]`], may: 'не/not нод/gcd' },
+    { needs: [`lcd/ноз | ${LEAST} общий/common знаменатель/denominator`], roles: { fractions: 'fraction+' }, args: denominators, bonus: 1 },
     {
       needs: [`${LEAST}/маленький`, `${IS_DIVISIBLE} | =делятся/кратное`],
       may: `натуральный/целый/положительный/positive/natural/=integer/whole | степень/degree | одновременно/simultaneously | ${EVENLY} | общий/common`,

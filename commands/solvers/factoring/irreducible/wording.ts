@@ -1,10 +1,8 @@
 import type { Wording } from '../../../../src/wording/ask.js';
 import { FACTORS, PRODUCT } from '../../../../src/wording/terms.js';
 
-const IRREDUCIBLE =
-  'irreducib*/неприводим*/приводим*/reducib*/неразложим*/разложим*/factorable/factorisable/factorizable/эйзенштейн*/eisenstein*';
-const SPLITS =
-  'разложить/раскладывается/разлагается/разложится/распадается/factor/factored/factorised/factorized/split';
+const IRREDUCIBLE = 'irreducib*/reducab*/irreducab*/неприводим*/приводим*/reducib*/неразложим*/разложим*/factorable/factorisable/factorizable/эйзенштейн*/eisenstein*';
+const SPLITS = 'разложить/раскладывается/разлагается/разложится/распадается/factor/factored/factorised/factorized/split';
 
 export const wording: Wording = {
   roles: { f: 'polynomial' },
@@ -14,8 +12,8 @@ export const wording: Wording = {
   heedsCoefficients: true,
   asks: [
     { needs: [IRREDUCIBLE], unless: `на/into/${PRODUCT} неприводим*/irreducib* | неприводим*/irreducib* ${FACTORS}` },
-    { needs: [`нельзя/cannot/невозможно [{:polynomial}] ${SPLITS}/представить/written | не/not ${SPLITS}`], bonus: 1 },
-    { needs: [`can/можно [{:polynomial}] written/expressed/представить [{:polynomial}] ${PRODUCT}`], bonus: 1 },
-    { needs: ['{:polynomial} ~prime | простой ~ли {:polynomial}'], may: '{f}' },
+    { needs: [`нельзя/cannot/невозможно [{f}] ${SPLITS}/представить/written | не/not ${SPLITS}`], bonus: 1 },
+    { needs: ['can/можно', 'written/expressed/представить', PRODUCT], bonus: 1 },
+    { needs: ['{f} ~prime | простой ~ли {f}'] },
   ],
 };

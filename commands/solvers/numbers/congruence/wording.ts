@@ -1,55 +1,22 @@
 import type { Wording, Writer } from '../../../../src/wording/ask.js';
-import {
-  DIVISION,
-  EUCLID,
-  FIND,
-  FOR_WHICH,
-  IS_DIVISIBLE,
-  REMAINDER,
-  ROOT,
-  SOLVE,
-} from '../../../../src/wording/terms.js';
+import { ROOT, EUCLID, REMAINDER, DIVISION, IS_DIVISIBLE, FIND, SOLVE, FOR_WHICH } from '../../../../src/wording/terms.js';
 
 const MODULO = '[по] модуль/mod/modulo/modulus/мод {m} | {ring}';
-const CONGRUENCE = 'congruence/congruent/сравнени*/сравним*';
+const CONGRUENCE = 'congruence/congruent/сравнен*/сравним*';
 const UNKNOWN = `(${FOR_WHICH} | which/what/какие/все/all) [целый/=integer/=integers/значение/value] [of] {:variable}`;
 
 const MODULI = { m: 'integer|whole?', ring: 'residues?' };
 
-const modulo =
-  (write: (values: Readonly<Record<string, string>>) => string): Writer<string | undefined> =>
-  (values) =>
-    values.m || values.ring ? `${write(values)} mod ${values.m || values.ring}` : undefined;
+const modulo = (write: (values: Readonly<Record<string, string>>) => string): Writer<string | undefined> => (values) =>
+  values.m || values.ring ? `${write(values)} mod ${values.m || values.ring}` : undefined;
 
 export const wording: Wording = {
   may: `${CONGRUENCE} | ${SOLVE} | ${UNKNOWN} | ${MODULO} | целый/=integer/=integers | линейн*/linear | первой/второй степени | несравним*/incongruent/различн*/distinct | класс*/class/вычет/residue | сколько | how many | =число/number решений/solutions | разрешим*/solvable | [расширенный/extended] ${EUCLID} | ${DIVISION} | leave/leaves | {:variable}`,
   asks: [
     { needs: ['{f}'], may: ROOT, roles: { f: 'congruence', ...MODULI }, args: modulo(({ f }) => f), bonus: 1 },
-    {
-      needs: [`${CONGRUENCE} | ${SOLVE} | ${UNKNOWN} | ${FIND} | {:variable} | помоги*/help`, MODULO],
-      roles: {
-        f: (piece) => (piece.tags.has('equation') ? piece.text.replace(/^\w\(\w\)\s*=(?=.*=)/, '') : undefined),
-        ...MODULI,
-      },
-      args: modulo(({ f }) => f),
-      bonus: 1,
-    },
-    {
-      needs: ['{f} congruent/сравним*/equivalent [to/с] {r}'],
-      roles: { f: 'polynomial', r: 'expression', ...MODULI },
-      args: modulo(({ f, r }) => `${f} = ${r}`),
-    },
-    {
-      needs: [`(${REMAINDER}) [of] {r}`, 'на/by {m}'],
-      roles: { f: 'polynomial', r: 'integer', ...MODULI },
-      args: modulo(({ f, r }) => `${f} = ${r}`),
-      unless: '{:parametric}',
-    },
-    {
-      needs: [UNKNOWN, `(${IS_DIVISIBLE}) [на/by] {m}`],
-      roles: { f: 'polynomial', ...MODULI },
-      args: modulo(({ f }) => `${f} = 0`),
-      bonus: 1,
-    },
+    { needs: [`${CONGRUENCE} | ${SOLVE} | ${UNKNOWN} | ${FIND} | {:variable} | помоги*/help`, MODULO], roles: { f: (piece) => (piece.tags.has('equation') ? piece.text.replace(/^\w\(\w\)\s*=(?=.*=)/, '') : undefined), ...MODULI }, args: modulo(({ f }) => f), bonus: 1 },
+    { needs: ['{f} congruent/сравним*/equivalent [to/с] {r}'], roles: { f: 'polynomial', r: 'expression', ...MODULI }, args: modulo(({ f, r }) => `${f} = ${r}`) },
+    { needs: [`(${REMAINDER}) [of] {r}`, 'на/by {m}'], roles: { f: 'polynomial', r: 'integer', ...MODULI }, args: modulo(({ f, r }) => `${f} = ${r}`), unless: '{:parametric}' },
+    { needs: [UNKNOWN, `(${IS_DIVISIBLE}) [на/by] {m}`], roles: { f: 'polynomial', ...MODULI }, args: modulo(({ f }) => `${f} = 0`), bonus: 1 },
   ],
 };

@@ -10,14 +10,10 @@ const args: Ask['args'] = ({ m, ring }) => m || ring || undefined;
 
 export const wording: Wording = {
   roles,
-  may: `residues | ${TABLES} | ${ELEMENTS} | сложени*/умножени*/addition/multiplication/multiplicative/операци*/operation | вычет/класс/residue/class | группа/group | образует/образуют`,
+  may: `residues | ${TABLES} | ${ELEMENTS} | сложени*/умножени*/addition/multiplication/multiplicative/операци*/operation | вычет/класс/residue/class | группа/group | противоположн*/additive | образует/образуют`,
   asks: [
     { needs: [`${TABLES} | ${ELEMENTS}`, RING], args },
-    {
-      needs: ['=полем | =поле ~ли/или | ли =поле | a ~field', RING],
-      args,
-      short: ({ field }) => ['residues-short-field', verdict(field === true)],
-    },
+    { needs: ['=полем | =поле ~ли/или | ли =поле | a ~field', RING], args, short: ({ field }) => ['residues-short-field', verdict(field === true)] },
     { needs: ['=residues/=вычеты | кольцо вычетов', RING], args, bonus: -0.5 },
     { needs: ['=residues'], roles: { m: 'whole' } },
   ],

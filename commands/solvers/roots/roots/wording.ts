@@ -1,25 +1,16 @@
 import type { Wording } from '../../../../src/wording/ask.js';
-import {
-  COMPLEX,
-  FACTORS,
-  FIND,
-  FOR_WHICH,
-  HORNER,
-  REAL,
-  REMAINDER_THEOREM,
-  ROOT,
-  SOLVE,
-} from '../../../../src/wording/terms.js';
+import { ROOT, FACTORS, REAL, COMPLEX, HORNER, REMAINDER_THEOREM, FIND, SOLVE, FOR_WHICH } from '../../../../src/wording/terms.js';
+import { givenRoot } from '../../steps/given-root.js';
 
 const ROOTS = `roots | ${ROOT}/решение/solution`;
-const VANISHES = `обнуля*/зануля*/vanish* | обраща* в нуль | (пересека*/cross/crosses/meet/meets/cut/cuts/intersect* | точки пересечения) [{:polynomial}] [ось] абсцисс/horizontal [axis] | horizontal intercept`;
-const UNKNOWN = `(${FOR_WHICH} | ${FIND} | what/which/чему/каково/все/all/for) [значение/value] {:variable}`;
+const VANISHES = `обнуля*/зануля*/vanish* | обраща* [{f}] в нуль | hit/hits zero | (пересека*/пересечени*/cross/crosses/meet/meets/cut/cuts/intersect*) [график] [{f}] =ось/=осью/=оси/horizontal [абсцисс/axis] | horizontal intercept`;
+const UNKNOWN = `(${FOR_WHICH} | ${FIND} | what/which/чему/каково/все/all/for) [can] [значение/value] [of] ({:variable} | икс/иксе/иксы/переменная)`;
 
 export const wording: Wording = {
   roles: { f: 'equation|polynomial' },
   may:
-    `${ROOTS} | ${UNKNOWN} | ${FOR_WHICH} икс/иксе | кратность/multiplicity/кратный/=multiple/repeated | график/graph | значение/value | точный/exact | радикал*/radical/surd | различный/distinct | ` +
-    `дискриминант [отрицательный/меньше нуля] | quadratic formula | completing/complete square | замен*/substitution | ${REMAINDER_THEOREM} | ` +
+    `${ROOTS} | ${UNKNOWN} | кратность/multiplicity/кратный/=multiple/repeated | график/graph | значение/value | точный/exact | радикал*/radical/surd | различный/distinct | ` +
+    `дискриминант (отрицательный | меньше нуля) | через/по дискриминант | negative discriminant | абсцисс* | horizontal coordinate | делители свободного члена | imaginary/complex answers [count] | кратности выше первой | quadratic formula | completing/complete square | замен*/substitution | ${REMAINDER_THEOREM} | ` +
     `(включая/учитывая/including/include | в том числе) [non] [${REAL}/${COMPLEX}/imaginary/мнимый/nonreal] | ${REAL} ${COMPLEX}/imaginary/мнимый | ${COMPLEX} ${REAL} | fine/allowed | обращают/обращает`,
   methods: {
     usual: `${HORNER} | подбор* | разложение/разложив/factoring/factorising/factorizing/factorisation/factorization [${FACTORS}] | группировк*/grouping`,
@@ -30,19 +21,16 @@ export const wording: Wording = {
   },
   takesEach: true,
   onlyDescribes: true,
-  beside:
-    'логарифм*/log/ln/logarithm* | тригонометрическое ~уравнение | sin/cos/tan/exp/синус*/косинус*/sine/cosine | exponential | показательное ~уравнение | график*/graph/plot/sketch | вершин*/vertex',
+  beside: 'логарифм*/log/ln/logarithm* | тригонометрическое ~уравнение | sin/cos/tan/exp/синус*/косинус*/sine/cosine | exponential | показательное ~уравнение | график*/graph/plot/sketch | вершин*/vertex',
   asks: [
-    {
-      needs: [ROOTS, `${COMPLEX} не/not/no [нужны/надо/needed] | без/no/without/ignore ${COMPLEX}`],
-      over: 'R',
-      bonus: 1,
-    },
+    { needs: [ROOTS, `${COMPLEX} не/not/no [нужны/надо/needed] | без/no/without/ignore ${COMPLEX}`], over: 'R', bonus: 1 },
     { needs: [ROOTS] },
-    { needs: [`${SOLVE} | ${VANISHES} | кардано/cardan*/феррари/ferrari*`], bonus: -0.5 },
-    { needs: [`${UNKNOWN} | ${FOR_WHICH} икс/иксе | помоги*/help`], roles: { f: 'equation' }, bonus: -0.5 },
+    { needs: [ROOTS, `${SOLVE} | остальные/другие/оставшиеся/все/other/remaining/rest/all`], may: 'один/one/два/two', roles: { f: 'equation|polynomial', root: 'number' }, args: givenRoot, bonus: 1 },
+    { needs: [`${VANISHES} | кардано/cardan*/феррари/ferrari*`] },
+    { needs: [SOLVE], bonus: -0.5 },
+    { needs: [`${UNKNOWN} | помоги*/памаги*/help/хелп`], roles: { f: 'equation' }, bonus: -0.5 },
     {
-      needs: [UNKNOWN, 'одинаковый/равный/=равны/совпада*/equal/same/agree'],
+      needs: [UNKNOWN, 'одинаковый/равный/=равно/=равны/совпада*/equal/same/agree'],
       may: 'принима*',
       roles: { f: 'polynomial', g: 'expression' },
       args: '{f} = {g}',
