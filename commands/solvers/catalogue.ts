@@ -8,6 +8,7 @@ import { otherReadings, refuseDoubtful } from '../../src/solution/readings.js';
 import type { Language, Solution } from '../../src/solution/solution.js';
 import type { Solver, Submission } from '../../src/solution/solver.js';
 import { check } from './checking/check/check.js';
+import { submissionMessage } from './checking/submission.js';
 import { taskSolvers } from './task-solvers.js';
 
 /** A working gets no verdict until its task has one reading. */
@@ -18,7 +19,11 @@ function readWorking(input: Input): Submission {
   if (task === undefined || !(refusal instanceof Refusal) || refusal.code === 'limit') return submission;
   const tasks = refusal.reason === 'doubtful' ? refusal.readings : otherReadings(taskSolvers, task);
   if (tasks.length === 0) return submission;
-  const readings = tasks.map((meant) => input.message.replace(task, () => messageOf(meant, task)));
+  const withTask = (meant: string): string =>
+    input.message.includes(task)
+      ? input.message.replace(task, () => meant)
+      : submissionMessage(check, { ...submission, task: meant });
+  const readings = tasks.map((meant) => withTask(messageOf(meant, task)));
   throw new Refusal(refusal.code, refusal.reason, refusal.values, undefined, readings);
 }
 

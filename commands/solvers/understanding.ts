@@ -1,45 +1,90 @@
+import { LIMITS } from '../../src/limits.js';
 import { readCommandLine } from '../../src/notation/command-line.js';
-import { attempt, type Refusal } from '../../src/refusal.js';
-import { requestKey } from '../../src/solution/catalogue.js';
+import { texToText } from '../../src/notation/tex-to-text.js';
+import { attempt, Refusal } from '../../src/refusal.js';
+import { type Catalogue, requestKey } from '../../src/solution/catalogue.js';
+import { otherReadings } from '../../src/solution/readings.js';
 import { type Part, WordingReader } from '../../src/wording/reader.js';
-import { catalogue } from './catalogue.js';
 import { taskSolvers } from './task-solvers.js';
 
 let reader: WordingReader | undefined;
 
+/** Its phrases are compiled when the first words come. */
 function wordingReader(): WordingReader {
   reader ??= new WordingReader(taskSolvers);
   return reader;
 }
 
-const keyOf = (message: string): string | Refusal => attempt(() => requestKey(catalogue.read(message)));
+const keyOf = (message: string): string | Refusal => attempt(() => requestKey(taskSolvers.read(message)));
 
-/**
- * The problems of a message in words, which may follow up an `earlier` one. Nothing, where the message is to be taken
- * as it was typed: a command that can be read, or one whose own refusal says most.
- */
-export function problemsInWords(message: string, earlier?: string): readonly Part[] | undefined {
+/** The message is shown, so it loses its LaTeX where that changes nothing. */
+function withoutTex(part: Part): Part {
+  if (part.kind !== 'problem' || !/[\\{]/.test(part.message)) return part;
+  const [message, key] = [texToText(part.message), keyOf(part.message)];
+  const isSame = typeof key === 'string' && keyOf(message) === key && otherReadings(taskSolvers, message).length === 0;
+  return isSame && otherReadings(taskSolvers, part.message).length === 0 ? { ...part, message } : part;
+}
+
+/** «Проверь 91 на простоту» starts with the name of a check, and has no working. */
+function problemsWithoutWorking(message: string): readonly Part[] | undefined {
+  if (readCommandLine(message)?.hasSlash || /[=≡\n]/.test(message.replace(/\p{L}\(\p{L}\) ?=/gu, ''))) return undefined;
+  const parts = wordingReader().read(message);
+  return parts[0].kind === 'problem' && typeof keyOf(parts[0].message) === 'string' ? parts : undefined;
+}
+
+function partsOf(commands: Catalogue, message: string, earlier?: string): readonly Part[] | undefined {
   const hasSlash = readCommandLine(message)?.hasSlash;
-  const call = catalogue.callIn(message);
-  if (hasSlash && (call === undefined || call.solver.takesWorking)) return undefined;
-  // «Проверь 91 на простоту» has no working to check.
-  if (call?.solver.takesWorking) {
-    const parts = /[=≡\n]/.test(message.replace(/\p{L}\(\p{L}\) ?=/gu, '')) ? [] : wordingReader().read(message);
-    return parts[0]?.kind === 'problem' && typeof keyOf(parts[0].message) === 'string' ? parts : undefined;
-  }
-  const key = call && keyOf(message);
+  const call = commands.callIn(message);
+  if (call === undefined) return hasSlash ? undefined : wordingReader().read(message, earlier);
+  if (call.solver.takesWorking) return problemsWithoutWorking(message);
+  const key = keyOf(message);
   if (typeof key === 'string') {
     const [part, another] = hasSlash ? [] : wordingReader().read(message);
     return part?.kind === 'problem' && another === undefined && keyOf(part.message) === key ? [part] : undefined;
   }
-  const args = message.slice(call?.start);
+  const args = message.slice(call.start);
   const isBare = args.trim() === '' && earlier !== undefined;
-  if (call && !isBare && (key?.code === 'limit' || !wordingReader().isWorded(hasSlash ? args : message)))
-    return undefined;
+  if (key.code === 'limit' || !(isBare || wordingReader().isWorded(hasSlash ? args : message))) return undefined;
   const parts = wordingReader().read(message, earlier);
   const [first] = parts;
-  const isVague =
-    first.kind === 'no-question' ||
-    (first.kind === 'refused' && first.refusal.reason === 'unread-words' && key?.reason !== 'unknown-word');
-  return call && parts.length === 1 && isVague ? undefined : parts;
+  const isUnread = first.kind === 'refused' && first.refusal.reason === 'unread-words';
+  const saysLess =
+    first.kind === 'no-question' ? hasSlash || first.unknown.length === 0 : isUnread && key.reason !== 'unknown-word';
+  return parts.length === 1 && saysLess ? undefined : parts;
+}
+
+/**
+ * The problems of a message in words, which may follow up an `earlier` one. Nothing, where the message is to be taken
+ * as it was typed: it is one of these `commands` that can be read, or whose own refusal says most.
+ */
+export const problemsInWords = (commands: Catalogue, message: string, earlier?: string): Part[] | undefined =>
+  partsOf(commands, message, earlier)?.map((part, k) => (k < LIMITS.problems ? withoutTex(part) : part));
+
+export function refusalOf(part: Exclude<Part, { kind: 'problem' }>): Refusal {
+  if (part.kind === 'refused') return part.refusal;
+  const words = part.unknown.slice(0, LIMITS.readings).join(', ');
+  return words === ''
+    ? new Refusal('unknown_command', 'no-command')
+    : new Refusal('unknown_command', 'no-question', { words });
+}
+
+/** The command for a problem that is set to others, in words or not. Its author must settle any doubt. */
+export function oneProblem(message: string): string {
+  const parts = problemsInWords(taskSolvers, message);
+  if (parts === undefined) return message.trimStart().replace(/^\/?/, '/');
+  const [first] = parts;
+  if (first.kind !== 'problem') throw refusalOf(first);
+  const all = parts.flatMap((part) => (part.kind === 'problem' ? part.message : []));
+  if (parts.length > 1) throw new Refusal('ambiguous', 'one-problem', {}, undefined, all.slice(0, LIMITS.readings));
+  if (first.passed) throw new Refusal('syntax', 'unread-words', { words: first.passed }, undefined, all);
+  const readings = [first.message, ...first.readings];
+  if (readings.length > 1)
+    throw new Refusal('ambiguous', 'doubtful', { readings: readings.join(' • ') }, undefined, readings);
+  return first.message;
+}
+
+/** The same, or nothing where the text is not plainly one problem that can be read. */
+export function problemIfAny(text: string): string | undefined {
+  const message = attempt(() => oneProblem(text));
+  return typeof message === 'string' && typeof keyOf(message) === 'string' ? message : undefined;
 }

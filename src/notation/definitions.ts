@@ -62,7 +62,12 @@ export function takeDefinitions(typed: readonly Token[][], isKept: (name: string
   });
   const definitions = defining.filter((label) => label !== undefined);
   const functions = new Set(
-    definitions.filter(({ name, variable }) => variable ?? /^[fghPQ]/.test(name)).map(({ name }) => name),
+    definitions
+      .filter(
+        ({ name, variable, rest }) =>
+          variable ?? (/^[fghPQ]/.test(name) || (/^[pq]/.test(name) && rest.some(({ text }) => text === 'x'))),
+      )
+      .map(({ name }) => name),
   );
   const variable = definitions.find((label) => label.variable)?.variable ?? 'x';
   const values = new Map<string, E.Expr>();

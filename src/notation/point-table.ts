@@ -8,6 +8,11 @@ export type CellPair = readonly [x: Cell, y: Cell];
 
 export const isWording = ({ kind }: Token): boolean => kind === 'letter' || kind === 'word';
 
+/** More are a sentence, which may ask for something else. */
+export const MOST_HEADING_WORDS = 3;
+
+export const countWords = (tokens: readonly Token[]): number => tokens.filter(({ kind }) => kind === 'word').length;
+
 /** Whether a heading is that of the values, which are then first only by the writer's choice. */
 const namesValues = (heading: Cell): boolean => /^([yY](?![a-z]{2})|[fFpP]\d*\(|знач|value)/i.test(spelled(heading));
 
@@ -71,6 +76,8 @@ function bareList(values: Cell): Cell {
 function pairsUnderHeadings(tokens: readonly Token[], message: string): CellPair[] {
   const rows = headedRows(tokens);
   if (rows.length < 2) throw new Refusal('syntax', 'point-expected', {}, tokens[0]?.at);
+  const [prose] = rows.find(({ heading }) => countWords(heading) > MOST_HEADING_WORDS)?.heading ?? [];
+  if (prose) throw new Refusal('syntax', 'unknown-word', { word: prose.text }, prose.at);
   const areNamed =
     rows.some(({ heading }) => namesValues(heading)) && !rows.every(({ heading }) => namesValues(heading));
   const read = (hasDecimalCommas: boolean): Cell[][] => {

@@ -6,7 +6,7 @@ import { type Cell, closingOf, isBracketed, pairOf } from './cells.js';
 import { joinDecimalCommas } from './commas.js';
 import type { Input } from './input.js';
 import { parseExpression } from './parser.js';
-import { type CellPair, isWording, notAPair, pairsInTable } from './point-table.js';
+import { type CellPair, countWords, isWording, MOST_HEADING_WORDS, notAPair, pairsInTable } from './point-table.js';
 import { isOpening, isSymbol, isWholeNumber, type Token } from './tokens.js';
 
 export interface TypedPoint {
@@ -75,7 +75,11 @@ function withoutListBrackets(tokens: readonly Token[]): readonly Token[] {
 function withoutIntroduction(tokens: readonly Token[]): readonly Token[] {
   const start = tokens.findIndex((token) => token.kind !== 'word' && !isSymbol(token, ':', '\n'));
   const opening = afterName(tokens, start);
-  const isList = start > 0 && tokens[0].text.length > 1 && isOpening(tokens[opening]);
+  const isList =
+    start > 0 &&
+    countWords(tokens.slice(0, start)) <= MOST_HEADING_WORDS &&
+    tokens[0].text.length > 1 &&
+    isOpening(tokens[opening]);
   return isList && !tokens.slice(opening + 1, opening + 2).some(isWording) ? tokens.slice(start) : tokens;
 }
 

@@ -53,8 +53,9 @@ export interface Wording {
   /** The first that fits wins a tie. One of them holds the command's name, which stands for a command in front. */
   readonly asks: readonly Ask[];
   readonly roles?: Readonly<Record<string, Role>>;
-  /** As in an ask, for all of them. */
+  /** These two are as in an ask, for all of them. */
   readonly may?: Phrase;
+  readonly unless?: Phrase;
   readonly methods?: Readonly<Record<string, Phrase>>;
   /** Set where further formulas like the first are further problems. */
   readonly takesEach?: boolean;

@@ -3,12 +3,13 @@ import { attempt, Refusal } from '../refusal.js';
 import type { Catalogue } from '../solution/catalogue.js';
 import type { WordedSolver } from './ask.js';
 import { type Earlier, type Fit, fitOf } from './fit.js';
+import { isOperand } from './piece.js';
 import { Remarks } from './remarks.js';
 import type { Statement, StatementReader } from './statement.js';
 
 /** Between two questions, and not between "the roots" and "of the derivative". */
 export const JOINTS = ', | . | и/and/also/then/также/затем/потом';
-export const PRONOUNS = 'его/ее/их/него/нее/нем/it/its/their/them/полученный/результат/result';
+export const PRONOUNS = 'его/ее/их/него/нее/нем/it/its/their/them/полученный/результат/=result';
 
 const isComplete = ({ leftOver }: Fit): boolean => leftOver.length === 0;
 
@@ -76,7 +77,9 @@ export class Chooser {
     const ordered = chosen.toSorted((a, b) => Math.min(...own(a)) - Math.min(...own(b)));
     const areApart = ordered.slice(1).every((fit, k) => {
       const [from, to] = [Math.max(...own(ordered[k])), Math.min(...own(fit))];
-      const joint = this.placesOf(JOINTS, statement).findLast((at) => at > from && at < to);
+      const joint = this.placesOf(JOINTS, statement).findLast(
+        (at) => at > from && at < to && !isOperand(pieces[at + 1]),
+      );
       return (
         joint !== undefined &&
         (ordered[k].solver.wording.onlyDescribes || !this.placesOf(PRONOUNS, statement).some((at) => at > joint))

@@ -54,7 +54,12 @@ function isMark(tokens: readonly Token[], k: number, text: string): boolean {
     case '\n':
       return !isOperator(before) && !isSymbol(after, '+', '=');
     case ':':
-      return !endsOperand(before) || after === undefined || (after.spaced && (!token.spaced || text[token.at - 1] === '$')) || isSymbol(after, '\n');
+      return (
+        !endsOperand(before) ||
+        after === undefined ||
+        (after.spaced && (!token.spaced || text[token.at - 1] === '$')) ||
+        isSymbol(after, '\n')
+      );
     case '!':
       return token.spaced || isSymbol(after, '!') || !(isDigits(before) || isClosing(before));
     case '-':
@@ -86,7 +91,7 @@ function startsAnother(own: readonly Token[], rest: readonly Token[], text: stri
     isDigits(next) &&
     (third === undefined || third.spaced || isSymbol(third, ',', '.'));
   const isLabel =
-    readLabel(rest)?.variable !== undefined ||
+    (readLabel(rest)?.variable !== undefined && own.some((one) => isSymbol(one, '='))) ||
     (token.kind === 'letter' &&
       own.some((one) => isSymbol(one, '=')) &&
       rest.slice(1, 6).some((one) => isSymbol(one, '=')));

@@ -1,5 +1,5 @@
 import type { Phrase } from './phrase.js';
-import { COEFFICIENTS, COMPLEX, FIND, POLYNOMIAL, RATIONAL } from './terms.js';
+import { COEFFICIENTS, COMPLEX, FIND, POLYNOMIAL, RATIONAL, WHOSE } from './terms.js';
 
 /**
  * Words that never change a question. One that can, such as «значение», «не» or "first", is here only inside a phrase
@@ -31,7 +31,7 @@ export const PERSONAL = wordsOf(`
   учебник* задачник* методичк* конспект* тетрад* калькулятор* телефон* комп ноут* интернет* вольфрам* школа универ* институт*
   туплю тупой тупая запутал* путаю* застрял* забыл* лень устал устала сижу бьюсь мучаюсь замучил* голова мозг* ошибаюсь ошибся ошиблась болел* пропустил* проспал* прогулял* поспорили спорим спор сомневаюсь пробовал* пытал* вечно постоянно
   извини* =прости =простите сорри блин капец жесть умоляю плиз пожалуйста пж спасибо спс заранее
-  i im ive id my we our teacher prof professor tutor ta lecturer instructor classmate roommate friend kid son daughter brother sister mom dad
+  i im ive id me my we our teacher prof professor tutor ta lecturer instructor classmate roommate friend kid son daughter brother sister mom dad
   today tonight tomorrow tmrw tmr yesterday midnight monday tuesday wednesday thursday friday weekend week
   homework hw assignment exam quiz midterm =finals worksheet lecture textbook book calculator phone laptop wolfram school uni college due deadline revision olympiad
   stuck confused lost forgot struggling tired lazy sorry lol lmao ugh omg btw pls plz please thanks thx because cuz coz bc`);
@@ -74,6 +74,14 @@ const RUSSIAN = `
   превратить преврати идет идут идти вышло вышел вышла ищется находится ищут нашел узнать глянуть чекнуть прикинь прикинуть надеюсь реально честно вопще ваще прям чуть немного еле нету ли
   считая считаем полагая зная учитывая задавшись рассматривая обозначим обозначает называется приведем привожу вернуть верни выбери выбрать отметь отметить заполни заполнить сформулируй охарактеризуй
   наличие предмет случае случай =обычный =обычным нужного нужную подходящ* надлежащ* требуем* полученн* окончательн* самостоятельно письменно устно буквально попроще проще короткий =коротко красиво красивый
+  скиньте скинуть киньте выдайте выведите укажем найдется нашлось ищите разберите разберем проверим выясним определим установим составим запишем выпишем представим выразим решим решил получим покажем докажем вычислим выполним
+  установите выяснить выполняя применимо применяем используем пользуйся пользуйтесь воспользуйтесь воспользуйся исходя основании основе опираясь учетом ввиду
+  обладать обладающий дающ* дают дал дала стал стала стало станет стали сделав взяв имея имели имело оказался окажется выглядеть выглядят звучит стоит стоят стоящ* состоящ* записан* написан* приведенн* предложен* приложен* вышеуказан*
+  одновременно отдельно непосредственно предварительно последовательно поочередно полный полного полную всякий каждого кое таков такова откуда отсюда поэтому следовательно причем притом однако зато поскольку ибо
+  этом этим этими тем того тому том те тех тот та ту туда сюда оттуда внутри везде всюду иногда обычно якобы походу видать небось авось
+  тип типу типа образом смысле итоге конце начале начни начать начинать продолжи закончи доведи дорешай доделай переделай пересчитай перепроверь
+  милый милая родной уважаем* дорогой дорогая добрые товарищ* коллег* пацаны парни девочки чел челы кент гений умный умница молодец
+  памаги помагите помаги помогай подсоби подсобите хелпа хелпани хелпуй спасайте выручите пжалста пожалуйсто пожалуста пажалуйста плизз сяб пасиба спасибки благодарочка
   программа код проект индукци* rsa шифр* крипт* физик* информатик* работ* сестре`;
 
 const ENGLISH = `
@@ -81,7 +89,7 @@ const ENGLISH = `
   hence thus therefore here there theres heres of in on at to for from with by as about via through thru under within using use used w
   all every each any some such same it they them their theirs ill me us you u ur your youre he she
   is are was were be been being am do does did doing done has have had having can could would will shall should may might must
-  what whats which who how hows whether if when where while whose thats lets let suppose assume consider say says said known know knowing
+  what whats which who how hows whether if when where while thats lets let suppose assume consider say says said known know knowing
   find finding found compute calculate calculation calc evaluate =determine =determined =determining obtain get gets getting got give gives gimme giving state write writing written list
   show showing prove verify check confirm test decide establish investigate examine identify exhibit =derive deduce produce provide present explain justify describe indicate specify name tell see
   perform carry apply applying run make made form construct build set draw express expressed put take taking figure work working works out up down off go going come comes look looks try tried trying
@@ -96,21 +104,27 @@ const ENGLISH = `
   forget keep keeps messing mess mistake mistakes wrong think thought guess sure idea clue curious hard tricky weird annoying missed
   after before anything something everything anyway anyways apparently probably maybe perhaps always ever kinda sorta pretty super totally honestly literally somehow anymore
   disprove classify settle claim claims remind teach walk guide fix turn turns convert become becomes leave leaves leaving giving yield yields stated indicated operation operations shown standard usual
-  went gone whichever whatever tf wtf heck hell damn dumb stupid silly crazy easy nice nicer nicely neat nasty ugly bit wich wat wut wats hv pl plis abt smth
+  went gone whichever whatever tf wtf heck hell damn dumb stupid silly crazy easy nice nicer nicely neat nasty ugly bit =wich bet goes wat wut wats hv pl plis abt smth
   let recall note notice remember provided supposing starting start begin want
+  halp hlp helpp pleaseee plzz thnx thanx tnx thankyou yall ya ye yep yup nope dunno lemme wanna gonna gimmie wats wts whts hw hows thx
+  appear appears appearing taken together regarded considered viewed treated treating seen called denoted denote chosen choose pick select supply report record mention note sketchy
+  suggest recommend discuss explore study analyse analyze attempt tackle handle deal finish redo recheck complete evaluate reach arrive bring brings
+  upon onto among along across around regarding concerning according based per whereas whilst since until though although however moreover furthermore thereby accordingly
+  particular certain specific several various own actual original above resulting desired requested following respective explicit formal
+  sense case cases fact kind type sort manner version piece
   code program project rsa crypto physics induction marks`;
 
 export const FILLER_WORDS = [...OBJECTS, ...PERSONAL, ...wordsOf(RUSSIAN), ...wordsOf(ENGLISH)];
 
 const UNABLE =
-  'понимаю/пойму/понял/поняла/понятно/знаю/помню/могу/умею/получается/получилось/выходит/сходится/вижу/успеваю/шарю/врубаюсь/въезжаю/уверен/уверена/идет/дается/доходит/догоняю/соображу/разберусь/сложно/трудно';
+  'понимаю/пойму/понял/поняла/понятно/знаю/помню/могу/умею/получается/получилось/выходит/сходится/вижу/успеваю/шарю/врубаюсь/въезжаю/уверен/уверена/идет/дается/доходит/догоняю/соображу/найду/нахожу/проходили/изучали/было/разберусь/сложно/трудно';
 
 /** Several words that are harmless together. */
 export const FILLER_PHRASES: Phrase = [
   FIND,
-  `[ничего/ниче/нифига/нихрена] не ${UNABLE} | хз | без понятия/идей | [ничего] не понятно | ничего нет | не лень | всетаки нет | уже {:whole} ~раз/раза | что ~за | до конца | на самом деле | в общем | в итоге | на всякий случай | будь другом/добр | будьте добры | на паре | к паре`,
+  `[ничего/ниче/нифига/нихрена] не [очень/совсем/особо] ~${UNABLE} | хз | без понятия/идей | [ничего] не понятно | ничего нет | не лень | всетаки нет | уже {:whole} ~раз/раза | что ~за | до конца | на самом деле | в общем | в итоге | на всякий случай | будь другом/добр | будьте добры | на паре | к паре`,
   'или ~нет/не | да или нет | так или нет | если да | если нет | не мог/могли бы | с решением | [полный/подробный] решение ~пожалуйста | ход решения | покажи/распиши/напиши/нужно решение',
-  'dont/cant/cannot/not/never/didnt/doesnt know/get/understand/remember/see/figure/sure/seem/match/work/good | no idea/clue | or ~not/no | if so/not/any | yes or no | real quick | a lot | right now | this/that one | one more | at all | show work | worked/full solution',
+  'dont/cant/cannot/not/never/didnt/doesnt [really/even/quite] ~know/get/understand/remember/see/figure/sure/seem/match/work/good | no idea/clue | or ~not/no | if so/not/any | yes or no | real quick | a lot | right now | this/that one | one more | at all | show work | worked/full solution',
   'с минусом/минусами/знаками/дробями/скобками | в знаках | the signs | sign error/errors/mistake | minus sign/signs | with fractions/negatives',
   'задача/задание/пример/упражнение/номер/вариант/вопрос/пункт/билет/страница/стр/параграф/упр/problem/exercise/example/question/task/page/section/chapter/ex/no ~{:whole}',
   '{:whole} ~минут/мин/час/часа/класс/курс/min/mins/minute/hour/hr/hrs/days/am/pm/задание/номер/вариант/задача | {:ordinal} ~класс/курс/час/день/раз/задание/номер/вариант/задача/year/grade/question | полчаса',
@@ -120,8 +134,9 @@ export const FILLER_PHRASES: Phrase = [
   `${POLYNOMIAL}/уравнение/сравнение {:ordinal|whole} ~степень | ${POLYNOMIAL}/equation ~of ~degree {:whole} | {:ordinal} ~степень {:expression} | {:ordinal} ~degree | degree ~{:whole} ~polynomial`,
   `двух/трех/четырех/два/три/three/four ~${POLYNOMIAL}/число/чисел/дробь/number/integer/fraction`,
   `(относительно | по/от/for/in | with respect to | wrt | переменная/неизвестная/variable/unknown | ${FIND} | чему/какой/каков/what/which/все/all/every | значение/value [of]) {:variable} | {:variable} ~равен/равно/be/is/equal | переменная/variable | икс/иксе/иксы`,
+  '=это/=и ~сколько | сколько ~это | in terms of | in ~the ~form | step by step | по шагам | по действиям | своими словами | {:ordinal} ~attempt/try/time | первый ~раз',
   `с параметром/параметрами | its ${COEFFICIENTS} | the ${COEFFICIENTS} are`,
 ].join(' | ');
 
 /** Filler that here asks for values, which only a solver's own phrase accounts for, or tells that nothing is asked. */
-export const NO_FILLER: Phrase = 'при/для ~каком/каких | for/at ~which/what/wich | спасибо/спс ~за | thanks/thx ~for | уже ~решил/решила/сделал/сделала/нашел/нашла/разобрался/разобралась | already ~solved/did/found/done';
+export const NO_FILLER: Phrase = `при/для ~каком/каких | for/at ~which/what/wich | ${WHOSE} | чтобы ~получить/получилось/получился | to ~get/obtain | спасибо/спс ~за | thanks/thx ~for | уже ~решил/решила/сделал/сделала/нашел/нашла/разобрался/разобралась | already ~solved/did/found/done`;

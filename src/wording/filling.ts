@@ -11,6 +11,9 @@ export interface Given {
 
 export type Filled = ReadonlyMap<string, readonly Given[]>;
 
+const JOINT =
+  /^(?:и|а|или|еще|ещё|также|[ук]|со?|на|для|втор..|трет...?|and|or|also|with|by|to|of|for|through|second|third)$/i;
+
 const hasRole = ({ role }: Catch): boolean => !role.startsWith(':');
 
 /** A second mention of a name is no second argument, as the second 2 of the roots "2 and 2" is. */
@@ -50,7 +53,9 @@ export class Filling {
       const catches = match.catches.filter(hasRole);
       if (!catches.every((one) => this.agrees(one))) return false;
       const { pieces } = this.statement;
-      for (const at of placesOf(match)) if (!isOperand(pieces[at]) || pieces[at].tags.has('variable') || pieces[at].tags.has('unit')) this.taken.add(at);
+      for (const at of placesOf(match))
+        if (!isOperand(pieces[at]) || pieces[at].tags.has('variable') || pieces[at].tags.has('unit'))
+          this.taken.add(at);
       for (const { role, index, value } of catches) this.fill(role, index, value);
       return true;
     });
@@ -63,15 +68,17 @@ export class Filling {
       const { isList, read } = this.slot(role);
       if (isOptional(kind) || (this.filled.has(role) && !isList)) return true;
       // A point that is named, as in x = 2, and a definition that is used come last.
-      const rank = (at: number): number => Number(pieces[at].tags.has('assignment')) + 2 * Number(pieces[at].isSpare === true);
+      const rank = (at: number): number =>
+        Number(pieces[at].tags.has('assignment')) + 2 * Number(pieces[at].isSpare === true);
       const suited = this.free(!isList).filter((at) => read(pieces[at]) !== undefined);
-      const chosen = isList ? suited : suited.sort((a, b) => rank(a) - rank(b)).slice(0, 1);
+      const chosen = isList ? this.listAmong(suited) : suited.sort((a, b) => rank(a) - rank(b)).slice(0, 1);
       for (const at of chosen) this.fill(role, at, read(pieces[at]) as string);
       if (place === 0) [this.firstAt] = chosen;
       if (this.filled.has(role)) return true;
       const lent = (isList ? earlier : earlier.slice(place, place + 1)).map((piece) => ({ value: read(piece), piece }));
       // Beside a new formula that nothing points to, it is unclear which old one stays.
-      if (this.firstAt !== undefined || lent.length === 0 || lent.some(({ value }) => value === undefined)) return false;
+      if (this.firstAt !== undefined || lent.length === 0 || lent.some(({ value }) => value === undefined))
+        return false;
       this.filled.set(role, lent as Given[]);
       this.borrows = true;
       return true;
@@ -88,7 +95,8 @@ export class Filling {
       const [piece, value] = [pieces[at], this.slot(role).read(pieces[at])];
       if (last === undefined || at < last || value === undefined || piece.tags.has('variable')) continue;
       const between = pieces.slice(last + 1, at);
-      const isListed = between.length > 0 && between.every(({ kind, text }) => kind === 'mark' || /^(?:и|или|and|or)$/i.test(text));
+      const isListed =
+        between.length > 0 && between.every(({ kind, text }) => kind === 'mark' || /^(?:и|или|and|or)$/i.test(text));
       const isLike = piece.tags.has('number') === pieces[last].tags.has('number');
       if (!isLike || !(isListed || (between.length === 0 && (piece.name ?? piece.tags.has('whole'))))) continue;
       fillings.push(new Map([...this.filled, [role, [{ value, piece }]]]));
@@ -111,6 +119,16 @@ export class Filling {
     });
   }
 
+  /** The first of these that stand in one list. Words that say more than "and" end it, unless names bind it. */
+  private listAmong(places: readonly number[]): number[] {
+    const { pieces } = this.statement;
+    const isJoint = (one: Piece): boolean => one.kind !== 'word' || JOINT.test(one.text) || this.reader.isObject(one);
+    const end = places.findIndex(
+      (at, k) => k > 0 && pieces[at].name === undefined && !pieces.slice(places[k - 1], at).every(isJoint),
+    );
+    return end < 0 ? [...places] : places.slice(0, end);
+  }
+
   private fill(role: string, index: number, value: string): void {
     const piece = this.statement.pieces[index];
     const known = this.filled.get(role) ?? [];
@@ -123,7 +141,9 @@ export class Filling {
   private agrees({ role, index, value }: Catch): boolean {
     const [known] = this.filled.get(role) ?? [];
     const piece = this.statement.pieces[index];
-    const isOthers = [...this.filled].some(([other, given]) => other !== role && given.some((one) => isSameName(one.piece, piece)));
+    const isOthers = [...this.filled].some(
+      ([other, given]) => other !== role && given.some((one) => isSameName(one.piece, piece)),
+    );
     const hasRoom = known === undefined || known.value === value || this.slot(role).isList;
     return hasRoom && !isOthers && (this.roleAt.get(index) ?? role) === role;
   }

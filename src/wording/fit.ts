@@ -38,26 +38,39 @@ export interface Earlier {
 export const phrasesOf = ({ wording }: WordedSolver): Phrase[] =>
   [
     wording.may,
+    wording.unless,
     wording.beside,
     ...Object.values(wording.methods ?? {}),
     ...wording.asks.flatMap(({ needs, may, unless }) => [...needs, may, unless]),
   ].filter((phrase) => phrase !== undefined);
 
 /** A message for each option and each method. */
-export const messagesOf = ({ name }: WordedSolver, args: string, options: readonly string[], methods: readonly string[]): string[] =>
+export const messagesOf = (
+  { name }: WordedSolver,
+  args: string,
+  options: readonly string[],
+  methods: readonly string[],
+): string[] =>
   (options.length > 0 ? options : ['']).flatMap((option) =>
     (methods.length > 0 ? methods : ['']).map((method) =>
       [`/${name}`, args, option, method && `method ${method}`].filter(Boolean).join(' '),
     ),
   );
 
-function argumentsOf({ args }: Ask, roles: readonly string[], filled: Filled): { text?: string; values: Written['values'] } {
+function argumentsOf(
+  { args }: Ask,
+  roles: readonly string[],
+  filled: Filled,
+): { text?: string; values: Written['values'] } {
   const lists = Object.fromEntries(roles.map((role) => [role, (filled.get(role) ?? []).map(({ value }) => value)]));
   const values = Object.fromEntries(roles.map((role) => [role, lists[role].join('; ')]));
   const template = typeof args === 'string' ? args.replace(/\{(\w+)\}/g, (_, role: string) => values[role]) : undefined;
-  const own = typeof args === 'function' ? args(values, lists) : (template ?? Object.values(values).filter(Boolean).join('; '));
+  const own =
+    typeof args === 'function' ? args(values, lists) : (template ?? Object.values(values).filter(Boolean).join('; '));
   // A role that rewrites its formula has dealt with the names in it.
-  const needed = [...filled.values()].flat().flatMap(({ piece, value }) => (value === piece.value ? (piece.needs ?? []) : []));
+  const needed = [...filled.values()]
+    .flat()
+    .flatMap(({ piece, value }) => (value === piece.value ? (piece.needs ?? []) : []));
   return { text: own && [...new Set(needed.map(({ whole }) => whole)), own].join('; '), values };
 }
 
@@ -67,12 +80,21 @@ function scan({ scan }: Ask, filling: Filling, { pieces, isIdle }: Statement): b
   if (scanned === undefined) return false;
   for (const at of scanned.places) filling.taken.add(at);
   const piece = pieces[scanned.places[0]];
-  filling.filled.set('scanned', scanned.values.map((value) => ({ value, piece })));
+  filling.filled.set(
+    'scanned',
+    scanned.values.map((value) => ({ value, piece })),
+  );
   return true;
 }
 
 /** How far the statement is this question. Nothing, if it lacks a phrase or an argument that the question needs. */
-export function fitOf(reader: StatementReader, statement: Statement, solver: WordedSolver, ask: Ask, earlier?: Earlier): Fit | undefined {
+export function fitOf(
+  reader: StatementReader,
+  statement: Statement,
+  solver: WordedSolver,
+  ask: Ask,
+  earlier?: Earlier,
+): Fit | undefined {
   const { wording } = solver;
   const { pieces, isIdle } = statement;
   const filling = new Filling(reader, statement, ask.roles ?? wording.roles ?? {});
@@ -82,7 +104,7 @@ export function fitOf(reader: StatementReader, statement: Statement, solver: Wor
     if (matches.length === 0) return undefined;
     for (const { words } of matches) for (const at of words) asking.add(at);
   }
-  if (ask.unless !== undefined && filling.find(ask.unless).length > 0) return undefined;
+  if ([ask.unless, wording.unless].some((phrase) => phrase && filling.find(phrase).length > 0)) return undefined;
   filling.take(ask.may);
   filling.take(wording.may);
   const grounds = statement.grounds.filter(({ at }) => !filling.taken.has(at));
@@ -90,7 +112,9 @@ export function fitOf(reader: StatementReader, statement: Statement, solver: Wor
   if ((ask.scan && !scan(ask, filling, statement)) || !filling.fillTheRest(earlier?.operands)) return undefined;
 
   const roles = [...(ask.scan ? ['scanned'] : []), ...Object.keys(filling.roles)];
-  const written = (wording.takesEach ? filling.forEach() : [filling.filled]).map((filled) => argumentsOf(ask, roles, filled));
+  const written = (wording.takesEach ? filling.forEach() : [filling.filled]).map((filled) =>
+    argumentsOf(ask, roles, filled),
+  );
   const isSame = earlier?.solver === solver;
   const kept = statement.grounds.length === 0 && (filling.borrows || isSame) ? (earlier?.grounds ?? []) : [];
   const hasLetters = filling.given.some(({ piece }) => !piece.tags.has('number'));
@@ -100,11 +124,14 @@ export function fitOf(reader: StatementReader, statement: Statement, solver: Wor
   if (methods.length === 0 && isSame && earlier.method) methods.push(earlier.method);
 
   const free = new Set(filling.free());
-  const isLeft = (at: number): boolean => (pieces[at].kind === 'formula' ? free.has(at) : !isIdle[at] && !filling.taken.has(at));
+  const isLeft = (at: number): boolean =>
+    pieces[at].kind === 'formula' ? free.has(at) : !isIdle[at] && !filling.taken.has(at);
   return {
     solver,
     ask,
-    problems: written.flatMap(({ text, values }) => messagesOf(solver, text as string, options, methods).map((message) => ({ message, values }))),
+    problems: written.flatMap(({ text, values }) =>
+      messagesOf(solver, text as string, options, methods).map((message) => ({ message, values })),
+    ),
     asking: [...asking],
     taken: [...filling.taken],
     leftOver: [...pieces.keys()].filter(isLeft),

@@ -1,5 +1,7 @@
 import { extractOptions } from '../notation/options.js';
-import type { Catalogue } from '../solution/catalogue.js';
+import { withSigns } from '../notation/spoken.js';
+import { attempt, Refusal } from '../refusal.js';
+import { type Catalogue, requestKey } from '../solution/catalogue.js';
 import type { WordedSolver } from './ask.js';
 import { type Chooser, PRONOUNS } from './choice.js';
 import { type Earlier, type Fit, messagesOf } from './fit.js';
@@ -22,19 +24,19 @@ export class FollowUps {
     private readonly commandOf: (name: string) => Piece,
   ) {}
 
-  /** `previous` is a whole message that can be read. */
   read(
     pieces: readonly Piece[],
     named: WordedSolver | undefined,
     previous: string,
   ): (Pick<Fit, 'problems' | 'solver'> & Partial<Fit>) | undefined {
     const call = this.catalogue.callIn(previous);
-    if (call === undefined) return undefined;
+    const request = attempt(() => this.catalogue.read(previous));
+    if (call === undefined || request instanceof Refusal) return undefined;
     const { solver } = call;
-    const { rest, options } = extractOptions(previous, call.start);
+    const { rest } = extractOptions(withSigns(previous), call.start);
     const args = rest.slice(call.start).trim().replace(/ +/g, ' ');
     const before = this.reader.statementOf(this.reader.piecesOf(previous.slice(call.start)));
-    const method = options.method ? this.catalogue.read(previous).method : call.method;
+    const { method } = request;
     const operands = this.reader.piecesOf(args).filter((piece) => isOperand(piece) && !piece.isSpare);
     const earlier: Earlier = { solver, operands, grounds: before.grounds, method };
 
@@ -45,13 +47,19 @@ export class FollowUps {
     const isSafe = (fit: Fit): boolean =>
       fit.borrows && (fit.ask.bonus ?? 0) >= 0 && !(mayMeanAnswer && fit.solver !== solver);
     const asked = this.chooser.whole(this.chooser.fitsOf(statement, named ?? solver, earlier).filter(isSafe));
+    if (asked && this.isSame(asked.problems[0].message, previous)) return undefined;
     if (asked || named || !pieces.some(isOperand)) return asked;
 
     // The same question about other formulas.
     const again = this.withoutSequels([this.commandOf(solver.name), ...pieces]);
-    const goesOn = this.chooser.placesOf(SEQUELS, statement).some((at) => at <= 1);
+    const goesOn = this.chooser.placesOf(SEQUELS, statement).includes(0);
     const fits = this.chooser.fitsOf(again, solver, earlier);
     return this.chooser.whole(fits.filter((fit) => fit.solver === solver && (fit.borrows || goesOn)));
+  }
+
+  private isSame(...messages: string[]): boolean {
+    const [a, b] = messages.map((message) => attempt(() => this.catalogue.read(message)));
+    return !(a instanceof Refusal || b instanceof Refusal) && requestKey(a) === requestKey(b) && a.method === b.method;
   }
 
   private withoutSequels(pieces: readonly Piece[]): Statement {

@@ -44,6 +44,7 @@ function tagsOf(
   const letters = lettersIn(tokens).filter((letter) => !names.includes(letter));
   const has = (...symbols: string[]): boolean => outer.some((token) => isSymbol(token, ...symbols));
   if (/^[-+−]?\s*(?:∞|\\infty|oo)$/.test(text)) return ['infinity'];
+  if (/^[QRZℚℝℤ]\s?[([]/.test(text) && names.length === 0 && letters.length <= 1) return [];
   if (/\\sum|[∑Σ]|\+\s*(?:\.\.|[…⋯]|\\[lc]?dots)/.test(text)) return ['series'];
   if (/[<>≤≥≠]|\\[lgn]eq?(?![a-z])/.test(text) || isSymbol(own[0], '=', '*', '/', '^')) return [];
   if (
@@ -94,6 +95,9 @@ function definitionsIn(formulas: readonly Piece[]): Map<Piece, Definition> {
   return new Map(labelled.filter(([, { name }]) => !taken.has(name) && taken.add(name)));
 }
 
+/** f = (x + 1)·q(x) + r(x), where q and r are to be found. */
+const DIVISION_IDENTITY = /^([^=]+?) ?= ?(?:\(([^()]+)\)|(\d+))(?: |[*·]|\\cdot)*q(?:\(x\))? ?\+ ?r(?:\(x\))?$/i;
+
 class Scope {
   private readonly definitions: ReadonlyMap<Piece, Definition>;
   private readonly byName: ReadonlyMap<string, Definition>;
@@ -138,7 +142,15 @@ class Scope {
       const point = this.described(given.text.slice(label.rest[0].at));
       return [{ ...point, text: given.text, name: label.name, tags: new Set([...point.tags, 'assignment']) }];
     }
-    return [this.described(given.text)];
+    const division = DIVISION_IDENTITY.exec(given.text);
+    if (division)
+      return [
+        ...this.resolve(piece('formula', division[1])),
+        ...['division', 'by'].map((text) => word(text, this.vocabulary)),
+        ...this.resolve(piece('formula', division[2] ?? division[3])),
+      ];
+    const isDivision = isScheme(given.text.replace(/^[a-z](?:\(x\))? ?= ?/i, ''));
+    return [isDivision ? word('quotient', this.vocabulary) : this.described(given.text)];
   }
 
   /** The English article, or a Russian preposition, may be a defined name. */

@@ -23,7 +23,7 @@ const FIELDS: Readonly<Record<string, Phrase>> = {
 
 const MODULUS =
   '[простой/prime] модуль/mod/modulo/modulus/мод {:integer|whole+} | ' +
-  'поле/field {:whole} ~элемент/element | поле/field характеристика/characteristic/порядок/order {:whole} | {:whole} ~element field';
+  'поле/field [из/с/of/with] {:whole} ~элемент/element | поле/field характеристика/characteristic/порядок/order {:whole} | {:whole} ~element field';
 const OF_COEFFICIENTS = `${COEFFICIENTS} | ${POLYNOMIAL}`;
 /** These say no more than the field or the modulus beside them. */
 const BESIDE_GROUND = `[класс/class] вычет/residue | residue class | конечный/finite поле/field | over | арифметика/arithmetic | ${COEFFICIENTS}`;
@@ -53,14 +53,21 @@ export function groundsIn(
   );
   const grounds = [...moduli, ...rings, ...fields].sort((a, b) => a.at - b.at);
   const beside = find(BESIDE_GROUND).flatMap(placesOf);
-  const near = beside.filter((place) => grounds.some(({ at }) => Math.abs(at - place) <= NEAR && (place < at || place === at + 1)));
+  const near = beside.filter((place) =>
+    grounds.some(({ at }) => Math.abs(at - place) <= NEAR && (place < at || place === at + 1)),
+  );
   return { grounds, places: [...matches.flatMap(placesOf), ...grounds.map(({ at }) => at), ...near] };
 }
 
 /** The fields to work in, as options. Nothing, where the moduli are those of a system and no list. */
-export function optionsOf({ fields = [], wording }: WordedSolver, named: readonly Ground[], hasLetters: boolean): string[] | undefined {
+export function optionsOf(
+  { fields = [], wording }: WordedSolver,
+  named: readonly Ground[],
+  hasLetters: boolean,
+): string[] | undefined {
   const moduli = named.filter(({ isModulus }) => isModulus);
-  const isApart = ({ at, name }: Ground, k: number): boolean => k > 0 && name !== moduli[k - 1].name && at - moduli[k - 1].at > 3;
+  const isApart = ({ at, name }: Ground, k: number): boolean =>
+    k > 0 && name !== moduli[k - 1].name && at - moduli[k - 1].at > 3;
   if (moduli.some(isApart)) return undefined;
   const strong = named.filter(({ isModulus, isOfCoefficients }) => isModulus || !isOfCoefficients);
   const weak = wording.heedsCoefficients ? named.map((one) => (one.name === 'Z' ? { ...one, name: 'Q' } : one)) : [];

@@ -5,7 +5,7 @@ const STRUCK: Readonly<Record<string, string>> = { Q: 'ℚ', R: 'ℝ', C: 'ℂ',
 /** What only sets a statement out, and the plain text for it. A dollar sign stays, as the edge of a formula. */
 const MARKUP: readonly (readonly [RegExp, string | ((typed: string, ...parts: string[]) => string)])[] = [
   [/\r\n?|[\u2028\u2029]|\\\\(?:\s*\\hline)?/g, '\n'],
-  [/[\u200b-\u200f\u2060-\u2069\ufeff\u00ad\ufe0f]/g, ''],
+  [/[\u200b-\u200f\u2060-\u2069\ufeff\u00ad]|\ufe0f/g, ''],
   [/(?<=\d)(?:[\u00a0\u202f\u2009]|\\,)(?=\d{3}(?!\d))/g, ''],
   // A word that a line end has cut.
   [/(?<=[а-я]{2})-\n\s*(?=[а-я]{2})/g, ''],
@@ -45,7 +45,10 @@ const SHORTHAND: readonly (readonly [RegExp, string])[] = [
   [/(?<!\p{L})(?:D|Δ|\\Delta)\(([fgpP])\)(?!\s*=\s*[^\s?])/gu, ' discriminant $1'],
   [/(?<![-+*/^]\s*)\|([zw])\|(?!\s*[-+*/^=])/g, ' modulus $1 '],
   [/(?<!\p{L})(?:d([a-z])\/dx|\\frac\{d([a-z])\}\{dx\})/gu, " $1$2' "],
-  [/(?<!\p{L})(?:d(?:\^(\d)|²)([a-z])\/dx(?:\^\d|²)|\\frac\{d\^(\d) ?([a-z])\}\{dx\^\d\})/gu, ' $1$3th derivative $2$4 '],
+  [
+    /(?<!\p{L})(?:d(?:\^(\d)|²)([a-z])\/dx(?:\^\d|²)|\\frac\{d\^(\d) ?([a-z])\}\{dx\^\d\})/gu,
+    ' $1$3th derivative $2$4 ',
+  ],
   [/(?<!\p{L})([fgy])(?:\^\{?\((\d+)\)\}?)(?:\(x\))?/gu, ' $2th derivative $1 '],
   [/(?<!\p{L})([fgy]) (?:prime|штрих)(?!\p{L})/gu, "$1'"],
   [/(?:≤|<=|\\leq?(?:slant)?)(?<=(?:степени|degree)[ $]*\S{1,9})/g, ' не выше '],
@@ -56,7 +59,7 @@ const SHORTHAND: readonly (readonly [RegExp, string])[] = [
   [/(?<![\p{L}\d]|[-+*/^=]\s*)p\/q(?![\p{L}\d^])/gu, ' ratroots '],
   [/(?<![\p{L}\d]|[-+*/^=]\s*)[ax]\s*\+\s*(?:[by]i|i[by])(?![\p{L}\d]|\s*[-+*/^=)])/gu, ' algebraic '],
   [
-    /(?<![\p{L}\d])(?:deg\s+r(?:\(x\))?\s*<\s*deg\s+[a-z](?:\(x\))?|0\s*(?:≤|<=|\\leq?)\s*r\s*<\s*\|?\w+\|?)/gu,
+    /(?<![\p{L}\d])(?:deg\s+r(?:\(x\))?\s*<\s*(?:deg\s+[a-z](?:\(x\))?|\d)|0\s*(?:≤|<=|\\leq?)\s*r\s*<\s*\|?\w+\|?)/gu,
     ' remainder ',
   ],
   [/(?<![\p{L}\d])[xх][- ](?=axis|intercept|coordinate)/gu, 'horizontal '],
@@ -64,7 +67,10 @@ const SHORTHAND: readonly (readonly [RegExp, string])[] = [
 ];
 
 export function withoutShorthand(text: string): string {
-  const spelled = SHORTHAND.reduce((whole, [form, words]) => whole.replace(form, words), text.replace(/d²(?=[a-z]\/dx)/g, 'd^2'));
+  const spelled = SHORTHAND.reduce(
+    (whole, [form, words]) => whole.replace(form, words),
+    text.replace(/d²(?=[a-z]\/dx)/g, 'd^2'),
+  );
   // Z_p, where p = 5.
   const general = /(?<!\p{L})(?:[ZℤF𝔽]_\{?([pnm])\}?)/u.exec(spelled);
   const given = general && new RegExp(String.raw`(?<!\p{L})${general[1]}\s*=\s*(\d+)`, 'u').exec(spelled);

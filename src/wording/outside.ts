@@ -3,7 +3,7 @@ import { Refusal } from '../refusal.js';
 import { shortened } from '../solution/prose.js';
 import type { WordedSolver } from './ask.js';
 import { placesOf } from './phrase.js';
-import type { Piece } from './piece.js';
+import { NOTHING, type Piece } from './piece.js';
 import type { Statement, StatementReader } from './statement.js';
 
 const MAX_ECHO = 40;
@@ -23,8 +23,10 @@ export function outsideRefusal(
   reader: StatementReader,
   statement: Statement,
   solvers: readonly WordedSolver[],
+  taken: readonly number[] = [],
 ): Refusal | undefined {
-  const pieces = statement.pieces.map((piece) => {
+  const pieces = statement.pieces.map((piece, at) => {
+    if (piece.kind === 'word' && taken.includes(at)) return { ...piece, keys: NOTHING };
     const subjects = subjectsOf(piece);
     return subjects.length > 0
       ? { ...piece, keys: new Set(subjects.flatMap((one) => reader.vocabulary.exactKeys(one))) }
@@ -38,5 +40,5 @@ export function outsideRefusal(
   const [first] = found.sort((a, b) => place(a) - place(b));
   if (first === undefined) return undefined;
   const subject = shortened(first.named.map(({ text }) => text).join(' '), MAX_ECHO);
-  return new Refusal('domain', 'outside-course', { subject, nearest: first.solver.name });
+  return new Refusal('domain', 'outside-course', { subject, nearest: first.solver.examples[0] });
 }

@@ -76,4 +76,5 @@ export const piece = (kind: Piece['kind'], text: string, more: Partial<Piece> = 
 
 export const mark = (text: string): Piece => piece('mark', text, { keys: new Set(/[.?!]/.test(text) ? ['.'] : [',']) });
 
-export const isOperand = ({ kind, tags }: Piece): boolean => kind === 'formula' && (!tags.has('name') || tags.has('variable'));
+export const isOperand = ({ kind, tags }: Piece): boolean =>
+  kind === 'formula' && (!tags.has('name') || tags.has('variable'));

@@ -6,6 +6,7 @@ import { shortened } from '../solution/prose.js';
 import type { Working } from '../solution/solution.js';
 import type { WordedSolver } from './ask.js';
 import { Chooser, JOINTS, PRONOUNS } from './choice.js';
+import { INNER_QUESTIONS } from './compositions.js';
 import { type Fit, phrasesOf } from './fit.js';
 import { FollowUps, SEQUEL_FILLER, SEQUELS } from './follow-up.js';
 import { exerciseOf } from './items.js';
@@ -21,6 +22,8 @@ export interface Understood {
   readonly message: string;
   /** Other messages that the same words may mean. */
   readonly readings: readonly string[];
+  /** Set where it takes something from an earlier problem. */
+  readonly isSequel?: boolean;
   /** The words of a remark that were not read. */
   readonly passed?: string;
   /** The sentence that answers the very question, given the solver's answer. */
@@ -56,7 +59,20 @@ const MOST_CUTS = 12;
 const MOST_OFFERED = 2;
 
 const echo = ({ pieces }: Statement, places: readonly number[]): string =>
-  shortened(places.map((at, k) => (k === 0 ? '' : places[k - 1] === at - 1 ? ' ' : ', ') + pieces[at].text).join(''), MAX_ECHO);
+  shortened(
+    places.map((at, k) => (k === 0 ? '' : places[k - 1] === at - 1 ? ' ' : ', ') + pieces[at].text).join(''),
+    MAX_ECHO,
+  );
+
+/** A problem in quotes that nobody asks to solve is being talked about. */
+function isOnlyQuoted(message: string): boolean {
+  const around = message.replace(/[«"“][^«»"“”\d]{0,80}\p{L}{3} [^«»"“”]{0,200}\d[^«»"“”]{0,200}[»"”]/u, '');
+  return (
+    around !== message &&
+    /\p{L}{2}/u.test(around) &&
+    !/реш[иа]|помо[гчж]|най[дт]и|сдела|solve|help|find|\bdo\b|pl[esz]/i.test(around)
+  );
+}
 
 function problemsOf({ problems, ask }: Pick<Fit, 'problems'> & Partial<Fit>): Understood[] {
   return problems.map(({ message, values }) => ({
@@ -96,8 +112,10 @@ export class WordingReader {
     const text = withoutMarkup(message.slice(command === undefined ? 0 : line?.start));
     const { head, items } = exerciseOf(text);
     const setting = { command, earlier };
-    if (items.length === 0) return this.readText(head, setting).parts;
-    return this.readItems(head, items, setting);
+    const parts = items.length === 0 ? this.readText(head, setting).parts : this.readItems(head, items, setting);
+    const [first] = parts;
+    if (first?.kind !== 'problem' || command !== undefined || !isOnlyQuoted(message)) return parts;
+    return refused(new Refusal('ambiguous', 'only-quoted', {}, undefined, [first.message])).parts;
   }
 
   /** Whether the arguments of a command hold words that are more than its options, or several problems. */
@@ -171,8 +189,11 @@ export class WordingReader {
     const fits = this.chooser.fitsOf(statement, named);
     const whole = this.chooser.whole(fits);
     if (whole) return sure(whole);
+    const inner = depth === 0 ? this.statements.composed(pieces, INNER_QUESTIONS) : undefined;
+    const outer = inner && this.chooser.whole(this.chooser.fitsOf(this.statements.statementOf(inner), named));
+    if (outer && (outer.ask.bonus ?? 0) >= 0) return sure(outer);
     const sequel = earlier === undefined ? undefined : this.followUps.read(pieces, named, earlier);
-    if (sequel) return sure(sequel);
+    if (sequel) return { parts: problemsOf(sequel).map((part) => ({ ...part, isSequel: true })), isSure: true };
     const parted = depth < LIMITS.problems ? this.inParts(own, setting, depth) : undefined;
     if (parted) return parted;
     const together = this.chooser.together(statement, fits);
@@ -210,17 +231,24 @@ export class WordingReader {
     const rest = this.readPieces(pieces.slice(first.at), { earlier: first.fit.problems.at(-1)?.message }, depth + 1);
     // More about the same formulas, for the same solver, is more conditions of one problem.
     const { solver } = first.fit;
-    const before = new Set(pieces.slice(0, first.at).filter(isOperand).map(({ value }) => value));
+    const before = new Set(
+      pieces
+        .slice(0, first.at)
+        .filter(isOperand)
+        .map(({ value }) => value),
+    );
     const isOwnProblem = (): boolean =>
-      !pieces.slice(first.at).some(({ value }) => before.has(value)) && this.readPieces(pieces.slice(first.at), {}, depth + 1).isSure;
-    const isContinued = messagesOf(rest)[0]?.startsWith(`/${solver.name} `) && !solver.wording.takesEach && !isOwnProblem();
+      !pieces.slice(first.at).some(({ value }) => before.has(value)) &&
+      this.readPieces(pieces.slice(first.at), {}, depth + 1).isSure;
+    const isContinued =
+      messagesOf(rest)[0]?.startsWith(`/${solver.name} `) && !solver.wording.takesEach && !isOwnProblem();
     return rest.isSure && !isContinued ? { parts: [...problemsOf(first.fit), ...rest.parts], isSure: true } : undefined;
   }
 
   /** What to say where nothing accounts for the whole statement and can be read. */
   private unread(statement: Statement, fits: readonly Fit[]): Outcome {
     const { pieces, isIdle } = statement;
-    const outside = outsideRefusal(this.statements, statement, this.catalogue.solvers);
+    const outside = outsideRefusal(this.statements, statement, this.catalogue.solvers, fits[0]?.taken);
     if (outside) return refused(outside);
     // Its solver will say what is wrong with it.
     if (fits[0]?.leftOver.length === 0) return { parts: problemsOf(fits[0]), isSure: false };

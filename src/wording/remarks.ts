@@ -1,5 +1,5 @@
-import type { Fit } from './fit.js';
 import { PERSONAL, wordsOf } from './filler.js';
+import type { Fit } from './fit.js';
 import type { Piece } from './piece.js';
 import type { Statement, StatementReader } from './statement.js';
 
@@ -15,7 +15,8 @@ export const QUALIFIERS = wordsOf(`
   округл* приближ* приблизит* примерно точност* десятых сотых тысячных запятой численн* графическ* свободн* старш* младш* член слагаем* цифр* разряд* длин* размер* период* первообраз* примитивн* систем* верхн* нижн* слева справа частн*
   larger smaller bigger greater less more biggest leftmost rightmost middle nearest closest next previous odd irrational natural positive negative nonzero imaginary purely
   half halve double triple opposite except excluding besides other others another remaining rest reverse reversed backwards swap instead vice
-  round rounded approx* estimate accuracy decimal decimals numerical* significant graphical* leading constant term digit length size period primitive upper lower partial`);
+  round rounded approx* estimate accuracy decimal decimals numerical* significant graphical* leading constant term digit length size period primitive upper lower partial
+  pole poles fixed critical modes norm trace order`);
 
 /** Terms that are everyday words too. */
 const HOMELY = wordsOf(`
@@ -25,10 +26,9 @@ const HOMELY = wordsOf(`
 /** After these an unknown word may say what is wanted. */
 const NARROWING = wordsOf('только лишь именно который причем но only just which whose but');
 const NEGATION = /^(?:не|not|don'?t)$/i;
-const DECLINED = wordsOf('надо нужно нужен нужна нужны хочу решать решай считать need want solve');
 
 export class Remarks {
-  private readonly is: Record<'personal' | 'homely' | 'narrowing' | 'declined', (piece: Piece) => boolean>;
+  private readonly is: Record<'personal' | 'homely' | 'narrowing', (piece: Piece) => boolean>;
 
   constructor(reader: StatementReader) {
     reader.anyOf(QUALIFIERS);
@@ -36,29 +36,35 @@ export class Remarks {
       personal: reader.anyOf(PERSONAL),
       homely: reader.anyOf(HOMELY),
       narrowing: reader.anyOf(NARROWING),
-      declined: reader.anyOf(DECLINED),
     };
   }
 
   /** Whether all that the question leaves over is in a remark before it or after it. */
   explain({ leftOver, taken, asking }: Fit, { pieces }: Statement): boolean {
-    const { personal, homely, narrowing, declined } = this.is;
-    const core = [...asking, ...taken.filter((at) => pieces[at].kind === 'formula')].filter((at) => !pieces[at].text.startsWith('/'));
+    const { personal, homely, narrowing } = this.is;
+    const core = [...asking, ...taken.filter((at) => pieces[at].kind === 'formula')].filter(
+      (at) => !pieces[at].text.startsWith('/'),
+    );
     const [start, end] = [Math.min(...core), Math.max(...core)];
     const isIdleWord = (at: number): boolean => {
       const one = pieces[at];
-      const takesBack = NEGATION.test(one.text) && [at + 1, at - 1].some((k) => pieces[k] && (declined(pieces[k]) || taken.includes(k)));
+      const takesBack = NEGATION.test(one.text) && (pieces[at + 1]?.keys.size !== 0 || taken.includes(at - 1));
       return one.kind === 'word' && !takesBack && (homely(one) || (one.keys.size === 0 && one.tags.size === 0));
     };
     const isInRemark = (at: number): boolean => {
       if (at > end) {
         const before = pieces.slice(end + 1, at);
         const isSetOff = before.some(({ kind }) => kind === 'mark') || before.length > 1;
-        return !before.some(narrowing) && (before.some(personal) || (isSetOff && pieces.slice(at, at + 3).some(personal)));
+        return (
+          !before.some(narrowing) && (before.some(personal) || (isSetOff && pieces.slice(at, at + 3).some(personal)))
+        );
       }
       // Right before the question a word may be a part of it.
       const after = pieces.slice(at + 1, start);
-      return after.some(personal) || (pieces.slice(0, at).some(personal) && after.some(({ kind }) => kind === 'mark'));
+      return (
+        after.some(personal) ||
+        (pieces.slice(0, at).some(personal) && (after.length > 2 || after.some(({ kind }) => kind === 'mark')))
+      );
     };
     return leftOver.every((at) => isIdleWord(at) && isInRemark(at));
   }

@@ -40,7 +40,8 @@ function spellingsOfNumbers(text: string): string[] {
 }
 
 function spellingsOfPowers(text: string): string[] {
-  const signed = withPowers(text);
+  // With no formula before it, «в квадрате» is a part of the question.
+  const signed = withPowers(text).replace(/(?<=\p{L}{3}\s+)\^(\d+)/gu, (_, power) => `в ${power}-й степени`);
   if (signed === text) return [text];
   const bracketed = signed.replace(SUM_BEFORE_POWER, '($1) ');
   const isSure = [...signed.matchAll(SUM_BEFORE_POWER)].every(([, sum]) => /^[^xх]*i[^xх]*$/.test(sum));
@@ -56,7 +57,10 @@ export function spellingsOf(typed: string): string[] {
   const endings = FINAL_BANG.test(said) ? [said.replace(FINAL_BANG, ''), ...(isFactorial ? [said] : [])] : [said];
   const dashes = endings.flatMap((text) => [text.replace(DASH_OR_MINUS, ' — '), text]);
   const spelled = [...new Set(dashes)].flatMap(spellingsOfPowers).flatMap(spellingsOfNumbers);
-  return [...new Set(spelled)].slice(0, MOST_SPELLINGS).map(withOperations).map((text) => text.replace(SIGN_BEFORE_WORD, 'plus'));
+  return [...new Set(spelled)]
+    .slice(0, MOST_SPELLINGS)
+    .map(withOperations)
+    .map((text) => text.replace(SIGN_BEFORE_WORD, 'plus'));
 }
 
 /** The same with signs for «корень из», «равно» and the like, which is tried where they ask nothing as words. */

@@ -1,11 +1,12 @@
 import { slotOf } from './ask.js';
+import { type Composition, composed, INNER_QUESTIONS, SPOKEN_FRACTION } from './compositions.js';
 import { piecesOf } from './cutting.js';
 import { FILLER_PHRASES, FILLER_WORDS, NO_FILLER, OBJECTS } from './filler.js';
 import { withFormulasRead } from './formulas.js';
 import { GROUND_PHRASES, type Ground, groundsIn } from './grounds.js';
 import { lexemesOf } from './lexemes.js';
-import { compile, type Match, matchesOf, mayMatch, type Pattern, type Phrase, placesOf, type Row } from './phrase.js';
-import { isOperand, type Piece, piece } from './piece.js';
+import { compile, type Match, matchesOf, mayMatch, type Pattern, type Phrase, type Row } from './phrase.js';
+import { isOperand, type Piece } from './piece.js';
 import { Vocabulary } from './vocabulary.js';
 
 /** Pieces, and which of them need no solver's phrase. */
@@ -13,10 +14,6 @@ export interface Statement extends Row {
   readonly isIdle: readonly boolean[];
   readonly grounds: readonly Ground[];
 }
-
-const TOP = 'числитель/сверху/вверху/наверху/numerator/top';
-const BOTTOM = 'знаменатель/снизу/внизу/denominator/bottom';
-const SPOKEN_FRACTION = `${TOP} {top} ${BOTTOM} {bottom} | ${BOTTOM} {bottom} ${TOP} {top} | {top} ~over ~{bottom} | {top} ${TOP} {bottom} ${BOTTOM}`;
 
 /** Reads what is the same for all solvers: pieces, filler, fields and moduli. */
 export class StatementReader {
@@ -27,7 +24,9 @@ export class StatementReader {
 
   /** All phrases are given before the first statement is read, so that their words are known. */
   constructor(phrases: readonly Phrase[]) {
-    for (const phrase of [FILLER_PHRASES, NO_FILLER, SPOKEN_FRACTION, ...GROUND_PHRASES, ...phrases]) this.pattern(phrase);
+    const compositions = [SPOKEN_FRACTION, ...INNER_QUESTIONS].map(([phrase]) => phrase);
+    for (const phrase of [FILLER_PHRASES, NO_FILLER, ...compositions, ...GROUND_PHRASES, ...phrases])
+      this.pattern(phrase);
   }
 
   /** Takes in these words, and gives the test of whether a piece is one of them. */
@@ -47,7 +46,8 @@ export class StatementReader {
   }
 
   piecesOf(text: string): Piece[] {
-    return this.withFractions(withFormulasRead(piecesOf(lexemesOf(text, this.vocabulary)), this.vocabulary));
+    const pieces = withFormulasRead(piecesOf(lexemesOf(text, this.vocabulary)), this.vocabulary);
+    return this.composed(pieces, [SPOKEN_FRACTION]) ?? pieces;
   }
 
   /** The matches of a phrase whose roles are tags, or else any expression. */
@@ -77,18 +77,22 @@ export class StatementReader {
 
   private rowOf(pieces: readonly Piece[], isIdle: readonly boolean[]): Row {
     const mayLead = (one: Piece): boolean => one.kind !== 'word' || one.tags.has('degree') || this.isObject(one);
-    return { pieces, isPassed: (at, before) => isIdle[at] && !pieces[at].keys.has('.') && (before === 'word' || mayLead(pieces[at])) };
+    return {
+      pieces,
+      isPassed: (at, before) => isIdle[at] && !pieces[at].keys.has('.') && (before === 'word' || mayLead(pieces[at])),
+    };
   }
 
-  /** «сверху x + 1, снизу x² − 1» is one formula. */
-  private withFractions(pieces: Piece[]): Piece[] {
-    const isIdle = pieces.map((one) => this.isFiller(one));
-    for (const match of this.find(SPOKEN_FRACTION, this.rowOf(pieces, isIdle)).reverse()) {
-      const [top, bottom] = ['top', 'bottom'].map((role) => match.catches.find((one) => one.role === role)?.value);
-      const [fraction] = withFormulasRead([piece('formula', `(${top})/(${bottom})`)], this.vocabulary);
-      const start = Math.min(...placesOf(match));
-      pieces.splice(start, match.end - start, fraction);
-    }
-    return pieces;
+  /** The pieces with the last of these compositions made. Nothing, if they hold none. */
+  composed(pieces: readonly Piece[], compositions: readonly Composition[]): Piece[] | undefined {
+    const row = this.rowOf(
+      pieces,
+      pieces.map((one) => this.isFiller(one)),
+    );
+    const found = compositions.flatMap(([phrase, formula]) =>
+      this.find(phrase, row).map((match) => ({ match, formula })),
+    );
+    const [last] = found.sort((a, b) => b.match.end - a.match.end);
+    return last && composed(pieces, last.match, last.formula, this.vocabulary);
   }
 }

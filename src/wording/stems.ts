@@ -5,15 +5,16 @@ import { distance } from 'fastest-levenshtein';
 /** In lower case, with е for ё and no apostrophe. */
 export const spellingOf = (word: string): string => word.toLowerCase().replaceAll('ё', 'е').replace(/['’]/g, '');
 
-/**
- * What the forms of a word share. Snowball cuts «многочлен» as if it were a verb, but not its other cases, so a noun's
- * ending goes first. It leaves the fleeting vowel of «корень» and «остаток», so that goes last.
- */
-export function stemOf(word: string): string {
+/** Snowball cuts «многочлен» as if it were a verb, but not its other cases, so a noun's ending goes first. */
+export function withoutEnding(word: string): string {
   const spelling = spellingOf(word);
-  if (!/[а-я]/.test(spelling)) return english(spelling);
-  return russian(spelling.replace(/(?<=...)(?:ами|ов|ам|ах|о[мй]|[аыуе])$/, '')).replace(/(?<=...)[ео](?=[нклц]$)/, '');
+  return /[а-я]/.test(spelling)
+    ? russian(spelling.replace(/(?<=...)(?:ами|ов|ам|ах|о[мй]|[аыуе])$/, ''))
+    : english(spelling);
 }
+
+/** What the forms of a word share, which the fleeting vowel of «корень» and «остаток» is not. */
+export const stemOf = (word: string): string => withoutEnding(word).replace(/(?<=...)[ео](?=[нклц]$)/, '');
 
 const shortenings = (word: string): string[] => [
   word,

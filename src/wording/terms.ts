@@ -7,22 +7,23 @@ export const COEFFICIENTS = 'коэффициент*/коэфициент*/ко�
 export const REAL = 'действительный/вещественный/=действ/real/reals';
 export const COMPLEX = 'комплексный/complex/complexes';
 export const RATIONAL = 'рациональный/рац/=rational/=rationals';
-export const LEAST = 'наименьший/минимальный/least/lowest/smallest/minimal/minimum';
-export const MONIC = `нормированный/приведенный/унитарный/monic | старший ${COEFFICIENTS} [равен/равным] (единица | {:unit}) | leading ${COEFFICIENTS} (one | {:unit})`;
+export const LEAST = 'наименьший/минимальный/=меньшей/низший/least/lowest/smallest/minimal/minimum';
+export const MONIC = `нормированный/приведенный/унитарный/нормализован*/monic/normalised/normalized | старший ${COEFFICIENTS} [равен/равным] (единица | {:unit}) | leading ${COEFFICIENTS} (one | {:unit})`;
 export const GCD =
   'нод/нода/gcd/gcds/gcf/hcf | наибольший общий делитель/множитель | общий делитель наибольший [степень] | greatest/highest/largest/biggest common divisor/factor/denominator';
 export const HORNER = 'горнер*/horner*/руффини/ruffini* | synthetic [division/substitution]';
 export const EUCLID = 'евклид*/эвклид*/euclid*';
 export const UNDETERMINED = `неопределенный [${COEFFICIENTS}] | undetermined/equating/comparing/matching/unknown ${COEFFICIENTS}`;
 export const DERIVATIVE = 'производная/derivativ*/=deriv';
-export const REMAINDER = 'остаток/remainder/rem | =останется/=остается | left [over] | leftover';
+export const REMAINDER = 'остаток/remainder/rem | =останется/=остается/=осталось | left [over] | leftover';
 export const QUOTIENT = '[неполный] частное | quotient';
 export const DIVISION =
   'раздели*/подели*/разделен*/поделен*/деление/=дели/=делить/=делим/=делите/=деля/=деленное/=деленный/=divide/=divided/=dividing/division';
 export const IS_DIVISIBLE =
   '=делится/=делился/=делилась/=делилось/=делятся/=разделится/=поделится/делящ*/делимость/=кратно/=кратен/divisible/divisibility | =multiple ~of';
 export const EVENLY = 'нацело/evenly/exactly/cleanly/ровно | без/without/no остаток/remainder';
-export const IS_FACTOR = '=делит/=делил/=divides/делитель/множитель | factor/divisor ~of | a ~factor/divisor | goes/go [evenly/exactly] into';
+export const IS_FACTOR =
+  '=делит/=делил/=divides/делитель/множитель | factor/divisor ~of | a ~factor/divisor | goes/go [evenly/exactly] into';
 export const REMAINDER_THEOREM = 'теорема безу | remainder/factor theorem';
 export const AT = 'при/at/when/если/if/для/for/=в/where/где';
 
@@ -43,3 +44,6 @@ export const SIMPLIFY = 'упрости*/упрощен*/simplif*';
 
 /** How to say yes or no to a question that has a short answer. */
 export const verdict = (holds: boolean): { verdict: string } => ({ verdict: holds ? 'yes' : 'no' });
+
+/** Asks for the thing of which something is said, and so turns most questions round. */
+export const WHOSE = '=которого/=которой/=которых/=какого/whose | of ~which/what';

@@ -1,4 +1,4 @@
-import { Speller, spellingOf, stemOf } from './stems.js';
+import { Speller, spellingOf, stemOf, withoutEnding } from './stems.js';
 
 /** Shorter words are one letter away from too many others. */
 const SHORTEST_MENDED = 5;
@@ -16,7 +16,7 @@ export class Vocabulary {
     const bare = spelling.replace(/^=|\*$/, '');
     const key = bare === spelling ? stemOf(word) : spelling;
     this.keys.add(key);
-    for (const form of bare === spelling ? [bare, key] : [bare])
+    for (const form of bare === spelling ? [bare, withoutEnding(word)] : [bare])
       this.bySpelling.set(form, [...(this.bySpelling.get(form) ?? []), key]);
     this.speller = undefined;
     return key;
@@ -39,9 +39,11 @@ export class Vocabulary {
     const { speller } = this;
     const near = (typed: string, shortest: number): string[] =>
       speller.near(typed).filter((form) => form[0] === typed[0] && form.length >= shortest);
-    const whole = [...near(spelling, SHORTEST_MENDED), ...near(stemOf(word), SHORTEST_MENDED + 1)];
+    const whole = [...near(spelling, SHORTEST_MENDED), ...near(withoutEnding(word), SHORTEST_MENDED + 1)];
     const starts = [...spelling]
-      .flatMap((_, k) => near(spelling.slice(0, k + 1), SHORTEST_MENDED + 2))
+      .flatMap((_, k) =>
+        near(spelling.slice(0, k + 1), spelling.length > SHORTEST_MENDED + 1 ? SHORTEST_MENDED + 1 : LONGEST_WORD),
+      )
       .filter((form) => this.keys.has(`${form}*`));
     return new Set(
       [...whole, ...starts].flatMap((form) => [...this.exactKeys(form), ...(this.bySpelling.get(form) ?? [])]),

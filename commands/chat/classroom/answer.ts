@@ -11,7 +11,7 @@ import { lines, paragraphs, withCode } from '../../../src/telegram/html.js';
 import { respond, respondBeside } from '../../../src/telegram/respond.js';
 import { repliedTo } from '../../../src/telegram/typed-text.js';
 import { WorkFailed } from '../../../src/telegram/work.js';
-import { looksLikeFormula, offerCommands } from '../solving/bare-formula.js';
+import { answerText } from '../solving/free-text.js';
 import { answerTalk } from '../talk/replies.js';
 import { explained, senderId } from './access.js';
 import { readAddress } from './address.js';
@@ -157,7 +157,7 @@ async function offerToSubmit(ctx: BotContext, desk: Desk): Promise<void> {
   const whole = named.length === 0 || address.kind === 'doubtful' ? asAnswerTo(inHand(ctx, desk), ctx.text) : [];
   const keyboard = await offerKeyboard(ctx, [...named, ...whole]);
   try {
-    if (whole.length > 0 && looksLikeFormula(ctx.text) && (await offerCommands(ctx, keyboard))) return;
+    if (whole.length > 0 && (await answerText(ctx, keyboard))) return;
   } catch (error) {
     if (!(error instanceof WorkFailed)) throw error;
   }

@@ -15,7 +15,7 @@ import { redraw, respond } from '../../../src/telegram/respond.js';
 import { taskSolvers } from '../../solvers/task-solvers.js';
 import { findTopic } from '../../solvers/topics.js';
 import { textOf } from '../solving/problems.js';
-import { isClear } from '../solving/readings.js';
+import { clearProblem } from '../solving/readings.js';
 import { coursePressed, courseTaught, senderId } from './access.js';
 import { courseHeading, sourceStatement } from './problem-post.js';
 import { requireTopic, splitNames, withoutLevel } from './topics.js';
@@ -112,12 +112,11 @@ async function readSource(ctx: BotContext, argument: string, { id, level }: Cour
       throw new Denied('bad-problem');
     return { topic: requireTopic(words), level: asked ?? level };
   }
-  const call = taskSolvers.callIn(argument);
-  if (call === undefined) throw new Denied('bad-problem');
-  const message = argument.replace(/^\/?/, '/');
+  if (argument.startsWith('/') && !taskSolvers.callIn(argument)) throw new Denied('bad-problem');
+  const message = await clearProblem(ctx, argument, (label, token) => meantButton.labelled(label, id, token));
+  if (message === undefined) return undefined;
   if (message.length > LIMITS.assignedLength) throw new Denied('long-problem', { limit: LIMITS.assignedLength });
-  if (!(await isClear(ctx, message, (label, token) => meantButton.labelled(label, id, token)))) return undefined;
-  const source = { topic: call.solver.name, message };
+  const source = { topic: taskSolvers.callIn(message)?.solver.name as string, message };
   await services.work(classroomRoutines.order('deal', { source, seeds: [''], message, language: t.language }));
   return source;
 }

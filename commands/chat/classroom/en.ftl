@@ -267,6 +267,6 @@ denied-last-topic = Keep at least one topic.
 denied-last-weekday = Keep at least one day. To stop the daily problem, send /daily off.
 denied-bad-time = I need a time of day, from 00:00 to 23:59: `/daily 09:00 Europe/Moscow div gcd`
 denied-bad-zone = “{ $word }” is neither a time zone nor a topic. Write the zone as `Europe/Moscow`, `Berlin` or `UTC+3`; a topic as `gcd` or `partial fractions`.
-denied-bad-problem = Write the problem as a command, `/assign /div x^3-1; x-1`, or name one topic: `/assign gcd`
+denied-bad-problem = Write the problem, `/assign divide x^3-1 by x-1`, or name one topic: `/assign gcd`
 denied-long-problem = A problem for a course can have { $limit } characters at most.
 denied-previews-in-private = To pick from previews, send /assign to me in a private chat. Here you can name a topic: `/assign gcd`

@@ -40,7 +40,10 @@ export function helpOverview(ctx: BotContext): Post {
   const buttons = [...groups(ctx).map(({ group }) => group), 'typing'].map((group) =>
     helpButton.labelled(t(`group-${group}`), group),
   );
-  return { text: paragraphs(lines(...listed), withCode(t('help-footer'))), keyboard: inRows(buttons, 2) };
+  return {
+    text: paragraphs(withCode(t('help-lead')), lines(...listed), withCode(t('help-footer'))),
+    keyboard: inRows(buttons, 2),
+  };
 }
 
 function groupHelp(ctx: BotContext, group: string): Post {

@@ -1,15 +1,17 @@
+import { LIMITS } from '../../../src/limits.js';
 import { translator } from '../../../src/locales/translator.js';
 import { shortened } from '../../../src/solution/prose.js';
 import type { Language } from '../../../src/solution/solution.js';
 import { type BotContext, deepLink, isPrivate, type Services } from '../../../src/telegram/context.js';
 import { html, MAX_TEXT, paragraphs, shownLength } from '../../../src/telegram/html.js';
-import type { Post } from '../../../src/telegram/post.js';
+import type { Post, Posted } from '../../../src/telegram/post.js';
 import { groupSettings } from '../../../src/telegram/preferences.js';
 import { respond } from '../../../src/telegram/respond.js';
-import { underLine } from './caption.js';
+import type { StatedProblem } from '../../solvers/statements.js';
+import { firstLines, underLine } from './caption.js';
 import { answerKeyboard } from './keyboard.js';
-import { keepProblemAt, keepText, type Problem, readProblem, solutionPage } from './problems.js';
-import { offerReadings, question, readingButtons } from './readings.js';
+import { keepLastProblem, keepProblemAt, keepText, type Problem, readProblem, solutionPage } from './problems.js';
+import { offerReadings, readingButtons } from './readings.js';
 import { solvingRoutines } from './work.js';
 
 /** Starts the payload of a link that opens a problem in the private chat. */
@@ -19,17 +21,24 @@ export const PROBLEM_LINK = 'p-';
 export const HINT_LINK = 'hint';
 
 /** A page of a solution with its caption and buttons, for anyone. Throws `WorkFailed` if there is no answer. */
-export async function solutionPost(services: Services, problem: Problem, language: Language, page = 0): Promise<Post> {
+export async function solutionPost(
+  services: Services,
+  problem: Problem,
+  language: Language,
+  page = 0,
+  stated?: StatedProblem,
+): Promise<Post> {
   const t = translator(language);
   // The buttons lead back to these.
   const named = problem.task ? [problem, problem.task] : [problem];
+  const readings = [...(stated?.readings ?? []), ...problem.readings].slice(0, LIMITS.readings);
   const [{ summary: shared, picture }, others] = await Promise.all([
     solutionPage(services, problem, language, page),
-    readingButtons(services, problem.message, problem.readings),
+    readingButtons(services, problem.message, readings),
     ...named.map(({ textToken, message }) => keepText(services, textToken, message)),
   ]);
   // Every spelling of a problem shares its page, so the question about this one is added only now.
-  const { caption, isCut } = underLine(question(problem.message, problem.readings, t), shared.caption);
+  const { caption, isCut } = underLine(firstLines(problem.message, readings, stated, t), shared.caption);
   const summary = { ...shared, caption, isCut: isCut || shared.isCut };
   const instead = async (): Promise<Post> => {
     const { whole } = await services.work(
@@ -77,15 +86,24 @@ export async function permission(ctx: BotContext, problem: Problem): Promise<{ i
   return { instead: { text: ctx.t('answer-off-here'), keyboard: [[link]] } };
 }
 
-async function sendSolution(ctx: BotContext, message: string): Promise<void> {
-  const problem = await readProblem(ctx.services, message, ctx.t.language);
+/** `stated` is what the message was made of, if of words. */
+export async function sendSolution(
+  ctx: BotContext,
+  message: string,
+  stated?: StatedProblem,
+  send: (ctx: BotContext, post: Post) => Promise<Posted> = respond,
+): Promise<void> {
+  const { services, t } = ctx;
+  const problem = await readProblem(services, message, t.language);
   const { instead, isSpoiler } = await permission(ctx, problem);
-  const sent = await respond(
+  const sent = await send(
     ctx,
-    instead ?? { ...(await solutionPost(ctx.services, problem, ctx.t.language)), isSpoiler },
+    instead ?? { ...(await solutionPost(services, problem, t.language, 0, stated)), isSpoiler },
   );
   const task = problem.isWorking ? problem.task?.message : message;
-  if (task !== undefined) void keepProblemAt(ctx.services, sent, task);
+  if (task === undefined) return;
+  void keepProblemAt(services, sent, task);
+  if (isPrivate(ctx)) void keepLastProblem(services, sent.chatId, task);
 }
 
 /** Answers a whole solver message, such as `/div x^3-1; x-1`. */

@@ -1,7 +1,7 @@
 # Plain text for messages. `Backticks` mark what a tap copies.
 chat-choose = What shall I do with it?
-chat-not-understood = Send me a formula, or a command such as /div x^3-1; x-1. All the commands are in /help.
-chat-text-only = I read only typed text. Type the problem, such as /div x^3-1; x-1, or see /help.
+chat-not-understood = I see no problem here. Write one with its formula, such as `divide x^3-1 by x-1`. All that I can do is in /help.
+chat-text-only = I read only typed text. Type the problem, such as `divide x^3-1 by x-1`, or see /help.
 ask-problem = { $title }: send me the problem.
 answer-as-text = All of it as text
 answer-nothing-to-check = I see the problem, but no working. Reply to it with `/check` and your lines in the same message.

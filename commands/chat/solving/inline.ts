@@ -6,10 +6,12 @@ import { type BotContext, deepLink } from '../../../src/telegram/context.js';
 import { bold, lines, markupOf, paragraphs } from '../../../src/telegram/html.js';
 import { WorkFailed } from '../../../src/telegram/work.js';
 import { catalogue } from '../../solvers/catalogue.js';
+import type { StatedProblem } from '../../solvers/statements.js';
 import { HINT_LINK, PROBLEM_LINK, privateLink, withheld } from './answering.js';
-import { underLine } from './caption.js';
+import { firstLines, underLine } from './caption.js';
+import { asksNothing } from './in-words.js';
 import { cachedPage, type Problem, readProblem } from './problems.js';
-import { question, readingButtons } from './readings.js';
+import { readingButtons } from './readings.js';
 import { solvingRoutines } from './work.js';
 
 /** Telegram cuts a query here, so one this long may be only the start of a problem. */
@@ -24,7 +26,12 @@ interface Offer {
 }
 
 /** An inline answer cannot upload, so: the text, the picture if Telegram has it, and a link to the steps. */
-async function resultsFor(ctx: BotContext, problem: Problem, isOneOfSeveral: boolean): Promise<InlineQueryResult[]> {
+async function resultsFor(
+  ctx: BotContext,
+  problem: Problem,
+  isOneOfSeveral: boolean,
+  stated?: StatedProblem,
+): Promise<InlineQueryResult[]> {
   const { services, t } = ctx;
   const solution = await services.work(
     solvingRoutines.order('writeAnswer', { message: problem.message, language: t.language }),
@@ -35,7 +42,7 @@ async function resultsFor(ctx: BotContext, problem: Problem, isOneOfSeveral: boo
     text,
     url: deepLink(services, PROBLEM_LINK + token),
   }));
-  const asked = question(problem.message, problem.readings, t);
+  const asked = firstLines(problem.message, problem.readings, stated, t);
   const common = {
     title: solution.title,
     reply_markup: { inline_keyboard: [...others.map((row) => [...row]), [link]] },
@@ -61,14 +68,28 @@ async function resultsFor(ctx: BotContext, problem: Problem, isOneOfSeveral: boo
   return [article, { ...common, ...caption, type: 'photo', id: `photo-${problem.token}`, photo_file_id: page.fileId }];
 }
 
-async function messagesIn(ctx: BotContext, query: string): Promise<string[]> {
-  if (query === '') return catalogue.ranked(({ featured }) => featured?.inline).map(({ examples }) => examples[0]);
+/** The messages to answer, each with the words that it was made of, if any. */
+async function messagesIn({ services, t }: BotContext, query: string): Promise<Map<string, StatedProblem | undefined>> {
+  const plain = (messages: readonly string[]): Map<string, undefined> =>
+    new Map(messages.map((message) => [message, undefined]));
+  if (query === '')
+    return plain(catalogue.ranked(({ featured }) => featured?.inline).map(({ examples }) => examples[0]));
   const call = catalogue.callIn(query);
-  if (call) return query.slice(call.start).trim() === '' ? call.solver.examples.slice(0, MAX_SUGGESTED) : [query];
-  const commands = await ctx.services.work(
-    solvingRoutines.order('suggest', { message: query, language: ctx.t.language }),
-  );
-  return commands.slice(0, MAX_SUGGESTED).map((name) => `/${name} ${query}`);
+  if (call && query.slice(call.start).trim() === '') return plain(call.solver.examples.slice(0, MAX_SUGGESTED));
+  const input = { message: query, language: t.language };
+  const stated = await services.work(solvingRoutines.order('understand', input));
+  if (stated && !asksNothing(stated)) {
+    const found = stated.parts.flatMap((part) =>
+      part.kind === 'problem'
+        ? [[part.message, part] as const, ...plain(part.readings)]
+        : [...plain(part.failure.readings ?? [])],
+    );
+    if (found.length === 0 && stated.parts[0].kind === 'unanswered') throw new WorkFailed(stated.parts[0].failure);
+    return new Map<string, StatedProblem | undefined>(found);
+  }
+  if (call) return plain([query]);
+  const commands = await services.work(solvingRoutines.order('suggest', input));
+  return plain(commands.slice(0, MAX_SUGGESTED).map((name) => `/${name} ${query}`));
 }
 
 async function offerFor(ctx: BotContext, query: string): Promise<Offer> {
@@ -87,19 +108,21 @@ async function offerFor(ctx: BotContext, query: string): Promise<Offer> {
   };
   const typed = await messagesIn(ctx, query.trim()).catch((error) => void noting(error));
   // The readings of each message join the end of the queue, and have none of their own.
-  const queue = new Set(typed);
+  const queue = new Set(typed?.keys());
   for (const message of queue) {
     let readings: readonly string[] = [];
     try {
       const problem = await readProblem(services, message, t.language);
       if (await withheld(ctx, problem)) return notice(t('inline-withheld'), HINT_LINK);
       ({ readings } = problem);
-      const isOneOfSeveral = readings.length > 0 || !typed?.includes(message);
-      for (const result of await resultsFor(ctx, problem, isOneOfSeveral)) results.set(result.id, result);
+      const isOneOfSeveral =
+        readings.length > 0 || !typed?.has(message) || (typed.size > 1 && typed.get(message) !== undefined);
+      for (const result of await resultsFor(ctx, problem, isOneOfSeveral, typed?.get(message)))
+        results.set(result.id, result);
     } catch (error) {
       readings = noting(error).readings ?? [];
     }
-    if (typed?.includes(message)) for (const reading of readings) queue.add(reading);
+    if (typed?.has(message)) for (const reading of readings) queue.add(reading);
   }
   return results.size === 0 && failures.length > 0 ? notice(failures[0].cause) : { results: [...results.values()] };
 }

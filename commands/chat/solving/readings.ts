@@ -1,13 +1,16 @@
 import type { InlineKeyboardButton } from 'grammy/types';
 import { readCommandLine } from '../../../src/notation/command-line.js';
+import type { Failure } from '../../../src/solution/failure.js';
 import { shortened } from '../../../src/solution/prose.js';
 import type { Translator } from '../../../src/solution/solver.js';
 import { digest } from '../../../src/store/digest.js';
 import type { Keyboard } from '../../../src/telegram/button.js';
 import type { BotContext, Services } from '../../../src/telegram/context.js';
 import { code, type Html, html, lines } from '../../../src/telegram/html.js';
+import type { Post } from '../../../src/telegram/post.js';
 import { failureToHtml, respond } from '../../../src/telegram/respond.js';
 import { WorkFailed } from '../../../src/telegram/work.js';
+import { catalogue } from '../../solvers/catalogue.js';
 import { solveButton } from './keyboard.js';
 import { keepText } from './problems.js';
 import { solvingRoutines } from './work.js';
@@ -29,6 +32,11 @@ const argumentsOf = (message: string): string =>
 
 /** A reading without its command, on one line; if that is too long, from where it parts with the most similar rival. */
 function excerpt(reading: string, rivals: readonly string[], limit: number): string {
+  // Words may be taken for any command, so it is named unless all share it.
+  const solverOf = (message: string): unknown =>
+    readCommandLine(message)?.hasSlash && catalogue.callIn(message)?.solver;
+  const isWorded = (rival: string): boolean => solverOf(rival) !== solverOf(reading) && solverOf(reading) !== false;
+  if (rivals.some(isWorded)) return shortened(reading, limit);
   const text = argumentsOf(reading);
   const shared = rivals
     .filter((rival) => rival !== reading)
@@ -55,12 +63,37 @@ export function readingButtons(
   const rowFor = async (reading: string): Promise<InlineKeyboardButton[]> => {
     const token = digest('reading', reading);
     await keepText(services, token, reading);
-    return [button(excerpt(reading, readings.length > 1 ? readings : [message], MAX_LABEL), token)];
+    return [
+      button(
+        excerpt(
+          reading,
+          readings.length > 1 && readCommandLine(message)?.hasSlash ? readings : [message, ...readings],
+          MAX_LABEL,
+        ),
+        token,
+      ),
+    ];
   };
   return Promise.all(readings.map(rowFor));
 }
 
-/** Answers a refusal that names readings with a button for each. Anything else is thrown on. */
+/** A refusal, with a button for each reading that it names. */
+export async function failurePost(
+  ctx: BotContext,
+  message: string,
+  failure: Failure,
+  button?: ReadingButton,
+): Promise<Post> {
+  const { readings, code } = failure;
+  if (readings === undefined) return { text: failureToHtml(failure, ctx.t) };
+  const explanation = failureToHtml({ ...failure, example: undefined }, ctx.t);
+  return {
+    text: lines(code !== 'ambiguous' && question(message, readings, ctx.t), explanation),
+    keyboard: await readingButtons(ctx.services, message, readings, button),
+  };
+}
+
+/** Answers a refusal that names readings. Anything else is thrown on. */
 export async function offerReadings(
   ctx: BotContext,
   message: string,
@@ -68,21 +101,22 @@ export async function offerReadings(
   button?: ReadingButton,
 ): Promise<void> {
   if (!(error instanceof WorkFailed) || error.failure.readings === undefined) throw error;
-  const { readings, code } = error.failure;
-  const explanation = failureToHtml({ ...error.failure, example: undefined }, ctx.t);
-  await respond(ctx, {
-    text: lines(code !== 'ambiguous' && question(message, readings, ctx.t), explanation),
-    keyboard: await readingButtons(ctx.services, message, readings, button),
-  });
+  await respond(ctx, await failurePost(ctx, message, error.failure, button));
 }
 
-/** Whether a problem that is to be set to others has one reading. If it has more, the sender is asked which. */
-export async function isClear(ctx: BotContext, message: string, button: ReadingButton): Promise<boolean> {
+/** The command for a problem that is to be set to others. If it has several readings, the sender is asked which. */
+export async function clearProblem(ctx: BotContext, typed: string, button: ReadingButton): Promise<string | undefined> {
+  const {
+    services,
+    t: { language },
+  } = ctx;
+  let message = typed;
   try {
-    await ctx.services.work(solvingRoutines.order('requireOneReading', { message, language: ctx.t.language }));
-    return true;
+    message = await services.work(solvingRoutines.order('commandFor', { message, language }));
+    await services.work(solvingRoutines.order('requireOneReading', { message, language }));
+    return message;
   } catch (error) {
     await offerReadings(ctx, message, error, button);
-    return false;
+    return undefined;
   }
 }

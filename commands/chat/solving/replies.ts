@@ -58,10 +58,11 @@ export async function repliedTask(ctx: BotContext): Promise<string | undefined> 
 
 /** What follows a command, with the task or the working that it lacks taken from the message that it replies to. */
 export async function submissionIn(ctx: BotContext, argument: string): Promise<Submission> {
-  const own = readSubmission(argument);
   const replied = repliedTo(ctx.msg);
+  const task = await repliedTask(ctx);
+  const own = readSubmission(argument, task !== undefined);
   if (own.lines.length > 0 || replied === undefined || replied.from?.id === ctx.services.me.id) {
-    return { task: own.task ?? (await repliedTask(ctx)), lines: own.lines };
+    return { task: own.task ?? task, lines: own.lines };
   }
   const theirs = readSubmission(contentOf(replied));
   return { task: own.task ?? theirs.task, lines: theirs.lines };

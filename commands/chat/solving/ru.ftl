@@ -1,7 +1,7 @@
 # Plain text for messages. `Backticks` mark what a tap copies.
 chat-choose = Что с этим сделать?
-chat-not-understood = Пришлите формулу или команду, например /div x^3-1; x-1. Список команд: /help.
-chat-text-only = Я читаю только текст. Наберите задачу, например /div x^3-1; x-1, или загляните в /help.
+chat-not-understood = Не вижу здесь задачи. Напишите её с формулой, например `раздели x^3-1 на x-1`. Всё, что я умею, есть в /help.
+chat-text-only = Я читаю только текст. Наберите задачу, например `раздели x^3-1 на x-1`, или загляните в /help.
 ask-problem = { $title }: пришлите условие.
 answer-as-text = Целиком текстом
 answer-nothing-to-check = Задачу вижу, а решения нет. Ответьте на неё командой `/check` и в том же сообщении запишите свои строки.

@@ -8,10 +8,11 @@ import { catalogue } from '../../solvers/catalogue.js';
 import { submissionMessage } from '../../solvers/checking/submission.js';
 import { answerProblem } from './answering.js';
 import { answerProblemFile, hasProblemFile } from './files.js';
+import { answerCall, answerStated, MAX_UNSPLIT, statedIn } from './in-words.js';
 import { submissionIn } from './replies.js';
 
-/** Apps split a longer text into several messages, so this much may be only the start of a problem. */
-const MAX_UNSPLIT = 4000;
+/** A command is tapped in the menu to start anew, so a bare one goes back only this far. */
+const FOLLOWS_WITHIN_MS = 15 * 60_000;
 
 /** The formula in the message that a bare command replies to. */
 function repliedFormula(ctx: BotContext): string {
@@ -22,12 +23,14 @@ function repliedFormula(ctx: BotContext): string {
   return text.slice(call?.start).trim();
 }
 
-function answerOrAsk(ctx: BotContext, call: Call): Promise<unknown> {
+async function answerOrAsk(ctx: BotContext, call: Call): Promise<unknown> {
   const { t } = ctx;
   const { shortForms = {}, name: fullName, examples } = call.solver;
   const name = Object.keys(shortForms).find((form) => shortForms[form] === call.method) ?? fullName;
   const formula = repliedFormula(ctx);
-  if (formula !== '') return answerProblem(ctx, `/${name} ${formula}`);
+  if (formula !== '') return answerCall(ctx, `/${name} ${formula}`);
+  const sequel = await statedIn(ctx, `/${name}`, FOLLOWS_WITHIN_MS);
+  if (sequel?.parts.every(({ kind }) => kind === 'problem')) return answerStated(ctx, sequel);
   const example = html`${t('error-example')} ${code(examples[0].replace(/^\S+\s+/, ''))}`;
   return askFor(ctx, name, lines(t('ask-problem', { title: t(`${fullName}-title`) }), example));
 }
@@ -44,5 +47,5 @@ export function runSolver(ctx: BotContext, call: Call): Promise<unknown> {
   if (call.solver.takesWorking && repliedTo(ctx.msg)) return answerWorking(ctx, call);
   const argument = ctx.text.slice(call.start).trim();
   if (hasProblemFile(ctx, call.solver, argument)) return answerProblemFile(ctx, call.solver);
-  return argument === '' ? answerOrAsk(ctx, call) : answerProblem(ctx, ctx.text);
+  return argument === '' ? answerOrAsk(ctx, call) : answerCall(ctx, ctx.text);
 }

@@ -5,17 +5,13 @@ import { createInterface } from 'node:readline';
 import { parseArgs } from 'node:util';
 import { z } from 'zod';
 import { LANGUAGES, translator } from '../../locales/translator.js';
-import { type Failure, failureToText } from '../../solution/failure.js';
 import type { Language } from '../../solution/solution.js';
 import { failureToJson, type JsonReply } from '../work/json-reply.js';
-import { appRoutines, WorkerPool } from '../work/pool.js';
+import { WorkerPool } from '../work/pool.js';
+import { replyTo } from './replies.js';
 import { UsageError } from './usage.js';
 
 const BatchLine = z.object({ text: z.string() });
-
-function reportBug({ trace }: Failure): void {
-  if (trace !== undefined) console.error(trace);
-}
 
 async function print(line: string): Promise<void> {
   if (!process.stdout.write(`${line}\n`)) await once(process.stdout, 'drain');
@@ -29,19 +25,16 @@ function textOf(line: string): string | undefined {
   }
 }
 
-async function replyTo(line: string, language: Language, pool: WorkerPool): Promise<JsonReply> {
+async function replyToLine(line: string, language: Language, pool: WorkerPool): Promise<JsonReply> {
   const t = translator(language);
   const message = textOf(line);
   if (message === undefined) return failureToJson({ code: 'syntax', cause: t('error-batch-line') }, t);
-  const outcome = await pool.run(appRoutines.order('report', { message, language, withPages: false }));
-  if (outcome.ok) return outcome.value.json;
-  reportBug(outcome.failure);
-  return failureToJson(outcome.failure, t);
+  return (await replyTo(message, language, false, pool)).json;
 }
 
 async function solveBatch(language: Language, pool: WorkerPool): Promise<number> {
   for await (const line of createInterface({ input: process.stdin, crlfDelay: Infinity })) {
-    if (line.trim() !== '') await print(JSON.stringify(await replyTo(line, language, pool)));
+    if (line.trim() !== '') await print(JSON.stringify(await replyToLine(line, language, pool)));
   }
   return 0;
 }
@@ -62,19 +55,12 @@ async function solveOne(
   output: { png?: string; json?: boolean },
   pool: WorkerPool,
 ): Promise<number> {
-  const outcome = await pool.run(
-    appRoutines.order('report', { message, language, withPages: output.png !== undefined }),
-  );
-  if (!outcome.ok) {
-    const t = translator(language);
-    reportBug(outcome.failure);
-    if (output.json) await print(JSON.stringify(failureToJson(outcome.failure, t)));
-    else console.error(failureToText(outcome.failure, t));
-    return 1;
-  }
-  if (output.png !== undefined) await writePages(output.png, outcome.value.pages);
-  await print(output.json ? JSON.stringify(outcome.value.json) : outcome.value.text);
-  return 0;
+  const { json, text, pages, isWhole } = await replyTo(message, language, output.png !== undefined, pool);
+  if (output.png !== undefined) await writePages(output.png, pages);
+  if (output.json) await print(JSON.stringify(json));
+  else if (json.ok || json.more) await print(text);
+  else console.error(text);
+  return isWhole ? 0 : 1;
 }
 
 /** `polybot solve …`; returns the exit code. */

@@ -3,7 +3,7 @@ error-example = For example:
 error-internal = Something went wrong on my side, so I will not risk an answer. Try writing the problem another way.
 error-unknown-command = I do not know the command /{ $name }. Did you mean /{ $nearest }?
 error-no-such-command = There is no command /{ $name }.
-error-no-command = Start with a command, such as /div or /roots.
+error-no-command = Say what to do with it, as in “factor x^2-1”, or start with a command such as /div or /roots.
 error-batch-line = Each line must be a JSON object with the problem in its "text" field.
 
 ## Syntax
@@ -111,3 +111,13 @@ error-unproven-prime = This number is almost certainly prime: it passes the Bail
 error-not-algebraic = “{ $name }” cannot be used here: I work with numbers made of rationals, i, radicals, and cosines and sines of angles such as pi/5.
 error-angle = An angle must be a rational multiple of π, such as pi/5 or 36°, or an arctangent.
 error-hard-to-factor = This needs the prime factors of a number that is too large for me to factor in time.
+
+## Problems in words
+error-no-question = I cannot tell what is asked. I do not know these words: { $words }.
+error-unread-words = I cannot account for “{ $words }”, and it may change the question.
+error-outside-course = “{ $subject }” is outside my course. The nearest thing I can do: { $nearest }
+error-only-quoted = You only quote this problem. Shall I solve it?
+error-one-problem = I need one problem here, and this holds several.
+reading-understood = Understood as `{ $message }`
+reading-passed = Passed over: “{ $words }”
+reading-omitted = I take at most { $limit } problems from one message. Send the other { $count } separately.

@@ -6,6 +6,7 @@ import { unknownCommand } from '../../../../src/solution/catalogue.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { catalogue } from '../../../solvers/catalogue.js';
 import { findTopic, titlesOf } from '../../../solvers/topics.js';
+import { oneProblem, problemIfAny } from '../../../solvers/understanding.js';
 import { columnsNamedIn, type Fields } from './columns.js';
 
 const LIST_MARK = /^(?:(?:(?:№|задача|problem) ?)?\d{1,4}(?:[.):]\s*|\s+)|[-–—•*]\s+)(?=[/\p{L}]|\d\d\.)/iu;
@@ -16,7 +17,11 @@ const withoutListMark = (text: string): string => text.trim().replace(LIST_MARK,
 
 const commandOf = (topic: string): string | undefined => findTopic(withoutListMark(topic)).command;
 
-const startsProblem = (text: string): boolean => catalogue.callIn(withoutListMark(text)) !== undefined;
+const isWorded = (text: string): boolean =>
+  /\p{L}{3}/u.test(text) && /\d/.test(text) && problemIfAny(text) !== undefined;
+
+const startsProblem = (text: string): boolean =>
+  catalogue.callIn(withoutListMark(text)) !== undefined || isWorded(withoutListMark(text));
 
 /** Words alone, where a problem would have a command or a formula. */
 export function isProse({ cells }: Row): boolean {
@@ -55,7 +60,13 @@ export function fieldsByContent({ cells, glue }: Row, hasColumns: boolean): Fiel
 
 function messageOf(problem: string, topic: string | undefined, t: Translator): string {
   if (/^#\S+$/.test(problem)) throw new Refusal('syntax', 'cell-error', { cell: problem });
-  if (/[a-zх)]\?|\?[\d(]/i.test(problem)) throw new Refusal('syntax', 'bank-lost-sign');
+  // A question in words may end with its mark.
+  if (
+    /[a-zх)]\?|\?[\d(]/i.test(
+      isWorded(problem) && /\p{L}{2}.* \p{L}{2}/u.test(problem) ? problem.replace(/\?$/, '') : problem,
+    )
+  )
+    throw new Refusal('syntax', 'bank-lost-sign');
   const listed = withoutListMark(problem);
   const call = catalogue.callIn(listed);
   const line = readCommandLine(listed);
@@ -65,11 +76,13 @@ function messageOf(problem: string, topic: string | undefined, t: Translator): s
   const own = catalogue.callIn(problem);
   const isHeading = own && !catalogue.named(String(topic).trim().toLowerCase()) && /^\S+\s+[^\s(]/.test(problem);
   if (command !== undefined && !line?.hasSlash && !isHeading && own?.solver !== catalogue.named(command)) {
-    return `/${command} ${problem}`;
+    const under = `/${command} ${problem}`;
+    return problemIfAny(under) ?? (own ? undefined : problemIfAny(listed)) ?? oneProblem(under);
   }
-  if (call) return line?.hasSlash ? listed : `/${listed}`;
+  if (call?.solver.takesWorking) return problemIfAny(listed) ?? listed;
+  if (call || isWorded(listed)) return oneProblem(listed);
   if (line?.hasSlash) throw unknownCommand(listed, catalogue.names);
-  if (topic === undefined) throw new Refusal('unknown_command', 'no-command');
+  if (topic === undefined) return oneProblem(listed);
   const topics = titlesOf(findTopic(withoutListMark(topic)).candidates, t);
   if (topics !== '') throw new Refusal('ambiguous', 'bank-which-topic', { topic: topic.trim(), topics });
   throw new Refusal('unknown_command', 'bank-topic', { topic: topic.trim() });

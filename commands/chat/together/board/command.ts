@@ -9,7 +9,7 @@ import { respond } from '../../../../src/telegram/respond.js';
 import { taskSolvers } from '../../../solvers/task-solvers.js';
 import { privateLink, withheld } from '../../solving/answering.js';
 import { readProblem, textOf } from '../../solving/problems.js';
-import { isClear } from '../../solving/readings.js';
+import { clearProblem } from '../../solving/readings.js';
 import { repliedTask } from '../../solving/replies.js';
 import { solvingRoutines } from '../../solving/work.js';
 import { idOpenedBy } from '../live-posts.js';
@@ -28,9 +28,10 @@ async function changeTask(ctx: BotContext, id: string, task: string): Promise<vo
 /** Carries the token of the reading that was meant. */
 const meantButton = new Button('boardas', z.tuple([z.string()]));
 
-async function openBoard(ctx: BotContext, task: string): Promise<unknown> {
+async function openBoard(ctx: BotContext, typed: string): Promise<unknown> {
   const { services, t } = ctx;
-  if (!(await isClear(ctx, task, (label, token) => meantButton.labelled(label, token)))) return undefined;
+  const task = await clearProblem(ctx, typed, (label, token) => meantButton.labelled(label, token));
+  if (task === undefined) return undefined;
   const instead = await withheld(ctx, await readProblem(services, task, t.language));
   if (instead) return respond(ctx, instead);
   // A problem with no answer is refused before anything is stored.
@@ -51,7 +52,8 @@ export const board: ChatCommand = {
   followsEdits: true,
   async run(ctx, argument) {
     const task = argument || (await repliedTask(ctx)) || '';
-    if (taskSolvers.callIn(task) === undefined) return askFor(ctx, 'board', withCode(ctx.t('board-ask')));
+    const isWorded = /^[^/]/.test(task) && /\d/.test(task) && /\p{L}{3}/u.test(task);
+    if (!isWorded && taskSolvers.callIn(task) === undefined) return askFor(ctx, 'board', withCode(ctx.t('board-ask')));
     return openBoard(ctx, task);
   },
 };

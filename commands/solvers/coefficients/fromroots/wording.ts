@@ -1,12 +1,12 @@
 import type { Wording } from '../../../../src/wording/ask.js';
-import { ROOT, POLYNOMIAL, COEFFICIENTS, LEAST, MONIC, EXPANDED } from '../../../../src/wording/terms.js';
+import { COEFFICIENTS, EXPANDED, LEAST, MONIC, POLYNOMIAL, ROOT, WHOSE } from '../../../../src/wording/terms.js';
 import { scanRoots } from './root-list.js';
 
 const BUILD = `fromroots | ${POLYNOMIAL}/уравнение/equation/cubic/quadratic/quartic/quintic/функция/function`;
 
 export const wording: Wording = {
   may:
-    `${BUILD} | ${ROOT} | ${MONIC} | ${LEAST} [возможный/possible] [степень/degree] | степень/degree | ${EXPANDED} | ${COEFFICIENTS} | ` +
+    `единственн*/only | своими/its | заданн* | набор*/список/list/set | ровно/exactly | ${WHOSE} | ${BUILD} | ${ROOT} | ${MONIC} | ${LEAST} [возможный/possible] [степень/degree] | степень/degree | ${EXPANDED} | ${COEFFICIENTS} | ` +
     'придума*/восстанов*/recover/reconstruct/create/invent/generate | обычный | going backwards | наоборот | среди/among/including/include | vanish*/обраща* | числа/numbers | один/one | ненулевой/nonzero',
   methods: { vieta: 'виет*/vieta*/viete*' },
   heedsCoefficients: true,

@@ -1,5 +1,20 @@
 import type { Wording, Writer } from '../../../../src/wording/ask.js';
-import { ROOT, COEFFICIENTS, REAL, HORNER, UNDETERMINED, REMAINDER, DIVISION, IS_DIVISIBLE, EVENLY, IS_FACTOR, REMAINDER_THEOREM, FIND, FOR_WHICH } from '../../../../src/wording/terms.js';
+import {
+  COEFFICIENTS,
+  DIVISION,
+  EVENLY,
+  FIND,
+  FOR_WHICH,
+  HORNER,
+  IS_DIVISIBLE,
+  IS_FACTOR,
+  REAL,
+  REMAINDER,
+  REMAINDER_THEOREM,
+  ROOT,
+  UNDETERMINED,
+  WHOSE,
+} from '../../../../src/wording/terms.js';
 
 const LETTERS = `params | ${FOR_WHICH} | {:name} | параметр*/parameter/${COEFFICIENTS}/constant/констант*/значение/value | ${FIND} | подбер*/подобрать/какой/which/what/when/когда/need/choose`;
 
@@ -7,7 +22,7 @@ const conditions = (f: string, ...parts: string[][]): string => [`f = ${f}`, ...
 
 /** «делится на x − 1, при делении на x + 2 даёт остаток 3, а f(0) = 1», in any number and order. */
 const CONDITIONS = [
-  `[${DIVISION}] [{f}] на/by {divisors} [leaves/left] (${REMAINDER}) [of] {remainders}`,
+  `на/by {divisors} [leaves/left] (${REMAINDER}) [of] {remainders}`,
   `(${REMAINDER}) [of] {remainders} [${DIVISION}] на/by {divisors}`,
   `(${REMAINDER}) [${DIVISION}] [{f}] [${DIVISION}] на/by {divisors} {remainders}`,
   `на/by {divisors} ~дает/gives/leaves/is {remainders}`,
@@ -31,35 +46,65 @@ const withRemainders: Writer<string | undefined> = ({ f }, { divisors, remainder
   return divisors.length === remainders.length ? conditions(f, ...stated) : undefined;
 };
 
-const variableOf = (f: string): string => /[xх]/.test(f) ? 'x' : (/[zt]/.exec(f)?.[0] ?? 'x');
+const variableOf = (f: string): string => (/[xх]/.test(f) ? 'x' : (/[zt]/.exec(f)?.[0] ?? 'x'));
 
-const MULTIPLICITY = 'кратность/multiplicity/порядок [не ниже/меньше/менее] [чем] [at least] {k} [и выше/больше] [or more/higher]';
-const REPEATED = `кратный/=multiple/repeated/двойной/двукратный/double/равные/одинаковые/совпадающие/equal/coincident [${REAL}] ${ROOT} | ${ROOT} кратный/совпадают/=равны/equal/repeated/coincide | дискриминант/discriminant [{f}] нулю/zero`;
+const MULTIPLICITY =
+  'кратность/multiplicity/порядок [не ниже/меньше/менее] [чем] [at least] {k} [и выше/больше] [or more/higher]';
+const REPEATED = `кратный/=multiple/repeated/двойной/двукратный/double/равные/одинаковые/совпадающие/equal/coincident [${REAL}] ${ROOT} | ${ROOT} [{f}] (кратный/совпадают/=равны/equal/repeated/coincide | не/not [все/all] различны/distinct) | дискриминант/discriminant [{f}] нулю/zero`;
 
 export const wording: Wording = {
-  may: `${LETTERS} | {:name+} | пары/pairs | неизвестный/unknown | ${EVENLY} | ${DIVISION} | ${REMAINDER_THEOREM} | ${HORNER} | ${UNDETERMINED} | leaves/leave/give | хотя бы один | at least one | результант*/resultant*/дискриминант/discriminant | одновременно`,
+  may: `возможн*/possible | неопределенн* | букв*/letter | числ*/number | нацело | so that | make/makes | заданн* | ${REAL} {:name} | ${WHOSE} | ${LETTERS} | {:name+} | пары/pairs | неизвестный/unknown | ${EVENLY} | ${DIVISION} | ${REMAINDER_THEOREM} | ${HORNER} | ${UNDETERMINED} | leaves/leave/give | хотя бы один | at least one | результант*/resultant*/дискриминант/discriminant | одновременно`,
   beside: 'система/system/simultaneous* | неравенств*/inequalit*',
   asks: [
-    { needs: [`общий/common/shared ${ROOT}/решение/solution/делитель/множитель/factor | share [common] ${ROOT} | ${ROOT} in common`], has: 'parametric', roles: { f: 'polynomial', g: 'polynomial' }, args: 'common {f}, {g}', bonus: 2 },
+    {
+      needs: [
+        `общий/common/shared ${ROOT}/решение/solution/делитель/множитель/factor | share [common] ${ROOT} | ${ROOT} in common`,
+      ],
+      has: 'parametric',
+      roles: { f: 'polynomial', g: 'polynomial' },
+      args: 'common {f}, {g}',
+      bonus: 2,
+    },
     {
       needs: [ROOT, `${MULTIPLICITY} | {k} ${ROOT} | ${ROOT} {:number} {k}`, '{f}'],
       may: 'не менее/ниже [чем] | at least | по крайней мере',
-      roles: { f: 'parametric', c: 'number', k: (piece) => (piece.kind === 'word' || piece.tags.has('whole')) && /^[2-9]$/.test(piece.value) && !piece.tags.has('degree') ? piece.value : undefined },
+      roles: {
+        f: 'parametric',
+        c: 'number',
+        k: (piece) =>
+          (piece.kind === 'word' || piece.tags.has('whole')) && /^[2-9]$/.test(piece.value) && !piece.tags.has('degree')
+            ? piece.value
+            : undefined,
+      },
       args: ({ f, c, k }) => `(${variableOf(f)} - (${c}))^${k} | ${f}`,
       bonus: 3,
     },
-    { needs: [REPEATED, '{f}'], roles: { f: 'parametric', c: 'number' }, args: ({ f, c }) => `(${variableOf(f)} - (${c}))^2 | ${f}`, bonus: 2 },
-    { needs: [REPEATED, '{f}'], may: `два/two | ${REAL}`, roles: { f: 'parametric' }, args: 'multiple {f}', bonus: 2 },
+    {
+      needs: [REPEATED],
+      roles: { f: 'parametric', c: 'number' },
+      args: ({ f, c }) => `(${variableOf(f)} - (${c}))^2 | ${f}`,
+      bonus: 2,
+    },
+    { needs: [REPEATED], may: `два/two | ${REAL}`, roles: { f: 'parametric' }, args: 'multiple {f}', bonus: 2 },
     {
       needs: [CONDITIONS, LETTERS],
-      may: 'of/для {f}',
-      roles: { f: 'parametric', divisors: 'polynomial+?', remainders: 'expression+?', factors: 'polynomial+?', roots: 'number+?', values: 'value+?' },
+      roles: {
+        f: 'parametric',
+        divisors: 'polynomial+?',
+        remainders: 'expression+?',
+        factors: 'polynomial+?',
+        roots: 'number+?',
+        values: 'value+?',
+      },
       args: withRemainders,
       bonus: 2,
     },
     { needs: ['{condition}', LETTERS], has: 'parametric', roles: { condition: 'divisibility' } },
     {
-      needs: ['{identity}', `params | тождеств*/identity/identically/identical | всех/любом/любых/all/every/any [значение/value] [${REAL}] {:variable} | {:name} ,/и/and {:name} | ${COEFFICIENTS}/constant`],
+      needs: [
+        '{identity}',
+        `params | тождеств*/identity/identically/identical | всех/любом/любых/all/every/any [значение/value] [${REAL}] {:variable} | {:name} ,/и/and {:name} | ${COEFFICIENTS}/constant`,
+      ],
       may: `тождеств*/identity/identically | [${REAL}] {:variable}`,
       has: 'parametric',
       roles: { identity: 'equation|congruence' },

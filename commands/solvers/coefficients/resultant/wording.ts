@@ -1,14 +1,28 @@
 import type { Wording } from '../../../../src/wording/ask.js';
 import { ROOT, verdict } from '../../../../src/wording/terms.js';
 
-const RESULTANT = 'resultant*/=res/результант* | результат ~многочленов | [определител*/determinant*] [матрица/matrix] сильвестр*/sylvester* [matrix] [determinant]';
+const RESULTANT =
+  'resultant*/=resultent/=res/результант* | результат ~многочленов | [определител*/determinant*] [матрица/matrix] сильвестр*/sylvester* [matrix] [determinant]';
 
 export const wording: Wording = {
   roles: { f: 'polynomial', g: 'polynomial' },
   may: `${RESULTANT} | определител*/determinant*`,
-  beside: 'матриц*/определител*/детерминант*/вектор*/базис*/ранг/собственн* | matrix/matrices/determinant*/vector/vec/det/basis/rank/eigen*',
+  beside:
+    'матриц*/определител*/детерминант*/вектор*/базис*/ранг/собственн* | matrix/matrices/determinant*/vector/vec/det/basis/rank/eigen*',
   asks: [
-    { needs: [`общий/common/shared ${ROOT} | share ${ROOT} | ${ROOT} in common`, `${RESULTANT} | ли/whether/do/does/if`], unless: '{:parametric}', short: ({ value }) => ['resultant-short-common', verdict(value === '0')] },
-    { needs: [RESULTANT], may: 'взаимно простыми | coprime | relatively prime' },
+    {
+      needs: [
+        `общий/common/shared ${ROOT} | share ${ROOT} | ${ROOT} in common`,
+        `${RESULTANT} | ли/whether/do/does/if`,
+      ],
+      unless: '{:parametric}',
+      short: ({ value }) => ['resultant-short-common', verdict(value === '0')],
+    },
+    {
+      needs: [RESULTANT, 'взаимно простыми/просты | coprime | relatively prime'],
+      short: ({ value }) => ['resultant-short-common', verdict(value === '0')],
+      bonus: 1,
+    },
+    { needs: [RESULTANT] },
   ],
 };

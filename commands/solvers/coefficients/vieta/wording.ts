@@ -1,9 +1,10 @@
-import type { Role, Wording, Writer } from '../../../../src/wording/ask.js';
-import { ROOT, COMPLEX, SUM, PRODUCT } from '../../../../src/wording/terms.js';
 import { Input } from '../../../../src/notation/input.js';
 import { tokenize } from '../../../../src/notation/tokens.js';
 import { attempt, Refusal } from '../../../../src/refusal.js';
+import type { Role, Wording, Writer } from '../../../../src/wording/ask.js';
+import { optional } from '../../../../src/wording/ask.js';
 import { lettersIn, renamed } from '../../../../src/wording/formulas.js';
+import { COEFFICIENTS, COMPLEX, PRODUCT, RATIONAL, REAL, ROOT, SUM } from '../../../../src/wording/terms.js';
 
 const VIETA = 'виет*/vieta*/viete*';
 const ROOTS = `${ROOT}/решение/solution`;
@@ -20,8 +21,12 @@ function rootsOf(f: string): string[] {
   return Array.from({ length: degree instanceof Refusal ? 0 : Math.max(0, degree) }, (_, k) => `x${k + 1}`);
 }
 
-const ofRoots = (term: (root: string, n: string) => string, sign = ' + '): Writer<string> => ({ f, n }) =>
-  `${f}; ${rootsOf(f).map((root) => term(root, n)).join(sign)}`;
+const ofRoots =
+  (term: (root: string, n: string) => string, sign = ' + '): Writer<string> =>
+  ({ f, n }) =>
+    `${f}; ${rootsOf(f)
+      .map((root) => term(root, n))
+      .join(sign)}`;
 
 /** An expression in the roots, which may be called α and β, with x1, x2, … for them. */
 const inRoots: Role = ({ kind, tags, value }, all) => {
@@ -29,29 +34,65 @@ const inRoots: Role = ({ kind, tags, value }, all) => {
   if (/[xх]_?\{?[1₁](?!\d)/.test(value) && /[xх]_?\{?[2₂]/.test(value)) return value;
   const tokens = tokenize(value);
   const names = lettersIn(tokens).sort();
-  const isNamed = (name: string): boolean => all.some((other) => other.value !== value && other.value.length < 9 && lettersIn(tokenize(other.value)).join() === name);
+  const isNamed = (name: string): boolean =>
+    all.some(
+      (other) => other.value !== value && other.value.length < 9 && lettersIn(tokenize(other.value)).join() === name,
+    );
   if (names.length < 2 || names.includes('x') || !names.every(isNamed)) return undefined;
   return renamed(value, (name) => `x_${names.indexOf(name) + 1}`);
 };
 
-const f: Role = ({ tags, value, text }) => ((tags.has('polynomial') || tags.has('equation')) && !ROOT_NAME.test(text) ? value : undefined);
+const f: Role = ({ tags, value, text }) =>
+  (tags.has('polynomial') || tags.has('equation')) && !ROOT_NAME.test(text) ? value : undefined;
 const sumOf = (what: string): string => `${SUM} [величин/чисел] (${what})`;
 
 export const wording: Wording = {
   roles: { f },
-  may: `${VIETA} | ${ROOTS} | ${COMPLEX} | значение/value | соотношени*/relation | {:name+} | [сами] [${ROOT}] не/without/dont решая/находя/вычисляя/решать/искать/solve/solving/finding/computing | искать/решать нельзя | симметрическ*/symmetric | обозначим/denote`,
+  may: `между/between | ${COEFFICIENTS} | связь/связыва*/relate/relating | элементарн*/elementary | учетом/counted/counting кратност*/multiplicity | три/трех/четырех/three/four ${ROOT} | ${VIETA} | ${ROOTS} | ${COMPLEX} | значение/value | соотношени*/relation | {:name+} | [сами] [${ROOT}] не/without/dont решая/находя/вычисляя/решать/искать/solve/solving/finding/computing | искать/решать (нельзя | не надо/нужно) | симметрическ*/symmetric | обозначим/denote`,
+  unless: `${REAL}/${RATIONAL}/целый/=integer ${ROOTS}`,
   takesEach: true,
   onlyDescribes: true,
   asks: [
-    { needs: [`${VIETA} | ${ROOTS} | {:name}`, '{g}'], roles: { f, g: inRoots }, bonus: 2 },
+    {
+      needs: [
+        `${SUM} попарных/pairwise произведений/products | ${SUM} products [${ROOTS}] [{f}] taken two time`,
+        ROOTS,
+      ],
+      args: ({ f }) =>
+        `${f}; ${rootsOf(f)
+          .flatMap((a, k, all) => all.slice(k + 1).map((b) => `${a}*${b}`))
+          .join(' + ')}`,
+    },
+    {
+      needs: [`${VIETA} | ${ROOTS} | {:name}`, '{g}'],
+      roles: { f, g: inRoots, names: optional(({ text }) => (ROOT_NAME.test(text) ? '' : undefined)) },
+      may: '{names}',
+      bonus: 2,
+    },
     { needs: [sumOf('квадратов/squares'), ROOTS], args: ofRoots((root) => `${root}^2`) },
     { needs: [sumOf('кубов/cubes'), ROOTS], args: ofRoots((root) => `${root}^3`) },
-    { needs: [sumOf('{n} степеней/powers'), ROOTS], roles: { f, n: 'ordinal' }, args: ofRoots((root, n) => `${root}^${n}`) },
+    {
+      needs: [sumOf('{n} степеней/powers'), ROOTS],
+      roles: { f, n: 'ordinal' },
+      args: ofRoots((root, n) => `${root}^${n}`),
+    },
     { needs: [sumOf('обратных/reciprocals/inverses [величин]'), ROOTS], args: ofRoots((root) => `1/${root}`) },
-    { needs: [sumOf('обратных квадратов | квадратов [величин] обратных | squares reciprocals | reciprocals squares'), ROOTS], args: ofRoots((root) => `1/${root}^2`) },
-    { needs: [`${SUM} ${PRODUCT} | ${PRODUCT} ${SUM} | ${SUM} ${ROOTS} ${PRODUCT} | элементарн*/elementary симметрическ*/symmetric`, ROOTS], may: 'попарных/pairwise' },
+    {
+      needs: [
+        sumOf('обратных квадратов | квадратов [величин] обратных | squares reciprocals | reciprocals squares'),
+        ROOTS,
+      ],
+      args: ofRoots((root) => `1/${root}^2`),
+    },
+    {
+      needs: [
+        `${SUM} ${PRODUCT} | ${PRODUCT} ${SUM} | ${SUM} ${ROOTS} ${PRODUCT} | элементарн*/elementary симметрическ*/symmetric`,
+        ROOTS,
+      ],
+      may: 'попарных/pairwise',
+    },
     { needs: [`${SUM} ${ROOTS} | add up`, ROOTS], args: ofRoots((root) => root) },
-    { needs: [`${PRODUCT} [${COMPLEX}] ${ROOTS}`], args: ofRoots((root) => root, '*') },
+    { needs: [`${PRODUCT} [${COMPLEX}] (${ROOTS})`], args: ofRoots((root) => root, '*') },
     { needs: [VIETA] },
   ],
 };

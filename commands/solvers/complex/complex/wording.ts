@@ -1,5 +1,5 @@
 import type { Ask, Wording } from '../../../../src/wording/ask.js';
-import { REAL, COMPLEX, DIVISION, FIND, SUM, PRODUCT, SIMPLIFY } from '../../../../src/wording/terms.js';
+import { COMPLEX, DIVISION, FIND, PRODUCT, REAL, SIMPLIFY, SUM } from '../../../../src/wording/terms.js';
 
 const FORM =
   'тригонометрическ*/показательн*/алгебраическ*/экспоненциальн*/полярн*/триг/polar/trig/trigonometric/exponential/algebraic/rectangular/cartesian/standard [форма/form]';
@@ -10,16 +10,22 @@ const POWER = 'возведи*/возвест*/возведен*/raise';
 const PAIR = { z: 'number', w: 'number' };
 
 /** An operation in words is this solver's if a number in it is complex. */
-const operation = (needs: string[], args: string, roles: Ask['roles'] = PAIR): Ask => ({ needs, has: 'complex', roles, args, bonus: 1 });
+const operation = (needs: string[], args: string, roles: Ask['roles'] = PAIR): Ask => ({
+  needs,
+  has: 'complex',
+  roles,
+  args,
+  bonus: 1,
+});
 
 export const wording: Wording = {
   roles: { z: 'number' },
-  may: `complex | ${COMPLEX} | ${FORM} | ${PARTS} | перевед*/перевест*/перевод/преобраз*/привед*/привест*/выдели*/convert/rewrite/change | ${SIMPLIFY}/expand | значение/value | форма | into | ${POWER} | радиан*/radians | избав*/освобод* [от] мнимост* [знаменател*]`,
+  may: `{:name+} | угол/angle | длин*/length | главн*/principal | complex | ${COMPLEX} | ${FORM} | ${PARTS} | перевед*/перевест*/перевод/преобраз*/привед*/привест*/выдели*/convert/rewrite/change | ${SIMPLIFY}/expand | значение/value | форма | into | ${POWER} | радиан*/radians | избав*/освобод* [от] мнимост* [знаменател*]`,
   methods: { moivre: MOIVRE },
   takesEach: true,
   asks: [
     { needs: [`${FORM} | ${PARTS} | ${MOIVRE}`], unless: 'по модулю | mod {:whole}' },
-    operation([DIVISION + '/частное/quotient', 'на/by {w}'], '({z})/({w})'),
+    operation([`${DIVISION}/частное/quotient`, 'на/by {w}'], '({z})/({w})'),
     operation(['частное/отношение/quotient'], '({z})/({w})'),
     operation([`умнож*/перемнож*/multiply/multiplied/times/${PRODUCT}`], '({z})({w})'),
     operation([`сложи*/прибав*/add/${SUM}`], '({z}) + ({w})'),
@@ -30,7 +36,12 @@ export const wording: Wording = {
     operation(['=куб/cube'], '({z})^3', { z: 'number' }),
     operation(['сопряженн*/conjugate'], 'conj({z})', { z: 'number' }),
     operation(['обратное/reciprocal/inverse [multiplicative]'], '1/({z})', { z: 'number' }),
-    { needs: [`complex | ${FIND} | ${SIMPLIFY} | ${POWER} | выполнить/perform | сколько | значение/value`], roles: { z: 'complex' }, args: ({ z }) => (/^\s*(?:\\sqrt|[√∛∜])[^+]*$/.test(z) ? undefined : z), bonus: -0.25 },
+    {
+      needs: [`complex | ${FIND} | ${SIMPLIFY} | ${POWER} | выполнить/perform | сколько | значение/value`],
+      roles: { z: 'complex' },
+      args: ({ z }) => (/^\s*(?:\\sqrt|[√∛∜])[^+]*$/.test(z) ? undefined : z),
+      bonus: -0.25,
+    },
     { needs: ['complex'] },
   ],
 };

@@ -1,6 +1,6 @@
+import { tokenize } from '../../../../src/notation/tokens.js';
 import type { Role, Wording } from '../../../../src/wording/ask.js';
 import { COMPLEX, FIND } from '../../../../src/wording/terms.js';
-import { tokenize } from '../../../../src/notation/tokens.js';
 
 const ROOTS = `nthroot | корень/root/радикал`;
 const EXTRACT = 'извлеч*/извлек*/extract';
@@ -8,7 +8,10 @@ const OF = 'из/of/от {z}';
 
 /** One radical over all the rest, as in ∛(−5). */
 const loneRadical: Role = ({ tags, value }) =>
-  tags.has('number') && tokenize(value)[0]?.kind === 'radical' && /^(?:\\sqrt(?:\[\d+\])?\s*\{.*\}|(?:sqrt|cbrt|[⁰¹²³⁴-⁹]*[√∛∜])\s*(?:\(.*\)|-?\w+))$/.test(value) && !/[})]\s*[-+*/]\s*(?:\\sqrt|√|sqrt)[^})]*[})]?$/.test(value.replace(/[{(][^{}()]*[{(][^{}()]*[})][^{}()]*[})]/, '()'))
+  tags.has('number') &&
+  tokenize(value)[0]?.kind === 'radical' &&
+  /^(?:\\sqrt(?:\[\d+\])?\s*\{.*\}|(?:sqrt|cbrt|[⁰¹²³⁴-⁹]*[√∛∜])\s*(?:\(.*\)|-?\w+))$/.test(value) &&
+  !/[})]\s*[-+*/]\s*(?:\\sqrt|√|sqrt)[^})]*[})]?$/.test(value.replace(/[{(][^{}()]*[{(][^{}()]*[})][^{}()]*[})]/, '()'))
     ? value
     : undefined;
 
@@ -18,12 +21,49 @@ export const wording: Wording = {
   may: `${ROOTS} | ${EXTRACT} | ${COMPLEX} | значение/value | различн*/distinct | изобрази*/plot/sketch | плоскост*/plane | окружност*/circle | тригонометрическ*/алгебраическ*/polar/trigonometric/algebraic/rectangular [форма/form] | два/три/четыре/пять/шесть/восемь/two/three/four/five/six/eight`,
   methods: { trig: '[de] муавр*/moivre*' },
   asks: [
-    { needs: [ROOTS, `{n} ~степень/root | степень/degree/order ~{n}`], may: OF, roles: { z, n: 'ordinal|whole' }, args: '{z}; {n}', unless: 'многочл*/уравнение/polynomial/equation', bonus: 1 },
-    { needs: [`кубическ*/cube/cubic (${ROOTS}) | корень кубическ* | =куб/cube которых/whose | whose cube`], may: `${OF} | равен/is/equals {z}`, roles: { z }, args: '{z}; 3' },
-    { needs: [`квадратный/square (${ROOTS}) | корень квадратный | =квадрат которых | whose square | ${EXTRACT} корень`], may: `${OF} | равен/is/equals {z}`, roles: { z }, args: '{z}; 2' },
+    {
+      needs: [`{n} ~степень/power =которых | whose {n} ~power`],
+      may: 'равен/is/equals {z}',
+      roles: { z, n: 'ordinal' },
+      args: '{z}; {n}',
+    },
+    {
+      needs: [ROOTS, `{n} ~степень/root | степень/degree/order ~{n}`],
+      may: OF,
+      roles: { z, n: 'ordinal|whole' },
+      args: '{z}; {n}',
+      unless: 'многочл*/уравнение/polynomial/equation',
+      bonus: 1,
+    },
+    {
+      needs: [`кубическ*/cube/cubic (${ROOTS}) | корень кубическ* | =куб/cube которых/whose | whose cube`],
+      may: `=которых/whose | ${OF} | равен/is/equals {z}`,
+      roles: { z },
+      args: '{z}; 3',
+    },
+    {
+      needs: [`квадратный/square (${ROOTS}) | корень квадратный | =квадрат которых | whose square | ${EXTRACT} корень`],
+      may: `=которых/whose | ${OF} | равен/is/equals {z}`,
+      roles: { z },
+      args: '{z}; 2',
+    },
+    {
+      needs: ['{n} ~степени дают/дает/равны/равно {z}', `какие/все/${COMPLEX}`],
+      roles: { z, n: 'ordinal' },
+      args: '{z}; {n}',
+    },
     { needs: ['корень/root из/of {z}'], roles: { z: 'complex' }, args: '{z}; 2' },
-    { needs: [`nthroot | ${EXTRACT} | ${COMPLEX} | все/all значения/values`], roles: { radical: loneRadical }, bonus: 1 },
-    { needs: [FIND], roles: { radical: loneRadical }, args: ({ radical }) => (/i|[-−]/.test(radical.replace(/\\[a-z]+/g, '')) ? radical : undefined), bonus: 0.5 },
+    {
+      needs: [`nthroot | ${EXTRACT} | ${COMPLEX} | все/all значения/values`],
+      roles: { radical: loneRadical },
+      bonus: 1,
+    },
+    {
+      needs: [FIND],
+      roles: { radical: loneRadical },
+      args: ({ radical }) => (/i|[-−]/.test(radical.replace(/\\[a-z]+/g, '')) ? radical : undefined),
+      bonus: 0.5,
+    },
     { needs: ['nthroot'], roles: { z, n: 'whole' } },
   ],
 };

@@ -1,11 +1,12 @@
-import type { Wording, Writer } from '../../../../src/wording/ask.js';
-import { POLYNOMIAL, RATIONAL, EUCLID, UNDETERMINED, SIMPLIFY } from '../../../../src/wording/terms.js';
 import { tokenize } from '../../../../src/notation/tokens.js';
+import type { Wording, Writer } from '../../../../src/wording/ask.js';
 import { lettersIn, renamed } from '../../../../src/wording/formulas.js';
+import { EUCLID, POLYNOMIAL, RATIONAL, SIMPLIFY, UNDETERMINED } from '../../../../src/wording/terms.js';
 
 const DENOMINATOR = 'знаменател*/внизу/снизу/denominator/denom/bottom/downstairs';
 const RADICALS = 'иррациональност*/корень/радикал*/root/radical/surd/irrationality/sqrt';
-const RID = 'освобод*/избав*/исключи*/убер*/убрать/уничтож*/устрани*/rid/remove/eliminate/clear/free/без/no/without/не/not';
+const RID =
+  'освобод*/избав*/исключи*/убер*/убрать/уничтож*/устрани*/rid/remove/eliminate/clear/free/без/no/without/не/not';
 const RATIONALIZE = `rationaliz*/rationalis*/рационализ* | (${RID}) [квадратный/кубический/square/cube/алгебраическ*] ${RADICALS} | ${RADICALS} (${RID}) | ${RADICALS} ${DENOMINATOR} | ${DENOMINATOR} ${RATIONAL} | ${RATIONAL} ${DENOMINATOR} | иррациональност*`;
 
 /** The equation may be written in x, and the fraction in its root α. */
@@ -18,11 +19,15 @@ const inOneLetter: Writer<string | undefined> = ({ fraction, equation }) => {
 
 export const wording: Wording = {
   roles: { fraction: 'fraction' },
-  may: `${RATIONALIZE} | ${DENOMINATOR} | ${RID} | ${RADICALS} | алгебраическ* | ${SIMPLIFY} | перепи*/преобраз*/rewrite | домнож*/умнож*/multiply | {:name} | ${RATIONAL} | simplest | степени не выше {:ordinal} | где/where {:name+} =integers`,
+  may: `числител* знаменател* | numerator denominator | целым/натуральным/=integer/whole | вид/form | дробь | квадратн*/кубическ*/square/cube | ${RATIONALIZE} | ${DENOMINATOR} | ${RID} | ${RADICALS} | алгебраическ* | ${SIMPLIFY} | перепи*/преобраз*/rewrite | домнож*/умнож*/multiply | {:name} | ${RATIONAL} | simplest | степени не выше {:ordinal} | где/where {:name+} =integers`,
   methods: { conjugate: 'сопряженн*/conjugate', euclid: EUCLID, coefficients: UNDETERMINED },
   takesEach: true,
   asks: [
-    { needs: [`${RATIONALIZE} | ${POLYNOMIAL} от/in {:name} | обратн*/inverse`], roles: { fraction: 'fraction', equation: 'equation|polynomial' }, args: inOneLetter },
+    {
+      needs: [`${RATIONALIZE} | ${POLYNOMIAL} от/in {:name} | обратн*/inverse`],
+      roles: { fraction: 'fraction', equation: 'equation|polynomial' },
+      args: inOneLetter,
+    },
     { needs: [RATIONALIZE], unless: 'числител*/numerator' },
   ],
 };

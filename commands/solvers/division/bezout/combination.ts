@@ -3,7 +3,7 @@ import { isSymbol, tokenize } from '../../../../src/notation/tokens.js';
 import type { Piece } from '../../../../src/wording/piece.js';
 
 const TIMES = String.raw`\s*(?:[*·⋅×]|\\cdot)?\s*`;
-const NAME = String.raw`(\p{L})(?:_?\d)?(?:\([xх]\))?`;
+const NAME = String.raw`(\p{L}(?:_\d)?)(?:\([xх]\))?`;
 const UNKNOWN_FIRST = new RegExp(`^${NAME}${TIMES}(.+)$`, 'u');
 const UNKNOWN_LAST = new RegExp(`^(.+?)${TIMES}${NAME}$`, 'u');
 const ONLY_NAME = new RegExp(`^${NAME}$`, 'u');
@@ -17,17 +17,17 @@ export function combinationIn({ kind, text }: Piece, all: readonly Piece[]): str
     );
   const [sum, right] = sides.length === 2 && termsOf(sides[0]).length !== 2 ? sides.toReversed() : sides;
   if (sum === undefined || sides.length > 2 || termsOf(sum).length !== 2) return undefined;
-  const valueOf = (name: string): string | undefined =>
-    all.find((one) => one.name === name && one.tags.has('expression') && !one.tags.has('name'))?.value;
+  const definitionOf = (name: string): string | undefined =>
+    all.find((one) => one.name === name.replace('_', '') && one.tags.has('expression') && !one.tags.has('name'))?.value;
   const resolved = (typed: string): string | undefined => {
     const name = ONLY_NAME.exec(typed)?.[1];
-    return name === undefined || name === 'x' ? typed.replace(/^\(([^()]*)\)$/, '$1') : valueOf(name);
+    return name === undefined || name === 'x' ? typed.replace(/^\(([^()]*)\)$/, '$1') : definitionOf(name);
   };
   const parts = termsOf(sum).map((term) => {
     const [first, last] = [UNKNOWN_FIRST.exec(term), UNKNOWN_LAST.exec(term)];
     const splits = [first && { unknown: first[1], known: first[2] }, last && { unknown: last[2], known: last[1] }];
     const isFactor = ({ unknown, known }: { unknown: string; known: string }): boolean =>
-      valueOf(unknown) === undefined &&
+      definitionOf(unknown) === undefined &&
       !/^[-+^²³]|[-+^]$/.test(known) &&
       !known.includes(unknown) &&
       (!/[xх]/.test(unknown) || /^\d+$/.test(known));

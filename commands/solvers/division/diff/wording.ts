@@ -5,15 +5,19 @@ const DIFFERENTIATE = `diff | ${DERIVATIVE} | продифференцир*/ди
 
 export const wording: Wording = {
   roles: { f: 'polynomial' },
-  may: `${DIFFERENTIATE} | формальный/formal | ${SIMPLIFY} | ${EXPANDED} | product/chain rule`,
+  may: `function/функци* | штрих/prime | ${DIFFERENTIATE} | формальный/formal | ${SIMPLIFY} | ${EXPANDED} | product/chain rule`,
+  unless: `${DERIVATIVE} от/of ${DERIVATIVE} | ${DERIVATIVE} ~${DERIVATIVE}`,
   takesEach: true,
   beside:
     'интеграл*/проинтегр*/первообразн*/int/integral/integrate/integration/antiderivative | касательн*/нормаль/tangent/slope/gradient | ' +
     'экстремум*/максимум/минимум/перегиб*/монотонн*/возрастани*/убывани*/выпукл*/асимптот*/maximum/maxima/minima/extrem*/inflection/increasing/decreasing/asymptote/concav*/stationary | ' +
-    'наибольшее/наименьшее/minimum/largest/smallest значение/value | дифференциальное/differential | дивергенц*/градиент*',
+    'наибольшее/наименьшее/minimum/largest/smallest значение/value | дифференциальн*/differential* | дивергенц*/градиент*',
   asks: [
     {
-      needs: [DIFFERENTIATE, `{order} [порядок/order] (${DIFFERENTIATE}) | {order} ~порядок/order/раз/раза/times | порядок/order ~{order}`],
+      needs: [
+        DIFFERENTIATE,
+        `{order} [порядок/order] (${DIFFERENTIATE}) | {order} ~порядок/order/раз/раза/times | порядок/order ~{order}`,
+      ],
       may: 'порядок/order',
       roles: { f: 'polynomial', order: 'ordinal|whole' },
       args: ({ f, order }) => (order === '1' ? f : `${f}; ${order}`),

@@ -17,3 +17,7 @@ gcd-bezout-omitted = The $u$ and $v$ with $d = uf + vg$ would be too long to wri
 gcd-cofactors = The quotients have no common factor, so no common divisor is greater.
 gcd-reversed = Taken in the opposite order, the polynomials give the same gcd.
 error-method-for-integers = This method is for integers only. For polynomials leave the method out.
+gcd-short-coprime = { $verdict ->
+        [yes] Yes, they are coprime.
+       *[no] No, they are not coprime.
+    }

@@ -1,11 +1,22 @@
 import type { Wording } from '../../../../src/wording/ask.js';
-import { FACTORS, COEFFICIENTS, MONIC, GCD, EUCLID, EVENLY, OPERAND, verdict } from '../../../../src/wording/terms.js';
+import {
+  COEFFICIENTS,
+  EUCLID,
+  EVENLY,
+  FACTORS,
+  GCD,
+  MONIC,
+  OPERAND,
+  verdict,
+  WHOSE,
+} from '../../../../src/wording/terms.js';
 
-const COPRIME = 'взаимно простые/просты | взаимнопрост*/coprime/coprimality | relatively/co/mutually prime | взаимная простота';
+const COPRIME =
+  'взаимно простые/просты | взаимнопрост*/coprime/coprimality | relatively/co/mutually prime | взаимная простота';
 
 export const wording: Wording = {
   roles: { operands: `${OPERAND}+` },
-  may: `${GCD} | ${MONIC} | линейный [комбинация/разложение] | [=integer] linear [combination/representation] | линейно/linearly | [${COEFFICIENTS}/соотношение/тождество] безу | bezout* [identity/${COEFFICIENTS}] | расширенный/extended | последовательное деление | первый/второй/first/second | общий/common делитель/множитель/factor/divisor`,
+  may: `цепочк*/последовательност*/sequence/chain остатк*/remainders | делени* [с остатком] | repeated division | образующ*/generator [идеал*/ideal] | ${WHOSE} | ${GCD} | ${MONIC} | линейный [комбинация/разложение] | [=integer] linear [combination/representation] | линейно/linearly | [${COEFFICIENTS}/соотношение/тождество] безу | bezout* [identity/${COEFFICIENTS}] | расширенный/extended | последовательное деление | первый/второй/first/second | общий/common делитель/множитель/factor/divisor`,
   methods: {
     euclid: EUCLID,
     binary: 'бинарный/двоичный/binary/stein*/штейн*',
@@ -16,9 +27,15 @@ export const wording: Wording = {
     { needs: [COPRIME], may: 'не/not', short: ({ gcd }) => ['gcd-short-coprime', verdict(gcd === '1')] },
     { needs: [`${EUCLID} | бинарный/binary алгоритм/algorithm`], unless: 'расширенный/extended' },
     {
-      needs: [`наибольший/максимальный/largest/greatest/biggest/highest | самый большой`, `=делит/=divides/делящ*/=dividing | на который =делятся/=делится | goes/go into | общий/common делитель/множитель/factor/divisor`],
-      may: `натуральный/целый/positive/natural/=integer/whole | степень/degree | одновременно | ${EVENLY}`,
+      needs: [
+        `наибольший/максимальный/largest/greatest/biggest/highest | самое большое`,
+        `=делит/=divides/делящ*/=dividing | =делятся/=делится/=разделятся | =кратны | =multiples of | goes/go into | общий/common делитель/множитель/factor/divisor`,
+      ],
+      may: `самое | натуральный/целый/положительный/positive/natural/=integer/whole | степень/degree | одновременно | ${EVENLY}`,
     },
-    { needs: ['имеют/есть/have/share общий/common делитель/множитель/factor/divisor'], may: 'нетривиальный/nontrivial/nonconstant' },
+    {
+      needs: ['имеют/есть/have/share общий/common делитель/множитель/factor/divisor'],
+      may: 'нетривиальный/nontrivial/nonconstant',
+    },
   ],
 };

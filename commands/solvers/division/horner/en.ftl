@@ -24,6 +24,12 @@ horner-values-rest = The other rows are filled in the same way.
 horner-values-roots = The roots are the residues with the value zero.
 horner-values-no-roots = No value is zero, so the polynomial has no roots.
 error-values-modulus = A table of all values is made for a modulus up to { $limit }. For one value, name the point after “;”.
+horner-short-root = { $multiplicity ->
+        [0] No, it is not a root.
+       *[other] It is a root of multiplicity { $multiplicity }.
+    }
+horner-short-value = The value is `{ $value }`.
+horner-short-sum = The sum of the coefficients is `{ $value }`.
 
 ## Marking. Formats and refusals are plain text
 check-part-multiplicity = the multiplicity

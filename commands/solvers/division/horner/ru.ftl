@@ -24,6 +24,12 @@ horner-values-rest = Остальные строки заполняем так �
 horner-values-roots = Корни — это вычеты, при которых значение равно нулю.
 horner-values-no-roots = Нулевых значений нет, поэтому корней у многочлена нет.
 error-values-modulus = Таблицу всех значений я составляю для модуля не больше { $limit }. Чтобы найти одно значение, укажите точку после «;».
+horner-short-root = { $multiplicity ->
+        [0] Нет, это не корень.
+       *[other] Это корень кратности { $multiplicity }.
+    }
+horner-short-value = Значение равно `{ $value }`.
+horner-short-sum = Сумма коэффициентов равна `{ $value }`.
 
 ## Marking. Formats and refusals are plain text
 check-part-multiplicity = кратность

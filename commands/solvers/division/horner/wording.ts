@@ -1,5 +1,21 @@
 import type { Ask, Wording } from '../../../../src/wording/ask.js';
-import { ROOT, FACTORS, COEFFICIENTS, HORNER, DERIVATIVE, REMAINDER, QUOTIENT, DIVISION, IS_DIVISIBLE, EVENLY, REMAINDER_THEOREM, AT, FIND, SOLVE, SUM } from '../../../../src/wording/terms.js';
+import {
+  AT,
+  COEFFICIENTS,
+  DERIVATIVE,
+  DIVISION,
+  EVENLY,
+  FACTORS,
+  FIND,
+  HORNER,
+  IS_DIVISIBLE,
+  QUOTIENT,
+  REMAINDER,
+  REMAINDER_THEOREM,
+  ROOT,
+  SOLVE,
+  SUM,
+} from '../../../../src/wording/terms.js';
 
 const POINT = `(${AT}/точка/point) {c} | подстав*/plug/substitute/substituting [in] {c} [в/into/вместо]`;
 const ROOT_IS = `${ROOT}/решение/solution {c} | {c} ${ROOT}/решение/solution`;
@@ -9,25 +25,56 @@ const isRoot: Ask['short'] = ({ multiplicity }) => ['horner-short-root', { multi
 
 export const wording: Wording = {
   roles: { f: 'polynomial', c: 'number' },
-  may: `${HORNER} | ${REMAINDER_THEOREM} | таблиц*/табличк*/table | значение/value`,
+  may: `точн*/exact | вместо [{:variable}] | instead | принима*/take/takes | окажется | ${HORNER} | ${REMAINDER_THEOREM} | таблиц*/табличк*/table | значение/value`,
   asks: [
+    { needs: [HORNER], may: `${DIVISION} | ${REMAINDER} | ${QUOTIENT}`, roles: { f: 'fraction' } },
     {
       needs: [HORNER, 'на/by {c} | делитель/divisor {c} | {c} ~into'],
       may: `${DIVISION} | ${REMAINDER} | ${QUOTIENT} | ${IS_DIVISIBLE} | ${EVENLY} | ${MULTIPLICITY}`,
       roles: { f: 'polynomial', c: 'polynomial' },
       bonus: 2,
     },
-    { needs: [MULTIPLICITY, ROOT], may: `${ROOT_IS} | (${MULTIPLICITY}) {c}`, roles: { f: 'polynomial', c: 'number|whole' }, short: isRoot },
-    { needs: ['кратность/multiplicity'], may: `${FACTORS} {c}`, roles: { f: 'polynomial', c: 'expression' }, short: isRoot },
     {
-      needs: [`{c} [не/not] [{:times}] [кратный/repeated/multiple] ${ROOT}/решение/solution | ${ROOT} ~ли {c} | является/будет ~ли [{:times}] ${ROOT} {f} {c}`],
+      needs: [MULTIPLICITY, ROOT],
+      may: `${ROOT_IS} | (${MULTIPLICITY}) {c}`,
+      roles: { f: 'polynomial', c: 'number|whole' },
+      short: isRoot,
+    },
+    {
+      needs: ['кратность/multiplicity'],
+      may: `${FACTORS} {c}`,
+      roles: { f: 'polynomial', c: 'expression' },
+      short: isRoot,
+    },
+    {
+      needs: [
+        `{c} [не/not] [{:times}] [кратный/repeated/multiple] ${ROOT}/решение/solution | ${ROOT} ~ли {c} | является/будет ~ли [{:times}] ${ROOT} {f} {c}`,
+      ],
       may: 'не/not',
       unless: `другие/остальные/other/remaining/все/all | ${SOLVE} ~{:equation}`,
       short: isRoot,
     },
-    { needs: [HORNER], may: `${POINT} | ${ROOT_IS} | ${DIVISION} | ${REMAINDER} | ${QUOTIENT}`, roles: { f: 'polynomial', c: 'expression' } },
-    { needs: [`значение/value/подстав*/plug/substitute | ${FIND} | =равен/=равно/equal`, POINT], unless: DERIVATIVE, short: ({ value }) => ['horner-short-value', { value: String(value) }] },
-    { needs: [`${SUM} ${COEFFICIENTS}`], roles: { f: 'polynomial' }, args: '{f}; 1', short: ({ value }) => ['horner-short-sum', { value: String(value) }] },
-    { needs: ['таблица/table/все/all значение/value', 'mod/модуль/modulo | {:residues}'], roles: { f: 'polynomial', m: 'residues|whole' }, may: '{m}', args: '{f} mod {m}' },
+    {
+      needs: [HORNER],
+      may: `${POINT} | ${ROOT_IS} | ${DIVISION} | ${REMAINDER} | ${QUOTIENT}`,
+      roles: { f: 'polynomial', c: 'expression' },
+    },
+    {
+      needs: [`значение/value/подстав*/plug/substitute | ${FIND} | =равен/=равно/equal`, POINT],
+      unless: DERIVATIVE,
+      short: ({ value }) => ['horner-short-value', { value: String(value) }],
+    },
+    {
+      needs: [`${SUM} ${COEFFICIENTS}`],
+      roles: { f: 'polynomial' },
+      args: '{f}; 1',
+      short: ({ value }) => ['horner-short-sum', { value: String(value) }],
+    },
+    {
+      needs: ['таблица/table/все/all значение/value', 'mod/модуль/modulo | {:residues}'],
+      roles: { f: 'polynomial', m: 'residues|whole' },
+      may: '{m}',
+      args: '{f} mod {m}',
+    },
   ],
 };

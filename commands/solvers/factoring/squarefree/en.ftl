@@ -14,6 +14,10 @@ squarefree-modular = Modulo ${ $p }$, differentiating does not lower a multiplic
 squarefree-power = The derivative of ${ $name }$ is zero: every exponent is divisible by ${ $p }$. Modulo ${ $p }$ such a polynomial is a power:
 squarefree-root = Separate the repeated factors of ${ $root }$ and multiply their multiplicities by ${ $p }$.
 squarefree-long = The chain of gcds goes on in the same way and is too long to write out. Quotients of its neighbours give the factors of each multiplicity.
+squarefree-short-repeated = { $verdict ->
+        [yes] Yes, it has multiple roots.
+       *[no] No, it has no multiple roots.
+    }
 
 ## Marking. Formats and refusals are plain text
 check-not-separated = True, but the factors of different multiplicities are not yet set apart.

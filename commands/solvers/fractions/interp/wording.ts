@@ -1,6 +1,6 @@
 import type { Wording } from '../../../../src/wording/ask.js';
-import { POLYNOMIAL, COEFFICIENTS, LEAST, UNDETERMINED, FIND, EXPANDED } from '../../../../src/wording/terms.js';
 import { optional } from '../../../../src/wording/ask.js';
+import { COEFFICIENTS, EXPANDED, FIND, LEAST, POLYNOMIAL, UNDETERMINED, WHOSE } from '../../../../src/wording/terms.js';
 
 const INTERPOLATE = 'interp/interpol*/интерпол*/проинтерпол*/лагранж*/lagrang*/ньютон*/newton*';
 const CURVE = `${INTERPOLATE} | ${POLYNOMIAL}/парабола/прямая/cubic/quadratic/quartic/parabola/line/curve/функция/function | {shape}`;
@@ -10,12 +10,17 @@ const VALUES = 'значение/value/равен/равно/равна/is/equal
 /** The degree of ax² + bx + c, where every coefficient is a letter of its own. */
 const generalDegree = optional(({ tags, value }) => {
   const terms = value.replace(/[\s*{}]|\\cdot/g, '').split('+');
-  const isGeneral = tags.has('parametric') && terms.every((term) => /^[a-zа-в](?:_?\d|[₀-₉])?(?:[xх](?:\^\d|[²³⁴])?)?$/i.test(term));
+  const isGeneral =
+    tags.has('parametric') && terms.every((term) => /^[a-zа-в](?:_?\d|[₀-₉])?(?:[xх](?:\^\d|[²³⁴])?)?$/i.test(term));
   return isGeneral ? String(terms.length - 1) : undefined;
 });
 
 /** Through more points than its degree allows there may be no such curve, and through fewer there are many. */
-function fitted(count: number, { degree, named, shape }: Readonly<Record<string, string>>, points: string): string | undefined {
+function fitted(
+  count: number,
+  { degree, named, shape }: Readonly<Record<string, string>>,
+  points: string,
+): string | undefined {
   const stated = [degree, named, shape].filter(Boolean);
   return count > 1 && stated.every((one) => Number(one) === count - 1) ? points : undefined;
 }
@@ -24,7 +29,7 @@ const DEGREES = { degree: 'ordinal|whole?', named: 'degree?', shape: generalDegr
 
 export const wording: Wording = {
   may:
-    `${CURVE} | ${LEAST} [возможный/possible] [степень/degree] | степень/degree (не выше/больше/более/превосходящей | at most | [at] most) [чем] {degree} | {degree} ~степень/degree | степень/degree ~{degree} [or less/lower] | не выше/более {degree} степень | {named} | ` +
+    `натян*/подгон*/подогн* | задан*/заданн* | passing/through/interpolant | ${WHOSE} | ${CURVE} | ${LEAST} [возможный/possible] [степень/degree] | степень/degree (не выше/больше/более/превосходящей | at most | [at] most) [чем] {degree} | {degree} ~степень/degree | степень/degree ~{degree} [or less/lower] | не выше/более {degree} степень | {named} | ` +
     `проход*/пройд*/пойдет/проведи*/провест*/содержит/принима*/восстанов*/pass/fit/hit/contain/attain/recover/reconstruct/agree/match | график/graph | таблиц*/табличк*/таблично/table/tabulated/data/данные | ${VALUES} | узел/узлы/node/pts/координат* | форма | единственный/unique | ${COEFFICIENTS} | ${EXPANDED} | трем/трех/три/четыре/четырем/пять/двум/две/two/three/four/five точка/point`,
   methods: {
     lagrange: 'лагранж*/lagrang*',
@@ -35,13 +40,30 @@ export const wording: Wording = {
     'окружност*/треугольник*/площад*/объем*/периметр*/радиус*/расстояни*/плоскост* | circle/triangle/area/volume/perimeter/radius/distance/midpoint | ' +
     'наименьших квадратов | least squares | best fit | регресси*/regression/сплайн*/spline',
   asks: [
-    { needs: [CURVE], roles: { points: 'pair+', ...DEGREES }, args: (values, { points }) => fitted(points.length, values, points.join(' ')) },
-    { needs: [`${CURVE} | {:name} | ${FIND}`], roles: { points: 'value+', ...DEGREES }, args: (values, { points }) => fitted(points.length, values, points.join(', ')) },
-    { needs: [CURVE], roles: { table: 'table', ...DEGREES }, args: (values) => fitted(values.table.split(';')[0].trim().split(/,? /).length - 1, { ...values }, values.table) },
     {
-      needs: [CURVE, `${NODES} {xs} [принима*] [соответственно] (${VALUES}) [${VALUES}] {ys} | ${VALUES} {ys} ${NODES} {xs}`],
+      needs: [CURVE],
+      roles: { points: 'pair+', ...DEGREES },
+      args: (values, { points }) => fitted(points.length, values, points.join(' ')),
+    },
+    {
+      needs: [`${CURVE} | {:name} | ${FIND}`],
+      roles: { points: 'value+', ...DEGREES },
+      args: (values, { points }) => fitted(points.length, values, points.join(', ')),
+      bonus: 3,
+    },
+    {
+      needs: [CURVE],
+      roles: { table: 'table', ...DEGREES },
+      args: (values) => fitted(values.table.split(';')[0].trim().split(/,? /).length - 1, { ...values }, values.table),
+    },
+    {
+      needs: [
+        CURVE,
+        `${NODES} {xs} [принима*] [соответственно] (${VALUES}) [${VALUES}] {ys} | в ~{xs} ~{ys} | ${VALUES} {ys} ${NODES} {xs}`,
+      ],
       roles: { xs: 'number|whole+', ys: 'number|whole+', ...DEGREES },
-      args: (values, { xs, ys }) => (xs.length === ys.length ? fitted(xs.length, values, xs.map((x, k) => `(${x}; ${ys[k]})`).join(' ')) : undefined),
+      args: (values, { xs, ys }) =>
+        xs.length === ys.length ? fitted(xs.length, values, xs.map((x, k) => `(${x}; ${ys[k]})`).join(' ')) : undefined,
     },
   ],
 };

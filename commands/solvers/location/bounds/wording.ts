@@ -1,12 +1,12 @@
 import type { Wording } from '../../../../src/wording/ask.js';
-import { ROOT, REAL } from '../../../../src/wording/terms.js';
+import { REAL, ROOT, WHOSE } from '../../../../src/wording/terms.js';
 
 const BOUNDS =
   'bounds/bounded/границ*/оцени*/оценк*/огранич*/estimate | в каких пределах | промежуток/интервал/отрезок/interval/range содержащий/containing/contains | (в каком | в котором) промежуток/интервал/отрезок';
 
 export const wording: Wording = {
   roles: { f: 'polynomial|equation' },
-  may: `${BOUNDS} | верхний/нижний/сверху/снизу/upper/lower | ${ROOT}/решение/solution | ${REAL} | промежуток/интервал/отрезок/interval/range | заключ*/находятся/располож*/between | how big/large/small | or small | не/dont/without решая/решать/solve/solving`,
+  may: `где/where | числов*/numbers | {:name+} | грубо/грубую/rough/roughly | above below | сверху снизу | ${WHOSE} | ${BOUNDS} | верхний/нижний/сверху/снизу/upper/lower | ${ROOT}/решение/solution | ${REAL} | промежуток/интервал/отрезок/interval/range | заключ*/находятся/располож*/between | how big/large/small | or small | не/dont/without решая/решать/solve/solving`,
   methods: {
     both: 'двумя/обоими/two/both способами/методами/ways/methods',
     cauchy: 'коши/cauchy*',
@@ -14,5 +14,9 @@ export const wording: Wording = {
   },
   takesEach: true,
   onlyDescribes: true,
-  asks: [{ needs: [BOUNDS] }, { needs: ['interval outside | промежуток/интервал/отрезок вне', `no/нет [${REAL}] ${ROOT}`] }, { needs: [`how big/large/small | насколько большими | ${ROOT} [{f}] between/между {:name}`, ROOT], may: 'big/large/small' }],
+  asks: [
+    { needs: [BOUNDS] },
+    { needs: ['interval outside | промежуток/интервал/отрезок вне', `no/нет [${REAL}] ${ROOT}`] },
+    { needs: [`how big/large/small | насколько большими | between/между {:name}`, ROOT], may: 'big/large/small' },
+  ],
 };

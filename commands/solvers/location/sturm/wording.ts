@@ -1,5 +1,5 @@
 import type { Ask, Wording } from '../../../../src/wording/ask.js';
-import { ROOT, REAL } from '../../../../src/wording/terms.js';
+import { REAL, ROOT } from '../../../../src/wording/terms.js';
 
 const STURM = 'штурм*/sturm*';
 const HOW_MANY = `сколько/скока/количество/count/counting | how many | =число/number [of] [различный/distinct] [${REAL}] [различный/distinct] [положительный/отрицательный/positive/negative] ${ROOT}/решение/solution`;
@@ -14,18 +14,29 @@ const f = 'polynomial|equation';
 
 export const wording: Wording = {
   roles: { f },
-  may: `${STURM} | ${HOW_MANY} | ${ISOLATE} | ${ROOTS} | ${REAL} | различный/разный/distinct/different | ряд/систем*/последовательность/цепочка/sequence/chain/system | ${RANGE} | заключ*/находится/располож*/попада*/содерж*/inside/внутри | closed/open/disjoint/непересекающ* | dont need values | не/dont/without решая/решать/solve/solving`,
+  may: `по одному | exactly/ровно one/один | один/one ${ROOT} | each | длины/length {:unit} | между/between целыми/соседними/consecutive [целыми/=integers] | перемен* знак* | sign changes | границ*/концы/концах/endpoints | включительно/inclusive | прямой/оси/line/axis | ${STURM} | ${HOW_MANY} | ${ISOLATE} | ${ROOTS} | ${REAL} | различный/разный/distinct/different | ряд/систем*/последовательность/цепочка/sequence/chain/system | ${RANGE} | заключ*/находится/располож*/попада*/содерж*/inside/внутри | closed/open/disjoint/непересекающ* | dont need values | не/dont/without решая/решать/solve/solving`,
   takesEach: true,
   onlyDescribes: true,
   asks: [
     { needs: [ASKS, `${STURM} | ${ROOTS}`, '{range}'], roles: { f, range: 'pair' }, args: '{f}; {range}', short },
-    { needs: [ASKS, `${STURM} | ${ROOTS}`, 'между/between/от/from {a} и/and/до/to {b}'], roles: { f, a: 'number|infinity', b: 'number|infinity' }, short },
+    {
+      needs: [ASKS, `${STURM} | ${ROOTS}`, 'между/between/от/from {a} и/and/до/to {b}'],
+      roles: { f, a: 'number|infinity', b: 'number|infinity' },
+      short,
+    },
     ...[
       ['положительный/positive', '(0; inf)'],
       ['отрицательный/negative', '(-inf; 0)'],
-    ].map(([sign, range]): Ask => ({ needs: [`${STURM} | ${HOW_MANY}`, `${sign} [${REAL}] ${ROOTS}`], args: `{f}; ${range}`, short })),
+    ].map(
+      ([sign, range]): Ask => ({
+        needs: [`${STURM} | ${HOW_MANY}`, `${sign} [${REAL}] ${ROOTS}`],
+        args: `{f}; ${range}`,
+        short,
+      }),
+    ),
     { needs: [HOW_MANY, `${REAL} | ${STURM}`], short },
     { needs: [STURM] },
+    { needs: [`${RANGE}`, 'по одному | exactly/ровно one/один | each', ROOTS] },
     { needs: [ISOLATE, ROOTS], unless: 'кратный/=multiple/repeated' },
   ],
 };

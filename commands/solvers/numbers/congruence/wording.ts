@@ -1,5 +1,15 @@
 import type { Wording, Writer } from '../../../../src/wording/ask.js';
-import { ROOT, EUCLID, REMAINDER, DIVISION, IS_DIVISIBLE, FIND, SOLVE, FOR_WHICH } from '../../../../src/wording/terms.js';
+import {
+  DIVISION,
+  EUCLID,
+  FIND,
+  FOR_WHICH,
+  IS_DIVISIBLE,
+  REMAINDER,
+  ROOT,
+  SOLVE,
+  WHOSE,
+} from '../../../../src/wording/terms.js';
 
 const MODULO = '[по] модуль/mod/modulo/modulus/мод {m} | {ring}';
 const CONGRUENCE = 'congruence/congruent/сравнен*/сравним*';
@@ -7,16 +17,47 @@ const UNKNOWN = `(${FOR_WHICH} | which/what/какие/все/all) [целый/=
 
 const MODULI = { m: 'integer|whole?', ring: 'residues?' };
 
-const modulo = (write: (values: Readonly<Record<string, string>>) => string): Writer<string | undefined> => (values) =>
-  values.m || values.ring ? `${write(values)} mod ${values.m || values.ring}` : undefined;
+const modulo =
+  (write: (values: Readonly<Record<string, string>>) => string): Writer<string | undefined> =>
+  (values) =>
+    values.m || values.ring ? `${write(values)} mod ${values.m || values.ring}` : undefined;
 
 export const wording: Wording = {
-  may: `${CONGRUENCE} | ${SOLVE} | ${UNKNOWN} | ${MODULO} | целый/=integer/=integers | линейн*/linear | первой/второй степени | несравним*/incongruent/различн*/distinct | класс*/class/вычет/residue | сколько | how many | =число/number решений/solutions | разрешим*/solvable | [расширенный/extended] ${EUCLID} | ${DIVISION} | leave/leaves | {:variable}`,
+  may: `единствен*/unique | общ*/general | неотрицательн*/nonnegative | обратн*/inverse | ${WHOSE} | ${CONGRUENCE} | ${SOLVE} | ${UNKNOWN} | ${MODULO} | целый/=integer/=integers | линейн*/linear | первой/второй степени | несравним*/incongruent/различн*/distinct | класс*/class/вычет/residue | сколько | how many | =число/number решений/solutions | разрешим*/solvable | [расширенный/extended] ${EUCLID} | ${DIVISION} | leave/leaves | {:variable}`,
   asks: [
+    {
+      needs: ['квадратный/square корень/root из/of {r}', MODULO],
+      may: 'извлеч*/извлек*',
+      roles: { r: 'integer', ...MODULI },
+      args: modulo(({ r }) => `x^2 = ${r}`),
+      bonus: 2,
+    },
     { needs: ['{f}'], may: ROOT, roles: { f: 'congruence', ...MODULI }, args: modulo(({ f }) => f), bonus: 1 },
-    { needs: [`${CONGRUENCE} | ${SOLVE} | ${UNKNOWN} | ${FIND} | {:variable} | помоги*/help`, MODULO], roles: { f: (piece) => (piece.tags.has('equation') ? piece.text.replace(/^\w\(\w\)\s*=(?=.*=)/, '') : undefined), ...MODULI }, args: modulo(({ f }) => f), bonus: 1 },
-    { needs: ['{f} congruent/сравним*/equivalent [to/с] {r}'], roles: { f: 'polynomial', r: 'expression', ...MODULI }, args: modulo(({ f, r }) => `${f} = ${r}`) },
-    { needs: [`(${REMAINDER}) [of] {r}`, 'на/by {m}'], roles: { f: 'polynomial', r: 'integer', ...MODULI }, args: modulo(({ f, r }) => `${f} = ${r}`), unless: '{:parametric}' },
-    { needs: [UNKNOWN, `(${IS_DIVISIBLE}) [на/by] {m}`], roles: { f: 'polynomial', ...MODULI }, args: modulo(({ f }) => `${f} = 0`), bonus: 1 },
+    {
+      needs: [`${CONGRUENCE} | ${SOLVE} | ${UNKNOWN} | ${FIND} | {:variable} | помоги*/help`, MODULO],
+      roles: {
+        f: (piece) => (piece.tags.has('equation') ? piece.text.replace(/^\w\(\w\)\s*=(?=.*=)/, '') : undefined),
+        ...MODULI,
+      },
+      args: modulo(({ f }) => f),
+      bonus: 1,
+    },
+    {
+      needs: ['{f} congruent/сравним*/equivalent [to/с] {r}'],
+      roles: { f: 'polynomial', r: 'expression', ...MODULI },
+      args: modulo(({ f, r }) => `${f} = ${r}`),
+    },
+    {
+      needs: [`(${REMAINDER}) [of] {r}`, 'на/by {m}'],
+      roles: { f: 'polynomial', r: 'integer', ...MODULI },
+      args: modulo(({ f, r }) => `${f} = ${r}`),
+      unless: '{:parametric}',
+    },
+    {
+      needs: [UNKNOWN, `(${IS_DIVISIBLE}) [на/by] {m}`],
+      roles: { f: 'polynomial', ...MODULI },
+      args: modulo(({ f }) => `${f} = 0`),
+      bonus: 1,
+    },
   ],
 };

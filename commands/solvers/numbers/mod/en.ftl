@@ -32,6 +32,15 @@ mod-check = A direct computation by another algorithm gives the same residue.
 mod-check-period = High powers of any residue repeat with period ${ $period }$, and ${ $lowered }$.
 mod-check-halving = Work the powers out another way: each residue is the square of the one before, times the base if $k$ is odd.
 error-not-integer-expression = Only integers, arithmetic, powers and factorials can stand here. For an unknown, use /congruence; for polynomials, /div.
+mod-short-digits = { $count ->
+        [1] The last digit is { $digits }.
+       *[other] The last { $count } digits are { $digits }.
+    }
+mod-short-inverse = The inverse is `{ $value }`.
+mod-short-divides = { $verdict ->
+        [yes] Yes, it is divisible: the remainder is 0.
+       *[no] No, it is not divisible: the remainder is `{ $remainder }`.
+    }
 
 ## Marking. Formats and refusals are plain text
 check-least-residue = True, but give the residue from $0$ to ${ $last }$.

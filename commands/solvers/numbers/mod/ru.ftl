@@ -32,6 +32,15 @@ mod-check = Прямое вычисление по другому алгорит
 mod-check-period = Высокие степени любого вычета повторяются с периодом ${ $period }$, а ${ $lowered }$.
 mod-check-halving = Вычисляем степени иначе: каждый вычет — квадрат предыдущего, а при нечётном $k$ ещё умноженный на основание.
 error-not-integer-expression = Здесь допустимы только целые числа, арифметические действия, степени и факториалы. Для сравнений с неизвестным есть /congruence, для многочленов — /div.
+mod-short-digits = { $count ->
+        [1] Последняя цифра: { $digits }.
+       *[other] Последние цифры: { $digits }.
+    }
+mod-short-inverse = Обратный элемент равен `{ $value }`.
+mod-short-divides = { $verdict ->
+        [yes] Да, делится: остаток равен 0.
+       *[no] Нет, не делится: остаток равен `{ $remainder }`.
+    }
 
 ## Marking. Formats and refusals are plain text
 check-least-residue = Верно, но нужен вычет от $0$ до ${ $last }$.

@@ -1,32 +1,45 @@
 import type { Role, Wording, Writer } from '../../../../src/wording/ask.js';
-import { LEAST, EUCLID, REMAINDER, DIVISION, IS_DIVISIBLE, EVENLY, verdict } from '../../../../src/wording/terms.js';
+import { DIVISION, EUCLID, EVENLY, IS_DIVISIBLE, LEAST, REMAINDER, verdict } from '../../../../src/wording/terms.js';
 
-const MODULO = '[по] модуль/mod/modulo/modulus/мод {m} | {ring}';
+const MODULO = '[по] модуль/mod/modulo/modulus/мод {m} | {ring} | поле/field [из/of/with] {m} ~элемент/element';
 const BY = `на/by {m} | ${MODULO}`;
 const LAST = 'последн*/оканчива*/заканчива*/конча*/last/final/end/ends/units/unit/rightmost/единиц';
-const DIGIT = 'цифр*/знак*/digit';
+const DIGIT = 'цифра/цифр*/знак*/digit';
 
 const m = 'integer|whole?';
 const ring = 'residues?';
 
-const modulo = (value: string): Writer<string | undefined> => (values) => {
-  const modulus = values.m || values.ring;
-  return modulus ? `${value.replace('{n}', values.n)}; ${modulus}` : undefined;
-};
+const modulo =
+  (value: string): Writer<string | undefined> =>
+  (values) => {
+    const modulus = values.m || values.ring;
+    return modulus ? `${value.replace('{n}', values.n)}; ${modulus}` : undefined;
+  };
 
-const isLarge: Role = ({ tags, value }) => (tags.has('integer') && /[\^!²³⁴-⁹*·]|\\cdot/.test(value) ? value : undefined);
+const isLarge: Role = ({ tags, value }) =>
+  tags.has('integer') && /[\^!²³⁴-⁹*·]|\\cdot/.test(value) ? value : undefined;
 
 export const wording: Wording = {
   roles: { n: 'integer', m, ring },
-  may: `mod | ${DIVISION} | ${REMAINDER} | вычет/residue | [${LEAST}] неотрицательн*/положительн*/nonnegative/positive | non negative | малая/little [теорема] ферма/fermat* | ферма/fermat* [little] | эйлер*/euler* | сравнен*/congruence | быстр*/fast/modular возведени*/exponentiation [в степень] | repeated squaring | leave/leaves | значение/value`,
+  may: `сколько | бинарн*/binary возведени*/exponentiation | period/период*/цикл*/cycle | теорем* | класс*/class | представител*/representative | приведенн*/reduced | mod | ${DIVISION} | ${REMAINDER} | вычет/residue | [${LEAST}] неотрицательн*/положительн*/nonnegative/positive | non negative | малая/little [теорема] ферма/fermat* | ферма/fermat* [little] | эйлер*/euler* | сравнен*/congruence | быстр*/fast/modular возведени*/exponentiation [в степень] | repeated squaring | leave/leaves | значение/value`,
   beside: 'двоичн*/шестнадцатеричн* систем* | счислени* | hexadecimal | to/in binary',
   asks: [
+    {
+      needs: [DIVISION, 'на/by {divisor}', MODULO],
+      roles: { n: 'integer', divisor: 'integer', m, ring },
+      args: (values) => modulo(`({n})*(${values.divisor})^-1`)(values, {}),
+      bonus: 2,
+    },
+    { needs: ['противоположн*/negative | additive inverse', MODULO], args: modulo('-({n})'), bonus: 3 },
     {
       needs: [LAST, DIGIT],
       may: `{count} [последн*] ${DIGIT} | {count} последн* | десятичн*/decimal [expansion/representation]`,
       roles: { n: 'integer', count: 'whole?' },
       args: ({ n, count }) => (Number(count || 1) > 20 ? undefined : `${n}; ${10n ** BigInt(count || 1)}`),
-      short: ({ value }, { count }) => ['mod-short-digits', { count: Number(count || 1), digits: String(value).padStart(Number(count || 1), '0') }],
+      short: ({ value }, { count }) => [
+        'mod-short-digits',
+        { count: Number(count || 1), digits: String(value).padStart(Number(count || 1), '0') },
+      ],
       bonus: 1,
     },
     {
@@ -37,15 +50,23 @@ export const wording: Wording = {
       bonus: 1,
     },
     {
-      needs: [`${IS_DIVISIBLE} | =делит/=divides`, 'на/by {m} | =кратно/=кратен [ли] [{n}] {m} | =multiple of {m} | {m} =делит/=divides'],
+      needs: [
+        `${IS_DIVISIBLE} | =делит/=divides`,
+        'на/by {m} | =кратно/=кратен [ли] [{n}] {m} | =multiple of {m} | {m} =делит/=divides',
+      ],
       may: `не/not | ${EVENLY}`,
       roles: { n: isLarge, m, ring },
       args: modulo('{n}'),
-      short: ({ value }) => ['div-short-divides', { ...verdict(value === '0'), remainder: String(value) }],
+      short: ({ value }) => ['mod-short-divides', { ...verdict(value === '0'), remainder: String(value) }],
       bonus: 2,
     },
     { needs: [REMAINDER, BY], roles: { n: isLarge, m, ring }, unless: 'с остатком', args: modulo('{n}'), bonus: 3 },
-    { needs: [MODULO], may: 'reduce/simplify/привед*/привест*/упрости* | congruent/сравним*', args: modulo('{n}'), bonus: 2 },
+    {
+      needs: [MODULO],
+      may: 'reduce/simplify/привед*/привест*/упрости* | congruent/сравним*',
+      args: modulo('{n}'),
+      bonus: 2,
+    },
     { needs: ['mod', 'на/by {m}'], args: modulo('{n}') },
     { needs: ['mod'], roles: { n: 'integer', m: 'integer' } },
   ],

@@ -1,12 +1,19 @@
 import type { Wording } from '../../../../src/wording/ask.js';
 import { FACTORS } from '../../../../src/wording/terms.js';
 
-const PRIME = '=простое/=простым/=простой/=простые/=простыми/=простых/простот*/=prime/=primes/primality/составн*/composite';
+const PRIME =
+  '=простое/=простым/=простой/=простые/=простыми/=простых/простот*/=prime/=primes/primality/составн*/composite';
 
 export const wording: Wording = {
   roles: { n: 'integer' },
-  may: `${PRIME} | не/not | натуральное/natural/=integer | пробн*/trial деление/division | перебор* делителей | мерсенн*/mersenne/ферма/fermat | решет*/sieve | эратосфен*/eratosthenes`,
+  may: `делител*/divisors | делимост*/divisibility | до корня | up square root | ${PRIME} | не/not | натуральное/natural/=integer | пробн*/trial деление/division | перебор* делителей | мерсенн*/mersenne/ферма/fermat | решет*/sieve | эратосфен*/eratosthenes`,
   takesEach: true,
   onlyDescribes: true,
-  asks: [{ needs: [PRIME], unless: `на/into =простые/=primes/=prime | ${PRIME} ${FACTORS}/делители/divisors` }, { needs: ['делители/divisors/factors отличные/кроме/other/besides'], may: 'единицы/one/самого/than/itself | {:unit}' }],
+  asks: [
+    { needs: [PRIME], unless: `на/into =простые/=primes/=prime | ${PRIME} ${FACTORS}/делители/divisors` },
+    {
+      needs: ['делители/divisors/factors отличные/кроме/other/besides'],
+      may: 'единицы/one/самого/than/itself | {:unit}',
+    },
+  ],
 };

@@ -20,6 +20,10 @@ error-residue-table = I make the tables only for a modulus up to { $limit }. For
 
 ## The hint in a quiz
 residues-hint = A residue has an inverse exactly when it is coprime to the modulus. In a field every residue but $0$ has one.
+residues-short-field = { $verdict ->
+        [yes] Yes, it is a field.
+       *[no] No, it is not a field.
+    }
 
 ## Marking. Formats and refusals are plain text
 check-not-unit = ${ $value }$ has no inverse.

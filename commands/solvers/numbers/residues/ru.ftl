@@ -20,6 +20,10 @@ error-residue-table = Таблицы я составляю только для �
 
 ## The hint in a quiz
 residues-hint = Вычет обратим тогда и только тогда, когда он взаимно прост с модулем. В поле обратимы все вычеты, кроме $0$.
+residues-short-field = { $verdict ->
+        [yes] Да, это поле.
+       *[no] Нет, это не поле.
+    }
 
 ## Marking. Formats and refusals are plain text
 check-not-unit = У вычета ${ $value }$ нет обратного.

@@ -1,5 +1,5 @@
 import type { Ask, Wording } from '../../../../src/wording/ask.js';
-import { verdict } from '../../../../src/wording/terms.js';
+import { verdict, WHOSE } from '../../../../src/wording/terms.js';
 
 const TABLES = 'таблиц*/табличк*/table/кэли/cayley';
 const ELEMENTS = 'обратим*/обратн*/invertible/inverses/units/unit | делители нуля | zero divisors | divisors zero';
@@ -10,10 +10,14 @@ const args: Ask['args'] = ({ m, ring }) => m || ring || undefined;
 
 export const wording: Wording = {
   roles,
-  may: `residues | ${TABLES} | ${ELEMENTS} | сложени*/умножени*/addition/multiplication/multiplicative/операци*/operation | вычет/класс/residue/class | группа/group | противоположн*/additive | образует/образуют`,
+  may: `элемент* | {:name} | ${WHOSE} | residues | ${TABLES} | ${ELEMENTS} | сложени*/умножени*/addition/multiplication/multiplicative/операци*/operation | вычет/класс/residue/class | группа/group | противоположн*/additive | образует/образуют`,
   asks: [
     { needs: [`${TABLES} | ${ELEMENTS}`, RING], args },
-    { needs: ['=полем | =поле ~ли/или | ли =поле | a ~field', RING], args, short: ({ field }) => ['residues-short-field', verdict(field === true)] },
+    {
+      needs: ['=полем | =поле ~ли/или | ли =поле | a ~field', RING],
+      args,
+      short: ({ field }) => ['residues-short-field', verdict(field === true)],
+    },
     { needs: ['=residues/=вычеты | кольцо вычетов', RING], args, bonus: -0.5 },
     { needs: ['=residues'], roles: { m: 'whole' } },
   ],

@@ -1,5 +1,15 @@
 import type { Wording } from '../../../../src/wording/ask.js';
-import { ROOT, FACTORS, REAL, COMPLEX, HORNER, REMAINDER_THEOREM, FIND, SOLVE, FOR_WHICH } from '../../../../src/wording/terms.js';
+import {
+  COMPLEX,
+  FACTORS,
+  FIND,
+  FOR_WHICH,
+  HORNER,
+  REAL,
+  REMAINDER_THEOREM,
+  ROOT,
+  SOLVE,
+} from '../../../../src/wording/terms.js';
 import { givenRoot } from '../../steps/given-root.js';
 
 const ROOTS = `roots | ${ROOT}/решение/solution`;
@@ -9,9 +19,9 @@ const UNKNOWN = `(${FOR_WHICH} | ${FIND} | what/which/чему/каково/вс
 export const wording: Wording = {
   roles: { f: 'equation|polynomial' },
   may:
-    `${ROOTS} | ${UNKNOWN} | кратность/multiplicity/кратный/=multiple/repeated | график/graph | значение/value | точный/exact | радикал*/radical/surd | различный/distinct | ` +
+    `{:variable} | икс/иксы в знаменателе | знаменател*/denominator | одз | посторонн*/extraneous | дробн* | неизвестн*/unknown | множество/set | разн*/different | exact/точн* | форма/form | все/all три/четыре/пять/three/four/five | оба/both | три/четыре/два/two/three/four ${ROOT} | which | удовлетвор*/satisf* | верно/true | обраща* | ${ROOTS} | ${UNKNOWN} | кратность/multiplicity/кратный/=multiple/repeated | график/graph | значение/value | точный/exact | радикал*/radical/surd | различный/distinct | ` +
     `дискриминант (отрицательный | меньше нуля) | через/по дискриминант | negative discriminant | абсцисс* | horizontal coordinate | делители свободного члена | imaginary/complex answers [count] | кратности выше первой | quadratic formula | completing/complete square | замен*/substitution | ${REMAINDER_THEOREM} | ` +
-    `(включая/учитывая/including/include | в том числе) [non] [${REAL}/${COMPLEX}/imaginary/мнимый/nonreal] | ${REAL} ${COMPLEX}/imaginary/мнимый | ${COMPLEX} ${REAL} | fine/allowed | обращают/обращает`,
+    `(включая/учитывая/including/include | в том числе) [non] [${REAL}/${COMPLEX}/imaginary/мнимый/nonreal] | ${REAL} ${COMPLEX}/imaginary/мнимый | ${COMPLEX} ${REAL} | fine/allowed | algebraic | обращают/обращает`,
   methods: {
     usual: `${HORNER} | подбор* | разложение/разложив/factoring/factorising/factorizing/factorisation/factorization [${FACTORS}] | группировк*/grouping`,
     cardano: 'кардано/cardan*/тарталь*',
@@ -21,16 +31,34 @@ export const wording: Wording = {
   },
   takesEach: true,
   onlyDescribes: true,
-  beside: 'логарифм*/log/ln/logarithm* | тригонометрическое ~уравнение | sin/cos/tan/exp/синус*/косинус*/sine/cosine | exponential | показательное ~уравнение | график*/graph/plot/sketch | вершин*/vertex',
+  beside:
+    'логарифм*/log/ln/logarithm* | тригонометрическое ~уравнение | sin/cos/tan/exp/синус*/косинус*/sine/cosine | exponential | показательное ~уравнение | график*/graph/plot/sketch | вершин*/vertex',
   asks: [
-    { needs: [ROOTS, `${COMPLEX} не/not/no [нужны/надо/needed] | без/no/without/ignore ${COMPLEX}`], over: 'R', bonus: 1 },
+    {
+      needs: [
+        `${ROOTS} | ${SOLVE}`,
+        `${COMPLEX}/мнимый [${ROOTS}] не/not [нужны/надо/needed] | без/no/without/ignore/ignoring (${COMPLEX}/imaginary | non real)`,
+      ],
+      over: 'R',
+      bonus: 1,
+    },
     { needs: [ROOTS] },
-    { needs: [ROOTS, `${SOLVE} | остальные/другие/оставшиеся/все/other/remaining/rest/all`], may: 'один/one/два/two', roles: { f: 'equation|polynomial', root: 'number' }, args: givenRoot, bonus: 1 },
+    {
+      needs: [ROOTS, `${SOLVE} | остальные/другие/оставшиеся/все/other/remaining/rest/all`],
+      may: 'один/one/два/two',
+      roles: { f: 'equation|polynomial', root: 'number' },
+      args: givenRoot,
+      bonus: 1,
+    },
     { needs: [`${VANISHES} | кардано/cardan*/феррари/ferrari*`] },
     { needs: [SOLVE], bonus: -0.5 },
     { needs: [`${UNKNOWN} | помоги*/памаги*/help/хелп`], roles: { f: 'equation' }, bonus: -0.5 },
+    { needs: ['{:variable}', `${FIND} | figure | удовлетвор*/satisf*`], roles: { f: 'equation' }, bonus: -0.5 },
     {
-      needs: [UNKNOWN, 'одинаковый/равный/=равно/=равны/совпада*/equal/same/agree'],
+      needs: [
+        UNKNOWN,
+        'одинаковый/равный/=равно/=равны/=равен/совпада*/equal/same/agree | принима*/take/takes значение/value',
+      ],
       may: 'принима*',
       roles: { f: 'polynomial', g: 'expression' },
       args: '{f} = {g}',
