@@ -42,6 +42,12 @@ function partsOf(commands: Catalogue, message: string, earlier?: string): readon
     const [part, another] = hasSlash ? [] : wordingReader().read(message);
     return part?.kind === 'problem' && another === undefined && keyOf(part.message) === key ? [part] : undefined;
   }
+  const calls = message.split(/\n(?=\/\p{L})/u);
+  if (calls.length > 1 && calls.every((one) => taskSolvers.callIn(one)))
+    return calls.flatMap(
+      (one, k) =>
+        (k < LIMITS.problems && partsOf(commands, one)) || { kind: 'problem', message: one.trim(), readings: [] },
+    );
   const args = message.slice(call.start);
   const isBare = args.trim() === '' && earlier !== undefined;
   if (key.code === 'limit' || !(isBare || wordingReader().isWorded(hasSlash ? args : message))) return undefined;

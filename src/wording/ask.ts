@@ -7,7 +7,7 @@ import type { Piece, Tag } from './piece.js';
 
 /**
  * The pieces that a role takes: tags, as in `polynomial|integer`, or a function from a piece to its value. After the
- * tags, `+` makes it a list, and `?` one that is filled only where a phrase points to it.
+ * tags, `+` makes it a list, `*` one that grows by a piece at each match, and `?` a role that only a phrase fills.
  */
 export type Role = string | Reader;
 
@@ -71,14 +71,19 @@ export interface WordedSolver<Problem = unknown> extends Solver<Problem> {
   readonly wording: Wording;
 }
 
+/** An expression in names that are defined, such as f·g, for which "the product" is then only a word. */
+export const inNames: Reader = ({ tags, value, needs }) =>
+  tags.has('expression') && needs?.length ? value : undefined;
+
 export const isOptional = (role: Role): boolean =>
   typeof role === 'string' ? role.endsWith('?') : role.isOptional === true;
 
 export function slotOf(role: Role, all: readonly Piece[]): Slot {
   if (typeof role !== 'string') return { isList: false, read: (piece) => role(piece, all) };
-  const tags = role.replace(/[+?]/g, '').split('|') as Tag[];
+  const tags = role.replace(/[+*?]/g, '').split('|') as Tag[];
   return {
-    isList: role.includes('+'),
+    isList: /[+*]/.test(role),
+    isPiecemeal: role.includes('*'),
     read: (piece) => (piece.tags.size > 0 && tags.some((tag) => piece.tags.has(tag)) ? piece.value : undefined),
   };
 }

@@ -1,7 +1,7 @@
 import { withFormulasRead } from './formulas.js';
 import { type Match, type Phrase, placesOf } from './phrase.js';
 import { isOperand, type Piece, piece } from './piece.js';
-import { DERIVATIVE, PRODUCT, SUM } from './terms.js';
+import { DERIVATIVE, PRODUCT, RATIONAL, SUM } from './terms.js';
 import type { Vocabulary } from './vocabulary.js';
 
 /** Words that make one formula of others, and that formula. `f` stands for the first. */
@@ -11,7 +11,7 @@ const TOP = 'числитель/сверху/вверху/наверху/numerat
 const BOTTOM = 'знаменатель/снизу/внизу/denominator/bottom';
 
 export const SPOKEN_FRACTION: Composition = [
-  `${TOP} {a} ${BOTTOM} {b} | ${BOTTOM} {b} ${TOP} {a} | {a} ~over ~{b} | {a} ${TOP} {b} ${BOTTOM}`,
+  `${TOP} [${RATIONAL} дроби] {a} ${BOTTOM} {b} | ${BOTTOM} {b} ${TOP} {a} | {a} ~over ~{b} | {a} ${TOP} {b} ${BOTTOM}`,
   '({a})/({b})',
 ];
 
@@ -25,6 +25,8 @@ export const INNER_QUESTIONS: readonly Composition[] = [
   [`${PRODUCT} ${BOTH}`, '({a})({b})'],
   ['=квадрат/=квадрата/=квадрату/=square [of] {a}', '({a})^2'],
   ['=куб/=куба/=кубу/=cube [of] {a}', '({a})^3'],
+  ['{a} =делить/=деленное/=divided ~на/by {b}', '({a})/({b})'],
+  ['{a} возвести/возведи {b} ~степень | возвести/возведи/raise {a} {b} ~степень/power', '({a})^{b}'],
   [`вторая/second ${DERIVATIVE} [of/от] {a}`, "f''"],
   [`[первая/first] ${ONE_DERIVATIVE} [of/от] {a} | его/ее/свою/своей/its ${DERIVATIVE}`, "f'"],
 ];

@@ -1,5 +1,5 @@
 import type { Phrase } from './phrase.js';
-import { COEFFICIENTS, COMPLEX, FIND, POLYNOMIAL, RATIONAL, WHOSE } from './terms.js';
+import { COEFFICIENTS, COMPLEX, FIND, POLYNOMIAL, RATIONAL, REAL, ROOT, WHOSE } from './terms.js';
 
 /**
  * Words that never change a question. One that can, such as «значение», «не» or "first", is here only inside a phrase
@@ -80,6 +80,14 @@ const RUSSIAN = `
   одновременно отдельно непосредственно предварительно последовательно поочередно полный полного полную всякий каждого кое таков такова откуда отсюда поэтому следовательно причем притом однако зато поскольку ибо
   этом этим этими тем того тому том те тех тот та ту туда сюда оттуда внутри везде всюду иногда обычно якобы походу видать небось авось
   тип типу типа образом смысле итоге конце начале начни начать начинать продолжи закончи доведи дорешай доделай переделай пересчитай перепроверь
+  набор список перечень совокупность данные исходя шарит шарю шаришь ведутся ведется вести удовлетвор* требован* услови* свойств* допуска* допустим* позвол* разреш* прибег* опира* руководств* следуя согласн*
+  существу* наход* нашли найден* наличи* имени известн* неизвестн* указан* рассматрива* рассмотр* предлага* предлож* полага* положим положив принят* примем приняв выбра* выбир*
+  выгляд* вышли выйти выход* пришл* прислал* приход* придет* пришел пришла попал* попад* встрет* встреча* увид* видел* видит* видно смотр* загляни* услыш* слышал* читал* прочит* писал* пишет пишут напис* рассказ* расскаж* сообщи*
+  поясн* объясн* разъясн* растолк* разжуй* разжева* обоснов* обоснован* аргументируй* проиллюстр* продемонстр* покаж* докаж* доказ* убеди* удостовер* провер* перепровер* свери* выясн* устанав* установ* определя* исслед* изуч* анализ* проанализ*
+  выпис* выпиш* распис* распиш* запис* запиш* оформ* предъяв* приготов* подготов* организ* соверш* производи* осуществ* реализ* выполн* проделай* проделать сдела* делай* делаем делал* справ* осил* одоле* потян* разбер* разбир* разобр*
+  знаком* привыч* школьн* классическ* известн* обычн* любым любыми удобн* подходя* угодно вручн* аккуратн* внимательн* грамотн* строго честн* спокойн* тупо конкретн* собственно фактически формально
+  надеж* ждем жду ждет ждут спеш* тороп* успе* горит горят срок* время времени момент сегодняш* вчераш* завтраш* прошл* нынеш*
+  слово словами текст* картинк* фото* скрин* файл* сообщени* чат чате бота боту боте сайт* приложени* нейросет* гпт чатгпт фотомат*
   милый милая родной уважаем* дорогой дорогая добрые товарищ* коллег* пацаны парни девочки чел челы кент гений умный умница молодец
   памаги помагите помаги помогай подсоби подсобите хелпа хелпани хелпуй спасайте выручите пжалста пожалуйсто пожалуста пажалуйста плизз сяб пасиба спасибки благодарочка
   программа код проект индукци* rsa шифр* крипт* физик* информатик* работ* сестре`;
@@ -109,6 +117,13 @@ const ENGLISH = `
   halp hlp helpp pleaseee plzz thnx thanx tnx thankyou yall ya ye yep yup nope dunno lemme wanna gonna gimmie wats wts whts hw hows thx
   appear appears appearing taken together regarded considered viewed treated treating seen called denoted denote chosen choose pick select supply report record mention note sketchy
   suggest recommend discuss explore study analyse analyze attempt tackle handle deal finish redo recheck complete evaluate reach arrive bring brings
+  aka ie eg viz etc vs namely allow allows allowing allowed permit permitted admit admits possess possesses involve involves involving consist consists consisting constitute represent represents representing representation
+  belong belongs occur occurs happen happens arise arises seem seems sound feel feels hope hoping wish love hate believe expect expected meant matter
+  collection family bunch list entry entries data info information statement condition conditions property requirement expression quantity object
+  read reading learn learning learned understand understanding explanation reasoning justification proof demonstrate illustrate display print output return send post share
+  fine great cool awesome sweet perfect bad terrible awful impossible difficult tough challenging basic classic normal ordinary typical regular familiar favourite favorite old new
+  urgent late early moment sec day days month semester year chapter section page paper notebook board class lesson slide video picture photo screenshot message chat app site website chatgpt gpt photomath symbolab desmos
+  over whichever wherever however much ever somewhere anywhere everywhere herein therein whereby wherein
   upon onto among along across around regarding concerning according based per whereas whilst since until though although however moreover furthermore thereby accordingly
   particular certain specific several various own actual original above resulting desired requested following respective explicit formal
   sense case cases fact kind type sort manner version piece
@@ -135,8 +150,12 @@ export const FILLER_PHRASES: Phrase = [
   `двух/трех/четырех/два/три/three/four ~${POLYNOMIAL}/число/чисел/дробь/number/integer/fraction`,
   `(относительно | по/от/for/in | with respect to | wrt | переменная/неизвестная/variable/unknown | ${FIND} | чему/какой/каков/what/which/все/all/every | значение/value [of]) {:variable} | {:variable} ~равен/равно/be/is/equal | переменная/variable | икс/иксе/иксы`,
   '=это/=и ~сколько | сколько ~это | in terms of | in ~the ~form | step by step | по шагам | по действиям | своими словами | {:ordinal} ~attempt/try/time | первый ~раз',
+  `два/две/три/четыре/пять/шесть/двух/трех/четырех/оба/two/three/four/five/six [${REAL}/${COMPLEX}/различн*/distinct] ~${ROOT}/solution/решение/точка/point/число/чисел/number/значение/value`,
   `с параметром/параметрами | its ${COEFFICIENTS} | the ${COEFFICIENTS} are`,
 ].join(' | ');
 
 /** Filler that here asks for values, which only a solver's own phrase accounts for, or tells that nothing is asked. */
 export const NO_FILLER: Phrase = `при/для ~каком/каких | for/at ~which/what/wich | ${WHOSE} | чтобы ~получить/получилось/получился | to ~get/obtain | спасибо/спс ~за | thanks/thx ~for | уже ~решил/решила/сделал/сделала/нашел/нашла/разобрался/разобралась | already ~solved/did/found/done`;
+
+/** Terms that add nothing once a question has been found by its own words. Alone they ask for something. */
+export const MILD: Phrase = `${COEFFICIENTS} | =значение/=value | форма/форме | множество/set`;

@@ -12,7 +12,7 @@ export interface Given {
 export type Filled = ReadonlyMap<string, readonly Given[]>;
 
 const JOINT =
-  /^(?:и|а|или|еще|ещё|также|[ук]|со?|на|для|втор..|трет...?|and|or|also|with|by|to|of|for|through|second|third)$/i;
+  /^(?:и|а|или|еще|ещё|также|потом|затем|then|[ук]|со?|на|для|втор..|трет...?|and|or|also|with|by|to|of|for|through|second|third)$/i;
 
 const hasRole = ({ role }: Catch): boolean => !role.startsWith(':');
 
@@ -114,7 +114,7 @@ export class Filling {
     const { pieces, isIdle } = this.statement;
     return [...pieces.keys()].filter((at) => {
       const { kind, isSpare, value, name = '' } = pieces[at];
-      const isSaid = (isSpare && !withSpare) || values.has(value) || (names.has(name) && !withSpare);
+      const isSaid = (isSpare && !withSpare) || values.has(value) || names.has(name);
       return kind === 'formula' && !isIdle[at] && !this.taken.has(at) && !isSaid;
     });
   }

@@ -1,4 +1,5 @@
 import type { Ask, WordedSolver } from './ask.js';
+import { MILD } from './filler.js';
 import { type Filled, Filling } from './filling.js';
 import { type Ground, optionsOf } from './grounds.js';
 import type { Phrase } from './phrase.js';
@@ -107,6 +108,7 @@ export function fitOf(
   if ([ask.unless, wording.unless].some((phrase) => phrase && filling.find(phrase).length > 0)) return undefined;
   filling.take(ask.may);
   filling.take(wording.may);
+  if ((ask.bonus ?? 0) >= 0) filling.take(MILD);
   const grounds = statement.grounds.filter(({ at }) => !filling.taken.has(at));
   const methods = Object.keys(wording.methods ?? {}).filter((name) => filling.take(wording.methods?.[name]).length > 0);
   if ((ask.scan && !scan(ask, filling, statement)) || !filling.fillTheRest(earlier?.operands)) return undefined;

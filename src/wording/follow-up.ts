@@ -11,8 +11,11 @@ import { isOperand, type Piece } from './piece.js';
 import type { Statement, StatementReader } from './statement.js';
 
 /** Words by which a message goes on from the one before. */
-export const SEQUELS = '=а/=и/теперь/тогда/еще/тоже/and/now/then/same/also/instead | what/how about/if';
-export const SEQUEL_FILLER = 'вместо ~этого | instead | то ~же самое | аналогично/likewise/similarly';
+const SEQUELS = '=а/=и/теперь/тогда/еще/тоже/and/now/then/same/also/instead | what/how about/if';
+const BY_METHOD = 'по/через/метод/способ/алгоритм/формула/помощь/=разложением/by/using/via/method';
+const SEQUEL_FILLER = 'вместо ~этого | instead | то ~же самое | аналогично/likewise/similarly';
+
+export const FOLLOW_UP_PHRASES = [SEQUELS, BY_METHOD, SEQUEL_FILLER];
 
 /** Reads a message that leaves out what an earlier problem says: «а если на x + 1?», «над C», a bare `/roots`. */
 export class FollowUps {
@@ -42,11 +45,14 @@ export class FollowUps {
 
     const statement = this.withoutSequels(pieces);
     const changed = (named ?? solver) === solver ? this.withOtherOptions(statement, earlier, args) : undefined;
-    if (changed && this.chooser.isReadable(changed)) return changed;
+    const sameProblem = changed && this.chooser.isReadable(changed) ? changed : undefined;
+    // «Разложением на множители» is a way to solve an equation, and «разложи на множители» another question.
+    if (sameProblem && this.chooser.placesOf(BY_METHOD, statement).length > 0) return sameProblem;
     const mayMeanAnswer = !solver.wording.onlyDescribes && this.chooser.placesOf(PRONOUNS, statement).length > 0;
     const isSafe = (fit: Fit): boolean =>
       fit.borrows && (fit.ask.bonus ?? 0) >= 0 && !(mayMeanAnswer && fit.solver !== solver);
     const asked = this.chooser.whole(this.chooser.fitsOf(statement, named ?? solver, earlier).filter(isSafe));
+    if (sameProblem && (asked === undefined || asked.solver === solver)) return sameProblem;
     if (asked && this.isSame(asked.problems[0].message, previous)) return undefined;
     if (asked || named || !pieces.some(isOperand)) return asked;
 

@@ -6,7 +6,7 @@ import type { Vocabulary } from './vocabulary.js';
 /** Tells the words of a statement from its mathematics. */
 
 const NUMBER = String.raw`[-−–]?\d+(?:[.,/]\d+)?`;
-const ROW = String.raw`[ $:=|(\[{]*(${NUMBER}(?:[ $,;|]+${NUMBER})+)[)\]}]?`;
+const ROW = String.raw`(?: (?:рав\p{L}+|это|такие|будут|is|are|values?(?: are)?|takes|принимает значения))?[ $:=|(\[{]*(${NUMBER}(?:[ $,;|]+${NUMBER})+)[)\]}]?`;
 const INDEX = String.raw`(?:_\{?[ijk]\}?|[ᵢⱼₖi])?`;
 
 const FORMS = {

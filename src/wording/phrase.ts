@@ -49,6 +49,8 @@ export interface Row {
 /** What a role takes: the value of a piece that suits it, and whether it takes a list of such. */
 export interface Slot {
   readonly isList: boolean;
+  /** Whether a list takes only one piece at each match. */
+  readonly isPiecemeal?: boolean;
   read(piece: Piece): string | undefined;
 }
 
@@ -118,7 +120,8 @@ class Matcher {
     for (let index = start; index < pieces.length; index++) {
       const value = slot.read(pieces[index]);
       if (value !== undefined) caught.push({ role, index, value });
-      if (caught.length === 0 || !slot.isList || (value === undefined && !isJoint(pieces[index]))) break;
+      if (caught.length === 0 || !slot.isList || slot.isPiecemeal || (value === undefined && !isJoint(pieces[index])))
+        break;
     }
     return caught;
   }

@@ -8,7 +8,7 @@ import type { WordedSolver } from './ask.js';
 import { Chooser, JOINTS, PRONOUNS } from './choice.js';
 import { INNER_QUESTIONS } from './compositions.js';
 import { type Fit, phrasesOf } from './fit.js';
-import { FollowUps, SEQUEL_FILLER, SEQUELS } from './follow-up.js';
+import { FOLLOW_UP_PHRASES, FollowUps } from './follow-up.js';
 import { exerciseOf } from './items.js';
 import { withoutMarkup, withoutShorthand } from './markup.js';
 import { outsideRefusal } from './outside.js';
@@ -98,7 +98,7 @@ export class WordingReader {
   private readonly followUps: FollowUps;
 
   constructor(private readonly catalogue: Catalogue<WordedSolver>) {
-    const phrases = [...catalogue.solvers.flatMap(phrasesOf), JOINTS, PRONOUNS, SEQUELS, SEQUEL_FILLER];
+    const phrases = [...catalogue.solvers.flatMap(phrasesOf), JOINTS, PRONOUNS, ...FOLLOW_UP_PHRASES];
     this.statements = new StatementReader(phrases);
     this.chooser = new Chooser(this.statements, catalogue);
     this.followUps = new FollowUps(this.statements, this.chooser, catalogue, (name) => this.commandPiece(name));
@@ -242,7 +242,14 @@ export class WordingReader {
       this.readPieces(pieces.slice(first.at), {}, depth + 1).isSure;
     const isContinued =
       messagesOf(rest)[0]?.startsWith(`/${solver.name} `) && !solver.wording.takesEach && !isOwnProblem();
-    return rest.isSure && !isContinued ? { parts: [...problemsOf(first.fit), ...rest.parts], isSure: true } : undefined;
+    // After a step that makes something new, the next one is about that.
+    const isChained =
+      !solver.wording.onlyDescribes &&
+      rest.parts.some((part) => part.kind === 'problem' && part.isSequel) &&
+      !messagesOf(rest)[0].startsWith(`/${solver.name} `);
+    return rest.isSure && !isContinued && !isChained
+      ? { parts: [...problemsOf(first.fit), ...rest.parts], isSure: true }
+      : undefined;
   }
 
   /** What to say where nothing accounts for the whole statement and can be read. */

@@ -27,6 +27,11 @@ const HOMELY = wordsOf(`
 const NARROWING = wordsOf('только лишь именно который причем но only just which whose but');
 const NEGATION = /^(?:не|not|don'?t)$/i;
 
+/** A verb that tells and does not order. With every noun and number accounted for, it only joins them. */
+const TELLING_VERB =
+  /^[а-яё]{2,}(?:[аеяу][ею]т|[аяи]л[аио]?|[аяи]в|[ауя][ют]?ся|[еиуюя]тся|л[аио]сь|[аяу]ющ[а-я]{2,3}|[еи]шь)$/i;
+const MOST_VERBS = 2;
+
 export class Remarks {
   private readonly is: Record<'personal' | 'homely' | 'narrowing', (piece: Piece) => boolean>;
 
@@ -39,8 +44,8 @@ export class Remarks {
     };
   }
 
-  /** Whether all that the question leaves over is in a remark before it or after it. */
-  explain({ leftOver, taken, asking }: Fit, { pieces }: Statement): boolean {
+  /** Whether all that the question leaves over is in a remark before it or after it, or is such a verb. */
+  explain({ leftOver, taken, asking, ask }: Fit, { pieces }: Statement): boolean {
     const { personal, homely, narrowing } = this.is;
     const core = [...asking, ...taken.filter((at) => pieces[at].kind === 'formula')].filter(
       (at) => !pieces[at].text.startsWith('/'),
@@ -66,6 +71,8 @@ export class Remarks {
         (pieces.slice(0, at).some(personal) && (after.length > 2 || after.some(({ kind }) => kind === 'mark')))
       );
     };
-    return leftOver.every((at) => isIdleWord(at) && isInRemark(at));
+    const isTelling = (at: number): boolean => pieces[at].keys.size === 0 && TELLING_VERB.test(pieces[at].text);
+    const rest = leftOver.filter((at) => !isIdleWord(at) || !isInRemark(at));
+    return rest.length <= MOST_VERBS && rest.every(isTelling) && (rest.length === 0 || (ask.bonus ?? 0) >= 0);
   }
 }

@@ -3,6 +3,7 @@ import { withDoubtfulSigns, withOperations, withPowers } from '../notation/spoke
 /** A statement may say its formulas in words, and may use a sign as punctuation. */
 
 const SPOKEN: readonly (readonly [RegExp, string])[] = [
+  [/(?<!\p{L})в нуле(?: рав\p{L}+)?(?= +-?\d)/giu, 'в точке 0 равен'],
   [/(?<!\p{L})икс(?=\s+(?:в[о ]|квадрат|куб|плюс|минус|равно))|(?<=(?:\d|плюс|минус)\s)икс[аы]?(?!\p{L})/giu, 'x'],
   [/(?<=[xх])\s+квадрат(?!\p{L})/giu, '^2'],
   [/(?<=[xх])\s+куб(?!\p{L})/giu, '^3'],

@@ -1,7 +1,7 @@
 import { slotOf } from './ask.js';
 import { type Composition, composed, INNER_QUESTIONS, SPOKEN_FRACTION } from './compositions.js';
 import { piecesOf } from './cutting.js';
-import { FILLER_PHRASES, FILLER_WORDS, NO_FILLER, OBJECTS } from './filler.js';
+import { FILLER_PHRASES, FILLER_WORDS, MILD, NO_FILLER, OBJECTS } from './filler.js';
 import { withFormulasRead } from './formulas.js';
 import { GROUND_PHRASES, type Ground, groundsIn } from './grounds.js';
 import { lexemesOf } from './lexemes.js';
@@ -25,7 +25,7 @@ export class StatementReader {
   /** All phrases are given before the first statement is read, so that their words are known. */
   constructor(phrases: readonly Phrase[]) {
     const compositions = [SPOKEN_FRACTION, ...INNER_QUESTIONS].map(([phrase]) => phrase);
-    for (const phrase of [FILLER_PHRASES, NO_FILLER, ...compositions, ...GROUND_PHRASES, ...phrases])
+    for (const phrase of [FILLER_PHRASES, NO_FILLER, MILD, ...compositions, ...GROUND_PHRASES, ...phrases])
       this.pattern(phrase);
   }
 
@@ -52,7 +52,9 @@ export class StatementReader {
 
   /** The matches of a phrase whose roles are tags, or else any expression. */
   find(phrase: Phrase, row: Row): Match[] {
-    return matchesOf(this.pattern(phrase), row, (role) => slotOf(role.split(':')[1] ?? 'expression', row.pieces));
+    return matchesOf(this.pattern(phrase), row, (role) =>
+      slotOf(role.split(':')[1] ?? 'expression|ordinal', row.pieces),
+    );
   }
 
   statementOf(pieces: readonly Piece[]): Statement {

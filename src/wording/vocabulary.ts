@@ -14,7 +14,9 @@ export class Vocabulary {
   add(word: string): string {
     const spelling = spellingOf(word);
     const bare = spelling.replace(/^=|\*$/, '');
-    const key = bare === spelling ? stemOf(word) : spelling;
+    const stem = stemOf(word);
+    // So short a stem would be that of other words too.
+    const key = bare !== spelling ? spelling : stem.length > 2 ? stem : `=${spelling}`;
     this.keys.add(key);
     for (const form of bare === spelling ? [bare, withoutEnding(word)] : [bare])
       this.bySpelling.set(form, [...(this.bySpelling.get(form) ?? []), key]);
@@ -39,7 +41,10 @@ export class Vocabulary {
     const { speller } = this;
     const near = (typed: string, shortest: number): string[] =>
       speller.near(typed).filter((form) => form[0] === typed[0] && form.length >= shortest);
-    const whole = [...near(spelling, SHORTEST_MENDED), ...near(withoutEnding(word), SHORTEST_MENDED + 1)];
+    const whole = [
+      ...near(spelling, SHORTEST_MENDED),
+      ...near(withoutEnding(word), SHORTEST_MENDED + Number(spelling.length === SHORTEST_MENDED)),
+    ];
     const starts = [...spelling]
       .flatMap((_, k) =>
         near(spelling.slice(0, k + 1), spelling.length > SHORTEST_MENDED + 1 ? SHORTEST_MENDED + 1 : LONGEST_WORD),

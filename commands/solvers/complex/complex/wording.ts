@@ -1,4 +1,5 @@
 import type { Ask, Wording } from '../../../../src/wording/ask.js';
+import { inNames } from '../../../../src/wording/ask.js';
 import { COMPLEX, DIVISION, FIND, PRODUCT, REAL, SIMPLIFY, SUM } from '../../../../src/wording/terms.js';
 
 const FORM =
@@ -41,6 +42,11 @@ export const wording: Wording = {
       roles: { z: 'complex' },
       args: ({ z }) => (/^\s*(?:\\sqrt|[√∛∜])[^+]*$/.test(z) ? undefined : z),
       bonus: -0.25,
+    },
+    {
+      needs: [`частное/отношение/quotient/${PRODUCT}/${SUM}/разность/difference`],
+      roles: { z: inNames },
+      has: 'complex',
     },
     { needs: ['complex'] },
   ],

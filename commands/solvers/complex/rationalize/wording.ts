@@ -13,7 +13,8 @@ const RATIONALIZE = `rationaliz*/rationalis*/рационализ* | (${RID}) [�
 const inOneLetter: Writer<string | undefined> = ({ fraction, equation }) => {
   const [own, others] = [fraction, equation].map((text) => lettersIn(tokenize(text)));
   if (own.length !== 1 || others.length !== 1) return undefined;
-  const [left, right] = [fraction, equation].map((text) => (own[0] === others[0] ? text : renamed(text, () => 'a')));
+  const letter = own[0].length === 1 ? own[0] : 'a';
+  const [left, right] = [fraction, equation].map((text) => (own[0] === others[0] ? text : renamed(text, () => letter)));
   return `${left}; ${right}${equation.includes('=') ? '' : ' = 0'}`;
 };
 

@@ -16,7 +16,7 @@ const COPRIME =
 
 export const wording: Wording = {
   roles: { operands: `${OPERAND}+` },
-  may: `цепочк*/последовательност*/sequence/chain остатк*/remainders | делени* [с остатком] | repeated division | образующ*/generator [идеал*/ideal] | ${WHOSE} | ${GCD} | ${MONIC} | линейный [комбинация/разложение] | [=integer] linear [combination/representation] | линейно/linearly | [${COEFFICIENTS}/соотношение/тождество] безу | bezout* [identity/${COEFFICIENTS}] | расширенный/extended | последовательное деление | первый/второй/first/second | общий/common делитель/множитель/factor/divisor`,
+  may: `цепочк*/последовательност*/sequence/chain остатк*/remainders | делени* [с остатком] | repeated division | образующ*/generator [идеал*/ideal] | ${WHOSE} | ${GCD} | ${MONIC} | линейн* [комбинация/разложение] | [=integer] linear [combination/representation] | линейно/linearly | [${COEFFICIENTS}/соотношение/тождество] безу | bezout* [identity/${COEFFICIENTS}] | расширенный/extended | последовательное деление | первый/второй/first/second | общий/common делитель/множитель/factor/divisor`,
   methods: {
     euclid: EUCLID,
     binary: 'бинарный/двоичный/binary/stein*/штейн*',
@@ -34,8 +34,10 @@ export const wording: Wording = {
       may: `самое | натуральный/целый/положительный/positive/natural/=integer/whole | степень/degree | одновременно | ${EVENLY}`,
     },
     {
-      needs: ['имеют/есть/have/share общий/common делитель/множитель/factor/divisor'],
-      may: 'нетривиальный/nontrivial/nonconstant',
+      needs: [
+        'имеют/есть/нет/no/have/share/any [нетривиальный/nontrivial/nonconstant] общий/common делитель/множитель/factor/divisor',
+      ],
+      may: 'не/not/no | нетривиальный/nontrivial/nonconstant | положительной/positive степени/degree | кроме/отличн*/other/besides [than] (единицы/one | {:unit})',
     },
   ],
 };

@@ -25,7 +25,7 @@ const isRoot: Ask['short'] = ({ multiplicity }) => ['horner-short-root', { multi
 
 export const wording: Wording = {
   roles: { f: 'polynomial', c: 'number' },
-  may: `точн*/exact | вместо [{:variable}] | instead | принима*/take/takes | окажется | ${HORNER} | ${REMAINDER_THEOREM} | таблиц*/табличк*/table | значение/value`,
+  may: `уголком/столбик*/long [division] | не/without прибегая/выполняя/using/doing | ${DIVISION} | точн*/exact | вместо [{:variable}] | instead | принима*/take/takes | окажется | ${HORNER} | ${REMAINDER_THEOREM} | таблиц*/табличк*/table | значение/value`,
   asks: [
     { needs: [HORNER], may: `${DIVISION} | ${REMAINDER} | ${QUOTIENT}`, roles: { f: 'fraction' } },
     {
@@ -36,7 +36,7 @@ export const wording: Wording = {
     },
     {
       needs: [MULTIPLICITY, ROOT],
-      may: `${ROOT_IS} | (${MULTIPLICITY}) {c}`,
+      may: `${ROOT_IS} | простой/simple/кратный/=multiple | (${MULTIPLICITY}) {c}`,
       roles: { f: 'polynomial', c: 'number|whole' },
       short: isRoot,
     },
@@ -57,8 +57,9 @@ export const wording: Wording = {
     {
       needs: [HORNER],
       may: `${POINT} | ${ROOT_IS} | ${DIVISION} | ${REMAINDER} | ${QUOTIENT}`,
-      roles: { f: 'polynomial', c: 'expression' },
+      roles: { f: 'polynomial', c: 'number' },
     },
+    { needs: [HORNER], may: `${REMAINDER} | ${QUOTIENT}`, roles: { f: 'polynomial', c: 'polynomial' } },
     {
       needs: [`значение/value/подстав*/plug/substitute | ${FIND} | =равен/=равно/equal`, POINT],
       unless: DERIVATIVE,

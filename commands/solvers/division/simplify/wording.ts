@@ -1,5 +1,15 @@
 import type { Ask, Role, Wording } from '../../../../src/wording/ask.js';
-import { DIVISION, EXPANDED, FACTORS, FIND, POLYNOMIAL, SIMPLIFY, SUM } from '../../../../src/wording/terms.js';
+import { inNames } from '../../../../src/wording/ask.js';
+import {
+  DIVISION,
+  EXPANDED,
+  FACTORS,
+  FIND,
+  POLYNOMIAL,
+  PRODUCT,
+  SIMPLIFY,
+  SUM,
+} from '../../../../src/wording/terms.js';
 
 const TIDY = `${SIMPLIFY} | ${EXPANDED} | expand/expansion | раскрыт*/раскрой*/раскрыв* | multiply out | open/remove/expand brackets/parentheses | сократи*/сокращ*/cancel/=reduce/=reducing/=reduced/foil | lowest/simplest terms/form | несократим* | преобраз* | общий/common знаменатель/denominator | одна/single/one дробь/fraction | combine | подобные | =сократима/=сократимая/сократимость | tidy/condense/distribute | ${POLYNOMIAL} стандартного`;
 
@@ -33,12 +43,8 @@ export const wording: Wording = {
       roles: OPERANDS,
       args: both(''),
     },
-    {
-      needs: ['произведение/product/сумма/sum/разность/difference/перемнож*/multiply'],
-      roles: { f: unworked },
-      unless: '{:variable} | {:expression} ,/и/and {:expression}',
-      bonus: -0.5,
-    },
+    { needs: [`${PRODUCT}/${SUM}/разность/difference`], roles: { f: inNames }, bonus: -0.5 },
+    { needs: [`${PRODUCT}/умнож*/перемнож*/multiply`], roles: { f: unworked }, bonus: -0.5 },
     { needs: [`сложи*/прибав*/сложение/add/addition/${SUM}`], may: 'together', roles: OPERANDS, args: both(' + ') },
     {
       needs: ['вычти*/вычест*/отним*/отнять/subtract/take', 'из/от/from {f}'],

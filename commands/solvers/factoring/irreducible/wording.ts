@@ -14,7 +14,12 @@ export const wording: Wording = {
   heedsCoefficients: true,
   asks: [
     { needs: [IRREDUCIBLE], unless: `на/into/${PRODUCT} неприводим*/irreducib* | неприводим*/irreducib* ${FACTORS}` },
-    { needs: [`нельзя/cannot/невозможно [{f}] ${SPLITS}/представить/written | не/not ${SPLITS}`], bonus: 1 },
+    {
+      needs: [
+        `нельзя/cannot/невозможно [{f}] ${SPLITS}/представить/written | не/not ~${SPLITS} | no nontrivial/proper factoris*/factoriz*/factors`,
+      ],
+      bonus: 1,
+    },
     { needs: ['can/можно', 'written/expressed/представить', PRODUCT], bonus: 1 },
     { needs: ['{f} ~prime | простой ~ли {f}'] },
   ],

@@ -5,7 +5,7 @@ const RATIONAL_ROOTS = `ratroots/рацкорн* | ${RATIONAL} ${ROOT}/реше�
 
 export const wording: Wording = {
   roles: { f: 'polynomial|equation' },
-  may: `иррациональн*/irrational [${ROOT}] не/not [нужны/надо/needed] | возможн*/possible | дробн*/fractional | ${REMAINDER_THEOREM} | делител*/divisors/factors | целый/=integer ${RATIONAL}/дробн* | ${RATIONAL_ROOTS} | ${ROOT} | ${HORNER} | кратность/multiplicity | подбор*/кандидат*/candidates | нет/no/не/not/none | целый/=integer ${COEFFICIENTS} | перебор*/перебира* | делители свободного члена | dont care others`,
+  may: `старш*/leading | свободн*/constant член*/term | иррациональн*/irrational [${ROOT}] не/not [нужны/надо/needed] | возможн*/possible | дробн*/fractional | ${REMAINDER_THEOREM} | делител*/divisors/factors | целый/=integer ${RATIONAL}/дробн* | ${RATIONAL_ROOTS} | ${ROOT} | ${HORNER} | кратность/multiplicity | подбор*/кандидат*/candidates | нет/no/не/not/none | целый/=integer ${COEFFICIENTS} | перебор*/перебира* | делители свободного члена | dont care others`,
   takesEach: true,
   onlyDescribes: true,
   asks: [

@@ -1,11 +1,11 @@
-import type { Wording } from '../../../../src/wording/ask.js';
+import type { Wording, Writer } from '../../../../src/wording/ask.js';
 import { optional } from '../../../../src/wording/ask.js';
 import { COEFFICIENTS, EXPANDED, FIND, LEAST, POLYNOMIAL, UNDETERMINED, WHOSE } from '../../../../src/wording/terms.js';
 
 const INTERPOLATE = 'interp/interpol*/интерпол*/проинтерпол*/лагранж*/lagrang*/ньютон*/newton*';
 const CURVE = `${INTERPOLATE} | ${POLYNOMIAL}/парабола/прямая/cubic/quadratic/quartic/parabola/line/curve/функция/function | {shape}`;
 const NODES = '(точка/узел/узлы/при/point/node/at/when/for/=в)';
-const VALUES = 'значение/value/равен/равно/равна/is/equals/дает/gives';
+const VALUES = 'значение/value/равен/равно/равна/is/be/equals/equal/дает/давал/gives/give/returns';
 
 /** The degree of ax² + bx + c, where every coefficient is a letter of its own. */
 const generalDegree = optional(({ tags, value }) => {
@@ -24,6 +24,9 @@ function fitted(
   const stated = [degree, named, shape].filter(Boolean);
   return count > 1 && stated.every((one) => Number(one) === count - 1) ? points : undefined;
 }
+
+const paired: Writer<string | undefined> = (values, { xs, ys }) =>
+  xs.length === ys.length ? fitted(xs.length, values, xs.map((x, k) => `(${x}; ${ys[k]})`).join(' ')) : undefined;
 
 const DEGREES = { degree: 'ordinal|whole?', named: 'degree?', shape: generalDegree };
 
@@ -59,11 +62,20 @@ export const wording: Wording = {
     {
       needs: [
         CURVE,
-        `${NODES} {xs} [принима*] [соответственно] (${VALUES}) [${VALUES}] {ys} | в ~{xs} ~{ys} | ${VALUES} {ys} ${NODES} {xs}`,
+        '{xs} ~в/to ~{ys} | {ys} ~at/при ~{xs}',
+        `перевод*/отобража*/maps/sends/sending/mapping/takes/${VALUES}`,
+      ],
+      roles: { xs: 'number*', ys: 'number*', ...DEGREES },
+      unless: `в {xs} ${VALUES}`,
+      args: paired,
+    },
+    {
+      needs: [
+        CURVE,
+        `${NODES} {xs} [принима*] [соответственно] (${VALUES}) [${VALUES}] {ys} | ${VALUES} {ys} ${NODES} {xs}`,
       ],
       roles: { xs: 'number|whole+', ys: 'number|whole+', ...DEGREES },
-      args: (values, { xs, ys }) =>
-        xs.length === ys.length ? fitted(xs.length, values, xs.map((x, k) => `(${x}; ${ys[k]})`).join(' ')) : undefined,
+      args: paired,
     },
   ],
 };

@@ -1,7 +1,7 @@
 import type { Wording } from '../../../../src/wording/ask.js';
 import { COEFFICIENTS, FACTORS, RATIONAL, ROOT, SUM, UNDETERMINED } from '../../../../src/wording/terms.js';
 
-const SIMPLE = `partfrac/pfd/pfe/apart | простейш* | элементарный/простой дроби | partial/simple/elementary fractions/fracs/frac`;
+const SIMPLE = `partfrac/pfd/pfe/apart | простейш* | элементарные/элементарных | элементарный/простой дроби | partial/simple/elementary fractions/fracs/frac`;
 
 export const wording: Wording = {
   roles: { f: 'fraction' },

@@ -36,7 +36,11 @@ export const wording: Wording = {
     ),
     { needs: [HOW_MANY, `${REAL} | ${STURM}`], short },
     { needs: [STURM] },
-    { needs: [`${RANGE}`, 'по одному | exactly/ровно one/один | each', ROOTS] },
+    {
+      needs: [RANGE, 'по одному | exactly/ровно one/один | each/каждого', ROOTS],
+      may: 'не/no/not [содержащ*] других/other',
+    },
+    { needs: [`один/one [${REAL}] ${ROOT} или/or три/three`], short },
     { needs: [ISOLATE, ROOTS], unless: 'кратный/=multiple/repeated' },
   ],
 };

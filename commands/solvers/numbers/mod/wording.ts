@@ -3,7 +3,8 @@ import { DIVISION, EUCLID, EVENLY, IS_DIVISIBLE, LEAST, REMAINDER, verdict } fro
 
 const MODULO = '[по] модуль/mod/modulo/modulus/мод {m} | {ring} | поле/field [из/of/with] {m} ~элемент/element';
 const BY = `на/by {m} | ${MODULO}`;
-const LAST = 'последн*/оканчива*/заканчива*/конча*/last/final/end/ends/units/unit/rightmost/единиц';
+const LAST =
+  'последн*/оканчива*/заканчива*/конча*/last/final/end/ends/units/unit/rightmost/единиц/ones | разряде единиц';
 const DIGIT = 'цифра/цифр*/знак*/digit';
 
 const m = 'integer|whole?';
@@ -25,6 +26,17 @@ export const wording: Wording = {
   beside: 'двоичн*/шестнадцатеричн* систем* | счислени* | hexadecimal | to/in binary',
   asks: [
     {
+      needs: [
+        'умнож*/multiplied/multiply/times',
+        'получ*/get/give/obtain/make/произведени*',
+        'единица/one | {:unit}',
+        MODULO,
+      ],
+      may: 'get/obtain/получ*',
+      args: modulo('{n}^-1'),
+      bonus: 2,
+    },
+    {
       needs: [DIVISION, 'на/by {divisor}', MODULO],
       roles: { n: 'integer', divisor: 'integer', m, ring },
       args: (values) => modulo(`({n})*(${values.divisor})^-1`)(values, {}),
@@ -33,7 +45,7 @@ export const wording: Wording = {
     { needs: ['противоположн*/negative | additive inverse', MODULO], args: modulo('-({n})'), bonus: 3 },
     {
       needs: [LAST, DIGIT],
-      may: `{count} [последн*] ${DIGIT} | {count} последн* | десятичн*/decimal [expansion/representation]`,
+      may: `{count} [последн*] ${DIGIT} | {count} последн* | place | десятичн*/decimal [expansion/representation]`,
       roles: { n: 'integer', count: 'whole?' },
       args: ({ n, count }) => (Number(count || 1) > 20 ? undefined : `${n}; ${10n ** BigInt(count || 1)}`),
       short: ({ value }, { count }) => [

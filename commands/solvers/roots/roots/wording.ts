@@ -5,6 +5,7 @@ import {
   FIND,
   FOR_WHICH,
   HORNER,
+  RATIONAL,
   REAL,
   REMAINDER_THEOREM,
   ROOT,
@@ -13,13 +14,13 @@ import {
 import { givenRoot } from '../../steps/given-root.js';
 
 const ROOTS = `roots | ${ROOT}/решение/solution`;
-const VANISHES = `обнуля*/зануля*/vanish* | обраща* [{f}] в нуль | hit/hits zero | (пересека*/пересечени*/cross/crosses/meet/meets/cut/cuts/intersect*) [график] [{f}] =ось/=осью/=оси/horizontal [абсцисс/axis] | horizontal intercept`;
-const UNKNOWN = `(${FOR_WHICH} | ${FIND} | what/which/чему/каково/все/all/for) [can] [значение/value] [of] ({:variable} | икс/иксе/иксы/переменная)`;
+const VANISHES = `обнуля*/зануля*/vanish* | обраща* [{f}] в нуль | hit/hits/equal/equals/равен/равно/равна zero/нулю | (пересека*/пересечени*/cross/crosses/meet/meets/cut/cuts/intersect*) [график] [{f}] =ось/=осью/=оси/horizontal [абсцисс/axis] | horizontal intercept`;
+const UNKNOWN = `(${FOR_WHICH} | ${FIND} | what/which/чему/каково/все/all/for) [can] [${REAL}/${COMPLEX}/${RATIONAL}] [значение/value] [of] ({:variable} | икс/иксе/иксы/переменная)`;
 
 export const wording: Wording = {
   roles: { f: 'equation|polynomial' },
   may:
-    `{:variable} | икс/иксы в знаменателе | знаменател*/denominator | одз | посторонн*/extraneous | дробн* | неизвестн*/unknown | множество/set | разн*/different | exact/точн* | форма/form | все/all три/четыре/пять/three/four/five | оба/both | три/четыре/два/two/three/four ${ROOT} | which | удовлетвор*/satisf* | верно/true | обраща* | ${ROOTS} | ${UNKNOWN} | кратность/multiplicity/кратный/=multiple/repeated | график/graph | значение/value | точный/exact | радикал*/radical/surd | различный/distinct | ` +
+    `{:variable} | икс/иксы в знаменателе | знаменател*/denominator | одз | посторонн*/extraneous | дробн* | неизвестн*/unknown | множество/set | разные/different | exact/точн* | форма/form | все/all три/четыре/пять/three/four/five | оба/both | три/четыре/два/two/three/four ${ROOT} | which | удовлетвор*/satisf* | верно/true | обраща* | ${ROOTS} | ${UNKNOWN} | кратность/multiplicity/кратный/=multiple/repeated | график/graph | значение/value | точный/exact | радикал*/radical/surd | различный/distinct | ` +
     `дискриминант (отрицательный | меньше нуля) | через/по дискриминант | negative discriminant | абсцисс* | horizontal coordinate | делители свободного члена | imaginary/complex answers [count] | кратности выше первой | quadratic formula | completing/complete square | замен*/substitution | ${REMAINDER_THEOREM} | ` +
     `(включая/учитывая/including/include | в том числе) [non] [${REAL}/${COMPLEX}/imaginary/мнимый/nonreal] | ${REAL} ${COMPLEX}/imaginary/мнимый | ${COMPLEX} ${REAL} | fine/allowed | algebraic | обращают/обращает`,
   methods: {
@@ -50,13 +51,20 @@ export const wording: Wording = {
       args: givenRoot,
       bonus: 1,
     },
-    { needs: [`${VANISHES} | кардано/cardan*/феррари/ferrari*`] },
+    { needs: [`${VANISHES} | кардано/cardan*/феррари/ferrari*`], may: 'equal' },
     { needs: [SOLVE], bonus: -0.5 },
     { needs: [`${UNKNOWN} | помоги*/памаги*/help/хелп`], roles: { f: 'equation' }, bonus: -0.5 },
     { needs: ['{:variable}', `${FIND} | figure | удовлетвор*/satisf*`], roles: { f: 'equation' }, bonus: -0.5 },
     {
+      needs: ['пересека*/пересечени*/intersect*/meet/cross | общих точек'],
+      may: 'где/where | graphs/curves | общих',
+      unless: '=ось/=осью/axis',
+      roles: { f: 'polynomial', g: 'polynomial' },
+      args: '{f} = {g}',
+    },
+    {
       needs: [
-        UNKNOWN,
+        `${UNKNOWN} | когда/when/где/where`,
         'одинаковый/равный/=равно/=равны/=равен/совпада*/equal/same/agree | принима*/take/takes значение/value',
       ],
       may: 'принима*',
