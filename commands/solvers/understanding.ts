@@ -1,5 +1,5 @@
 import { LIMITS } from '../../src/limits.js';
-import { readCommandLine } from '../../src/notation/command-line.js';
+import { isQuestionAfterCommand, readCommandLine } from '../../src/notation/command-line.js';
 import { texToText } from '../../src/notation/tex-to-text.js';
 import { attempt, Refusal } from '../../src/refusal.js';
 import { type Catalogue, requestKey } from '../../src/solution/catalogue.js';
@@ -22,25 +22,37 @@ function withoutTex(part: Part): Part {
   if (part.kind !== 'problem' || !/[\\{]/.test(part.message)) return part;
   const [message, key] = [texToText(part.message), keyOf(part.message)];
   const isSame = typeof key === 'string' && keyOf(message) === key && otherReadings(taskSolvers, message).length === 0;
-  return isSame && otherReadings(taskSolvers, part.message).length === 0 ? { ...part, message } : part;
+  return isSame && otherReadings(taskSolvers, part.message).length === 0
+    ? { ...part, message, task: part.task === part.message ? message : part.task }
+    : part;
 }
+
+const isPlain = ([first]: readonly Part[]): boolean =>
+  first?.kind === 'problem' && first.passed === undefined && typeof keyOf(first.message) === 'string';
 
 /** «Проверь 91 на простоту» starts with the name of a check, and has no working. */
 function problemsWithoutWorking(message: string): readonly Part[] | undefined {
   if (readCommandLine(message)?.hasSlash || /[=≡\n]/.test(message.replace(/\p{L}\(\p{L}\) ?=/gu, ''))) return undefined;
   const parts = wordingReader().read(message);
-  return parts[0].kind === 'problem' && typeof keyOf(parts[0].message) === 'string' ? parts : undefined;
+  return isPlain(parts) ? parts : undefined;
+}
+
+/** In «/дели x^2 на x» the slash stands before a word of the statement. */
+function problemsAfterSlash(message: string): readonly Part[] | undefined {
+  const parts = /^\s*\/\p{L}+\s+\S/u.test(message) ? wordingReader().read(message.replace('/', '')) : [];
+  return isPlain(parts) ? parts : undefined;
 }
 
 function partsOf(commands: Catalogue, message: string, earlier?: string): readonly Part[] | undefined {
   const hasSlash = readCommandLine(message)?.hasSlash;
   const call = commands.callIn(message);
-  if (call === undefined) return hasSlash ? undefined : wordingReader().read(message, earlier);
+  if (call === undefined) return hasSlash ? problemsAfterSlash(message) : wordingReader().read(message, earlier);
   if (call.solver.takesWorking) return problemsWithoutWorking(message);
   const key = keyOf(message);
   if (typeof key === 'string') {
-    const [part, another] = hasSlash ? [] : wordingReader().read(message);
-    return part?.kind === 'problem' && another === undefined && keyOf(part.message) === key ? [part] : undefined;
+    const [part, another] = hasSlash && !isQuestionAfterCommand(message) ? [] : wordingReader().read(message);
+    if (part?.kind !== 'problem' || another !== undefined) return undefined;
+    return keyOf(part.message) === key || (isQuestionAfterCommand(message) && isPlain([part])) ? [part] : undefined;
   }
   const calls = message.split(/\n(?=\/\p{L})/u);
   if (calls.length > 1 && calls.every((one) => taskSolvers.callIn(one)))
@@ -55,7 +67,9 @@ function partsOf(commands: Catalogue, message: string, earlier?: string): readon
   const [first] = parts;
   const isUnread = first.kind === 'refused' && first.refusal.reason === 'unread-words';
   const saysLess =
-    first.kind === 'no-question' ? hasSlash || first.unknown.length === 0 : isUnread && key.reason !== 'unknown-word';
+    first.kind === 'no-question'
+      ? hasSlash || first.unknown.length === 0
+      : isUnread && !['unknown-word', 'unknown-method'].includes(key.reason);
   return parts.length === 1 && saysLess ? undefined : parts;
 }
 
@@ -76,7 +90,8 @@ export function refusalOf(part: Exclude<Part, { kind: 'problem' }>): Refusal {
 
 /** The command for a problem that is set to others, in words or not. Its author must settle any doubt. */
 export function oneProblem(message: string): string {
-  const parts = problemsInWords(taskSolvers, message);
+  const isRead = typeof keyOf(message) === 'string';
+  const parts = isRead ? undefined : problemsInWords(taskSolvers, message);
   if (parts === undefined) return message.trimStart().replace(/^\/?/, '/');
   const [first] = parts;
   if (first.kind !== 'problem') throw refusalOf(first);
@@ -86,11 +101,18 @@ export function oneProblem(message: string): string {
   const readings = [first.message, ...first.readings];
   if (readings.length > 1)
     throw new Refusal('ambiguous', 'doubtful', { readings: readings.join(' • ') }, undefined, readings);
-  return first.message;
+  return first.task ?? first.message;
 }
 
 /** The same, or nothing where the text is not plainly one problem that can be read. */
 export function problemIfAny(text: string): string | undefined {
   const message = attempt(() => oneProblem(text));
   return typeof message === 'string' && typeof keyOf(message) === 'string' ? message : undefined;
+}
+
+/** The command by which an answer to these words is marked. Nothing, where each asks for more than they do. */
+export function taskInWords(text: string): string | undefined {
+  const message = problemIfAny(text);
+  const [part] = (message && problemsInWords(taskSolvers, text)) || [];
+  return part?.kind === 'problem' && part.task === undefined ? undefined : message;
 }

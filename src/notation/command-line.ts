@@ -16,3 +16,9 @@ export function readCommandLine(message: string): CommandLine | undefined {
   const [head, slash, name, addressee] = match;
   return { name: name.toLowerCase(), addressee: addressee?.toLowerCase(), hasSlash: slash === '/', start: head.length };
 }
+
+/** In `/diff Find f''(x), where f = …` the words ask the whole question, and the command must not be applied to that. */
+export const isQuestionAfterCommand = (message: string): boolean =>
+  /^\s*\/\S+\s.*\p{L}{3}.*['′″]|^\s*\/\S+\s.*['′″].*\p{L}{3}/su.test(
+    message.slice(0, 400).replace(/\p{L}['’]s\b/gu, ''),
+  );

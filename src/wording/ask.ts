@@ -14,6 +14,7 @@ export type Role = string | Reader;
 interface Reader {
   (piece: Piece, all: readonly Piece[]): string | undefined;
   readonly isOptional?: boolean;
+  readonly isList?: boolean;
 }
 
 export const optional = (read: Reader): Reader => Object.assign(read.bind(null), { isOptional: true });
@@ -42,6 +43,11 @@ export interface Ask {
   readonly args?: string | Writer<string | undefined>;
   /** The field, where none is named. */
   readonly over?: NumberField;
+  /**
+   * Set where it asks for only a part of the command's answer, so that a person's answer is not marked by that command.
+   * A whole message, as in `args`, names another that asks for just this.
+   */
+  readonly partial?: true | string;
   /** Counts as so many more words of its phrases, against others that account for the same statement. */
   readonly bonus?: number;
   /** The key and values of a sentence that answers the very question: "Yes, it divides". */
@@ -79,7 +85,8 @@ export const isOptional = (role: Role): boolean =>
   typeof role === 'string' ? role.endsWith('?') : role.isOptional === true;
 
 export function slotOf(role: Role, all: readonly Piece[]): Slot {
-  if (typeof role !== 'string') return { isList: false, read: (piece) => role(piece, all) };
+  if (typeof role !== 'string')
+    return { isList: role.isList === true, isPiecemeal: true, read: (piece) => role(piece, all) };
   const tags = role.replace(/[+*?]/g, '').split('|') as Tag[];
   return {
     isList: /[+*]/.test(role),

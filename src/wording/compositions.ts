@@ -25,7 +25,7 @@ export const INNER_QUESTIONS: readonly Composition[] = [
   [`${PRODUCT} ${BOTH}`, '({a})({b})'],
   ['=квадрат/=квадрата/=квадрату/=square [of] {a}', '({a})^2'],
   ['=куб/=куба/=кубу/=cube [of] {a}', '({a})^3'],
-  ['{a} =делить/=деленное/=divided ~на/by {b}', '({a})/({b})'],
+  ['{a} =делить/деленн*/=divided ~на/by {b}', '({a})/({b})'],
   ['{a} возвести/возведи {b} ~степень | возвести/возведи/raise {a} {b} ~степень/power', '({a})^{b}'],
   [`вторая/second ${DERIVATIVE} [of/от] {a}`, "f''"],
   [`[первая/first] ${ONE_DERIVATIVE} [of/от] {a} | его/ее/свою/своей/its ${DERIVATIVE}`, "f'"],

@@ -88,6 +88,8 @@ const RUSSIAN = `
   знаком* привыч* школьн* классическ* известн* обычн* любым любыми удобн* подходя* угодно вручн* аккуратн* внимательн* грамотн* строго честн* спокойн* тупо конкретн* собственно фактически формально
   надеж* ждем жду ждет ждут спеш* тороп* успе* горит горят срок* время времени момент сегодняш* вчераш* завтраш* прошл* нынеш*
   слово словами текст* картинк* фото* скрин* файл* сообщени* чат чате бота боту боте сайт* приложени* нейросет* гпт чатгпт фотомат*
+  заведомо гарантированно наверняка несомненно очевидно собери собрать соберите сконструир* получающ* получивш*
+  разыска* разыщи* вытащи* вытян* достань какаято какойто чтото както ерунд* фигн* бред чушь долго быстро числов* измерени* эксперимент* модел* сохран*
   милый милая родной уважаем* дорогой дорогая добрые товарищ* коллег* пацаны парни девочки чел челы кент гений умный умница молодец
   памаги помагите помаги помогай подсоби подсобите хелпа хелпани хелпуй спасайте выручите пжалста пожалуйсто пожалуста пажалуйста плизз сяб пасиба спасибки благодарочка
   программа код проект индукци* rsa шифр* крипт* физик* информатик* работ* сестре`;
@@ -95,7 +97,7 @@ const RUSSIAN = `
 const ENGLISH = `
   and or but so then now also too just only even still again already really actually basically exactly simply quite very well ok okay
   hence thus therefore here there theres heres of in on at to for from with by as about via through thru under within using use used w
-  all every each any some such same it they them their theirs ill me us you u ur your youre he she
+  all every each any some such same it they them their theirs ill me us you u r ur your youre he she
   is are was were be been being am do does did doing done has have had having can could would will shall should may might must
   what whats which who how hows whether if when where while thats lets let suppose assume consider say says said known know knowing
   find finding found compute calculate calculation calc evaluate =determine =determined =determining obtain get gets getting got give gives gimme giving state write writing written list
@@ -124,6 +126,7 @@ const ENGLISH = `
   fine great cool awesome sweet perfect bad terrible awful impossible difficult tough challenging basic classic normal ordinary typical regular familiar favourite favorite old new
   urgent late early moment sec day days month semester year chapter section page paper notebook board class lesson slide video picture photo screenshot message chat app site website chatgpt gpt photomath symbolab desmos
   over whichever wherever however much ever somewhere anywhere everywhere herein therein whereby wherein
+  guarantee guaranteed stay stays incl gave measurement measurements experiment model numeric
   upon onto among along across around regarding concerning according based per whereas whilst since until though although however moreover furthermore thereby accordingly
   particular certain specific several various own actual original above resulting desired requested following respective explicit formal
   sense case cases fact kind type sort manner version piece
@@ -137,7 +140,7 @@ const UNABLE =
 /** Several words that are harmless together. */
 export const FILLER_PHRASES: Phrase = [
   FIND,
-  `[ничего/ниче/нифига/нихрена] не [очень/совсем/особо] ~${UNABLE} | хз | без понятия/идей | [ничего] не понятно | ничего нет | не лень | всетаки нет | уже {:whole} ~раз/раза | что ~за | до конца | на самом деле | в общем | в итоге | на всякий случай | будь другом/добр | будьте добры | на паре | к паре`,
+  `[ничего/ниче/нифига/нихрена] не [очень/совсем/особо] ~${UNABLE} | хз | без понятия/идей | [ничего] не понятно | ничего нет | ${ROOT}/остальное/дальше [я] сам/сама найду/решу/посчитаю/справлюсь | не лень | всетаки нет | уже {:whole} ~раз/раза | что ~за | до конца | на самом деле | в общем | в итоге | на всякий случай | будь другом/добр | будьте добры | на паре | к паре`,
   'или ~нет/не | да или нет | так или нет | если да | если нет | не мог/могли бы | с решением | [полный/подробный] решение ~пожалуйста | ход решения | покажи/распиши/напиши/нужно решение',
   'dont/cant/cannot/not/never/didnt/doesnt [really/even/quite] ~know/get/understand/remember/see/figure/sure/seem/match/work/good | no idea/clue | or ~not/no | if so/not/any | yes or no | real quick | a lot | right now | this/that one | one more | at all | show work | worked/full solution',
   'с минусом/минусами/знаками/дробями/скобками | в знаках | the signs | sign error/errors/mistake | minus sign/signs | with fractions/negatives',
@@ -149,13 +152,13 @@ export const FILLER_PHRASES: Phrase = [
   `${POLYNOMIAL}/уравнение/сравнение {:ordinal|whole} ~степень | ${POLYNOMIAL}/equation ~of ~degree {:whole} | {:ordinal} ~степень {:expression} | {:ordinal} ~degree | degree ~{:whole} ~polynomial`,
   `двух/трех/четырех/два/три/three/four ~${POLYNOMIAL}/число/чисел/дробь/number/integer/fraction`,
   `(относительно | по/от/for/in | with respect to | wrt | переменная/неизвестная/variable/unknown | ${FIND} | чему/какой/каков/what/which/все/all/every | значение/value [of]) {:variable} | {:variable} ~равен/равно/be/is/equal | переменная/variable | икс/иксе/иксы`,
-  '=это/=и ~сколько | сколько ~это | in terms of | in ~the ~form | step by step | по шагам | по действиям | своими словами | {:ordinal} ~attempt/try/time | первый ~раз',
-  `два/две/три/четыре/пять/шесть/двух/трех/четырех/оба/two/three/four/five/six [${REAL}/${COMPLEX}/различн*/distinct] ~${ROOT}/solution/решение/точка/point/число/чисел/number/значение/value`,
+  `=это/=и ~сколько | сколько ~это/. | true or ~false | не ~раскрывая [скобок/скобки] | without ~expanding | не ~решая/вычисляя/находя [${ROOT}] | without ~solving | первый/first {:expression} второй/second {:expression} | in terms of | in ~the ~form | step by step | по шагам | по действиям | своими словами | {:ordinal} ~attempt/try/time | первый ~раз`,
+  `два/две/три/четыре/пять/шесть/двух/трех/четырех/оба/two/three/four/five/six [${REAL}/${COMPLEX}/различн*/distinct] ~${ROOT}/solution/решение/точка/point/число/чисел/number/значение/value | {:whole} ~точки/точкам/точек/points/pts`,
   `с параметром/параметрами | its ${COEFFICIENTS} | the ${COEFFICIENTS} are`,
 ].join(' | ');
 
 /** Filler that here asks for values, which only a solver's own phrase accounts for, or tells that nothing is asked. */
-export const NO_FILLER: Phrase = `при/для ~каком/каких | for/at ~which/what/wich | ${WHOSE} | чтобы ~получить/получилось/получился | to ~get/obtain | спасибо/спс ~за | thanks/thx ~for | уже ~решил/решила/сделал/сделала/нашел/нашла/разобрался/разобралась | already ~solved/did/found/done`;
+export const NO_FILLER: Phrase = `при/для ~каком/каких | for/at ~which/what/wich | ${WHOSE} | чтобы ~получить/получилось/получился {:expression} | to ~get/obtain {:expression} | makes ~sense | спасибо/спс ~за | thanks/thx ~for | уже ~решил/решила/сделал/сделала/нашел/нашла/разобрался/разобралась | already ~solved/did/found/done`;
 
 /** Terms that add nothing once a question has been found by its own words. Alone they ask for something. */
 export const MILD: Phrase = `${COEFFICIENTS} | =значение/=value | форма/форме | множество/set`;

@@ -58,6 +58,9 @@ export const messagesOf = (
     ),
   );
 
+export const filledIn = (template: string, values: Written['values']): string =>
+  template.replace(/\{(\w+)\}/g, (_, role: string) => values[role]);
+
 function argumentsOf(
   { args }: Ask,
   roles: readonly string[],
@@ -65,7 +68,7 @@ function argumentsOf(
 ): { text?: string; values: Written['values'] } {
   const lists = Object.fromEntries(roles.map((role) => [role, (filled.get(role) ?? []).map(({ value }) => value)]));
   const values = Object.fromEntries(roles.map((role) => [role, lists[role].join('; ')]));
-  const template = typeof args === 'string' ? args.replace(/\{(\w+)\}/g, (_, role: string) => values[role]) : undefined;
+  const template = typeof args === 'string' ? filledIn(args, values) : undefined;
   const own =
     typeof args === 'function' ? args(values, lists) : (template ?? Object.values(values).filter(Boolean).join('; '));
   // A role that rewrites its formula has dealt with the names in it.

@@ -83,13 +83,20 @@ function tagsOf(
 }
 
 /** The first definition of each name. `x = 3` and `t = 3` beside f(t) define nothing: they name a point. */
-function definitionsIn(formulas: readonly Piece[]): Map<Piece, Definition> {
+function definitionsIn(formulas: readonly Piece[], isSum: boolean): Map<Piece, Definition> {
   const labelled = formulas.flatMap((formula) => {
     const label = readLabel(tokenize(formula.text));
     const isValue = label?.variable !== undefined && lettersIn(label.rest).length === 0;
     const body = formula.text.slice(label?.rest[0].at);
     const isRelation = label?.rest.some((token) => isSymbol(token, '=')) && !/^[^=]*=\s*0$/.test(body);
-    return label && !isValue && !isRelation ? [[formula, { ...label, body, whole: formula.text }] as const] : [];
+    // The k = 1 of a sum, and the y = 2 of a point, are values that come and go.
+    const isPassing =
+      /^[kny]$/.test(label?.name ?? '') &&
+      lettersIn(label?.rest ?? []).length === 0 &&
+      (label?.name === 'y' ? formulas.filter(({ text }) => /^[yу] ?=/.test(text)).length > 1 : isSum);
+    return label && !isValue && !isRelation && !isPassing
+      ? [[formula, { ...label, body, whole: formula.text }] as const]
+      : [];
   });
   const taken = new Set(['x', ...labelled.flatMap(([, { variable }]) => variable ?? [])]);
   return new Map(labelled.filter(([, { name }]) => !taken.has(name) && taken.add(name)));
@@ -106,9 +113,10 @@ class Scope {
   constructor(
     formulas: readonly Piece[],
     private readonly vocabulary: Vocabulary,
+    isSum: boolean,
   ) {
     // In f = gq + r every letter is a name, so it defines nothing.
-    this.definitions = new Map([...definitionsIn(formulas)].filter(([, { body }]) => !isScheme(body)));
+    this.definitions = new Map([...definitionsIn(formulas, isSum)].filter(([, { body }]) => !isScheme(body)));
     this.byName = new Map([...this.definitions.values()].map((definition) => [definition.name, definition]));
   }
 
@@ -202,7 +210,11 @@ const isScheme = (body: string): boolean => /^[a-z][ *·]*[a-z] ?\+ ?r$/i.test(b
 /** The pieces with their tags and values. A name that no other formula holds only names a result, and is spare. */
 export function withFormulasRead(pieces: readonly Piece[], vocabulary: Vocabulary): Piece[] {
   const isRaw = ({ kind, tags }: Piece): boolean => kind === 'formula' && tags.size === 0;
-  const scope = new Scope(pieces.filter(isRaw), vocabulary);
+  const scope = new Scope(
+    pieces.filter(isRaw),
+    vocabulary,
+    pieces.some(({ text }) => /^(?:до|to)$/i.test(text)),
+  );
   const read = pieces.flatMap((one, k) => (isRaw(one) ? scope.resolve(one) : scope.resolveWord(one, pieces[k + 1])));
   const others = read.filter(({ kind, tags }) => kind === 'formula' && !tags.has('name'));
   const letters = new Set(others.flatMap(({ value }) => lettersIn(tokenize(value))));

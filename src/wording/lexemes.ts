@@ -54,9 +54,13 @@ function isLoneWord(letter: string, around: Around): boolean {
     return (
       /^\s+(?:[a-z]{3}|\d+(?:st|nd|rd|th)|\d+\s+[a-z]{3})/i.test(after) || ASKS_FOR_LETTER.test(previous?.text ?? '')
     );
+  if (/[ur]/.test(letter) && around.before.trim() === '' && /^ \w/.test(after)) return true;
   if (/[urw]/.test(letter))
     return /^\s+(?:[a-z]{2,}\b(?<!\band)|\d|[xy])/.test(after) && !/[\d)]\s*$/.test(around.before);
-  if (letter === 'р' || (letter === 'у' && ASKS_FOR_LETTER.test(previous?.text ?? '') && /^\s+\p{L}{4}/u.test(after)))
+  if (
+    letter === 'р' ||
+    (letter === 'у' && /^(?:как\p{L}+|равен|найти|найди)$/u.test(previous?.text ?? '') && /^\s+\p{L}{4}/u.test(after))
+  )
     return false;
   return /[а-яА-Я]/.test(letter) && !/[хХ]/.test(letter) && (/[а-я]/.test(letter) || /^\s+\S/.test(after));
 }

@@ -28,6 +28,8 @@ const MARKUP: readonly (readonly [RegExp, string | ((typed: string, ...parts: st
   [/(?<![\p{L}\d)])[:;]-?[()]+(?=\s|$)|(?<=\p{L}{3}):[()]+(?=\s|$)/gu, ' '],
   // A heading that is spaced out: П р и м е р.
   [/(?<!\p{L})[А-Я](?: [а-я]){4,12}(?!\p{L})/gu, (typed) => typed.replaceAll(' ', '')],
+  [/″/g, "''"],
+  [/‴/g, "'''"],
   [/№/g, ' номер '],
   [/#(?=\s?\d)/g, ' номер '],
   [/(?<![\p{L}\d])т\.\s?([ек])\./giu, (_, last) => (last === 'е' ? 'то есть' : 'тк')],
@@ -54,6 +56,10 @@ const SHORTHAND: readonly (readonly [RegExp, string])[] = [
   [/(?:≤|<=|\\leq?(?:slant)?)(?<=(?:степени|degree)[ $]*\S{1,9})/g, ' не выше '],
   [/(?<!\p{L})(?:q|Q|№)(?=\d{1,2}[a-d]?(?:[ .:)]|$))/gu, 'question '],
   [/(?<![\p{L}\d]|[-+*/^=]\s*)[ap]\s*\+\s*[bq]\s*(?:√|\\?sqrt)\s*[{(]?\d+[})]?(?!\s*[-+*/^=])/gu, ' rationalized '],
+  [
+    /(?:в виде|in the form)[ $]*(?:\(([^()]{1,80})\)|(\d+))(?:[ *·]|\\cdot)*q(?:\(x\))? ?\+ ?r(?:\(x\))?/giu,
+    ' division by $1$2 ',
+  ],
   [/(?<!\p{L})(?:d\/dx|\\frac\{d\}\{dx\})/gu, ' derivative '],
   [/(?<![\p{L}\d]|[-+*/^=]\s*)b(?:\^2|²)\s*[-−]\s*4ac(?!\s*[-+*/^=\p{L}](?!\p{L}))/gu, ' discriminant '],
   [/(?<![\p{L}\d]|[-+*/^=]\s*)p\/q(?![\p{L}\d^])/gu, ' ratroots '],

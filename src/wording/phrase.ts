@@ -100,6 +100,8 @@ class Matcher {
 
   private step(node: Exclude<Node, { kind: 'choice' }>, { end, words, catches }: Match): Match | undefined {
     const { pieces } = this.row;
+    // The `/mod` in front is no "mod 7".
+    if (node.kind === 'slot' && pieces[end - 1]?.text.startsWith('/') && words.length > 0) return undefined;
     const reach = node.isTight || words.length + catches.length === 0 ? end : end + MOST_PASSED;
     for (let at = end; at <= reach && at < pieces.length; at++) {
       if (node.kind === 'slot') {

@@ -7,10 +7,11 @@ import type { Working } from '../solution/solution.js';
 import type { WordedSolver } from './ask.js';
 import { Chooser, JOINTS, PRONOUNS } from './choice.js';
 import { INNER_QUESTIONS } from './compositions.js';
-import { type Fit, phrasesOf } from './fit.js';
+import { type Fit, filledIn, phrasesOf, type Written } from './fit.js';
 import { FOLLOW_UP_PHRASES, FollowUps } from './follow-up.js';
 import { exerciseOf } from './items.js';
 import { withoutMarkup, withoutShorthand } from './markup.js';
+import { isOnlyMentioned } from './mention.js';
 import { outsideRefusal } from './outside.js';
 import { isOperand, type Piece, piece } from './piece.js';
 import { spellingsOf, withAllSigns } from './spellings.js';
@@ -22,6 +23,8 @@ export interface Understood {
   readonly message: string;
   /** Other messages that the same words may mean. */
   readonly readings: readonly string[];
+  /** The command by which a person's answer to these words can be marked, if there is one. */
+  readonly task?: string;
   /** Set where it takes something from an earlier problem. */
   readonly isSequel?: boolean;
   /** The words of a remark that were not read. */
@@ -64,21 +67,19 @@ const echo = ({ pieces }: Statement, places: readonly number[]): string =>
     MAX_ECHO,
   );
 
-/** A problem in quotes that nobody asks to solve is being talked about. */
-function isOnlyQuoted(message: string): boolean {
-  const around = message.replace(/[«"“][^«»"“”\d]{0,80}\p{L}{3} [^«»"“”]{0,200}\d[^«»"“”]{0,200}[»"”]/u, '');
-  return (
-    around !== message &&
-    /\p{L}{2}/u.test(around) &&
-    !/реш[иа]|помо[гчж]|най[дт]и|сдела|solve|help|find|\bdo\b|pl[esz]/i.test(around)
-  );
-}
-
 function problemsOf({ problems, ask }: Pick<Fit, 'problems'> & Partial<Fit>): Understood[] {
+  const { partial } = ask ?? {};
+  const taskOf = (message: string, values: Written['values']): string | undefined =>
+    typeof partial === 'string'
+      ? filledIn(partial, values) + (/ mod \d+/.exec(message)?.[0] ?? '')
+      : partial
+        ? undefined
+        : message;
   return problems.map(({ message, values }) => ({
     kind: 'problem',
     message,
     readings: [],
+    task: taskOf(message, values),
     short: ask?.short && ((answer) => ask.short?.(answer, values)),
   }));
 }
@@ -114,14 +115,14 @@ export class WordingReader {
     const setting = { command, earlier };
     const parts = items.length === 0 ? this.readText(head, setting).parts : this.readItems(head, items, setting);
     const [first] = parts;
-    if (first?.kind !== 'problem' || command !== undefined || !isOnlyQuoted(message)) return parts;
-    return refused(new Refusal('ambiguous', 'only-quoted', {}, undefined, [first.message])).parts;
+    if (first?.kind !== 'problem' || command !== undefined || !isOnlyMentioned(message)) return parts;
+    return refused(new Refusal('ambiguous', 'only-mentioned', {}, undefined, [first.message])).parts;
   }
 
   /** Whether the arguments of a command hold words that are more than its options, or several problems. */
   isWorded(text: string): boolean {
     const plain = withoutMarkup(text);
-    const { pieces, grounds } = this.statements.statementOf(this.statements.piecesOf(plain));
+    const { pieces, grounds } = this.statements.statementOf(this.statements.piecesOf(plain, false));
     const isProse = ({ kind, text }: Piece): boolean =>
       kind === 'word' && !/^(?:и|and|over|над|in|в|mod|на|by|method)$/i.test(text);
     const isListed = grounds.some(

@@ -3,6 +3,8 @@ import { withDoubtfulSigns, withOperations, withPowers } from '../notation/spoke
 /** A statement may say its formulas in words, and may use a sign as punctuation. */
 
 const SPOKEN: readonly (readonly [RegExp, string])[] = [
+  [/(?<!\p{L})([fgpP]) (?:от|of|at) (-?\d+) (?:равно|равен|равна|это|is|equals) (?=-?\d)/gu, '$1($2) = '],
+  [/(?<!\p{L})w\/(?= )/gu, 'with'],
   [/(?<!\p{L})в нуле(?: рав\p{L}+)?(?= +-?\d)/giu, 'в точке 0 равен'],
   [/(?<!\p{L})икс(?=\s+(?:в[о ]|квадрат|куб|плюс|минус|равно))|(?<=(?:\d|плюс|минус)\s)икс[аы]?(?!\p{L})/giu, 'x'],
   [/(?<=[xх])\s+квадрат(?!\p{L})/giu, '^2'],
@@ -29,7 +31,7 @@ const DASH_OR_MINUS = /(?<=\p{L}{3}) [-−] (?=[\d(xх])/gu;
 const FINAL_BANG = /(?<=[\d)])!\s*$/;
 
 /** One number in groups of digits, or several. */
-const GROUPS = /(?<![\d^.,/]|\d )\d{1,3}(?: \d{3})+(?![\d.]|,\d)/g;
+const GROUPS = /(?<![\d^.,/]|\d )\d{1,3}(?: \d{3})+(?!\d|[.,]\d)/g;
 /** In «2,3, 1+i» a comma may lack its space. */
 const COMMA_IN_LIST = /(?<=(?:^|\s)[1-9]\d{0,3}),(?=[1-9]\d*, )/g;
 

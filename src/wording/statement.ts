@@ -6,7 +6,7 @@ import { withFormulasRead } from './formulas.js';
 import { GROUND_PHRASES, type Ground, groundsIn } from './grounds.js';
 import { lexemesOf } from './lexemes.js';
 import { compile, type Match, matchesOf, mayMatch, type Pattern, type Phrase, type Row } from './phrase.js';
-import { isOperand, type Piece } from './piece.js';
+import { isOperand, mark, type Piece } from './piece.js';
 import { Vocabulary } from './vocabulary.js';
 
 /** Pieces, and which of them need no solver's phrase. */
@@ -45,15 +45,15 @@ export class StatementReader {
     return mayMatch(this.pattern(phrase), keys);
   }
 
-  piecesOf(text: string): Piece[] {
-    const pieces = withFormulasRead(piecesOf(lexemesOf(text, this.vocabulary)), this.vocabulary);
-    return this.composed(pieces, [SPOKEN_FRACTION]) ?? pieces;
+  piecesOf(text: string, composes = true): Piece[] {
+    const pieces = withFormulasRead([...piecesOf(lexemesOf(text, this.vocabulary)), mark('.')], this.vocabulary);
+    return (composes && this.composed(pieces, [SPOKEN_FRACTION])) || pieces;
   }
 
   /** The matches of a phrase whose roles are tags, or else any expression. */
   find(phrase: Phrase, row: Row): Match[] {
     return matchesOf(this.pattern(phrase), row, (role) =>
-      slotOf(role.split(':')[1] ?? 'expression|ordinal', row.pieces),
+      slotOf(role.split(':')[1] ?? 'expression|ordinal|whole', row.pieces),
     );
   }
 
@@ -69,7 +69,7 @@ export class StatementReader {
     const said = new Set(phrased.flatMap(({ words }) => words));
     const { grounds, places } = groundsIn(pieces, (phrase) => this.find(phrase, row), said);
     for (const at of places) isIdle[at] = true;
-    for (const { end } of this.find(NO_FILLER, row)) isIdle[end - 1] = false;
+    for (const { words } of this.find(NO_FILLER, row)) isIdle[words[words.length - 1]] = false;
     return { ...row, isIdle, grounds };
   }
 

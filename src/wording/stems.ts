@@ -10,7 +10,7 @@ export const spellingOf = (word: string): string =>
 export function withoutEnding(word: string): string {
   const spelling = spellingOf(word);
   return /[а-я]/.test(spelling)
-    ? russian(spelling.replace(/(?<=...)(?:ами|ов|ам|ах|о[мй]|[аыуе])$/, ''))
+    ? russian(spelling.replaceAll('нн', 'н').replace(/(?<=...)(?:ами|ов|ам|ах|о[мй]|[аыуе])$/, ''))
     : english(spelling);
 }
 

@@ -1,14 +1,14 @@
 /** Parts of phrases that several solvers use. */
 
-export const ROOT = 'корень/нуль/root/zero/zeros';
+export const ROOT = 'корень/корни/корня/корней/нуль/root/zero/zeros';
 export const POLYNOMIAL = 'многочл*/полином*/трехчл*/polynomial/poly/polys/trinomial';
 export const FACTORS = 'множител*/сомножител*/factor';
 export const COEFFICIENTS = 'коэффициент*/коэфициент*/коэфф/коэф/коэфы/coefficient/coeff/coeffs/coefs';
 export const REAL = 'действительный/вещественный/=действ/real/reals';
 export const COMPLEX = 'комплексный/complex/complexes';
 export const RATIONAL = 'рациональный/рац/=rational/=rationals';
-export const LEAST = 'наименьший/наим/минимальный/=меньшей/низший/least/lowest/smallest/minimal/minimum';
-export const MONIC = `нормированный/приведенный/унитарный/нормализован*/monic/normalised/normalized | старший ${COEFFICIENTS} [равен/равным] (единица | {:unit}) | leading ${COEFFICIENTS} (one | {:unit})`;
+export const LEAST = 'наименьший/наим/минимальный/=меньшей/поменьше/низший/least/lowest/smallest/minimal/minimum';
+export const MONIC = `нормированный/приведенный/унитарный/нормализован*/monic/normalised/normalized | старший [${COEFFICIENTS}] [равен/равным] (единица | {:unit}) | leading ${COEFFICIENTS} (one | {:unit})`;
 export const GCD =
   'нод/нода/gcd/gcds/gcf/hcf | наибольший/наиб/макс/максимальный общий/общ делитель/множитель | общий делитель наибольший [степень] | greatest/highest/largest/biggest common divisor/factor/denominator';
 export const HORNER = 'горнер*/horner*/руффини/ruffini* | synthetic [division/substitution]';

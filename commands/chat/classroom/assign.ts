@@ -112,7 +112,8 @@ async function readSource(ctx: BotContext, argument: string, { id, level }: Cour
       throw new Denied('bad-problem');
     return { topic: requireTopic(words), level: asked ?? level };
   }
-  if (argument.startsWith('/') && !taskSolvers.callIn(argument)) throw new Denied('bad-problem');
+  if (argument.startsWith('/') ? !taskSolvers.callIn(argument) : !/\p{L}{3}/u.test(argument))
+    throw new Denied('bad-problem');
   const message = await clearProblem(ctx, argument, (label, token) => meantButton.labelled(label, id, token));
   if (message === undefined) return undefined;
   if (message.length > LIMITS.assignedLength) throw new Denied('long-problem', { limit: LIMITS.assignedLength });

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../../src/limits.js';
-import { readCommandLine } from '../../../src/notation/command-line.js';
+import { isQuestionAfterCommand, readCommandLine } from '../../../src/notation/command-line.js';
 import type { Keyboard } from '../../../src/telegram/button.js';
 import type { BotContext } from '../../../src/telegram/context.js';
 import { lines } from '../../../src/telegram/html.js';
@@ -8,7 +8,7 @@ import { respond, respondBeside } from '../../../src/telegram/respond.js';
 import { WorkFailed } from '../../../src/telegram/work.js';
 import type { Stated, StatedProblem, Unanswered } from '../../solvers/statements.js';
 import { answerProblem, sendSolution } from './answering.js';
-import { opening } from './caption.js';
+import { opening } from './opening.js';
 import { lastProblem, readProblem } from './problems.js';
 import { failurePost } from './readings.js';
 import { repliedTask } from './replies.js';
@@ -64,7 +64,8 @@ async function isReadable({ services, t }: BotContext, message: string): Promise
 
 /** Answers a message that starts with a solver's name, and goes on with its arguments or in words. */
 export async function answerCall(ctx: BotContext, message: string): Promise<void> {
-  const isPlain = readCommandLine(message)?.hasSlash && (await isReadable(ctx, message));
+  const isPlain =
+    readCommandLine(message)?.hasSlash && !isQuestionAfterCommand(message) && (await isReadable(ctx, message));
   const stated = isPlain ? undefined : await statedIn(ctx, message);
   await (stated ? answerStated(ctx, stated) : answerProblem(ctx, message));
 }

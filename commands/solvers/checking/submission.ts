@@ -2,7 +2,7 @@ import { readCommandLine } from '../../../src/notation/command-line.js';
 import { attempt, Refusal } from '../../../src/refusal.js';
 import type { Solver, Submission } from '../../../src/solution/solver.js';
 import { taskSolvers } from '../task-solvers.js';
-import { problemIfAny } from '../understanding.js';
+import { problemIfAny, taskInWords } from '../understanding.js';
 
 /** Without a slash, `gcd(f, g) = 1` and “Корни: 1, 2” are lines of working. */
 function isTaskLine(line: string): boolean {
@@ -20,7 +20,7 @@ const INSTRUCTION =
 function taskIn(line: string, hasTask: boolean): string | undefined {
   if (isTaskLine(line))
     return attempt(() => taskSolvers.read(line)) instanceof Refusal ? (problemIfAny(line) ?? line) : line;
-  return !hasTask && INSTRUCTION.test(line) ? problemIfAny(line) : undefined;
+  return !hasTask && INSTRUCTION.test(line) ? taskInWords(line) : undefined;
 }
 
 /**

@@ -1,7 +1,7 @@
 import { openingOf, type StatedProblem, type Unanswered } from '../../../commands/solvers/statements.js';
 import { LIMITS } from '../../limits.js';
 import { translator } from '../../locales/translator.js';
-import { readCommandLine } from '../../notation/command-line.js';
+import { isQuestionAfterCommand, readCommandLine } from '../../notation/command-line.js';
 import { type Failure, failureToText, questionToText } from '../../solution/failure.js';
 import type { Language } from '../../solution/solution.js';
 import type { Translator } from '../../solution/solver.js';
@@ -42,7 +42,8 @@ export async function replyTo(
     return outcome.ok ? outcome.value : refused(outcome.failure, t);
   };
   const whole = (report: Report): Report & { isWhole: boolean } => ({ ...report, isWhole: report.json.ok });
-  const asTyped = readCommandLine(message)?.hasSlash ? await reportOn(message) : undefined;
+  const asTyped =
+    readCommandLine(message)?.hasSlash && !isQuestionAfterCommand(message) ? await reportOn(message) : undefined;
   if (asTyped && (asTyped.json.ok || ['limit', 'internal'].includes(asTyped.json.error.code))) return whole(asTyped);
   const stated = await pool.run(appRoutines.order('understand', { message, language }));
   if (!stated.ok) return whole(refused(stated.failure, t));

@@ -25,6 +25,7 @@ const CONDITIONS = [
   `на/by {divisors} [leaves/left] (${REMAINDER}) [of] {remainders}`,
   `(${REMAINDER}) [of] {remainders} [${DIVISION}] на/by {divisors}`,
   `(${REMAINDER}) [${DIVISION}] [{f}] [${DIVISION}] на/by {divisors} {remainders}`,
+  `(${REMAINDER}) [от/of/when] [${DIVISION}] {f} [${DIVISION}] на/by {divisors} {remainders}`,
   `на/by {divisors} ~дает/gives/leaves/is {remainders}`,
   `(${IS_DIVISIBLE}) [${EVENLY}] [на/by] {factors} [на/by {factors}]`,
   `на/by {factors} (${EVENLY})`,
@@ -50,7 +51,7 @@ const variableOf = (f: string): string => (/[xх]/.test(f) ? 'x' : (/[zt]/.exec(
 
 const MULTIPLICITY =
   'кратность/multiplicity/порядок [не ниже/меньше/менее] [чем] [at least] {k} [и выше/больше] [or more/higher]';
-const REPEATED = `кратный/=multiple/repeated/двойной/двукратный/double/равные/одинаковые/совпадающие/equal/coincident [${REAL}] ${ROOT} | ${ROOT} [{f}] (кратный/совпадают/=равны/equal/repeated/coincide | не/not [все/all] различны/distinct) | дискриминант/discriminant [{f}] нулю/zero`;
+const REPEATED = `кратный/=multiple/repeated/двойной/двукратный/double/равные/одинаковые/совпадающие/equal/coincident [${REAL}] ${ROOT} | ${ROOT} [{f}] (кратный/совпадают/=равны/equal/repeated/coincide | не/not [все/all] различны/distinct) | не/not все/all ${ROOT} {f} различны/distinct | дискриминант/discriminant [{f}] нулю/zero`;
 
 export const wording: Wording = {
   may: `возможн*/possible | неопределенн* | букв*/letter | числ*/number | нацело | so that | make/makes | заданн* | ${REAL} {:name} | ${WHOSE} | ${LETTERS} | {:name+} | пары/pairs | неизвестный/unknown | ${EVENLY} | ${DIVISION} | ${REMAINDER_THEOREM} | ${HORNER} | ${UNDETERMINED} | leaves/leave/give | хотя бы один | at least one | результант*/resultant*/дискриминант/discriminant | одновременно`,
@@ -97,7 +98,7 @@ export const wording: Wording = {
         values: 'value+?',
       },
       args: withRemainders,
-      bonus: 2,
+      bonus: 3,
     },
     { needs: ['{condition}', LETTERS], has: 'parametric', roles: { condition: 'divisibility' } },
     {

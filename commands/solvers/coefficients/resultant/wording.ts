@@ -16,10 +16,12 @@ export const wording: Wording = {
         `${RESULTANT} | ли/whether/do/does/if`,
       ],
       unless: '{:parametric}',
+      partial: true,
       short: ({ value }) => ['resultant-short-common', verdict(value === '0')],
     },
     {
       needs: [RESULTANT, 'взаимно простыми/просты | coprime | relatively prime'],
+      partial: true,
       short: ({ value }) => ['resultant-short-common', verdict(value === '0')],
       bonus: 1,
     },

@@ -54,6 +54,10 @@ export const wording: Wording = {
   onlyDescribes: true,
   asks: [
     {
+      needs: [`=квадрат/square разности/difference`, ROOTS],
+      args: ({ f }) => (rootsOf(f).length === 2 ? `${f}; (x1 - x2)^2` : undefined),
+    },
+    {
       needs: [
         `${SUM} попарных/pairwise произведений/products | ${SUM} products [${ROOTS}] [{f}] taken two time`,
         ROOTS,
@@ -72,7 +76,7 @@ export const wording: Wording = {
     { needs: [sumOf('квадратов/squares'), ROOTS], args: ofRoots((root) => `${root}^2`) },
     { needs: [sumOf('кубов/cubes'), ROOTS], args: ofRoots((root) => `${root}^3`) },
     {
-      needs: [sumOf('{n} степеней/powers'), ROOTS],
+      needs: [sumOf('[of] {n} степеней/powers'), ROOTS],
       roles: { f, n: 'ordinal' },
       args: ofRoots((root, n) => `${root}^${n}`),
     },

@@ -36,13 +36,15 @@ export const wording: Wording = {
       bonus: 1,
     },
     {
-      needs: [`кубическ*/cube/cubic (${ROOTS}) | корень кубическ* | =куб/cube которых/whose | whose cube`],
+      needs: [`кубическ*/cube/cubic (${ROOTS}) | корень кубическ* | =куб/cube которых/каких/whose | whose cube`],
       may: `=которых/whose | ${OF} | равен/is/equals {z}`,
       roles: { z },
       args: '{z}; 3',
     },
     {
-      needs: [`квадратный/square (${ROOTS}) | корень квадратный | =квадрат которых | whose square | ${EXTRACT} корень`],
+      needs: [
+        `квадратный/square (${ROOTS}) | корень квадратный | =квадрат которых/каких | whose square | ${EXTRACT} корень`,
+      ],
       may: `=которых/whose | ${OF} | равен/is/equals {z}`,
       roles: { z },
       args: '{z}; 2',

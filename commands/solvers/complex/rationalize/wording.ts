@@ -7,7 +7,7 @@ const DENOMINATOR = 'знаменател*/внизу/снизу/denominator/den
 const RADICALS = 'иррациональност*/корень/радикал*/root/radical/surd/irrationality/sqrt';
 const RID =
   'освобод*/избав*/исключи*/убер*/убрать/уничтож*/устрани*/rid/remove/eliminate/clear/free/без/no/without/не/not';
-const RATIONALIZE = `rationaliz*/rationalis*/рационализ* | (${RID}) [квадратный/кубический/square/cube/алгебраическ*] ${RADICALS} | ${RADICALS} (${RID}) | ${RADICALS} ${DENOMINATOR} | ${DENOMINATOR} ${RATIONAL} | ${RATIONAL} ${DENOMINATOR} | иррациональност*`;
+const RATIONALIZE = `rationaliz*/rationalis*/рационализ* | (${RID}) [содерж*] [квадратный/кубический/square/cube/алгебраическ*] ${RADICALS} | ${RADICALS} (${RID}) | ${RADICALS} ${DENOMINATOR} | ${DENOMINATOR} [{fraction}] ${RATIONAL}/целым/whole/=integer | ${RATIONAL} ${DENOMINATOR} | иррациональност*`;
 
 /** The equation may be written in x, and the fraction in its root α. */
 const inOneLetter: Writer<string | undefined> = ({ fraction, equation }) => {

@@ -35,6 +35,10 @@ export function combinationIn({ kind, text }: Piece, all: readonly Piece[]): str
     return split && { unknown: split.unknown, known: resolved(split.known) };
   });
   if (!parts[0] || !parts[1] || parts[0].unknown === parts[1].unknown) return undefined;
+  // In a(x − 1) + b(x + 3) = 5x + 7 the letters are numbers, unless the words speak of polynomials.
+  const areNumbers =
+    /^[a-cа-с]$/i.test(parts[0].unknown) && !/[a-cа-с]\([xх]\)/i.test(sum) && /[xх]/.test(`${parts[0].known}`);
+  if (areNumbers && !all.some(({ text }) => /многочл|полином|poly|bezout|безу/i.test(text))) return undefined;
   // Without a value, the right side is the name of the gcd.
   return [parts[0].known, parts[1].known, right && resolved(right)].filter(Boolean).join('; ');
 }

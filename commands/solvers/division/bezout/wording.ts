@@ -1,14 +1,21 @@
 import type { Wording } from '../../../../src/wording/ask.js';
-import { COEFFICIENTS, EUCLID, GCD, LEAST, OPERAND, UNDETERMINED } from '../../../../src/wording/terms.js';
+import { COEFFICIENTS, EUCLID, GCD, LEAST, OPERAND, UNDETERMINED, WHOSE } from '../../../../src/wording/terms.js';
 import { combinationIn } from './combination.js';
 
 const BEZOUT = `bezout*/безу/xgcd/egcd | расширенный/extended [${EUCLID}] | линейный представление/комбинация/выражение/разложение | линейно | [linear] combination | linear representation | комбинаци*`;
 
 export const wording: Wording = {
-  may: `${BEZOUT} | ${GCD} | ${COEFFICIENTS}/множитель/multipliers | соотношение/тождество/identity/relation/lemma/лемма | ${LEAST} [возможный] [степень/degree] | тождеств* | {:unit} | единица/one | cofactors | пару/pair | взаимно простые | coprime | целый/=integer/=integers | back substitution | обратный ход | {:name+}| частное/particular решение/solution | решение/solution`,
+  may: `${WHOSE} | ${BEZOUT} | ${GCD} | ${COEFFICIENTS}/множитель/multipliers | соотношение/тождество/identity/relation/lemma/лемма | ${LEAST} [возможный] [степень/degree] | тождеств* | {:unit} | единица/one | cofactors | пару/pair | взаимно простые | coprime | целый/=integer/=integers | back substitution | обратный ход | {:name+}| частное/particular решение/solution | решение/solution`,
   methods: { euclid: EUCLID, coefficients: UNDETERMINED },
   asks: [
-    { needs: ['{combination}'], roles: { combination: combinationIn }, unless: 'for all/every', bonus: 2 },
+    {
+      needs: ['{combination}'],
+      roles: { combination: combinationIn, again: 'whole+?' },
+      may: `(${GCD}) {again}`,
+      args: ({ combination, again }) => (combination.startsWith(again) ? combination : undefined),
+      unless: 'for all/every',
+      bonus: 2,
+    },
     {
       needs: [BEZOUT],
       unless: 'теорема безу',

@@ -19,6 +19,7 @@ div-integers-long = Divide the absolute values. The numbers are too long to set 
 div-integers-negate = The dividend is negative, so change the sign of both sides.
 div-integers-borrow = Change the sign of both sides. A remainder cannot be negative, so add ${ $b }$ to it and lower the quotient by one.
 div-integers-negative-divisor = The divisor is negative, so the quotient changes sign and the remainder stays.
+div-short-remainder = The remainder is `{ $remainder }`.
 div-short-divides = { $verdict ->
         [yes] Yes, it is divisible: the remainder is 0.
        *[no] No, it is not divisible: the remainder is `{ $remainder }`.

@@ -30,11 +30,15 @@ export const wording: Wording = {
   may: `неотрицательн*/nonnegative | non negative | ${REMAINDER} [должен] положительн*/positive | правильн*/proper дробь/fraction | алгоритм деления | polynomial division | лесенк* | получается | deg | {:name+} | ${DIVISION} | ${REMAINDER} | ${QUOTIENT} | ${EVENLY} | ${REMAINDER_THEOREM} | уголок/уголком/столбик*/long/=euclidean/algebraic/=div | целая [дробная] часть | сколько | how many times`,
   asks: [
     {
-      needs: [IS_DIVISIBLE, 'на/by {g} | =кратно/=кратен [ли] {g} | =multiple of {g}'],
+      needs: [
+        IS_DIVISIBLE,
+        'на/by {g} | =кратно/=кратен [многочлену/числу/двучлену] ~{g} | =кратно/=кратен ~ли {f} {g} | =multiple of {g}',
+      ],
       unless: '{:parametric}',
       may: 'не/not',
       args,
       short: divides,
+      partial: true,
     },
     {
       needs: [
@@ -43,8 +47,22 @@ export const wording: Wording = {
       may: 'не/not',
       args,
       short: divides,
+      partial: true,
+    },
+    {
+      needs: [REMAINDER, BY],
+      may: 'не/without выполняя/производя/деля/dividing/performing/doing',
+      unless: `div | ${QUOTIENT} | с/with остатком/remainder | уголком/столбик*/long`,
+      args,
+      short: ({ remainder }) => ['div-short-remainder', { remainder: String(remainder) }],
+      partial: true,
+      bonus: 1.5,
     },
     { needs: [`div | ${DIVISION} | ${QUOTIENT} | ${REMAINDER} | уголком/столбик*`, BY], args },
+    {
+      needs: ['на какой/что | by what/which', 'умнож*/multipl*', 'получ*/get/obtain/give {f}'],
+      roles: { f: 'polynomial', g: 'polynomial' },
+    },
     {
       needs: [`div | ${QUOTIENT} | деление/division/уголком/столбик* | ${REMAINDER}`],
       unless: `на/by/into | ${SUM}/${PRODUCT}`,

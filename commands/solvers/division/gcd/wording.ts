@@ -24,7 +24,7 @@ export const wording: Wording = {
   },
   asks: [
     { needs: [GCD], may: `${COPRIME} | не/not нок/lcm`, bonus: 2 },
-    { needs: [COPRIME], may: 'не/not', short: ({ gcd }) => ['gcd-short-coprime', verdict(gcd === '1')] },
+    { needs: [COPRIME], may: 'не/not', partial: true, short: ({ gcd }) => ['gcd-short-coprime', verdict(gcd === '1')] },
     { needs: [`${EUCLID} | бинарный/binary алгоритм/algorithm`], unless: 'расширенный/extended' },
     {
       needs: [
@@ -34,9 +34,7 @@ export const wording: Wording = {
       may: `самое | натуральный/целый/положительный/positive/natural/=integer/whole | степень/degree | одновременно | ${EVENLY}`,
     },
     {
-      needs: [
-        'имеют/есть/нет/no/have/share/any [нетривиальный/nontrivial/nonconstant] общий/common делитель/множитель/factor/divisor',
-      ],
+      needs: ['имеют/есть/нет/no/have/share/any/ли', 'общий/common делитель/множитель/factor/divisor'],
       may: 'не/not/no | нетривиальный/nontrivial/nonconstant | положительной/positive степени/degree | кроме/отличн*/other/besides [than] (единицы/one | {:unit})',
     },
   ],

@@ -25,26 +25,28 @@ const isRoot: Ask['short'] = ({ multiplicity }) => ['horner-short-root', { multi
 
 export const wording: Wording = {
   roles: { f: 'polynomial', c: 'number' },
-  may: `уголком/столбик*/long [division] | не/without прибегая/выполняя/using/doing | ${DIVISION} | точн*/exact | вместо [{:variable}] | instead | принима*/take/takes | окажется | ${HORNER} | ${REMAINDER_THEOREM} | таблиц*/табличк*/table | значение/value`,
+  may: `div | уголком/столбик*/long [division] | не/without прибегая/выполняя/using/doing | ${DIVISION} | точн*/exact | вместо [{:variable}] | instead | принима*/take/takes | окажется | ${HORNER} | ${REMAINDER_THEOREM} | таблиц*/табличк*/table | значение/value`,
   asks: [
     { needs: [HORNER], may: `${DIVISION} | ${REMAINDER} | ${QUOTIENT}`, roles: { f: 'fraction' } },
     {
       needs: [HORNER, 'на/by {c} | делитель/divisor {c} | {c} ~into'],
       may: `${DIVISION} | ${REMAINDER} | ${QUOTIENT} | ${IS_DIVISIBLE} | ${EVENLY} | ${MULTIPLICITY}`,
       roles: { f: 'polynomial', c: 'polynomial' },
-      bonus: 2,
+      bonus: 3,
     },
     {
       needs: [MULTIPLICITY, ROOT],
       may: `${ROOT_IS} | простой/simple/кратный/=multiple | (${MULTIPLICITY}) {c}`,
       roles: { f: 'polynomial', c: 'number|whole' },
       short: isRoot,
+      partial: true,
     },
     {
       needs: ['кратность/multiplicity'],
       may: `${FACTORS} {c}`,
       roles: { f: 'polynomial', c: 'expression' },
       short: isRoot,
+      partial: true,
     },
     {
       needs: [
@@ -53,6 +55,7 @@ export const wording: Wording = {
       may: 'не/not',
       unless: `другие/остальные/other/remaining/все/all | ${SOLVE} ~{:equation}`,
       short: isRoot,
+      partial: true,
     },
     {
       needs: [HORNER],
@@ -63,12 +66,14 @@ export const wording: Wording = {
     {
       needs: [`значение/value/подстав*/plug/substitute | ${FIND} | =равен/=равно/equal`, POINT],
       unless: DERIVATIVE,
+      partial: '/simplify f(x) = {f}; f({c})',
       short: ({ value }) => ['horner-short-value', { value: String(value) }],
     },
     {
       needs: [`${SUM} ${COEFFICIENTS}`],
       roles: { f: 'polynomial' },
       args: '{f}; 1',
+      partial: '/simplify f(x) = {f}; f(1)',
       short: ({ value }) => ['horner-short-sum', { value: String(value) }],
     },
     {

@@ -1,5 +1,5 @@
 import type { Wording } from '../../../../src/wording/ask.js';
-import { AT, COEFFICIENTS, DERIVATIVE, HORNER, POLYNOMIAL } from '../../../../src/wording/terms.js';
+import { AT, COEFFICIENTS, DERIVATIVE, HORNER, POLYNOMIAL, SUM } from '../../../../src/wording/terms.js';
 
 const EXPAND =
   'разложи*/разложение/раскладывать/расположи*/перепи*/переразлож*/expand/expansion/rewrite/reexpand/shift/arrange/develop | ряд/series';
@@ -7,7 +7,7 @@ const POINT = `(${AT} | точка/point/около/окрестность/во�
 
 export const wording: Wording = {
   roles: { f: 'polynomial', c: 'number' },
-  may: `разност*/difference | двучлен* | убывани*/возрастани* | новой переменной | order/порядок | ${EXPAND} | ${HORNER} | тейлор*/тэйлор*/taylor* | ${COEFFICIENTS} | значение/value | ${DERIVATIVE} | into | возрастающий/убывающий/ascending/descending`,
+  may: `${SUM} | разност*/difference | двучлен* | убывани*/возрастани* | новой переменной | order/порядок | ${EXPAND} | ${HORNER} | тейлор*/тэйлор*/taylor* | ${COEFFICIENTS} | значение/value | ${DERIVATIVE} | into | возрастающий/убывающий/ascending/descending`,
   beside: 'фурье/fourier/маклорен*/maclaurin/лоран*/laurent',
   asks: [
     {

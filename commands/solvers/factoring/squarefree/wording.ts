@@ -6,19 +6,20 @@ const SQUAREFREE = `squarefree | бесквадратн* | square free | сво�
 
 export const wording: Wording = {
   roles: { f: 'polynomial' },
-  may: `степен*/powers | попарно/pairwise | взаимно простых | coprime | простые/simple | одинаков*/same/equal кратност*/multiplicity | группир*/group/grouping | ${PRODUCT} | ${SQUAREFREE} | отдели*/отделен*/выдели*/выделен*/освобод*/избав*/separate/separation/isolate/extract/remove/split | разложи*/разложен*/decompos*/factoris*/factoriz*/${FACTORS} | кратность/multiplicity | ${DERIVATIVE} | ${GCD} | {:ordinal} ${DERIVATIVE} | ${EUCLID} | yun*/юна | into`,
+  may: `decomp | степен*/powers | попарно/pairwise | взаимно простых | coprime | простые/simple | одинаков*/same/equal кратност*/multiplicity | группир*/group/grouping | ${PRODUCT} | ${SQUAREFREE} | отдели*/отделен*/выдели*/выделен*/освобод*/избав*/separate/separation/isolate/extract/remove/split | разложи*/разложен*/decompos*/factoris*/factoriz*/${FACTORS} | кратность/multiplicity | ${DERIVATIVE} | ${GCD} | {:ordinal} ${DERIVATIVE} | ${EUCLID} | yun*/юна | into`,
   takesEach: true,
   onlyDescribes: true,
   asks: [
     { needs: [SQUAREFREE], bonus: 1 },
     {
       needs: [`(имеет/есть ~ли | does/has/have/any/whether) [{:polynomial}] ${REPEATED} ${ROOT}`],
+      partial: true,
       short: ({ factors }) => [
         'squarefree-short-repeated',
         verdict((factors as { multiplicity: number }[]).some(({ multiplicity }) => multiplicity > 1)),
       ],
       bonus: 1,
     },
-    { needs: [`отдели*/отделен*/выдели*/separate ${REPEATED} ${ROOT}`] },
+    { needs: [`отдели*/отделен*/выдели*/separate ${REPEATED} [${ROOT}]`] },
   ],
 };

@@ -1,5 +1,6 @@
-import type { Wording, Writer } from '../../../../src/wording/ask.js';
+import type { Role, Wording, Writer } from '../../../../src/wording/ask.js';
 import { optional } from '../../../../src/wording/ask.js';
+import type { Piece } from '../../../../src/wording/piece.js';
 import { COEFFICIENTS, EXPANDED, FIND, LEAST, POLYNOMIAL, UNDETERMINED, WHOSE } from '../../../../src/wording/terms.js';
 
 const INTERPOLATE = 'interp/interpol*/интерпол*/проинтерпол*/лагранж*/lagrang*/ньютон*/newton*';
@@ -18,21 +19,27 @@ const generalDegree = optional(({ tags, value }) => {
 /** Through more points than its degree allows there may be no such curve, and through fewer there are many. */
 function fitted(
   count: number,
-  { degree, named, shape }: Readonly<Record<string, string>>,
+  { bound, degree, named, shape }: Readonly<Record<string, string>>,
   points: string,
 ): string | undefined {
-  const stated = [degree, named, shape].filter(Boolean);
+  const stated = [bound && Number(bound) - 1, degree, named, shape].filter(Boolean);
   return count > 1 && stated.every((one) => Number(one) === count - 1) ? points : undefined;
 }
 
 const paired: Writer<string | undefined> = (values, { xs, ys }) =>
   xs.length === ys.length ? fitted(xs.length, values, xs.map((x, k) => `(${x}; ${ys[k]})`).join(' ')) : undefined;
 
-const DEGREES = { degree: 'ordinal|whole?', named: 'degree?', shape: generalDegree };
+/** Each `x = 1`, or each `y = 2`. */
+const named = (letter: string): Role =>
+  Object.assign(({ tags, name, value }: Piece) => (tags.has('assignment') && name === letter ? value : undefined), {
+    isList: true,
+  });
+
+const DEGREES = { bound: 'whole|ordinal?', degree: 'ordinal|whole?', named: 'degree?', shape: generalDegree };
 
 export const wording: Wording = {
   may:
-    `натян*/подгон*/подогн* | задан*/заданн* | passing/through/interpolant | ${WHOSE} | ${CURVE} | ${LEAST} [возможный/possible] [степень/degree] | степень/degree (не выше/больше/более/превосходящей | at most | [at] most) [чем] {degree} | {degree} ~степень/degree | степень/degree ~{degree} [or less/lower] | не выше/более {degree} степень | {named} | ` +
+    `натян*/подгон*/подогн* | задан*/заданн* | passing/through/interpolant | ${WHOSE} | ${CURVE} | ${LEAST} [возможный/possible] [степень/degree] | степень/degree (не выше/больше/более/превосходящей | at most | [at] most) [чем] {degree} | степень/degree (ниже/меньше/below/under | less than) {bound} | {degree} ~степень/degree | степень/degree ~{degree} [or less/lower] | не выше/более {degree} степень | {named} | ` +
     `проход*/пройд*/пойдет/проведи*/провест*/содержит/принима*/восстанов*/pass/fit/hit/contain/attain/recover/reconstruct/agree/match | график/graph | таблиц*/табличк*/таблично/table/tabulated/data/данные | ${VALUES} | узел/узлы/node/pts/координат* | форма | единственный/unique | ${COEFFICIENTS} | ${EXPANDED} | трем/трех/три/четыре/четырем/пять/двум/две/two/three/four/five точка/point`,
   methods: {
     lagrange: 'лагранж*/lagrang*',
@@ -43,6 +50,7 @@ export const wording: Wording = {
     'окружност*/треугольник*/площад*/объем*/периметр*/радиус*/расстояни*/плоскост* | circle/triangle/area/volume/perimeter/radius/distance/midpoint | ' +
     'наименьших квадратов | least squares | best fit | регресси*/regression/сплайн*/spline',
   asks: [
+    { needs: [CURVE, '{xs} {ys}'], roles: { xs: named('x'), ys: named('y'), ...DEGREES }, args: paired },
     {
       needs: [CURVE],
       roles: { points: 'pair+', ...DEGREES },
@@ -72,7 +80,7 @@ export const wording: Wording = {
     {
       needs: [
         CURVE,
-        `${NODES} {xs} [принима*] [соответственно] (${VALUES}) [${VALUES}] {ys} | ${VALUES} {ys} ${NODES} {xs}`,
+        `${NODES} {xs} [принима*] [соответственно] (${VALUES}) [${VALUES}] [соответственно] {ys} | ${VALUES} {ys} ${NODES} {xs}`,
       ],
       roles: { xs: 'number|whole+', ys: 'number|whole+', ...DEGREES },
       args: paired,

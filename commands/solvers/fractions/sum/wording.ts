@@ -2,12 +2,12 @@ import type { Ask, Role, Wording } from '../../../../src/wording/ask.js';
 import { FIND, SIMPLIFY, SUM } from '../../../../src/wording/terms.js';
 
 const ADD = `${SUM}/просуммир*/суммир*/сложи*/summation/series/ряд/sigma | add [up]`;
-const RANGE = 'от/с/from {from} до/по/to/through {to}';
+const RANGE = 'от/с/from {from} до/по/to/through {to} | {from} ~до/to {to}';
 const FIRST = 'первых/first {to}';
 
 const TERM: Role = ({ kind, tags, value }) => (kind === 'formula' && tags.has('polynomial') ? value : undefined);
-const END: Role = ({ kind, tags, value, keys, text }) => {
-  if (tags.has('infinity') || (kind === 'word' && keys.size > 0 && /^(?:бесконечн|inf)/i.test(text))) return 'inf';
+const END: Role = ({ kind, tags, value, text }) => {
+  if (tags.has('infinity') || (kind === 'word' && /^(?:бесконечн|inf)/i.test(text))) return 'inf';
   return ['integer', 'whole', 'name', 'polynomial'].some((tag) => (tags as ReadonlySet<string>).has(tag))
     ? value
     : undefined;

@@ -2,7 +2,7 @@ import type { Ask, Wording } from '../../../../src/wording/ask.js';
 import { REAL, ROOT } from '../../../../src/wording/terms.js';
 
 const STURM = 'штурм*/sturm*';
-const HOW_MANY = `сколько/скока/количество/count/counting | how many | =число/number [of] [различный/distinct] [${REAL}] [различный/distinct] [положительный/отрицательный/positive/negative] ${ROOT}/решение/solution`;
+const HOW_MANY = `сколько/скока/количество/count/counting | много ~ли | how many | =число/number [of] [различный/distinct] [${REAL}] [различный/distinct] [положительный/отрицательный/positive/negative] ${ROOT}/решение/solution`;
 const ISOLATE = `отдели*/отделен*/локализ*/изолир*/isolate/isolating/isolation/separate/locate/localize/localise`;
 const RANGE = 'отрезок/интервал/промежуток/сегмент/interval/segment/range';
 const ROOTS = `${ROOT}/решение/solution`;
@@ -18,11 +18,24 @@ export const wording: Wording = {
   takesEach: true,
   onlyDescribes: true,
   asks: [
-    { needs: [ASKS, `${STURM} | ${ROOTS}`, '{range}'], roles: { f, range: 'pair' }, args: '{f}; {range}', short },
+    {
+      needs: ['сколько раз | how many times', 'пересека*/cross/hit/meet/cut/intersect', '=ось/axis'],
+      may: 'график/graph | horizontal/абсцисс',
+      short,
+      partial: true,
+    },
+    {
+      needs: [ASKS, `${STURM} | ${ROOTS}`, '{range}'],
+      roles: { f, range: 'pair' },
+      args: '{f}; {range}',
+      short,
+      partial: true,
+    },
     {
       needs: [ASKS, `${STURM} | ${ROOTS}`, 'между/between/от/from {a} и/and/до/to {b}'],
       roles: { f, a: 'number|infinity', b: 'number|infinity' },
       short,
+      partial: true,
     },
     ...[
       ['положительный/positive', '(0; inf)'],
@@ -32,15 +45,23 @@ export const wording: Wording = {
         needs: [`${STURM} | ${HOW_MANY}`, `${sign} [${REAL}] ${ROOTS}`],
         args: `{f}; ${range}`,
         short,
+        partial: true,
       }),
     ),
-    { needs: [HOW_MANY, `${REAL} | ${STURM}`], short },
+    { needs: [HOW_MANY, `${REAL} | ${STURM}`], short, partial: true },
     { needs: [STURM] },
     {
       needs: [RANGE, 'по одному | exactly/ровно one/один | each/каждого', ROOTS],
       may: 'не/no/not [содержащ*] других/other',
     },
-    { needs: [`один/one [${REAL}] ${ROOT} или/or три/three`], short },
+    {
+      needs: [
+        `один/one [${REAL}] ${ROOT} или/or три/three | (ровно/exactly/только/only/единственн*) [один/one/два/two/три/three] ${REAL} ${ROOT} | имеет/has один/one/два/two/три/three/четыре/four [различн*/distinct] ${REAL} ${ROOT}`,
+      ],
+      unless: `только/only ${REAL}`,
+      short,
+      partial: true,
+    },
     { needs: [ISOLATE, ROOTS], unless: 'кратный/=multiple/repeated' },
   ],
 };

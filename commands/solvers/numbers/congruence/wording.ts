@@ -43,7 +43,7 @@ export const wording: Wording = {
       bonus: 1,
     },
     {
-      needs: ['{f} congruent/сравним*/equivalent/is/equals/равно/дает [to/с] {r}'],
+      needs: ['{f} (congruent/сравним*/equivalent [to/с] | is/equals/равно/дает) {r}'],
       roles: { f: 'polynomial', r: 'expression', ...MODULI },
       args: modulo(({ f, r }) => `${f} = ${r}`),
     },

@@ -22,7 +22,7 @@ const isLarge: Role = ({ tags, value }) =>
 
 export const wording: Wording = {
   roles: { n: 'integer', m, ring },
-  may: `сколько | бинарн*/binary возведени*/exponentiation | period/период*/цикл*/cycle | теорем* | класс*/class | представител*/representative | приведенн*/reduced | mod | ${DIVISION} | ${REMAINDER} | вычет/residue | [${LEAST}] неотрицательн*/положительн*/nonnegative/positive | non negative | малая/little [теорема] ферма/fermat* | ферма/fermat* [little] | эйлер*/euler* | сравнен*/congruence | быстр*/fast/modular возведени*/exponentiation [в степень] | repeated squaring | leave/leaves | значение/value`,
+  may: `сколько | бинарн*/binary возведени*/exponentiation | period/период*/цикл*/cycle | теорем* | класс*/class | представител*/representative | приведенн*/reduced | mod | ${DIVISION} | ${REMAINDER} | вычет/residue | ${LEAST} [non] неотрицательн*/положительн*/nonnegative/positive/negative | неотрицательн*/nonnegative | non negative | малая/little [теорема] ферма/fermat* | ферма/fermat* [little] | эйлер*/euler* | сравнен*/congruence | быстр*/fast/modular возведени*/exponentiation [в степень] | repeated squaring | leave/leaves | значение/value`,
   beside: 'двоичн*/шестнадцатеричн* систем* | счислени* | hexadecimal | to/in binary',
   asks: [
     {
@@ -64,11 +64,12 @@ export const wording: Wording = {
     {
       needs: [
         `${IS_DIVISIBLE} | =делит/=divides`,
-        'на/by {m} | =кратно/=кратен [ли] [{n}] {m} | =multiple of {m} | {m} =делит/=divides',
+        'на/by {m} | =кратно/=кратен [числу] ~{m} | =кратно/=кратен ~ли {n} {m} | =multiple of {m} | {m} =делит/=divides',
       ],
       may: `не/not | ${EVENLY}`,
       roles: { n: isLarge, m, ring },
       args: modulo('{n}'),
+      partial: true,
       short: ({ value }) => ['mod-short-divides', { ...verdict(value === '0'), remainder: String(value) }],
       bonus: 2,
     },

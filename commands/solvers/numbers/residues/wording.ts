@@ -16,6 +16,7 @@ export const wording: Wording = {
     {
       needs: ['=полем | =поле ~ли/или | ли =поле | a ~field', RING],
       args,
+      partial: true,
       short: ({ field }) => ['residues-short-field', verdict(field === true)],
     },
     { needs: ['=residues/=вычеты | кольцо вычетов', RING], args, bonus: -0.5 },

@@ -1,4 +1,4 @@
-import type { Wording } from '../../../../src/wording/ask.js';
+import type { Role, Wording } from '../../../../src/wording/ask.js';
 import {
   COMPLEX,
   FACTORS,
@@ -13,14 +13,17 @@ import {
 } from '../../../../src/wording/terms.js';
 import { givenRoot } from '../../steps/given-root.js';
 
+/** The second `y = …` defines nothing. */
+const curve: Role = ({ tags, value }) => (tags.has('polynomial') ? value : /^[yу] ?= ?([^=]+)$/.exec(value)?.[1]);
+
 const ROOTS = `roots | ${ROOT}/решение/solution`;
 const VANISHES = `обнуля*/зануля*/vanish* | обраща* [{f}] в нуль | hit/hits/equal/equals/равен/равно/равна zero/нулю | (пересека*/пересечени*/cross/crosses/meet/meets/cut/cuts/intersect*) [график] [{f}] =ось/=осью/=оси/horizontal [абсцисс/axis] | horizontal intercept`;
-const UNKNOWN = `(${FOR_WHICH} | ${FIND} | what/which/чему/каково/все/all/for) [can] [${REAL}/${COMPLEX}/${RATIONAL}] [значение/value] [of] ({:variable} | икс/иксе/иксы/переменная)`;
+const UNKNOWN = `(${FOR_WHICH} | ${FIND} | what/which/чему/каково/все/all/for/need/нужен) [can] [равен] [${REAL}/${COMPLEX}/${RATIONAL}] [значение/value] [of] ({:variable} | икс/иксе/иксы/переменная)`;
 
 export const wording: Wording = {
   roles: { f: 'equation|polynomial' },
   may:
-    `{:variable} | икс/иксы в знаменателе | знаменател*/denominator | одз | посторонн*/extraneous | дробн* | неизвестн*/unknown | множество/set | разные/different | exact/точн* | форма/form | все/all три/четыре/пять/three/four/five | оба/both | три/четыре/два/two/three/four ${ROOT} | which | удовлетвор*/satisf* | верно/true | обраща* | ${ROOTS} | ${UNKNOWN} | кратность/multiplicity/кратный/=multiple/repeated | график/graph | значение/value | точный/exact | радикал*/radical/surd | различный/distinct | ` +
+    `cartesian/algebraic/алгебраическ* [форма/form] | перебор* [элементов] | non real answers/roots/solutions | trial | {:variable} | икс/иксы в знаменателе | знаменател*/denominator | одз | посторонн*/extraneous | дробн* | неизвестн*/unknown | множество/set | разные/different | exact/точн* | форма/form | все/all три/четыре/пять/three/four/five | оба/both | три/четыре/два/two/three/four ${ROOT} | which | удовлетвор*/satisf* | верно/true | обраща* | ${ROOTS} | ${UNKNOWN} | кратность/multiplicity/кратный/=multiple/repeated | график/graph | значение/value | точный/exact | радикал*/radical/surd | различный/distinct | ` +
     `дискриминант (отрицательный | меньше нуля) | через/по дискриминант | negative discriminant | абсцисс* | horizontal coordinate | делители свободного члена | imaginary/complex answers [count] | кратности выше первой | quadratic formula | completing/complete square | замен*/substitution | ${REMAINDER_THEOREM} | ` +
     `(включая/учитывая/including/include | в том числе) [non] [${REAL}/${COMPLEX}/imaginary/мнимый/nonreal] | ${REAL} ${COMPLEX}/imaginary/мнимый | ${COMPLEX} ${REAL} | fine/allowed | algebraic | обращают/обращает`,
   methods: {
@@ -37,7 +40,7 @@ export const wording: Wording = {
   asks: [
     {
       needs: [
-        `${ROOTS} | ${SOLVE}`,
+        `${ROOTS} | ${SOLVE} | ${UNKNOWN}`,
         `${COMPLEX}/мнимый [${ROOTS}] не/not [нужны/надо/needed] | без/no/without/ignore/ignoring (${COMPLEX}/imaginary | non real)`,
       ],
       over: 'R',
@@ -59,7 +62,7 @@ export const wording: Wording = {
       needs: ['пересека*/пересечени*/intersect*/meet/cross | общих точек'],
       may: 'где/where | graphs/curves | общих',
       unless: '=ось/=осью/axis',
-      roles: { f: 'polynomial', g: 'polynomial' },
+      roles: { f: 'polynomial', g: curve },
       args: '{f} = {g}',
     },
     {

@@ -72,7 +72,7 @@ test('every row that is not taken is named, with its cause', async () => {
   const bad = [
     [['/div x; 0'], 'Division by zero'],
     [['/dvi x; 1'], 'Did you mean /div'],
-    [['x^2-1'], 'Start with a command'],
+    [['x^2-1'], 'start with a command'],
     [['/roots x^2-'], 'must follow'],
     [['/roots x^3-x?'], 'have become'],
     [['/check 1 = 1'], 'not a problem'],

@@ -22,8 +22,8 @@ test('settings shape the daily problem, and days of downtime are made up for by 
     ['/daily 09:00 Europe/Moskva', 'neither a time zone'],
     ['/daily 09:00 UTC div sin', 'no topic “sin”'],
     ['/assign /div x; 0', 'zero'],
-    ['/assign x^2', 'as a command'],
-    ['/assign /check 1 = 1', 'as a command'],
+    ['/assign x^2', 'Write the problem'],
+    ['/assign /check 1 = 1', 'Write the problem'],
   ]) {
     expect(await chat.effectOf(() => teacher.send(typed))).toMatchObject([
       { text: expect.stringContaining(complaint) },

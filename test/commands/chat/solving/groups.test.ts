@@ -13,9 +13,8 @@ test('in a group only commands for this bot are answered, each in its topic', as
   for (const text of ['/gcd@otherbot 12; 18', '/weather', '/start@otherbot']) {
     expect(await chat.say(ann, text, { room }), text).toBeUndefined();
   }
-  for (const text of ['gcd 12; 18', 'x^2-1']) {
-    expect(await chat.say(ann, text, chat.placeOf(answer)), text).toBeUndefined();
-  }
+  expect(await chat.say(ann, 'gcd 12; 18', { room })).toBeUndefined();
+  expect(await chat.say(ann, 'x^2-1', chat.placeOf(answer))).toBeUndefined();
   expect((await chat.say(ann, '/gdc@polybot 12; 18', { room })).text).toMatch(/\/gdc.*\/\w+/);
 
   const question = await chat.say(ann, '/gcd', { room, topicId });
