@@ -90,6 +90,7 @@ const RUSSIAN = `
   слово словами текст* картинк* фото* скрин* файл* сообщени* чат чате бота боту боте сайт* приложени* нейросет* гпт чатгпт фотомат*
   заведомо гарантированно наверняка несомненно очевидно собери собрать соберите сконструир* получающ* получивш*
   разыска* разыщи* вытащи* вытян* достань какаято какойто чтото както ерунд* фигн* бред чушь долго быстро числов* измерени* эксперимент* модел* сохран*
+  впиши* введи* заполн* пропуск* основное ищу бежит бегает почему зачем отчего
   милый милая родной уважаем* дорогой дорогая добрые товарищ* коллег* пацаны парни девочки чел челы кент гений умный умница молодец
   памаги помагите помаги помогай подсоби подсобите хелпа хелпани хелпуй спасайте выручите пжалста пожалуйсто пожалуста пажалуйста плизз сяб пасиба спасибки благодарочка
   программа код проект индукци* rsa шифр* крипт* физик* информатик* работ* сестре`;
@@ -127,6 +128,7 @@ const ENGLISH = `
   urgent late early moment sec day days month semester year chapter section page paper notebook board class lesson slide video picture photo screenshot message chat app site website chatgpt gpt photomath symbolab desmos
   over whichever wherever however much ever somewhere anywhere everywhere herein therein whereby wherein
   guarantee guaranteed stay stays incl gave measurement measurements experiment model numeric
+  otherwise why wait care cares identify fill blank enter type ya hmm huh oops wow alright anyhow
   upon onto among along across around regarding concerning according based per whereas whilst since until though although however moreover furthermore thereby accordingly
   particular certain specific several various own actual original above resulting desired requested following respective explicit formal
   sense case cases fact kind type sort manner version piece
@@ -135,7 +137,7 @@ const ENGLISH = `
 export const FILLER_WORDS = [...OBJECTS, ...PERSONAL, ...wordsOf(RUSSIAN), ...wordsOf(ENGLISH)];
 
 const UNABLE =
-  'понимаю/пойму/понял/поняла/понятно/знаю/помню/могу/умею/получается/получилось/выходит/сходится/вижу/успеваю/шарю/врубаюсь/въезжаю/уверен/уверена/идет/дается/доходит/догоняю/соображу/найду/нахожу/проходили/изучали/было/разберусь/сложно/трудно';
+  'понимаю/пойму/понял/поняла/понятно/знаю/помню/могу/умею/получается/получилось/выходит/сходится/вижу/успеваю/шарю/врубаюсь/въезжаю/уверен/уверена/идет/дается/доходит/догоняю/соображу/найду/нахожу/проходили/изучали/было/тянет/знаешь/знаете/подскажешь/подскажете/поможешь/поможете/сможешь/разберусь/сложно/трудно';
 
 /** Several words that are harmless together. */
 export const FILLER_PHRASES: Phrase = [
@@ -152,7 +154,7 @@ export const FILLER_PHRASES: Phrase = [
   `${POLYNOMIAL}/уравнение/сравнение {:ordinal|whole} ~степень | ${POLYNOMIAL}/equation ~of ~degree {:whole} | {:ordinal} ~степень {:expression} | {:ordinal} ~degree | degree ~{:whole} ~polynomial`,
   `двух/трех/четырех/два/три/three/four ~${POLYNOMIAL}/число/чисел/дробь/number/integer/fraction`,
   `(относительно | по/от/for/in | with respect to | wrt | переменная/неизвестная/variable/unknown | ${FIND} | чему/какой/каков/what/which/все/all/every | значение/value [of]) {:variable} | {:variable} ~равен/равно/be/is/equal | переменная/variable | икс/иксе/иксы`,
-  `=это/=и ~сколько | сколько ~это/. | true or ~false | не ~раскрывая [скобок/скобки] | without ~expanding | не ~решая/вычисляя/находя [${ROOT}] | without ~solving | первый/first {:expression} второй/second {:expression} | in terms of | in ~the ~form | step by step | по шагам | по действиям | своими словами | {:ordinal} ~attempt/try/time | первый ~раз`,
+  `=это/=и ~сколько | сколько ~это/. | true or ~false | не ~раскрывая [скобок/скобки] | without ~expanding | не ~решая | не ~вычисляя/находя ${ROOT} | the ~last ~one | without ~solving | первый/first {:expression} второй/second {:expression} | in terms of | in ~the ~form | step by step | по шагам | по действиям | своими словами | {:ordinal} ~attempt/try/time | первый ~раз`,
   `два/две/три/четыре/пять/шесть/двух/трех/четырех/оба/two/three/four/five/six [${REAL}/${COMPLEX}/различн*/distinct] ~${ROOT}/solution/решение/точка/point/число/чисел/number/значение/value | {:whole} ~точки/точкам/точек/points/pts`,
   `с параметром/параметрами | its ${COEFFICIENTS} | the ${COEFFICIENTS} are`,
 ].join(' | ');

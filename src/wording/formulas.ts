@@ -188,14 +188,15 @@ class Scope {
     const needed = new Set(lettersIn(tokens).flatMap((letter) => this.byName.get(letter) ?? []));
     const inner: Token[] = [];
     // The set grows as it is walked.
-    for (const { name, body } of needed) {
-      this.used.add(name);
+    for (const { body } of needed) {
       inner.push(...this.tokensOf(body));
       for (const letter of lettersIn(this.tokensOf(body)))
         if (this.byName.has(letter)) needed.add(this.byName.get(letter) as Definition);
     }
     const names = [...needed].map(({ name }) => name);
     const tags = new Set(tagsOf(text, tokens, inner, names));
+    // f(1) = 4 says more of f, and does not stand for it.
+    if (!tags.has('value')) for (const name of names) this.used.add(name);
     const value = tags.has('expression') ? text.replace(/\s*=\s*0$/, '') : text;
     return piece('formula', text, { tags, value, needs: tags.has('value') ? [] : [...needed] });
   }
@@ -228,7 +229,7 @@ export function withFormulasRead(pieces: readonly Piece[], vocabulary: Vocabular
       /^(?:и|and)$/.test(read[k - 1]?.text ?? '') &&
       read[k - 2]?.tags.has('expression') &&
       read[k + 1]?.kind !== 'word';
-    return { ...one, isSpare: !letters.has(one.name as string) && !isListed };
+    return { ...one, isSpare: !letters.has(one.name as string) && !isListed && !/^[QRCZ]$/.test(one.text) };
   });
 }
 

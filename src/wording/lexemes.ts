@@ -48,6 +48,7 @@ const AFTER_UNIT =
 function isLoneWord(letter: string, around: Around): boolean {
   const { after, previous } = around;
   if (/[иояжИОЯ]/.test(letter)) return true;
+  if (letter === 'а' && around.before === '' && /^ +[-−] ? {2}/.test(after)) return true;
   if (followsSign(around) || leadsSign(around)) return false;
   if (/[iI]/.test(letter)) return /^\s+[a-z]{2}/.test(after) && (letter === 'I' || !AFTER_UNIT.test(after));
   if (/[aA]/.test(letter))
@@ -131,7 +132,7 @@ export function lexemesOf(text: string, vocabulary: Vocabulary): (Piece | string
   };
   for (const match of text.matchAll(LEXEME)) {
     const [at, to] = [match.index, match.index + match[0].length];
-    const isNext = at - end < SIGHT && /^[\s$]*$/.test(text.slice(end, at));
+    const isNext = at - end < SIGHT && /^[\s$—:]*$/.test(text.slice(end, at));
     const found = pieceOf(match, {
       before: text.slice(Math.max(0, at - SIGHT), at),
       after: text.slice(to, to + SIGHT),

@@ -11,7 +11,10 @@ const MARKUP: readonly (readonly [RegExp, string | ((typed: string, ...parts: st
   [/(?<=[а-я]{2})-\n\s*(?=[а-я]{2})/g, ''],
   [/(?<=[a-zа-я])([a-zа-я])\1{2,}(?=[a-zа-я]|(?<=[а-я]))/g, '$1'],
   // Marks for a question, and the numbers of the exercises that an instruction heads.
-  [/[([]\d{1,2} ?(?:marks?|points?|pts|балл\p{L}*)[)\]]|(?<=\p{L}\.) \(\d\)\s*$|\(\d+\.\d+ ?[—–-] ?\d+\.\d+\)/gu, ''],
+  [
+    /[([]\d{1,2} ?(?:marks?|points?|pts|балл\p{L}*)[)\]]|(?<=[\p{L}$][.?]) [([]\d{1,2}[)\]]\s*$|(?<=\p{L} )(?:…|\.{3}|_{2,})|\(\d+\.\d+ ?[—–-] ?\d+\.\d+\)/gu,
+    '',
+  ],
   [/[！-～]/g, (wide) => wide.normalize('NFKC')],
   [/\$\$|\\[()[\]]|\[\/?(?:tex|latex|math)\]/gi, '$'],
   [/\\q?quad(?![a-z])/g, ' $ '],

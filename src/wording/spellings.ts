@@ -4,6 +4,7 @@ import { withDoubtfulSigns, withOperations, withPowers } from '../notation/spoke
 
 const SPOKEN: readonly (readonly [RegExp, string])[] = [
   [/(?<!\p{L})([fgpP]) (?:от|of|at) (-?\d+) (?:равно|равен|равна|это|is|equals) (?=-?\d)/gu, '$1($2) = '],
+  [/(?<=(?:^|[\s,])[fghpqPQzw](?:\((?:[xх]|-?\d+)\))?) (?:это|is|равен|равно|equals) (?=[-−(]?[\dxх])/gu, ' = '],
   [/(?<!\p{L})w\/(?= )/gu, 'with'],
   [/(?<!\p{L})в нуле(?: рав\p{L}+)?(?= +-?\d)/giu, 'в точке 0 равен'],
   [/(?<!\p{L})икс(?=\s+(?:в[о ]|квадрат|куб|плюс|минус|равно))|(?<=(?:\d|плюс|минус)\s)икс[аы]?(?!\p{L})/giu, 'x'],

@@ -7,6 +7,7 @@ import { GROUND_PHRASES, type Ground, groundsIn } from './grounds.js';
 import { lexemesOf } from './lexemes.js';
 import { compile, type Match, matchesOf, mayMatch, type Pattern, type Phrase, type Row } from './phrase.js';
 import { isOperand, mark, type Piece } from './piece.js';
+import { DECLINED, HEADINGS, lengthOfHeading, withoutDeclined } from './unasking.js';
 import { Vocabulary } from './vocabulary.js';
 
 /** Pieces, and which of them need no solver's phrase. */
@@ -20,12 +21,13 @@ export class StatementReader {
   readonly vocabulary = new Vocabulary();
   private readonly patterns = new Map<Phrase, Pattern>();
   readonly isObject = this.anyOf(OBJECTS);
-  readonly isFillerWord = this.anyOf(FILLER_WORDS);
+  private readonly isHeadingWord = this.anyOf(HEADINGS);
+  private readonly isFillerWord = this.anyOf(FILLER_WORDS);
 
   /** All phrases are given before the first statement is read, so that their words are known. */
   constructor(phrases: readonly Phrase[]) {
     const compositions = [SPOKEN_FRACTION, ...INNER_QUESTIONS].map(([phrase]) => phrase);
-    for (const phrase of [FILLER_PHRASES, NO_FILLER, MILD, ...compositions, ...GROUND_PHRASES, ...phrases])
+    for (const phrase of [FILLER_PHRASES, NO_FILLER, MILD, DECLINED, ...compositions, ...GROUND_PHRASES, ...phrases])
       this.pattern(phrase);
   }
 
@@ -46,7 +48,10 @@ export class StatementReader {
   }
 
   piecesOf(text: string, composes = true): Piece[] {
-    const pieces = withFormulasRead([...piecesOf(lexemesOf(text, this.vocabulary)), mark('.')], this.vocabulary);
+    const typed = [...piecesOf(lexemesOf(text, this.vocabulary)), mark('.')];
+    const read = withFormulasRead(typed.slice(lengthOfHeading(typed, this.isHeadingWord)), this.vocabulary);
+    const isIdle = read.map((one) => this.isFiller(one));
+    const pieces = withoutDeclined(read, this.find(DECLINED, this.rowOf(read, isIdle)), isIdle);
     return (composes && this.composed(pieces, [SPOKEN_FRACTION])) || pieces;
   }
 

@@ -4,21 +4,22 @@ export const ROOT = 'корень/корни/корня/корней/нуль/ro
 export const POLYNOMIAL = 'многочл*/полином*/трехчл*/polynomial/poly/polys/trinomial';
 export const FACTORS = 'множител*/сомножител*/factor';
 export const COEFFICIENTS = 'коэффициент*/коэфициент*/коэфф/коэф/коэфы/coefficient/coeff/coeffs/coefs';
-export const REAL = 'действительный/вещественный/=действ/real/reals';
+export const REAL = 'действительн*/веществен*/=действ/real/reals';
 export const COMPLEX = 'комплексный/complex/complexes';
 export const RATIONAL = 'рациональный/рац/=rational/=rationals';
 export const LEAST = 'наименьший/наим/минимальный/=меньшей/поменьше/низший/least/lowest/smallest/minimal/minimum';
 export const MONIC = `нормированный/приведенный/унитарный/нормализован*/monic/normalised/normalized | старший [${COEFFICIENTS}] [равен/равным] (единица | {:unit}) | leading ${COEFFICIENTS} (one | {:unit})`;
 export const GCD =
   'нод/нода/gcd/gcds/gcf/hcf | наибольший/наиб/макс/максимальный общий/общ делитель/множитель | общий делитель наибольший [степень] | greatest/highest/largest/biggest common divisor/factor/denominator';
-export const HORNER = 'горнер*/horner*/руффини/ruffini* | synthetic [division/substitution]';
+export const HORNER =
+  'горнер*/horner*/руффини/ruffini* | synthetic [division/substitution] | nested [multiplication/form]';
 export const EUCLID = 'евклид*/эвклид*/euclid*';
 export const UNDETERMINED = `неопределенный [${COEFFICIENTS}] | undetermined/equating/comparing/matching/unknown ${COEFFICIENTS}`;
 export const DERIVATIVE = 'производная/derivativ*/=deriv';
-export const REMAINDER = 'остаток/remainder/rem | =останется/=остается/=осталось | left [over] | leftover';
+export const REMAINDER = 'остаток/remainder/rem | =останется/=остается/=осталось/=remains | left [over] | leftover';
 export const QUOTIENT = '[неполный] частное | quotient';
 export const DIVISION =
-  'раздели*/подели*/разделен*/поделен*/деление/=дели/=делить/=делим/=делите/=деля/=деленное/=деленный/=divide/=divided/=dividing/division';
+  'раздели*/подели*/разделен*/поделен*/деление/=дели/=делю/=делить/=делим/=делите/=деля/=деленное/=деленный/=divide/=divided/=dividing/division';
 export const IS_DIVISIBLE =
   '=делится/=делился/=делилась/=делилось/=делятся/=разделится/=поделится/делящ*/делимость/=кратно/=кратен/divisible/divisibility | =multiple ~of';
 export const EVENLY = 'нацело/evenly/exactly/cleanly/ровно | без/without/no остаток/remainder';
@@ -29,7 +30,7 @@ export const AT = 'при/at/when/если/if/для/for/=в/where/где/ког
 
 /** Verbs that ask for a result without saying which. */
 export const FIND =
-  'найти/найди/найдите/вычисли*/посчита*/сосчита*/подсчита*/рассчита*/определи/определить/find/compute/calculate/evaluate/=determine/calc/eval | what is | whats | сколько/скока/скок будет/получится/выходит/выйдет | чему/каков равен/равна/равно/равняется | work out';
+  'найти/найди/найдите/вычисли*/посчита*/сосчита*/подсчита*/рассчита*/определи/определить/find/compute/calculate/evaluate/=determine/calc/eval | what is | whats | сколько/скока/скок будет/получится/выходит/выйдет | чему/каков равен/равна/равно/равняется | work out | это ~что | что получится/будет/выйдет';
 
 /** An expression that is given to a command: a polynomial or a whole number. */
 export const OPERAND = 'polynomial|integer';

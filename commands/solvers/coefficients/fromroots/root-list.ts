@@ -16,7 +16,8 @@ interface Count {
 
 function countsIn(pieces: readonly Piece[]): Count[] {
   return pieces.flatMap(({ text, tags, value }, at): Count[] => {
-    if (tags.has('times')) return [{ value: Number(value), places: [at], isAdjective: true }];
+    if (tags.has('times') && !(value === '1' && /^(?:все|они|all|причем|причём)$/i.test(pieces[at - 1]?.text ?? '')))
+      return [{ value: Number(value), places: [at], isAdjective: true }];
     if (!MULTIPLICITY.test(text)) return [];
     const near = [at + 1, at - 1].find((k) => pieces[k]?.tags.has(k > at ? 'whole' : 'ordinal'));
     return near === undefined

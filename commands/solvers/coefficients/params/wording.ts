@@ -22,7 +22,7 @@ const conditions = (f: string, ...parts: string[][]): string => [`f = ${f}`, ...
 
 /** «делится на x − 1, при делении на x + 2 даёт остаток 3, а f(0) = 1», in any number and order. */
 const CONDITIONS = [
-  `на/by {divisors} [leaves/left] (${REMAINDER}) [of] {remainders}`,
+  `на/by {divisors} [leaves/left] (${REMAINDER}) [of/should/must/должен] {remainders}`,
   `(${REMAINDER}) [of] {remainders} [${DIVISION}] на/by {divisors}`,
   `(${REMAINDER}) [${DIVISION}] [{f}] [${DIVISION}] на/by {divisors} {remainders}`,
   `(${REMAINDER}) [от/of/when] [${DIVISION}] {f} [${DIVISION}] на/by {divisors} {remainders}`,
@@ -51,10 +51,10 @@ const variableOf = (f: string): string => (/[xх]/.test(f) ? 'x' : (/[zt]/.exec(
 
 const MULTIPLICITY =
   'кратность/multiplicity/порядок [не ниже/меньше/менее] [чем] [at least] {k} [и выше/больше] [or more/higher]';
-const REPEATED = `кратный/=multiple/repeated/двойной/двукратный/double/равные/одинаковые/совпадающие/equal/coincident [${REAL}] ${ROOT} | ${ROOT} [{f}] (кратный/совпадают/=равны/equal/repeated/coincide | не/not [все/all] различны/distinct) | не/not все/all ${ROOT} {f} различны/distinct | дискриминант/discriminant [{f}] нулю/zero`;
+const REPEATED = `кратный/=multiple/repeated/двойной/двукратный/double/равные/одинаковые/совпадающие/equal/coincident [${REAL}] ${ROOT} | ${ROOT} [{f}] (кратный/совпад*/совпал*/=равны/equal/repeated/coincide | не/not [все/all] различны/distinct) | не/not все/all ${ROOT} {f} различны/distinct | дискриминант/discriminant [{f}] нулю/zero`;
 
 export const wording: Wording = {
-  may: `возможн*/possible | неопределенн* | букв*/letter | числ*/number | нацело | so that | make/makes | заданн* | ${REAL} {:name} | ${WHOSE} | ${LETTERS} | {:name+} | пары/pairs | неизвестный/unknown | ${EVENLY} | ${DIVISION} | ${REMAINDER_THEOREM} | ${HORNER} | ${UNDETERMINED} | leaves/leave/give | хотя бы один | at least one | результант*/resultant*/дискриминант/discriminant | одновременно`,
+  may: `should/должен/должно | возможн*/possible | неопределенн* | букв*/letter | числ*/number | нацело | so that | make/makes | заданн* | ${REAL} {:name} | ${WHOSE} | ${LETTERS} | {:name+} | пары/pairs | неизвестный/unknown | ${EVENLY} | ${DIVISION} | ${REMAINDER_THEOREM} | ${HORNER} | ${UNDETERMINED} | leaves/leave/give | хотя бы один | at least one | результант*/resultant*/дискриминант/discriminant | одновременно`,
   beside: 'система/system/simultaneous* | неравенств*/inequalit*',
   asks: [
     {

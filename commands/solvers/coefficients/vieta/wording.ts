@@ -95,8 +95,8 @@ export const wording: Wording = {
       ],
       may: 'попарных/pairwise',
     },
-    { needs: [`${SUM} ${ROOTS} | add up`, ROOTS], args: ofRoots((root) => root) },
-    { needs: [`${PRODUCT} [${COMPLEX}] (${ROOTS})`], args: ofRoots((root) => root, '*') },
+    { needs: [`${SUM}/сложи*/add ${ROOTS} | add up`, ROOTS], args: ofRoots((root) => root) },
+    { needs: [`${PRODUCT}/перемнож*/multiply [${COMPLEX}] (${ROOTS})`], args: ofRoots((root) => root, '*') },
     { needs: [VIETA] },
   ],
 };

@@ -4,7 +4,7 @@ import { COMPLEX, DIVISION, FIND, PRODUCT, REAL, SIMPLIFY, SUM } from '../../../
 
 const FORM =
   'тригонометрическ*/показательн*/алгебраическ*/экспоненциальн*/полярн*/триг/polar/trig/trigonometric/exponential/algebraic/rectangular/cartesian/standard [форма/form]';
-const PARTS = `модуль/аргумент*/modulus/mod/argument/arg/magnitude/amplitude/phase | absolute value | главное/principal [значение/value] | ${REAL}/мнимая/imaginary [мнимая/imaginary/${REAL}] часть/part | re/im`;
+const PARTS = `how far [origin] | distance origin | расстояние [до] начала [координат] | модуль/аргумент*/modulus/mod/argument/arg/magnitude/amplitude/phase | absolute value | главное/principal [значение/value] | ${REAL}/мнимая/imaginary [мнимая/imaginary/${REAL}] часть/part | re/im`;
 const MOIVRE = '[de] муавр*/moivre*/demoivre*';
 const POWER = 'возведи*/возвест*/возведен*/raise';
 
@@ -21,8 +21,9 @@ const operation = (needs: string[], args: string, roles: Ask['roles'] = PAIR): A
 
 export const wording: Wording = {
   roles: { z: 'number' },
-  may: `{:name+} | угол/angle | длин*/length | главн*/principal | complex | ${COMPLEX} | ${FORM} | ${PARTS} | перевед*/перевест*/перевод/преобраз*/привед*/привест*/выдели*/convert/rewrite/change | ${SIMPLIFY}/expand | значение/value | форма | into | ${POWER} | радиан*/radians | избав*/освобод* [от] мнимост* [знаменател*]`,
+  may: `argand/аргана [plane/diagram] | ${COMPLEX} плоскост*/plane | {:name+} | угол/angle | длин*/length | главн*/principal | complex | ${COMPLEX} | ${FORM} | ${PARTS} | перевед*/перевест*/перевод/преобраз*/привед*/привест*/выдели*/convert/rewrite/change | ${SIMPLIFY}/expand | значение/value | форма | into | ${POWER} | радиан*/radians | избав*/освобод* [от] мнимост* [знаменател*]`,
   methods: { moivre: MOIVRE },
+  unless: `какие/каких/which [два/two] ${COMPLEX} | дают/дает/gives/give/equal [to] {:number}`,
   takesEach: true,
   asks: [
     { needs: [`${FORM} | ${PARTS} | ${MOIVRE}`], unless: 'по модулю | mod {:whole}' },
@@ -48,6 +49,7 @@ export const wording: Wording = {
       roles: { z: inNames },
       has: 'complex',
     },
+    { needs: [DIVISION], roles: { z: 'fraction' }, has: 'complex', unless: 'на/by' },
     { needs: ['complex'] },
   ],
 };

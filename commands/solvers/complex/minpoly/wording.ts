@@ -10,7 +10,7 @@ export const wording: Wording = {
   asks: [
     { needs: [MINIMAL], bonus: 1 },
     {
-      needs: [`${POLYNOMIAL}/уравнение/equation`, `${ROOT}/satisfied/satisfies/удовлетвор*`],
+      needs: [`${POLYNOMIAL}/уравнение/equation`, `${ROOT}/vanish*/satisfied/satisfies/удовлетвор*`],
       may: `${COEFFICIENTS} | целый/=integer | обраща*`,
       unless: `${REAL}/${COMPLEX} | {:number} ,/и/and {:number} | {:times}`,
       roles: { number: 'radical' },

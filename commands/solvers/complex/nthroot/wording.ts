@@ -36,16 +36,18 @@ export const wording: Wording = {
       bonus: 1,
     },
     {
-      needs: [`кубическ*/cube/cubic (${ROOTS}) | корень кубическ* | =куб/cube которых/каких/whose | whose cube`],
-      may: `=которых/whose | ${OF} | равен/is/equals {z}`,
+      needs: [
+        `кубическ*/cube/cubic (${ROOTS}) | корень кубическ* | =куб/cube которых/каких/whose | whose cube | =куб/=кубе/cube дают/дает/equal | have cube`,
+      ],
+      may: `=которых/whose | ${OF} | равен/is/equal/дают [to] {z} | возведени*`,
       roles: { z },
       args: '{z}; 3',
     },
     {
       needs: [
-        `квадратный/square (${ROOTS}) | корень квадратный | =квадрат которых/каких | whose square | ${EXTRACT} корень`,
+        `квадратный/square (${ROOTS}) | корень квадратный | =квадрат которых/каких | whose square | =квадрат/=квадрате/square дают/дает/equal | ${EXTRACT} корень`,
       ],
-      may: `=которых/whose | ${OF} | равен/is/equals {z}`,
+      may: `=которых/whose | ${OF} | равен/is/equal/дают [to] {z} | возведени*`,
       roles: { z },
       args: '{z}; 2',
     },

@@ -85,7 +85,7 @@ export const wording: Wording = {
         `div | ${DIVISION} | ${QUOTIENT} | ${REMAINDER} | уголком/столбик* | целая [дробная] часть | polynomial/whole/integer part | ${POLYNOMIAL} [plus] правильной/proper дроби/fraction | mixed form/number`,
       ],
       may: 'выдели*/extract/separate | сумма/sum | plus | mixed',
-      roles: { f: 'fraction' },
+      roles: { f: ({ tags, value }) => (tags.has('fraction') && tags.has('polynomial') ? value : undefined) },
     },
   ],
 };

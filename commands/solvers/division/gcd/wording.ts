@@ -23,7 +23,7 @@ export const wording: Wording = {
     factors: `разложение/разложив/разлагая/раскладывая [на] [простые] [${FACTORS}] | [prime] factorization/factorisation/factoring | prime factors | каноническое разложение`,
   },
   asks: [
-    { needs: [GCD], may: `${COPRIME} | не/not нок/lcm`, bonus: 2 },
+    { needs: [GCD], may: COPRIME, bonus: 2 },
     { needs: [COPRIME], may: 'не/not', partial: true, short: ({ gcd }) => ['gcd-short-coprime', verdict(gcd === '1')] },
     { needs: [`${EUCLID} | бинарный/binary алгоритм/algorithm`], unless: 'расширенный/extended' },
     {

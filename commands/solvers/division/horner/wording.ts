@@ -17,7 +17,7 @@ import {
   SUM,
 } from '../../../../src/wording/terms.js';
 
-const POINT = `(${AT}/точка/point) {c} | подстав*/plug/substitute/substituting [in] {c} [в/into/вместо]`;
+const POINT = `(${AT}/точка/point) {c} | подстав*/plug/substitute/substituting [in/пожалуйста] {c} [в/into/вместо]`;
 const ROOT_IS = `${ROOT}/решение/solution {c} | {c} ${ROOT}/решение/solution`;
 const MULTIPLICITY = 'кратность/multiplicity/порядок/order | сколько раз | how many times | скольки кратный';
 
@@ -27,6 +27,16 @@ export const wording: Wording = {
   roles: { f: 'polynomial', c: 'number' },
   may: `div | уголком/столбик*/long [division] | не/without прибегая/выполняя/using/doing | ${DIVISION} | точн*/exact | вместо [{:variable}] | instead | принима*/take/takes | окажется | ${HORNER} | ${REMAINDER_THEOREM} | таблиц*/табличк*/table | значение/value`,
   asks: [
+    {
+      needs: [
+        'сколько раз | how many times',
+        `входит/содержится/делит/divide/divides/${FACTORS}`,
+        '{c} входит/содержится/делит/divide/divides/is',
+      ],
+      may: `входит/repeated/${FACTORS}`,
+      roles: { f: 'polynomial', c: 'polynomial' },
+      partial: true,
+    },
     { needs: [HORNER], may: `${DIVISION} | ${REMAINDER} | ${QUOTIENT}`, roles: { f: 'fraction' } },
     {
       needs: [HORNER, 'на/by {c} | делитель/divisor {c} | {c} ~into'],
@@ -36,7 +46,7 @@ export const wording: Wording = {
     },
     {
       needs: [MULTIPLICITY, ROOT],
-      may: `${ROOT_IS} | простой/simple/кратный/=multiple | (${MULTIPLICITY}) {c}`,
+      may: `${ROOT_IS} | простой/simple/кратный/=multiple/repeated/повторя* | (${MULTIPLICITY}) {c}`,
       roles: { f: 'polynomial', c: 'number|whole' },
       short: isRoot,
       partial: true,

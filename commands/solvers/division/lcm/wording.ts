@@ -19,9 +19,8 @@ export const wording: Wording = {
   asks: [
     {
       needs: [
-        `нок/нока/lcm/lcms/lcd/ноз | ${LEAST} общий/common кратное/знаменатель/multiple/denominator | общее кратное ${LEAST} [степень]`,
+        `нок/нока/lcm/lcms/lcd/ноз | ${LEAST} общий/common кратное/знаменатель/multiple/denominator | общее/common кратное/multiple ${LEAST} [степень/degree]`,
       ],
-      may: 'не/not нод/gcd',
     },
     {
       needs: [`lcd/ноз | ${LEAST} общий/common знаменатель/denominator`],
@@ -30,7 +29,7 @@ export const wording: Wording = {
       bonus: 1,
     },
     {
-      needs: [`${LEAST}/маленький/first`, `${IS_DIVISIBLE} | =делятся/кратное | делителями | factors of`],
+      needs: [`${LEAST}/маленький/first`, `${IS_DIVISIBLE} | =делятся/кратное | делителями | factors of | go into`],
       may: `самое | натуральный/целый/положительный/positive/natural/=integer/whole | степень/degree | одновременно/simultaneously | ${EVENLY} | общий/common`,
       bonus: 2,
     },

@@ -2,7 +2,7 @@ import type { Wording } from '../../../../src/wording/ask.js';
 import { AT, COEFFICIENTS, DERIVATIVE, HORNER, POLYNOMIAL, SUM } from '../../../../src/wording/terms.js';
 
 const EXPAND =
-  'разложи*/разложение/раскладывать/расположи*/перепи*/переразлож*/expand/expansion/rewrite/reexpand/shift/arrange/develop | ряд/series';
+  'разложи*/разложение/раскладывать/расположи*/перепи*/переразлож*/expand/expansion/rewrite/reexpand/recent*/recentr*/shift/arrange/develop | ряд/series';
 const POINT = `(${AT} | точка/point/около/окрестность/вокруг/центр/about/around/near/centre/center/centered/centred) [в/at] [точка/point] {c}`;
 
 export const wording: Wording = {

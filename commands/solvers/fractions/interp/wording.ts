@@ -4,9 +4,10 @@ import type { Piece } from '../../../../src/wording/piece.js';
 import { COEFFICIENTS, EXPANDED, FIND, LEAST, POLYNOMIAL, UNDETERMINED, WHOSE } from '../../../../src/wording/terms.js';
 
 const INTERPOLATE = 'interp/interpol*/интерпол*/проинтерпол*/лагранж*/lagrang*/ньютон*/newton*';
-const CURVE = `${INTERPOLATE} | ${POLYNOMIAL}/парабола/прямая/cubic/quadratic/quartic/parabola/line/curve/функция/function | {shape}`;
+const CURVE = `${INTERPOLATE} | ${POLYNOMIAL}/парабола/прямая/cubic/quadratic/quartic/parabola/line/curve/функция/function | {shape} | ${LEAST} degree/степени`;
 const NODES = '(точка/узел/узлы/при/point/node/at/when/for/=в)';
-const VALUES = 'значение/value/равен/равно/равна/is/be/equals/equal/дает/давал/gives/give/returns';
+const VALUES =
+  'значение/value/равен/равно/равна/is/be/equals/equal/дает/давал/получается/выходит/будет/get/gives/give/returns';
 
 /** The degree of ax² + bx + c, where every coefficient is a letter of its own. */
 const generalDegree = optional(({ tags, value }) => {
@@ -73,16 +74,16 @@ export const wording: Wording = {
         '{xs} ~в/to ~{ys} | {ys} ~at/при ~{xs}',
         `перевод*/отобража*/maps/sends/sending/mapping/takes/${VALUES}`,
       ],
-      roles: { xs: 'number*', ys: 'number*', ...DEGREES },
+      roles: { xs: 'number*?', ys: 'number*?', ...DEGREES },
       unless: `в {xs} ${VALUES}`,
       args: paired,
     },
     {
       needs: [
         CURVE,
-        `${NODES} {xs} [принима*] [соответственно] (${VALUES}) [${VALUES}] [соответственно] {ys} | ${VALUES} {ys} ${NODES} {xs}`,
+        `узлы/nodes/абсциссы {xs} [.] значения/values/ординаты [в] [узлах] {ys} | ${NODES} {xs} [принима*] [соответственно] (${VALUES}) [${VALUES}] [соответственно] {ys} | ${VALUES} {ys} ${NODES} {xs}`,
       ],
-      roles: { xs: 'number|whole+', ys: 'number|whole+', ...DEGREES },
+      roles: { xs: 'number|whole+?', ys: 'number|whole+?', ...DEGREES },
       args: paired,
     },
   ],

@@ -1,12 +1,13 @@
 import type { Ask, Role, Wording } from '../../../../src/wording/ask.js';
 import { FIND, SIMPLIFY, SUM } from '../../../../src/wording/terms.js';
 
-const ADD = `${SUM}/просуммир*/суммир*/сложи*/summation/series/ряд/sigma | add [up]`;
+const ADD = `${SUM}/просуммир*/суммир*/сложи*/summation/series/ряд/sigma | add/adding [up]`;
 const RANGE = 'от/с/from {from} до/по/to/through {to} | {from} ~до/to {to}';
 const FIRST = 'первых/first {to}';
 
 const TERM: Role = ({ kind, tags, value }) => (kind === 'formula' && tags.has('polynomial') ? value : undefined);
 const END: Role = ({ kind, tags, value, text }) => {
+  if (/^[a-z] ?= ?[a-z]$/i.test(text)) return text.slice(-1);
   if (tags.has('infinity') || (kind === 'word' && /^(?:бесконечн|inf)/i.test(text))) return 'inf';
   return ['integer', 'whole', 'name', 'polynomial'].some((tag) => (tags as ReadonlySet<string>).has(tag))
     ? value
@@ -22,7 +23,7 @@ const NAMED_TERMS: readonly (readonly [phrase: string, term: string])[] = [
 ];
 
 export const wording: Wording = {
-  may: `converge/converges/сходится | частичн*/partial | {:variable} | ${ADD} | значение/value | замкнут*/closed [form/вид] | общий/general член/term | телескоп*/telescop* | бесконечн*/infinite/inf/infinity | конечн*/finite | {:name+} | идет/меняется/пробегает/goes/runs/ranges/ranging | включительно/inclusive | слагаем*/член/terms | простейш* | partial fractions | ${SIMPLIFY} | in terms | натуральных/целых/natural/positive/=integers/последовательных/consecutive`,
+  may: `method differences | adding | converge/converges/сходится | частичн*/partial | {:variable} | ${ADD} | значение/value | замкнут*/closed [form/вид] | общий/general член/term | телескоп*/telescop* | бесконечн*/infinite/inf/infinity | конечн*/finite | {:name+} | идет/меняется/пробегает/goes/runs/ranges/ranging | включительно/inclusive | слагаем*/член/terms | простейш* | partial fractions | ${SIMPLIFY} | in terms | натуральных/целых/natural/positive/=integers/последовательных/consecutive`,
   takesEach: true,
   beside:
     'сходимост*/convergen*/diverge* | вероятност*/probabilit* | сколькими способами | how many ways | =среднее/медиан*/дисперси*/=mean/median/variance/average',

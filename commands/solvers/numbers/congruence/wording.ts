@@ -26,8 +26,11 @@ export const wording: Wording = {
   may: `единствен*/unique | общ*/general | неотрицательн*/nonnegative | обратн*/inverse | ${WHOSE} | ${CONGRUENCE} | ${SOLVE} | ${UNKNOWN} | ${MODULO} | целый/=integer/=integers | линейн*/linear | первой/второй степени | несравним*/incongruent/различн*/distinct | класс*/class/вычет/residue | сколько | how many | =число/number решений/solutions | разрешим*/solvable | [расширенный/extended] ${EUCLID} | ${DIVISION} | leave/leaves | {:variable}`,
   asks: [
     {
-      needs: ['квадратный/square корень/root из/of {r}', MODULO],
-      may: 'извлеч*/извлек*',
+      needs: [
+        'квадратный/square корень/root из/of {r} | whose/которого square/=квадрат {r} | =квадрат которого {r}',
+        MODULO,
+      ],
+      may: 'извлеч*/извлек* | {:name}',
       roles: { r: 'integer', ...MODULI },
       args: modulo(({ r }) => `x^2 = ${r}`),
       bonus: 2,

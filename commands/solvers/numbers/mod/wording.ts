@@ -28,7 +28,7 @@ export const wording: Wording = {
     {
       needs: [
         'умнож*/multiplied/multiply/times',
-        'получ*/get/give/obtain/make/произведени*',
+        'получ*/вышл*/был*/стал*/get/give/obtain/make/произведени*',
         'единица/one | {:unit}',
         MODULO,
       ],
@@ -42,7 +42,7 @@ export const wording: Wording = {
       args: (values) => modulo(`({n})*(${values.divisor})^-1`)(values, {}),
       bonus: 2,
     },
-    { needs: ['противоположн*/negative | additive inverse', MODULO], args: modulo('-({n})'), bonus: 3 },
+    { needs: ['противоположн* | additive inverse', MODULO], args: modulo('-({n})'), bonus: 3 },
     {
       needs: [LAST, DIGIT],
       may: `{count} [последн*] ${DIGIT} | {count} последн* | place | десятичн*/decimal [expansion/representation]`,

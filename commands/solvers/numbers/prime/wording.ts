@@ -13,7 +13,7 @@ export const wording: Wording = {
     { needs: [PRIME], unless: `на/into =простые/=primes/=prime | ${PRIME} ${FACTORS}/делители/divisors` },
     {
       needs: ['делители/divisors/factors отличные/кроме/other/besides'],
-      may: 'единицы/one/самого/than/itself | {:unit}',
+      may: 'positive/натуральн* | единицы/one/самого/than/itself | {:unit}',
     },
   ],
 };

@@ -18,7 +18,7 @@ const curve: Role = ({ tags, value }) => (tags.has('polynomial') ? value : /^[y�
 
 const ROOTS = `roots | ${ROOT}/решение/solution`;
 const VANISHES = `обнуля*/зануля*/vanish* | обраща* [{f}] в нуль | hit/hits/equal/equals/равен/равно/равна zero/нулю | (пересека*/пересечени*/cross/crosses/meet/meets/cut/cuts/intersect*) [график] [{f}] =ось/=осью/=оси/horizontal [абсцисс/axis] | horizontal intercept`;
-const UNKNOWN = `(${FOR_WHICH} | ${FIND} | what/which/чему/каково/все/all/for/need/нужен) [can] [равен] [${REAL}/${COMPLEX}/${RATIONAL}] [значение/value] [of] ({:variable} | икс/иксе/иксы/переменная)`;
+const UNKNOWN = `(${FOR_WHICH} | ${FIND} | what/which/чему/каково/какие/какой/все/all/for/need/нужен) [can] [равен] [${REAL}/${COMPLEX}/${RATIONAL}] [значение/value] [of] ({:variable} | икс/иксе/иксы/=переменной)`;
 
 export const wording: Wording = {
   roles: { f: 'equation|polynomial' },
@@ -41,7 +41,7 @@ export const wording: Wording = {
     {
       needs: [
         `${ROOTS} | ${SOLVE} | ${UNKNOWN}`,
-        `${COMPLEX}/мнимый [${ROOTS}] не/not [нужны/надо/needed] | без/no/without/ignore/ignoring (${COMPLEX}/imaginary | non real)`,
+        `${COMPLEX}/мнимый [${ROOTS}] не/not [нужны/надо/needed/проходили] [без них] | без/no/without/ignore/ignoring (${COMPLEX}/imaginary | non real)`,
       ],
       over: 'R',
       bonus: 1,
@@ -54,9 +54,9 @@ export const wording: Wording = {
       args: givenRoot,
       bonus: 1,
     },
-    { needs: [`${VANISHES} | кардано/cardan*/феррари/ferrari*`], may: 'equal' },
+    { needs: [`${VANISHES} | кардано/cardan*/феррари/ferrari*`], may: `equal | ${UNKNOWN}` },
     { needs: [SOLVE], bonus: -0.5 },
-    { needs: [`${UNKNOWN} | помоги*/памаги*/help/хелп`], roles: { f: 'equation' }, bonus: -0.5 },
+    { needs: [`${UNKNOWN} | помоги*/памаги*/help/хелп/задали/stuck/застрял*`], roles: { f: 'equation' }, bonus: -0.5 },
     { needs: ['{:variable}', `${FIND} | figure | удовлетвор*/satisf*`], roles: { f: 'equation' }, bonus: -0.5 },
     {
       needs: ['пересека*/пересечени*/intersect*/meet/cross | общих точек'],
