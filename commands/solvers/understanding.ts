@@ -21,10 +21,9 @@ const keyOf = (message: string): string | Refusal => attempt(() => requestKey(ta
 function withoutTex(part: Part): Part {
   if (part.kind !== 'problem' || !/[\\{]/.test(part.message)) return part;
   const [message, key] = [texToText(part.message), keyOf(part.message)];
+  // Braces group where brackets may be lacking, so the plain text can raise a doubt that the LaTeX did not.
   const isSame = typeof key === 'string' && keyOf(message) === key && otherReadings(taskSolvers, message).length === 0;
-  return isSame && otherReadings(taskSolvers, part.message).length === 0
-    ? { ...part, message, task: part.task === part.message ? message : part.task }
-    : part;
+  return isSame ? { ...part, message, task: part.task === part.message ? message : part.task } : part;
 }
 
 const isPlain = ([first]: readonly Part[]): boolean =>
@@ -52,7 +51,10 @@ function partsOf(commands: Catalogue, message: string, earlier?: string): readon
   if (typeof key === 'string') {
     const [part, another] = hasSlash && !isQuestionAfterCommand(message) ? [] : wordingReader().read(message);
     if (part?.kind !== 'problem' || another !== undefined) return undefined;
-    return keyOf(part.message) === key || (isQuestionAfterCommand(message) && isPlain([part])) ? [part] : undefined;
+    return [part.message, ...part.readings].some((one) => keyOf(one) === key) ||
+      (isQuestionAfterCommand(message) && isPlain([part]))
+      ? [part]
+      : undefined;
   }
   const calls = message.split(/\n(?=\/\p{L})/u);
   if (calls.length > 1 && calls.every((one) => taskSolvers.callIn(one)))
@@ -67,9 +69,7 @@ function partsOf(commands: Catalogue, message: string, earlier?: string): readon
   const [first] = parts;
   const isUnread = first.kind === 'refused' && first.refusal.reason === 'unread-words';
   const saysLess =
-    first.kind === 'no-question'
-      ? hasSlash || first.unknown.length === 0
-      : isUnread && !['unknown-word', 'unknown-method'].includes(key.reason);
+    first.kind === 'no-question' ? hasSlash || first.unknown.length === 0 : isUnread && key.code !== 'syntax';
   return parts.length === 1 && saysLess ? undefined : parts;
 }
 

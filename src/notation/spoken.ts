@@ -61,8 +61,9 @@ function signing(signs: readonly Sign[]): (text: string) => string {
   const patterns = signs.map(
     ([sign, words]) => [sign, new RegExp(String.raw`(?=\p{L})(?<![\p{L}\\])(?:${words})(?!\p{L})`, 'giu')] as const,
   );
+  const hasWords = /\p{L}{2}/u;
   return (text) =>
-    patterns.reduce(
+    (hasWords.test(text.replace(/^\/\w+/, '')) ? patterns : []).reduce(
       (whole, [sign, words]) =>
         whole.replace(words, (typed, number: string) => sign.replace('$1', number).padEnd(typed.length)),
       text,

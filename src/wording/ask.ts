@@ -84,13 +84,19 @@ export const inNames: Reader = ({ tags, value, needs }) =>
 export const isOptional = (role: Role): boolean =>
   typeof role === 'string' ? role.endsWith('?') : role.isOptional === true;
 
+const SLOTS = new Map<string, Slot>();
+
 export function slotOf(role: Role, all: readonly Piece[]): Slot {
   if (typeof role !== 'string')
     return { isList: role.isList === true, isPiecemeal: true, read: (piece) => role(piece, all) };
+  const known = SLOTS.get(role);
+  if (known) return known;
   const tags = role.replace(/[+*?]/g, '').split('|') as Tag[];
-  return {
+  const slot: Slot = {
     isList: /[+*]/.test(role),
     isPiecemeal: role.includes('*'),
     read: (piece) => (piece.tags.size > 0 && tags.some((tag) => piece.tags.has(tag)) ? piece.value : undefined),
   };
+  SLOTS.set(role, slot);
+  return slot;
 }

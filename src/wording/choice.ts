@@ -11,6 +11,13 @@ import type { Statement, StatementReader } from './statement.js';
 export const JOINTS = ', | . | и/and/also/then/также/затем/потом';
 export const PRONOUNS = 'его/ее/их/него/нее/нем/it/its/their/them/полученный/результат/=result';
 
+/** No one question has more words of its own. A longer text is tried in parts, which keeps the time linear. */
+const MOST_TERMS = 40;
+
+/** Points are two numbers each. */
+export const hasTooManyOperands = ({ pieces }: Statement): boolean =>
+  pieces.filter(isOperand).length > 2 * LIMITS.arguments;
+
 const isComplete = ({ leftOver }: Fit): boolean => leftOver.length === 0;
 
 /** Chooses what a statement asks among all that the solvers answer. */
@@ -33,6 +40,8 @@ export class Chooser {
 
   /** All that fit in part, the likeliest first: that of the command in front, then the one with most words of its own. */
   fitsOf(statement: Statement, named?: WordedSolver, earlier?: Earlier): Fit[] {
+    const open = statement.pieces.filter((_, at) => !statement.isIdle[at]);
+    if (hasTooManyOperands(statement) || open.filter(({ kind }) => kind === 'word').length > MOST_TERMS) return [];
     const keys = new Set(statement.pieces.flatMap((piece) => [...piece.keys]));
     const fits = this.catalogue.solvers.flatMap((solver) =>
       solver.wording.asks

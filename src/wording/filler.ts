@@ -36,6 +36,16 @@ export const PERSONAL = wordsOf(`
   homework hw assignment exam quiz midterm =finals worksheet lecture textbook book calculator phone laptop wolfram school uni college due deadline revision olympiad
   stuck confused lost forgot struggling tired lazy sorry lol lmao ugh omg btw pls plz please thanks thx because cuz coz bc`);
 
+/** What may change a question though no solver knows it. None is ever filler or a part of a remark. */
+export const QUALIFIERS = wordsOf(`
+  больш* меньш* =левый =левого =левую =правый =правого =правую крайн* средн* ближайш* нечетн* четн* нецел* иррациональн* натуральн* отрицательн* неотрицательн* неположительн* ненулев* мним* =чисто
+  половин* треть удвоен* утроен* вдвое втрое противополож* предпоследн* предыдущ* кроме исключ* помимо остальн* =другой =другие =других =другого =другую оставш* наоборот вместо =обратно
+  округл* приближ* приблизит* =примерно точност* десятых сотых тысячных =запятой численн* графическ* свободн* старш* младш* член* слагаем* цифр* разряд* длин* размер* период* первообраз* примитивн* систем* верхн* нижн* =слева =справа
+  larger smaller bigger greater less more biggest leftmost rightmost middle nearest closest next previous odd irrational natural positive negative nonzero imaginary purely
+  half halve double triple opposite except excluding besides other others another remaining rest reverse reversed backwards swap instead vice
+  round rounded approx* estimate accuracy decimal decimals numerical* significant graphical* leading constant term digit length size period primitive upper lower partial
+  pole poles fixed critical modes norm trace order`);
+
 const RUSSIAN = `
   и а но или же ж ли бы б то ну да так тут там здесь вон уж уже еще тоже также только лишь всего =просто именно даже хоть
   хотя ведь вообще вроде типа короче кстати например допустим итак значит сначала сперва потом затем далее теперь тогда
@@ -160,7 +170,7 @@ export const FILLER_PHRASES: Phrase = [
 ].join(' | ');
 
 /** Filler that here asks for values, which only a solver's own phrase accounts for, or tells that nothing is asked. */
-export const NO_FILLER: Phrase = `при/для ~каком/каких | for/at ~which/what/wich | ${WHOSE} | чтобы ~получить/получилось/получился {:expression} | to ~get/obtain {:expression} | makes ~sense | спасибо/спс ~за | thanks/thx ~for | уже ~решил/решила/сделал/сделала/нашел/нашла/разобрался/разобралась | already ~solved/did/found/done`;
+export const NO_FILLER: Phrase = `при/для ~каком/каких | for/at ~which/what/wich | ${WHOSE} | чтобы ~получить/получилось/получился {:expression} | to ~get/obtain {:expression} | makes ~sense | после/до/среди/after/before/below/under/above/among ~{:number} | up ~to ~{:number} | спасибо/спс ~за | thanks/thx ~for | уже ~решил/решила/сделал/сделала/нашел/нашла/разобрался/разобралась | already ~solved/did/found/done`;
 
 /** Terms that add nothing once a question has been found by its own words. Alone they ask for something. */
 export const MILD: Phrase = `${COEFFICIENTS} | =значение/=value | форма/форме | множество/set`;

@@ -13,11 +13,25 @@ type Node =
   | { readonly kind: 'slot'; readonly role: string; readonly isTight: boolean }
   | { readonly kind: 'choice'; readonly rows: readonly (readonly Node[])[] };
 
-export type Pattern = Node;
+/** A phrase's rows by the words that they can start with, so that at most places none is tried. */
+export interface Pattern {
+  readonly whole: Node;
+  readonly byFirstKey: ReadonlyMap<string, readonly (readonly Node[])[]>;
+  readonly startingWithSlot: readonly (readonly Node[])[];
+}
+
+const SLOT = '{}';
+
+/** The keys that a row can start with. An empty one stands for its matching nothing. */
+function firstKeys([node, ...rest]: readonly Node[]): string[] {
+  if (node?.kind !== 'choice') return node === undefined ? [''] : node.kind === 'word' ? [...node.keys] : [SLOT];
+  const keys = node.rows.flatMap(firstKeys);
+  return keys.includes('') ? [...keys.filter(Boolean), ...firstKeys(rest)] : keys;
+}
 
 export function compile(phrase: Phrase, vocabulary: Vocabulary): Pattern {
   const parts = phrase.match(/~?\{[^}]*\}|[()[\]|]|[^\s()[\]|]+/g) ?? [];
-  const choiceUpTo = (closing: string | undefined): Node => {
+  const choiceUpTo = (closing: string | undefined): Extract<Node, { kind: 'choice' }> => {
     const rows: Node[][] = [[]];
     for (let part = parts.shift(); part !== closing; part = parts.shift()) {
       if (part === undefined || ')]'.includes(part)) throw new Error(`Unbalanced phrase: ${phrase}`);
@@ -30,13 +44,22 @@ export function compile(phrase: Phrase, vocabulary: Vocabulary): Pattern {
     }
     return { kind: 'choice', rows: closing === ']' ? [...rows, []] : rows };
   };
-  return choiceUpTo(undefined);
+  const whole = choiceUpTo(undefined);
+  const byFirstKey = new Map<string, (readonly Node[])[]>();
+  for (const row of whole.rows)
+    for (const key of new Set(firstKeys(row))) byFirstKey.set(key, [...(byFirstKey.get(key) ?? []), row]);
+  return { whole, byFirstKey, startingWithSlot: byFirstKey.get(SLOT) ?? [] };
 }
 
 /** Whether a statement with words of these keys could hold the pattern. This is much quicker than to match it. */
-export function mayMatch(node: Node, keys: ReadonlySet<string>): boolean {
-  if (node.kind === 'choice') return node.rows.some((row) => row.every((inner) => mayMatch(inner, keys)));
-  return node.kind === 'slot' || node.keys.some((key) => keys.has(key));
+export function mayMatch({ whole, byFirstKey, startingWithSlot }: Pattern, keys: ReadonlySet<string>): boolean {
+  const isThere = (node: Node): boolean =>
+    node.kind === 'choice'
+      ? node.rows.some((row) => row.every(isThere))
+      : node.kind === 'slot' || node.keys.some((key) => keys.has(key));
+  if (startingWithSlot.length > 0) return isThere(whole);
+  for (const key of keys) if (byFirstKey.get(key)?.some((row) => row.every(isThere))) return true;
+  return false;
 }
 
 /** Pieces, and what a phrase may pass over among them. */
@@ -72,6 +95,8 @@ const MOST_PASSED = 5;
 
 const isJoint = ({ kind, text }: Piece): boolean =>
   kind === 'mark' ? /[,;]/.test(text) : /^(?:и|and|или|or)$/i.test(text);
+
+const NO_ROWS: readonly (readonly Node[])[] = [];
 
 class Matcher {
   constructor(
@@ -140,7 +165,11 @@ export function matchesOf(
   const found: Match[] = [];
   const size = ({ words, catches }: Match): number => words.length + catches.length;
   for (let at = 0; at < row.pieces.length; at++) {
-    const matches = matcher.extend(pattern, { end: at, words: [], catches: [] });
+    const { keys, tags } = row.pieces[at];
+    let rows = tags.size > 0 || row.pieces[at].kind === 'formula' ? pattern.startingWithSlot : NO_ROWS;
+    for (const key of keys) if (pattern.byFirstKey.has(key)) rows = rows.concat(pattern.byFirstKey.get(key) ?? NO_ROWS);
+    if (rows.length === 0) continue;
+    const matches = matcher.extend({ kind: 'choice', rows }, { end: at, words: [], catches: [] });
     const best = matches.sort((a, b) => size(b) - size(a)).find((match) => size(match) > 0 && accepts(match));
     if (best === undefined) continue;
     found.push(best);

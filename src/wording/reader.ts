@@ -5,7 +5,7 @@ import type { Catalogue } from '../solution/catalogue.js';
 import { shortened } from '../solution/prose.js';
 import type { Working } from '../solution/solution.js';
 import type { WordedSolver } from './ask.js';
-import { Chooser, JOINTS, PRONOUNS } from './choice.js';
+import { Chooser, hasTooManyOperands, JOINTS, PRONOUNS } from './choice.js';
 import { INNER_QUESTIONS } from './compositions.js';
 import { type Fit, filledIn, phrasesOf, type Written } from './fit.js';
 import { FOLLOW_UP_PHRASES, FollowUps } from './follow-up.js';
@@ -256,6 +256,7 @@ export class WordingReader {
   /** What to say where nothing accounts for the whole statement and can be read. */
   private unread(statement: Statement, fits: readonly Fit[]): Outcome {
     const { pieces, isIdle } = statement;
+    if (hasTooManyOperands(statement)) return refused(new Refusal('limit', 'arguments', { limit: LIMITS.arguments }));
     const outside = outsideRefusal(this.statements, statement, this.catalogue.solvers, fits[0]?.taken);
     if (outside) return refused(outside);
     // Its solver will say what is wrong with it.

@@ -8,16 +8,6 @@ import type { Statement, StatementReader } from './statement.js';
  * sender, and by having no number, no term and no qualifier. The reply still names the words that were passed over.
  */
 
-/** What may change a question though no solver knows it. None is ever filler or a part of a remark. */
-export const QUALIFIERS = wordsOf(`
-  больший больше меньший меньше самый =левый =правый крайн* средн* ближайш* нечетн* четн* нецел* иррациональн* натуральн* отрицательн* неотрицательн* неположительн* ненулев* мним* чисто
-  половин* треть удвоен* утроен* вдвое втрое противополож* предпоследн* следующ* предыдущ* кроме исключ* помимо остальн* другой оставш* наоборот вместо обратно
-  округл* приближ* приблизит* примерно точност* десятых сотых тысячных запятой численн* графическ* свободн* старш* младш* член слагаем* цифр* разряд* длин* размер* период* первообраз* примитивн* систем* верхн* нижн* слева справа частн*
-  larger smaller bigger greater less more biggest leftmost rightmost middle nearest closest next previous odd irrational natural positive negative nonzero imaginary purely
-  half halve double triple opposite except excluding besides other others another remaining rest reverse reversed backwards swap instead vice
-  round rounded approx* estimate accuracy decimal decimals numerical* significant graphical* leading constant term digit length size period primitive upper lower partial
-  pole poles fixed critical modes norm trace order`);
-
 /** Terms that are everyday words too. */
 const HOMELY = wordsOf(`
   не нет ни ничего никак без раз раза сколько знак* скобк* дробями минусами таблиц* табличк* один одна пара идет пойдет дальше часть еще
@@ -36,7 +26,6 @@ export class Remarks {
   private readonly is: Record<'personal' | 'homely' | 'narrowing', (piece: Piece) => boolean>;
 
   constructor(reader: StatementReader) {
-    reader.anyOf(QUALIFIERS);
     this.is = {
       personal: reader.anyOf(PERSONAL),
       homely: reader.anyOf(HOMELY),

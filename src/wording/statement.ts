@@ -1,7 +1,7 @@
 import { slotOf } from './ask.js';
 import { type Composition, composed, INNER_QUESTIONS, SPOKEN_FRACTION } from './compositions.js';
 import { piecesOf } from './cutting.js';
-import { FILLER_PHRASES, FILLER_WORDS, MILD, NO_FILLER, OBJECTS } from './filler.js';
+import { FILLER_PHRASES, FILLER_WORDS, MILD, NO_FILLER, OBJECTS, QUALIFIERS } from './filler.js';
 import { withFormulasRead } from './formulas.js';
 import { GROUND_PHRASES, type Ground, groundsIn } from './grounds.js';
 import { lexemesOf } from './lexemes.js';
@@ -22,6 +22,7 @@ export class StatementReader {
   private readonly patterns = new Map<Phrase, Pattern>();
   readonly isObject = this.anyOf(OBJECTS);
   private readonly isHeadingWord = this.anyOf(HEADINGS);
+  private readonly isQualifier = this.anyOf(QUALIFIERS);
   private readonly isFillerWord = this.anyOf(FILLER_WORDS);
 
   /** All phrases are given before the first statement is read, so that their words are known. */
@@ -34,7 +35,10 @@ export class StatementReader {
   /** Takes in these words, and gives the test of whether a piece is one of them. */
   anyOf(words: readonly string[]): (piece: Piece) => boolean {
     const known = new Set(words.map((word) => this.vocabulary.add(word)));
-    return ({ keys }) => [...keys].some((key) => known.has(key));
+    return ({ keys }) => {
+      for (const key of keys) if (known.has(key)) return true;
+      return false;
+    };
   }
 
   pattern(phrase: Phrase): Pattern {
@@ -79,7 +83,11 @@ export class StatementReader {
   }
 
   private isFiller(one: Piece): boolean {
-    return one.kind === 'mark' || (one.isSpare === true && !isOperand(one)) || this.isFillerWord(one);
+    return (
+      one.kind === 'mark' ||
+      (one.isSpare === true && !isOperand(one)) ||
+      (this.isFillerWord(one) && !this.isQualifier(one))
+    );
   }
 
   private rowOf(pieces: readonly Piece[], isIdle: readonly boolean[]): Row {

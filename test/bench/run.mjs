@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
-const BENCHMARKS = ['render', 'solve', 'load', 'memory', 'scale', 'push'];
+const BENCHMARKS = ['render', 'solve', 'wording', 'load', 'memory', 'scale', 'push'];
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : BENCHMARKS;
 if (!names.every((name) => BENCHMARKS.includes(name))) {

@@ -29,6 +29,10 @@ export class Outlook {
     return this.statements.length === 1;
   }
 
+  uses(letter: string): boolean {
+    return this.statements.some(({ readings: [sides] }) => E.lettersOf(...sides).includes(letter));
+  }
+
   /** Whether it is one value or list, and nothing else. */
   get isOneValue(): boolean {
     return this.isAlone && isBare(this.statements[0]);

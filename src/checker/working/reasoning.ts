@@ -56,6 +56,8 @@ export class Reasoning {
     const equation = marker?.equation;
     // One plain list of roots is the marker's business, and finding the set of roots may take long.
     if (task === undefined || equation === undefined || outlook.isOneValue) return;
+    // A task about a number has no x of its own, and in (x + iy)² = z that is a real part.
+    if (!task.letters.includes(task.variable) && outlook.uses('y')) return;
     attempt(() => {
       const { variable, arithmetic } = task;
       context.solve(variable, { set: solutionsOf(equation, variable, arithmetic.setting.modulus), shape: 'equation' });

@@ -92,3 +92,19 @@ test('a batch answers before its input ends, and stops quietly when its reader l
   run.child.stdin.write(batchLine(PROBLEM));
   expect([await run.ended, run.stderr]).toEqual([0, '']);
 });
+
+test('a problem in words starts with its command, and further problems are in `more`', async () => {
+  const { code, stdout } = await runPolybot(['solve', 'is x^3-1 divisible by x-1?']);
+  expect([code, stdout]).toEqual([0, expect.stringMatching(/^Yes.*\nUnderstood as `\/div x\^3-1; x-1`\n/)]);
+  const input = ['find the gcd and the lcm of 4 and 6', 'find the largest root of x^2-1'].map(batchLine).join('');
+  const [both, doubtful] = (await runPolybot(['solve', '--batch'], { input })).stdout
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+  expect(both).toMatchObject({
+    command: 'gcd',
+    understood: '/gcd 4; 6',
+    more: [{ command: 'lcm', answer: { lcm: '12' } }],
+  });
+  expect(doubtful.error).toMatchObject({ code: 'syntax', readings: ['/roots x^2-1'] });
+});
