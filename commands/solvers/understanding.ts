@@ -110,9 +110,11 @@ export function problemIfAny(text: string): string | undefined {
   return typeof message === 'string' && typeof keyOf(message) === 'string' ? message : undefined;
 }
 
-/** The command by which an answer to these words is marked. Nothing, where each asks for more than they do. */
-export function taskInWords(text: string): string | undefined {
-  const message = problemIfAny(text);
-  const [part] = (message && problemsInWords(taskSolvers, text)) || [];
-  return part?.kind === 'problem' && part.task === undefined ? undefined : message;
+/** The command by which a working on these words is marked. Nothing, where each asks for more than they do. */
+export function taskInWords(text: string, working: string): string | undefined {
+  const task = problemIfAny(text);
+  const [part] = (task && problemsInWords(taskSolvers, text)) || [];
+  if (part?.kind !== 'problem') return task;
+  // A task that has put a value in for x cannot follow lines that still have x.
+  return part.task === part.message || (part.task && !/[xх](?!\p{L})/u.test(working)) ? task : undefined;
 }

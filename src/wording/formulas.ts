@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { readLabel } from '../notation/statement.js';
 import { isClosing, isOpening, isSymbol, joinIndices, type Token, tokenize } from '../notation/tokens.js';
 import { word } from './lexemes.js';
@@ -5,6 +6,11 @@ import { type Piece, piece, type Tag } from './piece.js';
 import type { Vocabulary } from './vocabulary.js';
 
 /** Tells what each formula of a statement is, and puts definitions in place of names. */
+
+const recent = new LRUCache<string, readonly Token[]>({ max: 16, memoMethod: (text) => tokenize(text) });
+
+/** Each formula is looked at several times over. */
+const tokensOf = (text: string): readonly Token[] => recent.memo(text);
 
 interface Definition {
   readonly name: string;
@@ -85,7 +91,7 @@ function tagsOf(
 /** The first definition of each name. `x = 3` and `t = 3` beside f(t) define nothing: they name a point. */
 function definitionsIn(formulas: readonly Piece[], isSum: boolean): Map<Piece, Definition> {
   const labelled = formulas.flatMap((formula) => {
-    const label = readLabel(tokenize(formula.text));
+    const label = readLabel(tokensOf(formula.text));
     const isValue = label?.variable !== undefined && lettersIn(label.rest).length === 0;
     const body = formula.text.slice(label?.rest[0].at);
     const isRelation = label?.rest.some((token) => isSymbol(token, '=')) && !/^[^=]*=\s*0$/.test(body);
@@ -124,7 +130,7 @@ class Scope {
   resolve(given: Piece): Piece[] {
     const own = this.definitions.get(given);
     if (own) return [{ ...this.described(own.body), text: given.text, name: own.name }];
-    const tokens = this.tokensOf(given.text);
+    const tokens = this.named(given.text);
     const call = /^a('*)(?:\((.+)\))?(=1)?$/.exec(spelling(tokens));
     const [outer, inside] = levelsOf(tokens);
     const isCall = call && outer.filter(isOpening).length <= 1 && (!call[3] || tokens.at(-1)?.text === '0');
@@ -163,7 +169,7 @@ class Scope {
 
   /** The English article, or a Russian preposition, may be a defined name. */
   resolveWord(given: Piece, next: Piece | undefined): Piece {
-    const definition = /^[aAаА]$/.test(given.text) ? this.byName.get(tokenize(given.text)[0].text) : undefined;
+    const definition = /^[aAаА]$/.test(given.text) ? this.byName.get(tokensOf(given.text)[0].text) : undefined;
     return definition &&
       !(/[aA]/.test(given.text) && /^(?!and$|by$)[a-z]{3}/.test(next?.text ?? '')) &&
       !(given.text === 'а' && next?.kind === 'formula')
@@ -174,8 +180,8 @@ class Scope {
   isUsed = ({ name, text }: Piece): boolean =>
     name !== undefined && this.used.has(name) && this.byName.get(name)?.whole === text;
 
-  private tokensOf(text: string): Token[] {
-    return joinIndices(tokenize(text), (name) => this.byName.has(name));
+  private named(text: string): Token[] {
+    return joinIndices(tokensOf(text), (name) => this.byName.has(name));
   }
 
   private reference({ name, body }: Definition, ending = ''): Piece {
@@ -184,13 +190,13 @@ class Scope {
   }
 
   private described(text: string): Piece {
-    const tokens = this.tokensOf(text);
+    const tokens = this.named(text);
     const needed = new Set(lettersIn(tokens).flatMap((letter) => this.byName.get(letter) ?? []));
     const inner: Token[] = [];
     // The set grows as it is walked.
     for (const { body } of needed) {
-      inner.push(...this.tokensOf(body));
-      for (const letter of lettersIn(this.tokensOf(body)))
+      inner.push(...this.named(body));
+      for (const letter of lettersIn(this.named(body)))
         if (this.byName.has(letter)) needed.add(this.byName.get(letter) as Definition);
     }
     const names = [...needed].map(({ name }) => name);
@@ -218,7 +224,7 @@ export function withFormulasRead(pieces: readonly Piece[], vocabulary: Vocabular
   );
   const read = pieces.flatMap((one, k) => (isRaw(one) ? scope.resolve(one) : scope.resolveWord(one, pieces[k + 1])));
   const others = read.filter(({ kind, tags }) => kind === 'formula' && !tags.has('name'));
-  const letters = new Set(others.flatMap(({ value }) => lettersIn(tokenize(value))));
+  const letters = new Set(others.flatMap(({ value }) => lettersIn(tokensOf(value))));
   const variable = letters.size === 1 ? [...letters][0] : 'x';
   return read.map((one, k) => {
     if (scope.isUsed(one)) return { ...one, isSpare: true };
@@ -235,7 +241,7 @@ export function withFormulasRead(pieces: readonly Piece[], vocabulary: Vocabular
 
 /** The formula with other letters. A space keeps a letter apart from a neighbour that it would stick to. */
 export const renamed = (formula: string, nameFor: (letter: string) => string): string =>
-  tokenize(formula).reduceRight((whole, { kind, text, at, end }) => {
+  tokensOf(formula).reduceRight((whole, { kind, text, at, end }) => {
     if (kind !== 'letter') return whole;
     const [before, after] = [whole.slice(0, at), whole.slice(end)];
     return `${before}${/\p{L}$/u.test(before) ? ' ' : ''}${nameFor(text)}${/^[\p{L}\d]/u.test(after) ? ' ' : ''}${after}`;

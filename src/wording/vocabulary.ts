@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { Speller, spellingOf, stemOf, withoutEnding } from './stems.js';
 
 /** Shorter words are one letter away from too many others. */
@@ -9,6 +10,7 @@ export class Vocabulary {
   private readonly keys = new Set<string>();
   private readonly bySpelling = new Map<string, string[]>();
   private speller?: Speller;
+  private readonly seen = new LRUCache<string, readonly string[]>({ max: 2000 });
 
   /** Takes in a word of a phrase, and gives the key by which it is matched. */
   add(word: string): string {
@@ -21,11 +23,18 @@ export class Vocabulary {
     for (const form of bare === spelling ? [bare, withoutEnding(word)] : [bare])
       this.bySpelling.set(form, [...(this.bySpelling.get(form) ?? []), key]);
     this.speller = undefined;
+    if (this.seen.size > 0) this.seen.clear();
     return key;
   }
 
   /** The keys that a word matches as it is spelled. */
-  exactKeys(word: string): string[] {
+  exactKeys(word: string): readonly string[] {
+    const keys = this.seen.get(word) ?? this.lookUp(word);
+    this.seen.set(word, keys);
+    return keys;
+  }
+
+  private lookUp(word: string): string[] {
     const spelling = spellingOf(word);
     if (spelling.length > LONGEST_WORD) return [];
     const starts = [...spelling].map((_, k) => `${spelling.slice(0, k + 1)}*`);

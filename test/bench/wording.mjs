@@ -14,17 +14,18 @@ const statements = readFileSync(new URL('../fixtures/worded.jsonl', import.meta.
   .split('\n')
   .map((line) => JSON.parse(line).text);
 
-function timeOf(text) {
-  const times = Array.from({ length: ROUNDS }, () => {
-    const start = performance.now();
-    problemsInWords(catalogue, text);
-    return performance.now() - start;
-  });
-  return median(times);
+function timeOnce(text) {
+  const start = performance.now();
+  problemsInWords(catalogue, text);
+  return performance.now() - start;
 }
 
+const timeOf = (text) => median(Array.from({ length: ROUNDS }, () => timeOnce(text)));
+
 for (let round = 0; round < WARM_UP_ROUNDS; round++) for (const text of statements) problemsInWords(catalogue, text);
-const times = statements.map(timeOf);
+// In turn, so that no statement finds its own formulas still at hand.
+const rounds = Array.from({ length: ROUNDS }, () => statements.map(timeOnce));
+const times = statements.map((_, k) => median(rounds.map((round) => round[k])));
 
 const LONG = {
   filler: 'помогите пожалуйста очень срочно ',

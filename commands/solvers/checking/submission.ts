@@ -17,10 +17,10 @@ function isTaskLine(line: string): boolean {
 const INSTRUCTION =
   /(?:[аеия]ть|йти|[ий]те|найди|ложи|дели|реши|прости|числи|итай)(?!\p{L})|(?<!\p{L})(?:ли|чему|сколько|как\p{L}{2,})(?!\p{L})|\?|^\W*(?:find|solve|factor|divide|compute|calculate|evaluate|simplify|expand|express|write|determine|decompose|differentiate|rationali[sz]e|what|how|is|does|for which|let|given)\b/iu;
 
-function taskIn(line: string, hasTask: boolean): string | undefined {
+function taskIn([line, ...working]: readonly string[], hasTask: boolean): string | undefined {
   if (isTaskLine(line))
     return attempt(() => taskSolvers.read(line)) instanceof Refusal ? (problemIfAny(line) ?? line) : line;
-  return !hasTask && INSTRUCTION.test(line) ? taskInWords(line) : undefined;
+  return !hasTask && INSTRUCTION.test(line) ? taskInWords(line, working.join('\n')) : undefined;
 }
 
 /**
@@ -32,7 +32,7 @@ export function readSubmission(typed: string, hasTask = false): Submission {
     .split(/\r\n?|[\n\u2028\u2029]|\\\\/)
     .map((line) => line.trim())
     .filter((line) => line !== '');
-  const task = lines.length > 0 ? taskIn(lines[0], hasTask) : undefined;
+  const task = lines.length > 0 ? taskIn(lines, hasTask) : undefined;
   return task === undefined ? { lines } : { task, lines: lines.slice(1) };
 }
 

@@ -32,9 +32,9 @@ export const understand = ({ message, language }: RoutineInput): Stated | undefi
 
 const REHEARSAL = '/div x^4 - 5/6 x^3 + 78x - 90; x^2 + 2';
 
-/** Loads what a first problem would: these modules, the sentences, the phrases and, with pages, the fonts and the commonest glyphs. */
+/** Loads what a first problem would: these modules, the sentences and, with pages, the phrases, the fonts and the commonest glyphs. */
 export async function warmUp(input: RoutineInput & { withPages: boolean; modules: readonly string[] }): Promise<void> {
   for (const module of input.modules) await import(module);
   for (const language of LANGUAGES) await report({ message: REHEARSAL, language, withPages: input.withPages });
-  statedIn('find x^2 - 1', 'en');
+  if (input.withPages) statedIn('find x^2 - 1', 'en');
 }
