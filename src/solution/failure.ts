@@ -50,7 +50,10 @@ export function explain(error: unknown, message: string, solver: Solver | undefi
   const { code, reason, values, position, readings } = error;
   return {
     code,
-    cause: t(`error-${reason}`, values),
+    cause: t(
+      `error-${reason}`,
+      reason === 'outside-course' ? { ...values, title: t(`${values.command}-title`) } : values,
+    ),
     position,
     pointer: position === undefined ? undefined : pointAt(message, position),
     // An example does not help with one line of a working.
