@@ -34,5 +34,7 @@ export function afterLeadIn(message: string, start: number, names: readonly stri
   const isIdle = lower === undefined || FILLER.test(lower) || names.includes(lower.replace(/те$/, ''));
   // In gcd (12, 18) the name is a function's.
   const isCall = /^(gcd|lcm|нод|нок|mod|мод|root|корень)$/.test(lower);
-  return isIdle && !isCall ? afterLeadIn(message, start + typed.length, names) : start;
+  // The first x of «найди x x^2 = 2» is no factor.
+  const unknown = lower === undefined ? '' : (/^ ([xх])(?= \1)/.exec(message.slice(start + typed.length))?.[0] ?? '');
+  return isIdle && !isCall ? afterLeadIn(message, start + typed.length + unknown.length, names) : start;
 }

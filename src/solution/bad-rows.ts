@@ -1,4 +1,5 @@
 import { Refusal } from '../refusal.js';
+import { sentenceFor } from './failure.js';
 import { shortened } from './prose.js';
 import type { Translator } from './solver.js';
 
@@ -21,7 +22,7 @@ export function causeOf(error: unknown, t: Translator): string {
     name,
     typeof value === 'string' ? shortened(value.replace(/\s+/g, ' '), MAX_QUOTED) : value,
   ]);
-  return t(`error-${error.reason}`, Object.fromEntries(values));
+  return sentenceFor(error.reason, Object.fromEntries(values), t);
 }
 
 export const placeText = ({ row, sheet }: RowPlace, t: Translator): string =>

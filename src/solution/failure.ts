@@ -1,4 +1,4 @@
-import { messageOf, Refusal, type RefusalCode } from '../refusal.js';
+import { messageOf, Refusal, type RefusalCode, type Values } from '../refusal.js';
 import type { Solver, Translator } from './solver.js';
 
 /** A refusal in the user's words. */
@@ -32,6 +32,10 @@ function pointAt(message: string, position: number): string {
   return `${[...left, ...right].join('').replaceAll('\t', ' ')}\n${' '.repeat(left.length)}^`;
 }
 
+/** A refusal that names a `nearestSolver` may also give its title. */
+export const sentenceFor = (reason: string, values: Values, t: Translator): string =>
+  t(`error-${reason}`, 'nearestSolver' in values ? { ...values, title: t(`${values.nearestSolver}-title`) } : values);
+
 /** Anything but a `Refusal` is a bug, of which the user learns only that it happened. */
 export function explain(error: unknown, message: string, solver: Solver | undefined, t: Translator): Failure {
   if (
@@ -50,10 +54,7 @@ export function explain(error: unknown, message: string, solver: Solver | undefi
   const { code, reason, values, position, readings } = error;
   return {
     code,
-    cause: t(
-      `error-${reason}`,
-      reason === 'outside-course' ? { ...values, title: t(`${values.command}-title`) } : values,
-    ),
+    cause: sentenceFor(reason, values, t),
     position,
     pointer: position === undefined ? undefined : pointAt(message, position),
     // An example does not help with one line of a working.

@@ -97,7 +97,9 @@ function startsAnother(own: readonly Token[], rest: readonly Token[], text: stri
       rest.slice(1, 6).some((one) => isSymbol(one, '=')));
   // Nobody ends a product with a lone letter after a bracket.
   const isLoneLetter = token.kind === 'letter' && next === undefined && isClosing(last);
-  return hasSign && (isLoneLetter || isPair || isInList || isLabel);
+  const isName = own.length === 1 || (own.length === 2 && isDigits(last));
+  const isRepeated = isName && own[0].kind === 'letter' && own[0].text === token.text;
+  return hasSign && (isLoneLetter || isRepeated || isPair || isInList || isLabel);
 }
 
 const LOOKAHEAD = 8;

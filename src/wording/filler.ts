@@ -44,7 +44,7 @@ export const QUALIFIERS = wordsOf(`
   larger smaller bigger greater less more biggest leftmost rightmost middle nearest closest next previous odd irrational natural positive negative nonzero imaginary purely
   half halve double triple opposite except excluding besides other others another remaining rest reverse reversed backwards swap instead vice
   round rounded approx* estimate accuracy decimal decimals numerical* significant graphical* leading constant term digit length size period primitive upper lower partial
-  pole poles fixed critical modes norm trace order`);
+  pole poles fixed critical modes norm trace order gaussian quaternion padic гаусс* кватернион* адическ*`);
 
 const RUSSIAN = `
   и а но или же ж ли бы б то ну да так тут там здесь вон уж уже еще тоже также только лишь всего =просто именно даже хоть
@@ -101,6 +101,8 @@ const RUSSIAN = `
   заведомо гарантированно наверняка несомненно очевидно собери собрать соберите сконструир* получающ* получивш*
   разыска* разыщи* вытащи* вытян* достань какаято какойто чтото както ерунд* фигн* бред чушь долго быстро числов* измерени* эксперимент* модел* сохран*
   впиши* введи* заполн* пропуск* основное ищу бежит бегает почему зачем отчего
+  тока токо ток
+  любопытств* интереса огромн* дом шла шел шло сбива* дружу обещаю вдруг случайно случаем например скажем
   милый милая родной уважаем* дорогой дорогая добрые товарищ* коллег* пацаны парни девочки чел челы кент гений умный умница молодец
   памаги помагите помаги помогай подсоби подсобите хелпа хелпани хелпуй спасайте выручите пжалста пожалуйсто пожалуста пажалуйста плизз сяб пасиба спасибки благодарочка
   программа код проект индукци* rsa шифр* крипт* физик* информатик* работ* сестре`;
@@ -139,6 +141,7 @@ const ENGLISH = `
   over whichever wherever however much ever somewhere anywhere everywhere herein therein whereby wherein
   guarantee guaranteed stay stays incl gave measurement measurements experiment model numeric
   otherwise why wait care cares identify fill blank enter type ya hmm huh oops wow alright anyhow
+  chance mind promise notation different overflow overflows curiosity huge massive locker meant brain head life sanity favor favour hurry
   upon onto among along across around regarding concerning according based per whereas whilst since until though although however moreover furthermore thereby accordingly
   particular certain specific several various own actual original above resulting desired requested following respective explicit formal
   sense case cases fact kind type sort manner version piece
@@ -164,13 +167,13 @@ export const FILLER_PHRASES: Phrase = [
   `${POLYNOMIAL}/уравнение/сравнение {:ordinal|whole} ~степень | ${POLYNOMIAL}/equation ~of ~degree {:whole} | {:ordinal} ~степень {:expression} | {:ordinal} ~degree | degree ~{:whole} ~polynomial`,
   `двух/трех/четырех/два/три/three/four ~${POLYNOMIAL}/число/чисел/дробь/number/integer/fraction`,
   `(относительно | по/от/for/in | with respect to | wrt | переменная/неизвестная/variable/unknown | ${FIND} | чему/какой/каков/what/which/все/all/every | значение/value [of]) {:variable} | {:variable} ~равен/равно/be/is/equal | переменная/variable | икс/иксе/иксы`,
-  `=это/=и ~сколько | сколько ~это/. | true or ~false | не ~раскрывая [скобок/скобки] | without ~expanding | не ~решая | не ~вычисляя/находя ${ROOT} | the ~last ~one | without ~solving | первый/first {:expression} второй/second {:expression} | in terms of | in ~the ~form | step by step | по шагам | по действиям | своими словами | {:ordinal} ~attempt/try/time | первый ~раз`,
+  `=это/=и ~сколько | сколько/скока/скок ~это/. | number ~system | true or ~false | не ~раскрывая [скобок/скобки] | without ~expanding | не ~решая | не ~вычисляя/находя ${ROOT} | [the] last ~one | последнее ~на/задание/что | последний ~вопрос/пример | еще ~один/одно/одна | чисто ~из | this ~time | as ~far ~as | little ~brother/sister | эти ~два/две/три | these ~two/three | не ~дружу/успели/успел/успела | со ~скобками | without ~solving | первый/first {:expression} второй/second {:expression} | in terms of | in ~the ~form | step by step | по шагам | по действиям | своими словами | {:ordinal} ~attempt/try/time | первый ~раз`,
   `два/две/три/четыре/пять/шесть/двух/трех/четырех/оба/two/three/four/five/six [${REAL}/${COMPLEX}/различн*/distinct] ~${ROOT}/solution/решение/точка/point/число/чисел/number/значение/value | {:whole} ~точки/точкам/точек/points/pts`,
   `с параметром/параметрами | its ${COEFFICIENTS} | the ${COEFFICIENTS} are`,
 ].join(' | ');
 
 /** Filler that here asks for values, which only a solver's own phrase accounts for, or tells that nothing is asked. */
-export const NO_FILLER: Phrase = `при/для ~каком/каких | for/at ~which/what/wich | ${WHOSE} | чтобы ~получить/получилось/получился {:expression} | to ~get/obtain {:expression} | makes ~sense | после/до/среди/after/before/below/under/above/among ~{:number} | up ~to ~{:number} | спасибо/спс ~за | thanks/thx ~for | уже ~решил/решила/сделал/сделала/нашел/нашла/разобрался/разобралась | already ~solved/did/found/done`;
+export const NO_FILLER: Phrase = `при/для ~каком/каких | for/at ~which/what/wich | ${WHOSE} | чтобы ~получить/получилось/получился {:expression} | to ~get/obtain {:expression} | makes ~sense | будет/будут ~на/в ~экзамен*/билет*/контрольн*/зачет*/кр | be ~on [~the] ~exam/midterm/test/quiz | после/до/среди/after/before/below/under/above/among ~{:number} | up ~to ~{:number} | спасибо/спс ~за | thanks/thx ~for | уже ~решил/решила/сделал/сделала/нашел/нашла/разобрался/разобралась | already ~solved/did/found/done`;
 
 /** Terms that add nothing once a question has been found by its own words. Alone they ask for something. */
 export const MILD: Phrase = `${COEFFICIENTS} | =значение/=value | форма/форме | множество/set`;

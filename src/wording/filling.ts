@@ -72,6 +72,10 @@ export class Filling {
         Number(pieces[at].tags.has('assignment')) + 2 * Number(pieces[at].isSpare === true);
       const suited = this.free(!isList).filter((at) => read(pieces[at]) !== undefined);
       const chosen = isList ? this.listAmong(suited) : suited.sort((a, b) => rank(a) - rank(b)).slice(0, 1);
+      // Two operands of one kind, to which nothing points, stand together.
+      const isSecond =
+        place === 1 && this.firstAt !== undefined && chosen.length === 1 && kind === Object.values(this.roles)[0];
+      if (isSecond && this.listAmong([this.firstAt as number, chosen[0]]).length < 2) return false;
       for (const at of chosen) this.fill(role, at, read(pieces[at]) as string);
       if (place === 0) [this.firstAt] = chosen;
       if (this.filled.has(role)) return true;

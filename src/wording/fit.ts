@@ -112,6 +112,9 @@ export function fitOf(
   filling.take(ask.may);
   filling.take(wording.may);
   if ((ask.bonus ?? 0) >= 0) filling.take(MILD);
+  const isMisused = ({ at, words }: Ground): boolean =>
+    filling.taken.has(at) && words?.some((word) => filling.taken.has(word)) === false;
+  if (statement.grounds.some(isMisused)) return undefined;
   const grounds = statement.grounds.filter(({ at }) => !filling.taken.has(at));
   const methods = Object.keys(wording.methods ?? {}).filter((name) => filling.take(wording.methods?.[name]).length > 0);
   if ((ask.scan && !scan(ask, filling, statement)) || !filling.fillTheRest(earlier?.operands)) return undefined;

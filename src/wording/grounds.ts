@@ -12,6 +12,8 @@ export interface Ground {
   readonly isOfCoefficients: boolean;
   /** The place of the piece that names it. */
   readonly at: number;
+  /** Those of the words that make a number a modulus. */
+  readonly words?: readonly number[];
 }
 
 const FIELDS: Readonly<Record<string, Phrase>> = {
@@ -39,9 +41,9 @@ export function groundsIn(
   said: ReadonlySet<number>,
 ): { grounds: Ground[]; places: number[] } {
   const matches = find(MODULUS);
-  const moduli = matches
-    .flatMap(({ catches }) => catches)
-    .map(({ index, value }) => ({ name: value, isModulus: true, isOfCoefficients: false, at: index }));
+  const moduli = matches.flatMap(({ catches, words }) =>
+    catches.map(({ index, value }) => ({ name: value, isModulus: true, isOfCoefficients: false, at: index, words })),
+  );
   const rings = pieces.flatMap(({ kind, tags, value, text }, at) =>
     kind === 'ring' ? { name: value, isModulus: tags.has('residues'), isOfCoefficients: text.endsWith(']'), at } : [],
   );

@@ -33,6 +33,7 @@ const MARKUP: readonly (readonly [RegExp, string | ((typed: string, ...parts: st
   [/(?<!\p{L})[А-Я](?: [а-я]){4,12}(?!\p{L})/gu, (typed) => typed.replaceAll(' ', '')],
   [/″/g, "''"],
   [/‴/g, "'''"],
+  [/[éè]/g, 'e'],
   [/№/g, ' номер '],
   [/#(?=\s?\d)/g, ' номер '],
   [/(?<![\p{L}\d])т\.\s?([ек])\./giu, (_, last) => (last === 'е' ? 'то есть' : 'тк')],

@@ -40,5 +40,5 @@ export function outsideRefusal(
   const [first] = found.sort((a, b) => place(a) - place(b));
   if (first === undefined) return undefined;
   const subject = shortened(first.named.map(({ text }) => text).join(' '), MAX_ECHO);
-  return new Refusal('domain', 'outside-course', { subject, command: first.solver.name });
+  return new Refusal('domain', 'outside-course', { subject, nearestSolver: first.solver.name });
 }

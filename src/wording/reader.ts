@@ -229,6 +229,10 @@ export class WordingReader {
         return fit ? [{ fit, at }] : [];
       });
     if (first === undefined) return undefined;
+    // «Найти a и b» after the cut speaks of letters before it.
+    const isOfEarlier = ({ tags, isSpare, name }: Piece): boolean =>
+      tags.has('name') && !tags.has('variable') && !isSpare && first.fit.problems[0].message.includes(name as string);
+    if (pieces.slice(first.at).some(isOfEarlier)) return undefined;
     const rest = this.readPieces(pieces.slice(first.at), { earlier: first.fit.problems.at(-1)?.message }, depth + 1);
     // More about the same formulas, for the same solver, is more conditions of one problem.
     const { solver } = first.fit;

@@ -75,7 +75,8 @@ export class StatementReader {
       // An operand is there only to tell that the words before it describe it.
       for (const { index, role } of catches) isIdle[index] ||= !/integer|number|expression/.test(role);
     }
-    const said = new Set(phrased.flatMap(({ words }) => words));
+    // The adjective of "a rational function" names no field, as that of "two real roots" does.
+    const said = new Set(phrased.flatMap(({ words }) => (pieces[words[0]]?.tags.has('whole') ? [] : words)));
     const { grounds, places } = groundsIn(pieces, (phrase) => this.find(phrase, row), said);
     for (const at of places) isIdle[at] = true;
     for (const { words } of this.find(NO_FILLER, row)) isIdle[words[words.length - 1]] = false;

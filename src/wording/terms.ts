@@ -1,6 +1,6 @@
 /** Parts of phrases that several solvers use. */
 
-export const ROOT = 'корень/корни/корня/корней/нуль/root/zero/zeros';
+export const ROOT = 'корень/корни/корня/корней/нуль/ноль/root/zero/zeros';
 export const POLYNOMIAL = 'многочл*/полином*/трехчл*/polynomial/poly/polys/trinomial';
 export const FACTORS = 'множител*/сомножител*/factor';
 export const COEFFICIENTS = 'коэффициент*/коэфициент*/коэфф/коэф/коэфы/coefficient/coeff/coeffs/coefs';
@@ -19,7 +19,7 @@ export const DERIVATIVE = 'производная/derivativ*/=deriv';
 export const REMAINDER = 'остаток/remainder/rem | =останется/=остается/=осталось/=remains | left [over] | leftover';
 export const QUOTIENT = '[неполный] частное | quotient';
 export const DIVISION =
-  'раздели*/подели*/разделен*/поделен*/деление/=дели/=делю/=делить/=делим/=делите/=деля/=деленное/=деленный/=divide/=divided/=dividing/division';
+  'раздели*/подели*/разделен*/поделен*/деление/=дели/=делю/=делишь/=делить/=делим/=делите/=деля/=деленное/=деленный/=divide/=divided/=dividing/division';
 export const IS_DIVISIBLE =
   '=делится/=делился/=делилась/=делилось/=делятся/=разделится/=поделится/делящ*/делимость/=кратно/=кратен/divisible/divisibility | =multiple ~of';
 export const EVENLY = 'нацело/evenly/exactly/cleanly/ровно | без/without/no остаток/remainder';

@@ -45,7 +45,11 @@ export function withoutDeclined(
   isIdle: readonly boolean[],
 ): Piece[] {
   const isWhole = ({ words: [first] }: Match): boolean =>
-    first === 0 || isIdle[first - 1] || pieces[first - 1].kind !== 'word' || pieces[first - 1].text.startsWith('/');
+    first === 0 ||
+    isIdle[first - 1] ||
+    pieces[first - 1].kind !== 'word' ||
+    pieces[first - 1].text.startsWith('/') ||
+    pieces[first].text === 'not';
   const places = new Set(matches.filter(isWhole).flatMap(placesOf));
   return pieces.map((one, at) => (places.has(at) ? { ...one, keys: NOTHING, tags: NOTHING, isSpare: true } : one));
 }

@@ -115,7 +115,7 @@ error-hard-to-factor = This needs the prime factors of a number that is too larg
 ## Problems in words
 error-no-question = I cannot tell what is asked. I do not know these words: { $words }.
 error-unread-words = I cannot account for “{ $words }”, and it may change the question.
-error-outside-course = “{ $subject }” is outside my course. The nearest thing I can do is /{ $command } ({ $title }).
+error-outside-course = “{ $subject }” is outside my course. The nearest thing I can do is /{ $nearestSolver } ({ $title }).
 error-only-mentioned = You seem only to mention this problem. Shall I solve it?
 error-one-problem = I need one problem here, and this holds several.
 reading-understood = Understood as `{ $message }`

@@ -118,7 +118,7 @@ error-hard-to-factor = Здесь нужно разложить на прост�
 ## Problems in words
 error-no-question = Не понимаю, что требуется. Мне незнакомы слова: { $words }.
 error-unread-words = Не понимаю, к чему относится «{ $words }», а от этого может зависеть ответ.
-error-outside-course = Это за пределами моего курса: «{ $subject }». Ближайшее, что я умею, — /{ $command } ({ $title }).
+error-outside-course = Это за пределами моего курса: «{ $subject }». Ближайшее, что я умею, — /{ $nearestSolver } ({ $title }).
 error-only-mentioned = Кажется, эту задачу вы только упоминаете. Решить её?
 error-one-problem = Здесь нужна одна задача, а я вижу несколько.
 reading-understood = Понял так: `{ $message }`

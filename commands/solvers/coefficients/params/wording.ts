@@ -26,7 +26,7 @@ const CONDITIONS = [
   `(${REMAINDER}) [of] {remainders} [${DIVISION}] на/by {divisors}`,
   `(${REMAINDER}) [${DIVISION}] [{f}] [${DIVISION}] на/by {divisors} {remainders}`,
   `(${REMAINDER}) [от/of/when] [${DIVISION}] {f} [${DIVISION}] на/by {divisors} {remainders}`,
-  `на/by {divisors} ~дает/gives/leaves/is {remainders}`,
+  `на/by {divisors} дает/gives/leaves/is {remainders}`,
   `(${IS_DIVISIBLE}) [${EVENLY}] [на/by] {factors} [на/by {factors}]`,
   `на/by {factors} (${EVENLY})`,
   `{factors} (${IS_FACTOR})`,
@@ -54,7 +54,7 @@ const MULTIPLICITY =
 const REPEATED = `кратный/=multiple/repeated/двойной/двукратный/double/равные/одинаковые/совпадающие/equal/coincident [${REAL}] ${ROOT} | ${ROOT} [{f}] (кратный/совпад*/совпал*/=равны/equal/repeated/coincide | не/not [все/all] различны/distinct) | не/not все/all ${ROOT} {f} различны/distinct | дискриминант/discriminant [{f}] нулю/zero`;
 
 export const wording: Wording = {
-  may: `should/должен/должно | возможн*/possible | неопределенн* | букв*/letter | числ*/number | нацело | so that | make/makes | заданн* | ${REAL} {:name} | ${WHOSE} | ${LETTERS} | {:name+} | пары/pairs | неизвестный/unknown | ${EVENLY} | ${DIVISION} | ${REMAINDER_THEOREM} | ${HORNER} | ${UNDETERMINED} | leaves/leave/give | хотя бы один | at least one | результант*/resultant*/дискриминант/discriminant | одновременно`,
+  may: `обраща* | should/должен/должно | возможн*/possible | неопределенн* | букв*/letter | числ*/number | нацело | so that | make/makes | заданн* | ${REAL} {:name} | ${WHOSE} | ${LETTERS} | {:name+} | пары/pairs | неизвестный/unknown | ${EVENLY} | ${DIVISION} | ${REMAINDER_THEOREM} | ${HORNER} | ${UNDETERMINED} | leaves/leave/give | хотя бы один | at least one | результант*/resultant*/дискриминант/discriminant | одновременно`,
   beside: 'система/system/simultaneous* | неравенств*/inequalit*',
   asks: [
     {

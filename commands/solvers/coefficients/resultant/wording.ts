@@ -6,7 +6,7 @@ const RESULTANT =
 
 export const wording: Wording = {
   roles: { f: 'polynomial', g: 'polynomial' },
-  may: `параметр*/parameter | {:name+} | ${RESULTANT} | определител*/determinant*`,
+  may: `between/между | параметр*/parameter | {:name+} | ${RESULTANT} | определител*/determinant*`,
   beside:
     'матриц*/определител*/детерминант*/вектор*/базис*/ранг/собственн* | matrix/matrices/determinant*/vector/vec/det/basis/rank/eigen*',
   asks: [

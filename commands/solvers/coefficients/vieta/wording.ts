@@ -68,7 +68,7 @@ export const wording: Wording = {
           .join(' + ')}`,
     },
     {
-      needs: [`${VIETA} | ${ROOTS} | {:name}`, '{g}'],
+      needs: ['{g}'],
       roles: { f, g: inRoots, names: optional(({ text }) => (ROOT_NAME.test(text) ? '' : undefined)) },
       may: '{names}',
       bonus: 2,

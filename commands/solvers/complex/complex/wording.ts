@@ -1,6 +1,6 @@
 import type { Ask, Wording } from '../../../../src/wording/ask.js';
 import { inNames } from '../../../../src/wording/ask.js';
-import { COMPLEX, DIVISION, FIND, PRODUCT, REAL, SIMPLIFY, SUM } from '../../../../src/wording/terms.js';
+import { COMPLEX, DIVISION, FIND, PRODUCT, REAL, ROOT, SIMPLIFY, SUM } from '../../../../src/wording/terms.js';
 
 const FORM =
   'тригонометрическ*/показательн*/алгебраическ*/экспоненциальн*/полярн*/триг/polar/trig/trigonometric/exponential/algebraic/rectangular/cartesian/standard [форма/form]';
@@ -14,6 +14,7 @@ const PAIR = { z: 'number', w: 'number' };
 const operation = (needs: string[], args: string, roles: Ask['roles'] = PAIR): Ask => ({
   needs,
   has: 'complex',
+  unless: ROOT,
   roles,
   args,
   bonus: 1,
@@ -37,7 +38,7 @@ export const wording: Wording = {
     operation(['=квадрат/square'], '({z})^2', { z: 'number' }),
     operation(['=куб/cube'], '({z})^3', { z: 'number' }),
     operation(['сопряженн*/conjugate'], 'conj({z})', { z: 'number' }),
-    operation(['обратное/reciprocal/inverse [multiplicative]'], '1/({z})', { z: 'number' }),
+    operation(['=обратное/=обратного/reciprocal/inverse [multiplicative]'], '1/({z})', { z: 'number' }),
     {
       needs: [`complex | ${FIND} | ${SIMPLIFY} | ${POWER} | выполнить/perform | сколько | значение/value`],
       roles: { z: 'complex' },

@@ -45,7 +45,7 @@ export const wording: Wording = {
     },
     {
       needs: [
-        `квадратный/square (${ROOTS}) | корень квадратный | =квадрат которых/каких | whose square | =квадрат/=квадрате/square дают/дает/equal | ${EXTRACT} корень`,
+        `квадратный/square (${ROOTS}) | корень квадратный | =квадрат которых/каких | whose/have square | =квадрат/=квадрате/square дают/дает/equal | ${EXTRACT} корень`,
       ],
       may: `=которых/whose | ${OF} | равен/is/equal/дают [to] {z} | возведени*`,
       roles: { z },

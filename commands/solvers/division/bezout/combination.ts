@@ -40,5 +40,7 @@ export function combinationIn({ kind, text }: Piece, all: readonly Piece[]): str
     /^[a-cа-с]$/i.test(parts[0].unknown) && !/[a-cа-с]\([xх]\)/i.test(sum) && /[xх]/.test(`${parts[0].known}`);
   if (areNumbers && !all.some(({ text }) => /многочл|полином|poly|bezout|безу/i.test(text))) return undefined;
   // Without a value, the right side is the name of the gcd.
-  return [parts[0].known, parts[1].known, right && resolved(right)].filter(Boolean).join('; ');
+  return [parts[0].known, parts[1].known, right && !/^(?:gcd|нод)$/i.test(right) && resolved(right)]
+    .filter(Boolean)
+    .join('; ');
 }

@@ -13,6 +13,7 @@ export const wording: Wording = {
     'экстремум*/максимум/минимум/перегиб*/монотонн*/возрастани*/убывани*/выпукл*/асимптот*/maximum/maxima/minima/extrem*/inflection/increasing/decreasing/asymptote/concav*/stationary | ' +
     'наибольшее/наименьшее/minimum/largest/smallest значение/value | дифференциальн*/differential* | дивергенц*/градиент*',
   asks: [
+    { needs: ['diff', '{order}'], roles: { f: 'polynomial', order: 'ordinal' }, bonus: -0.25 },
     {
       needs: [
         DIFFERENTIATE,

@@ -22,8 +22,11 @@ const divides: Ask['short'] = ({ remainder }) => [
   { ...verdict(remainder === '0'), remainder: String(remainder) },
 ];
 
-/** Nobody divides a polynomial by a number with a remainder. */
-const args: Ask['args'] = ({ f, g }) => (/[a-zх]/i.test(f) && /^[-−\d/ ]+$/.test(g) ? undefined : `${f}; ${g}`);
+const isNumeral = (text: string): boolean => /^[-−\d/ ]+$/.test(text);
+
+/** Nobody divides a polynomial by a number with a remainder, or a number by a polynomial. */
+const args: Ask['args'] = ({ f, g }) =>
+  /[a-zх]/i.test(f + g) && (isNumeral(f) || isNumeral(g)) ? undefined : `${f}; ${g}`;
 
 export const wording: Wording = {
   roles: { f: OPERAND, g: OPERAND },

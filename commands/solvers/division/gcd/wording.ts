@@ -16,7 +16,7 @@ const COPRIME =
 
 export const wording: Wording = {
   roles: { operands: `${OPERAND}+` },
-  may: `цепочк*/последовательност*/sequence/chain остатк*/remainders | делени* [с остатком] | repeated division | образующ*/generator [идеал*/ideal] | ${WHOSE} | ${GCD} | ${MONIC} | линейн* [комбинация/разложение] | [=integer] linear [combination/representation] | линейно/linearly | [${COEFFICIENTS}/соотношение/тождество] безу | bezout* [identity/${COEFFICIENTS}] | расширенный/extended | последовательное деление | первый/второй/first/second | общий/common делитель/множитель/factor/divisor`,
+  may: `between/между | цепочк*/последовательност*/sequence/chain остатк*/remainders | делени* [с остатком] | repeated division | образующ*/generator [идеал*/ideal] | ${WHOSE} | ${GCD} | ${MONIC} | линейн* [комбинация/разложение] | [=integer] linear [combination/representation] | линейно/linearly | [${COEFFICIENTS}/соотношение/тождество] безу | bezout* [identity/${COEFFICIENTS}] | расширенный/extended | последовательное деление | первый/второй/first/second | общий/common делитель/множитель/factor/divisor`,
   methods: {
     euclid: EUCLID,
     binary: 'бинарный/двоичный/binary/stein*/штейн*',

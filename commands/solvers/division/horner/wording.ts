@@ -25,7 +25,7 @@ const isRoot: Ask['short'] = ({ multiplicity }) => ['horner-short-root', { multi
 
 export const wording: Wording = {
   roles: { f: 'polynomial', c: 'number' },
-  may: `div | уголком/столбик*/long [division] | не/without прибегая/выполняя/using/doing | ${DIVISION} | точн*/exact | вместо [{:variable}] | instead | принима*/take/takes | окажется | ${HORNER} | ${REMAINDER_THEOREM} | таблиц*/табличк*/table | значение/value`,
+  may: `показатель ~кратности | div | уголком/столбик*/long [division] | не/without прибегая/выполняя/using/doing | ${DIVISION} | точн*/exact | вместо [{:variable}] | instead | принима*/take/takes | окажется | ${HORNER} | ${REMAINDER_THEOREM} | таблиц*/табличк*/table | значение/value`,
   asks: [
     {
       needs: [

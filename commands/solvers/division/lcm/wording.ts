@@ -11,7 +11,7 @@ const denominators: Ask['args'] = (_, { fractions }) => {
 
 export const wording: Wording = {
   roles: { operands: `${OPERAND}+` },
-  may: `=которого | ${MONIC} | первый/второй/first/second`,
+  may: `lcm | знаменател*/denominators | between/между | =которого | ${MONIC} | первый/второй/first/second`,
   methods: {
     euclid: `${EUCLID} [${GCD}] | через/via/using/помощью (${GCD})`,
     factors: `разложение/разложив/раскладывая [на] [простые] [${FACTORS}] | [prime] factorization/factorisation/factoring | prime factors | каноническое разложение`,

@@ -59,8 +59,13 @@ export const wording: Wording = {
       roles: { f: 'expression', n: 'ordinal|whole' },
       args: '({f})^{n}',
     },
-    { needs: ['квадрат/square'], may: POWER, unless: 'квадратный/корень/root', args: '({f})^2' },
-    { needs: ['куб/cube'], may: POWER, unless: 'корень/root', args: '({f})^3' },
+    {
+      needs: ['квадрат/square'],
+      may: POWER,
+      unless: 'квадратный/корень/root | which/have/какие/каких',
+      args: '({f})^2',
+    },
+    { needs: ['куб/cube'], may: POWER, unless: 'корень/root | which/have/какие/каких', args: '({f})^3' },
     {
       needs: [
         `${FIND} | значение/value | сколько | выполнить действия | perform operation | композиция/composition | binomial theorem | бином* ньютона`,

@@ -6,7 +6,7 @@ const SQUAREFREE = `squarefree | бесквадратн* | square free | сво�
 
 export const wording: Wording = {
   roles: { f: 'polynomial' },
-  may: `decomp | степен*/powers | попарно/pairwise | взаимно простых | coprime | простые/simple | одинаков*/same/equal кратност*/multiplicity | группир*/group/grouping | ${PRODUCT} | ${SQUAREFREE} | отдели*/отделен*/выдели*/выделен*/освобод*/избав*/separate/separation/isolate/extract/remove/split | разложи*/разложен*/decompos*/factoris*/factoriz*/${FACTORS} | кратность/multiplicity | ${DERIVATIVE} | ${GCD} | {:ordinal} ${DERIVATIVE} | ${EUCLID} | yun*/юна | into`,
+  may: `=parts | decomp | степен*/powers | попарно/pairwise | взаимно простых | coprime | простые/simple | одинаков*/same/equal кратност*/multiplicity | группир*/group/grouping | ${PRODUCT} | ${SQUAREFREE} | отдели*/отделен*/выдели*/выделен*/освобод*/избав*/separate/separation/isolate/extract/remove/split | разложи*/разложен*/decompos*/factoris*/factoriz*/${FACTORS} | кратность/multiplicity | ${DERIVATIVE} | ${GCD} | {:ordinal} ${DERIVATIVE} | ${EUCLID} | yun*/юна | into`,
   takesEach: true,
   onlyDescribes: true,
   asks: [

@@ -32,7 +32,7 @@ const paired: Writer<string | undefined> = (values, { xs, ys }) =>
 
 /** Each `x = 1`, or each `y = 2`. */
 const named = (letter: string): Role =>
-  Object.assign(({ tags, name, value }: Piece) => (tags.has('assignment') && name === letter ? value : undefined), {
+  Object.assign(({ tags, name, value }: Piece) => (tags.has('number') && name?.[0] === letter ? value : undefined), {
     isList: true,
   });
 
@@ -40,7 +40,7 @@ const DEGREES = { bound: 'whole|ordinal?', degree: 'ordinal|whole?', named: 'deg
 
 export const wording: Wording = {
   may:
-    `натян*/подгон*/подогн* | задан*/заданн* | passing/through/interpolant | ${WHOSE} | ${CURVE} | ${LEAST} [возможный/possible] [степень/degree] | степень/degree (не выше/больше/более/превосходящей | at most | [at] most) [чем] {degree} | степень/degree (ниже/меньше/below/under | less than) {bound} | {degree} ~степень/degree | степень/degree ~{degree} [or less/lower] | не выше/более {degree} степень | {named} | ` +
+    `крив* | натян*/подгон*/подогн* | задан*/заданн* | passing/through/interpolant | ${WHOSE} | ${CURVE} | ${LEAST} [возможный/possible] [степень/degree] | степень/degree (не выше/больше/более/превосходящей | at most | [at] most) [чем] {degree} | степень/degree (ниже/меньше/below/under | less than) {bound} | {degree} ~степень/degree | степень/degree ~{degree} [or less/lower] | не выше/более {degree} степень | {named} | ` +
     `проход*/пройд*/пойдет/проведи*/провест*/содержит/принима*/восстанов*/pass/fit/hit/contain/attain/recover/reconstruct/agree/match | график/graph | таблиц*/табличк*/таблично/table/tabulated/data/данные | ${VALUES} | узел/узлы/node/pts/координат* | форма | единственный/unique | ${COEFFICIENTS} | ${EXPANDED} | трем/трех/три/четыре/четырем/пять/двум/две/two/three/four/five точка/point`,
   methods: {
     lagrange: 'лагранж*/lagrang*',
@@ -51,7 +51,7 @@ export const wording: Wording = {
     'окружност*/треугольник*/площад*/объем*/периметр*/радиус*/расстояни*/плоскост* | circle/triangle/area/volume/perimeter/radius/distance/midpoint | ' +
     'наименьших квадратов | least squares | best fit | регресси*/regression/сплайн*/spline',
   asks: [
-    { needs: [CURVE, '{xs} {ys}'], roles: { xs: named('x'), ys: named('y'), ...DEGREES }, args: paired },
+    { needs: [CURVE], roles: { xs: named('x'), ys: named('y'), ...DEGREES }, args: paired },
     {
       needs: [CURVE],
       roles: { points: 'pair+', ...DEGREES },
@@ -81,7 +81,7 @@ export const wording: Wording = {
     {
       needs: [
         CURVE,
-        `узлы/nodes/абсциссы {xs} [.] значения/values/ординаты [в] [узлах] {ys} | ${NODES} {xs} [принима*] [соответственно] (${VALUES}) [${VALUES}] [соответственно] {ys} | ${VALUES} {ys} ${NODES} {xs}`,
+        `узлы/nodes/абсциссы [интерполяции] {xs} [.] значения/values/ординаты [в] [узлах] {ys} | ${NODES} {xs} [принима*] [соответственно] (${VALUES}) [${VALUES}] [соответственно] {ys} | ${VALUES} {ys} ${NODES} {xs}`,
       ],
       roles: { xs: 'number|whole+?', ys: 'number|whole+?', ...DEGREES },
       args: paired,

@@ -1,5 +1,5 @@
 import type { Ask, Wording } from '../../../../src/wording/ask.js';
-import { REAL, ROOT } from '../../../../src/wording/terms.js';
+import { REAL, ROOT, WHOSE } from '../../../../src/wording/terms.js';
 
 const STURM = 'штурм*/sturm*';
 const HOW_MANY = `сколько/скока/количество/count/counting | много ~ли | how many | =число/number [of] [различный/distinct] [${REAL}] [различный/distinct] [положительный/отрицательный/positive/negative] ${ROOT}/решение/solution`;
@@ -14,7 +14,7 @@ const f = 'polynomial|equation';
 
 export const wording: Wording = {
   roles: { f },
-  may: `по одному | exactly/ровно one/один | один/one ${ROOT} | each | длины/length {:unit} | между/between целыми/соседними/consecutive [целыми/=integers] | перемен* знак* | sign changes | границ*/концы/концах/endpoints | включительно/inclusive | прямой/оси/line/axis | ${STURM} | ${HOW_MANY} | ${ISOLATE} | ${ROOTS} | ${REAL} | различный/разный/distinct/different | ряд/систем*/последовательность/цепочка/sequence/chain/system | ${RANGE} | заключ*/находится/располож*/попада*/содерж*/inside/внутри | closed/open/disjoint/непересекающ* | dont need values | не/dont/without решая/решать/solve/solving`,
+  may: `${WHOSE} | по одному | exactly/ровно one/один | один/one ${ROOT} | each | длины/length {:unit} | между/between целыми/соседними/consecutive [целыми/=integers] | перемен* знак* | sign changes | концы/концах/endpoints | включительно/inclusive | прямой/оси/line/axis | ${STURM} | ${HOW_MANY} | ${ISOLATE} | ${ROOTS} | ${REAL} | различный/разный/distinct/different | ряд/систем*/последовательность/цепочка/sequence/chain/system | ${RANGE} | заключ*/находится/располож*/попада*/содерж*/inside/внутри | closed/open/disjoint/непересекающ* | dont need values | не/dont/without решая/решать/solve/solving`,
   takesEach: true,
   onlyDescribes: true,
   asks: [

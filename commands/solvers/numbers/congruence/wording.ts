@@ -23,7 +23,7 @@ const modulo =
     values.m || values.ring ? `${write(values)} mod ${values.m || values.ring}` : undefined;
 
 export const wording: Wording = {
-  may: `единствен*/unique | общ*/general | неотрицательн*/nonnegative | обратн*/inverse | ${WHOSE} | ${CONGRUENCE} | ${SOLVE} | ${UNKNOWN} | ${MODULO} | целый/=integer/=integers | линейн*/linear | первой/второй степени | несравним*/incongruent/различн*/distinct | класс*/class/вычет/residue | сколько | how many | =число/number решений/solutions | разрешим*/solvable | [расширенный/extended] ${EUCLID} | ${DIVISION} | leave/leaves | {:variable}`,
+  may: `which | единствен*/unique | общ*/general | неотрицательн*/nonnegative | обратн*/inverse | ${WHOSE} | ${CONGRUENCE} | ${SOLVE} | ${UNKNOWN} | ${MODULO} | целый/=integer/=integers | линейн*/linear | первой/второй степени | несравним*/incongruent/различн*/distinct | класс*/class/вычет/residue | сколько | how many | =число/number решений/solutions | разрешим*/solvable | [расширенный/extended] ${EUCLID} | ${DIVISION} | leave/leaves | {:variable}`,
   asks: [
     {
       needs: [
@@ -55,6 +55,11 @@ export const wording: Wording = {
       roles: { f: 'polynomial', r: 'integer', ...MODULI },
       args: modulo(({ f, r }) => `${f} = ${r}`),
       unless: '{:parametric}',
+    },
+    {
+      needs: ['умнож*/multipl* на/by {a}', `(${REMAINDER}) [of] {r}`, `(${DIVISION}) на/by {m}`],
+      roles: { a: 'integer', r: 'integer', ...MODULI },
+      args: modulo(({ a, r }) => `${a}x = ${r}`),
     },
     {
       needs: [UNKNOWN, `(${IS_DIVISIBLE}) [на/by] {m}`],

@@ -1,5 +1,15 @@
 import type { Role, Wording, Writer } from '../../../../src/wording/ask.js';
-import { DIVISION, EUCLID, EVENLY, IS_DIVISIBLE, LEAST, REMAINDER, verdict } from '../../../../src/wording/terms.js';
+import {
+  DIVISION,
+  EUCLID,
+  EVENLY,
+  IS_DIVISIBLE,
+  LEAST,
+  PRODUCT,
+  REMAINDER,
+  SUM,
+  verdict,
+} from '../../../../src/wording/terms.js';
 
 const MODULO = '[по] модуль/mod/modulo/modulus/мод {m} | {ring} | поле/field [из/of/with] {m} ~элемент/element';
 const BY = `на/by {m} | ${MODULO}`;
@@ -22,7 +32,7 @@ const isLarge: Role = ({ tags, value }) =>
 
 export const wording: Wording = {
   roles: { n: 'integer', m, ring },
-  may: `сколько | бинарн*/binary возведени*/exponentiation | period/период*/цикл*/cycle | теорем* | класс*/class | представител*/representative | приведенн*/reduced | mod | ${DIVISION} | ${REMAINDER} | вычет/residue | ${LEAST} [non] неотрицательн*/положительн*/nonnegative/positive/negative | неотрицательн*/nonnegative | non negative | малая/little [теорема] ферма/fermat* | ферма/fermat* [little] | эйлер*/euler* | сравнен*/congruence | быстр*/fast/modular возведени*/exponentiation [в степень] | repeated squaring | leave/leaves | значение/value`,
+  may: `${PRODUCT}/${SUM} | сколько | бинарн*/binary возведени*/exponentiation | period/период*/цикл*/cycle | теорем* | класс*/class | представител*/representative | приведенн*/reduced | mod | ${DIVISION} | ${REMAINDER} | вычет/residue | ${LEAST} [non] неотрицательн*/положительн*/nonnegative/positive/negative | неотрицательн*/nonnegative | non negative | малая/little [теорема] ферма/fermat* | ферма/fermat* [little] | эйлер*/euler* | сравнен*/congruence | быстр*/fast/modular возведени*/exponentiation [в степень] | repeated squaring | leave/leaves | значение/value`,
   beside: 'двоичн*/шестнадцатеричн* систем* | счислени* | hexadecimal | to/in binary',
   asks: [
     {

@@ -5,7 +5,6 @@ import {
   FIND,
   FOR_WHICH,
   HORNER,
-  RATIONAL,
   REAL,
   REMAINDER_THEOREM,
   ROOT,
@@ -17,13 +16,13 @@ import { givenRoot } from '../../steps/given-root.js';
 const curve: Role = ({ tags, value }) => (tags.has('polynomial') ? value : /^[yу] ?= ?([^=]+)$/.exec(value)?.[1]);
 
 const ROOTS = `roots | ${ROOT}/решение/solution`;
-const VANISHES = `обнуля*/зануля*/vanish* | обраща* [{f}] в нуль | hit/hits/equal/equals/равен/равно/равна zero/нулю | (пересека*/пересечени*/cross/crosses/meet/meets/cut/cuts/intersect*) [график] [{f}] =ось/=осью/=оси/horizontal [абсцисс/axis] | horizontal intercept`;
-const UNKNOWN = `(${FOR_WHICH} | ${FIND} | what/which/чему/каково/какие/какой/все/all/for/need/нужен) [can] [равен] [${REAL}/${COMPLEX}/${RATIONAL}] [значение/value] [of] ({:variable} | икс/иксе/иксы/=переменной)`;
+const VANISHES = `обнуля*/зануля*/vanish* | обраща* [{f}] в нуль/ноль | hit/hits/equal/equals/равен/равно/равна zero/нулю | (пересека*/пересечени*/cross/crosses/meet/meets/cut/cuts/intersect*) [график] [{f}] =ось/=осью/=оси/horizontal [абсцисс/axis] | horizontal intercept`;
+const UNKNOWN = `(${FOR_WHICH} | ${FIND} | what/which/чему/каково/какие/какой/все/all/for/need/нужен) [can] [равен] [значение/value] [of] ({:variable} | икс/иксе/иксы/=переменной)`;
 
 export const wording: Wording = {
   roles: { f: 'equation|polynomial' },
   may:
-    `cartesian/algebraic/алгебраическ* [форма/form] | перебор* [элементов] | non real answers/roots/solutions | trial | {:variable} | икс/иксы в знаменателе | знаменател*/denominator | одз | посторонн*/extraneous | дробн* | неизвестн*/unknown | множество/set | разные/different | exact/точн* | форма/form | все/all три/четыре/пять/three/four/five | оба/both | три/четыре/два/two/three/four ${ROOT} | which | удовлетвор*/satisf* | верно/true | обраща* | ${ROOTS} | ${UNKNOWN} | кратность/multiplicity/кратный/=multiple/repeated | график/graph | значение/value | точный/exact | радикал*/radical/surd | различный/distinct | ` +
+    `подобрав/угадав/guessing один/one | cartesian/algebraic/алгебраическ* [форма/form] | перебор* [элементов] | non real answers/roots/solutions | trial | {:variable} | икс/иксы в знаменателе | знаменател*/denominator | одз | посторонн*/extraneous | дробн* | неизвестн*/unknown | множество/set | разные/different | exact/точн* | форма/form | все/all три/четыре/пять/three/four/five | оба/both | три/четыре/два/two/three/four ${ROOT} | which/=которых | замен* переменной | удовлетвор*/satisf* | верно/true | обраща* | ${ROOTS} | ${UNKNOWN} | кратность/multiplicity/кратный/=multiple/repeated | график/graph | значение/value | точный/exact | радикал*/radical/surd | различный/distinct | ` +
     `дискриминант (отрицательный | меньше нуля) | через/по дискриминант | negative discriminant | абсцисс* | horizontal coordinate | делители свободного члена | imaginary/complex answers [count] | кратности выше первой | quadratic formula | completing/complete square | замен*/substitution | ${REMAINDER_THEOREM} | ` +
     `(включая/учитывая/including/include | в том числе) [non] [${REAL}/${COMPLEX}/imaginary/мнимый/nonreal] | ${REAL} ${COMPLEX}/imaginary/мнимый | ${COMPLEX} ${REAL} | fine/allowed | algebraic | обращают/обращает`,
   methods: {
@@ -56,7 +55,13 @@ export const wording: Wording = {
     },
     { needs: [`${VANISHES} | кардано/cardan*/феррари/ferrari*`], may: `equal | ${UNKNOWN}` },
     { needs: [SOLVE], bonus: -0.5 },
-    { needs: [`${UNKNOWN} | помоги*/памаги*/help/хелп/задали/stuck/застрял*`], roles: { f: 'equation' }, bonus: -0.5 },
+    {
+      needs: [
+        `${UNKNOWN} | помоги*/памаги*/help/хелп/задали/stuck/застрял* | где/where/when/когда | удовлетвор*/satisf*`,
+      ],
+      roles: { f: 'equation' },
+      bonus: -0.5,
+    },
     { needs: ['{:variable}', `${FIND} | figure | удовлетвор*/satisf*`], roles: { f: 'equation' }, bonus: -0.5 },
     {
       needs: ['пересека*/пересечени*/intersect*/meet/cross | общих точек'],
