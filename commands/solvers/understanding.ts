@@ -42,10 +42,23 @@ function problemsAfterSlash(message: string): readonly Part[] | undefined {
   return isPlain(parts) ? parts : undefined;
 }
 
+const IS_IT_TRUE =
+  /(?:верн\p{L}+|правильно|правда) ли|(?:верно|правильно)\?|true or false|is (?:this|it|that) (?:right|true|correct)/iu;
+
+/** «Верно ли, что (x − 1)² = x² − 1?» is a working of one line. */
+function orClaim({ solvers }: Catalogue, message: string, parts: readonly Part[]): readonly Part[] {
+  const [[first], checker] = [parts, solvers.find(({ takesWorking }) => takesWorking)];
+  const [claim, other] = first.kind === 'no-question' && first.isBare ? first.formulas : [];
+  const isClaim =
+    checker && claim?.includes('=') && other === undefined && parts.length === 1 && IS_IT_TRUE.test(message);
+  return isClaim ? [{ kind: 'problem', message: `/${checker.name} ${claim}`, readings: [] }] : parts;
+}
+
 function partsOf(commands: Catalogue, message: string, earlier?: string): readonly Part[] | undefined {
   const hasSlash = readCommandLine(message)?.hasSlash;
   const call = commands.callIn(message);
-  if (call === undefined) return hasSlash ? problemsAfterSlash(message) : wordingReader().read(message, earlier);
+  if (call === undefined)
+    return hasSlash ? problemsAfterSlash(message) : orClaim(commands, message, wordingReader().read(message, earlier));
   if (call.solver.takesWorking) return problemsWithoutWorking(message);
   const key = keyOf(message);
   if (typeof key === 'string') {

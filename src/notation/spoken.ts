@@ -8,7 +8,8 @@ const field = (russian: string, english: string): string =>
 /** Before `a = 1` these lead to a value, and so part two arguments. */
 const BEFORE_VALUE = String.raw`(?:при|если|где|для|where|when|if|for|at|with|given)(?=\s+\$?\p{L}_?[\d₀-₉]*(?:\(\p{L}\))?\s*=)`;
 
-const ORDINALS = 'второй третьей четв[её]ртой пятой шестой седьмой восьмой девятой десятой'.split(' ');
+const ORDINALS =
+  'второй третьей четв[её]ртой пятой шестой седьмой восьмой девятой десятой одиннадцатой двенадцатой'.split(' ');
 
 /** A sign with the words that are said for it. No sign is longer than its words. */
 type Sign = readonly [sign: string, words: string];

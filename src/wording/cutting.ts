@@ -98,7 +98,10 @@ function startsAnother(own: readonly Token[], rest: readonly Token[], text: stri
   // Nobody ends a product with a lone letter after a bracket.
   const isLoneLetter = token.kind === 'letter' && next === undefined && isClosing(last);
   const isName = own.length === 1 || (own.length === 2 && isDigits(last));
-  const isRepeated = isName && own[0].kind === 'letter' && own[0].text === token.text;
+  const isRepeated =
+    isName &&
+    own[0].kind === 'letter' &&
+    (own[0].text === token.text || (own.length === 1 && next === undefined && token.kind === 'letter'));
   return hasSign && (isLoneLetter || isRepeated || isPair || isInList || isLabel);
 }
 

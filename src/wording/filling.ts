@@ -12,7 +12,7 @@ export interface Given {
 export type Filled = ReadonlyMap<string, readonly Given[]>;
 
 const JOINT =
-  /^(?:и|а|или|еще|ещё|также|потом|затем|then|[ук]|со?|на|для|втор..|трет...?|and|or|also|with|by|to|of|for|through|second|third)$/i;
+  /^(?:и|а|или|еще|ещё|также|потом|затем|then|[ук]|со?|на|для|втор..|трет...?|and|or|also|times|with|by|to|of|for|through|second|third)$/i;
 
 const hasRole = ({ role }: Catch): boolean => !role.startsWith(':');
 

@@ -69,6 +69,8 @@ function isLoneWord(letter: string, around: Around): boolean {
 function isWordHere(run: string, around: Around, vocabulary: Vocabulary): boolean {
   if (run.length === 1) return isLoneWord(run, around);
   if (NAMES.test(run)) return false;
+  // The hyphen of "cover-up" is no minus.
+  if (/\p{L}{3}-$/u.test(around.before) && vocabulary.exactKeys(run).length > 0) return true;
   const isInFormula =
     /(?:[-−+*/^_=≡·×]|\d|[+*/^=]\s+)$/.test(around.before) || /^(?:[\^_²³]|[+*/=])/.test(around.after);
   if (/^(?:Re|Im)$/.test(run) && /^\s*\(/.test(around.after)) return false;

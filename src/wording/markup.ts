@@ -27,6 +27,9 @@ const MARKUP: readonly (readonly [RegExp, string | ((typed: string, ...parts: st
   [/\\(gcd|deg|arg|lim|int|det|log|ln|iint|vec)(?![a-zA-Z])/g, ' $1 '],
   [/\\in(?![a-z])|∈/g, ' $ in '],
   [/∫/g, ' int '],
+  [/ & (?!=)|→(?= \p{L}{3})|(?<=\p{L}{3}) \+ (?=\p{L}{4})/gu, ' , '],
+  [/\bre-(?=[a-z]{4})/gi, 're'],
+  [/\by\/n\b/gi, ' '],
   [/\\[,;:! ]|[~&«»"“”„`\u00a0\u202f\t]|\p{Extended_Pictographic}(?<![✖♾])/gu, ' '],
   [/(?<![\p{L}\d)])[:;]-?[()]+(?=\s|$)|(?<=\p{L}{3}):[()]+(?=\s|$)/gu, ' '],
   // A heading that is spaced out: П р и м е р.
@@ -64,6 +67,7 @@ const SHORTHAND: readonly (readonly [RegExp, string])[] = [
     /(?:в виде|in the form)[ $]*(?:\(([^()]{1,80})\)|(\d+))(?:[ *·]|\\cdot)*q(?:\(x\))? ?\+ ?r(?:\(x\))?/giu,
     ' division by $1$2 ',
   ],
+  [/(?<=^|[\s,;])([a-zх]) ?[-=] ?\?/gu, ', find $1'],
   [/(?<!\p{L})(?:d\/dx|\\frac\{d\}\{dx\})/gu, ' derivative '],
   [/(?<![\p{L}\d]|[-+*/^=]\s*)b(?:\^2|²)\s*[-−]\s*4ac(?!\s*[-+*/^=\p{L}](?!\p{L}))/gu, ' discriminant '],
   [/(?<![\p{L}\d]|[-+*/^=]\s*)p\/q(?![\p{L}\d^])/gu, ' ratroots '],

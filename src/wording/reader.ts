@@ -14,7 +14,7 @@ import { withoutMarkup, withoutShorthand } from './markup.js';
 import { isOnlyMentioned } from './mention.js';
 import { outsideRefusal } from './outside.js';
 import { isOperand, type Piece, piece } from './piece.js';
-import { spellingsOf, withAllSigns } from './spellings.js';
+import { loosely, spellingsOf } from './spellings.js';
 import { type Statement, StatementReader } from './statement.js';
 
 /** A problem in words, as a whole solver message. */
@@ -38,6 +38,8 @@ export interface NoQuestion {
   readonly kind: 'no-question';
   readonly formulas: readonly string[];
   readonly unknown: readonly string[];
+  /** Set where there is nothing but filler besides the formulas. */
+  readonly isBare?: boolean;
 }
 
 export type Part = Understood | NoQuestion | { readonly kind: 'refused'; readonly refusal: Refusal };
@@ -162,7 +164,7 @@ export class WordingReader {
   private readText(text: string, setting: Setting): Outcome {
     const outcomes = spellingsOf(withoutShorthand(text)).map((spelled) => {
       const asWords = this.readPieces(this.statements.piecesOf(spelled), setting);
-      const signed = asWords.isSure ? spelled : withAllSigns(spelled);
+      const signed = asWords.isSure ? spelled : loosely(spelled);
       const asSigns = signed === spelled ? asWords : this.readPieces(this.statements.piecesOf(signed), setting);
       return asSigns.isSure ? asSigns : asWords;
     });
@@ -285,6 +287,16 @@ export class WordingReader {
     const unknown = pieces
       .filter(({ kind, keys }, at) => kind === 'word' && !isIdle[at] && keys.size === 0)
       .map(({ text }) => text);
-    return { parts: [{ kind: 'no-question', formulas, unknown }], isSure: false };
+    return {
+      parts: [
+        {
+          kind: 'no-question',
+          formulas,
+          unknown,
+          isBare: pieces.every(({ kind }, at) => kind !== 'word' || isIdle[at]),
+        },
+      ],
+      isSure: false,
+    };
   }
 }

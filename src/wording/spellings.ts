@@ -1,4 +1,5 @@
 import { withDoubtfulSigns, withOperations, withPowers } from '../notation/spoken.js';
+import { numeralOf } from './numerals.js';
 
 /** A statement may say its formulas in words, and may use a sign as punctuation. */
 
@@ -9,6 +10,8 @@ const SPOKEN: readonly (readonly [RegExp, string])[] = [
   [/(?<!\p{L})в нуле(?: рав\p{L}+)?(?= +-?\d)/giu, 'в точке 0 равен'],
   [/(?<!\p{L})икс(?=\s+(?:в[о ]|квадрат|куб|плюс|минус|равно))|(?<=(?:\d|плюс|минус)\s)икс[аы]?(?!\p{L})/giu, 'x'],
   [/(?<=[xх])\s+квадрат(?!\p{L})/giu, '^2'],
+  [/(?<=[xх] в (?:четв[её]ртой|пятой|шестой))(?! степени)/giu, ' степени'],
+  [/(?<!\p{L})мним\p{L}+ единиц\p{L}+|imaginary unit/giu, 'i'],
   [/(?<=[xх])\s+куб(?!\p{L})/giu, '^3'],
   [/(?<=\d)\s+(?:факториал|factorial)(?!\p{L})/giu, '! '],
   [
@@ -33,8 +36,9 @@ const FINAL_BANG = /(?<=[\d)])!\s*$/;
 
 /** One number in groups of digits, or several. */
 const GROUPS = /(?<![\d^.,/]|\d )\d{1,3}(?: \d{3})+(?!\d|[.,]\d)/g;
-/** In «2,3, 1+i» a comma may lack its space. */
-const COMMA_IN_LIST = /(?<=(?:^|\s)[1-9]\d{0,3}),(?=[1-9]\d*, )/g;
+/** In «2,3, 1+i» a comma may lack its space, and in «√3 -√3 и 5» a space its comma. */
+const COMMA_IN_LIST =
+  /(?<=(?:^|\s)[1-9]\d{0,3}),(?=[1-9]\d*, )|(?<=\s[√\d+i-]{1,9}) (?=-[√\di][√\d+i-]{0,9}(?:,| и | and ))/g;
 
 function spellingsOfNumbers(text: string): string[] {
   const groups = text.match(GROUPS) ?? [];
@@ -67,10 +71,20 @@ export function spellingsOf(typed: string): string[] {
     .map((text) => text.replace(SIGN_BEFORE_WORD, 'plus'));
 }
 
-/** The same with signs for «корень из», «равно» and the like, which is tried where they ask nothing as words. */
-export const withAllSigns = (text: string): string =>
-  withDoubtfulSigns(
-    text
-      .replace(/(?<!\p{L})(?:root|корень)\s+(?=\d)/giu, '√')
-      .replace(/(?<=[\d)²³]\s)(?:равен|равна|равняется|is equal to|equal to)(?=\s+[-\d])/giu, '='),
-  ).replace(/([√∛]) +/g, '$1');
+const CARDINAL_OPERAND = /(?<!\p{L})\p{L}{3,12}(?= +(?:\^|икс|в \d+-й степени))/gu;
+
+/** Formulas typed with no spaces, and only a space or an "n" between them. */
+const TIGHT_GAP = /(?<=[-+^=²³⁴][^\s,;]{0,60}[\d)²³⁴a-zх]|mod \d{1,9}) (?:n )?(?=[a-zх][\^²³⁴=(])/gu;
+
+/** A looser spelling, which is tried where the words ask nothing as they are: «корень из» and «равно» become signs. */
+export function loosely(text: string): string {
+  const said = text
+    .replace(CARDINAL_OPERAND, (word) => (numeralOf(word)?.tag === 'whole' ? String(numeralOf(word)?.value) : word))
+    .replace(/(?<=\d) +икс[аы]?(?!\p{L})/giu, 'x')
+    .replace(/(?<=\d) +в (\d+)-й степени/gu, '^$1')
+    .replace(/(?<!\p{L})(?:root|корень)\s+(?=\d)/giu, '√')
+    .replace(/(?<=[\d)²³]\s)(?:равен|равна|равняется|is equal to|equal to)(?=\s+[-\d])/giu, '=');
+  return withDoubtfulSigns(said)
+    .replace(/([√∛]) +/g, '$1')
+    .replace(TIGHT_GAP, ', ');
+}

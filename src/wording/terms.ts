@@ -30,7 +30,7 @@ export const AT = 'при/at/when/если/if/для/for/=в/where/где/ког
 
 /** Verbs that ask for a result without saying which. */
 export const FIND =
-  'найти/найди/найдите/вычисли*/посчита*/сосчита*/подсчита*/рассчита*/определи/определить/find/compute/calculate/evaluate/=determine/calc/eval | what is | whats | сколько/скока/скок будет/получится/выходит/выйдет | чему/каков равен/равна/равно/равняется | work out | это ~что | что получится/будет/выйдет';
+  'найти/найди/найдите/вычисли*/посчита*/сосчита*/подсчита*/рассчита*/определи/определить/find/compute/calculate/evaluate/=determine/calc/eval | what is | whats | сколько/скока/скок будет/получится/выходит/выйдет | чему/каков равен/равна/равно/равняется | work out | это ~что/че/чо/чему | чему ~это | скока ~в | что получится/будет/выйдет';
 
 /** An expression that is given to a command: a polynomial or a whole number. */
 export const OPERAND = 'polynomial|integer';

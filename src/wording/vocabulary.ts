@@ -45,15 +45,21 @@ export class Vocabulary {
   keysOf(word: string): Set<string> {
     const exact = this.exactKeys(word);
     const spelling = spellingOf(word);
-    if (exact.length > 0 || spelling.length < SHORTEST_MENDED || spelling.length > LONGEST_WORD) return new Set(exact);
+    // A typo late in a word leaves its start whole.
+    const isKnown = exact.some((key) => !key.endsWith('*'));
+    if (isKnown || spelling.length < SHORTEST_MENDED || spelling.length > LONGEST_WORD) return new Set(exact);
     this.speller ??= new Speller(this.bySpelling.keys());
     const { speller } = this;
     const near = (typed: string, shortest: number): string[] =>
-      speller.near(typed).filter((form) => form[0] === typed[0] && form.length >= shortest);
+      speller
+        .near(typed)
+        .filter((form) => form[0].replace('о', 'а') === typed[0].replace('о', 'а') && form.length >= shortest);
     const whole = [
       ...near(spelling, SHORTEST_MENDED),
       ...near(withoutEnding(word), SHORTEST_MENDED + Number(spelling.length === SHORTEST_MENDED)),
     ];
+    if (exact.length > 0)
+      return new Set([...exact, ...near(spelling, 2 * SHORTEST_MENDED).flatMap((form) => this.exactKeys(form))]);
     const starts = [...spelling]
       .flatMap((_, k) =>
         near(spelling.slice(0, k + 1), spelling.length > SHORTEST_MENDED + 1 ? SHORTEST_MENDED + 1 : LONGEST_WORD),

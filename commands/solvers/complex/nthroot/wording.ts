@@ -37,7 +37,7 @@ export const wording: Wording = {
     },
     {
       needs: [
-        `кубическ*/cube/cubic (${ROOTS}) | корень кубическ* | =куб/cube которых/каких/whose | whose cube | =куб/=кубе/cube дают/дает/equal | have cube`,
+        `кубич*/cube/cubic (${ROOTS}) | корень кубическ* | =куб/cube которых/каких/whose | whose cube | =куб/=кубе/cube дают/дает/equal | have cube`,
       ],
       may: `=которых/whose | ${OF} | равен/is/equal/дают [to] {z} | возведени*`,
       roles: { z },

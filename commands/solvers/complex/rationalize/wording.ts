@@ -7,7 +7,7 @@ const DENOMINATOR = 'знаменател*/внизу/снизу/denominator/den
 const RADICALS = 'иррациональност*/корень/радикал*/root/radical/surd/irrationality/sqrt';
 const RID =
   'освобод*/избав*/исключи*/убер*/убрать/уничтож*/устрани*/rid/remove/eliminate/clear/free/без/no/without/не/not';
-const RATIONALIZE = `rationaliz*/rationalis*/рационализ* | (${RID}) [содерж*] [квадратный/кубический/square/cube/алгебраическ*] ${RADICALS} | ${RADICALS} (${RID}) | ${RADICALS} ${DENOMINATOR} | ${DENOMINATOR} [{fraction}] ${RATIONAL}/целым/whole/=integer | ${RATIONAL} ${DENOMINATOR} | иррациональност*`;
+const RATIONALIZE = `rationaliz*/rationalis*/рационализ* | (${RID}) [содерж*] [квадратный/кубический/square/cube/алгебраическ*] ${RADICALS} | ${RADICALS} (${RID}) | ${RADICALS} ${DENOMINATOR} | ${DENOMINATOR} [{fraction}] ${RATIONAL}/целым/whole/=integer | ${RATIONAL}/целым ${DENOMINATOR} | make [it] ${RATIONAL} | иррациональност*`;
 
 /** The equation may be written in x, and the fraction in its root α. */
 const inOneLetter: Writer<string | undefined> = ({ fraction, equation }) => {
@@ -20,7 +20,7 @@ const inOneLetter: Writer<string | undefined> = ({ fraction, equation }) => {
 
 export const wording: Wording = {
   roles: { fraction: 'fraction' },
-  may: `числител* знаменател* | numerator denominator | целым/натуральным/=integer/whole | вид/form | дробь | квадратн*/кубическ*/square/cube | ${RATIONALIZE} | ${DENOMINATOR} | ${RID} | ${RADICALS} | алгебраическ* | ${SIMPLIFY} | перепи*/преобраз*/rewrite | домнож*/умнож*/multiply | {:name} | ${RATIONAL} | simplest | степени не выше {:ordinal} | где/where {:name+} =integers`,
+  may: `irrational/иррациональн* | числител* знаменател* | numerator denominator | целым/натуральным/=integer/whole | вид/form | дробь | квадратн*/кубическ*/square/cube | ${RATIONALIZE} | ${DENOMINATOR} | ${RID} | ${RADICALS} | алгебраическ* | ${SIMPLIFY} | перепи*/преобраз*/rewrite | домнож*/умнож*/multiply | {:name} | ${RATIONAL} | simplest | степени не выше {:ordinal} | где/where {:name+} =integers`,
   methods: { conjugate: 'сопряженн*/conjugate', euclid: EUCLID, coefficients: UNDETERMINED },
   takesEach: true,
   asks: [

@@ -35,7 +35,7 @@ export const wording: Wording = {
     },
     {
       needs: ['имеют/есть/нет/no/have/share/any/ли', 'общий/common делитель/множитель/factor/divisor'],
-      may: 'не/not/no | нетривиальный/nontrivial/nonconstant | положительной/positive степени/degree | кроме/отличн*/other/besides [than] (единицы/one | {:unit})',
+      may: 'не/not/no | нетривиальный/nontrivial/nonconstant | положительной/positive степени/degree | кроме/отличн*/больш*/other/besides/greater/bigger [than] (единицы/one | {:unit})',
     },
   ],
 };

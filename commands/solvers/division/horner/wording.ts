@@ -33,7 +33,7 @@ export const wording: Wording = {
         `входит/содержится/делит/divide/divides/${FACTORS}`,
         '{c} входит/содержится/делит/divide/divides/is',
       ],
-      may: `входит/repeated/${FACTORS}`,
+      may: `входит/repeated/разложени*/${FACTORS}`,
       roles: { f: 'polynomial', c: 'polynomial' },
       partial: true,
     },

@@ -62,10 +62,10 @@ export const wording: Wording = {
     {
       needs: ['квадрат/square'],
       may: POWER,
-      unless: 'квадратный/корень/root | which/have/какие/каких',
+      unless: 'квадратный/корень/root | which/have/=какие/=каких',
       args: '({f})^2',
     },
-    { needs: ['куб/cube'], may: POWER, unless: 'корень/root | which/have/какие/каких', args: '({f})^3' },
+    { needs: ['куб/cube'], may: POWER, unless: 'корень/root | which/have/=какие/=каких', args: '({f})^3' },
     {
       needs: [
         `${FIND} | значение/value | сколько | выполнить действия | perform operation | композиция/composition | binomial theorem | бином* ньютона`,

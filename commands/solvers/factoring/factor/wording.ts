@@ -9,7 +9,7 @@ const LINEAR = 'линейный/linear | первой степени';
 
 export const wording: Wording = {
   roles: { f: OPERAND },
-  may: `преобраз*/превра*/convert/rewrite/перепи* | дальше не надо | together/вместе | multiply/перемнож* | максимальн* | дальше/further | неразложим* | простейш* ~${FACTORS} | скобки/brackets | кратност*/multiplicities | рациональн* корн* | rational roots | ${REMAINDER_THEOREM} | подбор* [корн*] | выделени* полного квадрата | completing square | примар* | степеней простых | powers primes | out | ${FACTOR} | ${SPLIT} | ${PRODUCT} | =простые/=простых/prime/неприводим*/irreducible | ${PRODUCT} степень/power | prime power | index | primes multiply | into | состоит/consist | ${MONIC} | ${HORNER} | группировк*/сгруппир*/grouping | меньш*/smaller/lower степени/degree | вынес*/вынест* [общий] [за скобки] | сокращенного умножения | разность/сумма квадратов/кубов | difference/sum [two] squares/cubes | as far | tree | =простые/prime делители/divisors | если возможно`,
+  may: `показател*/exponents | входят/входит | преобраз*/превра*/convert/rewrite/перепи* | дальше не надо | together/вместе | multiply/перемнож* | максимальн* | дальше/further | неразложим* | простейш* ~${FACTORS} | скобки/brackets | кратност*/multiplicities | рациональн* корн* | rational roots | ${REMAINDER_THEOREM} | подбор* [корн*] | выделени* полного квадрата | completing square | примар* | степеней простых | powers primes | out | ${FACTOR} | ${SPLIT} | ${PRODUCT} | =простые/=простых/prime/неприводим*/irreducible | ${PRODUCT} степень/power | prime power | index | primes multiply | into | состоит/consist | ${MONIC} | ${HORNER} | группировк*/сгруппир*/grouping | меньш*/smaller/lower степени/degree | вынес*/вынест* [общий] [за скобки] | сокращенного умножения | разность/сумма квадратов/кубов | difference/sum [two] squares/cubes | as far | tree | =простые/prime делители/divisors | если возможно`,
   takesEach: true,
   onlyDescribes: true,
   heedsCoefficients: true,
@@ -17,7 +17,7 @@ export const wording: Wording = {
     {
       needs: [
         `${FACTOR} | ${SPLIT} | ${PRODUCT}`,
-        `(${LINEAR}) [неприводимый/irreducible] квадратичный/квадратный/quadratic`,
+        `(${LINEAR}) [неприводимый/irreducible] квадратичный/квадратный/quadratic | первой второй степени`,
       ],
       may: LINEAR,
       over: 'R',
@@ -25,7 +25,7 @@ export const wording: Wording = {
     { needs: [`${FACTOR} | ${SPLIT} | ${PRODUCT}`, LINEAR], over: 'C' },
     {
       needs: [
-        `factor | ${FACTOR} | в/as/into ~произведение/product | into ~a ~product | as ~a ~product | =простые/prime делители/divisors`,
+        `factor | ${FACTOR} | which/what primes divide | в/as/into ~произведение/product | into ~a ~product | as ~a ~product | =простые/prime делители/divisors`,
       ],
     },
     { needs: [FACTOR, ROOT], may: 'один/one', roles: { f: 'polynomial', root: 'number' }, args: givenRoot },

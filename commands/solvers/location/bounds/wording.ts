@@ -2,7 +2,7 @@ import type { Wording } from '../../../../src/wording/ask.js';
 import { REAL, ROOT, WHOSE } from '../../../../src/wording/terms.js';
 
 const BOUNDS =
-  'bounds/bounded/границ*/оцени*/оценк*/огранич*/estimate | в каких пределах | от скольки до скольки | в каком диапазоне | upper/lower limits | между какими | промежуток/интервал/отрезок/interval/range содержащий/containing/contains | (в каком | в котором) промежуток/интервал/отрезок';
+  'bounds/bounded/границ*/оцени*/оценк*/огранич*/estimate | в каких пределах | от скольки до скольки | в каком диапазоне | upper/lower limits | между какими/которыми | промежуток/интервал/отрезок/interval/range содержащий/containing/contains | (в каком | в котором) промежуток/интервал/отрезок';
 
 export const wording: Wording = {
   roles: { f: 'polynomial|equation' },

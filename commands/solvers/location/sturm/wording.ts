@@ -3,7 +3,7 @@ import { REAL, ROOT, WHOSE } from '../../../../src/wording/terms.js';
 
 const STURM = 'штурм*/sturm*';
 const HOW_MANY = `сколько/скока/количество/count/counting | много ~ли | how many | =число/number [of] [различный/distinct] [${REAL}] [различный/distinct] [положительный/отрицательный/positive/negative] ${ROOT}/решение/solution`;
-const ISOLATE = `отдели*/отделен*/локализ*/изолир*/isolate/isolating/isolation/separate/locate/localize/localise`;
+const ISOLATE = `отдели*/отделен*/локализ*/изолир*/изоляци*/isolate/isolating/isolation/separate/locate/localize/localise`;
 const RANGE = 'отрезок/интервал/промежуток/сегмент/interval/segment/range';
 const ROOTS = `${ROOT}/решение/solution`;
 

@@ -10,7 +10,7 @@ const args: Ask['args'] = ({ m, ring }) => m || ring || undefined;
 
 export const wording: Wording = {
   roles,
-  may: `элемент* | {:name} | ${WHOSE} | residues | ${TABLES} | ${ELEMENTS} | сложени*/умножени*/addition/multiplication/multiplicative/операци*/operation | вычет/класс/residue/class | группа/group | противоположн*/additive | образует/образуют`,
+  may: `times | ненулев*/nonzero | non zero | элемент* | {:name} | ${WHOSE} | residues | ${TABLES} | ${ELEMENTS} | сложени*/умножени*/addition/multiplication/multiplicative/операци*/operation | вычет/класс/residue/class | группа/group | противоположн*/additive | образует/образуют`,
   asks: [
     { needs: [`${TABLES} | ${ELEMENTS}`, RING], args },
     {

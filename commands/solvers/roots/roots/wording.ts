@@ -17,7 +17,7 @@ const curve: Role = ({ tags, value }) => (tags.has('polynomial') ? value : /^[y�
 
 const ROOTS = `roots | ${ROOT}/решение/solution`;
 const VANISHES = `обнуля*/зануля*/vanish* | обраща* [{f}] в нуль/ноль | hit/hits/equal/equals/равен/равно/равна zero/нулю | (пересека*/пересечени*/cross/crosses/meet/meets/cut/cuts/intersect*) [график] [{f}] =ось/=осью/=оси/horizontal [абсцисс/axis] | horizontal intercept`;
-const UNKNOWN = `(${FOR_WHICH} | ${FIND} | what/which/чему/каково/какие/какой/все/all/for/need/нужен) [can] [равен] [значение/value] [of] ({:variable} | икс/иксе/иксы/=переменной)`;
+const UNKNOWN = `(${FOR_WHICH} | at which/what | ${FIND} | what/which/чему/каково/какие/какой/все/all/for/need/нужен) [can] [равен] [значение/value] [of] ({:variable} | икс/иксе/иксы/=переменной)`;
 
 export const wording: Wording = {
   roles: { f: 'equation|polynomial' },
@@ -57,7 +57,7 @@ export const wording: Wording = {
     { needs: [SOLVE], bonus: -0.5 },
     {
       needs: [
-        `${UNKNOWN} | помоги*/памаги*/help/хелп/задали/stuck/застрял* | где/where/when/когда | удовлетвор*/satisf*`,
+        `${UNKNOWN} | помоги*/памаги*/help/хелп/answers/задали/stuck/застрял* | где/where/when/когда | удовлетвор*/satisf*`,
       ],
       roles: { f: 'equation' },
       bonus: -0.5,
