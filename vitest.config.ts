@@ -6,6 +6,7 @@ const SLOW = [
   'test/{app,commands/chat,store,render}/**',
   'test/commands/solvers/{own-answers,dodges,practice}.test.ts',
   'test/checker/{fuzz,workings}.test.ts',
+  'test/wording/fuzz.test.ts',
 ];
 
 /** These tests need no build and keep no state, so they share their modules. */

@@ -4,7 +4,7 @@ import { attempt, Refusal } from '../../src/refusal.js';
 import { explain, type Failure } from '../../src/solution/failure.js';
 import type { Language } from '../../src/solution/solution.js';
 import type { Translator } from '../../src/solution/solver.js';
-import type { Part, Understood } from '../../src/wording/reader.js';
+import type { Part, Understood } from '../../src/wording/outcome.js';
 import { catalogue, solveMessage } from './catalogue.js';
 import { problemsInWords, refusalOf } from './understanding.js';
 

@@ -4,7 +4,8 @@ import { texToText } from '../../src/notation/tex-to-text.js';
 import { attempt, Refusal } from '../../src/refusal.js';
 import { type Catalogue, requestKey } from '../../src/solution/catalogue.js';
 import { otherReadings } from '../../src/solution/readings.js';
-import { type Part, WordingReader } from '../../src/wording/reader.js';
+import type { Part } from '../../src/wording/outcome.js';
+import { WordingReader } from '../../src/wording/reader.js';
 import { taskSolvers } from './task-solvers.js';
 
 let reader: WordingReader | undefined;

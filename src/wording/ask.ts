@@ -48,7 +48,7 @@ export interface Ask {
    * A whole message, as in `args`, names another that asks for just this.
    */
   readonly partial?: true | string;
-  /** Counts as so many more words of its phrases, against others that account for the same statement. */
+  /** Counts as so many more words of its phrases, against others that account for the same statement. Below 0 it is weak. */
   readonly bonus?: number;
   /** The key and values of a sentence that answers the very question: "Yes, it divides". */
   short?(answer: Working['data'], values: Readonly<Record<string, string>>): [key: string, values: Values] | undefined;

@@ -2,7 +2,7 @@ import { LIMITS } from '../limits.js';
 import { attempt, Refusal } from '../refusal.js';
 import type { Catalogue } from '../solution/catalogue.js';
 import type { WordedSolver } from './ask.js';
-import { type Earlier, type Fit, fitOf } from './fit.js';
+import { type Earlier, type Fit, fitOf, isWeak } from './fit.js';
 import { isOperand } from './piece.js';
 import { Remarks } from './remarks.js';
 import type { Statement, StatementReader } from './statement.js';
@@ -49,7 +49,7 @@ export class Chooser {
         .filter(({ needs }) => needs.every((phrase) => this.reader.mayMatch(phrase, keys)))
         .flatMap((ask) => fitOf(this.reader, statement, solver, ask, earlier) ?? []),
     );
-    const rank = (fit: Fit): number => Number(fit.solver === named && (fit.ask.bonus ?? 0) >= 0);
+    const rank = (fit: Fit): number => Number(fit.solver === named && !isWeak(fit));
     return fits.sort((a, b) => a.leftOver.length - b.leftOver.length || rank(b) - rank(a) || b.weight - a.weight);
   }
 
@@ -68,7 +68,7 @@ export class Chooser {
   together(statement: Statement, fits: readonly Fit[]): Fit[] | undefined {
     const { pieces } = statement;
     const usable = fits.filter(
-      ({ leftOver, ask }) => (ask.bonus ?? 0) >= 0 && leftOver.every((at) => pieces[at].kind === 'word'),
+      ({ leftOver, ask }) => !isWeak({ ask }) && leftOver.every((at) => pieces[at].kind === 'word'),
     );
     const chosen: Fit[] = [];
     let open = usable[0]?.leftOver ?? [];

@@ -28,6 +28,12 @@ export interface Fit {
   readonly borrows: boolean;
 }
 
+/** Enough of a fit to answer it. */
+export type Answerable = Pick<Fit, 'solver' | 'problems'> & Partial<Fit>;
+
+/** A question that hardly a word of its own asks, such as a bare "find", is never offered or combined with others. */
+export const isWeak = ({ ask }: Pick<Fit, 'ask'>): boolean => (ask.bonus ?? 0) < 0;
+
 /** An earlier problem, from which a follow-up takes what it does not say. */
 export interface Earlier {
   readonly solver: WordedSolver;
@@ -111,7 +117,7 @@ export function fitOf(
   if ([ask.unless, wording.unless].some((phrase) => phrase && filling.find(phrase).length > 0)) return undefined;
   filling.take(ask.may);
   filling.take(wording.may);
-  if ((ask.bonus ?? 0) >= 0) filling.take(MILD);
+  if (!isWeak({ ask })) filling.take(MILD);
   const isMisused = ({ at, words }: Ground): boolean =>
     filling.taken.has(at) && words?.some((word) => filling.taken.has(word)) === false;
   if (statement.grounds.some(isMisused)) return undefined;

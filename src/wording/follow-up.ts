@@ -4,7 +4,7 @@ import { attempt, Refusal } from '../refusal.js';
 import { type Catalogue, requestKey } from '../solution/catalogue.js';
 import type { WordedSolver } from './ask.js';
 import { type Chooser, PRONOUNS } from './choice.js';
-import { type Earlier, type Fit, messagesOf } from './fit.js';
+import { type Answerable, type Earlier, type Fit, isWeak, messagesOf } from './fit.js';
 import { optionsOf } from './grounds.js';
 import { placesOf } from './phrase.js';
 import { isOperand, type Piece } from './piece.js';
@@ -27,11 +27,7 @@ export class FollowUps {
     private readonly commandOf: (name: string) => Piece,
   ) {}
 
-  read(
-    pieces: readonly Piece[],
-    named: WordedSolver | undefined,
-    previous: string,
-  ): (Pick<Fit, 'problems' | 'solver'> & Partial<Fit>) | undefined {
+  read(pieces: readonly Piece[], named: WordedSolver | undefined, previous: string): Answerable | undefined {
     const call = this.catalogue.callIn(previous);
     const request = attempt(() => this.catalogue.read(previous));
     if (call === undefined || request instanceof Refusal) return undefined;
@@ -49,8 +45,7 @@ export class FollowUps {
     // «Разложением на множители» is a way to solve an equation, and «разложи на множители» another question.
     if (sameProblem && this.chooser.placesOf(BY_METHOD, statement).length > 0) return sameProblem;
     const mayMeanAnswer = !solver.wording.onlyDescribes && this.chooser.placesOf(PRONOUNS, statement).length > 0;
-    const isSafe = (fit: Fit): boolean =>
-      fit.borrows && (fit.ask.bonus ?? 0) >= 0 && !(mayMeanAnswer && fit.solver !== solver);
+    const isSafe = (fit: Fit): boolean => fit.borrows && !isWeak(fit) && !(mayMeanAnswer && fit.solver !== solver);
     const asked = this.chooser.whole(this.chooser.fitsOf(statement, named ?? solver, earlier).filter(isSafe));
     if (sameProblem && (asked === undefined || asked.solver === solver)) return sameProblem;
     if (asked && this.isSame(asked.problems[0].message, previous)) return undefined;
@@ -75,11 +70,7 @@ export class FollowUps {
   }
 
   /** The same problem, where the statement names nothing but fields, moduli or a method. */
-  private withOtherOptions(
-    statement: Statement,
-    earlier: Earlier,
-    args: string,
-  ): Pick<Fit, 'problems' | 'solver'> | undefined {
+  private withOtherOptions(statement: Statement, earlier: Earlier, args: string): Answerable | undefined {
     const { solver } = earlier;
     const found = Object.entries(solver.wording.methods ?? {}).map(([name, phrase]) => ({
       name,

@@ -1,91 +1,17 @@
-import { LRUCache } from 'lru-cache';
 import { readLabel } from '../notation/statement.js';
-import { isClosing, isOpening, isSymbol, joinIndices, type Token, tokenize } from '../notation/tokens.js';
+import { isOpening, isSymbol, joinIndices, type Token } from '../notation/tokens.js';
 import { word } from './lexemes.js';
-import { type Piece, piece, type Tag } from './piece.js';
+import { type Piece, piece } from './piece.js';
+import { lettersIn, levelsOf, spelling, tagsOf, tokensOf } from './tags.js';
 import type { Vocabulary } from './vocabulary.js';
 
-/** Tells what each formula of a statement is, and puts definitions in place of names. */
-
-const recent = new LRUCache<string, readonly Token[]>({ max: 16, memoMethod: (text) => tokenize(text) });
-
-/** Each formula is looked at several times over. */
-const tokensOf = (text: string): readonly Token[] => recent.memo(text);
+/** Puts definitions in place of names, wherever in the statement they stand. */
 
 interface Definition {
   readonly name: string;
   readonly variable?: string;
   readonly body: string;
   readonly whole: string;
-}
-
-export const lettersIn = (tokens: readonly Token[]): string[] => [
-  ...new Set(tokens.filter(({ kind }) => kind === 'letter').map(({ text }) => text)),
-];
-
-/** The tokens outside all brackets, and those just inside the outermost. */
-function levelsOf(tokens: readonly Token[]): [Token[], Token[]] {
-  const levels: Token[][] = [[], []];
-  let depth = 0;
-  for (const token of tokens) {
-    if (isClosing(token)) depth--;
-    levels[depth]?.push(token);
-    if (isOpening(token)) depth++;
-  }
-  return [levels[0], levels[1]];
-}
-
-const spelling = (tokens: readonly Token[]): string =>
-  tokens.map(({ kind, text }) => (kind === 'letter' ? 'a' : kind === 'number' ? '1' : text)).join('');
-
-/** `inner` are the tokens of the definitions that it uses, whose `names` are then no letters. */
-function tagsOf(
-  text: string,
-  own: readonly Token[],
-  inner: readonly Token[] = [],
-  names: readonly string[] = [],
-): Tag[] {
-  const [outer, inside] = levelsOf(own);
-  const tokens = [...own, ...inner];
-  const letters = lettersIn(tokens).filter((letter) => !names.includes(letter));
-  const has = (...symbols: string[]): boolean => outer.some((token) => isSymbol(token, ...symbols));
-  if (/^[-+−]?\s*(?:∞|\\infty|oo)$/.test(text)) return ['infinity'];
-  if (/^[QRZℚℝℤ]\s?[([]/.test(text) && names.length === 0 && letters.length <= 1) return [];
-  if (/\\sum|[∑Σ]|\+\s*(?:\.\.|[…⋯]|\\[lc]?dots)/.test(text)) return ['series'];
-  if (/[<>≤≥≠]|\\[lgn]eq?(?![a-z])/.test(text) || isSymbol(own[0], '=', '*', '/', '^')) return [];
-  if (
-    /^(?:\P{N}?1?=?)[([{][)\]}]$/u.test(spelling(outer)) &&
-    inside.some((token) => isSymbol(token, ',', ';')) &&
-    own[0].kind !== 'function'
-  )
-    return ['pair'];
-  if (
-    /^a'*\(\)=/.test(spelling(outer)) &&
-    !inside.some(({ text }) => letters.includes(text)) &&
-    !/^[xyz]$/.test(own[0].text)
-  )
-    return ['value'];
-  const tags: Tag[] = letters.length > 1 ? ['parametric'] : [];
-  const isZero = /^[^=]*=\s*0$/.test(text);
-  if (outer.filter((token) => isSymbol(token, '|', '⋮')).length === 1) return [...tags, 'divisibility'];
-  if (has('≡')) return [...tags, 'congruence'];
-  if (has('=')) tags.push('equation');
-  if (has('=') && !isZero) return tags;
-  tags.push('expression', letters.length > 0 ? 'polynomial' : 'number');
-  const isQuotient = (token: Token, k: number): boolean =>
-    token.kind === 'frac' ||
-    (isSymbol(token, '/', ':') && (letters.length === 0 || tokens[k + 1]?.kind !== 'number' || names.length > 0));
-  if (tokens.some(isQuotient)) tags.push('fraction');
-  if (tokens.some(({ text }) => text === 'i' || text === 'cis')) tags.push('complex');
-  if (tokens.some(({ kind }) => kind === 'radical') || /\^\s*[({]\s*\d+\s*\//.test(text)) tags.push('radical');
-  if (
-    letters.length === 0 &&
-    tags.length === 2 &&
-    !tokens.some(({ kind, text }) => kind === 'function' || /pi|\d[.,]\d/.test(text))
-  )
-    tags.push('integer');
-  if (text === '1') tags.push('unit');
-  return /^\d+$/.test(text) ? [...tags, 'whole'] : tags;
 }
 
 /** The first definition of each name. `x = 3` and `t = 3` beside f(t) define nothing: they name a point. */
@@ -126,45 +52,61 @@ class Scope {
     this.byName = new Map([...this.definitions.values()].map((definition) => [definition.name, definition]));
   }
 
-  /** A name becomes its definition, and f(2) and f′ become the words for them. */
   resolve(given: Piece): Piece[] {
     const own = this.definitions.get(given);
     if (own) return [{ ...this.described(own.body), text: given.text, name: own.name }];
     const tokens = this.named(given.text);
-    const call = /^a('*)(?:\((.+)\))?(=1)?$/.exec(spelling(tokens));
+    return (
+      this.asCall(given.text, tokens) ??
+      this.asNamed(given, tokens) ??
+      this.asDivision(given.text) ?? [this.described(given.text)]
+    );
+  }
+
+  /** f and f(x) = 0 become the definition of f, and f(2) and f′ the words for them. */
+  private asCall(text: string, tokens: readonly Token[]): Piece[] | undefined {
+    const [, primes, equalsNumber] = /^a('*)(?:\(.+\))?(=1)?$/.exec(spelling(tokens)) ?? [];
     const [outer, inside] = levelsOf(tokens);
-    const isCall = call && outer.filter(isOpening).length <= 1 && (!call[3] || tokens.at(-1)?.text === '0');
-    const definition = isCall ? this.byName.get(tokens[0].text) : undefined;
+    const definition = primes === undefined ? undefined : this.byName.get(tokens[0].text);
+    if (definition === undefined || outer.filter(isOpening).length > 1) return undefined;
+    const argument = text.slice(outer.find(isOpening)?.end, tokens.at(-1)?.at);
     const isAtVariable =
-      inside.length === 0 || (inside.length === 1 && inside[0].kind === 'letter' && !this.byName.has(inside[0].text));
-    if (call && definition && isAtVariable && !call[1]) return [this.reference(definition, call[3] ? ' = 0' : '')];
-    if (call && definition && !call[3]) {
-      const words = (...texts: string[]): Piece[] => texts.map((text) => word(text, this.vocabulary));
-      const order = piece('word', call[1], { tags: new Set(['ordinal']), value: String(call[1].length) });
-      const subject = [...(call[1] ? [order, ...words('derivative')] : []), this.reference(definition)];
-      if (isAtVariable) return subject;
-      const argument = given.text.slice(outer.find(isOpening)?.end, tokens.at(-1)?.at);
-      const point =
-        this.byName.has(inside[0].text) && inside.length === 1
-          ? this.reference(this.byName.get(inside[0].text) as Definition)
-          : this.described(argument);
-      if (point.tags.has('number')) return [...words('value'), ...subject, ...words('at'), point];
-    }
-    if (isName(tokens)) return [{ ...given, name: tokens[0].text, tags: new Set(['name']) }];
+      inside.length === 0 || (inside.length === 1 && inside[0].text === (definition.variable ?? 'x'));
+    if (equalsNumber)
+      return isAtVariable && primes === '' && tokens.at(-1)?.text === '0'
+        ? [this.reference(definition, ' = 0')]
+        : undefined;
+    const known = inside.length === 1 ? this.byName.get(inside[0].text) : undefined;
+    const point = isAtVariable ? undefined : known ? this.reference(known) : this.described(argument);
+    if (point && !point.tags.has('number')) return undefined;
+    const order = piece('word', primes, { tags: new Set(['ordinal']), value: String(primes.length) });
+    const subject = [...(primes ? [order, ...this.words('derivative')] : []), this.reference(definition)];
+    return point ? [...this.words('value'), ...subject, ...this.words('at'), point] : subject;
+  }
+
+  /** A name that nothing defines, or the x = 3 of a point. */
+  private asNamed(given: Piece, tokens: readonly Token[]): Piece[] | undefined {
+    if (isName(tokens) && !this.byName.has(tokens[0].text))
+      return [{ ...given, name: tokens[0].text, tags: new Set(['name']) }];
     const label = readLabel(tokens);
-    if (label && !label.variable && lettersIn(label.rest).length === 0 && !this.byName.has(label.name)) {
-      const point = this.described(given.text.slice(label.rest[0].at));
-      return [{ ...point, text: given.text, name: label.name, tags: new Set([...point.tags, 'assignment']) }];
-    }
-    const division = DIVISION_IDENTITY.exec(given.text);
-    if (division)
-      return [
-        ...this.resolve(piece('formula', division[1])),
-        ...['division', 'by'].map((text) => word(text, this.vocabulary)),
-        ...this.resolve(piece('formula', division[2] ?? division[3])),
-      ];
-    const isDivision = isScheme(given.text.replace(/^[a-z](?:\(x\))? ?= ?/i, ''));
-    return [isDivision ? word('quotient', this.vocabulary) : this.described(given.text)];
+    if (!label || label.variable || lettersIn(label.rest).length > 0 || this.byName.has(label.name)) return undefined;
+    const point = this.described(given.text.slice(label.rest[0].at));
+    return [{ ...point, text: given.text, name: label.name, tags: new Set([...point.tags, 'assignment']) }];
+  }
+
+  private asDivision(text: string): Piece[] | undefined {
+    const [, dividend, divisor, numeral] = DIVISION_IDENTITY.exec(text) ?? [];
+    if (dividend === undefined)
+      return isScheme(text.replace(/^[a-z](?:\(x\))? ?= ?/i, '')) ? this.words('quotient') : undefined;
+    return [
+      ...this.resolve(piece('formula', dividend)),
+      ...this.words('division', 'by'),
+      ...this.resolve(piece('formula', divisor ?? numeral)),
+    ];
+  }
+
+  private words(...texts: string[]): Piece[] {
+    return texts.map((text) => word(text, this.vocabulary));
   }
 
   /** The English article, or a Russian preposition, may be a defined name. */
@@ -238,11 +180,3 @@ export function withFormulasRead(pieces: readonly Piece[], vocabulary: Vocabular
     return { ...one, isSpare: !letters.has(one.name as string) && !isListed && !/^[QRCZ]$/.test(one.text) };
   });
 }
-
-/** The formula with other letters. A space keeps a letter apart from a neighbour that it would stick to. */
-export const renamed = (formula: string, nameFor: (letter: string) => string): string =>
-  tokensOf(formula).reduceRight((whole, { kind, text, at, end }) => {
-    if (kind !== 'letter') return whole;
-    const [before, after] = [whole.slice(0, at), whole.slice(end)];
-    return `${before}${/\p{L}$/u.test(before) ? ' ' : ''}${nameFor(text)}${/^[\p{L}\d]/u.test(after) ? ' ' : ''}${after}`;
-  }, formula);

@@ -1,5 +1,5 @@
 import { PERSONAL, wordsOf } from './filler.js';
-import type { Fit } from './fit.js';
+import { type Fit, isWeak } from './fit.js';
 import type { Piece } from './piece.js';
 import type { Statement, StatementReader } from './statement.js';
 
@@ -62,6 +62,6 @@ export class Remarks {
     };
     const isTelling = (at: number): boolean => pieces[at].keys.size === 0 && TELLING_VERB.test(pieces[at].text);
     const rest = leftOver.filter((at) => !isIdleWord(at) || !isInRemark(at));
-    return rest.length <= MOST_VERBS && rest.every(isTelling) && (rest.length === 0 || (ask.bonus ?? 0) >= 0);
+    return rest.length <= MOST_VERBS && rest.every(isTelling) && (rest.length === 0 || !isWeak({ ask }));
   }
 }

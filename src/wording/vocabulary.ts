@@ -59,7 +59,12 @@ export class Vocabulary {
       ...near(withoutEnding(word), SHORTEST_MENDED + Number(spelling.length === SHORTEST_MENDED)),
     ];
     if (exact.length > 0)
-      return new Set([...exact, ...near(spelling, 2 * SHORTEST_MENDED).flatMap((form) => this.exactKeys(form))]);
+      return new Set([
+        ...exact,
+        ...near(spelling, 2 * SHORTEST_MENDED)
+          .map(stemOf)
+          .filter((stem) => this.keys.has(stem)),
+      ]);
     const starts = [...spelling]
       .flatMap((_, k) =>
         near(spelling.slice(0, k + 1), spelling.length > SHORTEST_MENDED + 1 ? SHORTEST_MENDED + 1 : LONGEST_WORD),

@@ -3,7 +3,7 @@ import { tokenize } from '../../../../src/notation/tokens.js';
 import { attempt, Refusal } from '../../../../src/refusal.js';
 import type { Role, Wording, Writer } from '../../../../src/wording/ask.js';
 import { optional } from '../../../../src/wording/ask.js';
-import { lettersIn, renamed } from '../../../../src/wording/formulas.js';
+import { lettersIn, renamed } from '../../../../src/wording/tags.js';
 import { COEFFICIENTS, COMPLEX, PRODUCT, RATIONAL, REAL, ROOT, SUM } from '../../../../src/wording/terms.js';
 
 const VIETA = 'виет*/vieta*/viete*';

@@ -1,6 +1,6 @@
 import { tokenize } from '../../../../src/notation/tokens.js';
 import type { Wording, Writer } from '../../../../src/wording/ask.js';
-import { lettersIn, renamed } from '../../../../src/wording/formulas.js';
+import { lettersIn, renamed } from '../../../../src/wording/tags.js';
 import { EUCLID, POLYNOMIAL, RATIONAL, SIMPLIFY, UNDETERMINED } from '../../../../src/wording/terms.js';
 
 const DENOMINATOR = 'знаменател*/внизу/снизу/denominator/denom/bottom/downstairs';

@@ -1,0 +1,61 @@
+import type { Refusal, Values } from '../refusal.js';
+import type { Working } from '../solution/solution.js';
+import type { Ask } from './ask.js';
+import { type Answerable, filledIn, type Written } from './fit.js';
+
+/** A problem in words, as a whole solver message. */
+export interface Understood {
+  readonly kind: 'problem';
+  readonly message: string;
+  /** Other messages that the same words may mean. */
+  readonly readings: readonly string[];
+  /** The command by which a person's answer to these words can be marked, if there is one. */
+  readonly task?: string;
+  /** Set where it takes something from an earlier problem. */
+  readonly isSequel?: boolean;
+  /** The words of a remark that were not read. */
+  readonly passed?: string;
+  /** The sentence that answers the very question, given the solver's answer. */
+  readonly short?: (answer: Working['data']) => [key: string, values: Values] | undefined;
+}
+
+/** Words that ask nothing that is known. `unknown` are those that are no filler either. */
+export interface NoQuestion {
+  readonly kind: 'no-question';
+  readonly formulas: readonly string[];
+  readonly unknown: readonly string[];
+  /** Set where there is nothing but filler besides the formulas. */
+  readonly isBare?: boolean;
+}
+
+export type Part = Understood | NoQuestion | { readonly kind: 'refused'; readonly refusal: Refusal };
+
+/** It is sure where all is accounted for and each problem can be read. Otherwise its parts are what to say instead. */
+export interface Outcome {
+  readonly parts: readonly Part[];
+  readonly isSure: boolean;
+}
+
+function taskOf({ message, values }: Written, partial: Ask['partial']): string | undefined {
+  if (partial === undefined) return message;
+  return partial === true ? undefined : filledIn(partial, values) + (/ mod \d+/.exec(message)?.[0] ?? '');
+}
+
+export const problemsOf = ({ problems, ask }: Answerable): Understood[] =>
+  problems.map((written) => ({
+    kind: 'problem',
+    message: written.message,
+    readings: [],
+    task: taskOf(written, ask?.partial),
+    short: ask?.short && ((answer) => ask.short?.(answer, written.values)),
+  }));
+
+export const sure = (fits: readonly Answerable[], more: Partial<Understood> = {}): Outcome => ({
+  parts: fits.flatMap(problemsOf).map((part) => ({ ...part, ...more })),
+  isSure: true,
+});
+
+export const refused = (refusal: Refusal): Outcome => ({ parts: [{ kind: 'refused', refusal }], isSure: false });
+
+export const messagesIn = ({ parts }: Outcome): string[] =>
+  parts.flatMap((part) => (part.kind === 'problem' ? part.message : []));
