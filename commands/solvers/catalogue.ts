@@ -22,7 +22,7 @@ function readWorking(input: Input): Submission {
   const withTask = (meant: string): string =>
     input.message.includes(task)
       ? input.message.replace(task, () => meant)
-      : submissionMessage(check, { ...submission, task: meant });
+      : submissionMessage(check, { task: meant, lines: submission.lines });
   const readings = tasks.map((meant) => withTask(messageOf(meant, task)));
   throw new Refusal(refusal.code, refusal.reason, refusal.values, undefined, readings);
 }

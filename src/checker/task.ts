@@ -23,6 +23,8 @@ export class Task {
     private readonly solver: TaskSolver,
     readonly input: RecordingInput,
     readonly answer: Working['data'],
+    /** The key of the one part of the answer that is asked for, if not all are. */
+    readonly onlyPart?: string,
   ) {
     const { args, variable } = input.recording;
     const { letters = [], modulus = input.options.modulus, relation, ...terms } = solver.terms?.(args, answer) ?? {};

@@ -17,8 +17,12 @@ export function readCommandLine(message: string): CommandLine | undefined {
   return { name: name.toLowerCase(), addressee: addressee?.toLowerCase(), hasSlash: slash === '/', start: head.length };
 }
 
-/** In `/diff Find f''(x), where f = …` the words ask the whole question, and the command must not be applied to that. */
+const ONLY_PRONOUN = /^\s*\/?\p{L}+\s+(?:it|this|that|them|его|е[её]|их|это)[\s.?!]*$/iu;
+const PRIME_AMONG_WORDS = /^\s*\/\S+\s(?:.*\p{L}{3}.*['′″]|.*['′″].*\p{L}{3})/su;
+
+/**
+ * Whether a command could read its arguments, and would be wrong to. The "it" of `factor it` is no product, and in
+ * `/diff Find f''(x), where f = …` the words already ask for the derivative.
+ */
 export const isQuestionAfterCommand = (message: string): boolean =>
-  /^\s*\/\S+\s.*\p{L}{3}.*['′″]|^\s*\/\S+\s.*['′″].*\p{L}{3}/su.test(
-    message.slice(0, 400).replace(/\p{L}['’]s\b/gu, ''),
-  );
+  ONLY_PRONOUN.test(message) || PRIME_AMONG_WORDS.test(message.slice(0, 400).replace(/\p{L}['’]s\b/gu, ''));

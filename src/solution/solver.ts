@@ -115,5 +115,7 @@ export interface Solver<Problem = unknown> {
 /** A person's working, and the whole solver command that it is meant to answer. */
 export interface Submission {
   readonly task?: string;
+  /** Set where the task was in words that ask for only this part of its answer. */
+  readonly only?: { readonly part: string; readonly words: string };
   readonly lines: readonly string[];
 }

@@ -24,14 +24,17 @@ export function here(ctx: BotContext): Destination {
 const asPost = (content: Post | Content): Post =>
   typeof content === 'object' && 'text' in content ? content : { text: content };
 
-/** Answers the update. The answer to an edited message takes the place of the earlier one. */
-export async function respond(ctx: BotContext, content: Post | Content): Promise<Posted> {
+const answerKey = ({ services }: BotContext, { chatId, replyTo }: Destination, part: number): string =>
+  digest('answer to', services.me.id, chatId, replyTo, ...(part > 0 ? [part] : []));
+
+/** Answers the update, or gives a further `part` of the answer. That to an edited message takes the place of the earlier one. */
+export async function respond(ctx: BotContext, content: Post | Content, part = 0): Promise<Posted> {
   const { services } = ctx;
   const post = asPost(content);
   const to = here(ctx);
   if (to.replyTo === undefined) return send(services, to, post);
 
-  const key = digest('answer to', services.me.id, to.chatId, to.replyTo);
+  const key = answerKey(ctx, to, part);
   const earlier = ctx.editedMessage && (await services.cache.get<Omit<Posted, 'chatId'>>(key));
   if (earlier && earlier.isPhoto === (post.picture !== undefined)) {
     try {
@@ -45,6 +48,18 @@ export async function respond(ctx: BotContext, content: Post | Content): Promise
   void services.cache.set(key, { messageId: sent.messageId, isPhoto: sent.isPhoto });
   if (earlier) await ignoringRefusal(services.api.deleteMessage(to.chatId, earlier.messageId));
   return sent;
+}
+
+/** Deletes the parts, from this one on, of the answer that an edited message had before. */
+export async function withdrawParts(ctx: BotContext, from: number): Promise<void> {
+  const { cache, api } = ctx.services;
+  const to = here(ctx);
+  for (let part = from; ctx.editedMessage; part++) {
+    const earlier = await cache.get<Omit<Posted, 'chatId'> | null>(answerKey(ctx, to, part));
+    if (!earlier) return;
+    await ignoringRefusal(api.deleteMessage(to.chatId, earlier.messageId));
+    await cache.set(answerKey(ctx, to, part), null);
+  }
 }
 
 /** Answers an edit that changes nothing. The earlier answer, a verdict or a join link, stays where it is. */

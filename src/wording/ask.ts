@@ -43,10 +43,7 @@ export interface Ask {
   readonly args?: string | Writer<string | undefined>;
   /** The field, where none is named. */
   readonly over?: NumberField;
-  /**
-   * Set where it asks for only a part of the command's answer, so that a person's answer is not marked by that command.
-   * A whole message, as in `args`, names another that asks for just this.
-   */
+  /** Set where it asks for less than the command's answer: the marker's key for that part, or true if there is none. */
   readonly partial?: true | string;
   /** Counts as so many more words of its phrases, against others that account for the same statement. Below 0 it is weak. */
   readonly bonus?: number;

@@ -9,6 +9,7 @@ import type { Statement, StatementReader } from './statement.js';
 
 /** Between two questions, and not between "the roots" and "of the derivative". */
 export const JOINTS = ', | . | и/and/also/then/также/затем/потом';
+export const THEN = 'then/затем/потом/далее/afterwards';
 export const PRONOUNS = 'его/ее/их/него/нее/нем/it/its/their/them/полученный/результат/=result';
 
 /** No one question has more words of its own. A longer text is tried in parts, which keeps the time linear. */
@@ -89,10 +90,11 @@ export class Chooser {
       const joint = this.placesOf(JOINTS, statement).findLast(
         (at) => at > from && at < to && !isOperand(pieces[at + 1]),
       );
-      return (
-        joint !== undefined &&
-        (ordered[k].solver.wording.onlyDescribes || !this.placesOf(PRONOUNS, statement).some((at) => at > joint))
-      );
+      // After a question that makes something new, «его», "then" or a new clause may be about that.
+      const mayChain =
+        [...this.placesOf(PRONOUNS, statement), ...this.placesOf(THEN, statement)].some((at) => at > from) ||
+        pieces.slice(from, to).some(isOperand);
+      return joint !== undefined && (ordered[k].solver.wording.onlyDescribes || !mayChain);
     });
     return areApart ? ordered : undefined;
   }

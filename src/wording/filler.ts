@@ -44,12 +44,12 @@ export const QUALIFIERS = wordsOf(`
   larger smaller bigger greater less more biggest leftmost rightmost middle nearest closest next previous odd irrational natural positive negative nonzero imaginary purely
   half halve double triple opposite except excluding besides other others another remaining rest reverse reversed backwards swap instead vice
   round rounded approx* estimate accuracy decimal decimals numerical* significant graphical* leading constant term digit length size period primitive upper lower partial
-  pole poles fixed critical modes norm trace order gaussian quaternion padic гаусс* кватернион* адическ*`);
+  pole poles fixed critical modes norm trace order sequence precede* video cancel delete skip forget последовательност* предшеств* отмен* удал* забудь* gaussian quaternion padic гаусс* кватернион* адическ*`);
 
 const RUSSIAN = `
   и а но или же ж ли бы б то ну да так тут там здесь вон уж уже еще тоже также только лишь всего =просто именно даже хоть
   хотя ведь вообще вроде типа короче кстати например допустим итак значит сначала сперва потом затем далее теперь тогда
-  сейчас щас опять снова сразу заодно =точно ровно =вместе обязательно желательно возможно наверное видимо кажется =все
+  сейчас щас опять снова сразу заодно =точно ровно вместе обязательно желательно возможно наверное видимо кажется =все
   всех =всю =весь =всей =всем всеми каждый любой =оба обоих =обе обеих сам сама само сами самому самой себя свой своим своими
   в во на с со к ко по из от до у о об за для при про через над после согласно среди насчет ниже выше
   мне ты тебе тебя вы вам вас он она оно они его ее их ему ей им ним них нее него ней нем ими
@@ -89,7 +89,7 @@ const RUSSIAN = `
   обладать обладающий дающ* дают дал дала стал стала стало станет стали сделав взяв имея имели имело оказался окажется выглядеть выглядят звучит стоит стоят стоящ* состоящ* записан* написан* приведенн* предложен* приложен* вышеуказан*
   одновременно отдельно непосредственно предварительно последовательно поочередно полный полного полную всякий каждого кое таков такова откуда отсюда поэтому следовательно причем притом однако зато поскольку ибо
   этом этим этими тем того тому том те тех тот та ту туда сюда оттуда внутри везде всюду иногда обычно якобы походу видать небось авось
-  тип типу типа образом смысле итоге конце начале начни начать начинать продолжи закончи доведи дорешай доделай переделай пересчитай перепроверь
+  тип типу типа образом смысле итоге конце начале начни начать начинать закончи доведи дорешай доделай переделай пересчитай перепроверь
   набор список перечень совокупность данные исходя шарит шарю шаришь ведутся ведется вести удовлетвор* требован* услови* свойств* допуска* допустим* позвол* разреш* прибег* опира* руководств* следуя согласн*
   существу* наход* нашли найден* наличи* имени известн* неизвестн* указан* рассматрива* рассмотр* предлага* предлож* полага* положим положив принят* примем приняв выбра* выбир*
   выгляд* вышли выйти выход* пришл* прислал* приход* придет* пришел пришла попал* попад* встрет* встреча* увид* видел* видит* видно смотр* загляни* услыш* слышал* читал* прочит* писал* пишет пишут напис* рассказ* расскаж* сообщи*
@@ -125,7 +125,7 @@ const ENGLISH = `
   sheet class course notes =algebra math maths precalc practice
   problem exercise example question task item answer =result =results step steps detail details detailed full fully completely complete entirely explicitly exact properly correct correctly right true carefully hand manually
   field ring defined belonging lying lie lies contained satisfy satisfies satisfying holds hold exist exists respectively corresponding possible necessary appropriate suitable thing stuff ones
-  forget keep keeps messing mess mistake mistakes wrong think thought guess sure idea clue curious hard tricky weird annoying missed
+  keep keeps messing mess mistake mistakes wrong think thought guess sure idea clue curious hard tricky weird annoying missed
   after before anything something everything anyway anyways apparently probably maybe perhaps always ever kinda sorta pretty super totally honestly literally somehow anymore
   disprove classify settle claim claims remind teach walk guide fix turn turns convert become becomes leave leaves leaving giving yield yields stated indicated operation operations shown standard usual
   went gone whichever whatever tf wtf heck hell damn dumb stupid silly crazy easy nice nicer nicely neat nasty ugly bit =wich bet goes wat wut wats hv pl plis abt smth
@@ -138,15 +138,15 @@ const ENGLISH = `
   collection family bunch list entry entries data info information statement condition conditions property requirement expression quantity object
   read reading learn learning learned understand understanding explanation reasoning justification proof demonstrate illustrate display print output return send post share
   fine great cool awesome sweet perfect bad terrible awful impossible difficult tough challenging basic classic normal ordinary typical regular familiar favourite favorite old new
-  urgent late early moment sec day days month semester year chapter section page paper notebook board class lesson slide video picture photo screenshot message chat app site website chatgpt gpt photomath symbolab desmos
+  urgent late early moment sec day days month semester year chapter section page paper notebook board class lesson slide picture photo screenshot message chat app site website chatgpt gpt photomath symbolab desmos
   over whichever wherever however much ever somewhere anywhere everywhere herein therein whereby wherein
   guarantee guaranteed stay stays incl gave measurement measurements experiment model numeric
-  otherwise why wait care cares identify fill blank enter type ya hmm huh oops wow alright anyhow
+  otherwise why wait care cares identify fill blank enter ya hmm huh oops wow alright anyhow
   chance mind promise notation different overflow overflows curiosity huge massive locker meant brain head life sanity favor favour hurry
   disagree disagrees agrees answers
   upon onto among along across around regarding concerning according based per whereas whilst since until though although however moreover furthermore thereby accordingly
   particular certain specific several various own actual original above resulting desired requested following respective explicit formal
-  sense case cases fact kind type sort manner version piece
+  sense case cases fact kind sort manner version piece
   code program project rsa crypto physics induction marks`;
 
 export const FILLER_WORDS = [...OBJECTS, ...PERSONAL, ...wordsOf(RUSSIAN), ...wordsOf(ENGLISH)];
@@ -161,7 +161,7 @@ export const FILLER_PHRASES: Phrase = [
   'или ~нет/не | да или нет | так или нет | если да | если нет | не мог/могли бы | с решением | [полный/подробный] решение ~пожалуйста | ход решения | покажи/распиши/напиши/нужно решение',
   'dont/cant/cannot/not/never/didnt/doesnt [really/even/quite] ~know/get/understand/remember/see/figure/sure/seem/match/work/good | no idea/clue | or ~not/no | if so/not/any | yes or no | real quick | a lot | right now | this/that one | one more | at all | show work | worked/full solution',
   'с минусом/минусами/знаками/дробями/скобками | в знаках | the signs | sign error/errors/mistake | minus sign/signs | with fractions/negatives',
-  'задача/задание/пример/упражнение/номер/вариант/вопрос/пункт/билет/страница/стр/параграф/упр/problem/exercise/example/question/task/page/section/chapter/ex/no ~{:whole}',
+  'задача/задание/пример/упражнение/номер/вариант/вопрос/пункт/билет/страница/стр/параграф/тема/упр/problem/exercise/example/question/task/page/section/chapter/ex/no ~{:whole}',
   '{:whole} ~минут/мин/час/часа/класс/курс/min/mins/minute/hour/hr/hrs/days/am/pm/задание/номер/вариант/задача | {:ordinal} ~класс/курс/час/день/раз/задание/номер/вариант/задача/year/grade/question | полчаса',
   `квадратный/кубический/линейный/алгебраический/приведенный/неполный/симметрический/двучленный/дробно/дробный/linear/monic/reciprocal/palindromic ~уравнение/двучлен/трехчлен/многочлен/сравнение/equation/binomial/congruence/polynomial/cubic/quadratic/quartic`,
   `[дробно] ${RATIONAL} ~дробь/функция/выражение/уравнение/function/expression/equation/fraction | алгебраический ~дробь | algebraic ~fraction/expression`,
@@ -170,12 +170,12 @@ export const FILLER_PHRASES: Phrase = [
   `двух/трех/четырех/два/три/three/four ~${POLYNOMIAL}/число/чисел/дробь/number/integer/fraction`,
   `(относительно | по/от/for/in | with respect to | wrt | переменная/неизвестная/variable/unknown | ${FIND} | чему/какой/каков/what/which/все/all/every | значение/value [of]) {:variable} | {:variable} ~равен/равно/be/is/equal | переменная/variable | икс/иксе/иксы`,
   `=это/=и ~сколько | сколько/скока/скок ~это/. | number ~system | true or ~false | не ~раскрывая [скобок/скобки] | without ~expanding | не ~решая | не ~вычисляя/находя ${ROOT} | [the] last/next ~one | в ~скобках | последнее ~на/задание/что | последний ~вопрос/пример | еще ~один/одно/одна | чисто ~из | this ~time | as ~far ~as | little ~brother/sister | эти ~два/две/три | these ~two/three | не ~дружу/успели/успел/успела | со ~скобками | without ~solving | первый/first {:expression} второй/second {:expression} | in terms of | in ~the ~form | step by step | по шагам | по действиям | своими словами | {:ordinal} ~attempt/try/time | первый ~раз`,
-  `два/две/три/четыре/пять/шесть/двух/трех/четырех/оба/two/three/four/five/six [${REAL}/${COMPLEX}/различн*/distinct] ~${ROOT}/solution/решение/точка/point/число/чисел/number/значение/value | {:whole} ~точки/точкам/точек/points/pts`,
+  `два/две/три/четыре/пять/шесть/двух/трех/четырех/оба/two/three/four/five/six [${REAL}/${COMPLEX}/различн*/distinct] ~${ROOT}/solution/решение/точка/point/число/чисел/number/значение/value | {:whole} ~точки/точкам/точек/points/pts | {:whole} ~=чисел/=numbers/=корня/=корней/=roots {:expression} | два/две/три/четыре ~штуки`,
   `с параметром/параметрами | its ${COEFFICIENTS} | the ${COEFFICIENTS} are`,
 ].join(' | ');
 
 /** Filler that here asks for values, which only a solver's own phrase accounts for, or tells that nothing is asked. */
-export const NO_FILLER: Phrase = `при/для ~каком/каких | for/at ~which/what/wich | ${WHOSE} | чтобы ~получить/получилось/получился {:expression} | to ~get/obtain {:expression} | makes ~sense | будет/будут ~на/в ~экзамен*/билет*/контрольн*/зачет*/кр | be ~on [~the] ~exam/midterm/test/quiz | после/до/среди/after/before/below/under/above/among ~{:number} | up ~to ~{:number} | спасибо/спс ~за | thanks/thx ~for | уже ~решил/решила/сделал/сделала/нашел/нашла/разобрался/разобралась | already ~solved/did/found/done`;
+export const NO_FILLER: Phrase = `при/для ~каком/каких | for/at ~which/what/wich | ${WHOSE} | чтобы ~получить/получилось/получился {:expression} | to ~get/obtain {:expression} | makes ~sense | too ~hard/easy | will ~i | already ~have/know | по ~какому | будет/будут/можно [~ли] ~на/в ~экзамен*/билет*/контрольн*/зачет*/кр | be ~on [~the] ~exam/midterm/test/quiz | после/до/среди/after/before/below/under/above/among ~{:number} | up ~to ~{:number} | спасибо/спс ~за | thanks/thx ~for | уже ~решил/решила/сделал/сделала/нашел/нашла/разобрался/разобралась | already ~solved/did/found/done`;
 
 /** Terms that add nothing once a question has been found by its own words. Alone they ask for something. */
 export const MILD: Phrase = `${COEFFICIENTS} | =значение/=value | форма/форме | множество/set`;

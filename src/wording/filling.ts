@@ -83,6 +83,8 @@ export class Filling {
       // Beside a new formula that nothing points to, it is unclear which old one stays.
       if (this.firstAt !== undefined || lent.length === 0 || lent.some(({ value }) => value === undefined))
         return false;
+      // Of several numbers none is the main one, as a dividend is.
+      if (!isList && earlier.length > Object.keys(this.roles).length && lent[0].piece.tags.has('whole')) return false;
       this.filled.set(role, lent as Given[]);
       this.borrows = true;
       return true;
@@ -124,8 +126,11 @@ export class Filling {
   }
 
   /** The first of these that stand in one list. Words that say more than "and" end it, unless names bind it. */
-  private listAmong(places: readonly number[]): number[] {
+  private listAmong(all: readonly number[]): number[] {
     const { pieces } = this.statement;
+    // In «НОД(g, h), где f = …» f is defined and not asked about.
+    const isMention = (at: number): boolean => pieces[at].name === pieces[at].text;
+    const places = all.some(isMention) ? all.filter((at) => isMention(at) || pieces[at].name === undefined) : all;
     const isJoint = (one: Piece): boolean => one.kind !== 'word' || JOINT.test(one.text) || this.reader.isObject(one);
     const end = places.findIndex(
       (at, k) => k > 0 && pieces[at].name === undefined && !pieces.slice(places[k - 1], at).every(isJoint),

@@ -36,7 +36,8 @@ export const isWeak = ({ ask }: Pick<Fit, 'ask'>): boolean => (ask.bonus ?? 0) <
 
 /** An earlier problem, from which a follow-up takes what it does not say. */
 export interface Earlier {
-  readonly solver: WordedSolver;
+  /** A bare formula has none. */
+  readonly solver?: WordedSolver;
   readonly operands: readonly Piece[];
   readonly grounds: readonly Ground[];
   readonly method?: string;
@@ -64,7 +65,7 @@ export const messagesOf = (
     ),
   );
 
-export const filledIn = (template: string, values: Written['values']): string =>
+const filledIn = (template: string, values: Written['values']): string =>
   template.replace(/\{(\w+)\}/g, (_, role: string) => values[role]);
 
 function argumentsOf(
@@ -135,7 +136,7 @@ export function fitOf(
   const options = optionsOf(solver, [...grounds, ...kept.filter(({ isModulus }) => isModulus || isSame)], hasLetters);
   if (options === undefined || written.some(({ text }) => !text)) return undefined;
   if (options.length === 0 && ask.over) options.push(`over ${ask.over}`);
-  if (methods.length === 0 && isSame && earlier.method) methods.push(earlier.method);
+  if (methods.length === 0 && isSame && earlier?.method) methods.push(earlier.method);
 
   const free = new Set(filling.free());
   const isLeft = (at: number): boolean =>

@@ -4,7 +4,7 @@ import { attempt, Refusal } from '../refusal.js';
 import { type Catalogue, requestKey } from '../solution/catalogue.js';
 import type { WordedSolver } from './ask.js';
 import { type Chooser, PRONOUNS } from './choice.js';
-import { type Answerable, type Earlier, type Fit, isWeak, messagesOf } from './fit.js';
+import { type Answerable, type Earlier, type Fit, messagesOf } from './fit.js';
 import { optionsOf } from './grounds.js';
 import { placesOf } from './phrase.js';
 import { isOperand, type Piece } from './piece.js';
@@ -27,25 +27,26 @@ export class FollowUps {
     private readonly commandOf: (name: string) => Piece,
   ) {}
 
+  /** `previous` is a whole message or a bare formula. */
   read(pieces: readonly Piece[], named: WordedSolver | undefined, previous: string): Answerable | undefined {
+    const statement = this.withoutSequels(pieces);
     const call = this.catalogue.callIn(previous);
+    if (call === undefined) return this.aboutFormula(statement, named, previous);
     const request = attempt(() => this.catalogue.read(previous));
-    if (call === undefined || request instanceof Refusal) return undefined;
-    const { solver } = call;
+    if (request instanceof Refusal) return undefined;
+    const { solver, method } = request;
     const { rest } = extractOptions(withSigns(previous), call.start);
     const args = rest.slice(call.start).trim().replace(/ +/g, ' ');
-    const before = this.reader.statementOf(this.reader.piecesOf(previous.slice(call.start)));
-    const { method } = request;
-    const operands = this.reader.piecesOf(args).filter((piece) => isOperand(piece) && !piece.isSpare);
-    const earlier: Earlier = { solver, operands, grounds: before.grounds, method };
+    const { grounds } = this.reader.statementOf(this.reader.piecesOf(previous.slice(call.start)));
+    const earlier: Earlier = { solver, operands: this.operandsOf(args), grounds, method };
 
-    const statement = this.withoutSequels(pieces);
-    const changed = (named ?? solver) === solver ? this.withOtherOptions(statement, earlier, args) : undefined;
+    const changed = (named ?? solver) === solver ? this.withOtherOptions(statement, solver, earlier, args) : undefined;
     const sameProblem = changed && this.chooser.isReadable(changed) ? changed : undefined;
     // «Разложением на множители» is a way to solve an equation, and «разложи на множители» another question.
     if (sameProblem && this.chooser.placesOf(BY_METHOD, statement).length > 0) return sameProblem;
     const mayMeanAnswer = !solver.wording.onlyDescribes && this.chooser.placesOf(PRONOUNS, statement).length > 0;
-    const isSafe = (fit: Fit): boolean => fit.borrows && !isWeak(fit) && !(mayMeanAnswer && fit.solver !== solver);
+    const isSafe = (fit: Fit): boolean =>
+      fit.borrows && (fit.ask.bonus ?? 0) > -1 && !(mayMeanAnswer && fit.solver !== solver);
     const asked = this.chooser.whole(this.chooser.fitsOf(statement, named ?? solver, earlier).filter(isSafe));
     if (sameProblem && (asked === undefined || asked.solver === solver)) return sameProblem;
     if (asked && this.isSame(asked.problems[0].message, previous)) return undefined;
@@ -56,6 +57,18 @@ export class FollowUps {
     const goesOn = this.chooser.placesOf(SEQUELS, statement).includes(0);
     const fits = this.chooser.fitsOf(again, solver, earlier);
     return this.chooser.whole(fits.filter((fit) => fit.solver === solver && (fit.borrows || goesOn)));
+  }
+
+  private operandsOf(text: string): Piece[] {
+    return this.reader.piecesOf(text).filter((piece) => isOperand(piece) && !piece.isSpare);
+  }
+
+  private aboutFormula(statement: Statement, named: WordedSolver | undefined, formula: string): Answerable | undefined {
+    const { pieces, isIdle, grounds } = this.reader.statementOf(this.reader.piecesOf(formula));
+    if (pieces.some(({ kind }, at) => kind === 'word' && !isIdle[at])) return undefined;
+    const operands = pieces.filter((piece, at) => isOperand(piece) && !isIdle[at] && !piece.isSpare);
+    const fits = this.chooser.fitsOf(statement, named, { operands, grounds });
+    return this.chooser.whole(fits.filter((fit) => fit.borrows && (fit.ask.bonus ?? 0) > -1));
   }
 
   private isSame(...messages: string[]): boolean {
@@ -70,8 +83,12 @@ export class FollowUps {
   }
 
   /** The same problem, where the statement names nothing but fields, moduli or a method. */
-  private withOtherOptions(statement: Statement, earlier: Earlier, args: string): Answerable | undefined {
-    const { solver } = earlier;
+  private withOtherOptions(
+    statement: Statement,
+    solver: WordedSolver,
+    earlier: Earlier,
+    args: string,
+  ): Answerable | undefined {
     const found = Object.entries(solver.wording.methods ?? {}).map(([name, phrase]) => ({
       name,
       places: this.reader.find(phrase, statement).flatMap(placesOf),

@@ -60,7 +60,9 @@ function isLoneWord(letter: string, around: Around): boolean {
     return /^\s+(?:[a-z]{2,}\b(?<!\band)|\d|[xy])/.test(after) && !/[\d)]\s*$/.test(around.before);
   if (
     letter === 'р' ||
-    (letter === 'у' && /^(?:как\p{L}+|равен|найти|найди)$/u.test(previous?.text ?? '') && /^\s+\p{L}{4}/u.test(after))
+    (letter === 'у' &&
+      /^(?:как\p{L}+|равен|найти|найди)$/u.test(previous?.text ?? '') &&
+      /^\s+\p{L}{4}|^[\s.?]*$/u.test(after))
   )
     return false;
   return /[а-яА-Я]/.test(letter) && !/[хХ]/.test(letter) && (/[а-я]/.test(letter) || /^\s+\S/.test(after));

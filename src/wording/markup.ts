@@ -61,6 +61,7 @@ const SHORTHAND: readonly (readonly [RegExp, string])[] = [
   [/(?<!\p{L})([fgy])(?:\^\{?\((\d+)\)\}?)(?:\(x\))?/gu, ' $2th derivative $1 '],
   [/(?<!\p{L})([fgy]) (?:prime|штрих)(?!\p{L})/gu, "$1'"],
   [/(?:≤|<=|\\leq?(?:slant)?)(?<=(?:степени|degree)[ $]*\S{1,9})/g, ' не выше '],
+  [/deg +[a-zA-Z](?:\(x\))? *(?:≤|<=|\\leq?(?:slant)?)(?= *\d)/g, ' степени не выше '],
   [/(?<!\p{L})(?:q|Q|№)(?=\d{1,2}[a-d]?(?:[ .:)]|$))/gu, 'question '],
   [/(?<![\p{L}\d]|[-+*/^=]\s*)[ap]\s*\+\s*[bq]\s*(?:√|\\?sqrt)\s*[{(]?\d+[})]?(?!\s*[-+*/^=])/gu, ' rationalized '],
   [

@@ -1,7 +1,7 @@
 import type { Refusal, Values } from '../refusal.js';
 import type { Working } from '../solution/solution.js';
 import type { Ask } from './ask.js';
-import { type Answerable, filledIn, type Written } from './fit.js';
+import type { Answerable } from './fit.js';
 
 /** A problem in words, as a whole solver message. */
 export interface Understood {
@@ -9,8 +9,7 @@ export interface Understood {
   readonly message: string;
   /** Other messages that the same words may mean. */
   readonly readings: readonly string[];
-  /** The command by which a person's answer to these words can be marked, if there is one. */
-  readonly task?: string;
+  readonly partial?: Ask['partial'];
   /** Set where it takes something from an earlier problem. */
   readonly isSequel?: boolean;
   /** The words of a remark that were not read. */
@@ -36,17 +35,12 @@ export interface Outcome {
   readonly isSure: boolean;
 }
 
-function taskOf({ message, values }: Written, partial: Ask['partial']): string | undefined {
-  if (partial === undefined) return message;
-  return partial === true ? undefined : filledIn(partial, values) + (/ mod \d+/.exec(message)?.[0] ?? '');
-}
-
 export const problemsOf = ({ problems, ask }: Answerable): Understood[] =>
   problems.map((written) => ({
     kind: 'problem',
     message: written.message,
     readings: [],
-    task: taskOf(written, ask?.partial),
+    partial: ask?.partial,
     short: ask?.short && ((answer) => ask.short?.(answer, written.values)),
   }));
 

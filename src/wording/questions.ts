@@ -3,7 +3,7 @@ import { Refusal } from '../refusal.js';
 import type { Catalogue } from '../solution/catalogue.js';
 import { shortened } from '../solution/prose.js';
 import type { WordedSolver } from './ask.js';
-import { Chooser, hasTooManyOperands, JOINTS } from './choice.js';
+import { Chooser, hasTooManyOperands, JOINTS, THEN } from './choice.js';
 import { INNER_QUESTIONS } from './compositions.js';
 import { type Fit, isWeak } from './fit.js';
 import { FollowUps } from './follow-up.js';
@@ -54,7 +54,10 @@ export class Questions {
     const whole = chooser.whole(fits);
     if (whole) return sure([whole]);
 
-    const inner = depth === 0 ? statements.composed(pieces, INNER_QUESTIONS) : undefined;
+    const inner =
+      depth === 0 && chooser.placesOf(THEN, statement).length === 0
+        ? statements.composed(pieces, INNER_QUESTIONS)
+        : undefined;
     const outer = inner && this.wholeIn(inner, named);
     if (outer && !isWeak(outer)) return sure([outer]);
     const sequel = earlier === undefined ? undefined : this.followUps.read(pieces, named, earlier);

@@ -3,12 +3,12 @@ import { readCommandLine } from '../notation/command-line.js';
 import { Refusal } from '../refusal.js';
 import type { Catalogue } from '../solution/catalogue.js';
 import type { WordedSolver } from './ask.js';
-import { JOINTS, PRONOUNS } from './choice.js';
+import { JOINTS, PRONOUNS, THEN } from './choice.js';
 import { phrasesOf } from './fit.js';
 import { FOLLOW_UP_PHRASES } from './follow-up.js';
 import { exerciseOf } from './items.js';
 import { withoutMarkup, withoutShorthand } from './markup.js';
-import { isOnlyMentioned } from './mention.js';
+import { isOnlyMentioned } from './mood.js';
 import { messagesIn, type Outcome, type Part, refused } from './outcome.js';
 import type { Piece } from './piece.js';
 import { Questions, type Setting } from './questions.js';
@@ -31,6 +31,7 @@ export class WordingReader {
       ...catalogue.solvers.flatMap(phrasesOf),
       JOINTS,
       PRONOUNS,
+      THEN,
       ...FOLLOW_UP_PHRASES,
     ]);
     this.questions = new Questions(this.statements, catalogue);
@@ -51,7 +52,9 @@ export class WordingReader {
   isWorded(text: string): boolean {
     const plain = withoutMarkup(text);
     const pieces = this.statements.piecesOf(plain, false);
-    if (pieces.some(({ kind, text }) => kind === 'word' && !PLAIN_WORD.test(text))) return true;
+    // One that clings to a formula, as in sgn(x) or «Зх-6», is the command's to explain.
+    const apart = new Set(plain.match(/(?<![^\s,;:$(])\p{L}+(?![^\s,;:$.?!)])/gu));
+    if (pieces.some(({ kind, text }) => kind === 'word' && apart.has(text) && !PLAIN_WORD.test(text))) return true;
     const { grounds } = this.statements.statementOf(pieces);
     const isJoint = ({ text }: Piece): boolean => /^(?:,|и|and)$/.test(text);
     const isListed = grounds.some(({ at }, k) => k > 0 && pieces.slice(grounds[k - 1].at + 1, at).every(isJoint));
@@ -69,7 +72,8 @@ export class WordingReader {
   private readItems(unlabelled: string, labelled: readonly string[], setting: Setting): readonly Part[] {
     const isHeadLabelled = labelled.length > 0 && !/[^\s$]/.test(unlabelled);
     const [head, ...all] = isHeadLabelled ? labelled : [unlabelled, ...labelled];
-    const alone = this.readText(head, setting);
+    // In «б) над C» the label may point to an earlier item, and not to the last.
+    const alone = this.readText(head, labelled.length > 0 ? { command: setting.command } : setting);
     if (all.length === 0) return alone.parts;
     const [items, unread] = [all.slice(0, LIMITS.problems), all.slice(LIMITS.problems).map(() => UNREAD)];
     const joined = items.map((item) => this.readText(`${head} ; ${item}`, { command: setting.command }));

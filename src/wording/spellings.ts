@@ -30,7 +30,7 @@ const SUM_BEFORE_POWER = /(?<![^\s$])([-−]?[\w.,√а-я*/²³]+(?:[-−+][\w.
 const SPACED_POWER = / +\^( *-?\w+) */g;
 
 /** «Разложить - x^2 + 4» */
-const DASH_OR_MINUS = /(?<=\p{L}{3}) [-−] (?=[\d(xх])/gu;
+const DASH_OR_MINUS = /(?<=\p{L}{3})(?<!\\[a-zA-Z]+|alpha|beta|gamma|lambda|theta|[a-cx-z]{3}) [-−] (?=[\d(xх])/gu;
 /** «Найти НОД 12 и 18!» */
 const FINAL_BANG = /(?<=[\d)])!\s*$/;
 

@@ -48,3 +48,6 @@ export const verdict = (holds: boolean): { verdict: string } => ({ verdict: hold
 
 /** Asks for the thing of which something is said, and so turns most questions round. */
 export const WHOSE = '=которого/=которой/=которых/=какого/whose | of ~which/what';
+
+/** Asks for what has the given thing as its answer. */
+export const WHICH_OBJECT = `which/what ~${POLYNOMIAL}/fraction/function | =какой/=какая/=какие ~${POLYNOMIAL}/дробь/функция`;

@@ -4,8 +4,8 @@ import { readSubmission } from '../../commands/solvers/checking/submission.js';
 
 /** Lines are separated by ⏎; the first may be a task. */
 export function check(working) {
-  const { task, lines } = readSubmission(working.replaceAll('⏎', '\n'));
-  return checkWorking(task, lines, 'en');
+  const { task, only, lines } = readSubmission(working.replaceAll('⏎', '\n'));
+  return checkWorking(task, lines, 'en', 'check', only?.part);
 }
 
 const SIGNS = { right: '+', wrong: 'x', follows: '~', words: '.', unchecked: '?' };

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { catalogue } from '../../commands/solvers/catalogue.js';
+import { oneProblem } from '../../commands/solvers/set-problem.js';
 import { statedIn } from '../../commands/solvers/statements.js';
 import { taskSolvers } from '../../commands/solvers/task-solvers.js';
-import { oneProblem } from '../../commands/solvers/understanding.js';
 import { LIMITS } from '../../src/limits.js';
 import { attempt, Refusal } from '../../src/refusal.js';
 import { QUALIFIERS } from '../../src/wording/filler.js';
@@ -36,7 +36,7 @@ test.each([
   ['1-i в 20 степени по муавру', '/complex (1-i)^20 method moivre'],
   ['многочлен с двойным корнем 1 и корнями 2, 3', '/fromroots 1; 1; 2; 3'],
   ["/diff Find f''(x) when f(x) = x^4", '/diff x^4; 2'],
-  ['/дели x^6-1 на x+1 уголком', '/div x^6-1; x+1'],
+  ['Simplify $\\frac{\\alpha - 2}{\\alpha^2 - 4}$', '/simplify (alpha - 2)/(alpha^2 - 4)'],
   ['проверь 10007 на простоту', '/prime 10007'],
 ])('“%s” is %s', (text, command) => {
   expect(understood(text)).toEqual([command]);
@@ -51,6 +51,9 @@ test.each([
   ['разложить x^2-1 на множители, если известен корень 5', 'unread-words'],
   ['Найдите многочлен, производная которого равна 6x^2', 'unread-words'],
   ['найди простые числа до 100', 'unread-words'],
+  ['differentiate x^3-3x, then find the roots', 'unread-words'],
+  ['We did the gcd of 252 and 198 in class on Monday.', 'only-mentioned'],
+  ['НОД(g, h), где f = x-1, g = x^2-1, h = x+1', 'unread-words'],
   ['спасибо, с НОД 12 и 18 всё понятно', 'only-mentioned'],
   ['вычислить предел (x^2-1)/(x-1)', 'outside-course'],
   ['реши sin x = 1/2', 'outside-course'],
@@ -124,7 +127,6 @@ test.each([
   ['является ли 1 корнем (x-1)^2(x+3)', 'Это корень кратности 2.'],
   ['значение x^2+1 при x=3', 'Значение равно `10`.'],
   ['сумма коэффициентов (x+1)^5', 'Сумма коэффициентов равна `32`.'],
-  ['сколько действительных корней у x^3+x+1', 'Различных действительных корней: 1.'],
   ['имеет ли x^3-3x+2 кратные корни', 'Да, кратные корни есть.'],
   ['имеют ли x^2-1 и x^2+x общий корень', 'Да, общий корень есть.'],
   ['является ли Z_6 полем', 'Нет, это не поле.'],

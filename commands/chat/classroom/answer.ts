@@ -11,7 +11,9 @@ import { lines, paragraphs, withCode } from '../../../src/telegram/html.js';
 import { respond, respondBeside } from '../../../src/telegram/respond.js';
 import { repliedTo } from '../../../src/telegram/typed-text.js';
 import { WorkFailed } from '../../../src/telegram/work.js';
+import { isRequest } from '../../../src/wording/mood.js';
 import { answerText } from '../solving/free-text.js';
+import { statedIn } from '../solving/in-words.js';
 import { answerTalk } from '../talk/replies.js';
 import { explained, senderId } from './access.js';
 import { readAddress } from './address.js';
@@ -164,6 +166,13 @@ async function offerToSubmit(ctx: BotContext, desk: Desk): Promise<void> {
   await respond(ctx, { text: ctx.t('submit-question'), keyboard });
 }
 
+/** An order is no answer, even in reply to a problem. */
+async function isAnotherProblem(ctx: BotContext): Promise<boolean> {
+  const { text } = ctx;
+  const stated = isRequest(text.replace(/\?\s*$/, '')) && !text.includes('\n') ? await statedIn(ctx, text) : undefined;
+  return stated?.parts.every(({ kind }) => kind === 'problem') === true;
+}
+
 /** Takes a reply to a problem for an answer. */
 export async function hearAnswer(ctx: BotContext): Promise<boolean> {
   const { services, text } = ctx;
@@ -175,7 +184,8 @@ export async function hearAnswer(ctx: BotContext): Promise<boolean> {
   const replied = desk && repliedProblem(ctx, desk);
   if (!desk || (!replied && inHand(ctx, desk).length === 0)) return false;
   if (text === '') await respond(ctx, withCode(ctx.t('verdict-photo')));
-  else if (replied) await explained(ctx, () => takeAnswer(ctx, desk, text));
-  else await offerToSubmit(ctx, desk);
+  else if (replied && !(await isAnotherProblem(ctx))) await explained(ctx, () => takeAnswer(ctx, desk, text));
+  else if (inHand(ctx, desk).length > 0) await offerToSubmit(ctx, desk);
+  else return false;
   return true;
 }

@@ -12,6 +12,7 @@ import { lines } from '../../../src/telegram/html.js';
 import { respond } from '../../../src/telegram/respond.js';
 import { runCommand } from '../../../src/telegram/run-command.js';
 import { catalogue } from '../../solvers/catalogue.js';
+import { answerStated, statedIn } from '../solving/in-words.js';
 import { runSolver } from '../solving/solver-command.js';
 import { allCommandsRow, allNames } from './help.js';
 
@@ -49,7 +50,10 @@ export async function answerUnknownCommand(ctx: BotContext): Promise<unknown> {
   const { services, person, t } = ctx;
   const { reason, values } = unknownCommand(ctx.text, allNames(ctx));
   const complaint = t(`error-${reason}`, values);
-  if (values.nearest === undefined) return respond(ctx, { text: complaint, keyboard: [allCommandsRow(t)] });
+  if (values.nearest === undefined) {
+    const stated = await statedIn(ctx, ctx.text);
+    return stated ? answerStated(ctx, stated) : respond(ctx, { text: complaint, keyboard: [allCommandsRow(t)] });
+  }
 
   const nearest = String(values.nearest);
   const text = `/${nearest}${ctx.text.slice(readCommandLine(ctx.text)?.start)}`;

@@ -9,9 +9,10 @@ import { groupSettings } from '../../../src/telegram/preferences.js';
 import { respond } from '../../../src/telegram/respond.js';
 import type { StatedProblem } from '../../solvers/statements.js';
 import { underLine } from './caption.js';
+import { keepLast } from './earlier.js';
 import { answerKeyboard } from './keyboard.js';
-import { firstLines } from './opening.js';
-import { keepLastProblem, keepProblemAt, keepText, type Problem, readProblem, solutionPage } from './problems.js';
+import { firstLines, opening } from './opening.js';
+import { keepProblemAt, keepStatedAt, keepText, type Problem, readProblem, solutionPage } from './problems.js';
 import { offerReadings, readingButtons } from './readings.js';
 import { solvingRoutines } from './work.js';
 
@@ -92,19 +93,24 @@ export async function sendSolution(
   ctx: BotContext,
   message: string,
   stated?: StatedProblem,
-  send: (ctx: BotContext, post: Post) => Promise<Posted> = respond,
+  send = (post: Post): Promise<Posted> => respond(ctx, post),
 ): Promise<void> {
   const { services, t } = ctx;
-  const problem = await readProblem(services, message, t.language);
-  const { instead, isSpoiler } = await permission(ctx, problem);
-  const sent = await send(
-    ctx,
-    instead ?? { ...(await solutionPost(services, problem, t.language, 0, stated)), isSpoiler },
-  );
-  const task = problem.isWorking ? problem.task?.message : message;
-  if (task === undefined) return;
-  void keepProblemAt(services, sent, task);
-  if (isPrivate(ctx)) void keepLastProblem(services, sent.chatId, task);
+  let task: string | undefined;
+  try {
+    const problem = await readProblem(services, message, t.language);
+    const { instead, isSpoiler } = await permission(ctx, problem);
+    const notice =
+      instead && stated
+        ? { ...instead, text: paragraphs(opening({ ...stated, short: undefined }, t), instead.text) }
+        : instead;
+    const sent = await send(notice ?? { ...(await solutionPost(services, problem, t.language, 0, stated)), isSpoiler });
+    task = problem.isWorking ? problem.task?.message : message;
+    if (task !== undefined) void keepProblemAt(services, sent, task);
+    if (stated) void keepStatedAt(services, sent, stated);
+  } finally {
+    void keepLast(ctx, task);
+  }
 }
 
 /** Answers a whole solver message, such as `/div x^3-1; x-1`. */

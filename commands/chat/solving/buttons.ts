@@ -7,7 +7,7 @@ import { repliedTo, typedText } from '../../../src/telegram/typed-text.js';
 import { catalogue } from '../../solvers/catalogue.js';
 import { answerProblem, permission, solutionPost } from './answering.js';
 import { applyButton, exampleButton, pageButton, solveButton, textButton } from './keyboard.js';
-import { type Problem, readProblem, textOf } from './problems.js';
+import { type Problem, readProblem, statedAt, textOf } from './problems.js';
 import { solvingRoutines } from './work.js';
 
 /** The text of the message that the pressed one answers. */
@@ -40,7 +40,15 @@ async function turnPage(
   if (problem === undefined) return expired(ctx);
   const { instead, isSpoiler } = await permission(ctx, problem);
   if (instead) await respond(ctx, instead);
-  else await redraw(ctx, { ...(await solutionPost(ctx.services, problem, language, page)), isSpoiler });
+  else {
+    const stated = await statedAt(ctx.services, { chatId: ctx.chatId as number, messageId: ctx.msgId as number });
+    // An edit may have put another problem in this message.
+    const own =
+      stated && (await readProblem(ctx.services, stated.message, language)).token === problem.token
+        ? stated
+        : undefined;
+    await redraw(ctx, { ...(await solutionPost(ctx.services, problem, language, page, own)), isSpoiler });
+  }
 }
 
 async function sendText(ctx: BotContext, token: string, language: Language, method: string): Promise<Notice> {

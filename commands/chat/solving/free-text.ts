@@ -6,11 +6,13 @@ import { code, lines, withCode } from '../../../src/telegram/html.js';
 import { isAddressed, withoutMention } from '../../../src/telegram/mention.js';
 import { respond } from '../../../src/telegram/respond.js';
 import { WorkFailed } from '../../../src/telegram/work.js';
+import { isRequest } from '../../../src/wording/mood.js';
 import { catalogue } from '../../solvers/catalogue.js';
 import type { Unanswered } from '../../solvers/statements.js';
 import { repliesToReview } from '../together/review/post.js';
 import { answerProblem } from './answering.js';
-import { answerStated, asksNothing, MAX_UNSPLIT, statedIn } from './in-words.js';
+import { keepLast } from './earlier.js';
+import { answerStated, isPlainCall, MAX_UNSPLIT, statedIn, unasked } from './in-words.js';
 import { applyButton } from './keyboard.js';
 import { keepText } from './problems.js';
 import { runSolver } from './solver-command.js';
@@ -20,61 +22,57 @@ const MAX_ECHO = 300;
 
 const looksLikeFormula = (text: string): boolean => /[\d^=+*/²³√]/.test(text);
 
-/** A button for each command that can read the formula, or else the formulas among the words. */
+/** A button for each command that can read the text, or else the formulas among its words. */
 async function offerCommands(
   ctx: BotContext,
   text: string,
-  unasked: Unanswered | undefined,
+  words: Unanswered | undefined,
   firstRows: Keyboard,
 ): Promise<void> {
   const { services, t } = ctx;
-  const suggested = async (formula: string): Promise<{ formula: string; commands: string[] }> => ({
-    formula,
-    commands: await services.work(solvingRoutines.order('suggest', { message: formula, language: t.language })),
-  });
-  const among = unasked?.formulas?.join('; ');
-  const withoutWords = (error: unknown): ReturnType<typeof suggested> =>
-    among && error instanceof WorkFailed && /\p{L}{3}/u.test(text) ? suggested(among) : Promise.reject(error);
-  const { formula, commands } = await (unasked?.hasUnknownWords && among
-    ? suggested(among)
-    : suggested(text).catch(withoutWords));
+  const among = words?.formulas?.join('; ');
+  const formula =
+    among && (words?.hasUnknownWords || /^а |\p{L}{3}.* \p{L}{2}|(?:^| )[а-я]{3}/iu.test(text)) ? among : text;
+  const complaint = words?.hasUnknownWords ? words.failure : undefined;
+  void keepLast(ctx, formula);
+  const commands = await services
+    .work(solvingRoutines.order('suggest', { message: formula, language: t.language }))
+    .catch((error) => {
+      throw error instanceof WorkFailed && complaint ? new WorkFailed(complaint) : error;
+    });
   const token = digest('formula', formula);
   await keepText(services, token, formula);
   const buttons = commands.map((name) => applyButton.labelled(t(`${name}-title`), name, token));
   await respond(ctx, {
-    text: lines(
-      unasked?.hasUnknownWords && unasked.failure.cause,
-      code(shortened(formula, MAX_ECHO)),
-      t('chat-choose'),
-    ),
+    text: lines(complaint?.cause, code(shortened(formula, MAX_ECHO)), t('chat-choose')),
     keyboard: [...firstRows, ...inRows(buttons, buttons.some((button) => button.text.length > 22) ? 1 : 2)],
   });
 }
 
 /**
- * Answers a text with no command: a problem in words, a follow-up, or a formula, which gets buttons. False if it is
- * none of these. `firstRows` offer to take it for the answer to a quiz instead.
+ * Answers a text with no slash: a problem, a follow-up, or a formula, which gets buttons. False if it is none of these.
+ * `submitRows` offer to take it for the answer to an open quiz problem instead.
  */
-export async function answerText(ctx: BotContext, firstRows: Keyboard = []): Promise<boolean> {
+export async function answerText(ctx: BotContext, submitRows: Keyboard = []): Promise<boolean> {
   const text = withoutMention(ctx).trim();
-  if (text.length > MAX_UNSPLIT) return Boolean(await respond(ctx, ctx.t('error-length', { limit: MAX_UNSPLIT })));
+  const isBesideQuiz = submitRows.length > 0;
   const call = catalogue.callIn(text);
-  if (call && text === ctx.text.trim() && isPrivate(ctx) && firstRows.length === 0)
-    return Boolean((await runSolver(ctx, call)) ?? true);
-  const stated = await statedIn(ctx, text);
-  const isAnswered = stated?.parts.some(({ kind }) => kind === 'problem');
-  // In a group a reply that is not plainly a problem may be to anyone, and beside a quiz it may be an answer.
-  const isCalled = isPrivate(ctx) || text !== ctx.text.trim();
-  if (stated && (isAnswered || (!asksNothing(stated) && isCalled && firstRows.length === 0))) {
-    await answerStated(ctx, stated, firstRows);
-  } else if (call && stated === undefined) await answerProblem(ctx, text);
-  else if (!isCalled || !looksLikeFormula(text)) return false;
+  if (text.length > MAX_UNSPLIT) await respond(ctx, ctx.t('error-length', { limit: MAX_UNSPLIT }));
+  else if (call && isPrivate(ctx) && text === ctx.text.trim() && (!isBesideQuiz || (await isPlainCall(ctx, text))))
+    await runSolver(ctx, call);
   else {
-    const unasked = stated && asksNothing(stated) ? (stated.parts[0] as Unanswered) : undefined;
-    await offerCommands(ctx, text, unasked, firstRows).catch((error) => {
-      if (!(error instanceof WorkFailed && unasked?.hasUnknownWords)) throw error;
-      throw new WorkFailed(unasked.failure);
-    });
+    const stated = await statedIn(ctx, text);
+    const [first] = stated?.parts ?? [];
+    const isCalled = isPrivate(ctx) || text !== ctx.text.trim();
+    // Beside a quiz "the derivative is 2x" is an answer, and in a group a reply may be to anyone.
+    const isMeant =
+      isRequest(text) || (first?.kind === 'problem' ? !isBesideQuiz || first.isSequel : isCalled && !isBesideQuiz);
+    const words = stated && unasked(stated);
+    if (stated && !words && isMeant) await answerStated(ctx, stated, submitRows);
+    else if (call && !stated && !isBesideQuiz) await answerProblem(ctx, text);
+    else if (isCalled && looksLikeFormula(text) && (words || !stated))
+      await offerCommands(ctx, text, words, submitRows);
+    else return false;
   }
   return true;
 }

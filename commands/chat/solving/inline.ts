@@ -1,4 +1,5 @@
 import type { InlineQueryResult, InlineQueryResultsButton } from 'grammy/types';
+import { LIMITS } from '../../../src/limits.js';
 import type { Failure } from '../../../src/solution/failure.js';
 import { shortened } from '../../../src/solution/prose.js';
 import { ignoringRefusal, isStaleFile } from '../../../src/telegram/api-errors.js';
@@ -9,7 +10,7 @@ import { catalogue } from '../../solvers/catalogue.js';
 import type { StatedProblem } from '../../solvers/statements.js';
 import { HINT_LINK, PROBLEM_LINK, privateLink, withheld } from './answering.js';
 import { underLine } from './caption.js';
-import { asksNothing } from './in-words.js';
+import { unasked } from './in-words.js';
 import { firstLines } from './opening.js';
 import { cachedPage, type Problem, readProblem } from './problems.js';
 import { readingButtons } from './readings.js';
@@ -69,8 +70,12 @@ async function resultsFor(
   return [article, { ...common, ...caption, type: 'photo', id: `photo-${problem.token}`, photo_file_id: page.fileId }];
 }
 
-/** The messages to answer, each with the words that it was made of, if any. */
-async function messagesIn({ services, t }: BotContext, query: string): Promise<Map<string, StatedProblem | undefined>> {
+/** The messages to answer, each with the words that it was made of, if any. What is left out goes to `notes`. */
+async function messagesIn(
+  { services, t }: BotContext,
+  query: string,
+  notes: string[],
+): Promise<Map<string, StatedProblem | undefined>> {
   const plain = (messages: readonly string[]): Map<string, undefined> =>
     new Map(messages.map((message) => [message, undefined]));
   if (query === '')
@@ -79,14 +84,13 @@ async function messagesIn({ services, t }: BotContext, query: string): Promise<M
   if (call && query.slice(call.start).trim() === '') return plain(call.solver.examples.slice(0, MAX_SUGGESTED));
   const input = { message: query, language: t.language };
   const stated = await services.work(solvingRoutines.order('understand', input));
-  if (stated && !asksNothing(stated)) {
-    const found = stated.parts.flatMap((part) =>
-      part.kind === 'problem'
-        ? [[part.message, part] as const, ...plain(part.readings)]
-        : [...plain(part.failure.readings ?? [])],
+  if (stated && !unasked(stated)) {
+    const problems = stated.parts.filter((part) => part.kind === 'problem');
+    for (const part of stated.parts) if (part.kind === 'unanswered') notes.push(part.failure.cause);
+    if (stated.omitted > 0) notes.push(t('reading-omitted', { limit: LIMITS.problems, count: stated.omitted }));
+    return new Map<string, StatedProblem | undefined>(
+      problems.flatMap((part) => [[part.message, part] as const, ...plain(part.readings)]),
     );
-    if (found.length === 0 && stated.parts[0].kind === 'unanswered') throw new WorkFailed(stated.parts[0].failure);
-    return new Map<string, StatedProblem | undefined>(found);
   }
   if (call) return plain([query]);
   const commands = await services.work(solvingRoutines.order('suggest', input));
@@ -107,7 +111,8 @@ async function offerFor(ctx: BotContext, query: string): Promise<Offer> {
     failures.push(error.failure);
     return error.failure;
   };
-  const typed = await messagesIn(ctx, query.trim()).catch((error) => void noting(error));
+  const notes: string[] = [];
+  const typed = await messagesIn(ctx, query.trim(), notes).catch((error) => void noting(error));
   // The readings of each message join the end of the queue, and have none of their own.
   const queue = new Set(typed?.keys());
   for (const message of queue) {
@@ -125,7 +130,8 @@ async function offerFor(ctx: BotContext, query: string): Promise<Offer> {
     }
     if (typed?.has(message)) for (const reading of readings) queue.add(reading);
   }
-  return results.size === 0 && failures.length > 0 ? notice(failures[0].cause) : { results: [...results.values()] };
+  const [note] = results.size === 0 && failures.length > 0 ? [failures[0].cause] : notes;
+  return { ...(note && notice(note)), results: [...results.values()] };
 }
 
 export async function answerInline(ctx: BotContext): Promise<boolean> {

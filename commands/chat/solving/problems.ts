@@ -2,8 +2,9 @@ import { LRUCache } from 'lru-cache';
 import type { Language } from '../../../src/solution/solution.js';
 import { digest } from '../../../src/store/digest.js';
 import { pictureKey } from '../../../src/telegram/cached-picture.js';
-import { type BotContext, isPrivate, type Services } from '../../../src/telegram/context.js';
+import type { Services } from '../../../src/telegram/context.js';
 import type { Picture, Posted } from '../../../src/telegram/post.js';
+import type { StatedProblem } from '../../solvers/statements.js';
 import type { Identity, Summary } from './routines.js';
 import { solvingRoutines } from './work.js';
 
@@ -48,19 +49,12 @@ export const keepProblemAt = (services: Services, place: Place, message: string)
 export const problemAt = (services: Services, place: Place): Promise<string | undefined> =>
   services.cache.get(placeKey(services, place));
 
-const lastKey = ({ me }: Services, chatId: number): string => digest('last problem', me.id, chatId);
+/** Notes the words that an answer was made of, so that its other pages open with them too. */
+export const keepStatedAt = (services: Services, place: Place, stated: StatedProblem): Promise<void> =>
+  services.cache.set(digest('stated', placeKey(services, place)), stated);
 
-/** Notes the problem that a private chat was last answered on, for a follow-up. With none, it is forgotten. */
-export const keepLastProblem = (services: Services, chatId: number, message?: string): Promise<void> =>
-  services.cache.set(lastKey(services, chatId), message === undefined ? {} : { message, at: services.now() });
-
-export async function lastProblem(ctx: BotContext, withinMs: number): Promise<string | undefined> {
-  const { services } = ctx;
-  if (!isPrivate(ctx)) return undefined;
-  const { message, at = 0 } =
-    (await services.cache.get<{ message?: string; at?: number }>(lastKey(services, ctx.chatId as number))) ?? {};
-  return services.now() - at <= withinMs ? message : undefined;
-}
+export const statedAt = (services: Services, place: Place): Promise<StatedProblem | undefined> =>
+  services.cache.get(digest('stated', placeKey(services, place)));
 
 const pageKey = (services: Services, { token, method }: Problem, language: Language, page: number): string =>
   pictureKey(services, token, method, language, page);

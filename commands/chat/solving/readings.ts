@@ -6,9 +6,9 @@ import type { Translator } from '../../../src/solution/solver.js';
 import { digest } from '../../../src/store/digest.js';
 import type { Keyboard } from '../../../src/telegram/button.js';
 import type { BotContext, Services } from '../../../src/telegram/context.js';
-import { code, type Html, html, lines } from '../../../src/telegram/html.js';
+import { code, type Html, html, lines, withCode } from '../../../src/telegram/html.js';
 import type { Post } from '../../../src/telegram/post.js';
-import { failureToHtml, respond } from '../../../src/telegram/respond.js';
+import { failureToHtml, respond, respondBeside } from '../../../src/telegram/respond.js';
 import { WorkFailed } from '../../../src/telegram/work.js';
 import { catalogue } from '../../solvers/catalogue.js';
 import { solveButton } from './keyboard.js';
@@ -112,8 +112,10 @@ export async function clearProblem(ctx: BotContext, typed: string, button: Readi
   } = ctx;
   let message = typed;
   try {
-    message = await services.work(solvingRoutines.order('commandFor', { message, language }));
+    const set = await services.work(solvingRoutines.order('commandFor', { message, language }));
+    ({ message } = set);
     await services.work(solvingRoutines.order('requireOneReading', { message, language }));
+    if (set.partial) await respondBeside(ctx, withCode(ctx.t('reading-wider', { message })));
     return message;
   } catch (error) {
     await offerReadings(ctx, message, error, button);

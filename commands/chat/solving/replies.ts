@@ -62,8 +62,8 @@ export async function submissionIn(ctx: BotContext, argument: string): Promise<S
   const task = await repliedTask(ctx);
   const own = readSubmission(argument, task !== undefined);
   if (own.lines.length > 0 || replied === undefined || replied.from?.id === ctx.services.me.id) {
-    return { task: own.task ?? task, lines: own.lines };
+    return { ...own, task: own.task ?? task };
   }
   const theirs = readSubmission(contentOf(replied));
-  return { task: own.task ?? theirs.task, lines: theirs.lines };
+  return own.task === undefined ? theirs : { ...own, lines: theirs.lines };
 }

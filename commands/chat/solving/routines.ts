@@ -12,9 +12,9 @@ import { digest } from '../../../src/store/digest.js';
 import type { Html } from '../../../src/telegram/html.js';
 import type { RoutineInput } from '../../../src/telegram/work.js';
 import { catalogue, readingsOf } from '../../solvers/catalogue.js';
+import { oneProblem, type SetProblem } from '../../solvers/set-problem.js';
 import { type Stated, statedIn } from '../../solvers/statements.js';
 import { commandsFor } from '../../solvers/suggestions.js';
-import { oneProblem } from '../../solvers/understanding.js';
 import { captionOf } from './caption.js';
 
 /** A message, and the method that a button has chosen in place of its own. */
@@ -111,7 +111,7 @@ export const requireOneReading = ({ message }: RoutineInput): void => refuseDoub
 export const understand = ({ message, language, earlier }: RoutineInput & { earlier?: string }): Stated | undefined =>
   statedIn(message, language, earlier);
 
-export const commandFor = ({ message }: RoutineInput): string => oneProblem(message);
+export const commandFor = ({ message }: RoutineInput): SetProblem => oneProblem(message);
 
 export const suggest = ({ message }: RoutineInput): string[] => commandsFor(message);
 

@@ -36,9 +36,11 @@ async function answerOrAsk(ctx: BotContext, call: Call): Promise<unknown> {
 }
 
 async function answerWorking(ctx: BotContext, call: Call): Promise<unknown> {
-  const { task, lines: working } = await submissionIn(ctx, ctx.text.slice(call.start));
-  if (working.length > 0) return answerProblem(ctx, submissionMessage(call.solver, { task, lines: working }));
-  return task === undefined ? answerOrAsk(ctx, call) : respond(ctx, withCode(ctx.t('answer-nothing-to-check')));
+  const submission = await submissionIn(ctx, ctx.text.slice(call.start));
+  if (submission.lines.length > 0) return answerProblem(ctx, submissionMessage(call.solver, submission));
+  return submission.task === undefined
+    ? answerOrAsk(ctx, call)
+    : respond(ctx, withCode(ctx.t('answer-nothing-to-check')));
 }
 
 /** A message that calls a solver. With no argument it takes the one it replies to, or else asks for it. */

@@ -12,9 +12,10 @@ export function checkWorking(
   lines: readonly string[],
   language: Language,
   occasion: Occasion = 'check',
+  onlyPart?: string,
 ): CheckedWorking {
   const t = translator(language);
-  const solved = task === undefined ? undefined : solveTask(task, t);
+  const solved = task === undefined ? undefined : solveTask(task, t, onlyPart);
   return { ...checkLines(lines, solved?.task, t, occasion), task: solved?.statement };
 }
 

@@ -17,15 +17,15 @@ export interface SolvedTask {
 const recent = new LRUCache<string, SolvedTask>({ max: 16 });
 
 /** Solves a whole solver command. Throws its `Refusal` if it has no answer. */
-export function solveTask(message: string, t: Translator): SolvedTask {
-  const key = `${t.language} ${message}`;
+export function solveTask(message: string, t: Translator, onlyPart?: string): SolvedTask {
+  const key = `${t.language} ${onlyPart} ${message}`;
   const known = recent.get(key);
   if (known) return known;
   const request = taskSolvers.read(message);
   const { title, problem, data } = solve(request, t);
   const input = new RecordingInput(message, taskSolvers.callIn(message)?.start);
   request.solver.read(input);
-  const task = new Task(request.solver, input, data);
+  const task = new Task(request.solver, input, data, onlyPart);
   const solved = { task, statement: [text(title, 'muted'), ...problem] };
   recent.set(key, solved);
   return solved;

@@ -1,8 +1,9 @@
 import { readCommandLine } from '../../../src/notation/command-line.js';
 import { attempt, Refusal } from '../../../src/refusal.js';
 import type { Solver, Submission } from '../../../src/solution/solver.js';
+import { isRequest } from '../../../src/wording/mood.js';
+import { problemIfAny, type SetProblem } from '../set-problem.js';
 import { taskSolvers } from '../task-solvers.js';
-import { problemIfAny, taskInWords } from '../understanding.js';
 
 /** Without a slash, `gcd(f, g) = 1` and “Корни: 1, 2” are lines of working. */
 function isTaskLine(line: string): boolean {
@@ -13,15 +14,28 @@ function isTaskLine(line: string): boolean {
   return isCall && !(attempt(() => taskSolvers.read(line)) instanceof Refusal);
 }
 
-/** A working tells what is done («разделим», «корни 1 и 2»), and a task orders or asks. */
-const INSTRUCTION =
-  /(?:[аеия]ть|йти|[ий]те|найди|ложи|дели|реши|прости|числи|итай)(?!\p{L})|(?<!\p{L})(?:ли|чему|сколько|как\p{L}{2,})(?!\p{L})|\?|^\W*(?:find|solve|factor|divide|compute|calculate|evaluate|simplify|expand|express|write|determine|decompose|differentiate|rationali[sz]e|what|how|is|does|for which|let|given)\b/iu;
+/** «Разделим», "so the derivative is 2x" and any equality belong to a working. */
+const TELLING = /[=≡]|\b(?:is|are|we|let|so)\b|рав[не]|[еёи]м(?!\p{L})/iu;
 
-function taskIn([line, ...working]: readonly string[], hasTask: boolean): string | undefined {
-  if (isTaskLine(line))
-    return attempt(() => taskSolvers.read(line)) instanceof Refusal ? (problemIfAny(line) ?? line) : line;
-  return !hasTask && INSTRUCTION.test(line) ? taskInWords(line, working.join('\n')) : undefined;
+function taskIn([line, ...working]: readonly string[], hasTask: boolean): Omit<Submission, 'lines'> {
+  if (isTaskLine(line)) {
+    const problem = attempt(() => taskSolvers.read(line)) instanceof Refusal ? problemIfAny(line) : undefined;
+    return problem ? setBy(line, problem) : { task: line };
+  }
+  const mayBeTask =
+    !hasTask &&
+    /\p{L}{3}/u.test(line) &&
+    (isRequest(line) || (working.length > 0 && /\p{L}{2} \p{L}{2}/u.test(line) && !TELLING.test(line)));
+  const problem = mayBeTask ? problemIfAny(line) : undefined;
+  // The value at 1 + √2 is found by lines in which x is that number, and the task's x is not.
+  const standsForPoint =
+    /;.*(?:√|sqrt|i)/.test(problem?.message ?? '') && working.some((one) => /[xх](?!\p{L})/u.test(one));
+  const isFollowed = problem?.partial === undefined || (problem.partial !== true && !standsForPoint);
+  return problem && isFollowed ? setBy(line, problem) : {};
 }
+
+const setBy = (words: string, { message, partial }: SetProblem): Omit<Submission, 'lines'> =>
+  typeof partial === 'string' ? { task: message, only: { part: partial, words } } : { task: message };
 
 /**
  * Splits what follows `/check` into its task, if the first line is one, and the lines of working. Where it `hasTask`
@@ -32,10 +46,10 @@ export function readSubmission(typed: string, hasTask = false): Submission {
     .split(/\r\n?|[\n\u2028\u2029]|\\\\/)
     .map((line) => line.trim())
     .filter((line) => line !== '');
-  const task = lines.length > 0 ? taskIn(lines, hasTask) : undefined;
-  return task === undefined ? { lines } : { task, lines: lines.slice(1) };
+  const set = lines.length > 0 ? taskIn(lines, hasTask) : {};
+  return set.task === undefined ? { lines } : { ...set, lines: lines.slice(1) };
 }
 
 /** The whole message that gives a submission to a solver that takes a working. */
-export const submissionMessage = ({ name }: Solver, { task, lines }: Submission): string =>
-  [`/${name} ${task ?? ''}`, ...lines].join('\n');
+export const submissionMessage = ({ name }: Solver, { task, only, lines }: Submission): string =>
+  [`/${name} ${only?.words ?? task ?? ''}`, ...lines].join('\n');

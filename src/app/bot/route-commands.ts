@@ -67,7 +67,8 @@ export function routeCommands(features: readonly Feature[]): MiddlewareFn<BotCon
       case 'chat-command':
         return runCommand(ctx, route.command, route.argument);
       case 'solver':
-        return runSolver(ctx, route.call);
+        // «Корни 2 и 3» may be the answer to a quiz, so the features hear it first.
+        return /^\s*\p{L}+\s+\S/u.test(ctx.text) && ctx.msg?.text !== undefined ? next() : runSolver(ctx, route.call);
       case 'unknown-command':
         return answerUnknownCommand(ctx);
       case 'for-another-bot':

@@ -84,6 +84,7 @@ export class PartsMarker implements Marker {
   readonly point: Marker['point'];
   readonly sole: Marker['sole'];
   readonly isUnsigned: Marker['isUnsigned'];
+  private readonly parts: readonly Part[];
   private readonly stated = new Map<string, Expr>();
   private hasFault = false;
   /** For each part with a right value: what is left to do, or null. */
@@ -91,9 +92,12 @@ export class PartsMarker implements Marker {
 
   constructor(
     private readonly task: Task,
-    private readonly parts: readonly Part[],
+    parts: readonly Part[],
     private readonly options: PartsOptions,
   ) {
+    const isAsked = ({ key }: Part): boolean => key === task.onlyPart;
+    const narrowed = (part: Part): Part => ({ ...part, isOptional: !isAsked(part), fits: () => isAsked(part) });
+    this.parts = parts.some(isAsked) ? parts.map(narrowed) : parts;
     this.format = options.format;
     this.names = options.names;
     this.cases = options.cases;

@@ -120,4 +120,5 @@ error-only-mentioned = You seem only to mention this problem. Shall I solve it?
 error-one-problem = I need one problem here, and this holds several.
 reading-understood = Understood as `{ $message }`
 reading-passed = Passed over: “{ $words }”
+reading-wider = I set this as `{ $message }`, whose answer has more parts than you asked for. All of them are marked.
 reading-omitted = I take at most { $limit } problems from one message. Send the other { $count } separately.

@@ -5,8 +5,8 @@ import { Refusal } from '../../../../src/refusal.js';
 import { unknownCommand } from '../../../../src/solution/catalogue.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { catalogue } from '../../../solvers/catalogue.js';
+import { oneProblem, problemIfAny } from '../../../solvers/set-problem.js';
 import { findTopic, titlesOf } from '../../../solvers/topics.js';
-import { oneProblem, problemIfAny } from '../../../solvers/understanding.js';
 import { columnsNamedIn, type Fields } from './columns.js';
 
 const LIST_MARK = /^(?:(?:(?:№|задача|problem) ?)?\d{1,4}(?:[.):]\s*|\s+)|[-–—•*]\s+)(?=[/\p{L}]|\d\d\.)/iu;
@@ -77,12 +77,12 @@ function messageOf(problem: string, topic: string | undefined, t: Translator): s
   const isHeading = own && !catalogue.named(String(topic).trim().toLowerCase()) && /^\S+\s+[^\s(]/.test(problem);
   if (command !== undefined && !line?.hasSlash && !isHeading && own?.solver !== catalogue.named(command)) {
     const under = `/${command} ${problem}`;
-    return problemIfAny(under) ?? (own ? undefined : problemIfAny(listed)) ?? oneProblem(under);
+    return (problemIfAny(under) ?? (own ? undefined : problemIfAny(listed)) ?? oneProblem(under)).message;
   }
-  if (call?.solver.takesWorking) return problemIfAny(listed) ?? listed;
-  if (call || isWorded(listed)) return oneProblem(listed);
+  if (call?.solver.takesWorking) return problemIfAny(listed)?.message ?? listed;
+  if (call || isWorded(listed)) return oneProblem(listed).message;
   if (line?.hasSlash) throw unknownCommand(listed, catalogue.names);
-  if (topic === undefined) return oneProblem(listed);
+  if (topic === undefined) return oneProblem(listed).message;
   const topics = titlesOf(findTopic(withoutListMark(topic)).candidates, t);
   if (topics !== '') throw new Refusal('ambiguous', 'bank-which-topic', { topic: topic.trim(), topics });
   throw new Refusal('unknown_command', 'bank-topic', { topic: topic.trim() });

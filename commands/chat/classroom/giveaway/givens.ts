@@ -7,7 +7,12 @@ import { type Line, readLines } from '../../../../src/checker/reading/lines.js';
 import { RecordingInput } from '../../../../src/checker/recording-input.js';
 import { exprOf } from '../../../../src/checker/task.js';
 import { LIMITS } from '../../../../src/limits.js';
+import { splitArguments } from '../../../../src/notation/arguments.js';
+import type { Input } from '../../../../src/notation/input.js';
+import { parseExpression } from '../../../../src/notation/parser.js';
 import { plain } from '../../../../src/notation/plain.js';
+import { readLabel } from '../../../../src/notation/statement.js';
+import { hasLetter } from '../../../../src/notation/tokens.js';
 import { attempt, Refusal } from '../../../../src/refusal.js';
 import { isValue } from '../../../../src/solution/problem-key.js';
 import { solveMessage } from '../../../solvers/catalogue.js';
@@ -47,11 +52,23 @@ function formulasIn(part: unknown): E.Expr[][] {
   return isTable ? columns[0].map((_, k) => columns.flatMap((column) => column[k])) : fields.flat();
 }
 
+/** `f = …; f(3)` and `x^2 + 1; x = 3` give a polynomial and a point, though the solver gets only a number. */
+function valueAsked({ tokens }: Input, args: readonly E.Expr[]): E.Expr[] | undefined {
+  if (args.length !== 1 || E.lettersOf(...args).length > 0 || !hasLetter(tokens)) return undefined;
+  const typed = attempt(() => {
+    const pieces = splitArguments(tokens, { min: 1, max: LIMITS.arguments }, 0);
+    const functions = new Set(pieces.flatMap((piece) => readLabel(piece)?.name ?? []).filter((name) => name !== 'x'));
+    const exprs = pieces.map((piece) => parseExpression(readLabel(piece)?.rest ?? piece, { functions }));
+    return exprs.flatMap((expr) => (expr.kind === 'call' && functions.has(expr.name) ? expr.args : [expr]));
+  });
+  return typed instanceof Refusal || E.lettersOf(...typed).join() !== 'x' ? undefined : typed;
+}
+
 function readGivens(message: string): Givens {
   const { solver, problem } = taskSolvers.read(message);
   const input = new RecordingInput(message, taskSolvers.callIn(message)?.start);
   solver.read(input);
-  const { args } = input.recording;
+  const args = valueAsked(input, input.recording.args) ?? input.recording.args;
   const rows = args.length > 0 ? args.map((arg) => [arg]) : formulasIn(problem);
   const typed = input.options.modulus;
   const read = rows.length === 1 ? readLoneValue : readValue;

@@ -26,9 +26,9 @@ function hiddenPage({ task = [], lines }: CheckedWorking, t: Translator): Soluti
 }
 
 /** Refuses, as `/check` would, a solution that has no verdict. */
-export function examineReview({ message, language, task, lines }: ReviewInput): Findings {
+export function examineReview({ message, language, task, only, lines }: ReviewInput): Findings {
   const revealed = solveMessage(message, language);
-  const report = checkWorking(task, lines, language);
+  const report = checkWorking(task, lines, language, 'check', only?.part);
   const lineCount = report.lines.filter(({ number }) => number !== undefined).length;
   if (lineCount > LIMITS.reviewedLines) throw new Refusal('limit', 'check-lines', { limit: LIMITS.reviewedLines });
   // Whoever votes for a line that is not checked may be right.

@@ -46,8 +46,8 @@ export const check: Solver<Submission> = {
     return submission;
   },
 
-  solve({ task, lines }, { t }) {
-    const report = withoutPlace(() => checkWorking(task, lines, t.language));
+  solve({ task, only, lines }, { t }) {
+    const report = withoutPlace(() => checkWorking(task, lines, t.language, 'check', only?.part));
     const { verdict, line, unfinishedLine, slip } = report;
     if (verdict === 'unreadable') throw refusalOf(report, task);
     const { opening, steps } = workingSteps(report);

@@ -5,6 +5,5 @@ export const wording: Wording = {
   roles: { f: 'polynomial|equation' },
   may: `общ*/general [вид] | знак/sign | формул* | через/via/using результант*/resultant* | ${ROOT} не [надо/нужны] | значение/value | in terms | {:name+} | сколько | кубическ*`,
   takesEach: true,
-  onlyDescribes: true,
   asks: [{ needs: ['disc/дискриминант*/дискр/discriminant'], bonus: 0.5 }],
 };

@@ -6,10 +6,10 @@ const BUILD = `fromroots | ${POLYNOMIAL}/уравнение/equation/cubic/quadr
 
 export const wording: Wording = {
   may:
-    `не/no/without [имеет] других/other | обратная задача | все/all простые/simple | единственн*/only | своими/its | заданн* | набор*/список/list/set | ровно/exactly | ${WHOSE} | ${BUILD} | ${ROOT} | ${MONIC} | ${LEAST} [возможный/possible] [степень/degree] | степень/degree | ${EXPANDED} | ${COEFFICIENTS} | ` +
+    `не/no/without [имеет] других/other | обратная задача | все/all/причем простые/simple | единственн*/only | своими/its | заданн* | набор*/список/list/set | ровно/exactly | ${WHOSE} | ${BUILD} | ${ROOT} | ${MONIC} | ${LEAST} [возможный/possible] [степень/degree] | степень/degree | ${EXPANDED} | ${COEFFICIENTS} | ` +
     'придума*/восстанов*/recover/reconstruct/create/invent/generate | обычный | going backwards | наоборот | среди/among/including/include | vanish*/обраща* | числа/numbers | один/one | ненулевой/nonzero',
   methods: { vieta: 'виет*/vieta*/viete*' },
-  unless: 'значение/value/принима*/takes/through/через',
+  unless: '{:whole} ~степень/degree ~{:whole} | значение/value/принима*/takes/through/через',
   heedsCoefficients: true,
   asks: [
     {

@@ -1,12 +1,12 @@
 import type { Wording } from '../../../../src/wording/ask.js';
-import { DERIVATIVE, EXPANDED, SIMPLIFY } from '../../../../src/wording/terms.js';
+import { DERIVATIVE, EXPANDED, SIMPLIFY, WHICH_OBJECT } from '../../../../src/wording/terms.js';
 
 const DIFFERENTIATE = `diff | ${DERIVATIVE} | продифференцир*/дифференцир*/продиференцир*/differentiat*`;
 
 export const wording: Wording = {
   roles: { f: 'polynomial' },
   may: `function/функци* | штрих/prime | ${DIFFERENTIATE} | формальный/formal | ${SIMPLIFY} | ${EXPANDED} | product/chain rule`,
-  unless: `${DERIVATIVE} от/of ${DERIVATIVE} | ${DERIVATIVE} ~${DERIVATIVE}`,
+  unless: `${WHICH_OBJECT} | has ~${DERIVATIVE} | ${DERIVATIVE} [многочлена] ~=равна/is ~{:polynomial} | ${DERIVATIVE} от/of ${DERIVATIVE} | ${DERIVATIVE} ~${DERIVATIVE}`,
   takesEach: true,
   beside:
     'интеграл*/проинтегр*/первообразн*/int/integral/integrate/integration/antiderivative | касательн*/нормаль/tangent/slope/gradient | ' +
@@ -17,7 +17,7 @@ export const wording: Wording = {
     {
       needs: [
         DIFFERENTIATE,
-        `{order} [порядок/order] (${DIFFERENTIATE}) | {order} ~порядок/order/раз/раза/times | порядок/order ~{order}`,
+        `{order} [~порядок/order] [~формальн*] ~diff/${DERIVATIVE} | {order} ~порядок/order/раз/раза/times | порядок/order ~{order}`,
       ],
       may: 'порядок/order',
       roles: { f: 'polynomial', order: 'ordinal|whole' },

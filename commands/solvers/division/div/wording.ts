@@ -30,7 +30,7 @@ const args: Ask['args'] = ({ f, g }) =>
 
 export const wording: Wording = {
   roles: { f: OPERAND, g: OPERAND },
-  may: `неотрицательн*/nonnegative | non negative | ${REMAINDER} [должен] положительн*/positive | правильн*/proper дробь/fraction | алгоритм деления | polynomial division | лесенк* | получается | deg | {:name+} | ${DIVISION} | ${REMAINDER} | ${QUOTIENT} | ${EVENLY} | ${REMAINDER_THEOREM} | уголок/уголком/столбик*/long/=euclidean/algebraic/=div | целая [дробная] часть | сколько | how many times`,
+  may: `неотрицательн*/nonnegative | non negative | ${REMAINDER} [должен] положительн*/positive | правильн*/proper дробь/fraction | алгоритм деления | polynomial division | лесенк* | получается | deg | {:name+} | ${DIVISION} | ${REMAINDER} | ${QUOTIENT} | ${EVENLY} | ${REMAINDER_THEOREM} | уголок/уголком/столбик*/long/=euclidean/algebraic/=div | целая [дробная] часть`,
   asks: [
     {
       needs: [
@@ -58,7 +58,7 @@ export const wording: Wording = {
       unless: `div | ${QUOTIENT} | с/with остатком/remainder | уголком/столбик*/long`,
       args,
       short: ({ remainder }) => ['div-short-remainder', { remainder: String(remainder) }],
-      partial: true,
+      partial: 'remainder',
       bonus: 1.5,
     },
     { needs: [`div | ${DIVISION} | ${QUOTIENT} | ${REMAINDER} | уголком/столбик*`, BY], args },
@@ -81,6 +81,7 @@ export const wording: Wording = {
       needs: [
         'сколько раз {g} содержится/помещается/укладывается/входит/влезает в {f} | how many times {g} go/goes/fit into {f}',
       ],
+      may: 'сколько',
       args,
     },
     {

@@ -17,6 +17,7 @@ const COPRIME =
 export const wording: Wording = {
   roles: { operands: `${OPERAND}+` },
   may: `between/между | цепочк*/последовательност*/sequence/chain остатк*/remainders | делени* [с остатком] | repeated division | образующ*/generator [идеал*/ideal] | ${WHOSE} | ${GCD} | ${MONIC} | линейн* [комбинация/разложение] | [=integer] linear [combination/representation] | линейно/linearly | [${COEFFICIENTS}/соотношение/тождество] безу | bezout* [identity/${COEFFICIENTS}] | расширенный/extended | последовательное деление | первый/второй/first/second | общий/common делитель/множитель/factor/divisor`,
+  unless: 'have/has ~gcd | нод/gcd ~=равен/is ~{:number}',
   methods: {
     euclid: EUCLID,
     binary: 'бинарный/двоичный/binary/stein*/штейн*',
@@ -24,12 +25,12 @@ export const wording: Wording = {
   },
   asks: [
     { needs: [GCD], may: COPRIME, bonus: 2 },
-    { needs: [COPRIME], may: 'не/not', partial: true, short: ({ gcd }) => ['gcd-short-coprime', verdict(gcd === '1')] },
+    { needs: [COPRIME], may: 'не/not', short: ({ gcd }) => ['gcd-short-coprime', verdict(gcd === '1')] },
     { needs: [`${EUCLID} | бинарный/binary алгоритм/algorithm`], unless: 'расширенный/extended' },
     {
       needs: [
         `наибольший/максимальный/largest/greatest/biggest/highest | самое большое`,
-        `=делит/=divides/делящ*/=dividing | =делятся/=делится/=разделятся | =кратны | =multiples of | goes/go into | общий/common делитель/множитель/factor/divisor`,
+        `=делит/=divides/делящ*/=dividing | =делятся/=делится/=разделятся | сократить | =кратны | =multiples of | goes/go into | общий/common делитель/множитель/factor/divisor`,
       ],
       may: `самое | натуральный/целый/положительный/positive/natural/=integer/whole | степень/degree | одновременно | ${EVENLY}`,
     },

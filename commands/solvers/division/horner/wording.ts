@@ -76,14 +76,14 @@ export const wording: Wording = {
     {
       needs: [`значение/value/подстав*/plug/substitute | ${FIND} | =равен/=равно/equal`, POINT],
       unless: DERIVATIVE,
-      partial: '/simplify f(x) = {f}; f({c})',
+      partial: 'remainder',
       short: ({ value }) => ['horner-short-value', { value: String(value) }],
     },
     {
       needs: [`${SUM} ${COEFFICIENTS}`],
       roles: { f: 'polynomial' },
       args: '{f}; 1',
-      partial: '/simplify f(x) = {f}; f(1)',
+      partial: 'remainder',
       short: ({ value }) => ['horner-short-sum', { value: String(value) }],
     },
     {

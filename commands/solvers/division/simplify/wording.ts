@@ -9,6 +9,7 @@ import {
   PRODUCT,
   SIMPLIFY,
   SUM,
+  WHICH_OBJECT,
 } from '../../../../src/wording/terms.js';
 
 const TIDY = `${SIMPLIFY} | ${EXPANDED} | expand/expansion | раскрыт*/раскрой*/раскрыв* | multiply out | open/remove/expand brackets/parentheses | сократи*/сокращ*/cancel/=reduce/=reducing/=reduced/foil | lowest/simplest terms/form | несократим* | преобраз* | общий/common знаменатель/denominator | одна/single/one дробь/fraction | combine | подобные | =сократима/=сократимая/сократимость | tidy/condense/distribute | ${POLYNOMIAL} стандартного`;
@@ -34,10 +35,12 @@ const POWER = 'возведи*/возвест*/возведен*/raise';
 export const wording: Wording = {
   roles: { f: 'expression' },
   may: `общий/common ${FACTORS} | числител* знаменател* | numerator denominator | одной строкой | возможно | by powers | по убыванию [степеней] | descending [order/powers] | ${TIDY} | привести/приведи/приведите | скобки/brackets/parentheses | into | сокращенного умножения | бином*/binomial ньютона/theorem | значение/value`,
+  unless: '=дают/=которые',
   takesEach: true,
   beside: 'предел/lim/limit | процент*/percent*',
   asks: [
     { needs: [TIDY] },
+    { needs: [WHICH_OBJECT, `раскладыва*/разлага*/${FACTORS}`], may: 'простейш*/partial', roles: { f: unworked } },
     {
       needs: ['умнож*/перемнож*/помнож*/multiply/multiplied/multiplication/произведение/product/times'],
       roles: OPERANDS,
@@ -60,12 +63,12 @@ export const wording: Wording = {
       args: '({f})^{n}',
     },
     {
-      needs: ['квадрат/square'],
+      needs: ['=квадрат/=square'],
       may: POWER,
       unless: 'квадратный/корень/root | which/have/=какие/=каких',
       args: '({f})^2',
     },
-    { needs: ['куб/cube'], may: POWER, unless: 'корень/root | which/have/=какие/=каких', args: '({f})^3' },
+    { needs: ['=куб/=cube'], may: POWER, unless: 'корень/root | which/have/=какие/=каких', args: '({f})^3' },
     {
       needs: [
         `${FIND} | значение/value | сколько | выполнить действия | perform operation | композиция/composition | binomial theorem | бином* ньютона`,

@@ -1,5 +1,13 @@
 import type { Wording } from '../../../../src/wording/ask.js';
-import { COEFFICIENTS, FACTORS, RATIONAL, ROOT, SUM, UNDETERMINED } from '../../../../src/wording/terms.js';
+import {
+  COEFFICIENTS,
+  FACTORS,
+  RATIONAL,
+  ROOT,
+  SUM,
+  UNDETERMINED,
+  WHICH_OBJECT,
+} from '../../../../src/wording/terms.js';
 
 const SIMPLE = `partfrac/pfd/pfe/apart | простейш* | элементарные/элементарных | элементарный/простой дроби | partial/simple/elementary fractions/fracs/frac`;
 
@@ -10,6 +18,7 @@ export const wording: Wording = {
     coefficients: UNDETERMINED,
     values: 'частных значений | вычеркивани*/хевисайд*/heaviside* | cover up | подстановк* [корней]',
   },
+  unless: WHICH_OBJECT,
   takesEach: true,
   heedsCoefficients: true,
   asks: [

@@ -1,8 +1,7 @@
 import type { Wording } from '../../../../src/wording/ask.js';
 import { REAL, ROOT, WHOSE } from '../../../../src/wording/terms.js';
 
-const BOUNDS =
-  'bounds/bounded/границ*/оцени*/оценк*/огранич*/estimate | в каких пределах | от скольки до скольки | в каком диапазоне | upper/lower limits | между какими/которыми | промежуток/интервал/отрезок/interval/range содержащий/containing/contains | (в каком | в котором) промежуток/интервал/отрезок';
+const BOUNDS = `bounds/bounded/границ*/оцени*/огранич*/estimate | оценк* ${ROOT}/сверху/снизу/для | в каких пределах | от скольки до скольки | в каком диапазоне | upper/lower limits | между какими/которыми | промежуток/интервал/отрезок/interval/range содержащий/containing/contains | (в каком | в котором) промежуток/интервал/отрезок`;
 
 export const wording: Wording = {
   roles: { f: 'polynomial|equation' },

@@ -34,7 +34,6 @@ sturm-check-divisions = Each division in the sequence was checked by multiplying
 error-ends-reversed = The left end is greater than the right one. Write the smaller end first.
 error-end-not-real = The ends of the interval must be real numbers.
 error-open-end-root = This end is itself a root, and I count roots with the ends included. Use square brackets, or move the end.
-sturm-short-count = Distinct real roots: { $count }.
 
 ## Marking. Formats and refusals are plain text
 check-wrong-count = The number of roots is different.

@@ -34,7 +34,6 @@ sturm-check-divisions = Каждое деление при построении 
 error-ends-reversed = Левый конец больше правого. Сначала запишите меньший.
 error-end-not-real = Концы отрезка должны быть действительными числами.
 error-open-end-root = Этот конец сам является корнем, а я считаю корни вместе с концами. Поставьте квадратные скобки или сдвиньте конец.
-sturm-short-count = Различных действительных корней: { $count }.
 
 ## Marking. Formats and refusals are plain text
 check-wrong-count = Число корней другое.

@@ -9,7 +9,6 @@ const ROOTS = `${ROOT}/решение/solution`;
 
 const ASKS = `${STURM} | ${HOW_MANY} | ${ISOLATE} | есть/имеет ~ли | does/any`;
 
-const short: Ask['short'] = ({ count }) => ['sturm-short-count', { count: Number(count) }];
 const f = 'polynomial|equation';
 
 export const wording: Wording = {
@@ -21,21 +20,11 @@ export const wording: Wording = {
     {
       needs: ['сколько раз | how many times', 'пересека*/cross/hit/meet/cut/intersect', '=ось/axis'],
       may: 'график/graph | horizontal/абсцисс',
-      short,
-      partial: true,
     },
-    {
-      needs: [ASKS, `${STURM} | ${ROOTS}`, '{range}'],
-      roles: { f, range: 'pair' },
-      args: '{f}; {range}',
-      short,
-      partial: true,
-    },
+    { needs: [ASKS, `${STURM} | ${ROOTS}`, '{range}'], roles: { f, range: 'pair' }, args: '{f}; {range}' },
     {
       needs: [ASKS, `${STURM} | ${ROOTS}`, 'между/between/от/from {a} и/and/до/to {b}'],
       roles: { f, a: 'number|infinity', b: 'number|infinity' },
-      short,
-      partial: true,
     },
     ...[
       ['положительный/positive', '(0; inf)'],
@@ -44,11 +33,9 @@ export const wording: Wording = {
       ([sign, range]): Ask => ({
         needs: [`${STURM} | ${HOW_MANY}`, `${sign} [${REAL}] ${ROOTS}`],
         args: `{f}; ${range}`,
-        short,
-        partial: true,
       }),
     ),
-    { needs: [HOW_MANY, `${REAL} | ${STURM}`], short, partial: true },
+    { needs: [HOW_MANY, `${REAL} | ${STURM}`] },
     { needs: [STURM] },
     {
       needs: [RANGE, 'по одному | exactly/ровно one/один | each/каждого', ROOTS],
@@ -59,8 +46,6 @@ export const wording: Wording = {
         `один/one [${REAL}] ${ROOT} или/or три/three | (ровно/exactly/только/only/единственн*) [один/one/два/two/три/three] ${REAL} ${ROOT} | имеет/has один/one/два/two/три/three/четыре/four [различн*/distinct] ${REAL} ${ROOT}`,
       ],
       unless: `только/only ${REAL}`,
-      short,
-      partial: true,
     },
     { needs: [ISOLATE, ROOTS], unless: 'кратный/=multiple/repeated' },
   ],

@@ -27,7 +27,7 @@ export const wording: Wording = {
   asks: [
     {
       needs: [
-        'квадратный/square корень/root из/of {r} | whose/которого square/=квадрат {r} | =квадрат которого {r}',
+        'квадратный/square корень/root из/of {r} | whose/которого/have square/=квадрат [congruent] [to] {r} | =квадрат которого {r}',
         MODULO,
       ],
       may: 'извлеч*/извлек* | {:name}',

@@ -7,6 +7,7 @@ const PRIME =
 export const wording: Wording = {
   roles: { n: 'integer' },
   may: `делител*/divisors | делимост*/divisibility | до корня | up square root | ${PRIME} | не/not | натуральное/natural/=integer | пробн*/trial деление/division | перебор* делителей | мерсенн*/mersenne/ферма/fermat | решет*/sieve | эратосфен*/eratosthenes`,
+  unless: `share/common/общ* | какое/which/what ~${PRIME} | {:whole} ~=простых/=составных/=primes`,
   takesEach: true,
   onlyDescribes: true,
   asks: [

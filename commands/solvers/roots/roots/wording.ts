@@ -24,7 +24,7 @@ export const wording: Wording = {
   may:
     `подобрав/угадав/guessing один/one | cartesian/algebraic/алгебраическ* [форма/form] | перебор* [элементов] | non real answers/roots/solutions | trial | {:variable} | икс/иксы в знаменателе | знаменател*/denominator | одз | посторонн*/extraneous | дробн* | неизвестн*/unknown | множество/set | разные/different | exact/точн* | форма/form | все/all три/четыре/пять/three/four/five | оба/both | три/четыре/два/two/three/four ${ROOT} | which/=которых | замен* переменной | удовлетвор*/satisf* | верно/true | обраща* | ${ROOTS} | ${UNKNOWN} | кратность/multiplicity/кратный/=multiple/repeated | график/graph | значение/value | точный/exact | радикал*/radical/surd | различный/distinct | ` +
     `дискриминант (отрицательный | меньше нуля) | через/по дискриминант | negative discriminant | абсцисс* | horizontal coordinate | делители свободного члена | imaginary/complex answers [count] | кратности выше первой | quadratic formula | completing/complete square | замен*/substitution | ${REMAINDER_THEOREM} | ` +
-    `(включая/учитывая/including/include | в том числе) [non] [${REAL}/${COMPLEX}/imaginary/мнимый/nonreal] | ${REAL} ${COMPLEX}/imaginary/мнимый | ${COMPLEX} ${REAL} | fine/allowed | algebraic | обращают/обращает`,
+    `(включая/учитывая/including/include/incl | в том числе) [non] [${REAL}/${COMPLEX}/imaginary/мнимый/nonreal] | ${REAL} ${COMPLEX}/imaginary/мнимый | ${COMPLEX} ${REAL} | fine/allowed | algebraic | обращают/обращает`,
   methods: {
     usual: `${HORNER} | подбор* | разложение/разложив/factoring/factorising/factorizing/factorisation/factorization [${FACTORS}] | группировк*/grouping`,
     cardano: 'кардано/cardan*/тарталь*',

@@ -39,8 +39,6 @@ test('what is not accounted for is named, and answered only at a tap', async () 
   expect(doubt.text).toContain('“largest”');
   expect((await chat.tap(ann, doubt, '/roots x^2-4')).message.caption).toContain('2');
   expect((await chat.say(ann, 'integrate x^2+1')).text).toMatch(/^“integrate” is outside my course.*\/diff [^\n]*$/);
-  const unknown = await chat.say(ann, 'roast <b>x^2-4');
-  expect(unknown.text).toBeDefined();
   const offer = await chat.say(ann, 'roast x^2-4');
   expect(offer.text).toContain('roast');
   expect((await chat.tap(ann, offer, 'Factor')).message.caption).toContain('(x - 2)');
@@ -119,4 +117,92 @@ test('the rows of a bank may be in words', async () => {
     expect.stringContaining('outside my course'),
     expect.stringContaining('one problem'),
   ]);
+});
+
+test('a follow-up never reaches past a refusal, a bare formula or the message that it replies to', async () => {
+  const chat = await startChat();
+  const ann = chat.person('Ann');
+  await chat.say(ann, 'divide x^3-1 by x-1');
+  await chat.say(ann, 'divide x^5+7 by 0');
+  expect(commandIn(await chat.say(ann, 'and by x+1?'))).toBeUndefined();
+  const formula = ann.send('x^3-8');
+  await chat.settled();
+  expect(commandIn(await chat.say(ann, 'find its roots'))).toBe('/roots x^3-8');
+  await chat.say(ann, '/roots x^2-49');
+  expect(commandIn(await chat.say(ann, 'factor it'))).toBe('/factor x^2-49');
+  expect(commandIn(await chat.say(ann, '/factor over C'))).toBe('/factor x^2-49 over C');
+  expect(commandIn(await chat.say(ann, 'factor it', { replyTo: formula.message_id }))).toBe('/factor x^3-8');
+  await chat.say(ann, 'factor a) x^2+1 b) x^2+2');
+  expect(commandIn(await chat.say(ann, 'a) over C'))).toBeUndefined();
+  await chat.say(ann, '/gcd 12; 18');
+  expect(await chat.say(ann, '/prime')).toMatchObject({ asksForReply: true });
+});
+
+test('an edit replaces all the answers of its message, and goes on from the same problem', async () => {
+  const chat = await startChat();
+  const ann = chat.person('Ann');
+  let sent;
+  const first = await chat.effectOf(() => {
+    sent = ann.send('factor x^4-9 over Q, R and C');
+  });
+  await chat.effectOf(() => ann.edit(sent, 'factor x^4-25 over Q and R'));
+  expect(first.map((message) => chat.current(message) && commandIn(chat.current(message)))).toEqual([
+    '/factor x^4-25 over Q',
+    '/factor x^4-25 over R',
+    undefined,
+  ]);
+
+  const [answer] = await chat.effectOf(() => {
+    sent = ann.send('over C');
+  });
+  await chat.say(ann, '/factor x^2+9');
+  await chat.effectOf(() => ann.edit(sent, 'over Q'));
+  expect(commandIn(chat.current(answer))).toBe('/factor x^4-25 over Q');
+
+  const coprime = await chat.say(ann, 'are 1386 and 3003 coprime');
+  expect((await chat.tap(ann, coprime, 'Binary')).message.caption).toMatch(/^No, they are not coprime/);
+});
+
+test('beside a quiz, what tells is offered as an answer and what orders is solved', async () => {
+  const chat = await startChat();
+  const {
+    teacher,
+    students: [ann],
+  } = await startCourse(chat, ['Ann']);
+  const said = await chat.effectOf(() => teacher.send('/assign find the value of x^3+4x+1 at x = 3'));
+  expect(said.map(textOf).join('\n')).toContain('more parts than you asked for');
+  const toProblem = { replyTo: lastTo(chat, ann).message_id };
+  for (const text of [
+    'find the value of x^3+4x+1 at x = 3',
+    '/simplify f(x) = x^3+4x+1; f(3)',
+    '/simplify x^3+4x+1; x = 3',
+  ])
+    expect(textOf(await chat.say(ann, text)), text).not.toContain('40');
+  for (const text of ['the derivative is 3x^2+5', 'остаток 3', 'the last digit is 7']) {
+    const reply = await chat.say(ann, text);
+    expect([reply.photo, buttonOf(reply, 'answer') !== undefined], text).toEqual([undefined, true]);
+  }
+  expect(textOf(await chat.say(ann, 'find the largest root of x^2-4'))).toContain('“largest”');
+  expect(commandIn(await chat.say(ann, 'разложи на множители x^2-25', toProblem))).toBe('/factor x^2-25');
+  expect(textOf(await chat.say(ann, 'q = x^2+3x+13, r = 40', toProblem))).toMatch(/^✅.*10 of 10/s);
+});
+
+test.each([
+  ['Find the remainder of x^3-2x+5 by x-2\n9', '✅'],
+  ['Find the remainder of x^3-2x+5 by x-2\n8', '❌'],
+  ['How many real roots has x^3-3x+1?\n2', '❌'],
+  ['Last digit of 7^2031\n3', '✅'],
+])('a check marks only what its words ask: %j', async (working, verdict) => {
+  const chat = await startChat();
+  expect(textOf(await chat.say(chat.person('Ann'), `/check ${working}`)).startsWith(verdict)).toBe(true);
+});
+
+test('inline mode gives no answer that leaves a word out, and a slash may stand before a word', async () => {
+  const chat = await startChat();
+  const ann = chat.person('Ann');
+  expect(await ann.queryInline('find the largest root of x^2-4')).toMatchObject({
+    results: [],
+    button: { text: expect.stringContaining('largest') },
+  });
+  expect(commandIn(await chat.say(ann, '/найди нод 12 и 18'))).toBe('/gcd 12; 18');
 });
