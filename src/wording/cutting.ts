@@ -1,3 +1,4 @@
+import { possibleDecimalCommas } from '../notation/commas.js';
 import { readLabel } from '../notation/statement.js';
 import { depthChange, endsOperand, isClosing, isOpening, isSymbol, type Token, tokenize } from '../notation/tokens.js';
 import { mark, type Piece, piece } from './piece.js';
@@ -34,18 +35,12 @@ const isDigits = (token: Token | undefined): boolean => token?.kind === 'number'
 const startsOperand = (token: Token | undefined): boolean =>
   token !== undefined && (token.kind !== 'symbol' || isOpening(token));
 
-function isMark(tokens: readonly Token[], k: number, text: string): boolean {
+function isMark(tokens: readonly Token[], k: number, text: string, decimal: ReadonlySet<number>): boolean {
   const [before, token, after] = [tokens[k - 1], tokens[k], tokens[k + 1]];
-  const isTight = (at: number): boolean =>
-    isSymbol(tokens[at], ',') &&
-    isDigits(tokens[at - 1]) &&
-    isDigits(tokens[at + 1]) &&
-    !tokens[at].spaced &&
-    !tokens[at + 1].spaced;
   if (token.kind !== 'symbol') return false;
   switch (token.text) {
     case ',':
-      return !isTight(k) || isTight(k - 2) || isTight(k + 2);
+      return !decimal.has(k);
     case '.':
       return (
         !/^\.{0,2}\s*\+|\+\s*\.{0,2}$|^\.{1,2}\w|\w\.\w$/.test(text.slice(token.end, token.end + 5)) &&
@@ -109,6 +104,7 @@ const LOOKAHEAD = 8;
 
 function cut(text: string): Piece[] {
   const tokens = tokenize(text);
+  const decimal = new Set(possibleDecimalCommas(tokens));
   const pieces: Piece[] = [];
   let own: Token[] = [];
   let depth = 0;
@@ -122,7 +118,7 @@ function cut(text: string): Piece[] {
     own = [];
   };
   tokens.forEach((token, k) => {
-    if (depth <= 0 && isMark(tokens, k, text)) {
+    if (depth <= 0 && isMark(tokens, k, text, decimal)) {
       close();
       pieces.push(mark(token.text));
       return;

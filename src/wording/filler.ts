@@ -44,7 +44,7 @@ export const QUALIFIERS = wordsOf(`
   larger smaller bigger greater less more biggest leftmost rightmost middle nearest closest next previous odd irrational natural positive negative nonzero imaginary purely
   half halve double triple opposite except excluding besides other others another remaining rest reverse reversed backwards swap instead vice
   round rounded approx* estimate accuracy decimal decimals numerical* significant graphical* leading constant term digit length size period primitive upper lower partial
-  pole poles fixed critical modes norm trace order sequence precede* video cancel delete skip forget последовательност* предшеств* отмен* удал* забудь* gaussian quaternion padic гаусс* кватернион* адическ*`);
+  pole poles =fixed critical modes norm trace order sequence precede* video cancel delete skip forget последовательност* предшеств* отмен* удал* забудь* gaussian quaternion padic гаусс* кватернион* адическ*`);
 
 const RUSSIAN = `
   и а но или же ж ли бы б то ну да так тут там здесь вон уж уже еще тоже также только лишь всего =просто именно даже хоть
@@ -152,14 +152,14 @@ const ENGLISH = `
 export const FILLER_WORDS = [...OBJECTS, ...PERSONAL, ...wordsOf(RUSSIAN), ...wordsOf(ENGLISH)];
 
 const UNABLE =
-  'понимаю/пойму/понял/поняла/понятно/знаю/помню/могу/умею/получается/получилось/выходит/сходится/вижу/успеваю/шарю/врубаюсь/въезжаю/уверен/уверена/идет/дается/доходит/догоняю/соображу/найду/нахожу/проходили/изучали/было/тянет/знаешь/знаете/подскажешь/подскажете/поможешь/поможете/сможешь/разберусь/сложно/трудно';
+  'понимаю/пойму/понял/поняла/понятно/знаю/помню/могу/умею/получается/получилось/выходит/сходится/вижу/успеваю/шарю/врубаюсь/въезжаю/уверен/уверена/идет/дается/доходит/догоняю/соображу/найду/нахожу/решается/проходили/изучали/было/тянет/знаешь/знаете/подскажешь/подскажете/поможешь/поможете/сможешь/разберусь/сложно/трудно';
 
 /** Several words that are harmless together. */
 export const FILLER_PHRASES: Phrase = [
   FIND,
   `[ничего/ниче/нифига/нихрена] не [очень/совсем/особо] ~${UNABLE} | хз | без понятия/идей | [ничего] не понятно | ничего нет | ${ROOT}/остальное/дальше [я] сам/сама найду/решу/посчитаю/справлюсь | не лень | всетаки нет | уже {:whole} ~раз/раза | что ~за | до конца | на самом деле | в общем | в итоге | на всякий случай | будь другом/добр | будьте добры | на паре | к паре`,
   'или ~нет/не | да или нет | так или нет | если да | если нет | не мог/могли бы | с решением | [полный/подробный] решение ~пожалуйста | ход решения | покажи/распиши/напиши/нужно решение',
-  'dont/cant/cannot/not/never/didnt/doesnt [really/even/quite] ~know/get/understand/remember/see/figure/sure/seem/match/work/good | no idea/clue | or ~not/no | if so/not/any | yes or no | real quick | a lot | right now | this/that one | one more | at all | show work | worked/full solution',
+  'dont/cant/cannot/not/never/didnt/doesnt [really/even/quite] ~know/get/understand/remember/see/figure/sure/seem/match/work/good | no idea/clue | or ~not/no | if so/not/any | yes or no | real quick | a lot | right now | this/that/quick/lower/easy/hard one | one more | at all | show work | worked/full solution',
   'с минусом/минусами/знаками/дробями/скобками | в знаках | the signs | sign error/errors/mistake | minus sign/signs | with fractions/negatives',
   'задача/задание/пример/упражнение/номер/вариант/вопрос/пункт/билет/страница/стр/параграф/тема/упр/problem/exercise/example/question/task/page/section/chapter/ex/no ~{:whole}',
   '{:whole} ~минут/мин/час/часа/класс/курс/min/mins/minute/hour/hr/hrs/days/am/pm/задание/номер/вариант/задача | {:ordinal} ~класс/курс/час/день/раз/задание/номер/вариант/задача/year/grade/question | полчаса',
@@ -170,8 +170,8 @@ export const FILLER_PHRASES: Phrase = [
   `двух/трех/четырех/два/три/three/four ~${POLYNOMIAL}/число/чисел/дробь/number/integer/fraction`,
   `(относительно | по/от/for/in | with respect to | wrt | переменная/неизвестная/variable/unknown | ${FIND} | чему/какой/каков/what/which/все/all/every | значение/value [of]) {:variable} | {:variable} ~равен/равно/be/is/equal | переменная/variable | икс/иксе/иксы`,
   `=это/=и ~сколько | сколько/скока/скок ~это/. | number ~system | true or ~false | не ~раскрывая [скобок/скобки] | without ~expanding | не ~решая | не ~вычисляя/находя ${ROOT} | [the] last/next ~one | в ~скобках | последнее ~на/задание/что | последний ~вопрос/пример | еще ~один/одно/одна | чисто ~из | this ~time | as ~far ~as | little ~brother/sister | эти ~два/две/три | these ~two/three | не ~дружу/успели/успел/успела | со ~скобками | without ~solving | первый/first {:expression} второй/second {:expression} | in terms of | in ~the ~form | step by step | по шагам | по действиям | своими словами | {:ordinal} ~attempt/try/time | первый ~раз`,
-  `два/две/три/четыре/пять/шесть/двух/трех/четырех/оба/two/three/four/five/six [${REAL}/${COMPLEX}/различн*/distinct] ~${ROOT}/solution/решение/точка/point/число/чисел/number/значение/value | {:whole} ~точки/точкам/точек/points/pts | {:whole} ~=чисел/=numbers/=корня/=корней/=roots {:expression} | два/две/три/четыре ~штуки`,
-  `с параметром/параметрами | its ${COEFFICIENTS} | the ${COEFFICIENTS} are`,
+  `два/две/три/четыре/пять/шесть/двух/трех/четырех/двум/трем/четырем/оба/two/three/four/five/six [${REAL}/${COMPLEX}/различн*/distinct] ~${ROOT}/solution/решение/узел/точка/point/число/чисел/number/значение/value | {:whole} ~точки/точкам/точек/points/pts | {:whole} ~=чисел/=numbers/=корня/=корней/=roots {:expression} | два/две/три/четыре ~штуки`,
+  `кубическое/квадратное ~не ~решается | с параметром/параметрами | its ${COEFFICIENTS} | the ${COEFFICIENTS} are`,
 ].join(' | ');
 
 /** Filler that here asks for values, which only a solver's own phrase accounts for, or tells that nothing is asked. */

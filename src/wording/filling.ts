@@ -12,7 +12,7 @@ export interface Given {
 export type Filled = ReadonlyMap<string, readonly Given[]>;
 
 const JOINT =
-  /^(?:и|а|или|еще|ещё|также|потом|затем|then|[ук]|со?|на|для|втор..|трет...?|and|or|also|times|with|by|to|of|for|through|second|third)$/i;
+  /^(?:и|а|или|еще|ещё|также|потом|затем|then|[ук]|со?|на|для|втор..|трет...?|and|or|also|times|same|as|equal|identically|with|by|to|of|for|through|second|third)$/i;
 
 const hasRole = ({ role }: Catch): boolean => !role.startsWith(':');
 
@@ -119,8 +119,8 @@ export class Filling {
     const names = new Set(given.flatMap(({ piece }) => piece.needs?.map(({ name }) => name) ?? []));
     const { pieces, isIdle } = this.statement;
     return [...pieces.keys()].filter((at) => {
-      const { kind, isSpare, value, name = '' } = pieces[at];
-      const isSaid = (isSpare && !withSpare) || values.has(value) || names.has(name);
+      const { kind, isSpare, value, tags, name = '' } = pieces[at];
+      const isSaid = (isSpare && !withSpare) || (values.has(value) && !tags.has('assignment')) || names.has(name);
       return kind === 'formula' && !isIdle[at] && !this.taken.has(at) && !isSaid;
     });
   }

@@ -1,10 +1,10 @@
 /** Cuts an exercise into its instruction and its lettered or numbered items. */
 
-const HEADING = String.raw`(?:задача|задание|пример|упражнение|упр\.?|вариант|номер|билет|вопрос|пункт|(?:лабораторная|контрольная|самостоятельная|домашняя) работа|домашнее|дз|problem|exercise|example|question|task|homework|hw|sheet|warm-up|part|ex\.?|q)`;
+const HEADING = String.raw`(?:задача|задание|пример|упражнение|упр\.?|вариант|номер|билет|вопрос|пункт|п\.|(?:лабораторная|контрольная|самостоятельная|домашняя) работа|домашнее|дз|problem|exercise|example|question|task|homework|hw|sheet|warm-up|part|ex\.?|q)`;
 
 /** `Задача 5.`, `№ 626 (б).`, `4(b).`, `2.29`, `Q7.` */
 const EXERCISE_LABEL = new RegExp(
-  String.raw`^\s*(?:(?:(?:${HEADING}\s*){1,2}(?:(?:\d+(?:\.\d+)*[a-hа-з*]?|[IV]+\b)(?:\s*\(\p{L}\))?|\(\p{L}\))[.:),]?\s+){1,3}(?![-+*/^=])|[IV]+\.(?=\s)|\d+(?:\.\d+)*\s?\(?(?:[a-hа-з]|i{1,3}|iv|v)\)[.:]?(?=\s)|\d+[a-hа-з]\.(?=\s+\p{Lu})|\d+(?:\.\d+)+\.?(?=\s+\p{Lu}))`,
+  String.raw`^\s*(?:(?:(?:${HEADING}[\s,]*){1,3}(?:(?:\d+(?:\.\d+)*[a-hа-з*]?|[IV]+\b)(?:\s*\(\p{L}\))?|\(\p{L}\))[.:),]?\s+){1,3}(?![-+*/^=])|[IV]+\.(?=\s)|\d+(?:\.\d+)*\s?\(?(?:[a-hа-з]|i{1,3}|iv|v)\)[.:]?(?=\s)|\d+[a-hа-з]\.(?=\s+\p{Lu})|\d+(?:\.\d+)+\.?(?=\s+\p{Lu}))`,
   'iu',
 );
 

@@ -19,7 +19,7 @@ export interface Understood {
 }
 
 /** Words that ask nothing that is known. `unknown` are those that are no filler either. */
-export interface NoQuestion {
+interface NoQuestion {
   readonly kind: 'no-question';
   readonly formulas: readonly string[];
   readonly unknown: readonly string[];

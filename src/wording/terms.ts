@@ -14,12 +14,12 @@ export const GCD =
 export const HORNER =
   'горнер*/horner*/руффини/ruffini* | synthetic [division/substitution] | nested [multiplication/form]';
 export const EUCLID = 'евклид*/эвклид*/euclid*';
-export const UNDETERMINED = `неопределенный [${COEFFICIENTS}] | undetermined/equating/comparing/matching/unknown ${COEFFICIENTS}`;
+export const UNDETERMINED = `неопределенный/неопр [${COEFFICIENTS}] | undetermined/equating/comparing/matching/unknown ${COEFFICIENTS}`;
 export const DERIVATIVE = 'производная/derivativ*/=deriv';
 export const REMAINDER = 'остаток/remainder/rem | =останется/=остается/=осталось/=remains | left [over] | leftover';
 export const QUOTIENT = '[неполный] частное | quotient';
 export const DIVISION =
-  'раздели*/подели*/разделен*/поделен*/деление/=дели/=делю/=делишь/=делить/=делим/=делите/=деля/=деленное/=деленный/=divide/=divided/=dividing/division';
+  'раздели*/подели*/разделен*/поделен*/деление/=дели/=делю/=делят/=делишь/=делить/=делим/=делите/=деля/=деленное/=деленный/=divide/=divided/=dividing/division';
 export const IS_DIVISIBLE =
   '=делится/=делился/=делилась/=делилось/=делятся/=разделится/=поделится/делящ*/делимость/=кратно/=кратен/divisible/divisibility | =multiple ~of';
 export const EVENLY = 'нацело/evenly/exactly/cleanly/ровно | без/without/no остаток/remainder';

@@ -44,7 +44,7 @@ export function scanRoots(pieces: readonly Piece[]): { values: string[]; places:
       else if (
         found.length === 0
           ? isJoint && !(step < 0 && at === from - 1 && pieces[at].text === ',')
-          : !/^(?:,|и|and)$/.test(pieces[at].text)
+          : !/^(?:,|и|and|at|в)$/.test(pieces[at].text)
       )
         break;
       if (found.length > 0 && !isPlural) break;

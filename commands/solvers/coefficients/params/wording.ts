@@ -52,7 +52,7 @@ const variableOf = (f: string): string => (/[xх]/.test(f) ? 'x' : (/[zt]/.exec(
 
 const MULTIPLICITY =
   'кратность/multiplicity/порядок [не ниже/меньше/менее] [чем] [at least] {k} [и выше/больше] [or more/higher]';
-const REPEATED = `кратный/=multiple/repeated/двойной/двукратный/double/равные/одинаковые/совпадающие/equal/coincident [${REAL}] ${ROOT} | ${ROOT} [{f}] (кратный/двойной/совпад*/совпал*/=равны/equal/repeated/coincide | не/not [все/all] различны/distinct) | не/not все/all ${ROOT} {f} различны/distinct | дискриминант/discriminant [{f}] нулю/zero`;
+const REPEATED = `${ROOT} кратности выше/больше первой/единицы | кратный/=multiple/repeated/двойной/двукратный/double/равные/одинаковые/совпадающие/equal/coincident [${REAL}] ${ROOT} | ${ROOT} [{f}] (кратный/двойной/совпад*/совпал*/=равны/equal/repeated/coincide | не/not [все/all] различны/distinct) | не/not все/all ${ROOT} {f} различны/distinct | дискриминант/discriminant [{f}] нулю/zero`;
 
 export const wording: Wording = {
   may: `обраща* | should/должен/должно | возможн*/possible | неопределенн* | букв*/letter | числ*/number | нацело | so that | make/makes | заданн* | ${REAL} {:name} | ${WHOSE} | ${LETTERS} | {:name+} | пары/pairs | неизвестный/unknown | ${EVENLY} | ${DIVISION} | ${REMAINDER_THEOREM} | ${HORNER} | ${UNDETERMINED} | leaves/leave/give | хотя бы один | at least one | результант*/resultant*/дискриминант/discriminant | одновременно`,

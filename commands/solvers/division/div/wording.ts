@@ -13,9 +13,10 @@ import {
   REMAINDER_THEOREM,
   SUM,
   verdict,
+  WHOSE,
 } from '../../../../src/wording/terms.js';
 
-const BY = `на/by {g} | делитель/divisor {g} | делимое/dividend {f} | {g} ~as divisor | {f} ~as dividend | {g} ~into {f}`;
+const BY = `на/by {g} | {g} ~, ~делитель ~, {f} ~, ~делимое | {f} ~, ~делимое ~, {g} ~, ~делитель | делитель/divisor {g} | делимое/dividend {f} | {g} ~as divisor | {f} ~as dividend | {g} ~into {f}`;
 
 const divides: Ask['short'] = ({ remainder }) => [
   'div-short-divides',
@@ -30,7 +31,7 @@ const args: Ask['args'] = ({ f, g }) =>
 
 export const wording: Wording = {
   roles: { f: OPERAND, g: OPERAND },
-  may: `неотрицательн*/nonnegative | non negative | ${REMAINDER} [должен] положительн*/positive | правильн*/proper дробь/fraction | алгоритм деления | polynomial division | лесенк* | получается | deg | {:name+} | ${DIVISION} | ${REMAINDER} | ${QUOTIENT} | ${EVENLY} | ${REMAINDER_THEOREM} | уголок/уголком/столбик*/long/=euclidean/algebraic/=div | целая [дробная] часть`,
+  may: `${WHOSE} | неотрицательн*/nonnegative | non negative | (${REMAINDER}) [должен] положительн*/positive | правильн*/proper дробь/часть/fraction | алгоритм деления | polynomial division | лесенк* | получается | deg | {:name+} | ${DIVISION} | ${REMAINDER} | ${QUOTIENT} | ${EVENLY} | ${REMAINDER_THEOREM} | уголок/уголком/столбик*/long/=euclidean/евклидово/algebraic/=div | целая [дробная] часть`,
   asks: [
     {
       needs: [
@@ -79,14 +80,15 @@ export const wording: Wording = {
     },
     {
       needs: [
-        'сколько раз {g} содержится/помещается/укладывается/входит/влезает в {f} | how many times {g} go/goes/fit into {f}',
+        'сколько раз {g} содержится/помещается/укладывается/входит/влезает в {f} | how many times [does] {g} go/goes/fit into {f}',
       ],
       may: 'сколько',
+      bonus: 1,
       args,
     },
     {
       needs: [
-        `div | ${DIVISION} | ${QUOTIENT} | ${REMAINDER} | уголком/столбик* | целая [дробная] часть | polynomial/whole/integer part | ${POLYNOMIAL} [plus] правильной/proper дроби/fraction | mixed form/number`,
+        `div | ${DIVISION} | ${QUOTIENT} | ${REMAINDER} | уголком/столбик* | целая [дробная] часть | polynomial/whole/integer part | ${POLYNOMIAL} [plus] правильной/proper дроби/часть/fraction | mixed form/number`,
       ],
       may: 'выдели*/extract/separate | сумма/sum | plus | mixed',
       roles: { f: ({ tags, value }) => (tags.has('fraction') && tags.has('polynomial') ? value : undefined) },

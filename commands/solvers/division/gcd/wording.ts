@@ -26,7 +26,10 @@ export const wording: Wording = {
   asks: [
     { needs: [GCD], may: COPRIME, bonus: 2 },
     { needs: [COPRIME], may: 'не/not', short: ({ gcd }) => ['gcd-short-coprime', verdict(gcd === '1')] },
-    { needs: [`${EUCLID} | бинарный/binary алгоритм/algorithm`], unless: 'расширенный/extended' },
+    {
+      needs: [`${EUCLID} | бинарный/binary алгоритм/algorithm`],
+      unless: 'расширенный/extended | евклидово/euclidean ~деление/division',
+    },
     {
       needs: [
         `наибольший/максимальный/largest/greatest/biggest/highest | самое большое`,

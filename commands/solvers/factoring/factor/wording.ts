@@ -27,7 +27,7 @@ export const wording: Wording = {
     {
       needs: [
         `${FACTOR} | ${SPLIT} | ${PRODUCT}`,
-        `(${LINEAR}) [неприводимый/irreducible] квадратичный/квадратный/quadratic | первой второй степени`,
+        `(${LINEAR}) [неприводимый/irreducible] квадратичный/квадратный/quadratic | первой второй степени | не выше второй степени`,
       ],
       may: LINEAR,
       over: 'R',

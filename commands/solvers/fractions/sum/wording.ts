@@ -23,7 +23,7 @@ const NAMED_TERMS: readonly (readonly [phrase: string, term: string])[] = [
 ];
 
 export const wording: Wording = {
-  may: `method differences | adding | converge/converges/сходится | частичн*/partial | {:variable} | ${ADD} | значение/value | замкнут*/closed [form/вид] | общий/general член/term | телескоп*/telescop* | бесконечн*/infinite/inf/infinity | конечн*/finite | {:name+} | идет/меняется/пробегает/goes/runs/ranges/ranging | включительно/inclusive | слагаем*/член/terms | простейш* | partial fractions | ${SIMPLIFY} | in terms | натуральных/целых/natural/positive/=integers/последовательных/consecutive`,
+  may: `разложив/разложени*/splitting/decomposing | method differences | adding | converge/converges/сходится | частичн*/partial | {:variable} | ${ADD} | значение/value | замкнут*/closed [form/вид] | общий/general член/term | телескоп*/telescop* | бесконечн*/infinite/inf/infinity | конечн*/finite | {:name+} | идет/меняется/пробегает/goes/runs/ranges/ranging | включительно/inclusive | слагаем*/член/terms | простейш* | partial fractions | ${SIMPLIFY} | in terms | натуральных/целых/natural/positive/=integers/последовательных/consecutive`,
   takesEach: true,
   beside:
     'сходимост*/convergen*/diverge* | вероятност*/probabilit* | сколькими способами | how many ways | =среднее/медиан*/дисперси*/=mean/median/variance/average',

@@ -47,7 +47,11 @@ export const wording: Wording = {
     },
     {
       needs: ['{f} (congruent/сравним*/equivalent [to/с] | is/equals/равно/дает) {r}'],
-      roles: { f: 'polynomial', r: 'expression', ...MODULI },
+      roles: {
+        f: ({ tags, value }) => (tags.has('polynomial') && !tags.has('name') ? value : undefined),
+        r: 'expression',
+        ...MODULI,
+      },
       args: modulo(({ f, r }) => `${f} = ${r}`),
     },
     {

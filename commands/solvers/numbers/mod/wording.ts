@@ -32,7 +32,7 @@ const isLarge: Role = ({ tags, value }) =>
 
 export const wording: Wording = {
   roles: { n: 'integer', m, ring },
-  may: `${PRODUCT}/${SUM} | сколько | бинарн*/binary возведени*/exponentiation | period/период*/цикл*/cycle | теорем* | класс*/class | представител*/representative | приведенн*/reduced | mod | ${DIVISION} | ${REMAINDER} | вычет/residue | ${LEAST} [non] неотрицательн*/положительн*/nonnegative/positive/negative | неотрицательн*/nonnegative | non negative | малая/little [теорема] ферма/fermat* | ферма/fermat* [little] | эйлер*/euler* | сравнен*/congruence | быстр*/fast/modular возведени*/exponentiation [в степень] | repeated squaring | leave/leaves | значение/value`,
+  may: `${PRODUCT}/${SUM} | сколько | бинарн*/binary возведени*/exponentiation | period/период*/цикл*/cycle | теорем* | класс*/class | представител*/representative | приведенн*/reduced | mod | ${DIVISION} | ${REMAINDER} | вычет/residue | ${LEAST} [non] неотрицательн*/положительн*/nonnegative/positive/negative | неотрицательн*/nonnegative | non negative | мал*/little [теорем*] ферма/fermat* | ферма/fermat* [little] | эйлер*/euler* | сравнен*/congruence | быстр*/fast/modular возведени*/exponentiation [в степень] | repeated squaring | leave/leaves | значение/value`,
   beside: 'двоичн*/шестнадцатеричн* систем* | счислени* | hexadecimal | to/in binary',
   asks: [
     {
@@ -48,6 +48,7 @@ export const wording: Wording = {
     },
     {
       needs: [DIVISION, 'на/by {divisor}', MODULO],
+      unless: REMAINDER,
       roles: { n: 'integer', divisor: 'integer', m, ring },
       args: (values) => modulo(`({n})*(${values.divisor})^-1`)(values, {}),
       bonus: 2,

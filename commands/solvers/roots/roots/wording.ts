@@ -57,7 +57,7 @@ export const wording: Wording = {
     { needs: [SOLVE], bonus: -0.5 },
     {
       needs: [
-        `${UNKNOWN} | помоги*/памаги*/help/хелп/answers/задали/stuck/застрял* | где/where/when/когда | удовлетвор*/satisf*`,
+        `${UNKNOWN} | помоги*/памаги*/help/хелп/выручай*/answers/задали/stuck/застрял* | где/where/when/когда | при ~которых | удовлетвор*/satisf*`,
       ],
       roles: { f: 'equation' },
       bonus: -0.5,
