@@ -62,9 +62,8 @@ function signing(signs: readonly Sign[]): (text: string) => string {
   const patterns = signs.map(
     ([sign, words]) => [sign, new RegExp(String.raw`(?=\p{L})(?<![\p{L}\\])(?:${words})(?!\p{L})`, 'giu')] as const,
   );
-  const hasWords = /\p{L}{2}/u;
   return (text) =>
-    (hasWords.test(text.replace(/^\/\w+/, '')) ? patterns : []).reduce(
+    patterns.reduce(
       (whole, [sign, words]) =>
         whole.replace(words, (typed, number: string) => sign.replace('$1', number).padEnd(typed.length)),
       text,

@@ -104,6 +104,7 @@ const RUSSIAN = `
   тока токо ток
   любопытств* интереса огромн* дом шла шел шло сбива* дружу обещаю вдруг случайно случаем например скажем
   стоп погоди подожди ихний =этому задайте задай отвеча* сторон*
+  несколько
   милый милая родной уважаем* дорогой дорогая добрые товарищ* коллег* пацаны парни девочки чел челы кент гений умный умница молодец
   памаги помагите помаги помогай подсоби подсобите хелпа хелпани хелпуй спасайте выручите пжалста пожалуйсто пожалуста пажалуйста плизз сяб пасиба спасибки благодарочка
   программа код проект индукци* rsa шифр* крипт* физик* информатик* работ* сестре`;
@@ -144,6 +145,7 @@ const ENGLISH = `
   otherwise why wait care cares identify fill blank enter ya hmm huh oops wow alright anyhow
   chance mind promise notation different overflow overflows curiosity huge massive locker meant brain head life sanity favor favour hurry
   disagree disagrees agrees answers
+  died
   upon onto among along across around regarding concerning according based per whereas whilst since until though although however moreover furthermore thereby accordingly
   particular certain specific several various own actual original above resulting desired requested following respective explicit formal
   sense case cases fact kind sort manner version piece
@@ -169,7 +171,7 @@ export const FILLER_PHRASES: Phrase = [
   `${POLYNOMIAL}/уравнение/сравнение {:ordinal|whole} ~степень | ${POLYNOMIAL}/equation ~of ~degree {:whole} | {:ordinal} ~степень {:expression} | {:ordinal} ~degree | degree ~{:whole} ~polynomial`,
   `двух/трех/четырех/два/три/three/four ~${POLYNOMIAL}/число/чисел/дробь/number/integer/fraction`,
   `(относительно | по/от/for/in | with respect to | wrt | переменная/неизвестная/variable/unknown | ${FIND} | чему/какой/каков/what/which/все/all/every | значение/value [of]) {:variable} | {:variable} ~равен/равно/be/is/equal | переменная/variable | икс/иксе/иксы`,
-  `=это/=и ~сколько | сколько/скока/скок ~это/. | number ~system | true or ~false | не ~раскрывая [скобок/скобки] | without ~expanding | не ~решая | не ~вычисляя/находя ${ROOT} | [the] last/next ~one | в ~скобках | последнее ~на/задание/что | последний ~вопрос/пример | еще ~один/одно/одна | чисто ~из | this ~time | as ~far ~as | little ~brother/sister | эти ~два/две/три | these ~two/three | не ~дружу/успели/успел/успела | со ~скобками | without ~solving | первый/first {:expression} второй/second {:expression} | in terms of | in ~the ~form | step by step | по шагам | по действиям | своими словами | {:ordinal} ~attempt/try/time | первый ~раз`,
+  `=это/=и ~сколько | сколько/скока/скок ~это/. | number ~system | true or ~false | не ~раскрывая [скобок/скобки] | without ~expanding | не ~=решая | не ~вычисляя/находя ${ROOT} | [the] last/next ~one | в ~скобках | последнее ~на/задание/что | последний ~вопрос/пример | еще ~один/одно/одна | чисто ~из | this ~time | as ~far ~as | little ~brother/sister | эти ~два/две/три | these ~two/three | не ~дружу/успели/успел/успела | со ~скобками | without ~solving | первый/first {:expression} второй/second {:expression} | in terms of | in ~the ~form | step by step | по шагам | по действиям | своими словами | {:ordinal} ~attempt/try/time | первый ~раз`,
   `два/две/три/четыре/пять/шесть/двух/трех/четырех/двум/трем/четырем/оба/two/three/four/five/six [${REAL}/${COMPLEX}/различн*/distinct] ~${ROOT}/solution/решение/узел/точка/point/число/чисел/number/значение/value | {:whole} ~точки/точкам/точек/points/pts | {:whole} ~=чисел/=numbers/=корня/=корней/=roots {:expression} | два/две/три/четыре ~штуки`,
   `кубическое/квадратное ~не ~решается | с параметром/параметрами | its ${COEFFICIENTS} | the ${COEFFICIENTS} are`,
 ].join(' | ');

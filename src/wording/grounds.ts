@@ -53,7 +53,15 @@ export function groundsIn(
       .map(({ end }) => ({ name, isModulus: false, isOfCoefficients: nouns.includes(end), at: end - 1 }))
       .filter(({ at }) => !said.has(at)),
   );
-  const grounds = [...moduli, ...rings, ...fields].sort((a, b) => a.at - b.at);
+  const named = [...moduli, ...rings, ...fields].sort((a, b) => a.at - b.at);
+  // In "I did it over Q, now over R" the first field is not one of a list, and is left unaccounted for.
+  const isListed = (one: Ground, next?: Ground): boolean =>
+    next === undefined ||
+    [one, next].some(({ isModulus, isOfCoefficients, name }) => isModulus || isOfCoefficients || name === 'Z') ||
+    one.name === next.name ||
+    next.at - one.at <= 3 ||
+    pieces.slice(one.at, next.at).some(({ text }) => /^(?:и|а|или|затем|потом|and|or|then)$/i.test(text));
+  const grounds = named.filter((one, k) => isListed(one, named[k + 1]));
   const beside = find(BESIDE_GROUND).flatMap(placesOf);
   const near = beside.filter((place) =>
     grounds.some(({ at }) => Math.abs(at - place) <= NEAR && (place < at || place === at + 1)),

@@ -37,6 +37,8 @@ const MARKUP: readonly (readonly [RegExp, string | ((typed: string, ...parts: st
   [/″/g, "''"],
   [/‴/g, "'''"],
   [/[éè]/g, 'e'],
+  [/(?:in )?(?:exercises|problems|в задачах|в упражнениях|в номерах) \d+(?:\.\d+)? ?[–—-] ?\d+(?:\.\d+)?/gi, ''],
+  [/(?<!\p{L})ур-[ея](?!\p{L})/giu, 'уравнение'],
   [/№/g, ' номер '],
   [/#(?=\s?\d)/g, ' номер '],
   [/(?<![\p{L}\d])т\.\s?([ек])\./giu, (_, last) => (last === 'е' ? 'то есть' : 'тк')],
@@ -71,7 +73,7 @@ const SHORTHAND: readonly (readonly [RegExp, string])[] = [
   [/(?<=^|[\s,;])([a-zх]) ?[-=] ?\?/gu, ', find $1'],
   [/(?<!\p{L})(?:d\/dx|\\frac\{d\}\{dx\})/gu, ' derivative '],
   [/(?<![\p{L}\d]|[-+*/^=]\s*)b(?:\^2|²)\s*[-−]\s*4ac(?!\s*[-+*/^=\p{L}](?!\p{L}))/gu, ' discriminant '],
-  [/(?<![\p{L}\d]|[-+*/^=]\s*)p\/q(?![\p{L}\d^])/gu, ' ratroots '],
+  [/(?<![\p{L}\d]|[-+*/^=]\s*)p\/q(?![\p{L}\d^]|\s*[-+*=])/gu, ' ratroots '],
   [/(?<![\p{L}\d]|[-+*/^=]\s*)[ax]\s*\+\s*(?:[by]i|i[by])(?![\p{L}\d]|\s*[-+*/^=)])/gu, ' algebraic '],
   [
     /(?<![\p{L}\d])(?:deg\s+r(?:\(x\))?\s*<\s*(?:deg\s+[a-z](?:\(x\))?|\d)|0\s*(?:≤|<=|\\leq?)\s*r\s*<\s*\|?\w+\|?)/gu,

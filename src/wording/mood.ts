@@ -8,7 +8,7 @@ const GOES_ON =
 const STORY =
   /\b(?:i|we) (?:already |just )?(?:(?!need)[a-z]+ed|did|had|got|found)\b|(?<!\p{L})(?:буд(?:у|ем)|(?:счит|реш|дел|раскладыв|отправл)[аяи]л[аи]?|разложил[аи]?|наш(?:[её]л|л[аи])|приснилось)(?!\p{L})/iu;
 const TROUBLE =
-  /\b(?:but|not?|can'?t|stuck|wrong|need|want|check|right)\b|n't|(?<!\p{L})(?:но|а|не|ли|надо|нуж\p{L}+|застрял\p{L}*)(?!\p{L})/iu;
+  /\b(?:but|not?|can'?t|stuck|wrong|need|want|check|right|pl[esz]\w*)\b|n't|(?<!\p{L})(?:но|а|не|ли|надо|нуж\p{L}+|застрял\p{L}*)(?!\p{L})/iu;
 
 /** A problem in quotes, after thanks or in a story is being talked about, unless somebody asks to solve it. */
 export function isOnlyMentioned(message: string): boolean {

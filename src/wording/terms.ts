@@ -2,7 +2,7 @@
 
 export const ROOT = 'корень/корни/корня/корней/нуль/ноль/root/zero/zeros';
 export const POLYNOMIAL = 'многочл*/полином*/трехчл*/polynomial/poly/polys/trinomial';
-export const FACTORS = 'множител*/сомножител*/factor';
+export const FACTORS = '=множ/множител*/сомножител*/factor';
 export const COEFFICIENTS = 'коэффициент*/коэфициент*/коэфф/коэф/коэфы/coefficient/coeff/coeffs/coefs';
 export const REAL = 'действительн*/веществен*/=действ/real/reals';
 export const COMPLEX = 'комплексный/complex/complexes';
@@ -12,7 +12,7 @@ export const MONIC = `нормированный/приведенный/унит
 export const GCD =
   'нод/нода/gcd/gcds/gcf/hcf | наибольший/наиб/макс/максимальный общий/общ делитель/множитель | общий делитель наибольший [степень] | greatest/highest/largest/biggest common divisor/factor/denominator';
 export const HORNER =
-  'горнер*/horner*/руффини/ruffini* | synthetic [division/substitution] | nested [multiplication/form]';
+  'горнер*/horner*/руффини/ruffini* | synthetic/=synth [division/substitution] | nested [multiplication/form]';
 export const EUCLID = 'евклид*/эвклид*/euclid*';
 export const UNDETERMINED = `неопределенный/неопр [${COEFFICIENTS}] | undetermined/equating/comparing/matching/unknown ${COEFFICIENTS}`;
 export const DERIVATIVE = 'производная/derivativ*/=deriv';
@@ -30,7 +30,7 @@ export const AT = 'при/at/when/если/if/для/for/=в/where/где/ког
 
 /** Verbs that ask for a result without saying which. */
 export const FIND =
-  'найти/найди/найдите/вычисли*/посчита*/сосчита*/подсчита*/рассчита*/определи/определить/find/compute/calculate/evaluate/=determine/calc/eval | what is | whats | сколько/скока/скок будет/получится/выходит/выйдет | чему/каков равен/равна/равно/равняется | work out | это ~что/че/чо/чему | чему ~это | скока ~в | что получится/будет/выйдет';
+  'найти/найди/найдите/вычисли*/посчита*/сосчита*/подсчита*/рассчита*/определи/определить/find/compute/calculate/evaluate/=determine/calc/eval | what is | whats | сколько/скока/скок будет/получится/выходит/выйдет | чему/каков равен/равна/равно/равняется | work out | это ~что/скок/скока/сколько/че/чо/чему | чему ~это | скока ~в | что получится/будет/выйдет';
 
 /** An expression that is given to a command: a polynomial or a whole number. */
 export const OPERAND = 'polynomial|integer';

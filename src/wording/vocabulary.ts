@@ -54,8 +54,14 @@ export class Vocabulary {
       speller
         .near(typed)
         .filter((form) => form[0].replace('о', 'а') === typed[0].replace('о', 'а') && form.length >= shortest);
+    // "Divison" is nearer to "division" than to "divisor": letters are lost and swapped more often than changed.
+    const spelled = near(spelling, SHORTEST_MENDED);
+    const likely = spelled.filter(
+      (form) => [...form].sort().join() === [...spelling].sort().join() || form.length > spelling.length,
+    );
+    if (exact.length === 0 && likely.length > 0) return this.keysOfForms(likely);
     const whole = [
-      ...near(spelling, SHORTEST_MENDED),
+      ...spelled,
       ...near(withoutEnding(word), SHORTEST_MENDED + Number(spelling.length === SHORTEST_MENDED)),
     ];
     if (exact.length > 0)
@@ -70,8 +76,10 @@ export class Vocabulary {
         near(spelling.slice(0, k + 1), spelling.length > SHORTEST_MENDED + 1 ? SHORTEST_MENDED + 1 : LONGEST_WORD),
       )
       .filter((form) => this.keys.has(`${form}*`));
-    return new Set(
-      [...whole, ...starts].flatMap((form) => [...this.exactKeys(form), ...(this.bySpelling.get(form) ?? [])]),
-    );
+    return this.keysOfForms([...whole, ...starts]);
+  }
+
+  private keysOfForms(forms: readonly string[]): Set<string> {
+    return new Set(forms.flatMap((form) => [...this.exactKeys(form), ...(this.bySpelling.get(form) ?? [])]));
   }
 }

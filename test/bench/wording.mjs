@@ -33,7 +33,7 @@ const LONG = {
   terms: 'корни остаток деления на x-1 и ',
   numbers: '12, ',
   sentences: 'Разложи x^2-1. Найди НОД 12 и 18. ',
-  statements: statements.join(' '),
+  statements: `${statements.slice(0, 6).join(' ')} `,
 };
 const growth = Object.fromEntries(
   Object.entries(LONG).map(([kind, part]) => [

@@ -25,6 +25,7 @@ test('each statement gets the answer of its command, or none', () => {
 test.each([
   ['помоги разделить x^3-2x+5 на x-2', '/div x^3-2x+5; x-2'],
   ['Найти остаток от деления 2^100 на 7', '/mod 2^100; 7'],
+  ['long divison x^5-1 by x^3+2', '/div x^5-1; x^3+2'],
   ['на x-2 надо поделить x^3+1', '/div x^3+1; x-2'],
   ['Делит ли x+1 многочлен x^3+1?', '/div x^3+1; x+1'],
   ['кратен ли x^3+1 многочлену x+1', '/div x^3+1; x+1'],
@@ -54,6 +55,7 @@ test.each([
   ['differentiate x^3-3x, then find the roots', 'unread-words'],
   ['We did the gcd of 252 and 198 in class on Monday.', 'only-mentioned'],
   ['НОД(g, h), где f = x-1, g = x^2-1, h = x+1', 'unread-words'],
+  ['i did it over Q already, now factor x^4-49 over R pls', 'unread-words'],
   ['спасибо, с НОД 12 и 18 всё понятно', 'only-mentioned'],
   ['вычислить предел (x^2-1)/(x-1)', 'outside-course'],
   ['реши sin x = 1/2', 'outside-course'],

@@ -3,7 +3,7 @@ import type { Wording, Writer } from '../../../../src/wording/ask.js';
 import { lettersIn, renamed } from '../../../../src/wording/tags.js';
 import { EUCLID, POLYNOMIAL, RATIONAL, SIMPLIFY, UNDETERMINED } from '../../../../src/wording/terms.js';
 
-const DENOMINATOR = 'знаменател*/внизу/снизу/denominator/denom/bottom/downstairs';
+const DENOMINATOR = 'знаменател*/чертой/внизу/снизу/denominator/denom/bottom/downstairs';
 const RADICALS = 'иррациональност*/корень/радикал*/root/radical/surd/irrationality/sqrt';
 const RID =
   'освобод*/избав*/исключи*/убер*/убрать/уничтож*/устрани*/rid/remove/eliminate/clear/free/без/no/without/не/not';
@@ -20,7 +20,7 @@ const inOneLetter: Writer<string | undefined> = ({ fraction, equation }) => {
 
 export const wording: Wording = {
   roles: { fraction: 'fraction' },
-  may: `irrational/иррациональн* | числител* знаменател* | numerator denominator | целым/натуральным/=integer/whole | вид/form | дробь | квадратн*/кубическ*/square/cube | ${RATIONALIZE} | ${DENOMINATOR} | ${RID} | ${RADICALS} | алгебраическ* | ${SIMPLIFY} | перепи*/преобраз*/rewrite | домнож*/умнож*/multiply | {:name} | ${RATIONAL} | simplest | степени не выше {:ordinal} | где/where {:name+} =integers`,
+  may: `под | irrational/иррациональн* | числител* знаменател* | numerator denominator | целым/натуральным/=integer/whole | вид/form | дробь | квадратн*/кубическ*/square/cube | ${RATIONALIZE} | ${DENOMINATOR} | ${RID} | ${RADICALS} | алгебраическ* | ${SIMPLIFY} | перепи*/преобраз*/rewrite | домнож*/умнож*/multiply | {:name} | ${RATIONAL} | simplest | степени не выше {:ordinal} | где/where {:name+} =integers`,
   methods: { conjugate: 'сопряженн*/conjugate', euclid: EUCLID, coefficients: UNDETERMINED },
   takesEach: true,
   asks: [
@@ -29,6 +29,7 @@ export const wording: Wording = {
       roles: { fraction: 'fraction', equation: 'equation|polynomial' },
       args: inOneLetter,
     },
+    { needs: ['домнож*/умнож*/multiply', 'сопряженн*/conjugate'], has: 'radical' },
     { needs: [RATIONALIZE], unless: 'числител*/numerator' },
   ],
 };

@@ -27,11 +27,12 @@ export const wording: Wording = {
   roles: { f: 'polynomial', c: 'number' },
   may: `показатель ~кратности | div | уголком/столбик*/long [division] | не/without прибегая/выполняя/using/doing | ${DIVISION} | точн*/exact | вместо [{:variable}] | instead | принима*/take/takes | окажется | ${HORNER} | ${REMAINDER_THEOREM} | таблиц*/табличк*/table | значение/value`,
   asks: [
+    { needs: ['обраща* в нуль/ноль | vanish*', `(${AT}) {c}`], unless: '{:parametric}', short: isRoot, partial: true },
     {
       needs: [
         'сколько раз | how many times',
         `входит/содержится/делит/divide/divides/${FACTORS}`,
-        '{c} входит/содержится/делит/divide/divides/is',
+        '{c} входит/содержится/встречается/делит/divide/divides/is/occur/appear',
       ],
       may: `входит/repeated/разложени*/${FACTORS}`,
       roles: { f: 'polynomial', c: 'polynomial' },

@@ -19,7 +19,7 @@ const LINEAR = 'линейный/linear | первой степени';
 export const wording: Wording = {
   roles: { f: OPERAND },
   may: `показател*/exponents | входят/входит | преобраз*/превра*/convert/rewrite/перепи* | дальше не надо | together/вместе | multiply/перемнож* | максимальн* | дальше/further | неразложим* | простейш* ~${FACTORS} | скобки/brackets | кратност*/multiplicities | рациональн* корн* | rational roots | ${REMAINDER_THEOREM} | подбор* [корн*] | выделени* полного квадрата | completing square | примар* | степеней простых | powers primes | out | ${FACTOR} | ${SPLIT} | ${PRODUCT} | =простые/=простых/prime/неприводим*/irreducible | ${PRODUCT} степень/power | prime power | index | primes multiply | into | состоит/consist | ${MONIC} | ${HORNER} | группировк*/сгруппир*/grouping | меньш*/smaller/lower степени/degree | вынес*/вынест* [общий] [за скобки] | сокращенного умножения | разность/сумма квадратов/кубов | difference/sum [two] squares/cubes | as far | tree | =простые/prime делители/divisors | если возможно`,
-  unless: WHICH_OBJECT,
+  unless: `${WHICH_OBJECT} | нельзя/cannot`,
   takesEach: true,
   onlyDescribes: true,
   heedsCoefficients: true,

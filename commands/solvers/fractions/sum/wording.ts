@@ -30,7 +30,10 @@ export const wording: Wording = {
   asks: [
     {
       needs: [`${ADD} | ${FIND} | формула/formula/closed/сверн*/значение/value/сколько/${SIMPLIFY}`],
-      roles: { series: 'series' },
+      roles: {
+        series: ({ tags, value }) =>
+          tags.has('series') ? value.replace(/^[A-Za-z](?:_\{?\w\}?|\(\w\))? ?= ?/, '') : undefined,
+      },
     },
     { needs: [ADD, RANGE], roles: { term: TERM, from: 'integer|whole', to: END } },
     { needs: [ADD, `${FIRST} член/слагаем*/terms`], roles: { term: TERM, to: END }, args: '{term}; 1; {to}' },

@@ -7,7 +7,7 @@ const ISOLATE = `отдели*/отделен*/локализ*/изолир*/и�
 const RANGE = 'отрезок/интервал/промежуток/сегмент/interval/segment/range';
 const ROOTS = `${ROOT}/решение/solution`;
 
-const ASKS = `${STURM} | ${HOW_MANY} | ${ISOLATE} | есть/имеет ~ли | does/any`;
+const ASKS = `${STURM} | ${HOW_MANY} | ${ISOLATE} | есть/имеет ~ли | does/any | ровно/exactly один/one`;
 
 const f = 'polynomial|equation';
 

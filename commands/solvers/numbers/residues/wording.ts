@@ -10,11 +10,11 @@ const args: Ask['args'] = ({ m, ring }) => m || ring || undefined;
 
 export const wording: Wording = {
   roles,
-  may: `times | ненулев*/nonzero | non zero | элемент* | {:name} | ${WHOSE} | residues | ${TABLES} | ${ELEMENTS} | сложени*/умножени*/addition/multiplication/multiplicative/операци*/operation | вычет/класс/residue/class | группа/group | противоположн*/additive | образует/образуют`,
+  may: `no/не/without/без | times | ненулев*/nonzero | non zero | элемент* | {:name} | ${WHOSE} | residues | ${TABLES} | ${ELEMENTS} | сложени*/умножени*/addition/multiplication/multiplicative/операци*/operation | вычет/класс/residue/class | группа/group | противоположн*/additive | образует/образуют`,
   asks: [
     { needs: [`${TABLES} | ${ELEMENTS}`, RING], args },
     {
-      needs: ['=полем | =поле ~ли/или | ли =поле | a ~field', RING],
+      needs: ['=полем | это ~=поле | =поле ~ли/или | ли =поле | a ~field', RING],
       args,
       partial: true,
       short: ({ field }) => ['residues-short-field', verdict(field === true)],
