@@ -35,9 +35,10 @@ export const INNER_QUESTIONS: readonly Composition[] = [
 export function composed(pieces: readonly Piece[], match: Match, formula: string, vocabulary: Vocabulary): Piece[] {
   const own = (role: string): Piece | undefined => pieces[match.catches.find((one) => one.role === role)?.index ?? -1];
   const parts = [own('a') ?? pieces.find(isOperand), own('b')];
-  if (parts[0] === undefined) return [...pieces];
-  const text = formula.replace(/\{([ab])\}/g, (_, role) => parts[Number(role === 'b')]?.value ?? '');
   const isDerivative = formula.startsWith('f');
+  // A number after «производная» is its order.
+  if (parts[0] === undefined || (isDerivative && parts[0].tags.has('number'))) return [...pieces];
+  const text = formula.replace(/\{([ab])\}/g, (_, role) => parts[Number(role === 'b')]?.value ?? '');
   const [{ tags }] = isDerivative ? [parts[0]] : withFormulasRead([piece('formula', text)], vocabulary);
   const needs = [
     ...parts.flatMap((part) => part?.needs ?? []),

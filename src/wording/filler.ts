@@ -62,7 +62,8 @@ const RUSSIAN = `
   найти найди найдите найдем найдешь ищи ищем искать поиск поищи отыскать отыщи нахождение находить искомый вычисл* посчита* сосчита* подсчита* рассчита* считать считай расчет подсчет
   определить определи определяя указать укажи укажите указав выяснить выясни установить установи узнать узнай исследовать исследуй проверить проверь проверка проверяя чекни
   убедиться убедитесь доказать докажи докажите показать покажи покажите обосновать обоснуй объяснить объясни поясни пояснение объяснение
-  выполнить выполни произвести произведи проведи провести осуществить сделать сделай сделайте сделаешь делать делается получить получи вывести выведи
+  заменить замени переведи перевести накидай раскинь знать вставьте пропущенное введите утверждение тождественно многократно го кароч братски глупый беспокойство опечатка
+  выполнить выполни произвести =произведи =произведите проведи провести осуществить сделать сделай сделайте сделаешь делать делается получить получи вывести выведи
   записать запиши запишите выписать выпиши выпишите написать напиши напишите расписать распиши распишите перечислить перечисли назвать назови описать опиши
   представить представь представление составить составь составив построить построй построим построение выразить вырази выразите подобрать подбери
   дать дай дайте давай давайте выдай скинь кинь сказать скажи скажите подскажи подскажите подсказать подскажешь ответь ответьте взять возьми возьмите глянь гляньте посмотри смотри
@@ -149,19 +150,20 @@ const ENGLISH = `
   upon onto among along across around regarding concerning according based per whereas whilst since until though although however moreover furthermore thereby accordingly
   particular certain specific several various own actual original above resulting desired requested following respective explicit formal
   sense case cases fact kind sort manner version piece
+  employ input rewritten rq excuse enough em
   code program project rsa crypto physics induction marks`;
 
 export const FILLER_WORDS = [...OBJECTS, ...PERSONAL, ...wordsOf(RUSSIAN), ...wordsOf(ENGLISH)];
 
 const UNABLE =
-  'понимаю/пойму/понял/поняла/понятно/знаю/помню/могу/умею/получается/получилось/выходит/сходится/вижу/успеваю/шарю/врубаюсь/въезжаю/уверен/уверена/идет/дается/доходит/догоняю/соображу/найду/нахожу/решается/проходили/изучали/было/тянет/знаешь/знаете/подскажешь/подскажете/поможешь/поможете/сможешь/разберусь/сложно/трудно';
+  'понимаю/пойму/понял/поняла/понятно/знаю/помню/могу/умею/получается/получилось/выходит/сходится/вижу/успеваю/шарю/врубаюсь/въезжаю/уверен/уверена/идет/дается/доходит/догоняю/соображу/найду/нахожу/=решается/проходили/изучали/было/тянет/знаешь/знаете/подскажешь/подскажете/поможешь/поможете/сможешь/разберусь/сложно/трудно';
 
 /** Several words that are harmless together. */
 export const FILLER_PHRASES: Phrase = [
   FIND,
   `[ничего/ниче/нифига/нихрена] не [очень/совсем/особо] ~${UNABLE} | хз | без понятия/идей | [ничего] не понятно | ничего нет | ${ROOT}/остальное/дальше [я] сам/сама найду/решу/посчитаю/справлюсь | не лень | всетаки нет | уже {:whole} ~раз/раза | что ~за | до конца | на самом деле | в общем | в итоге | на всякий случай | будь другом/добр | будьте добры | на паре | к паре`,
-  'или ~нет/не | да или нет | так или нет | если да | если нет | не мог/могли бы | с решением | [полный/подробный] решение ~пожалуйста | ход решения | покажи/распиши/напиши/нужно решение',
-  'dont/cant/cannot/not/never/didnt/doesnt [really/even/quite] ~know/get/understand/remember/see/figure/sure/seem/match/work/good | no idea/clue | or ~not/no | if so/not/any | yes or no | real quick | a lot | right now | this/that/quick/lower/easy/hard one | one more | at all | show work | worked/full solution',
+  'или ~нет/не | да или нет | так или нет | если да | если нет | не мог/могли бы | спасибо ~большое | верно или ~неверно | с решением | [полный/подробный] решение ~пожалуйста | ход решения | покажи/распиши/напиши/нужно решение',
+  'dont/cant/cannot/not/never/didnt/doesnt [really/even/quite] ~know/get/understand/remember/see/figure/sure/seem/match/work/good | no idea/clue | or ~not/no | if so/not/any | yes or no | real quick | a lot | right now | this/that/quick/lower/easy/hard one | one more | at all | type ~your ~answer | show work | worked/full solution',
   'с минусом/минусами/знаками/дробями/скобками | в знаках | the signs | sign error/errors/mistake | minus sign/signs | with fractions/negatives',
   'задача/задание/пример/упражнение/номер/вариант/вопрос/пункт/билет/страница/стр/параграф/тема/упр/problem/exercise/example/question/task/page/section/chapter/ex/no ~{:whole}',
   '{:whole} ~минут/мин/час/часа/класс/курс/min/mins/minute/hour/hr/hrs/days/am/pm/задание/номер/вариант/задача | {:ordinal} ~класс/курс/час/день/раз/задание/номер/вариант/задача/year/grade/question | полчаса',
@@ -171,7 +173,7 @@ export const FILLER_PHRASES: Phrase = [
   `${POLYNOMIAL}/уравнение/сравнение {:ordinal|whole} ~степень | ${POLYNOMIAL}/equation ~of ~degree {:whole} | {:ordinal} ~степень {:expression} | {:ordinal} ~degree | degree ~{:whole} ~polynomial`,
   `двух/трех/четырех/два/три/three/four ~${POLYNOMIAL}/число/чисел/дробь/number/integer/fraction`,
   `(относительно | по/от/for/in | with respect to | wrt | переменная/неизвестная/variable/unknown | ${FIND} | чему/какой/каков/what/which/все/all/every | значение/value [of]) {:variable} | {:variable} ~равен/равно/be/is/equal | переменная/variable | икс/иксе/иксы`,
-  `=это/=и ~сколько | сколько/скока/скок ~это/. | number ~system | true or ~false | не ~раскрывая [скобок/скобки] | without ~expanding | не ~=решая | не ~вычисляя/находя ${ROOT} | [the] last/next ~one | в ~скобках | последнее ~на/задание/что | последний ~вопрос/пример | еще ~один/одно/одна | чисто ~из | this ~time | as ~far ~as | little ~brother/sister | эти ~два/две/три | these ~two/three | не ~дружу/успели/успел/успела | со ~скобками | without ~solving | первый/first {:expression} второй/second {:expression} | in terms of | in ~the ~form | step by step | по шагам | по действиям | своими словами | {:ordinal} ~attempt/try/time | первый ~раз`,
+  `=это/=и ~сколько | сколько/скока/скок ~это/. | number ~system | true or ~false | не ~раскрывая [скобок/скобки] | without ~expanding | не ~=решая | не ~вычисляя/находя ${ROOT} | [the] last/next ~one | в ~скобках | последнее ~на/задание/что | последний ~вопрос/пример | еще ~один/одно/одна | чисто ~из | this ~time | as ~far ~as | little ~brother/sister | эти/этих/все/всех ~два/две/три/двух/трех | all ~three/four | these ~two/three | не ~дружу/успели/успел/успела | со ~скобками | without ~solving | первый/first {:expression} второй/second {:expression} | in terms of | in ~the ~form | step by step | по шагам | по действиям | своими словами | {:ordinal} ~attempt/try/time | первый ~раз`,
   `два/две/три/четыре/пять/шесть/двух/трех/четырех/двум/трем/четырем/оба/two/three/four/five/six [${REAL}/${COMPLEX}/различн*/distinct] ~${ROOT}/solution/решение/узел/точка/point/число/чисел/number/значение/value | {:whole} ~точки/точкам/точек/points/pts | {:whole} ~=чисел/=numbers/=корня/=корней/=roots {:expression} | два/две/три/четыре ~штуки`,
   `кубическое/квадратное ~не ~решается | с параметром/параметрами | its ${COEFFICIENTS} | the ${COEFFICIENTS} are`,
 ].join(' | ');

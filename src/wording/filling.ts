@@ -133,7 +133,10 @@ export class Filling {
     const places = all.some(isMention) ? all.filter((at) => isMention(at) || pieces[at].name === undefined) : all;
     const isJoint = (one: Piece): boolean => one.kind !== 'word' || JOINT.test(one.text) || this.reader.isObject(one);
     const end = places.findIndex(
-      (at, k) => k > 0 && pieces[at].name === undefined && !pieces.slice(places[k - 1], at).every(isJoint),
+      (at, k) =>
+        k > 0 &&
+        [places[k - 1], at].some((one) => pieces[one].name === undefined) &&
+        !pieces.slice(places[k - 1], at).every(isJoint),
     );
     return end < 0 ? [...places] : places.slice(0, end);
   }

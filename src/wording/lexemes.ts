@@ -1,5 +1,5 @@
 import { tokenize } from '../notation/tokens.js';
-import { numeralOf } from './numerals.js';
+import { mistypedNumeralOf, numeralOf } from './numerals.js';
 import { type Piece, piece } from './piece.js';
 import type { Vocabulary } from './vocabulary.js';
 
@@ -99,10 +99,11 @@ const ring = (text: string, tag: 'field' | 'residues', value: string): Piece =>
   piece('ring', text, { tags: new Set([tag]), value });
 
 export function word(text: string, vocabulary: Vocabulary): Piece {
-  const numeral = numeralOf(text);
+  const exact = numeralOf(text);
+  const numeral = exact ?? (vocabulary.exactKeys(text).length === 0 ? mistypedNumeralOf(text) : undefined);
   const counted = numeral && { tags: new Set([numeral.tag]), value: String(numeral.value) };
   return piece('word', text, {
-    keys: numeral ? new Set(vocabulary.exactKeys(text)) : vocabulary.keysOf(text),
+    keys: exact ? new Set(vocabulary.exactKeys(text)) : vocabulary.keysOf(text),
     ...counted,
   });
 }

@@ -12,7 +12,7 @@ const MARKUP: readonly (readonly [RegExp, string | ((typed: string, ...parts: st
   [/(?<=[a-zа-я])([a-zа-я])\1{2,}(?=[a-zа-я]|(?<=[а-я]))/g, '$1'],
   // Marks for a question, and the numbers of the exercises that an instruction heads.
   [
-    /[([]\d{1,2} ?(?:marks?|points?|pts|балл\p{L}*)[)\]]|(?<=[\p{L}$][.?]) [([]\d{1,2}[)\]]\s*$|(?<=\p{L} )(?:…|\.{3}|_{2,})|\(\d+\.\d+ ?[—–-] ?\d+\.\d+\)/gu,
+    /[([]\d{1,2} ?(?:marks?|points?|pts|балл\p{L}*)[)\]]|(?<=[\p{L}\d)$][.?]) [([]\d{1,2}[)\]]\s*$|(?<=\p{L} )(?:…|\.{3}|_{2,})|\(\d+\.\d+ ?[—–-] ?\d+\.\d+\)/gu,
     '',
   ],
   [/[！-～]/g, (wide) => wide.normalize('NFKC')],
@@ -29,7 +29,12 @@ const MARKUP: readonly (readonly [RegExp, string | ((typed: string, ...parts: st
   [/∫/g, ' int '],
   [/ & (?!=)|→(?= \p{L}{3})|(?<=\p{L}{3}) \+ (?=\p{L}{4})/gu, ' , '],
   [/\bre-(?=[a-z]{4})/gi, 're'],
-  [/\by\/n\b/gi, ' '],
+  [/\by\/n\b|\(да\/нет\)|(?<= )<-(?= \p{L}{3})|(?<=\p{L}{2} )<3\s*$/giu, ' '],
+  [/\b(?:[hg]\.c\.[fd]|l\.c\.m)\./gi, (typed) => typed.replaceAll('.', '')],
+  // A factorization says this by itself.
+  [/if (?:it|the \w+) (?:cannot be factored|is (?:prime|irreducible)), (?:say|state) so\.?/gi, ''],
+  // How to type an answer into a form.
+  [/,? separated? (?:them )?(?:by|with) commas|через (?:точку с )?запят(?:ую|ой)|do not use decimals\.?/gi, ''],
   [/\\[,;:! ]|[~&«»"“”„`\u00a0\u202f\t]|\p{Extended_Pictographic}(?<![✖♾])/gu, ' '],
   [/(?<![\p{L}\d)])[:;]-?[()]+(?=\s|$)|(?<=\p{L}{3}):[()]+(?=\s|$)/gu, ' '],
   // A heading that is spaced out: П р и м е р.
@@ -39,8 +44,9 @@ const MARKUP: readonly (readonly [RegExp, string | ((typed: string, ...parts: st
   [/[éè]/g, 'e'],
   [/(?:in )?(?:exercises|problems|в задачах|в упражнениях|в номерах) \d+(?:\.\d+)? ?[–—-] ?\d+(?:\.\d+)?/gi, ''],
   [/(?<!\p{L})ур-[ея](?!\p{L})/giu, 'уравнение'],
-  [/№/g, ' номер '],
+  [/№|\bno\.(?= ?\d)/gi, ' номер '],
   [/#(?=\s?\d)/g, ' номер '],
+  [/#(?= of )/g, 'number'],
   [/(?<![\p{L}\d])т\.\s?([ек])\./giu, (_, last) => (last === 'е' ? 'то есть' : 'тк')],
 ];
 
@@ -61,7 +67,7 @@ const SHORTHAND: readonly (readonly [RegExp, string])[] = [
     ' $1$3th derivative $2$4 ',
   ],
   [/(?<!\p{L})([fgy])(?:\^\{?\((\d+)\)\}?)(?:\(x\))?/gu, ' $2th derivative $1 '],
-  [/(?<!\p{L})([fgy]) (?:prime|штрих)(?!\p{L})/gu, "$1'"],
+  [/(?<!\p{L})([fgyу]) (?:prime|штрих)(?!\p{L})/gu, "$1'"],
   [/(?:≤|<=|\\leq?(?:slant)?)(?<=(?:степени|degree)[ $]*\S{1,9})/g, ' не выше '],
   [/deg +[a-zA-Z](?:\(x\))? *(?:≤|<=|\\leq?(?:slant)?)(?= *\d)/g, ' степени не выше '],
   [/(?<!\p{L})(?:q|Q|№)(?=\d{1,2}[a-d]?(?:[ .:)]|$))/gu, 'question '],

@@ -1,5 +1,5 @@
 import { withDoubtfulSigns, withOperations, withPowers } from '../notation/spoken.js';
-import { numeralOf } from './numerals.js';
+import { withFigures } from './numerals.js';
 
 /** A statement may say its formulas in words, and may use a sign as punctuation. */
 
@@ -7,8 +7,12 @@ const SPOKEN: readonly (readonly [RegExp, string])[] = [
   [/(?<!\p{L})([fgpP]) (?:от|of|at) (-?\d+) (?:равно|равен|равна|это|is|equals) (?=-?\d)/gu, '$1($2) = '],
   [/(?<=(?:^|[\s,])[fghpqPQzw](?:\((?:[xх]|-?\d+)\))?) (?:это|is|равен|равно|equals) (?=[-−(]?[\dxх])/gu, ' = '],
   [/(?<!\p{L})w\/(?= )/gu, 'with'],
+  [/(?<=\d) икса?(?!\p{L}| (?:най[дт]|чему|как|равен ?\?))/giu, 'x'],
+  [/(?<=\p{L} )negative (?=\d)|(?<= (?:из|of|at|точке) )(?:минус|minus) (?=\d)/giu, '-'],
+  [/(?<=\d,?) n (?=\d)/g, ' and '],
+  [/(?<=remainder )(?:left|given|produced) by/gi, 'of'],
   [/(?<!\p{L})в нуле(?: рав\p{L}+)?(?= +-?\d)/giu, 'в точке 0 равен'],
-  [/(?<!\p{L})икс(?=\s+(?:в[о ]|квадрат|куб|плюс|минус|равно))|(?<=(?:\d|плюс|минус)\s)икс[аы]?(?!\p{L})/giu, 'x'],
+  [/(?<!\p{L})икс(?=\s+(?:в[о ]|квадрат|куб|плюс|минус|равно))|(?<=(?:плюс|минус)\s)икс[аы]?(?!\p{L})/giu, 'x'],
   [/(?<=[xх])\s+квадрат(?!\p{L})/giu, '^2'],
   [/(?<=[xх] в (?:четв[её]ртой|пятой|шестой))(?! степени)/giu, ' степени'],
   [/(?<!\p{L})мним\p{L}+ единиц\p{L}+|imaginary unit/giu, 'i'],
@@ -60,7 +64,7 @@ function spellingsOfPowers(text: string): string[] {
 
 /** The ways to take what is ambiguous in the typing, the likeliest first. Mostly there is one. */
 export function spellingsOf(typed: string): string[] {
-  const said = SPOKEN.reduce((whole, [words, sign]) => whole.replace(words, sign), typed);
+  const said = SPOKEN.reduce((whole, [words, sign]) => whole.replace(words, sign), withFigures(typed));
   const isFactorial = /(?:^|[^\d\s)])\s*\d{1,2}!\s*$/.test(said) && !/[=^]/.test(said);
   const endings = FINAL_BANG.test(said) ? [said.replace(FINAL_BANG, ''), ...(isFactorial ? [said] : [])] : [said];
   const dashes = endings.flatMap((text) => [text.replace(DASH_OR_MINUS, ' — '), text]);
@@ -71,16 +75,12 @@ export function spellingsOf(typed: string): string[] {
     .map((text) => text.replace(SIGN_BEFORE_WORD, 'plus'));
 }
 
-const CARDINAL_OPERAND = /(?<!\p{L})\p{L}{3,12}(?= +(?:\^|икс|в \d+-й степени))/gu;
-
 /** Formulas typed with no spaces, and only a space or an "n" between them. */
 const TIGHT_GAP = /(?<=[-+^=²³⁴][^\s,;]{0,60}[\d)²³⁴a-zх]|mod \d{1,9}) (?:n )?(?=[a-zх][\^²³⁴=(])/gu;
 
 /** A looser spelling, which is tried where the words ask nothing as they are: «корень из» and «равно» become signs. */
 export function loosely(text: string): string {
   const said = text
-    .replace(CARDINAL_OPERAND, (word) => (numeralOf(word)?.tag === 'whole' ? String(numeralOf(word)?.value) : word))
-    .replace(/(?<=\d) +икс[аы]?(?!\p{L})/giu, 'x')
     .replace(/(?<=\d) +в (\d+)-й степени/gu, '^$1')
     .replace(/(?<!\p{L})(?:root|корень)\s+(?=\d)/giu, '√')
     .replace(/(?<=[\d)²³]\s)(?:равен|равна|равняется|is equal to|equal to)(?=\s+[-\d])/giu, '=');

@@ -10,7 +10,7 @@ export const RATIONAL = 'рациональный/рац/=rational/=rationals';
 export const LEAST = 'наименьший/наим/минимальный/=меньшей/поменьше/низший/least/lowest/smallest/minimal/minimum';
 export const MONIC = `нормированный/приведенный/унитарный/нормализован*/monic/normalised/normalized | старший [${COEFFICIENTS}] [равен/равным] (единица | {:unit}) | leading ${COEFFICIENTS} (one | {:unit})`;
 export const GCD =
-  'нод/нода/gcd/gcds/gcf/hcf | наибольший/наиб/макс/максимальный общий/общ делитель/множитель | общий делитель наибольший [степень] | greatest/highest/largest/biggest common divisor/factor/denominator';
+  'нод/нода/gcd/gcds/gcf/hcf | наибольший/наиб/макс/максимальный общий/общ делитель/множитель | общий наибольший делитель | общий делитель наибольший [степень] | greatest/highest/largest/biggest common divisor/factor/denominator';
 export const HORNER =
   'горнер*/horner*/руффини/ruffini* | synthetic/=synth [division/substitution] | nested [multiplication/form]';
 export const EUCLID = 'евклид*/эвклид*/euclid*';
@@ -25,7 +25,7 @@ export const IS_DIVISIBLE =
 export const EVENLY = 'нацело/evenly/exactly/cleanly/ровно | без/without/no остаток/remainder';
 export const IS_FACTOR =
   '=делит/=делил/=divides/делитель/множитель | factor/divisor ~of | a ~factor/divisor | goes/go [evenly/exactly] into';
-export const REMAINDER_THEOREM = 'теорема безу | remainder/factor theorem';
+export const REMAINDER_THEOREM = 'теорема =безу | remainder/factor theorem';
 export const AT = 'при/at/when/если/if/для/for/=в/where/где/когда/with';
 
 /** Verbs that ask for a result without saying which. */

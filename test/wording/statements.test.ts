@@ -39,6 +39,16 @@ test.each([
   ["/diff Find f''(x) when f(x) = x^4", '/diff x^4; 2'],
   ['Simplify $\\frac{\\alpha - 2}{\\alpha^2 - 4}$', '/simplify (alpha - 2)/(alpha^2 - 4)'],
   ['проверь 10007 на простоту', '/prime 10007'],
+  ['Problem set 2\nWhat is the gcd of 12 and 18?', '/gcd 12; 18'],
+  ['В2. Найдите НОК чисел 12 и 18. [3]', '/lcm 12; 18'],
+  ['Разминка. Разложите 360 на множители', '/factor 360'],
+  ['без калькулятора посчитать x^4-9 при x=7', '/horner x^4-9; 7'],
+  ['Find the remainder left by 2^340 on division by 19.', '/mod 2^340; 19'],
+  ['четверая производная x^7', '/diff x^7; 4'],
+  ['нод двухсот сорока и девяноста шести', '/gcd 240; 96'],
+  ['корни четвёртой степени из минус шестнадцати', '/nthroot -16; 4'],
+  ['производная от икс в пятой минус три икс', '/diff x^5 - 3x'],
+  ['is nine hundred ninety seven a prime', '/prime 997'],
 ])('“%s” is %s', (text, command) => {
   expect(understood(text)).toEqual([command]);
 });

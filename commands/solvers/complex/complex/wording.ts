@@ -22,7 +22,7 @@ const operation = (needs: string[], args: string, roles: Ask['roles'] = PAIR): A
 
 export const wording: Wording = {
   roles: { z: 'number' },
-  may: `argand/аргана [plane/diagram] | ${COMPLEX} плоскост*/plane | {:name+} | угол/angle | длин*/length | главн*/principal | complex | ${COMPLEX} | ${FORM} | ${PARTS} | перевед*/перевест*/перевод/преобраз*/привед*/привест*/выдели*/convert/rewrite/change | ${SIMPLIFY}/expand | значение/value | форма | into | ${POWER} | радиан*/radians | избав*/освобод* [от] мнимост* [знаменател*]`,
+  may: `reduce | argand/аргана [plane/diagram] | ${COMPLEX} плоскост*/plane | {:name+} | угол/angle | длин*/length | главн*/principal | complex | ${COMPLEX} | ${FORM} | ${PARTS} | перевед*/перевест*/перевод/преобраз*/привед*/привест*/выдели*/convert/rewrite/change | ${SIMPLIFY}/expand | значение/value | форма | into | ${POWER} | радиан*/radians | избав*/освобод* [от] мнимост* [знаменател*]`,
   methods: { moivre: MOIVRE },
   unless: `какие/каких/which [два/two] ${COMPLEX} | дают/дает/gives/give/equal [to] {:number}`,
   takesEach: true,

@@ -18,7 +18,7 @@ const loneRadical: Role = ({ tags, value }) =>
 const z = 'number|whole';
 
 export const wording: Wording = {
-  may: `${ROOTS} | ${EXTRACT} | ${COMPLEX} | значение/value | различн*/distinct | изобрази*/plot/sketch | плоскост*/plane | окружност*/circle | тригонометрическ*/алгебраическ*/polar/trigonometric/algebraic/rectangular [форма/form] | два/три/четыре/пять/шесть/восемь/two/three/four/five/six/eight`,
+  may: `включая/including мнимые/imaginary | ${ROOTS} | ${EXTRACT} | ${COMPLEX} | значение/value | различн*/distinct | изобрази*/plot/sketch | плоскост*/plane | окружност*/circle | тригонометрическ*/алгебраическ*/polar/trigonometric/algebraic/rectangular [форма/form] | два/три/четыре/пять/шесть/восемь/two/three/four/five/six/eight`,
   methods: { trig: '[de] муавр*/moivre*' },
   asks: [
     {

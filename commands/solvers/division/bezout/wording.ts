@@ -2,10 +2,10 @@ import type { Wording } from '../../../../src/wording/ask.js';
 import { COEFFICIENTS, EUCLID, GCD, LEAST, OPERAND, UNDETERMINED, WHOSE } from '../../../../src/wording/terms.js';
 import { combinationIn } from './combination.js';
 
-const BEZOUT = `bezout*/безу/xgcd/egcd | расширенный/extended [${EUCLID}] | линейный представление/комбинация/выражение/разложение | линейно | [linear] combination | linear representation | комбинаци*`;
+const BEZOUT = `bezout*/=безу/xgcd/egcd | расширенный/extended [${EUCLID}] | линейный представление/комбинация/выражение/разложение | линейно | [linear] combination | linear representation | комбинаци*`;
 
 export const wording: Wording = {
-  may: `${WHOSE} | ${BEZOUT} | ${GCD} | ${COEFFICIENTS}/множитель/multipliers | соотношение/тождество/identity/relation/lemma/лемма | ${LEAST} [возможный] [степень/degree] | тождеств* | {:unit} | единица/one | cofactors | пару/pair | взаимно простые | coprime | целый/=integer/=integers | back substitution | обратный ход | {:name+}| частное/particular решение/solution | решение/solution`,
+  may: `integral ~linear | ${WHOSE} | ${BEZOUT} | ${GCD} | ${COEFFICIENTS}/множитель/multipliers | соотношение/тождество/identity/relation/lemma/лемма | ${LEAST} [возможный] [степень/degree] | тождеств* | {:unit} | единица/one | cofactors | пару/pair | взаимно простые | coprime | целый/=integer/=integers | back substitution | обратный ход | {:name+}| частное/particular решение/solution | решение/solution`,
   methods: { euclid: EUCLID, coefficients: UNDETERMINED },
   asks: [
     {
@@ -18,7 +18,7 @@ export const wording: Wording = {
     },
     {
       needs: [BEZOUT],
-      unless: 'теорема безу',
+      unless: 'теорема =безу',
       roles: { f: OPERAND, g: OPERAND, h: `${OPERAND}?` },
       may: 'единица/one | {:unit}',
       bonus: 1,

@@ -17,7 +17,7 @@ export const wording: Wording = {
     {
       needs: [
         DIFFERENTIATE,
-        `{order} [~порядок/order] [~формальн*] ~diff/${DERIVATIVE} | {order} ~порядок/order/раз/раза/times | порядок/order ~{order}`,
+        `{order} [~порядок/order] [~формальн*] ~diff/${DERIVATIVE} | {order} ~порядок/order/раз/раза/times | порядок/order ~{order} | порядок/order ~${DERIVATIVE} {order}`,
       ],
       may: 'порядок/order',
       roles: { f: 'polynomial', order: 'ordinal|whole' },

@@ -16,7 +16,7 @@ const COPRIME =
 
 export const wording: Wording = {
   roles: { operands: `${OPERAND}+` },
-  may: `between/между | цепочк*/последовательност*/sequence/chain остатк*/remainders | делени* [с остатком] | repeated division | образующ*/generator [идеал*/ideal] | ${WHOSE} | ${GCD} | ${MONIC} | линейн* [комбинация/разложение] | [=integer] linear [combination/representation] | линейно/linearly | [${COEFFICIENTS}/соотношение/тождество] безу | bezout* [identity/${COEFFICIENTS}] | расширенный/extended | последовательное деление | первый/второй/first/second | общий/common делитель/множитель/factor/divisor`,
+  may: `нормируйте/нормировать | нему | between/между | цепочк*/последовательност*/sequence/chain остатк*/remainders | делени* [с остатком] | repeated division | образующ*/generator [идеал*/ideal] | ${WHOSE} | ${GCD} | ${MONIC} | линейн* [комбинация/разложение] | [=integer] linear [combination/representation] | линейно/linearly | [${COEFFICIENTS}/соотношение/тождество] =безу | bezout* [identity/${COEFFICIENTS}] | расширенный/extended | последовательное деление | первый/второй/first/second | общий/common делитель/множитель/factor/divisor`,
   unless: 'have/has ~gcd | нод/gcd ~=равен/is ~{:number}',
   methods: {
     euclid: EUCLID,
@@ -24,6 +24,7 @@ export const wording: Wording = {
     factors: `разложение/разложив/разлагая/раскладывая [на] [простые] [${FACTORS}] | [prime] factorization/factorisation/factoring | prime factors | каноническое разложение`,
   },
   asks: [
+    { needs: [`последний ненулевой остаток | last nonzero remainder`, EUCLID] },
     { needs: [GCD], may: COPRIME, bonus: 2 },
     { needs: [COPRIME], may: 'не/not', short: ({ gcd }) => ['gcd-short-coprime', verdict(gcd === '1')] },
     {
@@ -33,13 +34,16 @@ export const wording: Wording = {
     {
       needs: [
         `наибольший/максимальный/largest/greatest/biggest/highest | самое большое`,
-        `=делит/=divides/делящ*/=dividing | =делятся/=делится/=разделятся | сократить | =кратны | =multiples of | goes/go into | общий/common делитель/множитель/factor/divisor`,
+        `=делит/=divides/делящ*/=dividing | =делятся/=делится/=разделятся | сократить | =кратны | =multiples of | goes/go into | общий/common делитель/множитель/factor/divisor | factor/divisor in common`,
       ],
       may: `самое | натуральный/целый/положительный/positive/natural/=integer/whole | степень/degree | одновременно | ${EVENLY}`,
     },
     {
-      needs: ['имеют/есть/нет/no/have/share/any/ли', 'общий/common делитель/множитель/factor/divisor'],
-      may: 'не/not/no | нетривиальный/nontrivial/nonconstant | положительной/positive степени/degree | кроме/отличн*/больш*/other/besides/greater/bigger [than] (единицы/one | {:unit})',
+      needs: [
+        'имеют/есть/нет/no/have/share/any/ли',
+        'общий/common делитель/множитель/factor/divisor | factor/divisor in common',
+      ],
+      may: 'не/not/no | non constant | нетривиальный/nontrivial/nonconstant | положительной/positive степени/degree | кроме/отличн*/больш*/other/besides/greater/bigger [than] (единицы/one | {:unit})',
     },
   ],
 };

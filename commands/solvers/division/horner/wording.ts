@@ -17,7 +17,7 @@ import {
   SUM,
 } from '../../../../src/wording/terms.js';
 
-const POINT = `(${AT}/точка/point) {c} | подстав*/plug/substitute/substituting [in/пожалуйста] {c} [в/into/вместо]`;
+const POINT = `(${AT}/точка/point) {c} | подстав*/plug/substitute/substituting [in/пожалуйста/туда/сюда] {c} [в/into/вместо]`;
 const ROOT_IS = `${ROOT}/решение/solution {c} | {c} ${ROOT}/решение/solution`;
 const MULTIPLICITY = 'кратность/multiplicity/порядок/order | сколько раз | how many times | скольки кратный';
 
@@ -25,8 +25,15 @@ const isRoot: Ask['short'] = ({ multiplicity }) => ['horner-short-root', { multi
 
 export const wording: Wording = {
   roles: { f: 'polynomial', c: 'number' },
-  may: `показатель ~кратности | div | уголком/столбик*/long [division] | не/without прибегая/выполняя/using/doing | ${DIVISION} | точн*/exact | вместо [{:variable}] | instead | принима*/take/takes | окажется | ${HORNER} | ${REMAINDER_THEOREM} | таблиц*/табличк*/table | значение/value`,
+  may: `простой/simple или/or кратный/=multiple/repeated | показатель ~кратности | div | уголком/столбик*/long [division] | не/without прибегая/выполняя/using/doing | ${DIVISION} | точн*/exact | вместо [{:variable}] | instead | принима*/take/takes | окажется | ${HORNER} | ${REMAINDER_THEOREM} | таблиц*/табличк*/table | значение/value`,
   asks: [
+    {
+      needs: ['наибольший/highest/largest степень/power {c}', '=делится/=делит/=divides/=dividing'],
+      roles: { f: 'polynomial', c: 'polynomial' },
+      short: isRoot,
+      partial: true,
+      bonus: 2,
+    },
     { needs: ['обраща* в нуль/ноль | vanish*', `(${AT}) {c}`], unless: '{:parametric}', short: isRoot, partial: true },
     {
       needs: [

@@ -39,7 +39,7 @@ export const wording: Wording = {
   takesEach: true,
   beside: 'предел/lim/limit | процент*/percent*',
   asks: [
-    { needs: [TIDY] },
+    { needs: [TIDY], unless: 'сократи*/сокращ*/cancel* ~на/by ~{:whole}' },
     { needs: [WHICH_OBJECT, `раскладыва*/разлага*/${FACTORS}`], may: 'простейш*/partial', roles: { f: unworked } },
     {
       needs: ['умнож*/перемнож*/помнож*/multiply/multiplied/multiplication/произведение/product/times'],

@@ -7,7 +7,7 @@ const POINT = `(${AT} | точка/point/около/окрестность/во�
 
 export const wording: Wording = {
   roles: { f: 'polynomial', c: 'number' },
-  may: `${SUM} | разност*/difference | двучлен* | убывани*/возрастани* | новой переменной | order/порядок | ${EXPAND} | ${HORNER} | тейлор*/тэйлор*/taylor* | ${COEFFICIENTS} | значение/value | ${DERIVATIVE} | into | возрастающий/убывающий/ascending/descending`,
+  may: `раскида* | ${SUM} | разност*/difference | двучлен* | убывани*/возрастани* | новой переменной | order/порядок | ${EXPAND} | ${HORNER} | тейлор*/тэйлор*/taylor* | ${COEFFICIENTS} | значение/value | ${DERIVATIVE} | into | возрастающий/убывающий/ascending/descending`,
   beside: 'фурье/fourier/маклорен*/maclaurin/лоран*/laurent',
   asks: [
     {

@@ -40,7 +40,7 @@ const DEGREES = { bound: 'whole|ordinal?', degree: 'ordinal|whole?', named: 'deg
 
 export const wording: Wording = {
   may:
-    `крив* | натян*/подгон*/подогн* | задан*/заданн* | passing/through/interpolant | ${WHOSE} | ${CURVE} | ${LEAST} [возможный/possible] [степень/degree] | степень/degree (не выше/больше/более/превосходящей | at most | [at] most) [чем] {degree} | степень/degree (ниже/меньше/below/under | less than) {bound} | {degree} ~степень/degree | степень/degree ~{degree} [or less/lower] | не выше/более {degree} степень | {named} | ` +
+    `разделенн* разност* | крив* | натян*/подгон*/подогн* | задан*/заданн* | passing/through/interpolant | ${WHOSE} | ${CURVE} | ${LEAST} [возможный/possible] [степень/degree] | степень/degree (не выше/больше/более/превосходящей | at most | [at] most) [чем] {degree} | степень/degree (ниже/меньше/below/under | less than) {bound} | {degree} ~степень/degree | степень/degree ~{degree} [or less/lower] | не выше/более {degree} степень | {named} | ` +
     `проход*/пройд*/пойдет/проведи*/провест*/содержит/принима*/восстанов*/pass/fit/hit/contain/attain/recover/reconstruct/agree/match | график/graph | таблиц*/табличк*/таблично/table/tabulated/data/данные | ${VALUES} | узел/узлы/node/pts/координат* | форма | единственный/unique | ${COEFFICIENTS} | ${EXPANDED} | трем/трех/три/четыре/четырем/пять/двум/две/two/three/four/five точка/point`,
   methods: {
     lagrange: 'лагранж*/lagrang*',

@@ -13,7 +13,7 @@ const SIMPLE = `partfrac/pfd/pfe/apart | простейш* | элементар�
 
 export const wording: Wording = {
   roles: { f: 'fraction' },
-  may: `add up | decomp | отношени*/ratio/quotient | правильн*/proper | постоянн*/constants | числител*/numerators | слагаем*/terms | {:name+} | линейн*/linear | неприводим*/irreducible | квадратн*/квадратичн* | повторя*/repeated/кратн* ${FACTORS}/${ROOT} | для интеграла/интегрирования | for integration/integral | pieces | ${SIMPLE} | разложи*/разложен*/раскладыва*/разбей*/разбить/разбиени*/раскида*/decompos*/split/break/resolve/expand/expansion/separate | ${SUM} | into | ${RATIONAL} ~{:fraction} | [выдели*] целая часть | общий вид | general form | plus/плюс | знаменател* ${FACTORS} | первого/второго типа | ${COEFFICIENTS}`,
+  may: `первого второго рода/типа | add up | decomp | отношени*/ratio/quotient | правильн*/proper | постоянн*/constants | числител*/numerators | слагаем*/terms | {:name+} | линейн*/linear | неприводим*/irreducible | квадратн*/квадратичн* | повторя*/repeated/кратн* ${FACTORS}/${ROOT} | для интеграла/интегрирования | for integration/integral | pieces | ${SIMPLE} | разложи*/разложен*/раскладыва*/разбей*/разбить/разбиени*/раскида*/decompos*/split/break/resolve/expand/expansion/separate | ${SUM} | into | ${RATIONAL} ~{:fraction} | [выдели*] целая часть | общий вид | general form | plus/плюс | знаменател* ${FACTORS} | первого/второго типа | ${COEFFICIENTS}`,
   methods: {
     coefficients: UNDETERMINED,
     values: 'частных значений | вычеркивани*/хевисайд*/heaviside* | cover up | подстановк* [корней]',

@@ -1,11 +1,11 @@
 import type { Wording } from '../../../../src/wording/ask.js';
 import { REAL, ROOT, WHOSE } from '../../../../src/wording/terms.js';
 
-const BOUNDS = `bounds/bounded/границ*/оцени*/огранич*/estimate | оценк* ${ROOT}/сверху/снизу/для | в каких пределах | от скольки до скольки | в каком диапазоне | upper/lower limits | между какими/которыми | промежуток/интервал/отрезок/interval/range содержащий/containing/contains | (в каком | в котором) промежуток/интервал/отрезок`;
+const BOUNDS = `bound ~on/for | superior/inferior limits | bounds/bounded/границ*/оцени*/огранич*/estimate | оценк* ${ROOT}/сверху/снизу/для | в каких пределах | от скольки до скольки | в каком диапазоне | upper/lower limits | между какими/которыми | промежуток/интервал/отрезок/interval/range содержащий/containing/contains | (в каком | в котором) промежуток/интервал/отрезок`;
 
 export const wording: Wording = {
   roles: { f: 'polynomial|equation' },
-  may: `limits | вне/outside/beyond | нет/no | скольки/сколько | могут | внутри/inside | свободн* член* | старш* | максимальн*/наибольш* [по модулю] коэффициент* | где/where | числов*/numbers | {:name+} | грубо/грубую/rough/roughly | above below | сверху снизу | ${WHOSE} | ${BOUNDS} | верхний/нижний/сверху/снизу/upper/lower | ${ROOT}/решение/solution | ${REAL} | промежуток/интервал/отрезок/interval/range | заключ*/находятся/располож*/between/между | how big/large/small | or small | не/dont/without решая/решать/solve/solving`,
+  may: `limits | superior | вне/outside/beyond | нет/no | скольки/сколько | могут | внутри/inside | свободн* член* | старш* | максимальн*/наибольш* [по модулю] коэффициент* | где/where | числов*/numbers | {:name+} | грубо/грубую/rough/roughly | above below | сверху снизу | ${WHOSE} | ${BOUNDS} | верхний/нижний/сверху/снизу/upper/lower | ${ROOT}/решение/solution | ${REAL} | промежуток/интервал/отрезок/interval/range | заключ*/находятся/располож*/between/между | how big/large/small | or small | не/dont/without решая/решать/solve/solving`,
   methods: {
     both: 'двумя/обоими/two/both способами/методами/ways/methods',
     cauchy: 'коши/cauchy*',
