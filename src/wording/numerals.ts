@@ -32,17 +32,19 @@ const NUMERALS = ROWS.flatMap(([tag, row]) =>
   row.split(' ').map((forms, value) => ({ tag, value, forms: new RegExp(`^(?:${forms.replaceAll('~', ENDING)})$`) })),
 );
 
+const anyOf = (patterns: readonly RegExp[]): RegExp => new RegExp(patterns.map(({ source }) => source).join('|'));
+
+const NUMERAL = anyOf(NUMERALS.map(({ forms }) => forms));
+
 /** The number that a word stands for, and in what way. */
 export function numeralOf(word: string): { tag: Tag; value: number } | undefined {
   const spelling = spellingOf(word);
-  return NUMERALS.find(({ forms }) => forms.test(spelling));
+  return NUMERAL.test(spelling) ? NUMERALS.find(({ forms }) => forms.test(spelling)) : undefined;
 }
 
 const SHORTEST_MENDED = 6;
 const LONGEST_MENDED = 14;
-const ADJECTIVE = new RegExp(
-  NUMERALS.flatMap(({ tag, forms }) => (tag === 'ordinal' || tag === 'times' ? forms.source : [])).join('|'),
-);
+const ADJECTIVE = anyOf(NUMERALS.flatMap(({ tag, forms }) => (tag === 'ordinal' || tag === 'times' ? forms : [])));
 
 /** The same for «четверая» or «протые», with a letter lost or two swapped. Taken for another word, it would lose its number. */
 export function mistypedNumeralOf(word: string): ReturnType<typeof numeralOf> {
@@ -67,9 +69,15 @@ const ROUND: readonly (readonly [number, RegExp])[] = [
     .map((forms, k) => [100 * (k + 1), new RegExp(`^(?:${forms})$`)] as const),
 ];
 
+const CARDINALS = [
+  ...NUMERALS.flatMap(({ tag, value, forms }) => (tag === 'whole' ? [[value, forms] as const] : [])),
+  ...ROUND,
+];
+const CARDINAL = anyOf(CARDINALS.map(([, forms]) => forms));
+
 function cardinalOf(word: string): number | undefined {
-  const numeral = numeralOf(word);
-  return numeral?.tag === 'whole' ? numeral.value : ROUND.find(([, forms]) => forms.test(spellingOf(word)))?.[0];
+  const spelling = spellingOf(word);
+  return CARDINAL.test(spelling) ? CARDINALS.find(([, forms]) => forms.test(spelling))?.[0] : undefined;
 }
 
 /** The number that these cardinals make, if each is of a lower rank than the one before it. */

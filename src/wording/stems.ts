@@ -3,13 +3,15 @@ import { stemmer as russian } from '@orama/stemmers/russian';
 import { distance } from 'fastest-levenshtein';
 
 /** In lower case, with е for ё, no apostrophe and one spelling of -тся, жи and ши. */
-export const spellingOf = (word: string): string =>
-  word
-    .toLowerCase()
+export function spellingOf(word: string): string {
+  const lower = word.toLowerCase();
+  if (!/[ё'’]|ться|[жш]ы/.test(lower)) return lower;
+  return lower
     .replaceAll('ё', 'е')
     .replace(/['’]/g, '')
     .replace(/ться$/, 'тся')
     .replace(/(?<=[жш])ы/g, 'и');
+}
 
 /** Snowball cuts «многочлен» as if it were a verb, but not its other cases, so a noun's ending goes first. */
 export function withoutEnding(word: string): string {
