@@ -57,21 +57,21 @@ const JOINTS: readonly Sign[] = [
   ['', String.raw`(?:please|pls|пожалуйста|плиз|пж)(?=[\s.!?]*$)`],
 ];
 
-/** Most formulas have none, and are spared the search. */
-const MAY_HOLD_WORDS = /\p{L}{2}|\?/u;
+const wholeWords = (words: string, flags: string): RegExp =>
+  new RegExp(String.raw`(?=\p{L})(?<![\p{L}\\])(?:${words})(?!\p{L})`, flags);
 
 /** Puts signs in place of their words. The length of the text is kept, so that places do not move. */
 function signing(signs: readonly Sign[]): (text: string) => string {
-  const patterns = signs.map(
-    ([sign, words]) => [sign, new RegExp(String.raw`(?=\p{L})(?<![\p{L}\\])(?:${words})(?!\p{L})`, 'giu')] as const,
-  );
+  const patterns = signs.map(([sign, words]) => [sign, wholeWords(words, 'giu')] as const);
+  // Most texts have none, and one search tells so.
+  const any = wholeWords(signs.map(([, words]) => words).join('|'), 'iu');
   const signed = (text: string): string =>
     patterns.reduce(
       (whole, [sign, words]) =>
         whole.replace(words, (typed, number: string) => sign.replace('$1', number).padEnd(typed.length)),
       text,
     );
-  return (text) => (MAY_HOLD_WORDS.test(text) ? signed(text) : text);
+  return (text) => (any.test(text) ? signed(text) : text);
 }
 
 /** The arguments of a command, with signs for the words that can mean nothing else there. */

@@ -124,7 +124,8 @@ export function tokenize(text: string, start = 0): Token[] {
     const at = start + match.index;
     const end = at + typed.length;
     const emit = (token: Meaning & { text: string }, from = at, to = end): void => {
-      tokens.push({ ...token, at: from, end: to, spaced });
+      // Each is new, and to copy it would take as long as all the rest.
+      tokens.push(Object.assign(token, { at: from, end: to, spaced }));
       spaced = false;
     };
     const emitAs = (spelling: string): void => {

@@ -1,8 +1,9 @@
 import { LIMITS } from '../limits.js';
 import { attempt, Refusal } from '../refusal.js';
 import type { Catalogue } from '../solution/catalogue.js';
-import type { WordedSolver } from './ask.js';
+import type { Ask, WordedSolver } from './ask.js';
 import { type Earlier, type Fit, fitOf, isWeak } from './fit.js';
+import { mayMatch, type Pattern } from './phrase.js';
 import { isOperand } from './piece.js';
 import { Remarks } from './remarks.js';
 import type { Statement, StatementReader } from './statement.js';
@@ -24,12 +25,16 @@ const isComplete = ({ leftOver }: Fit): boolean => leftOver.length === 0;
 /** Chooses what a statement asks among all that the solvers answer. */
 export class Chooser {
   private readonly remarks: Remarks;
+  private readonly questions: readonly { solver: WordedSolver; ask: Ask; needs: readonly Pattern[] }[];
 
   constructor(
     private readonly reader: StatementReader,
     private readonly catalogue: Catalogue<WordedSolver>,
   ) {
     this.remarks = new Remarks(reader);
+    this.questions = catalogue.solvers.flatMap((solver) =>
+      solver.wording.asks.map((ask) => ({ solver, ask, needs: ask.needs.map((phrase) => reader.pattern(phrase)) })),
+    );
   }
 
   /** A problem that is past a limit is still the one that was meant. */
@@ -44,12 +49,10 @@ export class Chooser {
     const open = statement.pieces.filter((_, at) => !statement.isIdle[at]);
     if (hasTooManyOperands(statement) || open.filter(({ kind }) => kind === 'word').length > MOST_TERMS) return [];
     const keys = new Set(statement.pieces.flatMap((piece) => [...piece.keys]));
-    const fits = this.catalogue.solvers.flatMap((solver) =>
-      solver.wording.asks
-        .filter(({ has }) => has === undefined || statement.pieces.some(({ tags }) => tags.has(has)))
-        .filter(({ needs }) => needs.every((phrase) => this.reader.mayMatch(phrase, keys)))
-        .flatMap((ask) => fitOf(this.reader, statement, solver, ask, earlier) ?? []),
-    );
+    const fits = this.questions
+      .filter(({ needs }) => needs.every((pattern) => mayMatch(pattern, keys)))
+      .filter(({ ask: { has } }) => has === undefined || statement.pieces.some(({ tags }) => tags.has(has)))
+      .flatMap(({ solver, ask }) => fitOf(this.reader, statement, solver, ask, earlier) ?? []);
     const rank = (fit: Fit): number => Number(fit.solver === named && !isWeak(fit));
     return fits.sort((a, b) => a.leftOver.length - b.leftOver.length || rank(b) - rank(a) || b.weight - a.weight);
   }

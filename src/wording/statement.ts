@@ -5,7 +5,7 @@ import { FILLER_PHRASES, FILLER_WORDS, MILD, NO_FILLER, OBJECTS, QUALIFIERS } fr
 import { withFormulasRead } from './formulas.js';
 import { GROUND_PHRASES, type Ground, groundsIn } from './grounds.js';
 import { lexemesOf } from './lexemes.js';
-import { compile, type Match, matchesOf, mayMatch, type Pattern, type Phrase, type Row } from './phrase.js';
+import { compile, type Match, matchesOf, type Pattern, type Phrase, type Row } from './phrase.js';
 import { isOperand, mark, type Piece } from './piece.js';
 import { DECLINED, HEADINGS, lengthOfHeading, withoutDeclined } from './unasking.js';
 import { Vocabulary } from './vocabulary.js';
@@ -45,10 +45,6 @@ export class StatementReader {
     const pattern = this.patterns.get(phrase) ?? compile(phrase, this.vocabulary);
     this.patterns.set(phrase, pattern);
     return pattern;
-  }
-
-  mayMatch(phrase: Phrase, keys: ReadonlySet<string>): boolean {
-    return mayMatch(this.pattern(phrase), keys);
   }
 
   piecesOf(text: string, composes = true): Piece[] {
