@@ -51,7 +51,7 @@ const MARKUP: readonly (readonly [RegExp, string | ((typed: string, ...parts: st
 ];
 
 export const withoutMarkup = (text: string): string =>
-  MARKUP.reduce((whole, [form, plain]) => whole.replace(form, plain as string), undoAutocorrection(text));
+  MARKUP.reduce((whole, [form, plain]) => whole.replace(form, plain as string), undoAutocorrection(text.normalize()));
 
 const NAME = String.raw`[a-zA-Z](?:\([a-z]\))?`;
 

@@ -48,6 +48,7 @@ test.each([
   ['нод двухсот сорока и девяноста шести', '/gcd 240; 96'],
   ['корни четвёртой степени из минус шестнадцати', '/nthroot -16; 4'],
   ['производная от икс в пятой минус три икс', '/diff x^5 - 3x'],
+  ['Найти НОД 12 и 18'.normalize('NFD'), '/gcd 12; 18'],
   ['is nine hundred ninety seven a prime', '/prime 997'],
 ])('“%s” is %s', (text, command) => {
   expect(understood(text)).toEqual([command]);
