@@ -1,7 +1,7 @@
 import { LIMITS } from '../../src/limits.js';
 import { readCommandLine } from '../../src/notation/command-line.js';
 import { attempt, Refusal } from '../../src/refusal.js';
-import type { Understood } from '../../src/wording/outcome.js';
+import { messagesIn, type Understood } from '../../src/wording/outcome.js';
 import { taskSolvers } from './task-solvers.js';
 import { keyOf, problemsInWords, refusalOf } from './understanding.js';
 
@@ -18,7 +18,7 @@ export function oneProblem(typed: string): SetProblem {
   if (parts === undefined) return { message: typed.trimStart().replace(/^\/?/, '/') };
   const [first] = parts;
   if (first.kind !== 'problem') throw refusalOf(first);
-  const all = parts.flatMap((part) => (part.kind === 'problem' ? part.message : []));
+  const all = messagesIn({ parts });
   if (parts.length > 1) throw new Refusal('ambiguous', 'one-problem', {}, undefined, all.slice(0, LIMITS.readings));
   if (first.passed) throw new Refusal('syntax', 'unread-words', { words: first.passed }, undefined, all);
   const readings = [first.message, ...first.readings];

@@ -72,9 +72,10 @@ function besideReadable(message: string, key: string | Refusal, earlier?: string
 
 /** Words are tried where the command is refused, unless that refusal says more than theirs would. */
 function besideRefused(message: string, { start }: Call, refusal: Refusal, earlier?: string): Parts | undefined {
+  if (refusal.code === 'limit') return undefined;
   const hasSlash = readCommandLine(message)?.hasSlash;
   const isWorded = wordingReader().isWorded(hasSlash ? message.slice(start) : message);
-  if (refusal.code === 'limit' || !(isWorded || earlier)) return undefined;
+  if (!isWorded && !earlier) return undefined;
   const parts = wordingReader().read(message, earlier);
   const [first, second] = parts;
   if (!isWorded) return first.kind === 'problem' && first.isSequel ? parts : undefined;

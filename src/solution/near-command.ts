@@ -9,8 +9,11 @@ const MIN_PREFIX = 3;
 /** The lengths from which a name may have any one slip, and any two: /factorial is two from /factorize. */
 const [ONE_SLIP, TWO_SLIPS] = [5, 10];
 
-const isSwap = (typed: string, name: string): boolean =>
-  [...name].some((letter, k) => typed === name.slice(0, k) + name[k + 1] + letter + name.slice(k + 2));
+/** Whether two words differ only by two neighbouring letters that have changed places. */
+export function areSwapped(a: string, b: string): boolean {
+  const at = [...a].findIndex((letter, k) => letter !== b[k]);
+  return at >= 0 && b === a.slice(0, at) + a[at + 1] + a[at] + a.slice(at + 2);
+}
 
 /** A neighbouring key, a vowel for a vowel, or a letter of the other alphabet. */
 const isLikelyFor = (typed: string, meant: string): boolean =>
@@ -21,7 +24,7 @@ const isLikelyFor = (typed: string, meant: string): boolean =>
 
 /** Short words are all a letter apart, so there only a likely slip counts: /lim is not /lcm, nor /stop /top. */
 function isSlip(typed: string, name: string): boolean {
-  if (isSwap(typed, name)) return true;
+  if (areSwapped(name, typed)) return true;
   if (distance(typed, name) !== 1) return false;
   if (name.length >= ONE_SLIP) return true;
   if (name.length < MIN_PREFIX || typed.length < MIN_PREFIX) return false;

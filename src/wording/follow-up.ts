@@ -17,6 +17,9 @@ const SEQUEL_FILLER = 'вместо ~этого | instead | то ~же само�
 
 export const FOLLOW_UP_PHRASES = [SEQUELS, BY_METHOD, SEQUEL_FILLER];
 
+/** It takes an earlier argument, and is none of the weakest questions. */
+const followsUp = ({ borrows, ask }: Fit): boolean => borrows && (ask.bonus ?? 0) > -1;
+
 /** Reads a message that leaves out what an earlier problem says: «а если на x + 1?», «над C», a bare `/roots`. */
 export class FollowUps {
   constructor(
@@ -45,8 +48,7 @@ export class FollowUps {
     // «Разложением на множители» is a way to solve an equation, and «разложи на множители» another question.
     if (sameProblem && this.chooser.placesOf(BY_METHOD, statement).length > 0) return sameProblem;
     const mayMeanAnswer = !solver.wording.onlyDescribes && this.chooser.placesOf(PRONOUNS, statement).length > 0;
-    const isSafe = (fit: Fit): boolean =>
-      fit.borrows && (fit.ask.bonus ?? 0) > -1 && !(mayMeanAnswer && fit.solver !== solver);
+    const isSafe = (fit: Fit): boolean => followsUp(fit) && !(mayMeanAnswer && fit.solver !== solver);
     const asked = this.chooser.whole(this.chooser.fitsOf(statement, named ?? solver, earlier).filter(isSafe));
     if (sameProblem && (asked === undefined || asked.solver === solver)) return sameProblem;
     if (asked && this.isSame(asked.problems[0].message, previous)) return undefined;
@@ -68,7 +70,7 @@ export class FollowUps {
     if (pieces.some(({ kind }, at) => kind === 'word' && !isIdle[at])) return undefined;
     const operands = pieces.filter((piece, at) => isOperand(piece) && !isIdle[at] && !piece.isSpare);
     const fits = this.chooser.fitsOf(statement, named, { operands, grounds });
-    return this.chooser.whole(fits.filter((fit) => fit.borrows && (fit.ask.bonus ?? 0) > -1));
+    return this.chooser.whole(fits.filter(followsUp));
   }
 
   private isSame(...messages: string[]): boolean {

@@ -51,5 +51,5 @@ export const sure = (fits: readonly Answerable[], more: Partial<Understood> = {}
 
 export const refused = (refusal: Refusal): Outcome => ({ parts: [{ kind: 'refused', refusal }], isSure: false });
 
-export const messagesIn = ({ parts }: Outcome): string[] =>
+export const messagesIn = ({ parts }: Pick<Outcome, 'parts'>): string[] =>
   parts.flatMap((part) => (part.kind === 'problem' ? part.message : []));

@@ -1,6 +1,7 @@
 import { stemmer as english } from '@orama/stemmers/english';
 import { stemmer as russian } from '@orama/stemmers/russian';
 import { distance } from 'fastest-levenshtein';
+import { areSwapped } from '../solution/near-command.js';
 
 /** In lower case, with е for ё, no apostrophe and one spelling of -тся, жи and ши. */
 export function spellingOf(word: string): string {
@@ -28,11 +29,6 @@ const shortenings = (word: string): string[] => [
   word,
   ...[...word].map((_, k) => word.slice(0, k) + word.slice(k + 1)),
 ];
-
-function areSwapped(a: string, b: string): boolean {
-  const at = [...a].findIndex((letter, k) => letter !== b[k]);
-  return at >= 0 && b === a.slice(0, at) + a[at + 1] + a[at] + a.slice(at + 2);
-}
 
 /** Finds the words that are one typo away: a letter added, lost or changed, or two that have changed places. */
 export class Speller {

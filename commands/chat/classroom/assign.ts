@@ -107,8 +107,9 @@ async function readSource(ctx: BotContext, argument: string, { id, level }: Cour
   const { words, level: asked } = withoutLevel(argument);
   // After a command with its slash, a digit is the problem: `/prime 2`.
   const mayBeTopic = words !== '' && (asked === undefined || !words.startsWith('/'));
-  if (mayBeTopic && (findTopic(words).topic || ONLY_WORDS.test(words))) {
-    if (splitNames(words.split(/[\s,;]+/, MAX_LISTED_WORDS)).names.length > 1 && !findTopic(words).topic)
+  const isTopic = mayBeTopic && findTopic(words).topic !== undefined;
+  if (isTopic || (mayBeTopic && ONLY_WORDS.test(words))) {
+    if (!isTopic && splitNames(words.split(/[\s,;]+/, MAX_LISTED_WORDS)).names.length > 1)
       throw new Denied('bad-problem');
     return { topic: requireTopic(words), level: asked ?? level };
   }

@@ -55,15 +55,16 @@ async function offerCommands(
  */
 export async function answerText(ctx: BotContext, submitRows: Keyboard = []): Promise<boolean> {
   const text = withoutMention(ctx).trim();
+  const isMentioned = text !== ctx.text.trim();
   const isBesideQuiz = submitRows.length > 0;
   const call = catalogue.callIn(text);
   if (text.length > MAX_UNSPLIT) await respond(ctx, ctx.t('error-length', { limit: MAX_UNSPLIT }));
-  else if (call && isPrivate(ctx) && text === ctx.text.trim() && (!isBesideQuiz || (await isPlainCall(ctx, text))))
+  else if (call && isPrivate(ctx) && !isMentioned && (!isBesideQuiz || (await isPlainCall(ctx, text))))
     await runSolver(ctx, call);
   else {
     const stated = await statedIn(ctx, text);
     const [first] = stated?.parts ?? [];
-    const isCalled = isPrivate(ctx) || text !== ctx.text.trim();
+    const isCalled = isPrivate(ctx) || isMentioned;
     // Beside a quiz "the derivative is 2x" is an answer, and in a group a reply may be to anyone.
     const isMeant =
       isRequest(text) || (first?.kind === 'problem' ? !isBesideQuiz || first.isSequel : isCalled && !isBesideQuiz);

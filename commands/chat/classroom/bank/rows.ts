@@ -61,11 +61,8 @@ export function fieldsByContent({ cells, glue }: Row, hasColumns: boolean): Fiel
 function messageOf(problem: string, topic: string | undefined, t: Translator): string {
   if (/^#\S+$/.test(problem)) throw new Refusal('syntax', 'cell-error', { cell: problem });
   // A question in words may end with its mark.
-  if (
-    /[a-zх)]\?|\?[\d(]/i.test(
-      isWorded(problem) && /\p{L}{2}.* \p{L}{2}/u.test(problem) ? problem.replace(/\?$/, '') : problem,
-    )
-  )
+  const isQuestion = problem.endsWith('?') && /\p{L}{2}.* \p{L}{2}/u.test(problem) && isWorded(problem);
+  if (/[a-zх)]\?|\?[\d(]/i.test(isQuestion ? problem.slice(0, -1) : problem))
     throw new Refusal('syntax', 'bank-lost-sign');
   const listed = withoutListMark(problem);
   const call = catalogue.callIn(listed);
