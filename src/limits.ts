@@ -15,6 +15,8 @@ export const LIMITS = {
   nesting: 60,
   /** Degree of an expression once it is multiplied out. */
   degree: 5000,
+  /** Degree of a product in `/degree`, which does not multiply it out. */
+  productDegree: 1_000_000,
   /** Digits of any one number once it is multiplied out. */
   digits: 5000,
   /** Terms times digits of an expression once it is multiplied out. */
@@ -47,6 +49,8 @@ export const LIMITS = {
   polarRadicals: 5,
   /** The n of the n-th roots of a number. */
   rootIndex: 360,
+  /** The n of cos nx. */
+  angleMultiple: 30,
 
   // Integers and residues
   /** Steps of arithmetic in factoring integers, reducing powers or applying Sturm's theorem: enough to find a prime factor of about 15 digits. */

@@ -6,7 +6,8 @@ import { solve } from '../../src/solution/compose.js';
 import { explain, type Failure } from '../../src/solution/failure.js';
 import { otherReadings, refuseDoubtful } from '../../src/solution/readings.js';
 import type { Language, Solution } from '../../src/solution/solution.js';
-import type { Solver, Submission } from '../../src/solution/solver.js';
+import type { Submission } from '../../src/solution/solver.js';
+import type { WordedSolver } from '../../src/wording/ask.js';
 import { check } from './checking/check/check.js';
 import { submissionMessage } from './checking/submission.js';
 import { taskSolvers } from './task-solvers.js';
@@ -28,7 +29,7 @@ function readWorking(input: Input): Submission {
 }
 
 /** Every solver command, in the order of the menu. */
-export const catalogue = new Catalogue<Solver>([...taskSolvers.solvers, { ...check, read: readWorking }]);
+export const catalogue = new Catalogue<WordedSolver>([...taskSolvers.solvers, { ...check, read: readWorking }]);
 
 /** The solution of a whole message such as `/div x^3-1; x-1`. Throws a `Refusal` for bad input. */
 export const solveMessage = (message: string, language: Language): Solution =>

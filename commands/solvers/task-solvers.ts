@@ -1,5 +1,6 @@
 import type { TaskSolver } from '../../src/checker/task-solver.js';
 import { Catalogue } from '../../src/solution/catalogue.js';
+import { degree } from './coefficients/degree/degree.js';
 import { disc } from './coefficients/disc/disc.js';
 import { fromroots } from './coefficients/fromroots/fromroots.js';
 import { params } from './coefficients/params/params.js';
@@ -9,6 +10,7 @@ import { complex } from './complex/complex/complex.js';
 import { minpoly } from './complex/minpoly/minpoly.js';
 import { nthroot } from './complex/nthroot/nthroot.js';
 import { rationalize } from './complex/rationalize/rationalize.js';
+import { trig } from './complex/trig/trig.js';
 import { bezout } from './division/bezout/bezout.js';
 import { diff } from './division/diff/diff.js';
 import { div } from './division/div/div.js';
@@ -49,6 +51,7 @@ export const taskSolvers = new Catalogue<TaskSolver>([
   roots,
   bounds,
   sturm,
+  degree,
   vieta,
   fromroots,
   resultant,
@@ -59,6 +62,7 @@ export const taskSolvers = new Catalogue<TaskSolver>([
   sum,
   complex,
   nthroot,
+  trig,
   minpoly,
   rationalize,
   prime,

@@ -1,9 +1,11 @@
 import { LIMITS } from '../../src/limits.js';
 import { isQuestionAfterCommand, readCommandLine } from '../../src/notation/command-line.js';
+import { Input } from '../../src/notation/input.js';
 import { texToText } from '../../src/notation/tex-to-text.js';
 import { attempt, Refusal } from '../../src/refusal.js';
 import { type Call, type Catalogue, requestKey, unknownCommand } from '../../src/solution/catalogue.js';
 import { otherReadings } from '../../src/solution/readings.js';
+import type { WordedSolver } from '../../src/wording/ask.js';
 import { asksIfTrue } from '../../src/wording/mood.js';
 import type { Part } from '../../src/wording/outcome.js';
 import { WordingReader } from '../../src/wording/reader.js';
@@ -13,11 +15,14 @@ import { taskSolvers } from './task-solvers.js';
 
 type Parts = readonly Part[];
 
-let reader: WordingReader | undefined;
+type Commands = Catalogue<WordedSolver>;
+
+const readers = new Map<Commands, WordingReader>();
 
 /** Its phrases are compiled when the first words come. */
-function wordingReader(): WordingReader {
-  reader ??= new WordingReader(taskSolvers);
+function wordingReader(commands: Commands): WordingReader {
+  const reader = readers.get(commands) ?? new WordingReader(commands);
+  readers.set(commands, reader);
   return reader;
 }
 
@@ -35,23 +40,23 @@ function withoutTex(part: Part): Part {
 }
 
 /** Only if they leave no doubt. */
-function plainly(parts: Parts): Parts | undefined {
+function plainly(commands: Commands, parts: Parts): Parts | undefined {
   const [first] = parts;
-  return first?.kind === 'problem' && first.passed === undefined && typeof keyOf(first.message) === 'string'
-    ? parts
-    : undefined;
+  const isRead = first?.kind === 'problem' && !(attempt(() => commands.read(first.message)) instanceof Refusal);
+  return isRead && first.passed === undefined ? parts : undefined;
 }
 
 /** In «/найди НОД 12 и 18» the slash stands before a word of the statement, unless that is nearly a command. */
-function afterUnknownCommand({ names }: Catalogue, message: string): Parts | undefined {
-  const isWord = /^\s*\/\p{L}+\s+\S/u.test(message) && unknownCommand(message, names).values.nearest === undefined;
-  return isWord ? plainly(wordingReader().read(message.replace('/', ''))) : undefined;
+function afterUnknownCommand(commands: Commands, message: string): Parts | undefined {
+  const isWord =
+    /^\s*\/\p{L}+\s+\S/u.test(message) && unknownCommand(message, commands.names).values.nearest === undefined;
+  return isWord ? plainly(commands, wordingReader(commands).read(message.replace('/', ''))) : undefined;
 }
 
 /** «Верно ли, что (x − 1)² = x² − 1?» is a working of one line. */
-function withNoCommand({ solvers }: Catalogue, message: string, earlier?: string): Parts {
-  const parts = wordingReader().read(message, earlier);
-  const [[first, second], checker] = [parts, solvers.find(({ takesWorking }) => takesWorking)];
+function withNoCommand(commands: Commands, message: string, earlier?: string): Parts {
+  const parts = wordingReader(commands).read(message, earlier);
+  const [[first, second], checker] = [parts, commands.solvers.find(({ takesWorking }) => takesWorking)];
   const [claim, other] = first.kind === 'no-question' && first.isBare && !second ? first.formulas : [];
   return checker && claim?.includes('=') && !other && asksIfTrue(message)
     ? [asProblem(`/${checker.name} ${claim}`)]
@@ -59,24 +64,35 @@ function withNoCommand({ solvers }: Catalogue, message: string, earlier?: string
 }
 
 /** A sentence that a command can read too is shown as understood, if both ways agree. */
-function besideReadable(message: string, key: string | Refusal, earlier?: string): Parts | undefined {
+function besideReadable(
+  commands: Commands,
+  message: string,
+  key: string | Refusal,
+  earlier?: string,
+): Parts | undefined {
   if (isQuestionAfterCommand(message)) {
-    const parts = wordingReader().read(message, earlier);
-    return plainly(parts) ?? (/\d/.test(message) ? undefined : parts);
+    const parts = wordingReader(commands).read(message, earlier);
+    return plainly(commands, parts) ?? (/\d/.test(message) ? undefined : parts);
   }
-  const [part, another] = readCommandLine(message)?.hasSlash ? [] : wordingReader().read(message);
+  const [part, another] = readCommandLine(message)?.hasSlash ? [] : wordingReader(commands).read(message);
   const agrees =
     part?.kind === 'problem' && !another && [part.message, ...part.readings].some((one) => keyOf(one) === key);
   return agrees ? [part] : undefined;
 }
 
 /** Words are tried where the command is refused, unless that refusal says more than theirs would. */
-function besideRefused(message: string, { start }: Call, refusal: Refusal, earlier?: string): Parts | undefined {
+function besideRefused(
+  commands: Commands,
+  message: string,
+  { start }: Call,
+  refusal: Refusal,
+  earlier?: string,
+): Parts | undefined {
   if (refusal.code === 'limit') return undefined;
   const hasSlash = readCommandLine(message)?.hasSlash;
-  const isWorded = wordingReader().isWorded(hasSlash ? message.slice(start) : message);
+  const isWorded = wordingReader(commands).isWorded(hasSlash ? message.slice(start) : message);
   if (!isWorded && !earlier) return undefined;
-  const parts = wordingReader().read(message, earlier);
+  const parts = wordingReader(commands).read(message, earlier);
   const [first, second] = parts;
   if (!isWorded) return first.kind === 'problem' && first.isSequel ? parts : undefined;
   const isUnread = first.kind === 'refused' && first.refusal.reason === 'unread-words';
@@ -85,7 +101,14 @@ function besideRefused(message: string, { start }: Call, refusal: Refusal, earli
   return saysLess && !second ? undefined : parts;
 }
 
-function partsOf(commands: Catalogue, message: string, earlier?: string): Parts | undefined {
+function takenOver({ solvers }: Commands, message: string, { solver, start }: Call): Parts | undefined {
+  const isTaken = ({ takesOver }: WordedSolver): boolean =>
+    takesOver?.from === solver.name && attempt(() => takesOver.when(new Input(message, start))) === true;
+  const heir = solvers.find(isTaken);
+  return heir && [asProblem(`/${heir.name} ${message.slice(start).trim()}`)];
+}
+
+function partsOf(commands: Commands, message: string, earlier?: string): Parts | undefined {
   const hasSlash = readCommandLine(message)?.hasSlash;
   const call = commands.callIn(message);
   if (call === undefined)
@@ -94,20 +117,23 @@ function partsOf(commands: Catalogue, message: string, earlier?: string): Parts 
   if (call.solver.takesWorking)
     return hasSlash || /[=≡\n]/.test(message.replace(/\p{L}\(\p{L}\) ?=/gu, ''))
       ? undefined
-      : plainly(wordingReader().read(message));
+      : plainly(commands, wordingReader(commands).read(message));
+  const taken = takenOver(commands, message, call);
+  if (taken && plainly(commands, taken)) return taken;
   const key = keyOf(message);
-  if (typeof key === 'string' || isQuestionAfterCommand(message)) return besideReadable(message, key, earlier);
+  if (typeof key === 'string' || isQuestionAfterCommand(message))
+    return besideReadable(commands, message, key, earlier);
   const calls = message.split(/\n(?=\/\p{L})/u);
-  if (calls.length === 1 || !calls.every((one) => taskSolvers.callIn(one)))
-    return besideRefused(message, call, key, earlier);
-  return calls.flatMap((one, k) => (k < LIMITS.problems && partsOf(commands, one)) || asProblem(one.trim()));
+  if (calls.length > 1 && calls.every((one) => taskSolvers.callIn(one)))
+    return calls.flatMap((one, k) => (k < LIMITS.problems && partsOf(commands, one)) || asProblem(one.trim()));
+  return besideRefused(commands, message, call, key, earlier) ?? taken;
 }
 
 /**
  * The problems of a message in words, which may follow up an `earlier` problem or formula. Nothing, where the message is
  * to be taken as it was typed: it is one of these `commands` that can be read, or whose own refusal says most.
  */
-export const problemsInWords = (commands: Catalogue, message: string, earlier?: string): Part[] | undefined =>
+export const problemsInWords = (commands: Commands, message: string, earlier?: string): Part[] | undefined =>
   partsOf(commands, message, earlier)?.map((part, k) => (k < LIMITS.problems ? withoutTex(part) : part));
 
 export function refusalOf(part: Exclude<Part, { kind: 'problem' }>): Refusal {

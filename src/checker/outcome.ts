@@ -1,3 +1,4 @@
+import type { Expr } from '../algebra/expressions/expression.js';
 import { Refusal, type Values } from '../refusal.js';
 
 /** The slips that the checker can name. Each has the sentence `slip-<name>`. */
@@ -38,6 +39,12 @@ export interface Fault {
   readonly isFinal?: boolean;
 }
 
+/** An expression that the modulus divides for all natural values of its letters. */
+export interface Multiple {
+  readonly modulus: bigint;
+  readonly dividend: Expr;
+}
+
 /** From the mildest on. `given`: a definition or a premise, which is taken on trust. */
 const GRAVITY = ['words', 'given', 'right', 'unchecked', 'follows', 'wrong'] as const;
 
@@ -52,6 +59,8 @@ export interface Outcome {
   readonly entry?: number;
   /** Whether it gives the final answer, or a part of that. */
   readonly isAnswer?: boolean;
+  /** What it rightly claims of every n. */
+  readonly multiple?: Multiple;
 }
 
 export const RIGHT: Outcome = { status: 'right' };

@@ -36,6 +36,8 @@ export interface CheckedLine {
   readonly code?: RefusalCode;
   /** Whether it is not checked only for what its words claim. */
   readonly isSentence?: boolean;
+  /** Why it is true, for a claim about every n that stands alone. */
+  readonly proof?: readonly Block[];
 }
 
 export interface CheckedWorking extends Judgement {

@@ -14,6 +14,8 @@ export interface TaskTerms {
   readonly modulus?: bigint;
   /** A polynomial that is zero at the task's variable. */
   readonly relation?: Expr;
+  /** Set where the variable is any angle. */
+  readonly isAngle?: boolean;
 }
 
 /** A solver that poses a problem, so that a person's answer to it can be judged. */

@@ -27,13 +27,19 @@ export class Task {
     readonly onlyPart?: string,
   ) {
     const { args, variable } = input.recording;
-    const { letters = [], modulus = input.options.modulus, relation, ...terms } = solver.terms?.(args, answer) ?? {};
+    const {
+      letters = [],
+      modulus = input.options.modulus,
+      relation,
+      isAngle,
+      ...terms
+    } = solver.terms?.(args, answer) ?? {};
     this.args = terms.args ?? args;
     const results = ['value', 'polynomial'].flatMap((key) => (key in answer ? [this.value(key)] : []));
     this.letters = E.lettersOf(...this.args, ...results, ...letters.map(E.letter));
     const isUsed = variable !== undefined && this.letters.includes(variable);
     this.variable = isUsed ? variable : new Arithmetic().variableOf(...this.args, ...results);
-    this.arithmetic = new Arithmetic({ modulus, variable: this.variable, relation });
+    this.arithmetic = new Arithmetic({ modulus, variable: this.variable, relation, isAngle });
   }
 
   newMarker(): Marker {

@@ -5,9 +5,12 @@ import type { Note, Outcome } from './outcome.js';
 import type { Line } from './reading/lines.js';
 import type { CheckedLine, CheckedWorking } from './report.js';
 import type { Settlement } from './settle.js';
+import { writeProof } from './write-proof.js';
 
 /** Sentences after which the likely slip would only say the same again. */
 const NAMES_ITS_SLIP = /^(not-greatest|not-least|root-lost|wrong-multiplicity)/;
+
+const MOST_PROVED = 3;
 
 function say({ key, values = {} }: Note, t: Translator): Prose {
   return t(`check-${key}`, 'part' in values ? { ...values, part: t(`check-part-${values.part}`) } : values);
@@ -40,7 +43,10 @@ export function writeReport(
   const lines = read.map(({ display }, k): CheckedLine => {
     const described = describe(outcomes[k], t);
     const named = display.replace(/(?<=\\operatorname\{)(gcd|lcm)(?=\})/g, (name) => t(`check-operator-${name}`));
-    return { ...described, display: named, number: described.status === 'words' ? undefined : ++count };
+    const { multiple } = outcomes[k];
+    // In a longer working the proof is the sender's own.
+    const proof = multiple && format === undefined && read.length <= MOST_PROVED ? writeProof(multiple, t) : undefined;
+    return { ...described, proof, display: named, number: described.status === 'words' ? undefined : ++count };
   });
   const wrong = lines.find(({ status }) => status === 'wrong') ?? lines.find(({ status }) => status === 'follows');
   if (wrong) {

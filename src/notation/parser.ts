@@ -1,3 +1,4 @@
+import { isTrigonometric } from '../algebra/algebraic/multiple-angles.js';
 import type { Expr } from '../algebra/expressions/expression.js';
 import * as E from '../algebra/expressions/expression.js';
 import { LIMITS } from '../limits.js';
@@ -251,8 +252,16 @@ class Parser {
       case 'frac':
         return this.nested(() => ({ kind: 'quotient', numerator: this.fracPart(), denominator: this.fracPart(), at }));
       default:
-        return this.nested(() => applied(token, this.functionArguments()));
+        return this.nested(() => this.application(token));
     }
+  }
+
+  /** cos²x is (cos x)². The power −1 may mean the inverse function, and is not read. */
+  private application(token: Token): Expr {
+    if (!isTrigonometric(token.text) || !this.take('^')) return applied(token, this.functionArguments());
+    const exponent = this.atom();
+    if (exponent.kind !== 'number') throw new Refusal('syntax', 'operand-expected', { after: token.text }, exponent.at);
+    return { kind: 'power', base: applied(token, this.functionArguments()), exponent, at: token.at };
   }
 
   private bracketed<T>(read: () => T): T {

@@ -96,12 +96,13 @@ export function texToText(formula: Tex): string {
     const text = command(name);
     if (!/^(sin|cos|tan|a(sin|cos|tan))$/.test(text))
       return /^[a-z]{2,}$/.test(text) && name === text ? `${text} ` : text;
+    const power = tokens[index] === '^' ? next() : '';
     while (tokens[index] === ' ') index++;
-    if (/^(\(|\\left)/.test(tokens[index] ?? '(')) return text;
+    if (/^(\(|\\left)/.test(tokens[index] ?? '(')) return text + power;
     let angle = argument();
     while (/^\d+(\.\d*)?$/.test(angle + tokens[index])) angle += tokens[index++];
     if (tokens[index] === '^' && tokens[index + 2] === '\\circ') angle += next();
-    return `${text}(${angle})`;
+    return `${text}(${angle})${power}`;
   }
 
   return until()

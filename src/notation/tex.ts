@@ -1,3 +1,4 @@
+import { isTrigonometric } from '../algebra/algebraic/multiple-angles.js';
 import type { Expr } from '../algebra/expressions/expression.js';
 import * as E from '../algebra/expressions/expression.js';
 import { isAtom, isFraction, isLoose, type Printable, toExpr, writeSum } from './printable.js';
@@ -86,14 +87,14 @@ const OPERATORS: Record<string, Tex> = {
   atan: '\\arctan',
 };
 
-function writeCall(name: string, args: readonly Expr[]): Tex {
+function writeCall(name: string, args: readonly Expr[], exponent = ''): Tex {
   const inside = args.map(write).join(', ');
   if (name === 'factorial') return `${wrapIf(!isAtom(args[0]), args[0])}!`;
   if (name === 'conj') return `\\overline{${inside}}`;
   if (name === 'abs') return `\\left|${inside}\\right|`;
   if (/^.\d*'*$/.test(name))
     return writeLetter(name.replace(/'/g, '')) + name.replace(/[^']/g, '') + (inside && brackets(inside));
-  const operator = OPERATORS[name] ?? `\\operatorname{${name}}`;
+  const operator = (OPERATORS[name] ?? `\\operatorname{${name}}`) + exponent;
   const isBare = args.length === 1 && ((isFraction(args[0]) && name !== 're' && name !== 'im') || isAtom(args[0]));
   return isBare ? `${operator} ${inside}` : operator + brackets(inside);
 }
@@ -115,8 +116,12 @@ function write(expr: Expr): Tex {
       return writeProduct(expr.factors);
     case 'quotient':
       return inDegrees(expr) ?? `\\frac{${write(expr.numerator)}}{${write(expr.denominator)}}`;
-    case 'power':
-      return `${wrapIf(!isAtom(expr.base), expr.base)}^{${write(expr.exponent)}}`;
+    case 'power': {
+      const { base, exponent } = expr;
+      const raised = `^{${write(exponent)}}`;
+      const isOnName = base.kind === 'call' && isTrigonometric(base.name) && /^\^\{\d+\}$/.test(raised);
+      return isOnName ? writeCall(base.name, base.args, raised) : wrapIf(!isAtom(base), base) + raised;
+    }
     case 'root':
       return `\\sqrt${expr.index === 2 ? '' : `[${expr.index}]`}{${write(expr.radicand)}}`;
     case 'call':

@@ -1,3 +1,4 @@
+import type { Input } from '../notation/input.js';
 import type { NumberField } from '../notation/options.js';
 import type { Values } from '../refusal.js';
 import type { Working } from '../solution/solution.js';
@@ -41,6 +42,8 @@ export interface Ask {
   scan?(pieces: readonly Piece[]): { values: readonly string[]; places: readonly number[] } | undefined;
   /** The arguments, as `{f}; {g}` or by a function that may decline. By default, the roles in their order. */
   readonly args?: string | Writer<string | undefined>;
+  /** Set where its words mean something else under a modulus. */
+  readonly takesNoModulus?: boolean;
   /** The field, where none is named. */
   readonly over?: NumberField;
   /** Set where it asks for less than the command's answer: the marker's key for that part, or true if there is none. */
@@ -72,6 +75,8 @@ export interface Wording {
 
 export interface WordedSolver<Problem = unknown> extends Solver<Problem> {
   readonly wording: Wording;
+  /** What it answers of all that another command is sent and refuses: the inequality of `/solve x^2 > 4`. */
+  readonly takesOver?: { readonly from: string; when(input: Input): boolean };
 }
 
 /** An expression in names that are defined, such as f·g, for which "the product" is then only a word. */

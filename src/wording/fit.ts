@@ -123,6 +123,7 @@ export function fitOf(
     filling.taken.has(at) && words?.some((word) => filling.taken.has(word)) === false;
   if (statement.grounds.some(isMisused)) return undefined;
   const grounds = statement.grounds.filter(({ at }) => !filling.taken.has(at));
+  if (ask.takesNoModulus && grounds.some(({ isModulus }) => isModulus)) return undefined;
   const methods = Object.keys(wording.methods ?? {}).filter((name) => filling.take(wording.methods?.[name]).length > 0);
   if ((ask.scan && !scan(ask, filling, statement)) || !filling.fillTheRest(earlier?.operands)) return undefined;
 

@@ -38,6 +38,8 @@ const TYPED_ANSWERS = {
   sturm: (a, v) => v(`${a.count}`),
   vieta: (a, v) => (a.value === undefined ? list(a.elementary, v) : v(a.value)),
   fromroots: one('polynomial'),
+  degree: (a, v) => list([`${a.degree}`, a.leading, a.constant, ...(a.content ? [a.content] : [])], v),
+  trig: one('value'),
   resultant: one('value'),
   disc: one('value'),
   params: ({ solutions }, v) =>

@@ -34,7 +34,7 @@ help-typing =
     LaTeX works too. Each page starts with the problem as I read it; if that is not what you meant, edit your message and I will update the answer.
 group-division = Division and gcd
 group-factoring = Factoring
-group-roots = Roots
+group-roots = Equations, inequalities
 group-location = Locating real roots
 group-coefficients = Roots and coefficients
 group-fractions = Fractions, interpolation

@@ -15,7 +15,7 @@ const CONSTANT: Period = { start: 1n, length: 1n };
 const hasLetters = (expr: E.Expr): boolean => E.lettersOf(expr).length > 0;
 const isWhole = (expr: E.Expr): expr is E.Expr & { kind: 'number' } => expr.kind === 'number' && expr.value.d === 1n;
 
-function joined(periods: readonly (Period | undefined)[]): Period | undefined {
+export function joined(periods: readonly (Period | undefined)[]): Period | undefined {
   if (!periods.every((period) => period !== undefined)) return undefined;
   return periods.reduce((a, b) => ({ start: a.start + b.start - 1n, length: lcm(a.length, b.length) }), CONSTANT);
 }
@@ -35,7 +35,7 @@ function lagOf(exponent: E.Expr): bigint | undefined {
 }
 
 /** From where on, and how often, the residues repeat in each letter. Undefined where no period is known. */
-function periodOf(expr: E.Expr, m: bigint): Period | undefined {
+export function periodOf(expr: E.Expr, m: bigint): Period | undefined {
   if (expr.kind === 'number') return isWhole(expr) ? CONSTANT : undefined;
   if (expr.kind === 'letter') return { start: 1n, length: m };
   if (expr.kind === 'power') {
@@ -50,11 +50,10 @@ function periodOf(expr: E.Expr, m: bigint): Period | undefined {
   return isRing ? joined(E.children(expr).map((part) => periodOf(part, m))) : undefined;
 }
 
-/**
- * Whether m > 0 divides the expression for all natural values of its letters, from 1 on. Its residues repeat, so one
- * period decides: 9 | 10ⁿ − 1 always, and 3 | 2ⁿ + 1 fails at n = 2. At most `most` sets of values are tried.
- */
-export function dividesAlways(m: bigint, expr: E.Expr, most: number): Decision {
+export const residueAt = (expr: E.Expr, values: ReadonlyMap<string, E.Expr>, m: bigint): bigint =>
+  m === 1n ? 0n : new Reduction('direct').residue(E.substitute(expr, values), m);
+
+function tryOnePeriod(m: bigint, expr: E.Expr, most: number): Decision {
   const letters = E.lettersOf(expr);
   const period = periodOf(expr, m);
   if (period === undefined) return { kind: 'undecided' };
@@ -64,14 +63,30 @@ export function dividesAlways(m: bigint, expr: E.Expr, most: number): Decision {
   for (let k = 0n; k < count && k < most; k++) {
     const values = new Map(letters.map((name, place) => [name, E.integer(1n + ((k / span ** BigInt(place)) % span))]));
     // An exponent that starts below zero leaves the whole numbers. It only grows from there.
-    const reduction = new Reduction('direct');
     const isNegative = (exponent: E.Expr): boolean => {
-      const size = reduction.sizeOf(E.substitute(exponent, values));
+      const size = new Reduction('direct').sizeOf(E.substitute(exponent, values));
       return typeof size === 'bigint' && size < 0n;
     };
     if (k === 0n && exponents.some(isNegative)) return { kind: 'undecided' };
-    const remainder = m === 1n ? 0n : reduction.residue(E.substitute(expr, values), m);
+    const remainder = residueAt(expr, values, m);
     if (remainder !== 0n) return { kind: 'fails', values, remainder };
   }
   return { kind: count > most ? 'undecided' : 'always' };
+}
+
+/**
+ * Whether m > 0 divides the expression for all natural values of its letters, from 1 on. Its residues repeat, so one
+ * period decides: 9 | 10ⁿ − 1 always, and 3 | 2ⁿ + 1 fails at n = 2. At most `most` sets of values are tried for m,
+ * and as many for each of its prime powers, whose periods are shorter.
+ */
+export function dividesAlways(m: bigint, expr: E.Expr, most: number): Decision {
+  const whole = tryOnePeriod(m, expr, most);
+  if (whole.kind !== 'undecided') return whole;
+  const powers = factorInteger(m);
+  for (const { prime, exponent } of powers) {
+    const part = powers.length > 1 ? tryOnePeriod(prime ** BigInt(exponent), expr, most) : whole;
+    if (part.kind === 'fails') return { ...part, remainder: residueAt(expr, part.values, m) };
+    if (part.kind === 'undecided') return part;
+  }
+  return { kind: 'always' };
 }

@@ -1,3 +1,4 @@
+import { inExponentials } from '../../algebra/algebraic/multiple-angles.js';
 import { isZeroConstant, signOfConstant } from '../../algebra/algebraic/zero-test.js';
 import { checkSize } from '../../algebra/cost/expression-size.js';
 import { Domain } from '../../algebra/expressions/domain.js';
@@ -22,6 +23,8 @@ export interface Setting {
   readonly variable?: string;
   /** A polynomial that the main variable is a root of. */
   readonly relation?: E.Expr;
+  /** Set where the variable is any angle. Elsewhere cos φ = 1/2 may be true of the φ that is meant. */
+  readonly isAngle?: boolean;
 }
 
 /** Exact decisions about expressions. What it cannot decide, it refuses. */
@@ -83,6 +86,9 @@ export class Arithmetic {
     if (modulus !== undefined || !OUTSIDE_FIELDS.includes(isZero.reason)) throw isZero;
     checkSize(expr);
     if (isConstant(expr)) return isZeroConstant(expr);
+    const fraction = inExponentials(expr);
+    const isIdentity = fraction && attempt(() => new Arithmetic().isZero(fraction));
+    if (isIdentity === true || (isIdentity === false && this.setting.isAngle)) return isIdentity;
     const byCoefficients = attempt(() => this.hasZeroCoefficients(expr));
     // The second refusal could name a letter that only stands in for a constant.
     if (byCoefficients instanceof Refusal) throw byCoefficients.code === 'limit' ? byCoefficients : isZero;

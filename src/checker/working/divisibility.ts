@@ -14,7 +14,8 @@ const NATURAL = /^[nkm]$/;
 /** Whether `dividend` is a multiple of m whatever whole numbers its letters are, or, for n, k and m, why not. */
 function judgeMultiple(m: bigint, dividend: E.Expr, { statement }: Link, context: Context): Outcome {
   const decision = dividesAlways(m, dividend, LIMITS.checkedResidues);
-  if (decision.kind !== 'fails') return decision.kind === 'always' ? RIGHT : unchecked('every-n');
+  if (decision.kind === 'always') return { ...RIGHT, multiple: { modulus: m, dividend } };
+  if (decision.kind === 'undecided') return unchecked('every-n');
   if (dividend.kind === 'letter' && statement.isSupposed) return GIVEN;
   const point = [...decision.values].map(([name, value]) => `${name} = ${toTex(value)}`).join(',\\ ');
   const found = outcomeOf(fault('not-for-every-n', { point, remainder: `${decision.remainder}`, modulus: `${m}` }));

@@ -43,6 +43,13 @@ check-coefficients-contradict = This contradicts the conditions on the unknowns 
 check-table-entry = The first wrong entry in this row of Horner's table is number { $place } after the bar.
 check-table-head = These are not the coefficients of the given polynomial.
 check-division-row = This row of the long division is wrong.
+check-period = Modulo ${ $modulus }$ each part of $A$ repeats with period ${ $length }$, so the values of ${ $letter }$ up to ${ $last }$ are enough.
+check-period-later = From ${ $letter } = { $start }$ on, each part of $A$ repeats modulo ${ $modulus }$ with period ${ $length }$, so the values of ${ $letter }$ up to ${ $last }$ are enough.
+check-period-tried = I tried them all, and the remainder is always $0$.
+check-period-pairs = Modulo ${ $modulus }$, $A$ depends only on the remainders of its letters. Go through all their pairs.
+check-period-sets = Modulo ${ $modulus }$ the remainders of $A$ repeat in each letter. I tried a whole period, and the remainder is always $0$.
+check-period-split = The factors of ${ $product }$ are coprime, so it is enough that each of them divides $A$.
+check-period-example = For example, at ${ $point }$ we have ${ $value }$.
 check-not-for-every-n = At ${ $point }$ the remainder on division by ${ $modulus }$ is ${ $remainder }$, not $0$.
 check-not-from-conditions = This does not follow from the conditions of the problem.
 

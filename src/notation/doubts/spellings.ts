@@ -199,7 +199,7 @@ const POWERS: readonly Spelling[] = [
   // cos60 in degrees
   {
     pattern:
-      /((?:sin|cos|tg|tan|cis)\s*(?:\(\s*-?\d+(?=\s*\))|-?\d+(?![\d.,]|\s*(?:[°º˚^/π\\]|\*?\s*(?:pi|π|п)|град|deg))))(?<!(?:arc|a)\p{L}+[\s(\d-]+)/gu,
+      /((?:sin|cos|tg|tan|cis)\s*(?:\(\s*-?\d+(?=\s*\))|-?\d+(?![\d.,]|\s*(?:[°º˚^/π\\]|\*?\s*(?!i)\p{L}(?!\p{L})|(?:phi|alpha|theta)|\*?\s*(?:pi|π|п)|град|deg))))(?<!(?:arc|a)\p{L}+[\s(\d-]+)/gu,
     others: ['$1°'],
   },
 ];

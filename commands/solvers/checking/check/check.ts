@@ -1,11 +1,13 @@
 import type { CheckedWorking } from '../../../../src/checker/report.js';
 import { uncheckedIn } from '../../../../src/checker/write-report.js';
 import { Refusal } from '../../../../src/refusal.js';
-import type { Solver, Submission } from '../../../../src/solution/solver.js';
+import type { Submission } from '../../../../src/solution/solver.js';
 import { proseToText } from '../../../../src/solution/text-view.js';
+import type { WordedSolver } from '../../../../src/wording/ask.js';
 import { checkWorking } from '../judging.js';
 import { readSubmission, submissionMessage } from '../submission.js';
 import { verdictBlocks, workingSteps } from './steps.js';
+import { wording } from './wording.js';
 
 /** What could not be read gets no verdict. */
 function refusalOf({ lines, explanation, obstacle, readings = [] }: CheckedWorking, task?: string): Refusal {
@@ -25,17 +27,19 @@ function withoutPlace<T>(work: () => T): T {
   }
 }
 
-export const check: Solver<Submission> = {
+export const check: WordedSolver<Submission> = {
   name: 'check',
   aliases: ['verify', 'проверь', 'проверка', 'проверить'],
   subject: 'checking',
   modular: true,
   takesWorking: true,
+  wording,
   examples: [
     '/check (x+1)(x-2) = x^2 - 2x + x - 2 = x^2 + x - 2',
     '/check\nx^3 = 4x\nx^2 = 4\nx = ±2',
     '/check /div x^3-2x+5; x-2\nq = x^2+2x+2\nr = 9',
     '/check /factor x^4-1\n(x^2-1)(x^2+1)',
+    '/check 7 | 3^(2n+1)+2^(n+2)',
   ],
   suits: { equation: 5 },
 

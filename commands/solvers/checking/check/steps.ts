@@ -11,7 +11,8 @@ export function workingSteps({ lines }: CheckedWorking): { opening: Block[]; ste
   const steps: { text: string; blocks: Block[] }[] = [];
   for (const [k, line] of lines.entries()) {
     if (line.number !== undefined) {
-      steps.push({ text: `${SIGNS[line.status]} ${line.display}`, blocks: remarks(line, repeatsRemark(lines, k)) });
+      const blocks = [...remarks(line, repeatsRemark(lines, k)), ...(line.proof ?? [])];
+      steps.push({ text: `${SIGNS[line.status]} ${line.display}`, blocks });
     } else if (line.display !== '') (steps.at(-1)?.blocks ?? opening).push(text(line.display, 'muted'));
   }
   return { opening, steps };
