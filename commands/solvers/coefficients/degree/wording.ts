@@ -31,7 +31,7 @@ const ofTwo = (operation: string, sign: string): Ask => ({
 export const wording: Wording = {
   roles: { f: 'polynomial' },
   may: `какова/каков/какой/какую/имеет/has | не раскрывая скобок | without expanding | ${POLYNOMIAL}`,
-  unless: `${WHOSE} | возведи*/возвест*/raise`,
+  unless: `${WHOSE} | возведи*/возвест*/raise | поле ~разложения | splitting | расширени*/extension`,
   takesEach: true,
   onlyDescribes: true,
   asks: [

@@ -30,7 +30,7 @@ export const wording: Wording = {
   asks: [
     {
       needs: [
-        'trig | выраз*/выраж*/вывед*/вывест*/представ*/распис*/распиш*/раскр*/разлож*/запиш*/записать/express/expand/expansion/write/rewrite/derive | муавр*/moivre* | формул*/formula | через | terms',
+        'trig | выразить/вырази/выразите/выведите/вывести/представить/представьте/расписать/распиши/распишите/раскрыть/разложить/разложите/запишите/express/expand/expansion/write/rewrite/derive | муавр*/moivre* | формул*/formula | через | terms',
       ],
       args: ({ f }, { wanted = [] }) => (isExpressible(f, wanted) ? f : undefined),
     },
