@@ -59,6 +59,8 @@ export const LIMITS = {
   modulusDigits: 1000,
   /** Solutions of one congruence, and residues tried for one of a higher degree. */
   residues: 100_000,
+  /** Divisors of a number, or natural solutions of an equation, that are listed. More are only counted. */
+  listedNumbers: 10_000,
   /** The modulus of the tables of residues. */
   residueTable: 200,
 

@@ -29,6 +29,8 @@ import { sum } from './fractions/sum/sum.js';
 import { bounds } from './location/bounds/bounds.js';
 import { sturm } from './location/sturm/sturm.js';
 import { congruence } from './numbers/congruence/congruence.js';
+import { diophantine } from './numbers/diophantine/diophantine.js';
+import { divisors } from './numbers/divisors/divisors.js';
 import { mod } from './numbers/mod/mod.js';
 import { prime } from './numbers/prime/prime.js';
 import { residues } from './numbers/residues/residues.js';
@@ -66,7 +68,9 @@ export const taskSolvers = new Catalogue<TaskSolver>([
   minpoly,
   rationalize,
   prime,
+  divisors,
   mod,
   congruence,
+  diophantine,
   residues,
 ]);

@@ -10,7 +10,7 @@ import { Refusal } from '../refusal.js';
 import { type ArgumentCount, splitArguments } from './arguments.js';
 import { refuseUnknownFunctions, takeDefinitions } from './definitions.js';
 import { replacing } from './edits.js';
-import { extractOptions, type Options } from './options.js';
+import { extractOptions, type Options, otherModulus } from './options.js';
 import type { Grammar } from './parser.js';
 import { withSigns } from './spoken.js';
 import { parseSides, readLabel } from './statement.js';
@@ -112,14 +112,15 @@ export class Input {
   private scan(): { options: Options; tokens: readonly Token[] } {
     if (this.scanned === undefined) {
       const text = this.message.slice(0, this.start) + withSigns(undoAutocorrection(this.message.slice(this.start)));
-      const { options, rest } = extractOptions(text, this.start);
+      const { options, rest } = extractOptions(text, this.start, true);
       const tokens = tokenize(rest, this.start);
       // Without the option, the parts of x³ mod 2x + 1 would close up into a formula that nobody typed.
       const torn = tokens.find((token, k) => {
         const between = endsOperand(tokens[k - 1]) ? [tokens[k - 1].end, token.at] : [0, 0];
         return text.slice(...between) !== rest.slice(...between) && goesOnFormula(token);
       });
-      if (torn) throw new Refusal('syntax', 'option-inside', {}, torn.at);
+      if (torn && (torn.kind === 'symbol' || !otherModulus(options)))
+        throw new Refusal('syntax', 'option-inside', {}, torn.at);
       this.scanned = { options, tokens };
     }
     return this.scanned;

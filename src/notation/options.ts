@@ -10,9 +10,11 @@ export interface Options {
   /** Q stands for Z too. */
   readonly over?: NumberField;
   /** Where the work is to be done. `f ∈ Z[x]` names no such place: it only tells of the coefficients. */
-  readonly ground?: { readonly name: NumberField | 'Z'; readonly isRing: boolean; readonly at: number };
+  readonly ground?: { readonly name: NumberField | 'Z' | 'N'; readonly isRing: boolean; readonly at: number };
   /** At least 1, and not checked for primality. */
   readonly modulus?: bigint;
+  /** Each modulus with its place. Only those of a system may differ. */
+  readonly moduli?: readonly { readonly value: bigint; readonly at: number; readonly end: number }[];
   /** The method as typed, in lower case. */
   readonly method?: { readonly words: string; readonly at: number };
 }
@@ -29,7 +31,7 @@ const INDEX = String.raw`\s*(?:\/\s*\d+\s*[Zℤ]|[_/]?[\d₀-₉]+|_\{\d+\}|\/?\
 const RESIDUES = `(?:Z|ℤ|GF|F|𝔽)${INDEX}`;
 
 const RESIDUE_FIELD = pattern(String.raw`${OVER}(?:${RESIDUES}|\(${RESIDUES}\))${RING}`);
-const NUMBER_FIELD = pattern(`${OVER}[QRCСZℚℝℂℤ]${RING}`);
+const NUMBER_FIELD = pattern(String.raw`(?:${OVER}[QRCСZℚℝℂℤ]|(?:over|над)\s+[Nℕ])${RING}`);
 const MODULUS_WORD = String.raw`(?:modulo|mod|по\s+модулю|мод)(?!\p{L})(?:\.(?= *\d))?`;
 const MODULUS_VALUE = String.raw`(?:\s*\(\d+\)|[\s=]*[-−]?\{?\d+(?:[ \u00a0\u202f]\d{3}(?!\d))*\}?(?:[ \t]*[-−+*^][ \t]*\{?\d+\}?|[⁰¹²³⁴-⁹]+)*)?`;
 const MODULUS = new RegExp(
@@ -56,7 +58,7 @@ const undressed = (text: string): string =>
     .replace(/[（）]/g, (wide) => wide.normalize('NFKC'));
 
 /** Finds `over R`, `mod 5` and `method newton` from `start` on, and blanks them out so that places do not move. */
-export function extractOptions(message: string, start = 0): { options: Options; rest: string } {
+export function extractOptions(message: string, start = 0, mayBeSystem = false): { options: Options; rest: string } {
   let rest = message;
   const take = (option: RegExp): { typed: string; at: number }[] => {
     const found = [...undressed(rest.slice(start)).matchAll(option)].map((match) => ({
@@ -71,12 +73,14 @@ export function extractOptions(message: string, start = 0): { options: Options; 
   const moduli = [...take(RESIDUE_FIELD), ...take(MODULUS)].map(({ typed, at }) => ({
     value: modulusIn(typed, at),
     at,
+    end: at + typed.length,
   }));
   const fields = take(NUMBER_FIELD).map(({ typed, at }) => ({ value: fieldIn(typed), typed, at }));
   const [unknown] = take(UNKNOWN_FIELD);
   if (unknown) throw new Refusal('syntax', 'unknown-field', {}, unknown.at);
   const clash = [...moduli, ...fields].find(({ value }, _, all) => value !== all[0].value);
-  if (clash) throw new Refusal('syntax', fields.length > 0 ? 'two-fields' : 'two-moduli', {}, clash.at);
+  if (clash && (fields.length > 0 || !mayBeSystem))
+    throw new Refusal('syntax', fields.length > 0 ? 'two-fields' : 'two-moduli', {}, clash.at);
 
   const [method, second] = take(METHOD);
   if (second) throw new Refusal('syntax', 'two-methods', {}, second.at);
@@ -84,14 +88,18 @@ export function extractOptions(message: string, start = 0): { options: Options; 
     .toLowerCase()
     .replace(new RegExp(String.raw`^[([]?\s*(by\s+(the\s+)?|по\s+)?|${METHOD_WORD}[\s:=]*|[)\]]$`, 'gu'), '')
     .trim();
-  const over = fields[0]?.value === 'Z' ? 'Q' : fields[0]?.value;
+  const over = fields[0]?.value === 'Z' || fields[0]?.value === 'N' ? 'Q' : fields[0]?.value;
   const named = fields.find(({ typed }) => !/(?:∈|\\in|из).*\[.\]/su.test(typed));
   const ground = named && { name: named.value, isRing: /\[.\]/u.test(named.typed), at: named.at };
   return {
     rest,
-    options: { over, ground, modulus: moduli[0]?.value, method: method && { words, at: method.at } },
+    options: { over, ground, modulus: moduli[0]?.value, moduli, method: method && { words, at: method.at } },
   };
 }
+
+/** The first modulus that differs from those before it. */
+export const otherModulus = ({ modulus, moduli }: Options): { at: number } | undefined =>
+  moduli?.find(({ value }) => value !== modulus);
 
 function modulusIn(typed: string, at: number): bigint {
   const written = /[-−]?\{?\d(?:.*[\d}⁰¹²³⁴-⁹])?/s.exec(
@@ -106,11 +114,11 @@ function modulusIn(typed: string, at: number): bigint {
   return value.n;
 }
 
-function fieldIn(typed: string): NumberField | 'Z' {
+function fieldIn(typed: string): NumberField | 'Z' | 'N' {
   const name = typed
     .normalize('NFKC')
     .replace(/\[.\]|[\s)\]]/g, '')
     .slice(-1)
     .toUpperCase();
-  return name === 'R' || name === 'Q' || name === 'Z' ? name : 'C';
+  return name === 'R' || name === 'Q' || name === 'Z' || name === 'N' ? name : 'C';
 }

@@ -11,7 +11,7 @@ const RELATIONS = table(
 );
 const SYMBOLS = table(
   'cdot=* times=× pm=± mp=∓ ldots=… cdots=… dots=… ddots=… infty=∞ varnothing=∅ emptyset=∅ circ=° sum=Σ prod=Π ' +
-    'Delta=Δ Phi=Φ varphi=φ varepsilon=ε sigma=σ omega=ω zeta=ζ checkmark=✓ not=¬ lfloor=⌊ rfloor=⌋ lceil=⌈ rceil=⌉ ' +
+    'Delta=Δ Phi=Φ varphi=φ varepsilon=ε sigma=σ tau=τ omega=ω zeta=ζ checkmark=✓ not=¬ lfloor=⌊ rfloor=⌋ lceil=⌈ rceil=⌉ ' +
     'lvert=| rvert=| vert=| prime=′ textbackslash=\\ textasciicircum=^ textasciitilde=~ arcsin=asin arccos=acos arctan=atan',
 );
 const SILENT = /^(left|right|[bB]igg?[lr]?|displaystyle|textstyle|limits|allowbreak|hline|!)$/;

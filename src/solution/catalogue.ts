@@ -1,6 +1,7 @@
 import { type CommandLine, readCommandLine } from '../notation/command-line.js';
 import { Input } from '../notation/input.js';
 import { afterLeadIn } from '../notation/lead-in.js';
+import { otherModulus } from '../notation/options.js';
 import { Refusal } from '../refusal.js';
 import { checkGround } from './ground.js';
 import { nearCommand } from './near-command.js';
@@ -78,6 +79,8 @@ export class Catalogue<S extends Solver = Solver> {
     const { solver, start } = call;
     const input = new Input(message, start);
     if (solver.takesWorking) return { solver, problem: solver.read(input) };
+    const other = otherModulus(input.options);
+    if (other && !solver.takesModuli) throw new Refusal('syntax', 'two-moduli', {}, other.at);
     if (input.options.modulus !== undefined && !solver.modular) throw new Refusal('domain', 'no-modulus');
     const typed = input.options.method;
     const method = typed ? methodNamed(solver, typed.words, typed.at) : call.method;

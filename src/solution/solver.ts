@@ -82,8 +82,10 @@ export interface Solver<Problem = unknown> {
   readonly explainsMethod?: boolean;
   /** Whether `mod p` means anything here; if not, it is refused. */
   readonly modular: boolean;
+  /** Set where each argument may have a modulus of its own. */
+  readonly takesModuli?: boolean;
   /** What may follow `over`; anything else is refused. */
-  readonly fields?: readonly (NumberField | 'Z')[];
+  readonly fields?: readonly (NumberField | 'Z' | 'N')[];
   /** Set where the command itself says which roots are wanted, so that `in Z[x]` only tells of the coefficients. */
   readonly takesAnyRing?: boolean;
   /** Tells which typing is doubtful: to a command that expects one fraction, a sum with a slash in it is. */

@@ -1,4 +1,4 @@
-import { extractOptions } from '../notation/options.js';
+import { extractOptions, otherModulus } from '../notation/options.js';
 import { withSigns } from '../notation/spoken.js';
 import { attempt, Refusal } from '../refusal.js';
 import { type Catalogue, requestKey } from '../solution/catalogue.js';
@@ -38,7 +38,9 @@ export class FollowUps {
     const request = attempt(() => this.catalogue.read(previous));
     if (request instanceof Refusal) return undefined;
     const { solver, method } = request;
-    const { rest } = extractOptions(withSigns(previous), call.start);
+    const { rest, options } = extractOptions(withSigns(previous), call.start, true);
+    // Without their moduli, the congruences of a system say nothing.
+    if (otherModulus(options)) return undefined;
     const args = rest.slice(call.start).trim().replace(/ +/g, ' ');
     const { grounds } = this.reader.statementOf(this.reader.piecesOf(previous.slice(call.start)));
     const earlier: Earlier = { solver, operands: this.operandsOf(args), grounds, method };

@@ -177,6 +177,12 @@ export function withFormulasRead(pieces: readonly Piece[], vocabulary: Vocabular
       /^(?:и|and)$/.test(read[k - 1]?.text ?? '') &&
       read[k - 2]?.tags.has('expression') &&
       read[k + 1]?.kind !== 'word';
-    return { ...one, isSpare: !letters.has(one.name as string) && !isListed && !/^[QRCZ]$/.test(one.text) };
+    // “Over N” asks for natural solutions; n ∈ N only tells what n is.
+    const isNaturals =
+      one.text === 'N' &&
+      /^(?:над|over|в|in)$/i.test(read[k - 1]?.text ?? '') &&
+      !/^[nkm]$/.test(read[k - 2]?.text ?? '');
+    const isSet = isNaturals || /^[QRCZ]$/.test(one.text);
+    return { ...one, isSpare: !letters.has(one.name as string) && !isListed && !isSet };
   });
 }

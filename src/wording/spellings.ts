@@ -67,6 +67,8 @@ export function spellingsOf(typed: string): string[] {
   const said = SPOKEN.reduce((whole, [words, sign]) => whole.replace(words, sign), withFigures(typed));
   const isFactorial = /(?:^|[^\d\s)])\s*\d{1,2}!\s*$/.test(said) && !/[=^]/.test(said);
   const endings = FINAL_BANG.test(said) ? [said.replace(FINAL_BANG, ''), ...(isFactorial ? [said] : [])] : [said];
+  // Divisors are counted for 10! far more often than for 10, with an exclamation.
+  if (/делителей|divisors/i.test(said)) endings.reverse();
   const dashes = endings.flatMap((text) => [text.replace(DASH_OR_MINUS, ' — '), text]);
   const spelled = [...new Set(dashes)].flatMap(spellingsOfPowers).flatMap(spellingsOfNumbers);
   return [...new Set(spelled)]

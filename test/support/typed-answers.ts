@@ -64,6 +64,9 @@ const TYPED_ANSWERS = {
   prime: yesOrNo('prime'),
   mod: one('value'),
   congruence: ({ solutions }, v) => (v(true) === solutions.length > 0 ? solutions.join(', ') || '0' : 'no solutions'),
+  divisors: (a, v) => `tau = ${v(`${a.count}`)}, sigma = ${v(a.sum)}, phi = ${v(a.phi)}`,
+  diophantine: ({ solutions }, v) =>
+    solutions.map(({ x, y }) => `x = ${v(x)}, y = ${v(y)}`).join('\n') || (v(true) ? 'no solutions' : 'x = 1, y = 1'),
   residues: ({ inverses, field }, v) =>
     `${inverses.filter((inverse) => inverse !== null).join(', ')}\n${v(field) ? 'a field' : 'not a field'}`,
 };

@@ -63,7 +63,6 @@ test.each([
   ['разложить x^2-1 на множители, если известен корень 5', 'unread-words'],
   ['Найдите многочлен, производная которого равна 6x^2', 'unread-words'],
   ['найди простые числа до 100', 'unread-words'],
-  ['Число при делении на 5 даёт остаток 2, а при делении на 9 — остаток 7.', 'no-command'],
   ['differentiate x^3-3x, then find the roots', 'unread-words'],
   ['We did the gcd of 252 and 198 in class on Monday.', 'only-mentioned'],
   ['НОД(g, h), где f = x-1, g = x^2-1, h = x+1', 'unread-words'],

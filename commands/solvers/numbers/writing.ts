@@ -1,3 +1,4 @@
+import * as E from '../../../src/algebra/expressions/expression.js';
 import type { Printable } from '../../../src/notation/printable.js';
 import { type Tex, toTex } from '../../../src/notation/tex.js';
 
@@ -16,3 +17,7 @@ export function congruent(links: readonly (Printable | Tex)[], modulus: bigint):
   const [first, second = first, ...others] = distinct;
   return `${[first, second, ...others].join(' \\equiv ')} \\pmod{${modulus}}`;
 }
+
+/** start + step · t. */
+export const progression = (start: bigint, step: bigint, t: E.Expr): E.Expr =>
+  E.sum(E.integer(start), E.product(E.integer(step), t));

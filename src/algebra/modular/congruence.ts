@@ -26,3 +26,10 @@ export const valueModulo = (coefficients: readonly bigint[], x: bigint, m: bigin
 
 /** 0, 1, …, m − 1. */
 export const residuesModulo = (m: bigint): bigint[] => Array.from({ length: Number(m) }, (_, k) => BigInt(k));
+
+/** The two least positive numbers with these residues, which are in increasing order. */
+export const firstNaturals = (residues: readonly bigint[], m: bigint): bigint[] =>
+  [0n, m, 2n * m]
+    .flatMap((shift) => residues.map((residue) => residue + shift))
+    .filter((x) => x > 0n)
+    .slice(0, 2);

@@ -101,8 +101,7 @@ export function factorInteger(n: bigint, effort = new Effort()): FoundFactor[] {
 }
 
 /** How many positive divisors the product has. Ask this before `divisorsOf`. */
-export const divisorCount = (powers: readonly PrimePower[]): number =>
-  powers.reduce((count, { exponent }) => count * (exponent + 1), 1);
+export const divisorCount = (powers: readonly PrimePower[]): number => Number(tau(powers));
 
 /** The positive divisors of the product, in increasing order. */
 export function divisorsOf(powers: readonly PrimePower[]): bigint[] {
@@ -115,3 +114,11 @@ export function divisorsOf(powers: readonly PrimePower[]): bigint[] {
 /** Euler's φ of the product. */
 export const totient = (powers: readonly PrimePower[]): bigint =>
   powers.reduce((phi, { prime, exponent }) => phi * (prime - 1n) * prime ** BigInt(exponent - 1), 1n);
+
+/** τ, the number of positive divisors of the product, however many. */
+export const tau = (powers: readonly PrimePower[]): bigint =>
+  powers.reduce((count, { exponent }) => count * BigInt(exponent + 1), 1n);
+
+/** σ, the sum of the positive divisors of the product. For 2²·3: 7·4 = 28. */
+export const sigma = (powers: readonly PrimePower[]): bigint =>
+  powers.reduce((sum, { prime, exponent }) => (sum * (prime ** BigInt(exponent + 1) - 1n)) / (prime - 1n), 1n);

@@ -1,15 +1,19 @@
-import type { Wording, Writer } from '../../../../src/wording/ask.js';
+import { firstNaturals } from '../../../../src/algebra/modular/congruence.js';
+import type { Ask, Wording, Writer } from '../../../../src/wording/ask.js';
 import {
   DIVISION,
   EUCLID,
+  EVENLY,
   FIND,
   FOR_WHICH,
   IS_DIVISIBLE,
+  LEAST,
   REMAINDER,
   ROOT,
   SOLVE,
   WHOSE,
 } from '../../../../src/wording/terms.js';
+import { congruencesIn, remaindersIn } from './conditions.js';
 
 const MODULO = '[по] модуль/mod/modulo/modulus/мод {m} | {ring}';
 const CONGRUENCE = 'congruence/congruent/сравнен*/сравним*';
@@ -22,9 +26,75 @@ const modulo =
   (values) =>
     values.m || values.ring ? `${write(values)} mod ${values.m || values.ring}` : undefined;
 
+const MODULUS = '[по] модуль/mod/modulo/мод {m}';
+const SYSTEM = 'систем*/system/simultaneous*/одновременно';
+const CHINESE = 'китайск* [теорем*] [остат*] | chinese [remainder] | =crt';
+const POSITIVE = 'натуральн*/положительн*/positive/natural';
+
+const ofLeast: Pick<Ask, 'partial' | 'short' | 'bonus'> = {
+  partial: 'least',
+  bonus: 4,
+  short({ solutions, modulus }) {
+    const [least, next] = firstNaturals((solutions as string[]).slice(0, 3).map(BigInt), BigInt(modulus as string));
+    return least ? ['congruence-short-least', { least: `${least}`, next: `${next}` }] : ['congruence-short-none', {}];
+  },
+};
+
+const ofSystem = {
+  // As a list of moduli, it takes in the x = 3 that follows one.
+  roles: { m: 'integer+' },
+  may: `${SYSTEM} | satisfy*`,
+  scan: congruencesIn,
+  args: '{scanned}',
+  bonus: 2,
+};
+
+const ofRemainders = {
+  roles: {},
+  has: 'whole',
+  may: `${POSITIVE} | ${IS_DIVISIBLE} | =кратное | ${EVENLY} | ${REMAINDER} | respectively | {:name}`,
+  scan: remaindersIn,
+} as const;
+
+/** The congruences, unless another remainder is asked for. One alone may be a question: what does 3 leave, divided by 5? */
+const given =
+  (least: number): Ask['args'] =>
+  (_, { scanned }) =>
+    scanned.length >= least && scanned.every((one) => one.includes('mod')) ? scanned.join('; ') : undefined;
+
 export const wording: Wording = {
+  methods: { crt: CHINESE, substitution: '[последовательн*/successive] подстановк*/substitution' },
   may: `which | единствен*/unique | общ*/general | неотрицательн*/nonnegative | обратн*/inverse | ${WHOSE} | ${CONGRUENCE} | ${SOLVE} | ${UNKNOWN} | ${MODULO} | целый/=integer/=integers | линейн*/linear | первой/второй степени | несравним*/incongruent/различн*/distinct | класс*/class/вычет/residue | сколько | how many | =число/number решений/solutions | разрешим*/solvable | [расширенный/extended] ${EUCLID} | ${DIVISION} | leave/leaves | {:variable}`,
   asks: [
+    { ...ofSystem, needs: [MODULUS, `${SYSTEM} | ${CHINESE}`] },
+    { ...ofSystem, ...ofLeast, needs: [MODULUS, LEAST], may: `${ofSystem.may} | ${POSITIVE}` },
+    {
+      ...ofSystem,
+      needs: [MODULUS],
+      // With no word of a system, “the congruences”, or one on each line, may be so many problems. Those already solved for x are not.
+      args: ({ scanned }, lists) => (lists.scanned.every((one) => /^\p{L} ?[=≡\\]/u.test(one)) ? scanned : undefined),
+    },
+    {
+      ...ofSystem,
+      needs: [MODULUS],
+      unless: '=сравнения/=сравнений/=congruences/=уравнения/=equations/каждое/each',
+      scan: (pieces) => (pieces.some(({ text }) => text === '\n') ? undefined : congruencesIn(pieces)),
+    },
+    { ...ofRemainders, ...ofLeast, needs: [REMAINDER, 'на/by', LEAST], args: given(1) },
+    { ...ofRemainders, needs: [REMAINDER, 'на/by'], args: given(2), bonus: 2 },
+    {
+      ...ofRemainders,
+      needs: [REMAINDER, 'на/by'],
+      args: (_, { scanned }) => (scanned.at(-1)?.includes('mod') ? undefined : scanned.slice(0, -1).join('; ')),
+      partial: true,
+      short: ({ solutions }, { scanned }) => {
+        const [[x], m] = [solutions as string[], scanned.split('; ').at(-1) as string];
+        return x
+          ? ['congruence-short-remainder', { remainder: `${BigInt(x) % BigInt(m)}` }]
+          : ['congruence-short-none', {}];
+      },
+      bonus: 2,
+    },
     {
       needs: [
         'квадратный/square корень/root из/of {r} | whose/которого/have square/=квадрат [congruent] [to] {r} | =квадрат которого {r}',

@@ -2,7 +2,8 @@ residues-title = The ring of residues
 residues-topics = residue classes, residue ring
 residues-summary = Tables of the residues modulo m
 residues-usage = /residues modulus
-residues-help = The tables of addition and multiplication modulo m, the opposites and inverses, the zero divisors, and whether the ring is a field.
+residues-help = The classes of residues, the tables of addition and multiplication modulo m, the opposites and inverses, the zero divisors, and whether the ring is a field.
+residues-classes = A class holds all the integers that leave the same remainder on division by ${ $m }$. There is a class $[r]$ for each remainder $r$:
 residues-sum = Write each class as its remainder. To add two, add the numbers and take the remainder modulo ${ $m }$.
 residues-product = Multiply in the same way.
 residues-large = To add or multiply residues, do so with the numbers and take the remainder modulo ${ $m }$. The tables are too large to draw.
@@ -20,6 +21,7 @@ error-residue-table = I make the tables only for a modulus up to { $limit }. For
 
 ## The hint in a quiz
 residues-hint = A residue has an inverse exactly when it is coprime to the modulus. In a field every residue but $0$ has one.
+residues-short-classes = The classes are the numbers of the forms { $forms }, where k is any integer.
 residues-short-field = { $verdict ->
         [yes] Yes, it is a field.
        *[no] No, it is not a field.

@@ -5,7 +5,7 @@ import { isPrime } from '../../../../src/algebra/primes/primes.js';
 import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { LIMITS } from '../../../../src/limits.js';
 import { Input } from '../../../../src/notation/input.js';
-import { tex } from '../../../../src/notation/tex.js';
+import { type Tex, tex } from '../../../../src/notation/tex.js';
 import { Refusal, verify } from '../../../../src/refusal.js';
 import { formula, step, table, text } from '../../../../src/solution/blocks.js';
 import { ANY_FIELD } from '../../../../src/solution/ground.js';
@@ -19,10 +19,22 @@ import { wording } from './wording.js';
 type Operation = readonly (readonly bigint[])[];
 
 const MAX_DRAWN_MODULUS = 24n;
+const MAX_WRITTEN_CLASSES = 16n;
 const MAX_ZERO_PRODUCTS = 12;
 const HEADINGS = { headerRows: 1, headerColumns: 1 };
 /** The ring by its name: `Z_6`, `ℤ₆`, `Z/6Z`. */
 const RING_NAME = /^(\s*)\$?(?:\\mathbb\s*\{?Z\}?|[Zℤ])\s*[_/]?[{(]?([\d₀-₉]+)[})]?[Zℤ]?\$?[\s.]*$/iu;
+
+/** Each class with five of its numbers. */
+function classesStep(m: bigint, t: Translator): Step {
+  const line = (r: bigint): Tex => {
+    const members = [-2n, -1n, 0n, 1n, 2n].map((k) => r + k * m);
+    return tex`[${r}] = \{\ldots,\ ${commaList(members)},\ \ldots\}`;
+  };
+  const all = residuesModulo(m).map(line);
+  const lines = m > MAX_WRITTEN_CLASSES ? [...all.slice(0, 3), '\\ldots', line(m - 1n)] : all;
+  return step(t('residues-classes', { m: `${m}` }), ...lines);
+}
 
 /** The neutral element stands out: it marks the opposites and the inverses. */
 function operationTable(sign: string, results: Operation, neutral: bigint): Block {
@@ -100,7 +112,12 @@ export const residues: TaskSolver<bigint> = {
     const pairs = units.map((a) => tex`${a}^{-1} = ${inverses[Number(a)]}`);
     return {
       problem: [formula(tex`${ring} = \{${commaList(elements)}\}`)],
-      steps: [...tableSteps(m, sum, product, t), inversesStep(m, inverses, t), fieldStep(m, zeroDivisors, t)],
+      steps: [
+        classesStep(m, t),
+        ...tableSteps(m, sum, product, t),
+        inversesStep(m, inverses, t),
+        fieldStep(m, zeroDivisors, t),
+      ],
       answer: [
         text(t('residues-units', { list: listed(pairs) })),
         text(

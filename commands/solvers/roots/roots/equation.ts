@@ -35,7 +35,7 @@ export function readProblem(input: Input): Problem {
     throw new Refusal('domain', input.options.modulus ? 'identity-mod' : 'identity', {
       modulus: String(input.options.modulus),
     });
-  const over = input.options.ground?.name ?? input.options.over ?? 'C';
+  const over = input.options.ground?.name === 'Z' ? 'Z' : (input.options.over ?? 'C');
   return divisors.length > 0 ? { f, over, fractions: { left, right, denominator, divisors } } : { f, over };
 }
 

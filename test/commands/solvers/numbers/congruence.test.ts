@@ -11,7 +11,7 @@ describe('/congruence', () => {
     ['3x = 0 mod 3', ['0', '1', '2']],
     ['x^2 + 1 = 0 mod 65', ['8', '18', '47', '57']],
     ['2x = 1 mod 10^30 + 1', [`${10n ** 30n / 2n + 1n}`]],
-  ])('%s', (problem, solutions) => expect(answerTo(`/congruence ${problem}`)).toEqual({ solutions }));
+  ])('%s', (problem, solutions) => expect(answerTo(`/congruence ${problem}`).solutions).toEqual(solutions));
 
   test('finds what trying every residue finds', () => {
     const small = fc.integer({ min: -60, max: 60 });
