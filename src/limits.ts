@@ -99,6 +99,12 @@ export const LIMITS = {
   systemTerms: 300,
   /** Cases of vanishing leading coefficients, over all conditions together. */
   degreeCases: 24,
+  /** Degree of a polynomial with relations between its roots. */
+  relatedRoots: 8,
+  /** Degree of an equality with an unknown polynomial. */
+  soughtDegree: 300,
+  /** Variables of a polynomial to write in the elementary symmetric ones. */
+  symmetricVariables: 12,
 
   // Interpolation, fractions and sums
   /** Interpolation points. */

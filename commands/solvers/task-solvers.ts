@@ -2,6 +2,7 @@ import type { TaskSolver } from '../../src/checker/task-solver.js';
 import { Catalogue } from '../../src/solution/catalogue.js';
 import { degree } from './coefficients/degree/degree.js';
 import { disc } from './coefficients/disc/disc.js';
+import { elementary } from './coefficients/elementary/elementary.js';
 import { fromroots } from './coefficients/fromroots/fromroots.js';
 import { params } from './coefficients/params/params.js';
 import { resultant } from './coefficients/resultant/resultant.js';
@@ -55,6 +56,7 @@ export const taskSolvers = new Catalogue<TaskSolver>([
   sturm,
   degree,
   vieta,
+  elementary,
   fromroots,
   resultant,
   disc,

@@ -175,11 +175,7 @@ test.each(
   /diff у х^3+1 → unknown-word
   /diff x^3 at 2 → unknown-word
   /simplify phi(12) → unknown-function
-  /params x^8-1 = (x^2+1)*A(x) → unknown-function
-  /params f = x^3-5x^2+2x+a; x1+x2=1 → params-roots
-  /params f = x^3-28x+a; x2=2*x3 → params-roots
   /params x+y=5; x-y=1 → params-equation
-  /params x^2+ax-18=0; x=-3 → params-equation
   /diff x^3; x=2 → unused-value
   /diff x^3; x0=2 → unused-value
   /div x^3-1; x=2 → unused-value
@@ -201,7 +197,6 @@ test.each(
   /simplify x + max → unknown-word
   /simplify x + tax → unknown-word
   /simplify rk(x) → unknown-word
-  /params x^3-1 = (x-1)*k(x) → unknown-function
   /factor a^2-b^2 → main-variable
   /div x^2; 2x over Z → not-whole
   /gcd 2x+2; 4x+4 over Z → not-primitive

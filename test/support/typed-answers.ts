@@ -37,6 +37,7 @@ const TYPED_ANSWERS = {
   bounds: (a, v) => (v(true) ? `${a.lower} <= x <= ${a.upper}` : `${a.upper} + 1 <= x <= ${a.upper} + 2`),
   sturm: (a, v) => v(`${a.count}`),
   vieta: (a, v) => (a.value === undefined ? list(a.elementary, v) : v(a.value)),
+  elementary: one('value'),
   fromroots: one('polynomial'),
   degree: (a, v) => list([`${a.degree}`, a.leading, a.constant, ...(a.content ? [a.content] : [])], v),
   trig: one('value'),

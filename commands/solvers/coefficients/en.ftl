@@ -13,3 +13,5 @@ resultant-triangular = Add multiples of rows to other rows until it is triangula
 resultant-check-euclid = Euclid’s algorithm, which replaces a polynomial by a remainder, gives for the resultant:
 resultant-check-point = At ${ $values }$ the resultant found equals ${ $value }$. Euclid’s algorithm gives the same:
 resultant-check-modulo = Modulo the prime ${ $prime }$, the resultant found and Euclid’s algorithm both give:
+vieta-check-point = At ${ $point }$ we get ${ $name } = { $value }$ directly. There ${ $sigmas }$, and the formula gives the same:
+error-vieta-letter = The roots of this polynomial are called { $roots }, and { $letter } is not among them.

@@ -17,10 +17,27 @@ import {
 
 export type Parametrized = Polynomial<Value>;
 
+/** Some roots of f, each taken at most as often as it is repeated, satisfy equations. */
+export interface RootRelations {
+  readonly kind: 'related';
+  readonly f: Parametrized;
+  /** The letters for all the roots of f at its full degree, and those that the relations speak of. */
+  readonly roots: readonly string[];
+  readonly named: readonly string[];
+  readonly equations: readonly Form[];
+  /** What must not be zero at those roots. */
+  readonly nonZero: Form;
+}
+
 /** A demand on polynomials whose coefficients hold unknowns: f = g, g | f, a common root, or a multiple root of f. */
 export type Condition =
   | { readonly kind: 'identity' | 'divides' | 'common'; readonly f: Parametrized; readonly g: Parametrized }
-  | { readonly kind: 'multiple'; readonly f: Parametrized };
+  | { readonly kind: 'multiple'; readonly f: Parametrized }
+  /** f = g times the unknown polynomial `name`. */
+  | { readonly kind: 'multiplier'; readonly f: Parametrized; readonly g: Parametrized; readonly name: string }
+  /** The constant g is a root of f, at least so many times. */
+  | { readonly kind: 'zero'; readonly f: Parametrized; readonly g: Parametrized; readonly multiplicity: number }
+  | RootRelations;
 
 /** A condition as equations, for the values of the unknowns at which its polynomials have certain degrees. */
 export interface DegreeCase {
@@ -35,7 +52,7 @@ export interface DegreeCase {
 }
 
 export function mapCondition(condition: Condition, change: (f: Parametrized) => Parametrized): Condition {
-  if (condition.kind === 'multiple') return { ...condition, f: change(condition.f) };
+  if (!('g' in condition)) return { ...condition, f: change(condition.f) };
   return { ...condition, f: change(condition.f), g: change(condition.g) };
 }
 
@@ -43,8 +60,12 @@ export function mapCondition(condition: Condition, change: (f: Parametrized) => 
 function sensitiveIn(condition: Condition): Parametrized[] {
   switch (condition.kind) {
     case 'identity':
+    case 'zero':
       return [];
+    case 'related':
+      return condition.f.degree < condition.named.length ? [] : [condition.f];
     case 'divides':
+    case 'multiplier':
       return condition.g.isZero ? [] : [condition.g];
     case 'common':
       return [condition.f, condition.g].filter(({ degree }) => degree > 0);
@@ -53,16 +74,30 @@ function sensitiveIn(condition: Condition): Parametrized[] {
   }
 }
 
+/** f, f′, f″, …, so many of them, but none past the first that is zero. */
+export function derivativesOf(f: Parametrized, count: number): Parametrized[] {
+  const derivatives = [f];
+  while (derivatives.length < Math.min(count, f.degree + 2))
+    derivatives.push(derivatives[derivatives.length - 1].derivative());
+  return derivatives;
+}
+
 function obstacleTo(condition: Condition): Parametrized | undefined {
   const { f } = condition;
   if (condition.kind === 'multiple') {
     checkResultantSize(f, f.derivative());
     return f.degree > 1 ? f.with([discriminant(f)]) : undefined;
   }
+  // The roots are unknowns of their own, whose equations are added later.
+  if (condition.kind === 'related') return f.degree < condition.named.length ? undefined : f.with([]);
   const { kind, g } = condition;
   if (kind === 'identity') return f.sub(g);
-  if (kind === 'divides') {
-    if (g.isZero) return undefined;
+  if (kind === 'zero') {
+    checkDivisionSize(f, f.linear(g.leading));
+    return f.with(derivativesOf(f, condition.multiplicity).map((one) => one.evaluate(g.leading)));
+  }
+  if (kind === 'divides' || kind === 'multiplier') {
+    if (g.isZero) return kind === 'multiplier' ? f : undefined;
     checkDivisionSize(f, g);
     return f.mod(g);
   }
@@ -72,7 +107,7 @@ function obstacleTo(condition: Condition): Parametrized | undefined {
   return f.with([resultant(f, g)]);
 }
 
-const withoutRepeatedFactors = (form: Form): Form =>
+export const withoutRepeatedFactors = (form: Form): Form =>
   multinomialFactors(form).reduce((product, { factor }) => product.mul(factor), form.constant(form.field.one));
 
 /** The cases of a condition, which exclude one another, from the highest degrees down. `blank` has no equations. */
@@ -103,5 +138,10 @@ export function systemOf(cases: readonly DegreeCase[], blank: System): System | 
       ...(obstacle?.terms() ?? []).map(([, c]) => c.numerator),
     ]),
     restrictions: [...blank.restrictions, ...cases.flatMap(({ leading }) => (leading ? [leading] : []))],
+    found: cases.flatMap(({ condition }) => {
+      if (condition.kind !== 'multiplier' || condition.g.isZero) return [];
+      const { f, g, name } = condition;
+      return [[name, f.divide(g).quotient.evaluate(blank.field.letter(f.variable))] as const];
+    }),
   };
 }

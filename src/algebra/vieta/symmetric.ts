@@ -1,7 +1,8 @@
 import { type Field, sumOf } from '../fields/field.js';
 import { rational } from '../fields/rationals.js';
 import { multinomialRing } from '../fields/ring.js';
-import { Multinomial, type Term } from '../multinomials/multinomial.js';
+import { Multinomial } from '../multinomials/multinomial.js';
+import { pseudoRemainder } from '../multinomials/multinomial-gcd.js';
 import { lettersIn } from '../multinomials/multinomial-values.js';
 import type { Polynomial } from '../polynomials/polynomial.js';
 import { resultantIn } from '../resultants/resultant.js';
@@ -12,6 +13,9 @@ export function elementaryOfRoots<T>(f: Polynomial<T>): T[] {
   return lower.map((c, k) => (k % 2 === 0 ? f.field.neg(c) : c));
 }
 
+export const indexedNames = (stem: string, count: number): string[] =>
+  Array.from({ length: count }, (_, k) => `${stem}${k + 1}`);
+
 /** All choices of `count` items, each in the order of the list. */
 export function choices<T>(items: readonly T[], count: number): T[][] {
   if (count === 0) return [[]];
@@ -20,24 +24,29 @@ export function choices<T>(items: readonly T[], count: number): T[][] {
     .flatMap((item, k) => choices(items.slice(k + 1), count - 1).map((rest) => [item, ...rest]));
 }
 
-/** σₖ in the letters of `sample`. */
-export const elementaryPolynomial = <T>(sample: Multinomial<T>, k: number): Multinomial<T> =>
+/** σₖ of `names`, in the letters of `sample`. */
+export const elementaryPolynomial = <T>(sample: Multinomial<T>, k: number, names = sample.letters): Multinomial<T> =>
   sample.with(
-    choices(sample.letters, k).map((chosen) => ({
+    choices(names, k).map((chosen) => ({
       exponents: sample.letters.map((name) => Number(chosen.includes(name))),
       coefficient: sample.field.one,
     })),
   );
 
-/** Two letters whose exchange changes f, unless f is symmetric. */
-export function asymmetryOf<T>(f: Multinomial<T>): [string, string] | undefined {
-  const exchanged = (k: number): Term<T>[] =>
+export function exchanged<T>(f: Multinomial<T>, first: string, second: string): Multinomial<T> {
+  const [j, k] = [f.letters.indexOf(first), f.letters.indexOf(second)];
+  return f.with(
     f.terms.map(({ exponents, coefficient }) => ({
-      exponents: exponents.with(0, exponents[k]).with(k, exponents[0]),
+      exponents: exponents.with(j, exponents[k]).with(k, exponents[j]),
       coefficient,
-    }));
-  const other = f.letters.find((_, k) => k > 0 && !f.with(exchanged(k)).equals(f));
-  return other === undefined ? undefined : [f.letters[0], other];
+    })),
+  );
+}
+
+/** Two of `names` whose exchange changes f, unless f is symmetric in them. */
+export function asymmetryOf<T>(f: Multinomial<T>, names = f.letters): [string, string] | undefined {
+  const other = names.find((name, k) => k > 0 && !exchanged(f, names[0], name).equals(f));
+  return other === undefined ? undefined : [names[0], other];
 }
 
 /** One subtraction: the product of σ's that has the highest term of what was left, and what is left after it. */
@@ -49,7 +58,7 @@ export interface SymmetricStage<T> {
 
 /**
  * Writes a symmetric f in the elementary polynomials, named `sigmas`, by removing its highest term again and again.
- * x₁² + x₂² = σ₁² − 2σ₂.
+ * x₁² + x₂² = σ₁² − 2σ₂. Letters past the number of `sigmas` are parameters, and stay.
  */
 export function reduceSymmetric<T>(
   f: Multinomial<T>,
@@ -57,15 +66,19 @@ export function reduceSymmetric<T>(
 ): { stages: SymmetricStage<T>[]; result: Multinomial<T> } {
   const ring = multinomialRing(f);
   const stages: SymmetricStage<T>[] = [];
-  let result = Multinomial.zero(f.field, sigmas);
+  const count = sigmas.length;
+  const elementary: Multinomial<T>[] = [];
+  let result = Multinomial.zero(f.field, [...sigmas, ...f.letters.slice(count)]);
   for (let rest = f; !rest.isZero; ) {
     const [highest] = rest.terms;
-    const exponents = highest.exponents.map((exponent, k) => exponent - (highest.exponents[k + 1] ?? 0));
-    const product = result.with([{ exponents, coefficient: highest.coefficient }]);
-    let expanded = f.constant(highest.coefficient);
-    exponents.forEach((exponent, k) => {
-      for (let done = 0; done < exponent; done++) expanded = ring.mul(expanded, elementaryPolynomial(f, k + 1));
-    });
+    const exponents = highest.exponents.map((exponent, k, all) => exponent - (k + 1 < count ? all[k + 1] : 0));
+    const product = result.with([{ ...highest, exponents }]);
+    let expanded = f.with([{ ...highest, exponents: exponents.toSpliced(0, count, ...sigmas.map(() => 0)) }]);
+    for (let k = 0; k < count; k++)
+      for (let done = 0; done < exponents[k]; done++) {
+        elementary[k] ??= elementaryPolynomial(f, k + 1, f.letters.slice(0, count));
+        expanded = ring.mul(expanded, elementary[k]);
+      }
     rest = rest.sub(expanded);
     result = result.add(product);
     stages.push({ highest: f.with([highest]), product, rest });
@@ -100,10 +113,10 @@ export function powerSumByDivision<T>(f: Polynomial<T>, k: number): { remainder:
   return { remainder, sum: f.field.div(remainder.coefficient(f.degree - 1), f.leading) };
 }
 
-/** Whether p is zero when its letters stand for the roots of f in some order. */
-export function vanishesAtRoots<T>(p: Multinomial<T>, f: Polynomial<T>): boolean {
+/** A product of the values of p over the orders of the roots of f: it is zero exactly when one of them is. */
+export function productAtRoots<T>(p: Multinomial<T>, f: Polynomial<T>): T {
   // Each letter is a root of what is left of f once the roots before it are divided out (Cauchy's modules).
-  let coefficients = f.coefficients.map((c) => p.constant(c));
+  let coefficients = f.monic().coefficients.map((c) => p.constant(c));
   const equations = lettersIn(p).map((name) => {
     const root = p.letter(name);
     const row = [p.with([])];
@@ -111,5 +124,12 @@ export function vanishesAtRoots<T>(p: Multinomial<T>, f: Polynomial<T>): boolean
     coefficients = row.slice(1, -1);
     return { name, equation: row[0] };
   });
-  return equations.reduceRight((value, { name, equation }) => resultantIn(equation, value, name), p).isZero;
+  return equations.reduceRight((value, { name, equation }) => {
+    const rest = pseudoRemainder(value, equation, name);
+    return rest.degreeIn(name) > 0 ? resultantIn(equation, rest, name) : rest;
+  }, p).leading;
 }
+
+/** Whether p is zero when its letters stand for the roots of f in some order. */
+export const vanishesAtRoots = <T>(p: Multinomial<T>, f: Polynomial<T>): boolean =>
+  f.field.isZero(productAtRoots(p, f));

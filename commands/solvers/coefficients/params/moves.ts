@@ -1,6 +1,7 @@
 import * as E from '../../../../src/algebra/expressions/expression.js';
 import { expressPowers } from '../../../../src/algebra/factoring/multinomials.js';
 import type { Assumption, Found, Move } from '../../../../src/algebra/systems/moves.js';
+import type { Removal } from '../../../../src/algebra/systems/projection.js';
 import { brief, type Tex, toTex } from '../../../../src/notation/tex.js';
 import { step, text } from '../../../../src/solution/blocks.js';
 import type { Block, Step } from '../../../../src/solution/solution.js';
@@ -29,8 +30,16 @@ function rootsStep({ powers, roots }: Move & { kind: 'roots' }, t: Translator): 
 }
 
 /** A step of its own, or lines that close the step before. */
-function narrate(move: Move, t: Translator): Step | Block[] {
+function narrate(move: Move | Removal, t: Translator): Step | Block[] {
   switch (move.kind) {
+    case 'reduce': {
+      const { form, letter } = move.by;
+      const power = toTex(E.power(E.letter(letter), form.degreeIn(letter)));
+      const left = equations(move.left);
+      return step(t(left.length > 0 ? 'params-reduce' : 'params-reduce-all', { from: equation(form), power }), ...left);
+    }
+    case 'aside':
+      return [text(t('params-aside', { from: equation(move.pivot.form), letter: toTex(E.letter(move.pivot.letter)) }))];
     case 'express': {
       const left = equations(move.left);
       const values = { from: equation(move.from), found: valueOfLetter(move.found) };
@@ -83,7 +92,7 @@ function narrate(move: Move, t: Translator): Step | Block[] {
 export const afterOpening = (opening: Step, next: Step): Step => ({ ...next, text: `${opening.text} ${next.text}` });
 
 /** Adds the moves of an elimination to the steps so far, of which there is at least one. */
-export function withMoves(before: readonly Step[], moves: readonly Move[], t: Translator): Step[] {
+export function withMoves(before: readonly Step[], moves: readonly (Move | Removal)[], t: Translator): Step[] {
   const steps = [...before];
   let isOpening = false;
   for (const move of moves) {

@@ -8,7 +8,7 @@ import type { Block, Json, Working } from '../../../../src/solution/solution.js'
 import type { Translator } from '../../../../src/solution/solver.js';
 import { listed } from '../../steps/equations.js';
 import type { ParamsProblem } from './problem.js';
-import { equation, letterList, notAllZero, valueOfLetter } from './writing.js';
+import { equation, letterList, notAllZero } from './writing.js';
 
 /** A longer closed form would fill the page, so its equation and decimals stand for it there. */
 const MAX_NODES = 90;
@@ -25,7 +25,7 @@ const unsolvedRelation = ({ relation }: Component, { values }: Listed): Componen
 function componentBlocks(
   component: Component,
   lines: readonly Listed[],
-  unknowns: readonly string[],
+  { unknowns, sought, variable }: ParamsProblem,
   t: Translator,
 ): Block[] {
   const { root, restrictions } = component;
@@ -35,7 +35,7 @@ function componentBlocks(
     const parts: Tex[] = line.values.map(([letter, value], k) =>
       k === 0 && isRounded && line.decimal
         ? tex`${E.letter(letter)} \approx ${line.decimal}`
-        : valueOfLetter([letter, value]),
+        : tex`${letter === sought ? E.call(letter, E.letter(variable)) : E.letter(letter)} = ${value}`,
     );
     const values = listed([...parts, ...(relation ? [equation(relation.form)] : [])]);
     const free = unknowns.filter((name) => name !== component.relation?.letter && !component.values.has(name));
@@ -63,12 +63,14 @@ function provisos(component: Component, line: Listed): string[] {
 
 export function paramsAnswer(
   components: readonly Component[],
-  { unknowns, over }: ParamsProblem,
+  problem: ParamsProblem,
   t: Translator,
 ): Pick<Working, 'answer' | 'data'> {
+  const { unknowns, over, sought } = problem;
   const listings = components.map((component) => ({
     component,
-    lines: listComponent(component, unknowns.length, over),
+    // The value of an unknown polynomial holds the variable, as that of a family holds a free letter.
+    lines: listComponent(component, unknowns.length + (sought && component.root ? 1 : 0), over),
   }));
   const all = listings.flatMap(({ component, lines }) => lines.map((line) => ({ component, line })));
   const solutions = all.map(({ component, line }): Json => {
@@ -81,7 +83,7 @@ export function paramsAnswer(
     answer:
       all.length === 0
         ? [text(t('params-no-solutions'))]
-        : listings.flatMap(({ component, lines }) => componentBlocks(component, lines, unknowns, t)),
+        : listings.flatMap(({ component, lines }) => componentBlocks(component, lines, problem, t)),
     data: {
       solutions,
       ...(conditions.flat().length > 0 && { conditions }),

@@ -11,7 +11,8 @@ import type { Translator } from '../../../../src/solution/solver.js';
 import { chain, listed } from '../../steps/equations.js';
 import { applied, briefProduct } from '../../steps/euclid.js';
 import { withValues } from '../written.js';
-import type { Demand } from './problem.js';
+import type { Demand } from './demand.js';
+import { relationEvidence, rootEvidence } from './root-checks.js';
 import { equation, valuesOfLetters } from './writing.js';
 
 /** The sides of an identity with the values put in, each worked out to what they have in common. */
@@ -27,7 +28,7 @@ function identityTex({ typed, operands, isCleared }: Demand, common: Condition['
 }
 
 /** Tests a condition by its meaning, with no resultant, and writes what shows that it holds. */
-function evidence(condition: Condition, demand: Demand, t: Translator): Tex {
+function evidence(condition: Exclude<Condition, { kind: 'zero' | 'related' }>, demand: Demand, t: Translator): Tex {
   const { kind, f } = condition;
   const g = condition.kind === 'multiple' ? f.derivative() : condition.g;
   if (kind === 'identity') {
@@ -57,17 +58,21 @@ export function checkComponent(
   }
   const point = assignmentOf(component);
   const numbers = new Map([...values].map(([letter, value]) => [letter, field.express(value)]));
-  const lines = demands.map((demand) =>
-    evidence(
-      mapCondition(demand.condition, (f) => f.map(field, (c) => fractionAt(c, point))),
-      { ...demand, operands: demand.operands.map((side) => withValues(side, numbers)) },
-      t,
+  const lines = demands.flatMap((demand) => {
+    const condition = mapCondition(demand.condition, (f) => f.map(field, (c) => fractionAt(c, point)));
+    if (condition.kind === 'zero') return rootEvidence(condition, demand, t);
+    if (condition.kind === 'related') return relationEvidence(condition, demand, component, t);
+    const operands = demand.operands.map((side) => withValues(side, numbers));
+    if (condition.kind !== 'multiplier') return [formula(evidence(condition, { ...demand, operands }, t))];
+    const [f, g] = [condition.f, condition.g].map((one) => one.evaluate(field.letter(one.variable)));
+    verify(field.equals(f, field.mul(g, point.at(condition.name))), 'the product gives the other side');
+    return [formula(operands.map((side) => brief(side)).join(' = '))];
+  });
+  if (root) return [text(t('params-check-root', { equation: `${brief(root)} = 0` }))];
+  const found = valuesOfLetters(
+    [...numbers].filter(
+      ([letter]) => !demands.some(({ condition }) => condition.kind === 'multiplier' && condition.name === letter),
     ),
   );
-  if (root) return [text(t('params-check-root', { equation: `${brief(root)} = 0` }))];
-  const found = valuesOfLetters([...numbers]);
-  return [
-    ...(values.size > 0 ? [text(t('params-check-at', { values: found }))] : []),
-    ...lines.map((line) => formula(line)),
-  ];
+  return [...(found !== '' ? [text(t('params-check-at', { values: found }))] : []), ...lines];
 }

@@ -3,7 +3,6 @@ import type { Marker } from '../../../../src/checker/answers/marker.js';
 import { mismatch, type Part, PartsMarker } from '../../../../src/checker/answers/parts.js';
 import { fault } from '../../../../src/checker/outcome.js';
 import type { Task } from '../../../../src/checker/task.js';
-import { isConstant } from '../../../../src/checker/values/arithmetic.js';
 import { likelySlip } from '../../../../src/checker/values/slips.js';
 import { byVieta } from '../../../../src/checker/values/symmetric.js';
 import { plain } from '../../../../src/notation/plain.js';
@@ -13,12 +12,16 @@ export function vietaMarker(task: Task): Marker {
   const { arithmetic } = task;
   const [f, wanted] = task.args;
   const elementary = task.values('elementary');
-  const stem = /^\D+/.exec(E.lettersOf(wanted ?? E.ZERO)[0] ?? task.variable)?.[0];
+  const parameters = E.lettersOf(...elementary);
+  const isValue = (expr: E.Expr): boolean => E.lettersOf(expr).every((name) => parameters.includes(name));
+  const stem = /^\D+/.exec(
+    E.lettersOf(wanted ?? E.ZERO).find((name) => !parameters.includes(name)) ?? task.variable,
+  )?.[0];
   const [roots, sigmas] = [stem, 'e'].map((letter) => elementary.map((_, k) => `${letter}${k + 1}`));
   const values = new Map(sigmas.map((name, k) => [name, elementary[k]]));
 
-  const inSigmas = (expr: E.Expr): E.Expr => byVieta(expr, roots, sigmas.map(E.letter), arithmetic);
-  const evaluate = (expr: E.Expr): E.Expr => byVieta(expr, roots, elementary, arithmetic);
+  const inSigmas = (expr: E.Expr): E.Expr => byVieta(expr, roots, sigmas.map(E.letter), arithmetic, parameters);
+  const evaluate = (expr: E.Expr): E.Expr => byVieta(expr, roots, elementary, arithmetic, parameters);
 
   const parts = elementary.map(
     (expected, k): Part => ({
@@ -46,9 +49,9 @@ export function vietaMarker(task: Task): Marker {
   const answer: Part = {
     key: 'answer',
     names: /^S$/,
-    fits: isConstant,
+    fits: isValue,
     isReachedFrom: (head, { isToThePoint }) =>
-      isConstant(head) ? isToThePoint === true && !E.hasCall(head) : arithmetic.equal(inSigmas(head), inSigmas(wanted)),
+      isValue(head) ? isToThePoint === true && !E.hasCall(head) : arithmetic.equal(inSigmas(head), inSigmas(wanted)),
     fault: (value) => mismatch(task, 'answer', task.value('value'), value),
   };
   const names = {
@@ -60,6 +63,6 @@ export function vietaMarker(task: Task): Marker {
     format: wanted ? 'value' : 'vieta',
     names,
     evaluate,
-    sole: wanted && 'number',
+    sole: wanted && (parameters.length > 0 ? 'expression' : 'number'),
   });
 }

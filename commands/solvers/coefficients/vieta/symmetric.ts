@@ -1,9 +1,10 @@
+import { estimateSize, monomialCount } from '../../../../src/algebra/cost/expression-size.js';
 import * as E from '../../../../src/algebra/expressions/expression.js';
-import { type Field, sumOf } from '../../../../src/algebra/fields/field.js';
+import { divisorsIn } from '../../../../src/algebra/expressions/rational-value.js';
+import { sumOf } from '../../../../src/algebra/fields/field.js';
 import type { Parametric } from '../../../../src/algebra/fields/parameters.js';
-import { rational } from '../../../../src/algebra/fields/rationals.js';
 import type { Multinomial } from '../../../../src/algebra/multinomials/multinomial.js';
-import { evaluateAt, totalDegree } from '../../../../src/algebra/multinomials/multinomial-values.js';
+import { totalDegree } from '../../../../src/algebra/multinomials/multinomial-values.js';
 import type { Polynomial } from '../../../../src/algebra/polynomials/polynomial.js';
 import { checkResultantSize } from '../../../../src/algebra/resultants/size.js';
 import {
@@ -13,18 +14,22 @@ import {
   powerSumWeights,
   reduceSymmetric,
 } from '../../../../src/algebra/vieta/symmetric.js';
+import { LIMITS } from '../../../../src/limits.js';
 import { brief, type Tex, tex, toTex } from '../../../../src/notation/tex.js';
 import { Refusal, verify } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
 import type { Block, Step } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { chain, variableTex } from '../../steps/equations.js';
+import { checkAtPoint, sigma, valueAt, valuesNamed } from '../symmetric-steps.js';
 import { withValues } from '../written.js';
 
 interface Found<T> {
   readonly value: T;
   readonly steps: Step[];
   readonly verification: Block[];
+  /** What it divides by. */
+  readonly divisors?: readonly T[];
 }
 
 const MAX_LINES = 8;
@@ -32,14 +37,7 @@ const MAX_TERMS = 7;
 /** From this power on, Newton's identities are shorter than removing highest terms. */
 const NEWTON_FROM = 4;
 
-export const sigma = (k: number): E.Expr => E.letter(`sigma${k}`);
 const powerSum = (k: number): E.Expr => E.letter(`s${k}`);
-
-const valuesNamed = <T>(field: Field<T>, stem: string, values: readonly T[]): [string, E.Expr][] =>
-  values.map((value, k) => [`${stem}${k + 1}`, field.express(value)]);
-
-const valueAt = <T>(p: Multinomial<T>, values: readonly T[]): T =>
-  evaluateAt(p, { field: p.field, embed: (c) => c, at: (letter) => values[p.letters.indexOf(letter)] });
 
 function byHighestTerms<T>(f: Polynomial<T>, p: Multinomial<T>, name: Tex, t: Translator): Found<T> {
   const { field } = f;
@@ -56,19 +54,11 @@ function byHighestTerms<T>(f: Polynomial<T>, p: Multinomial<T>, name: Tex, t: Tr
       ? step(t('vieta-highest', { name }), ...(lines.length > MAX_LINES ? [] : lines), chain(name, result))
       : step(t('vieta-rewrite', { name }), chain(name, result));
 
-  const point = p.letters.map((_, k) => field.fromRational(rational(k + 1)));
-  const atPoint = elementaryOfRoots(point.reduce((g, root) => g.mul(f.linear(root)), f.with([field.one])));
-  const direct = valueAt(p, point);
-  verify(field.equals(direct, valueAt(result, atPoint)), 'both forms agree at a point');
-  const spelled = (values: ReadonlyMap<string, E.Expr>): Tex => brief(withValues(result.express(), values));
-  const numbers = point.map((number) => toTex(field.express(number))).join(', ');
+  const spelled = brief(withValues(result.express(), known));
   return {
     value,
-    steps: [rewriting, step(t('vieta-substitute'), chain(name, spelled(known), field.express(value)))],
-    verification: [
-      text(t('vieta-check-point', { name, numbers, value: toTex(field.express(direct)) })),
-      formula(chain(brief(result), spelled(new Map(valuesNamed(field, 'sigma', atPoint))), field.express(direct))),
-    ],
+    steps: [rewriting, step(t('vieta-substitute'), chain(name, spelled, field.express(value)))],
+    verification: checkAtPoint(p, result, name, t),
   };
 }
 
@@ -80,12 +70,27 @@ function newtonIdentity(k: number, degree: number): E.Expr {
   return E.sum(...terms);
 }
 
+/** With parameters, the k-th power sum is a polynomial in them of degree about k. */
+function checkParameters(elementary: readonly E.Expr[], top: number): void {
+  const letters = E.lettersOf(...elementary).length;
+  if (letters === 0) return;
+  const degree = top * Math.max(...elementary.map((value, k) => estimateSize(value).degree / (k + 1)));
+  // A parameter in a denominator costs a gcd at each step.
+  const weight = E.lettersOf(...elementary.flatMap(divisorsIn)).length > 0 ? top : 1;
+  if (weight * top * elementary.length * monomialCount(degree / 2, letters) > LIMITS.termProducts)
+    throw new Refusal('limit', 'volume');
+}
+
 function byNewton<T>(f: Polynomial<T>, weights: readonly [number, T][], name: Tex, t: Translator): Found<T> {
   const { field } = f;
   const [[top]] = weights;
   // A power sum is about as long as the resultant with that power.
   checkResultantSize(f.monic(), f.monomial(field.one, top));
   const elementary = elementaryOfRoots(f);
+  checkParameters(
+    elementary.map((value) => field.express(value)),
+    top,
+  );
   const sums = powerSums(field, elementary, top);
   const known = new Map([...valuesNamed(field, 'sigma', elementary), ...valuesNamed(field, 's', sums)]);
   const line = (k: number): Tex => {
@@ -140,6 +145,7 @@ export function symmetricValue<T>(f: Polynomial<T>, fraction: Parametric<T>, typ
   });
   return {
     value,
+    divisors: [below.value],
     steps: [
       step(t('vieta-fraction'), chain('P', brief(numerator)), chain('Q', brief(denominator))),
       merged(above),

@@ -3,15 +3,18 @@ import { polynomialGcd } from '../../../../src/algebra/division/gcd.js';
 import { type Domain, fractionsIn } from '../../../../src/algebra/expressions/domain.js';
 import * as E from '../../../../src/algebra/expressions/expression.js';
 import { divisorsIn, rationalValue } from '../../../../src/algebra/expressions/rational-value.js';
-import type { Parametric } from '../../../../src/algebra/fields/parameters.js';
+import { multinomialFactors } from '../../../../src/algebra/factoring/multinomials.js';
+import { ParameterField, type Parametric } from '../../../../src/algebra/fields/parameters.js';
 import { Multinomial } from '../../../../src/algebra/multinomials/multinomial.js';
 import { toPolynomial } from '../../../../src/algebra/multinomials/multinomial-values.js';
 import type { Polynomial } from '../../../../src/algebra/polynomials/polynomial.js';
+import { distinct } from '../../../../src/algebra/systems/system.js';
 import {
   asymmetryOf,
   elementaryOfRoots,
   elementaryPolynomial,
-  vanishesAtRoots,
+  indexedNames,
+  productAtRoots,
 } from '../../../../src/algebra/vieta/symmetric.js';
 import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { LIMITS } from '../../../../src/limits.js';
@@ -25,28 +28,25 @@ import type { Translator } from '../../../../src/solution/solver.js';
 import { chain, definition, listed } from '../../steps/equations.js';
 import { moduloNote } from '../../steps/modulo.js';
 import { smallPolynomial } from '../../steps/practice.js';
+import { indicesAsPowers, withParameters } from '../symmetric-input.js';
+import { sigma } from '../symmetric-steps.js';
 import { vietaMarker } from './marker.js';
-import { sigma, symmetricValue } from './symmetric.js';
+import { symmetricValue } from './symmetric.js';
 import { wording } from './wording.js';
 
 interface Problem {
   readonly f: Polynomial<unknown>;
-  /** A symmetric fraction of the roots: as typed, and in lowest terms. */
-  readonly wanted?: { readonly typed: E.Expr; readonly fraction: Parametric<unknown> };
+  /** A symmetric fraction of the roots: as typed, and in lowest terms, which has lost what is zero with `divisors`. */
+  readonly wanted?: {
+    readonly typed: E.Expr;
+    readonly fraction: Parametric<unknown>;
+    readonly divisors: readonly unknown[];
+  };
 }
 
 /** For more roots, σₖ is not spelled out in them. */
 const MAX_SPELLED_ROOTS = 4;
 const MAX_LINES = 12;
-
-const rootNames = (stem: string, count: number): string[] => Array.from({ length: count }, (_, k) => `${stem}${k + 1}`);
-
-/** The first argument is read with indices like the second, so its pasted `x3` is turned back into x³. */
-function indicesAsPowers(expr: E.Expr): E.Expr {
-  const [, name, digits] = (expr.kind === 'letter' && /^(\D+)([2-9]|[1-9]\d+)$/.exec(expr.name)) || [];
-  if (name === undefined) return E.mapChildren(expr, indicesAsPowers);
-  return { ...E.power({ kind: 'letter', name, at: expr.at }, E.integer(BigInt(digits))), at: expr.at };
-}
 
 /** The polynomial with the same roots as an equation that may have the unknown in denominators. */
 function clearedOfFractions(expr: E.Expr, domain: Domain): Polynomial<unknown> {
@@ -66,29 +66,50 @@ function readSymmetric(given: Polynomial<unknown>, typed: E.Expr, modulus: bigin
   const { degree, variable } = given;
   if (degree > LIMITS.arguments) throw new Refusal('limit', 'degree', { limit: LIMITS.arguments });
   checkSize(typed, modulus);
-  const letters = E.nodesOf(typed).filter((node) => node.kind === 'letter');
-  const names = rootNames(/^(\D+)\d/.exec(letters[0]?.name ?? '')?.[1] ?? variable, degree);
+  const written = given.express();
+  const parameters = E.lettersOf(written).filter((name) => name !== variable);
+  const letters = E.nodesOf(typed)
+    .filter((node) => node.kind === 'letter')
+    .filter(({ name }) => !parameters.includes(name));
+  const names = indexedNames(/^(\D+)\d/.exec(letters[0]?.name ?? '')?.[1] ?? variable, degree);
   const stranger = letters.find(({ name }) => !names.includes(name));
   if (stranger) {
     const roots = degree > 3 ? `${names[0]}, …, ${names.at(-1)}` : names.join(', ');
     throw new Refusal('domain', 'vieta-letter', { letter: stranger.name, roots }, stranger.at);
   }
-  const { field, fractionOf } = fractionsIn([variable, ...names], [given.express(), typed], modulus);
-  const zero = Multinomial.zero(field.base, names);
-  const places = names.map((name) => field.letters.indexOf(name));
-  const inRoots = ({ terms }: Multinomial<unknown>): Multinomial<unknown> =>
-    zero.with(terms.map((term) => ({ ...term, exponents: places.map((place) => term.exponents[place]) })));
-  const value = fractionOf(typed);
-  const fraction = { numerator: inRoots(value.numerator), denominator: inRoots(value.denominator) };
+  if (names.some((name) => parameters.includes(name)))
+    throw new Refusal('domain', 'parameter', { letter: names[0], variable });
+  const { field, fractionOf } = fractionsIn([variable, ...names], [written, typed], modulus);
+  const collected = withParameters(field, parameters);
+  const { scale, ...fraction } = collected(fractionOf(typed), names);
   const [first, second] = asymmetryOf(fraction.numerator) ?? asymmetryOf(fraction.denominator) ?? [];
   if (first && second) throw new Refusal('domain', 'vieta-not-symmetric', { first, second }, typed.at);
-  const f = toPolynomial(fractionOf(given.express()).numerator, variable);
+  const f = toPolynomial(collected(fractionOf(written), [variable]).numerator, variable);
   const cancelled = divisorsIn(typed)
     .flatMap(factorsOf)
-    .map((divisor) => inRoots(fractionOf(divisor).numerator))
+    .map((divisor) => collected(fractionOf(divisor), names).numerator)
     .filter((divisor) => !fraction.denominator.tryDivide(divisor));
-  if (cancelled.some((divisor) => vanishesAtRoots(divisor, f))) throw new Refusal('domain', 'vieta-denominator');
-  return { f, wanted: { typed, fraction } };
+  const norms = cancelled.map((divisor) => productAtRoots(divisor, f));
+  if (norms.some((norm) => f.field.isZero(norm))) throw new Refusal('domain', 'vieta-denominator');
+  return { f, wanted: { typed, fraction, divisors: [scale, ...norms] } };
+}
+
+/** Where the parameters keep the degree of f and leave every denominator other than zero. */
+function restrictionsOf(f: Polynomial<unknown>, divisors: readonly unknown[]): Multinomial<unknown>[] {
+  if (!(f.field instanceof ParameterField)) return [];
+  const forms = [
+    ...(f.coefficients as Parametric<unknown>[]).map(({ denominator }) => denominator),
+    ...([f.leading, ...divisors] as Parametric<unknown>[]).map(({ numerator }) => numerator),
+  ].filter((form) => !form.isConstant);
+  const isFactorable = f.field.characteristic === 0n;
+  return distinct(
+    forms.flatMap((form) => (isFactorable ? multinomialFactors(form).map(({ factor }) => factor) : form)),
+  );
+}
+
+function provisoOf(restrictions: readonly Multinomial<unknown>[], t: Translator): Block[] {
+  const conditions = listed(restrictions.map((form) => `${brief(form)} \\ne 0`));
+  return restrictions.length > 0 ? [text(t('vieta-provided', { conditions }))] : [];
 }
 
 /** σₖ in the roots, where that is short: x₁x₂ + x₁x₃ + x₂x₃. */
@@ -137,13 +158,21 @@ export const vieta: TaskSolver<Problem> = {
   modular: true,
   fields: ANY_FIELD,
   wording,
-  examples: ['/vieta 2x^3-4x^2+x+6', '/vieta x^3-2x^2+5x-3; x1^2+x2^2+x3^2', '/vieta x^2-5x+3; x1/x2+x2/x1'],
+  examples: [
+    '/vieta 2x^3-4x^2+x+6',
+    '/vieta x^3-2x^2+5x-3; x1^2+x2^2+x3^2',
+    '/vieta x^2-5x+3; x1/x2+x2/x1',
+    '/vieta x^3+px+q; x1^3+x2^3+x3^3',
+  ],
   suits: { polynomial: 9 },
 
   read(input) {
     const [{ left, right }, second] = input.equations({ min: 1, max: 2, indexed: true });
     const expr = indicesAsPowers(E.difference(left, right));
-    const domain = input.domain([expr], { oddRoots: !second });
+    const letters = E.lettersOf(expr);
+    if (letters.includes('x1') || (letters.includes('x') && letters.includes('y') && !second))
+      throw new Refusal('domain', 'vieta-several', {}, left.at);
+    const domain = input.domain([expr], { oddRoots: !second, parameters: true });
     const f = right === E.ZERO ? domain.polynomial(expr) : clearedOfFractions(expr, domain);
     if (f.degree < 1) throw new Refusal('domain', f.isZero ? 'zero-polynomial' : 'constant-polynomial');
     if (second && !E.isZero(second.right)) throw new Refusal('syntax', 'not-equation', {}, second.right.at);
@@ -153,7 +182,7 @@ export const vieta: TaskSolver<Problem> = {
   solve({ f, wanted }, { t }) {
     const { field, degree } = f;
     const elementary = elementaryOfRoots(f);
-    const names = wanted?.fraction.numerator.letters ?? rootNames(f.variable, degree);
+    const names = wanted?.fraction.numerator.letters ?? indexedNames(f.variable, degree);
     const values = elementary.map((value) => field.express(value));
     const coefficients = f.coefficients.toReversed().map((c, k) => tex`a_{${k}} = ${field.express(c)}`);
     const problem = [formula(definition('f', f)), ...moduloNote(field, t)];
@@ -161,17 +190,22 @@ export const vieta: TaskSolver<Problem> = {
       ...(degree > MAX_LINES ? [] : [step(t('vieta-coefficients'), listed(coefficients))]),
       formulasStep(f, elementary, names, t),
     ];
-    const data = { elementary: values.map(plain) };
-    if (wanted === undefined) {
+    const found = wanted && symmetricValue(f, wanted.fraction, wanted.typed, t);
+    const restrictions = restrictionsOf(f, [...(wanted?.divisors ?? []), ...(found?.divisors ?? [])]);
+    const proviso = provisoOf(restrictions, t);
+    const data = {
+      elementary: values.map(plain),
+      ...(restrictions.length > 0 && { conditions: restrictions.map((form) => `${plain(form)} != 0`) }),
+    };
+    if (wanted === undefined || found === undefined) {
       const lines = values.map((value, k) => chain(spelledSigma(f, names, k + 1)[0] ?? sigma(k + 1), value));
       const answer = degree > MAX_SPELLED_ROOTS ? [formula(listed(lines))] : lines.map((line) => formula(line));
-      return { problem, steps, answer, verification: rebuildingCheck(f, elementary, t), data };
+      return { problem, steps, answer: [...answer, ...proviso], verification: rebuildingCheck(f, elementary, t), data };
     }
-    const found = symmetricValue(f, wanted.fraction, wanted.typed, t);
     return {
       problem: [...problem, text(t('vieta-problem')), formula(tex`S = ${wanted.typed}`)],
       steps: [...steps, ...found.steps],
-      answer: [formula(tex`S = ${field.express(found.value)}`)],
+      answer: [formula(tex`S = ${field.express(found.value)}`), ...proviso],
       verification: found.verification,
       data: { ...data, value: plain(field.express(found.value)) },
     };

@@ -1,25 +1,13 @@
-import { Input } from '../../../../src/notation/input.js';
 import { tokenize } from '../../../../src/notation/tokens.js';
-import { attempt, Refusal } from '../../../../src/refusal.js';
 import type { Role, Wording, Writer } from '../../../../src/wording/ask.js';
 import { optional } from '../../../../src/wording/ask.js';
+import type { Piece } from '../../../../src/wording/piece.js';
 import { lettersIn, renamed } from '../../../../src/wording/tags.js';
 import { COEFFICIENTS, COMPLEX, PRODUCT, RATIONAL, REAL, ROOT, SUM } from '../../../../src/wording/terms.js';
+import { ROOT_NAME, rootsOf, SIGMA_NAME } from '../worded-roots.js';
 
 const VIETA = 'виет*/vieta*/viete*';
 const ROOTS = `${ROOT}/решение/solution`;
-const ROOT_NAME = /^[xх]\d$/;
-
-/** x1, x2, … as many as the polynomial has roots. */
-function rootsOf(f: string): string[] {
-  const degree = attempt(() => {
-    const input = new Input(f);
-    const [{ left, right }] = input.equations({ min: 1 });
-    const domain = input.domain([left, right]);
-    return domain.polynomial(left).sub(domain.polynomial(right)).degree;
-  });
-  return Array.from({ length: degree instanceof Refusal ? 0 : Math.max(0, degree) }, (_, k) => `x${k + 1}`);
-}
 
 const ofRoots =
   (term: (root: string, n: string) => string, sign = ' + '): Writer<string> =>
@@ -42,13 +30,28 @@ const inRoots: Role = ({ kind, tags, value }, all) => {
   return renamed(value, (name) => `x_${names.indexOf(name) + 1}`);
 };
 
-const f: Role = ({ tags, value, text }) =>
-  (tags.has('polynomial') || tags.has('equation')) && !ROOT_NAME.test(text) ? value : undefined;
+/** A parameter that is named is asked for, unless the answer is to be in terms of it. */
+function isSought(f: string, all: readonly Piece[]): boolean {
+  const parameters = lettersIn(tokenize(f)).filter((letter) => !/^[xzt]\d*$/.test(letter));
+  const isNamed = ({ text }: Piece, k: number): boolean =>
+    parameters.includes(tokenize(text)[0]?.text) &&
+    text.length === 1 &&
+    (all[k].kind === 'formula' || /^(?:,|if|so|such|given|when)$/.test(all[k + 1]?.text ?? ''));
+  return all.some(isNamed) && !all.some(({ text }) => /^(?:через|terms)$/i.test(text));
+}
+
+const f: Role = ({ tags, value, text }, all) =>
+  (tags.has('polynomial') || tags.has('equation')) &&
+  !ROOT_NAME.test(text) &&
+  !SIGMA_NAME.test(text) &&
+  !(tags.has('parametric') && isSought(value, all))
+    ? value
+    : undefined;
 const sumOf = (what: string): string => `${SUM} [величин/чисел] (${what})`;
 
 export const wording: Wording = {
   roles: { f },
-  may: `между/between | ${COEFFICIENTS} | связь/связыва*/relate/relating | элементарн*/elementary | учетом/counted/counting кратност*/multiplicity | три/трех/четырех/three/four ${ROOT} | ${VIETA} | ${ROOTS} | ${COMPLEX} | значение/value | соотношени*/relation | {:name+} | [сами] [${ROOT}] не/without/dont решая/находя/вычисляя/решать/искать/solve/solving/finding/computing | искать/решать (нельзя | не надо/нужно) | симметрическ*/symmetric | обозначим/denote`,
+  may: `через | между/between | ${COEFFICIENTS} | связь/связыва*/relate/relating | элементарн*/elementary | учетом/counted/counting кратност*/multiplicity | три/трех/четырех/three/four ${ROOT} | ${VIETA} | ${ROOTS} | ${COMPLEX} | значение/value | соотношени*/relation | {:name+} | [сами] [${ROOT}] не/without/dont решая/находя/вычисляя/решать/искать/solve/solving/finding/computing | искать/решать (нельзя | не надо/нужно) | симметрическ*/symmetric | обозначим/denote`,
   unless: `${REAL}/${RATIONAL}/целый/=integer ${ROOTS}`,
   takesEach: true,
   onlyDescribes: true,
