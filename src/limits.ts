@@ -81,6 +81,10 @@ export const LIMITS = {
   factoringWork: 100_000_000,
   /** Products of modular factors tried in search of a factor over Q. */
   factoringTrials: 1_000_000,
+  /** Products of terms in multiplying out, or in factoring, polynomials in several letters. */
+  letterProducts: 600_000,
+  /** Different letters in a polynomial to factor, or in a gcd or lcm. */
+  letters: 26,
 
   // Resultants and parameters
   /** The product of the two degrees in a resultant, for coefficients that are rationals, residues or polynomials in letters. */

@@ -1,3 +1,4 @@
+import { letter } from '../algebra/expressions/expression.js';
 import { LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
 import { escapeProse } from '../solution/prose.js';
@@ -17,7 +18,8 @@ type Lines = readonly string[];
 
 function checkAsSpelled(texts: Lines, task: Task | undefined, t: Translator, occasion: Occasion): CheckedWorking {
   const marker = task?.newMarker();
-  const lines = readLines(withLaddersSpelled(texts), marker?.names ?? {});
+  const indexed = (task?.letters ?? []).filter((name) => /\d$/.test(name)).map((name) => [name, letter(name)]);
+  const lines = readLines(withLaddersSpelled(texts), { ...Object.fromEntries(indexed), ...marker?.names });
   const examination = new Examination(lines, task, marker, occasion);
   const settlement = settle(examination, occasion);
   const report = writeReport(lines, settlement, marker && t(`check-format-${marker.format}`), t);

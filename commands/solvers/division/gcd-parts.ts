@@ -1,12 +1,18 @@
 import * as E from '../../../src/algebra/expressions/expression.js';
 import { polynomialForm } from '../../../src/checker/answers/final-forms.js';
 import type { Part, Stated } from '../../../src/checker/answers/parts.js';
-import { fault } from '../../../src/checker/outcome.js';
+import { fault, type Note, note } from '../../../src/checker/outcome.js';
 import { isList } from '../../../src/checker/reading/clauses.js';
 import type { Task } from '../../../src/checker/task.js';
 import { isConstant } from '../../../src/checker/values/arithmetic.js';
 import { commonFault, divides, isSameCommon } from '../../../src/checker/values/comparison.js';
+import { denominatorsOf } from '../../../src/checker/values/forms.js';
 import { applyFunction, integersOf } from '../../../src/checker/values/functions.js';
+import { isInLetters, keepsWholeFactor } from '../../../src/checker/values/letters.js';
+
+/** The `check-format-…` of a gcd or lcm. */
+export const formatOf = ({ args }: Task): string =>
+  args.every(isConstant) ? 'number' : isInLetters(args) ? 'gcd-letters' : 'gcd';
 
 const NAMING = {
   gcd: {
@@ -17,14 +23,14 @@ const NAMING = {
   lcm: { names: /^[mMlL]$/, words: /нок|lcm|общее кратное|common multiple/, bracket: '[' },
 };
 
-export const namesOf = ({ args }: Task): Record<string, E.Expr> =>
+export const namesOf = ({ args, letters }: Task): Record<string, E.Expr> =>
   Object.fromEntries(
     args.flatMap((arg, k) =>
       [
         ['fgh'[k], arg],
         [`f${k + 1}`, arg],
         [args.every(isConstant) && 'ab'[k], arg],
-      ].filter(([name]) => name),
+      ].filter(([name]) => name && !(letters.length > 1 && letters.includes(name as string))),
     ),
   );
 
@@ -40,6 +46,13 @@ function isAskedFor(head: E.Expr, name: string, bracket: string, args: readonly 
 const commonOf = (name: 'gcd' | 'lcm', args: readonly E.Expr[], task: Task): E.Expr =>
   applyFunction({ kind: 'call', name, args }, task.arithmetic);
 
+/** In several letters the whole factor is a part of the answer, and only the sign is free. */
+function formInLetters(expected: E.Expr, value: E.Expr, { args, arithmetic }: Task): Note | undefined {
+  if (!denominatorsOf(value).every(isConstant)) return note('work-out');
+  const isWhole = [expected, E.negate(expected)].some((signed) => arithmetic.equal(signed, value));
+  return isWhole || !keepsWholeFactor(args, arithmetic) ? undefined : note('whole-factor');
+}
+
 export function commonPart(name: 'gcd' | 'lcm', args: readonly E.Expr[], task: Task): Part {
   const { arithmetic } = task;
   const { bracket, ...naming } = NAMING[name];
@@ -50,7 +63,7 @@ export function commonPart(name: 'gcd' | 'lcm', args: readonly E.Expr[], task: T
     isReachedFrom: (head) => isAskedFor(head, name, bracket, args, task),
     fault: (value) =>
       isSameCommon(expected, value, args, arithmetic) ? undefined : commonFault(name, args, value, arithmetic),
-    form: (value) => polynomialForm(value, task),
+    form: (value) => (isInLetters(args) ? formInLetters(expected, value, task) : polynomialForm(value, task)),
   };
 }
 

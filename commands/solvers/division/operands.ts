@@ -10,14 +10,23 @@ import { formula, text } from '../../../src/solution/blocks.js';
 import type { Block } from '../../../src/solution/solution.js';
 import type { Translator } from '../../../src/solution/solver.js';
 import { definition } from '../steps/equations.js';
+import { hasIndices, type InLetters, readInLetters } from '../steps/letters/problem.js';
 import { moduloNote } from '../steps/modulo.js';
 
 /** What /gcd, /lcm and /bezout work on. */
 export type Operands =
   { readonly integers: readonly bigint[] } | { readonly polynomials: readonly Polynomial<unknown>[] };
 
-export function readOperands(input: Input, max: number = LIMITS.arguments): Operands {
-  const exprs = input.expressions({ min: 2, max });
+export const readOperands = (input: Input, max: number): Operands =>
+  operandsOf(input, input.expressions({ min: 2, max }));
+
+/** For /gcd and /lcm, which take several letters too. */
+export function readCommonOperands(input: Input): Operands | InLetters {
+  const exprs = input.expressions({ min: 2, max: LIMITS.arguments, indexed: hasIndices(input) });
+  return readInLetters(input, exprs) ?? operandsOf(input, exprs);
+}
+
+function operandsOf(input: Input, exprs: readonly E.Expr[]): Operands {
   const integers = input.integerOperands(exprs);
   if (integers) return { integers };
   // Among bare numbers, a decimal such as the 18,24 of "12, 18,24" is more likely a list with a space missing.

@@ -11,6 +11,7 @@ import { type Tex, tex } from '../../../src/notation/tex.js';
 import { Refusal } from '../../../src/refusal.js';
 import { variableTex } from '../steps/equations.js';
 import { nameOf } from '../steps/factoring/notation.js';
+import { hasIndices } from '../steps/letters/problem.js';
 
 export interface FieldProblem {
   readonly f: Poly;
@@ -20,7 +21,7 @@ export interface FieldProblem {
 
 /** The one argument; an equation is brought to one side. */
 export function readExpression(input: Input): E.Expr {
-  const [{ left, right }] = input.equations({ min: 1 });
+  const [{ left, right }] = input.equations({ min: 1, indexed: hasIndices(input) });
   return E.isZero(right) ? left : E.difference(left, right);
 }
 

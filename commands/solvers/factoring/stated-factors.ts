@@ -21,6 +21,7 @@ export function productFault(task: Task, value: E.Expr, claim?: Claim): Fault | 
     if (areClose(productOfFactors(expected), value, claim.statement.places as number, task.variable)) return undefined;
   }
   const found = differsFromGiven(task, given, value);
+  if (task.letters.length > 1) return found;
   const [f, g] = (found && task.arithmetic.polynomials(given, value)) ?? [];
   if (found === undefined || g === undefined || Math.min(f.degree, g.degree) < 1 || f.degree === g.degree) return found;
   const common = polynomialGcd(f, g);

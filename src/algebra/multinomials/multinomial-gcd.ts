@@ -1,11 +1,9 @@
 import { LIMITS } from '../../limits.js';
 import { Refusal } from '../../refusal.js';
 import { polynomialGcd } from '../division/gcd.js';
-import { rational } from '../fields/rationals.js';
-import { Polynomial } from '../polynomials/polynomial.js';
 import { SMALL_PRIMES } from '../primes/primes.js';
 import type { Multinomial } from './multinomial.js';
-import { evaluateAt } from './multinomial-values.js';
+import { imageAt } from './multinomial-values.js';
 
 /** The gcd with leading coefficient 1, by primitive remainder sequences, one letter at a time. */
 export function multinomialGcd<T>(f: Multinomial<T>, g: Multinomial<T>): Multinomial<T> {
@@ -30,10 +28,8 @@ export function multinomialGcd<T>(f: Multinomial<T>, g: Multinomial<T>): Multino
  * So coprime images prove that there is none, and spare the remainders that swell most.
  */
 function haveCoprimeImages<T>(f: Multinomial<T>, g: Multinomial<T>, letter: string): boolean {
-  const { field } = f;
-  const at = (name: string): T => field.fromRational(rational(SMALL_PRIMES[3 * f.letters.indexOf(name) + 4]));
-  const valueAt = (p: Multinomial<T>): T => evaluateAt(p, { field, embed: (c) => c, at });
-  const [a, b] = [f, g].map((p) => new Polynomial(field, p.coefficientsIn(letter).map(valueAt)));
+  const point = f.letters.map((_, k) => Number(SMALL_PRIMES[3 * k + 4]));
+  const [a, b] = [f, g].map((p) => imageAt(p, letter, point));
   return a.degree === f.degreeIn(letter) && polynomialGcd(a, b).degree === 0;
 }
 

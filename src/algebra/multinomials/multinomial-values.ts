@@ -1,7 +1,8 @@
 import { type Field, productOf, raise, sumOf } from '../fields/field.js';
 import type { Parametric } from '../fields/parameters.js';
+import { contentOf, rational } from '../fields/rationals.js';
 import { Polynomial } from '../polynomials/polynomial.js';
-import type { Multinomial } from './multinomial.js';
+import { Multinomial } from './multinomial.js';
 
 /** Values for letters, in a field that holds the coefficients. */
 export interface Assignment<T, U> {
@@ -67,3 +68,49 @@ export const fromPolynomial = <T>(f: Polynomial<T>, sample: Multinomial<T>): Mul
       coefficient,
     })),
   );
+
+/** Each term as a polynomial of its own. */
+export const monomialsOf = <T>(f: Multinomial<T>): Multinomial<T>[] => f.terms.map((term) => f.with([term]));
+
+/** The highest product of letters that divides f ≠ 0. */
+export function commonMonomial<T>(f: Multinomial<T>): Multinomial<T> {
+  const exponents = f.terms
+    .map((term) => term.exponents)
+    .reduce((least, next) => least.map((exponent, k) => Math.min(exponent, next[k])));
+  return f.with([{ exponents, coefficient: f.field.one }]);
+}
+
+/** The multiple of f that one writes by hand: with coprime whole coefficients if they can be rational, else monic. */
+export function tidyMultinomial<T>(f: Multinomial<T>): Multinomial<T> {
+  const monic = f.monic();
+  const rationals = monic.terms.map(({ coefficient }) => f.field.toRational(coefficient));
+  return rationals.every((value) => value !== undefined)
+    ? monic.scale(f.field.fromRational(contentOf(rationals).inverse()))
+    : monic;
+}
+
+export function derivativeIn<T>(f: Multinomial<T>, letter: string): Multinomial<T> {
+  const [{ field }, index] = [f, f.letters.indexOf(letter)];
+  return f.with(
+    f.terms.map(({ exponents, coefficient }) => ({
+      exponents: exponents.with(index, exponents[index] - 1),
+      coefficient: field.mul(coefficient, field.fromRational(rational(exponents[index]))),
+    })),
+  );
+}
+
+/** f as a polynomial in one letter, with whole numbers in place of the others. `point` has a number for each letter. */
+export function imageAt<T>(f: Multinomial<T>, letter: string, point: readonly number[]): Polynomial<T> {
+  const { field } = f;
+  const at = (name: string): T => field.fromRational(rational(point[f.letters.indexOf(name)]));
+  const coefficients = f.coefficientsIn(letter).map((c) => evaluateAt(c, { field, embed: (value) => value, at }));
+  return new Polynomial(field, coefficients, letter);
+}
+
+/** The same polynomial with its letters in another order. */
+export function inLetters<T>(f: Multinomial<T>, letters: readonly string[]): Multinomial<T> {
+  const places = letters.map((name) => f.letters.indexOf(name));
+  return Multinomial.zero(f.field, letters).with(
+    f.terms.map((term) => ({ ...term, exponents: places.map((place) => term.exponents[place] ?? 0) })),
+  );
+}

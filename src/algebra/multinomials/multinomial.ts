@@ -9,9 +9,27 @@ export interface Term<T> {
 }
 
 /** Lexicographic order: positive when a is the higher monomial. */
-function compareMonomials(a: readonly number[], b: readonly number[]): number {
+export function compareMonomials(a: readonly number[], b: readonly number[]): number {
   for (let k = 0; k < a.length; k++) if (a[k] !== b[k]) return a[k] - b[k];
   return 0;
+}
+
+const productOfTerms = <T>(field: Field<T>, a: Term<T>, b: Term<T>): Term<T> => ({
+  exponents: a.exponents.map((exponent, k) => exponent + b.exponents[k]),
+  coefficient: field.mul(a.coefficient, b.coefficient),
+});
+
+/** Changes a rising list of terms in place. */
+function subtractFrom<T>(rising: Term<T>[], { exponents, coefficient }: Term<T>, field: Field<T>): void {
+  let [low, high] = [0, rising.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (compareMonomials(rising[middle].exponents, exponents) < 0) low = middle + 1;
+    else high = middle;
+  }
+  const isLike = low < rising.length && compareMonomials(rising[low].exponents, exponents) === 0;
+  const left = field.sub(isLike ? rising[low].coefficient : field.zero, coefficient);
+  rising.splice(low, Number(isLike), ...(field.isZero(left) ? [] : [{ exponents, coefficient: left }]));
 }
 
 /** An immutable polynomial in several letters. Its terms are distinct, not zero, and lexicographically falling. */
@@ -105,30 +123,27 @@ export class Multinomial<T> {
   }
 
   mul(other: Multinomial<T>): Multinomial<T> {
-    return this.with(
-      this.terms.flatMap((a) =>
-        other.terms.map((b) => ({
-          exponents: a.exponents.map((exponent, k) => exponent + b.exponents[k]),
-          coefficient: this.field.mul(a.coefficient, b.coefficient),
-        })),
-      ),
-    );
+    return this.with(this.terms.flatMap((a) => other.terms.map((b) => productOfTerms(this.field, a, b))));
   }
 
   pow(exponent: number): Multinomial<T> {
     return repeatedSquaring<Multinomial<T>>(this, exponent, this.constant(this.field.one), (a, b) => a.mul(b));
   }
 
-  /** The quotient, if the divisor (not zero) divides. */
-  tryDivide(divisor: Multinomial<T>): Multinomial<T> | undefined {
-    if (divisor.isConstant) return this.scale(this.field.div(this.field.one, divisor.leading));
-    const quotient: Term<T>[] = [];
-    for (let rest: Multinomial<T> = this; !rest.isZero; ) {
-      const exponents = rest.terms[0].exponents.map((exponent, k) => exponent - divisor.terms[0].exponents[k]);
-      if (exponents.some((exponent) => exponent < 0)) return undefined;
-      const term = { exponents, coefficient: this.field.div(rest.leading, divisor.leading) };
+  /** The quotient, if the divisor (not zero) divides. `onTerm` is told of each term found, so that work can be counted. */
+  tryDivide(divisor: Multinomial<T>, onTerm?: (term: Term<T>) => void): Multinomial<T> | undefined {
+    const { field } = this;
+    if (divisor.isConstant) return this.scale(field.div(field.one, divisor.leading));
+    const [top, ...lower] = divisor.terms;
+    const room = this.letters.map((name) => this.degreeIn(name) - divisor.degreeIn(name));
+    const [quotient, rest]: Term<T>[][] = [[], this.terms.toReversed()];
+    for (let highest = rest.pop(); highest; highest = rest.pop()) {
+      const exponents = highest.exponents.map((exponent, k) => exponent - top.exponents[k]);
+      if (exponents.some((exponent, k) => exponent < 0 || exponent > room[k])) return undefined;
+      const term = { exponents, coefficient: field.div(highest.coefficient, top.coefficient) };
       quotient.push(term);
-      rest = rest.sub(divisor.mul(this.with([term])));
+      onTerm?.(term);
+      for (const other of lower) subtractFrom(rest, productOfTerms(field, term, other), field);
     }
     return this.with(quotient);
   }

@@ -5,6 +5,7 @@ import { type Fault, fault } from '../outcome.js';
 import type { Relation } from '../reading/clauses.js';
 import { type Arithmetic, compare, isConstant, isNear } from './arithmetic.js';
 import { integersOf } from './functions.js';
+import { dividesInLetters, isInLetters, isSameInLetters } from './letters.js';
 
 export function divides(divisor: E.Expr, dividend: E.Expr, arithmetic: Arithmetic): boolean {
   const [b, a] = (arithmetic.setting.modulus === undefined && integersOf([divisor, dividend])) || [];
@@ -32,7 +33,8 @@ export function relationHolds(
 /** Why `claimed` is not a greatest common divisor or least common multiple of the arguments. */
 export function commonFault(name: string, args: readonly E.Expr[], claimed: E.Expr, arithmetic: Arithmetic): Fault {
   const isGcd = name === 'gcd';
-  const odd = args.find((arg) => !(isGcd ? divides(claimed, arg, arithmetic) : divides(arg, claimed, arithmetic)));
+  const goesInto = isInLetters(args) ? dividesInLetters : divides;
+  const odd = args.find((arg) => !(isGcd ? goesInto(claimed, arg, arithmetic) : goesInto(arg, claimed, arithmetic)));
   if (odd) return fault(isGcd ? 'not-divisor' : 'not-multiple', { value: brief(claimed), of: brief(odd) });
   const [value] = integersOf([claimed, ...args]) ?? [];
   if (value !== undefined && value < 0n) return fault('not-positive', {}, 'sign');
@@ -41,6 +43,7 @@ export function commonFault(name: string, args: readonly E.Expr[], claimed: E.Ex
 
 /** Whether `claimed` is that gcd or lcm: polynomials only matter up to a constant factor. */
 export function isSameCommon(value: E.Expr, claimed: E.Expr, args: readonly E.Expr[], arithmetic: Arithmetic): boolean {
+  if (isInLetters(args)) return isSameInLetters(value, claimed, args, arithmetic);
   const areIntegers = arithmetic.setting.modulus === undefined && args.every(isConstant) && integersOf(args);
   return areIntegers ? arithmetic.equal(value, claimed) : arithmetic.areAssociates(value, claimed);
 }

@@ -12,6 +12,7 @@ import type { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { discriminant, resultant } from '../../algebra/resultants/resultant.js';
 import { Refusal } from '../../refusal.js';
 import { type Arithmetic, isConstant } from './arithmetic.js';
+import { commonInLetters } from './letters.js';
 import { residueOf } from './residue.js';
 
 const ON_POLYNOMIALS = ['gcd', 'lcm', 'deg', 'res', 'disc', 'rem', 'multiplicity'];
@@ -52,6 +53,8 @@ export function applyFunction(call: E.Expr & { kind: 'call' }, arithmetic: Arith
     if (values.some((f) => f.isZero)) throw new Refusal('domain', 'zero-polynomial');
     return values;
   };
+  const common = name === 'gcd' || name === 'lcm' ? commonInLetters(name, args, arithmetic) : undefined;
+  if (common) return common;
   // The f of gcd(f, g) is a name that was never defined, not a polynomial of degree 1.
   const stranger = args.find((arg) => arg.kind === 'letter' && arg.name !== (arithmetic.setting.variable ?? 'x'));
   if (stranger?.kind === 'letter' && ON_POLYNOMIALS.includes(name))

@@ -2,7 +2,7 @@ gcd-title = Greatest common divisor
 gcd-topics = Euclid’s algorithm, Euclidean algorithm, highest common factor, greatest common factor, gcd of numbers
 gcd-summary = Greatest common divisor
 gcd-usage = /gcd f; g; …
-gcd-help = The gcd of two or more polynomials or integers by Euclid’s algorithm. For two, also u and v with uf + vg = gcd. Add `mod 5` to work with residues, or `method factors` to use canonical factorizations. For integers there are also `method binary` and `method combined`.
+gcd-help = The gcd of two or more polynomials or integers by Euclid’s algorithm. For two, also u and v with uf + vg = gcd. Add `mod 5` to work with residues, or `method factors` to use canonical factorizations. For integers there are also `method binary` and `method combined`. In several letters it is found by factoring and keeps its whole factor, as at school.
 gcd-method-euclid = Euclid’s algorithm
 gcd-method-binary = Binary algorithm
 gcd-method-combined = Combined algorithm

@@ -3,16 +3,18 @@ import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { Refusal } from '../../../../src/refusal.js';
 import { ANY_FIELD, refuseContent } from '../../../../src/solution/ground.js';
+import type { InLetters } from '../../steps/letters/problem.js';
 import { methodsFrom } from '../../steps/methods.js';
 import { pairWithGcd, smallPolynomial } from '../../steps/practice.js';
 import { FACTORING_STEMS, suitsFactoring } from '../by-factors.js';
-import { type Operands, readOperands } from '../operands.js';
+import { commonInLetters } from '../in-letters.js';
+import { type Operands, readCommonOperands } from '../operands.js';
 import { gcdOfIntegers } from './integers.js';
 import { gcdMarker } from './marker.js';
 import { gcdOfPolynomials } from './polynomials.js';
 import { wording } from './wording.js';
 
-export const gcd: TaskSolver<Operands> = {
+export const gcd: TaskSolver<Operands | InLetters> = {
   name: 'gcd',
   aliases: ['нод', 'nod', 'hcf', 'gcf', 'euclid', 'евклид'],
   subject: 'division',
@@ -30,12 +32,14 @@ export const gcd: TaskSolver<Operands> = {
     '/gcd 2585; 7975',
     '/gcd 29568; 8580 method binary',
     '/gcd x^5+x^4+1; x^4+x^2+1 mod 2',
+    '/gcd 12a^2b; 18ab^3',
   ],
   suits: { integers: 4, several: 2 },
   featured: { start: 2, inline: 1, course: 3 },
 
   read(input) {
-    const operands = readOperands(input);
+    const operands = readCommonOperands(input);
+    if ('written' in operands) return operands;
     const allZero =
       'integers' in operands ? operands.integers.every((n) => n === 0n) : operands.polynomials.every((f) => f.isZero);
     if (allZero) throw new Refusal('domain', 'gcd-of-zeros');
@@ -49,6 +53,7 @@ export const gcd: TaskSolver<Operands> = {
 
   solve(operands, context) {
     const { t, method } = context;
+    if ('written' in operands) return commonInLetters('gcd', operands, t('gcd-zero-polynomial'), t);
     const halving = ['binary', 'combined'];
     if ('polynomials' in operands && halving.includes(method ?? '')) throw new Refusal('domain', 'method-for-integers');
     const methods = methodsFrom(method, [

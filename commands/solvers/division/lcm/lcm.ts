@@ -13,10 +13,12 @@ import type { Block, Step, Working } from '../../../../src/solution/solution.js'
 import type { Translator } from '../../../../src/solution/solver.js';
 import { applied, briefProduct } from '../../steps/euclid.js';
 import { integerGcd } from '../../steps/integer-chain.js';
+import type { InLetters } from '../../steps/letters/problem.js';
 import { methodsFrom } from '../../steps/methods.js';
 import { pairWithGcd, smallPolynomial } from '../../steps/practice.js';
 import { FACTORING_STEMS, integersByFactors, polynomialsByFactors, suitsFactoring } from '../by-factors.js';
-import { givenPolynomials, namesFor, type Operands, readOperands } from '../operands.js';
+import { commonInLetters } from '../in-letters.js';
+import { givenPolynomials, namesFor, type Operands, readCommonOperands } from '../operands.js';
 import { gcdOfPair, shortGcd } from '../polynomial-chain.js';
 import { positiveSteps } from '../positive-steps.js';
 import { lcmMarker } from './marker.js';
@@ -131,7 +133,7 @@ function lcmOfPolynomials<T>(polynomials: readonly Polynomial<T>[], method: stri
   };
 }
 
-export const lcm: TaskSolver<Operands> = {
+export const lcm: TaskSolver<Operands | InLetters> = {
   name: 'lcm',
   aliases: ['нок', 'nok'],
   subject: 'division',
@@ -139,17 +141,19 @@ export const lcm: TaskSolver<Operands> = {
   fields: ANY_FIELD,
   methods: { euclid: ['евклид', 'эвклид', 'gcd', 'нод'], factors: FACTORING_STEMS },
   wording,
-  examples: ['/lcm x^3-1; x^2-1', '/lcm 2585; 7975', '/lcm 12; 18; 30 method factors'],
+  examples: ['/lcm x^3-1; x^2-1', '/lcm 2585; 7975', '/lcm 12; 18; 30 method factors', '/lcm a^2-b^2; 2a+2b'],
   suits: { integers: 5, several: 3 },
 
   read(input) {
-    const operands = readOperands(input);
+    const operands = readCommonOperands(input);
+    if ('written' in operands) return operands;
     if ('polynomials' in operands) for (const f of operands.polynomials) refuseContent(input, f);
     return operands;
   },
 
   solve(operands, context) {
     const { t, method } = context;
+    if ('written' in operands) return commonInLetters('lcm', operands, t('lcm-zero'), t);
     const methods = methodsFrom(method, suitsFactoring(operands) ? ['euclid', 'factors'] : ['euclid']);
     const working =
       'integers' in operands

@@ -11,7 +11,7 @@ const denominators: Ask['args'] = (_, { fractions }) => {
 
 export const wording: Wording = {
   roles: { operands: `${OPERAND}+` },
-  may: `lcm | знаменател*/denominators | between/между | =которого | ${MONIC} | первый/второй/first/second`,
+  may: `lcm | знаменател*/denominators | between/между | =terms | =которого | ${MONIC} | первый/второй/first/second`,
   unless: 'have/has ~lcm | нок/lcm ~=равен/=равно/is ~{:number}',
   methods: {
     euclid: `${EUCLID} [${GCD}] | через/via/using/помощью (${GCD})`,

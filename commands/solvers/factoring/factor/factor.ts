@@ -16,6 +16,7 @@ import { type FieldProblem, groundOf, labelOf, overField, readExpression, readPo
 import { multiplyingBack } from '../verification.js';
 import { decimalSteps } from './decimal-steps.js';
 import { factorWholeNumber } from './integers.js';
+import { factorLetters, type LettersProblem, readLetters } from './letters.js';
 import { factorMarker } from './marker.js';
 import { factorExercise } from './practice.js';
 import { wording } from './wording.js';
@@ -61,25 +62,36 @@ function factorPolynomial(problem: FieldProblem, t: Translator): Working {
   };
 }
 
-export const factor: TaskSolver<FieldProblem | { n: bigint }> = {
+export const factor: TaskSolver<FieldProblem | LettersProblem | { n: bigint }> = {
   name: 'factor',
   aliases: ['factorize', 'factorise', 'разложи', 'разложить', 'разложение', 'множители'],
   subject: 'factoring',
   modular: true,
   fields: ANY_FIELD,
   wording,
-  examples: ['/factor x^3+3x^2-6x+20', '/factor x^4+1 over R', '/factor x^4+x^2+1 mod 2', '/factor 29568'],
+  examples: [
+    '/factor x^3+3x^2-6x+20',
+    '/factor x^4+1 over R',
+    '/factor x^4+x^2+1 mod 2',
+    '/factor 29568',
+    '/factor a^2-b^2+a+b',
+  ],
   suits: { integers: 1, fraction: 6, polynomial: 2 },
   featured: { course: 5 },
 
   read(input) {
     const expr = readExpression(input);
+    const inLetters = readLetters(input, expr);
+    if (inLetters) return inLetters;
     const integers = input.integerOperands([expr]);
     if (integers) requireGround(input, REAL_GROUNDS);
     return integers ? { n: integers[0] } : overField(readPolynomial(input, expr), input.options.over);
   },
 
-  solve: (problem, { t }) => ('n' in problem ? factorWholeNumber(problem.n, t) : factorPolynomial(problem, t)),
+  solve(problem, { t }) {
+    if ('written' in problem) return factorLetters(problem, t);
+    return 'n' in problem ? factorWholeNumber(problem.n, t) : factorPolynomial(problem, t);
+  },
 
   practice: factorExercise,
 

@@ -13,6 +13,7 @@ import { type Factor, factorsOf } from '../../../../src/checker/values/forms.js'
 import { integerOf } from '../../../../src/checker/values/functions.js';
 import { brief } from '../../../../src/notation/tex.js';
 import { expectedFactors, PRODUCT_NAMES, polynomialFactors, productFault } from '../stated-factors.js';
+import { lettersForm } from './letters-form.js';
 
 const UNFACTORABLE = new RegExp(`${IRREDUCIBLE.affirms.source}|не раскладывается( на множители)?|does not factor`, 'u');
 const countOf = (factors: readonly Factor[]): number => factors.reduce((count, { exponent }) => count + exponent, 0);
@@ -27,6 +28,7 @@ function primeFactorForm(value: E.Expr): Note | undefined {
 }
 
 function factorForm(value: E.Expr, task: Task): Note | undefined {
+  if (task.letters.length > 1) return lettersForm(value, task);
   const factors = polynomialFactors(value, task);
   if (factors === undefined) return note('not-polynomial-factor');
   const expected = expectedFactors(task);

@@ -9,9 +9,11 @@ import { ANY_FIELD } from '../../../../src/solution/ground.js';
 import type { Step } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { nameOf } from '../../steps/factoring/notation.js';
+import { type InLetters, readInLetters } from '../../steps/letters/problem.js';
 import { moduloNote } from '../../steps/modulo.js';
-import { labelOf, readPolynomial } from '../problem.js';
+import { labelOf, readExpression, readPolynomial } from '../problem.js';
 import { multiplyingBack } from '../verification.js';
+import { separateLetters } from './letters.js';
 import { squarefreeMarker } from './marker.js';
 import { squarefreeExercise } from './practice.js';
 import { separationSteps } from './steps.js';
@@ -24,7 +26,7 @@ function stepsFor(f: Poly, t: Translator): Step[] {
   return [step(t('squarefree-monic'), tex`g = ${brief(monic)}`), ...separationSteps(monic, 'g', t)];
 }
 
-export const squarefree: TaskSolver<{ f: Poly }> = {
+export const squarefree: TaskSolver<{ f: Poly } | InLetters> = {
   name: 'squarefree',
   aliases: ['sqf', 'sqfree', 'кратные', 'отделить'],
   subject: 'factoring',
@@ -34,9 +36,14 @@ export const squarefree: TaskSolver<{ f: Poly }> = {
   examples: ['/squarefree x^4-6x^2-8x-3', '/squarefree x^8+2x^6-2x^2-1', '/squarefree x^7+x^6+x+1 mod 3'],
   suits: { polynomial: 5 },
 
-  read: (input) => ({ f: readPolynomial(input) }),
+  read(input) {
+    const expr = readExpression(input);
+    return readInLetters(input, [expr]) ?? { f: readPolynomial(input, expr) };
+  },
 
-  solve({ f }, { t }) {
+  solve(problem, { t }) {
+    if ('written' in problem) return separateLetters(problem, t);
+    const { f } = problem;
     const result = tidied(f, separate(f).factors);
     return {
       problem: [formula(tex`${labelOf(f)} = ${f}`), ...moduloNote(f.field, t)],

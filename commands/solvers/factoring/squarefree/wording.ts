@@ -13,6 +13,8 @@ export const wording: Wording = {
     { needs: [SQUAREFREE], bonus: 1 },
     {
       needs: [`(имеет/есть ~ли | does/has/have/any/whether) [{:polynomial}] ${REPEATED} ${ROOT}`],
+      // With a parameter the answer depends on its value.
+      unless: '{:parametric}',
       partial: true,
       short: ({ factors }) => [
         'squarefree-short-repeated',

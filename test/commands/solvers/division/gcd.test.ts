@@ -53,7 +53,7 @@ describe('/gcd', () => {
     ['0; 0', 'gcd-of-zeros'],
     ['7x; 14 mod 7', 'gcd-of-zeros'],
     ['12, 18,24', 'not-integer'],
-    ['x^2 - a; x', 'parameter'],
+    ['x^2 + 1 R; x', 'parameter'],
     ['x; x+1 mod 6', 'modulus-not-prime'],
     ['x; x+1 method binary', 'method-for-integers'],
   ])('refuses %s', (problem, reason) => {
