@@ -101,6 +101,20 @@ export const LIMITS = {
   systemDegree: 60,
   /** Terms of such an equation. */
   systemTerms: 300,
+  /** Degree of a root that is put into two or more other equations. */
+  systemRootDegree: 32,
+  /** Terms of one side of an equation in a system, when it is multiplied out. */
+  systemTypedTerms: 600,
+  /** Digits of a coefficient in a system that is not linear. */
+  systemDigits: 20,
+  /** For a system with radicals or i: the degree of their field, times the unknowns or the product of the degrees. */
+  systemSize: 48,
+  /** Unknowns of a linear system. */
+  linearUnknowns: 30,
+  /** Unknowns of any other system. */
+  nonlinearUnknowns: 8,
+  /** Digits in one row of a matrix, during Gauss's method. */
+  rowDigits: 6000,
   /** Cases of vanishing leading coefficients, over all conditions together. */
   degreeCases: 24,
   /** Degree of a polynomial with relations between its roots. */

@@ -36,6 +36,7 @@ import { mod } from './numbers/mod/mod.js';
 import { prime } from './numbers/prime/prime.js';
 import { residues } from './numbers/residues/residues.js';
 import { roots } from './roots/roots/roots.js';
+import { system } from './roots/system/system.js';
 
 /** The commands that pose a problem, and so can be the task of `/check`, in the order of the menu. */
 export const taskSolvers = new Catalogue<TaskSolver>([
@@ -52,6 +53,7 @@ export const taskSolvers = new Catalogue<TaskSolver>([
   irreducible,
   ratroots,
   roots,
+  system,
   bounds,
   sturm,
   degree,

@@ -17,9 +17,16 @@ const MARKUP: readonly (readonly [RegExp, string | ((typed: string, ...parts: st
   ],
   [/[！-～]/g, (wide) => wide.normalize('NFKC')],
   [/\$\$|\\[()[\]]|\[\/?(?:tex|latex|math)\]/gi, '$'],
+  [/\\left\s*\\\{(?=\s*\\begin)|[⎧⎨⎩⎪]/g, ' system $'],
+  // The brace of a system is never closed, or holds several lines.
+  [
+    /(?<=^|[\s:$])\\?\{((?:[^{}]|\{[^{}]*\})*?)(\\?\}|$|(?<=\s)(?=\{[^}]*$))/g,
+    (typed, inside, closing) =>
+      inside.includes('=') && (!closing || inside.includes('\n')) ? ` system $${inside}` : typed,
+  ],
   [/\\q?quad(?![a-z])/g, ' $ '],
   [/\\(?:left|right|[bB]igg?[lr]?|displaystyle|textstyle|limits|hline)(?![a-zA-Z])/g, ''],
-  [/\\begin\{([pbv]?matrix|cases)\}/g, (_, name) => (name === 'cases' ? ' system ' : ' matrix ')],
+  [/\\begin\{([pbv]?matrix|cases)\}/g, (_, name) => (name === 'cases' ? ' system $' : ' matrix ')],
   [/\\begin\{(?:array|tabular)\}\{[^{}]{0,40}\}|\\(?:begin|end)\{\w+\*?\}/g, '$'],
   [/\\(?:math(?:bb|bf|cal|rm)|Bbb)\s*(?:\{\s*([QRCZFN])\s*\}|([QRCZFN]))/g, (_, a, b) => STRUCK[a ?? b]],
   [/\\(?:text(?:rm|it|bf)?|mathrm|mathit|operatorname|mbox|emph)\s*\{([^{}]{0,200})\}/g, '$1'],

@@ -19,6 +19,17 @@ function roots({ roots }, v) {
 const product = ({ constant, factors }, v) =>
   [`(${v(constant)})`, ...factors.map(({ factor, multiplicity }) => `(${v(factor)})^${multiplicity}`)].join('*');
 
+const assignments =
+  (wrong) =>
+  ({ solutions }, v) =>
+    solutions
+      .map((solution) =>
+        Object.entries(solution)
+          .map(([letter, value]) => `${letter} = ${v(value)}`)
+          .join(', '),
+      )
+      .join('\n') || (v(true) ? 'no solutions' : wrong);
+
 const TYPED_ANSWERS = {
   div: (a, v) => `q = ${v(a.quotient)}, r = ${v(a.remainder)}`,
   gcd: (a, v) => (a.gcd === '1' ? (v(true) ? '1' : 'x') : v(a.gcd)),
@@ -43,14 +54,8 @@ const TYPED_ANSWERS = {
   trig: one('value'),
   resultant: one('value'),
   disc: one('value'),
-  params: ({ solutions }, v) =>
-    solutions
-      .map((solution) =>
-        Object.entries(solution)
-          .map(([letter, value]) => `${letter} = ${v(value)}`)
-          .join(', '),
-      )
-      .join('\n') || (v(true) ? 'no solutions' : 'a = 0'),
+  params: assignments('a = 0'),
+  system: assignments('x = 0, y = 0'),
   partfrac: ({ polynomial, terms }, v) =>
     [
       v(polynomial),

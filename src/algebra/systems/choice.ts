@@ -13,8 +13,13 @@ export function least<T>(items: readonly T[], cost: (item: T) => number): T | un
   return items[costs.indexOf(Math.min(...costs))];
 }
 
-const pivotsOf = (forms: readonly Form[]): Pivot[] =>
-  forms.flatMap((form) => lettersIn(form).map((letter) => ({ form, letter })));
+function pivotsOf(forms: readonly Form[], { parameters }: System): Pivot[] {
+  return forms.flatMap((form) => {
+    const letters = lettersIn(form);
+    const unknowns = letters.filter((letter) => !parameters?.includes(letter));
+    return (unknowns.length > 0 ? unknowns : letters).map((letter) => ({ form, letter }));
+  });
+}
 
 const degreeOf = ({ form, letter }: Pivot): number => form.degreeIn(letter);
 
@@ -30,9 +35,12 @@ export function isKnownNonZero(form: Form, { restrictions }: System): boolean {
  * The letter that is easiest to express, among those that occur to the first power with a constant coefficient.
  * Where letters will stay free, the last ones of the alphabet do, as is the custom.
  */
-export function easiestLinear({ equations }: System): Pivot | undefined {
+export function easiestLinear(system: System): Pivot | undefined {
+  const { equations } = system;
   const letters = lettersIn(...equations);
-  const linear = pivotsOf(equations).filter((one) => degreeOf(one) === 1 && leadingIn(one.form, one.letter).isConstant);
+  const linear = pivotsOf(equations, system).filter(
+    (one) => degreeOf(one) === 1 && leadingIn(one.form, one.letter).isConstant,
+  );
   return least(linear, ({ form, letter }) => {
     const { field } = form;
     const { leading } = leadingIn(form, letter);
@@ -45,7 +53,7 @@ export function easiestLinear({ equations }: System): Pivot | undefined {
 /** Among the letters that occur to the first power, the one whose coefficient is safe to divide by, or simplest. */
 export const easiestFirstPower = (system: System): Pivot | undefined =>
   least(
-    pivotsOf(system.equations).filter((pivot) => degreeOf(pivot) === 1),
+    pivotsOf(system.equations, system).filter((pivot) => degreeOf(pivot) === 1),
     ({ form, letter }) => {
       const leading = leadingIn(form, letter);
       return (isKnownNonZero(leading, system) ? 0 : 1000) + totalDegree(leading) + leading.terms.length;
@@ -54,7 +62,7 @@ export const easiestFirstPower = (system: System): Pivot | undefined =>
 
 /** The letter to solve a last equation for: best one in which it is a quadratic or a binomial, as these have formulas. */
 export const easiestRelation = (form: Form, system: System): Pivot =>
-  least(pivotsOf([form]), (pivot) => {
+  least(pivotsOf([form], system), (pivot) => {
     const powers = form.coefficientsIn(pivot.letter).filter((c) => !c.isZero);
     const hasFormula = degreeOf(pivot) === 2 || powers.length === 2;
     return (
@@ -63,9 +71,13 @@ export const easiestRelation = (form: Form, system: System): Pivot =>
   }) as Pivot;
 
 /** Two equations that both hold the first letter not yet confined to one equation; the first has the lower degree. */
-export function reduciblePair({ equations }: System): { letter: string; low: Form; high: Form } | undefined {
+export function reduciblePair({
+  equations,
+  parameters = [],
+}: System): { letter: string; low: Form; high: Form } | undefined {
   let rest = [...equations];
-  for (const letter of lettersIn(...equations)) {
+  const rank = (letter: string): number => Number(parameters.includes(letter));
+  for (const letter of lettersIn(...equations).sort((a, b) => rank(a) - rank(b))) {
     const [low, high] = rest
       .filter((form) => form.degreeIn(letter) > 0)
       .sort((a, b) => a.degreeIn(letter) - b.degreeIn(letter) || a.terms.length - b.terms.length);

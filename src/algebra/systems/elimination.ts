@@ -26,6 +26,7 @@ import {
 } from './choice.js';
 import { type Component, componentOf, type Relation } from './component.js';
 import type { Assumption, Move } from './moves.js';
+import { realRootCondition } from './real.js';
 import {
   checkForm,
   type Form,
@@ -63,8 +64,11 @@ function rootBranches(system: System, form: Form, letter: string): Branch[] {
   });
   const f = toPolynomial(form, letter);
   if (f.degree === 1 || !isOverSurds(f)) return [valued(linearValue(system, { form, letter }))];
+  if (f.degree > LIMITS.systemRootDegree && system.equations.length > 1) throw new Refusal('limit', 'params-too-hard');
   if (f.degree > 2) return [{ assumption: { kind: 'root', letter, form }, system: withRoot(system, f) }];
-  const roots = quadraticRoots(f, f.field.sqrt(quadraticDiscriminant<S.Surd>(f)));
+  const discriminant = quadraticDiscriminant<S.Surd>(f);
+  if (system.isReal && S.sign(discriminant) < 0) return [];
+  const roots = quadraticRoots(f, f.field.sqrt(discriminant));
   const radicals = [...new Set([...system.radicals, ...S.radicalsOf(roots)])].sort((a, b) => a.level - b.level);
   return roots.map((root) => valued(field.constant(root), radicals));
 }
@@ -76,10 +80,22 @@ const opening = ({ assumption, system }: Branch, path: Path): Move => ({
   left: system.equations,
 });
 
+const solution = (system: System, relation?: Relation): Move => ({
+  kind: 'solution',
+  component: componentOf(system, relation),
+  found: system.found.map(([letter, value]) => [letter, system.field.express(value)]),
+});
+
 function* express(system: System, pivot: Pivot, path: Path): Iterable<Move> {
   const value = linearValue(system, pivot);
   const next = withValue(system, pivot.letter, value);
-  yield { kind: 'express', from: pivot.form, found: [pivot.letter, system.field.express(value)], left: next.equations };
+  yield {
+    kind: 'express',
+    from: pivot.form,
+    found: [pivot.letter, system.field.express(value)],
+    into: system.equations,
+    left: next.equations,
+  };
   yield* solve(next, path);
 }
 
@@ -88,7 +104,7 @@ function* solveForOneLetter(system: System, letter: string, path: Path): Iterabl
   if (alone.length > 1) {
     const common = alone.map((form) => toPolynomial(form, letter)).reduce((f, g) => polynomialGcd(f, g));
     const result = tidyMultinomial(fromPolynomial(common, alone[0]));
-    yield { kind: 'gcd', letter, result };
+    yield { kind: 'gcd', letter, of: alone, result };
     return yield* solve(replacing(system, alone, result), path);
   }
   const rest = replacing(system, alone);
@@ -103,11 +119,21 @@ function* solveForOneLetter(system: System, letter: string, path: Path): Iterabl
 }
 
 function* split(system: System, form: Form, powers: readonly MultinomialPower<unknown>[], path: Path): Iterable<Move> {
-  const possible = powers.map(({ factor }) => factor).filter((factor) => !isKnownNonZero(factor, system));
+  const isOfParameters = (factor: Form): boolean =>
+    lettersIn(factor).every((letter) => system.parameters?.includes(letter));
+  const possible = powers
+    .map(({ factor }) => factor)
+    .filter((factor) => !isKnownNonZero(factor, system))
+    .sort((a, b) => Number(isOfParameters(b)) - Number(isOfParameters(a)));
   yield { kind: 'factor', powers, possible };
   for (const [k, factor] of possible.entries()) {
     const covered = [...system.covered, ...possible.slice(0, k).map((earlier) => [earlier])];
-    const next = { ...replacing(system, [form], factor), covered };
+    // Each value of a parameter belongs to one case alone.
+    const apart = possible
+      .slice(0, k)
+      .filter(isOfParameters)
+      .map((earlier) => [earlier]);
+    const next = { ...replacing(system, [form], factor), covered, restrictions: [...system.restrictions, ...apart] };
     const inner = possible.length > 1 ? [...path, k + 1] : path;
     if (possible.length > 1) yield { kind: 'case', path: inner, assumption: { kind: 'zero', form: factor }, left: [] };
     yield* solve(next, inner);
@@ -137,12 +163,12 @@ function* eliminate(system: System, path: Path): Iterable<Move> {
   const { letter, low, high } = pair;
   const result = !system.root && lettersIn(low, high).length === 2 ? resultantIn(low, high, letter) : undefined;
   if (result && !result.isZero) {
-    yield { kind: 'resultant', letter, result };
+    yield { kind: 'resultant', letter, of: [low, high], result };
     return yield* solve(replacing(system, [], result), path);
   }
   yield* dividingBy(system, { form: low, letter }, path, function* (next, inner) {
     const remainder = pseudoRemainder(high, low, letter);
-    yield { kind: 'remainder', letter, result: remainder };
+    yield { kind: 'remainder', letter, of: [high, low], result: remainder };
     yield* solve(replacing(next, [high], remainder), inner);
   });
 }
@@ -154,10 +180,9 @@ function relate(system: System, relation: Relation, path: Path): Iterable<Move> 
     .map((forms) => forms.reduce((common, other) => multinomialGcd(common, other), form))
     .find((common) => !common.isConstant);
   if (unwanted) return solve(replacing(system, [form], form.divideExactly(unwanted)), path);
-  return [
-    { kind: 'relation', relation },
-    { kind: 'solution', component: componentOf(system, relation) },
-  ];
+  const needs = system.isReal && !system.root ? realRootCondition(relation) : undefined;
+  if (needs) return [{ kind: 'relation', relation, needs }, ...solve(replacing(system, [], needs.zero), path)];
+  return [{ kind: 'relation', relation }, solution(system, relation)];
 }
 
 /** Why a system plainly has no new solutions, if that is so. */
@@ -176,7 +201,7 @@ function solve(given: System, path: Path): Iterable<Move> {
   if (end) return [end];
   const system = tidied(given);
   const { equations } = system;
-  if (equations.length === 0) return [{ kind: 'solution', component: componentOf(system) }];
+  if (equations.length === 0) return [solution(system)];
 
   const linear = easiestLinear(system);
   const single = least(
@@ -199,14 +224,34 @@ function solve(given: System, path: Path): Iterable<Move> {
   return dividingBy(system, last, path, (next, inner) => relate(next, last, inner));
 }
 
+interface Solved {
+  readonly moves: Move[];
+  readonly components: Component[];
+}
+
+function collected(work: Iterable<Move>): Solved {
+  const moves: Move[] = [];
+  for (const move of work) if (moves.push(move) > LIMITS.systemMoves) throw new Refusal('limit', 'params-too-hard');
+  return { moves, components: moves.flatMap((move) => (move.kind === 'solution' ? [move.component] : [])) };
+}
+
 /**
  * Solves a polynomial system over C as one does by hand: express and substitute, factor, eliminate, and look apart at
  * the case where a coefficient to divide by is zero. Every move keeps the set of solutions as it is.
  * Cases are numbered under `path`.
  */
-export function solveSystem(system: System, path: Path = []): { moves: Move[]; components: Component[] } {
-  const moves: Move[] = [];
-  for (const move of solve(system, path))
-    if (moves.push(move) > LIMITS.systemMoves) throw new Refusal('limit', 'params-too-hard');
-  return { moves, components: moves.flatMap((move) => (move.kind === 'solution' ? [move.component] : [])) };
+export function solveSystem(system: System, path: Path = []): Solved {
+  return collected(solve(system, path));
+}
+
+/** The same for two equations in two letters, starting from their resultant even where a substitution would do. */
+export function solveByResultant(system: System): Solved {
+  const [f, g] = system.equations;
+  const letter = f.letters.findLast((name) => f.degreeIn(name) > 0 && g.degreeIn(name) > 0);
+  const result = letter === undefined ? undefined : resultantIn(f, g, letter);
+  if (letter === undefined || !result || result.isZero) return solveSystem(system);
+  checkForm(result);
+  const next = replacing(system, [], result);
+  const rest = result.isConstant ? solve(next, []) : solveForOneLetter(next, lettersIn(result)[0], []);
+  return collected([{ kind: 'resultant', letter, of: [f, g], result }, ...rest]);
 }

@@ -13,7 +13,14 @@ export type Assumption =
 
 /** One thing done in solving a system. `left` holds the equations after it. */
 export type Move =
-  | { readonly kind: 'express'; readonly from: Form; readonly found: Found; readonly left: readonly Form[] }
+  | {
+      readonly kind: 'express';
+      readonly from: Form;
+      readonly found: Found;
+      /** The equations before it. */
+      readonly into?: readonly Form[];
+      readonly left: readonly Form[];
+    }
   | {
       readonly kind: 'case';
       readonly path: readonly number[];
@@ -30,7 +37,23 @@ export type Move =
       readonly powers: readonly MultinomialPower<unknown>[];
       readonly roots: readonly Assumption[];
     }
-  | { readonly kind: 'gcd' | 'resultant' | 'remainder'; readonly letter: string; readonly result: Form }
-  | { readonly kind: 'relation'; readonly relation: Relation }
+  | {
+      readonly kind: 'gcd' | 'resultant' | 'remainder';
+      readonly letter: string;
+      /** The equations that it is made of. */
+      readonly of?: readonly Form[];
+      readonly result: Form;
+    }
+  | {
+      readonly kind: 'relation';
+      readonly relation: Relation;
+      /** Set where its discriminant is never positive, so that a real solution needs this to vanish. */
+      readonly needs?: { readonly discriminant: Form; readonly zero: Form };
+    }
   | { readonly kind: 'contradiction' | 'excluded' | 'repeat'; readonly latest?: Found }
-  | { readonly kind: 'solution'; readonly component: Component };
+  | {
+      readonly kind: 'solution';
+      readonly component: Component;
+      /** In the order found; a value may hold letters that are found later. */
+      readonly found: readonly Found[];
+    };

@@ -29,6 +29,10 @@ export interface System {
   readonly radicals: readonly Radical[];
   /** An irreducible polynomial whose variable is an unknown that stands for any of its roots. */
   readonly root?: Polynomial<Surd>;
+  /** Letters that are solved for only in an equation that holds no others. */
+  readonly parameters?: readonly string[];
+  /** Set where the coefficients are real, and solutions that plainly are not may be left out. */
+  readonly isReal?: boolean;
 }
 
 /** Tidy, and without zeros and repeats. */

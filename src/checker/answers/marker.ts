@@ -36,6 +36,8 @@ export interface Marker {
   readonly equation?: Expr;
   /** Values of letters that the task settles: each line of working must hold in one of these cases. */
   readonly cases?: readonly ReadonlyMap<string, Expr>[];
+  /** Set where a true line may hold in none of the `cases`: there are none, or it belongs to one that comes to nothing. */
+  readonly hasDeadEnds?: boolean;
   /** Works out what only the task gives a value to, such as x₁ + x₂. */
   readonly evaluate?: (expr: Expr) => Expr;
   /** The polynomial to be found, where the task gives some of its values. */

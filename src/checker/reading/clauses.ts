@@ -86,7 +86,9 @@ function listIn(tokens: readonly Token[]): Token[][] | undefined {
 function parseReadings(sides: readonly Token[][], grammar: Grammar): E.Expr[][] {
   const lists = sides.map((side) => {
     const items = listIn(side)?.flatMap((item) =>
-      signChoices([item]).map(([choice]) => parseExpression(choice, grammar)),
+      side[0].text === '{' && listIn(item)
+        ? parseReadings([item], grammar)[0]
+        : signChoices([item]).map(([choice]) => parseExpression(choice, grammar)),
     );
     return items && E.call(side[0].text, ...items);
   });

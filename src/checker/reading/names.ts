@@ -16,9 +16,9 @@ export class Names {
   /** Takes note of the name that a formula defines, if any, and returns it. */
   learn(typed: readonly Token[]): string | undefined {
     // Nobody writes a power 1, so where x1 occurs, x2 and x3 are roots too.
-    const isFirstRoot = (token: Token, k: number): boolean =>
-      token.text === 'x' && typed[k + 1]?.text === '1' && !typed[k + 1].spaced;
-    if (typed.some(isFirstRoot)) for (const digit of '123456789') this.indexed.add(`x${digit}`);
+    const isFirst = (token: Token, k: number): boolean =>
+      /^[xcCt]$/.test(token.text) && typed[k + 1]?.text === '1' && !typed[k + 1].spaced;
+    for (const { text } of typed.filter(isFirst)) for (const digit of '123456789') this.indexed.add(text + digit);
     for (const [k, { kind, text }] of typed.entries()) {
       // Nobody writes a product as W(2) or φ(11), except with a coefficient that is being found.
       const isValue =

@@ -108,13 +108,14 @@ export function asCondition(link: Link, left: E.Expr, right: E.Expr, context: Co
   const difference = E.difference(left, right);
   const letters = E.lettersOf(difference);
   const cases = context.marker?.cases?.filter((values) => letters.some((letter) => values.has(letter))) ?? [];
-  if (cases.length > 0) {
+  const hasDeadEnds = context.marker?.hasDeadEnds && letters.some((letter) => context.task?.letters.includes(letter));
+  if (cases.length > 0 || hasDeadEnds) {
     const fits = cases.some((values) => arithmetic.isZero(E.substitute(difference, values)));
     if (fits) return RIGHT;
     // Only letters that the task settles make it a claim about them.
     const isSettled = letters.every((letter) => cases.some((values) => values.has(letter)));
     const outcome = outcomeOf(fault('not-from-conditions'));
-    return isSettled ? outcome : doubted(outcome);
+    return isSettled && !hasDeadEnds ? outcome : doubted(outcome);
   }
   if (letters.join() === 'D' && context.coefficients.has('D')) return undefined;
   if (context.coefficients.size > 0 && E.isZero(right) && plain(left).replace(/[\s*]/g, '') === 'ax^2+bx+c')

@@ -9,13 +9,13 @@ import { Refusal } from '../../../../src/refusal.js';
 import { step } from '../../../../src/solution/blocks.js';
 import type { Block, Step } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
+import { afterOpening, withMoves } from '../../steps/elimination/moves.js';
+import { equation, equations, notAllZero } from '../../steps/elimination/writing.js';
 import { listed } from '../../steps/equations.js';
 import { conditionSteps } from './conditions.js';
-import { afterOpening, withMoves } from './moves.js';
 import type { ParamsProblem } from './problem.js';
 import { vietaSteps } from './root-steps.js';
 import { checkComponent } from './verification.js';
-import { equation, equations, notAllZero } from './writing.js';
 
 interface Solved {
   readonly steps: readonly Step[];

@@ -10,11 +10,11 @@ import { brackets, brief, type Tex, tex, toTex } from '../../../../src/notation/
 import { formula, step, text } from '../../../../src/solution/blocks.js';
 import type { Block, Step } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
+import { afterOpening } from '../../steps/elimination/moves.js';
 import { chain, system } from '../../steps/equations.js';
 import { divisionBlock } from '../../steps/long-division.js';
 import { sylvesterBlock } from '../sylvester-steps.js';
 import type { Demand } from './demand.js';
-import { afterOpening } from './moves.js';
 import { relationTex } from './root-steps.js';
 
 /** With letters in the entries, larger layouts no longer fit a phone. */

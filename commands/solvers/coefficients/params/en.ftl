@@ -28,7 +28,6 @@ params-demand-progression = the roots of ${ $f }$ form { $kind ->
         [arithmetic] an arithmetic
        *[geometric] a geometric
     } progression
-params-or = or
 
 ## From conditions to equations
 params-degree-full = The degrees depend on the parameters, so there are several cases. Case { $number }: ${ $assumption }$.
@@ -66,9 +65,6 @@ params-add-relations = Add the condition on the roots, and eliminate the roots o
 params-groups = Some roots enter the condition symmetrically, so take their elementary symmetric polynomials as new unknowns.
 params-in-groups = The condition and Vieta’s formulas become:
 params-other-conditions = The other conditions give:
-params-reduce = Express ${ $power }$ from ${ $from }$ and substitute it into the rest.
-params-reduce-all = The other equations follow from ${ $from }$.
-params-aside = The equation ${ $from }$ only determines ${ $letter }$, and always has a complex root.
 params-impossible-related = The polynomial is ${ $f }$, which has too few roots for the condition or is zero.
 
 ## An unknown polynomial
@@ -83,37 +79,12 @@ params-if-polynomial = Here ${ $name }$ was taken for a number. If it is a polyn
 params-sought-any = The factor of ${ $name }$ is zero, so any polynomial will do if what is left, ${ $f }$, is zero too.
 
 ## Solving the equations
-params-express = From ${ $from }$ we get ${ $found }$.
-params-express-substitute = From ${ $from }$ we get ${ $found }$. Substitute this into the rest.
-params-known-substitute = One equation gives ${ $found }$. Substitute this into the rest.
-params-case = Case { $number }: ${ $assumption }$.
-params-others-become = The other equations become:
-params-solve = Solve the equation.
-params-factor = Factor the equation: one of the factors must be zero.
-params-factor-not-zero = The factor ${ $factor }$ cannot be zero here.
-params-higher-roots = The left side of ${ $equation }$ does not factor further. We take each of its roots; /roots shows how to find them.
-params-by-gcd = Several equations involve only ${ $letter }$. Their common roots are the roots of their gcd.
-params-by-resultant = Eliminate ${ $letter }$ from two equations: their resultant with respect to ${ $letter }$ must be zero.
-params-by-remainder = Lower the degree in ${ $letter }$: replace one equation by its remainder on division by another.
-params-relation = One equation is left. It determines ${ $letter }$ from the other letters.
-params-contradiction = This is a contradiction, so there is no solution here.
-params-excluded = An expression that we assumed to be non-zero vanishes, so there is no solution here.
-params-excluded-value = We reject ${ $found }$: an expression that we assumed to be non-zero vanishes there.
-params-repeat = These values are covered by an earlier case.
-params-back = Hence ${ $values }$.
-params-back-root = Each root of ${ $equation }$ gives ${ $values }$.
-params-and-so-on = The rest goes in the same way and is too long to write out.
 params-keep = Keep only the { $over ->
         [Q] rational
        *[R] real
     } solutions.
 
 ## The answer and its check
-params-no-solutions = No solutions
-params-free = any ${ $letters }$
-params-free-but = any ${ $letters }$ with ${ $restrictions }$
-params-rounded = From the roots of ${ $equation }$:
-params-check-at = For ${ $values }$:
 params-check-root = The conditions hold exactly when the values are substituted and reduced by ${ $equation }$.
 params-check-relation = Every equation for the parameters becomes $0 = 0$ when the values are substituted and reduced by ${ $equation }$.
 params-check-horner = By Horner’s scheme, ${ $point }$ is a { $k ->
@@ -127,7 +98,6 @@ params-roots-at = Roots for ${ $values }$: ${ $roots }${ $kind ->
 params-check-zero = The polynomial is zero, so every number is its root.
 params-check-resultants = Not all the roots are easy to write out. Eliminating them from the condition by resultants, without Vieta’s formulas, gives $0 = 0$.
 params-that-is = that is,
-params-check-rest = The other solutions pass the same check.
 error-params-none = There is no parameter to find: these conditions contain no letter other than { $variable }.
 error-params-short-progression = A progression needs at least three roots: any two numbers form one.
 

@@ -9,6 +9,8 @@ import { ANY_FIELD } from '../../../../src/solution/ground.js';
 import type { Random } from '../../../../src/solution/random.js';
 import type { Block } from '../../../../src/solution/solution.js';
 import type { Level, Translator } from '../../../../src/solution/solver.js';
+import { paramsAnswer } from '../../steps/elimination/solution-lines.js';
+import { letterList } from '../../steps/elimination/writing.js';
 import { smallPolynomial, withRoots } from '../../steps/practice.js';
 import { solveCases } from './cases.js';
 import { demandBlocks } from './conditions.js';
@@ -16,9 +18,7 @@ import { paramsMarker } from './markers.js';
 import { type ParamsProblem, readParamsProblem, refuseEquations } from './problem.js';
 import { rootsOfSolutions } from './root-checks.js';
 import { withTie } from './root-steps.js';
-import { paramsAnswer } from './solution-lines.js';
 import { wording } from './wording.js';
-import { letterList } from './writing.js';
 
 const MAX_CHECKS_SHOWN = 4;
 

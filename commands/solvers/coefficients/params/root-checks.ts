@@ -17,6 +17,7 @@ import { verify } from '../../../../src/refusal.js';
 import { formula, text } from '../../../../src/solution/blocks.js';
 import type { Block } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
+import { valueOfLetter, valuesOfLetters } from '../../steps/elimination/writing.js';
 import { chain, commaList } from '../../steps/equations.js';
 import { hornerTable } from '../../steps/horner.js';
 import { withValues } from '../written.js';
@@ -24,7 +25,6 @@ import type { Demand } from './demand.js';
 import type { ParamsProblem } from './problem.js';
 import { progressionRelations } from './root-demands.js';
 import { relationTex } from './root-steps.js';
-import { valueOfLetter, valuesOfLetters } from './writing.js';
 
 const MAX_ROWS = 6;
 

@@ -9,10 +9,10 @@ import { brief, type Tex, tex } from '../../../../src/notation/tex.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
 import type { Step, Working } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
+import { equation, equations, letterList } from '../../steps/elimination/writing.js';
 import { inLines, system } from '../../steps/equations.js';
 import type { Demand } from './demand.js';
 import { progressionRelations } from './root-demands.js';
-import { equation, equations, letterList } from './writing.js';
 
 const MAX_TERMS = 6;
 

@@ -28,7 +28,6 @@ params-demand-progression = корни многочлена ${ $f }$ образ�
         [arithmetic] арифметическую
        *[geometric] геометрическую
     } прогрессию
-params-or = или
 
 ## From conditions to equations
 params-degree-full = Степени зависят от параметров, поэтому разбираем случаи. Случай { $number }: ${ $assumption }$.
@@ -66,9 +65,6 @@ params-add-relations = Добавляем условие на корни и ис
 params-groups = Некоторые корни входят в условие симметрично, поэтому примем элементарные симметрические многочлены от них за новые неизвестные.
 params-in-groups = Условие и формулы Виета принимают вид:
 params-other-conditions = Остальные условия дают:
-params-reduce = Выражаем ${ $power }$ из ${ $from }$ и подставляем в остальные уравнения.
-params-reduce-all = Остальные уравнения следуют из ${ $from }$.
-params-aside = Уравнение ${ $from }$ лишь определяет ${ $letter }$ и всегда имеет комплексный корень.
 params-impossible-related = Многочлен равен ${ $f }$: он нулевой или корней у него меньше, чем нужно для условия.
 
 ## An unknown polynomial
@@ -83,43 +79,12 @@ params-if-polynomial = Здесь ${ $name }$ считалось числом. �
 params-sought-any = Множитель при ${ $name }$ равен нулю, поэтому подходит любой многочлен, если и оставшаяся часть ${ $f }$ равна нулю.
 
 ## Solving the equations
-params-express = Из ${ $from }$ получаем ${ $found }$.
-params-express-substitute = Из ${ $from }$ получаем ${ $found }$. Подставляем в остальные уравнения.
-params-known-substitute = Одно из уравнений даёт ${ $found }$. Подставляем в остальные.
-params-case = Случай { $number }: ${ $assumption }$.
-params-others-become = Остальные уравнения принимают вид:
-params-solve = Решаем уравнение.
-params-factor = Раскладываем на множители: один из них должен равняться нулю.
-params-factor-not-zero = Множитель ${ $factor }$ здесь не может равняться нулю.
-params-higher-roots = Левая часть уравнения ${ $equation }$ дальше не раскладывается. Берём каждый из его корней; как их найти, покажет /roots.
-params-by-gcd = Несколько уравнений содержат только ${ $letter }$. Их общие корни — это корни их НОД.
-params-by-resultant = Исключаем ${ $letter }$ из двух уравнений: их результант по ${ $letter }$ должен равняться нулю.
-params-by-remainder = Понижаем степень по ${ $letter }$: заменяем одно уравнение остатком от деления на другое.
-params-relation = Осталось одно уравнение. Оно определяет ${ $letter }$ через остальные буквы.
-params-contradiction = Получили противоречие, решений здесь нет.
-params-excluded = В нуль обращается выражение, которое мы считали ненулевым, поэтому решений здесь нет.
-params-excluded-value = Значение ${ $found }$ не подходит: оно обращает в нуль выражение, которое мы считали ненулевым.
-params-repeat = Эти значения уже учтены в одном из предыдущих случаев.
-params-back = Отсюда ${ $values }$.
-params-back-root = Каждому корню уравнения ${ $equation }$ отвечают ${ $values }$.
-params-and-so-on = Дальше действуем так же; выкладки слишком длинны, чтобы их выписывать.
 params-keep = Оставляем только { $over ->
         [Q] рациональные
        *[R] действительные
     } решения.
 
 ## The answer and its check
-params-no-solutions = Решений нет
-params-free = ${ $letters }$ { $count ->
-        [1] любое
-       *[other] любые
-    }
-params-free-but = ${ $letters }$ { $count ->
-        [1] любое
-       *[other] любые
-    } при ${ $restrictions }$
-params-rounded = По корням уравнения ${ $equation }$:
-params-check-at = При ${ $values }$:
 params-check-root = Подстановка найденных значений с учётом равенства ${ $equation }$ показывает, что условия выполнены точно.
 params-check-relation = После подстановки с учётом равенства ${ $equation }$ каждое уравнение для параметров обращается в $0 = 0$.
 params-check-horner = По схеме Горнера ${ $point }$ — { $k ->
@@ -133,7 +98,6 @@ params-roots-at = Корни при ${ $values }$: ${ $roots }${ $kind ->
 params-check-zero = Многочлен нулевой, и его корнем служит любое число.
 params-check-resultants = Не все корни легко выписать. Исключив их из условия с помощью результантов, без формул Виета, получаем $0 = 0$.
 params-that-is = то есть
-params-check-rest = Остальные решения проходят ту же проверку.
 error-params-none = Искать нечего: в условиях нет других букв, кроме { $variable }.
 error-params-short-progression = Для прогрессии нужно хотя бы три корня: любые два числа её образуют.
 

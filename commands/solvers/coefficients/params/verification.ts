@@ -8,12 +8,12 @@ import { verify } from '../../../../src/refusal.js';
 import { formula, text } from '../../../../src/solution/blocks.js';
 import type { Block } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
+import { equation, valuesOfLetters } from '../../steps/elimination/writing.js';
 import { chain, listed } from '../../steps/equations.js';
 import { applied, briefProduct } from '../../steps/euclid.js';
 import { withValues } from '../written.js';
 import type { Demand } from './demand.js';
 import { relationEvidence, rootEvidence } from './root-checks.js';
-import { equation, valuesOfLetters } from './writing.js';
 
 /** The sides of an identity with the values put in, each worked out to what they have in common. */
 function identityTex({ typed, operands, isCleared }: Demand, common: Condition['f']): Tex {

@@ -6,7 +6,7 @@ import { brief, type Tex, toTex } from '../../../../src/notation/tex.js';
 import { step, text } from '../../../../src/solution/blocks.js';
 import type { Block, Step } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
-import { listed } from '../../steps/equations.js';
+import { listed } from '../equations.js';
 import { equation, equations, valueOfLetter, valuesOfLetters } from './writing.js';
 
 /** The rest of a longer solution is only mentioned. */
@@ -30,7 +30,7 @@ function rootsStep({ powers, roots }: Move & { kind: 'roots' }, t: Translator): 
 }
 
 /** A step of its own, or lines that close the step before. */
-function narrate(move: Move | Removal, t: Translator): Step | Block[] {
+export function narrate(move: Move | Removal, t: Translator): Step | Block[] {
   switch (move.kind) {
     case 'reduce': {
       const { form, letter } = move.by;
@@ -92,11 +92,16 @@ function narrate(move: Move | Removal, t: Translator): Step | Block[] {
 export const afterOpening = (opening: Step, next: Step): Step => ({ ...next, text: `${opening.text} ${next.text}` });
 
 /** Adds the moves of an elimination to the steps so far, of which there is at least one. */
-export function withMoves(before: readonly Step[], moves: readonly (Move | Removal)[], t: Translator): Step[] {
+export function withMoves<M extends Move | Removal>(
+  before: readonly Step[],
+  moves: readonly M[],
+  t: Translator,
+  tell: (move: M, t: Translator) => Step | Block[] = narrate,
+): Step[] {
   const steps = [...before];
   let isOpening = false;
   for (const move of moves) {
-    const next = narrate(move, t);
+    const next = tell(move, t);
     const last = steps[steps.length - 1];
     if (Array.isArray(next)) steps[steps.length - 1] = { ...last, blocks: [...last.blocks, ...next] };
     else if (isOpening) steps[steps.length - 1] = afterOpening(last, next);

@@ -6,9 +6,16 @@ import { brief, type Tex, tex } from '../../../../src/notation/tex.js';
 import { formula, text } from '../../../../src/solution/blocks.js';
 import type { Block, Json, Working } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
-import { listed } from '../../steps/equations.js';
-import type { ParamsProblem } from './problem.js';
+import { listed } from '../equations.js';
 import { equation, letterList, notAllZero } from './writing.js';
+
+interface Sought {
+  readonly unknowns: readonly string[];
+  readonly over?: 'R' | 'Q';
+  /** The unknown that is a polynomial in `variable`, if one is. */
+  readonly sought?: string;
+  readonly variable?: string;
+}
 
 /** A longer closed form would fill the page, so its equation and decimals stand for it there. */
 const MAX_NODES = 90;
@@ -25,7 +32,7 @@ const unsolvedRelation = ({ relation }: Component, { values }: Listed): Componen
 function componentBlocks(
   component: Component,
   lines: readonly Listed[],
-  { unknowns, sought, variable }: ParamsProblem,
+  { unknowns, sought, variable = 'x' }: Sought,
   t: Translator,
 ): Block[] {
   const { root, restrictions } = component;
@@ -63,7 +70,7 @@ function provisos(component: Component, line: Listed): string[] {
 
 export function paramsAnswer(
   components: readonly Component[],
-  problem: ParamsProblem,
+  problem: Sought,
   t: Translator,
 ): Pick<Working, 'answer' | 'data'> {
   const { unknowns, over, sought } = problem;

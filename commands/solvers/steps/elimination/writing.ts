@@ -5,7 +5,7 @@ import type { Form, Restriction } from '../../../../src/algebra/systems/system.j
 import { brief, type Tex, tex, toTex, words } from '../../../../src/notation/tex.js';
 import type { Block } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
-import { listed, system } from '../../steps/equations.js';
+import { listed, system } from '../equations.js';
 
 /** form = 0, with the constant on the right if the form is linear. */
 export function equation(form: Form, sign = '='): Tex {
