@@ -6,6 +6,7 @@ import { divisionLines } from './division.js';
 import { textBox } from './fonts.js';
 import { formulaLines } from './formula.js';
 import { BREAK_BEFORE, type Line, linesOf, withFirst } from './line.js';
+import { numberLineBoxes } from './number-line.js';
 import { PAGE, TEXT_SIZE } from './page-size.js';
 import { paragraphLines } from './paragraph.js';
 import { plotBox } from './plot.js';
@@ -58,6 +59,8 @@ function blockLines(block: Block, indent: number, language: Language): Line[] {
       return asFarAsFits(divisionLines(block, ROOM, language));
     case 'bars':
       return linesOf(barBoxes(block, ROOM, language), 18);
+    case 'number-line':
+      return linesOf(numberLineBoxes(block, ROOM), 24);
     case 'plot': {
       const box = plotBox(block, ROOM);
       return linesOf(box ? [box] : []);

@@ -31,3 +31,6 @@ export const DOT: Glyph = {
   outline: 'M-50 0a50 50 0 1 0 100 0a50 50 0 1 0 -100 0Z',
   unitsPerEm: 100,
 };
+
+/** A point that is left out. */
+export const RING: Glyph = { ...DOT, outline: `${DOT.outline}M-35 0a35 35 0 1 1 70 0a35 35 0 1 1 -70 0Z` };

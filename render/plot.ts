@@ -1,11 +1,12 @@
 import type { Plot, Point } from '../src/solution/solution.js';
-import { at, type Box, group, rule, scaled, space, toned } from './box.js';
+import { at, type Box, group, rule, scaled, toned } from './box.js';
 import { DOT } from './drawn-glyphs.js';
 import { textBox } from './fonts.js';
 import { formulaBox } from './formula.js';
 import { MIN_SCALE } from './page-size.js';
 import { ALL_SIDES, densely, Labels } from './plot-labels.js';
 import { clipCurve, type Range, rangesOf, ticksIn } from './plot-scale.js';
+import { arrowhead, spot, stroke } from './strokes.js';
 
 const HEIGHT = { graph: 340, plane: 400 };
 const INSET = { left: 30, right: 56, top: 34, bottom: 34 };
@@ -13,16 +14,6 @@ const TICK_SIZE = 24;
 const DOT_SIZE = 15;
 
 const isFinitePoint = ([x, y]: Point): boolean => Number.isFinite(x) && Number.isFinite(y);
-
-const stroke = (through: readonly Point[], thickness: number): Box => ({
-  ...space(0),
-  content: { kind: 'stroke', through, thickness },
-});
-
-function arrowhead([dx, dy]: Point): Box {
-  const barb = (side: number): Point => [-12 * dx + side * dy, -12 * dy + side * dx];
-  return stroke([barb(-5), [0, 0], barb(5)], 2);
-}
 
 function tickLabel(value: number): Box {
   const rounded = Number(value.toPrecision(12));
@@ -84,7 +75,7 @@ export function plotBox(plot: Plot, room: number): Box | undefined {
     labels.addIfClear([originX, y], tickLabel(value), ['left', 'right'], 11, onCurves);
   }
 
-  const dot: Box = { ...space(0), content: { kind: 'glyphs', glyphs: [DOT], size: DOT_SIZE } };
+  const dot = spot(DOT, DOT_SIZE);
   const drawing = group([
     at(0, 0, toned(group(axes), 'muted')),
     ...curves.map(({ pixels, tone }) => at(0, 0, toned(stroke(pixels, tone === 'muted' ? 1.6 : 3), tone))),

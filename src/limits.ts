@@ -67,6 +67,10 @@ export const LIMITS = {
   // Roots and factoring
   /** Degree of a polynomial whose Sturm sequence is built. */
   sturmDegree: 500,
+  /** Degrees of the numerators and denominators of inequalities, added up. */
+  inequalityDegree: 100,
+  /** Inequalities that are solved together. */
+  inequalities: 10,
   /** Degree of a polynomial whose roots are found as decimals. */
   numericDegree: 200,
   /** Degree squared times the bits of the modulus, in a search for roots modulo a prime. */

@@ -6,6 +6,7 @@ import { catalogue, readingsOf } from './catalogue.js';
 
 function kindOf(text: string, tokens: readonly Token[]): FormulaKind {
   const has = (...symbols: string[]): boolean => tokens.some((token) => isSymbol(token, ...symbols));
+  if (/(?<!-)[<>≤≥⩽⩾≠]|\\[lgn]eq?(slant)?(?![a-z])/.test(text)) return 'inequality';
   if (/\([^(),;]+[,;][^()]+\)[\s,;]*\(|\w\(-?\d[^()]*\)\s*=.*\w\(-?\d|^\s*[xх]\s*:/is.test(text)) return 'points';
   if (has('=', '≡') && !/^\s*[fgpq](\(\p{L}\))?\s*=[^=]*\p{L}/iu.test(text)) return 'equation';
   if (!tokens.some(({ kind }) => kind === 'letter')) {

@@ -28,6 +28,7 @@ import { interp } from './fractions/interp/interp.js';
 import { partfrac } from './fractions/partfrac/partfrac.js';
 import { sum } from './fractions/sum/sum.js';
 import { bounds } from './location/bounds/bounds.js';
+import { descartes } from './location/descartes/descartes.js';
 import { sturm } from './location/sturm/sturm.js';
 import { congruence } from './numbers/congruence/congruence.js';
 import { diophantine } from './numbers/diophantine/diophantine.js';
@@ -35,6 +36,7 @@ import { divisors } from './numbers/divisors/divisors.js';
 import { mod } from './numbers/mod/mod.js';
 import { prime } from './numbers/prime/prime.js';
 import { residues } from './numbers/residues/residues.js';
+import { inequality } from './roots/inequality/inequality.js';
 import { roots } from './roots/roots/roots.js';
 import { system } from './roots/system/system.js';
 
@@ -57,6 +59,10 @@ export const taskSolvers = new Catalogue<TaskSolver>([
   bounds,
   sturm,
   degree,
+  inequality,
+  bounds,
+  sturm,
+  descartes,
   vieta,
   elementary,
   fromroots,

@@ -19,7 +19,13 @@ type Lines = readonly string[];
 function checkAsSpelled(texts: Lines, task: Task | undefined, t: Translator, occasion: Occasion): CheckedWorking {
   const marker = task?.newMarker();
   const indexed = (task?.letters ?? []).filter((name) => /\d$/.test(name)).map((name) => [name, letter(name)]);
-  const lines = readLines(withLaddersSpelled(texts), { ...Object.fromEntries(indexed), ...marker?.names });
+  const own = marker?.ownLines?.(texts) ?? [];
+  const usual = withLaddersSpelled(texts.map((text, k) => own[k]?.rest ?? text));
+  const lines = readLines(usual, { ...Object.fromEntries(indexed), ...marker?.names }).map((line, k) =>
+    own[k]
+      ? { ...line, text: texts[k], display: `${line.display} ${own[k].display}`.trim(), judged: own[k].judged }
+      : line,
+  );
   const examination = new Examination(lines, task, marker, occasion);
   const settlement = settle(examination, occasion);
   const report = writeReport(lines, settlement, marker && t(`check-format-${marker.format}`), t);

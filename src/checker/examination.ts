@@ -144,7 +144,7 @@ export class Examination {
   }
 
   private examine(index: number): void {
-    const { text, name, refusal } = this.lines[index];
+    const { text, name, refusal, judged } = this.lines[index];
     const ending = (this.lines[index].ending ?? text).toLowerCase();
     const record = (work: () => Outcome | undefined, more?: Partial<Finding>): Finding | undefined => {
       const found = attempt(work);
@@ -157,7 +157,7 @@ export class Examination {
       this.announcement ??= index;
       this.sheet?.announce();
     }
-    if (record(() => this.checkRow(index))) return;
+    if (!judged && record(() => this.checkRow(index))) return;
     if (refusal) {
       this.reasoning.interrupt(name);
       for (const letter of text.match(/(?<!\p{L})[a-z](?!\p{L})/giu) ?? []) this.context.unsure.add(letter);
@@ -177,6 +177,11 @@ export class Examination {
         this.findings.splice(-1, 1, { ...finding, isRival: true, isHedged: HEDGE.test(statement.before) });
     }
     const { sheet, context } = this;
+    for (const part of judged ?? []) {
+      this.reasoning.interrupt(undefined);
+      if (typeof part !== 'function') sheet?.endRun();
+      record(() => (typeof part === 'function' ? sheet?.enter(part, 'loose') : part), { isRival: true });
+    }
     const line = text.toLowerCase();
     const heard = record(() => (sheet ? this.hear(line, index, sheet) : judgeConclusion(line, index, context)), {
       isRival: true,

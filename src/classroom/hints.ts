@@ -59,7 +59,7 @@ function safePart({ blocks }: Step, isSpoiler: (block: Block) => boolean): { sho
       if (results.length === 0 || results.some(isSpoiler)) return cut(k, openingOfDivision(block));
     } else if (block.kind === 'table') {
       if (block.frame !== 'bars') return cut(k, openingOfTable(block));
-    } else if (block.kind === 'plot' || isSpoiler(block)) return cut(k);
+    } else if (block.kind === 'plot' || block.kind === 'number-line' || isSpoiler(block)) return cut(k);
   }
   return { shown: [...blocks], isWhole: true };
 }

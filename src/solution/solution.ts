@@ -58,6 +58,22 @@ export interface Plot {
   readonly isPlane?: boolean;
 }
 
+/** One axis of a number line. It has an interval more than points. */
+export interface NumberLineRow {
+  readonly name?: Tex;
+  /** A point that this row lacks does not part the intervals beside it. */
+  readonly points: readonly ('filled' | 'hollow' | undefined)[];
+  readonly intervals: readonly { readonly sign?: Tex; readonly isMarked: boolean }[];
+}
+
+/** Axes one under another with the same points, which are in order but not to scale. */
+export interface NumberLine {
+  readonly kind: 'number-line';
+  readonly axis: Tex;
+  readonly labels: readonly Tex[];
+  readonly rows: readonly NumberLineRow[];
+}
+
 /** A bar chart: a line of words over each bar. `share` is the filled part, from 0 to 1. */
 export interface Bars {
   readonly kind: 'bars';
@@ -75,6 +91,7 @@ export type Block =
   | Table
   | LongDivisionBlock
   | Plot
+  | NumberLine
   | Bars;
 
 /** One numbered step: a sentence, then what is written under it. A hint reveals one step. */

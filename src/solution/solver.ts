@@ -32,7 +32,7 @@ export type Level = 1 | 2 | 3;
 
 /** What a formula sent without a command looks like. `other` is tried when no command of its own kind can read it. */
 export type FormulaKind =
-  'points' | 'integers' | 'constant' | 'equation' | 'fraction' | 'several' | 'polynomial' | 'other';
+  'points' | 'integers' | 'constant' | 'equation' | 'inequality' | 'fraction' | 'several' | 'polynomial' | 'other';
 
 /** The short lists of commands: the examples of `/start` and of an empty inline query, the topics of a new course. */
 export type Showcase = 'start' | 'inline' | 'course';

@@ -1,7 +1,7 @@
 import { words } from '../notation/tex.js';
 import { texToText } from '../notation/tex-to-text.js';
 import { splitProse } from './prose.js';
-import type { Block, DivisionRow, LongDivisionBlock, Prose, Solution, Step } from './solution.js';
+import type { Block, DivisionRow, LongDivisionBlock, NumberLine, Prose, Solution, Step } from './solution.js';
 
 export function proseToText(prose: Prose): string {
   return splitProse(prose)
@@ -35,6 +35,24 @@ function divisionLines({ of, stages, remainder, divisor }: LongDivisionBlock): s
     .with(1, `${lines[1].padEnd(lines[0].length)} | ${quotient}`);
 }
 
+/** Signs, the axis with its marked parts doubled, and the labels, in columns. */
+function numberLineLines({ axis, labels, rows }: NumberLine): string[] {
+  const names = rows.map(({ name }) => (name ? `${texToText(name)} ` : ''));
+  const indent = ' '.repeat(Math.max(...names.map(({ length }) => length)));
+  const texts = labels.map(texToText);
+  const gap = (k: number): number => Math.max(5, (texts[k - 1]?.length ?? 0) + 1);
+  const axes = rows.flatMap(({ points, intervals }, row) => {
+    const signs = intervals.map(({ sign = '' }, k) => `  ${sign}`.padEnd(gap(k))).join(' ');
+    const drawn = intervals.map(({ isMarked }, k) => {
+      const stroke = isMarked ? '═' : '─';
+      return stroke.repeat(gap(k)) + (points[k] ? { filled: '●', hollow: '○' }[points[k]] : stroke);
+    });
+    return [indent + signs, `${names[row].padEnd(indent.length)}${drawn.join('')}> ${texToText(axis)}`];
+  });
+  const below = ' '.repeat(gap(0)) + texts.map((label, k) => label.padEnd(gap(k + 1) + 1)).join('');
+  return [...axes, indent + below].map((line) => line.trimEnd()).filter(Boolean);
+}
+
 function blockLines(block: Block): string[] {
   switch (block.kind) {
     case 'text':
@@ -50,6 +68,8 @@ function blockLines(block: Block): string[] {
       return divisionLines(block);
     case 'bars':
       return block.bars.map(({ label, value }) => proseToText(`${label}: ${value}`));
+    case 'number-line':
+      return numberLineLines(block);
     case 'plot':
       return [];
   }

@@ -83,6 +83,8 @@ const SHORTHAND: readonly (readonly [RegExp, string])[] = [
     /(?:в виде|in the form)[ $]*(?:\(([^()]{1,80})\)|(\d+))(?:[ *·]|\\cdot)*q(?:\(x\))? ?\+ ?r(?:\(x\))?/giu,
     ' division by $1$2 ',
   ],
+  [/(?<=descartes)['’]/gi, ''],
+  [/=>(?<=(?:неравенств|inequalit)[^<>≤≥]{0,200}=>)/giu, '>='],
   [/(?<=^|[\s,;])([a-zх]) ?[-=] ?\?/gu, ', find $1'],
   [/(?<!\p{L})(?:d\/dx|\\frac\{d\}\{dx\})/gu, ' derivative '],
   [/(?<![\p{L}\d]|[-+*/^=]\s*)b(?:\^2|²)\s*[-−]\s*4ac(?!\s*[-+*/^=\p{L}](?!\p{L}))/gu, ' discriminant '],

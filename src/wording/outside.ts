@@ -14,7 +14,6 @@ function subjectsOf({ kind, text, tags }: Piece): string[] {
   const functions = tokenize(text)
     .filter((token) => token.kind === 'function')
     .map((token) => token.text);
-  if (/(?<![a-w/])[<>≤≥] ?[-\dxх(]|\\[lg]eq?(?![a-z])/.test(text)) functions.push('inequality');
   return /[\de)]\^[({]?-?\d*[xх]|ˣ/.test(text) ? [...functions, 'exponential'] : functions;
 }
 

@@ -29,6 +29,28 @@ const assignments =
           .join(', '),
       )
       .join('\n') || (v(true) ? 'no solutions' : wrong);
+function bounds({ lower, upper, moduli, positive, negative }, v) {
+  if (upper) return v(true) ? `${lower} <= x <= ${upper}` : `${upper} + 1 <= x <= ${upper} + 2`;
+  const range = (ends, x) => (v(true) ? `${ends.lower} < ${x} < ${ends.upper}` : `1009 < ${x} < 1010`);
+  return moduli ? range(moduli, '|x|') : `${range(positive, 'x')}, ${range(negative, 'x')}`;
+}
+
+/** Spoiled, it is all that lies between the intervals and around them. */
+function intervals({ set }, v) {
+  const gaps = [...set, undefined].flatMap((next, k) =>
+    next?.from === null || set[k - 1]?.to === null
+      ? []
+      : {
+          from: set[k - 1]?.to,
+          to: next?.from,
+          includesFrom: set[k - 1]?.includesTo === false,
+          includesTo: next?.includesFrom === false,
+        },
+  );
+  const written = ({ from, to, includesFrom, includesTo }) =>
+    `${includesFrom ? '[' : '('}${from ?? '-inf'}; ${to ?? 'inf'}${includesTo ? ']' : ')'}`;
+  return (v(true) ? set : gaps).map(written).join(' U ') || 'no solutions';
+}
 
 const TYPED_ANSWERS = {
   div: (a, v) => `q = ${v(a.quotient)}, r = ${v(a.remainder)}`,
@@ -45,7 +67,9 @@ const TYPED_ANSWERS = {
   irreducible: yesOrNo('irreducible'),
   ratroots: roots,
   roots,
-  bounds: (a, v) => (v(true) ? `${a.lower} <= x <= ${a.upper}` : `${a.upper} + 1 <= x <= ${a.upper} + 2`),
+  inequality: intervals,
+  bounds,
+  descartes: (a, v) => `positive ${v(true) ? a.positive.join(' or ') : 1009}, negative ${a.negative.join(' or ')}`,
   sturm: (a, v) => v(`${a.count}`),
   vieta: (a, v) => (a.value === undefined ? list(a.elementary, v) : v(a.value)),
   elementary: one('value'),

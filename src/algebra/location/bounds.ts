@@ -1,5 +1,10 @@
+import type Fraction from 'fraction.js';
+import { lowestPower } from '../factoring/exponents.js';
+import { rational } from '../fields/rationals.js';
 import * as S from '../fields/surd.js';
 import { floorRoot } from '../integers/integers.js';
+import type { SurdPolynomial } from '../polynomials/coefficients.js';
+import type { Polynomial } from '../polynomials/polynomial.js';
 import { absoluteValue, ceilingOfSurd, largestAbsoluteValue, type RealPolynomial, reflected } from './real-numbers.js';
 
 /** Every root has |x| < 1 + A/|a₀|, where a₀ is the leading coefficient and A the largest of the others in size. */
@@ -44,4 +49,29 @@ export function lagrangeBound(f: RealPolynomial): LagrangeBound {
 /** Integers with every real root between them; never wider than Cauchy's. Only a bound of 0 can itself be a root. */
 export function realRootBounds(f: RealPolynomial): { lower: bigint; upper: bigint } {
   return { lower: -lagrangeBound(reflected(f)).bound, upper: lagrangeBound(f).bound };
+}
+
+/** f with its roots at 0 divided out. */
+export const withoutZeroRoots = <T>(f: Polynomial<T>): Polynomial<T> => f.with(f.coefficients.slice(lowestPower(f)));
+
+/** xⁿf(1/x), whose roots are the reciprocals of those of f other than 0. */
+export const reciprocal = <T>(f: Polynomial<T>): Polynomial<T> => f.with(f.coefficients.toReversed());
+
+/** Cauchy's bound holds for the moduli of complex roots too. */
+export interface ModulusBound extends CauchyBound {
+  /** For each lower power, |aₖ/a₀| rounded up. */
+  readonly ceilings: readonly Fraction[];
+}
+
+/** For (1 + i)x² + 3x − 4i: 1 + 4/√2, rounded up to 4. */
+export function modulusBound(f: SurdPolynomial): ModulusBound {
+  // Moduli are compared by their squares, so that only two square roots are taken.
+  const squares = f.coefficients.map((c) => S.mul(c, S.conjugate(c)));
+  const [leadingSquare] = squares.splice(-1);
+  const [largest, leading] = [largestAbsoluteValue(squares), leadingSquare].map((square) => f.field.sqrt(square));
+  const ratio = S.div(largest, leading);
+  const ceilings = squares.map((square) =>
+    rational(S.isZero(square) ? 0n : floorRoot(ceilingOfSurd(S.div(square, leadingSquare)) - 1n, 2) + 1n),
+  );
+  return { largest, leading, ratio, bound: 1n + ceilingOfSurd(ratio), ceilings };
 }

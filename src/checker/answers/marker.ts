@@ -1,4 +1,5 @@
 import type { Expr } from '../../algebra/expressions/expression.js';
+import type { Prose } from '../../solution/solution.js';
 import type { Note, Outcome, Remainder } from '../outcome.js';
 import type { Claim } from './claim.js';
 
@@ -24,6 +25,15 @@ export interface Sought {
   readonly polynomial: Expr;
   /** Undefined at a point where the task does not give it. */
   valueAt(point: Expr): Expr | undefined;
+}
+
+/** The end of a line, in a notation that only the marker reads, such as intervals. */
+export interface OwnLine {
+  /** The start of the line, which is read as usual. */
+  readonly rest: string;
+  readonly display: Prose;
+  /** The outcome of each step in it, and how a marker is shown the answer in it. */
+  readonly judged: readonly (Outcome | ((marker: Marker) => Outcome))[];
 }
 
 /** Judges the final answer to one task, piece by piece as the working states it. */
@@ -56,6 +66,8 @@ export interface Marker {
   readonly sole?: 'number' | 'expression';
   /** Whether no answer starts with a minus, so that “Answer - 42” has a dash. */
   readonly isUnsigned?: boolean;
+  /** Picks out of each line what the usual reading is not to see. */
+  ownLines?(texts: readonly string[]): (OwnLine | undefined)[];
   /** Undefined if the statement is not about the answer. */
   claim(claim: Claim): Outcome | undefined;
   /** Gives an outcome only for a chain that is graded. */

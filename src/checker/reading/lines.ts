@@ -2,6 +2,7 @@ import { type Expr, lettersOf } from '../../algebra/expressions/expression.js';
 import { attempt, Refusal } from '../../refusal.js';
 import { escapeProse } from '../../solution/prose.js';
 import type { Prose } from '../../solution/solution.js';
+import type { OwnLine } from '../answers/marker.js';
 import { type Clause, isSentence, parseLine } from './clauses.js';
 import { displayLine } from './display.js';
 import { Names } from './names.js';
@@ -19,6 +20,8 @@ export interface Line {
   readonly ending?: string;
   /** In place of clauses, if it is a row of Horner's table. */
   readonly row?: TableRow;
+  /** After its clauses, what the task's marker has read of it. */
+  readonly judged?: OwnLine['judged'];
   /** Why it could not be read. */
   readonly refusal?: Refusal;
 }

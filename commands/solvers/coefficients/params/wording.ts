@@ -101,7 +101,6 @@ const withDivisor: Writer<string | undefined> = ({ f, q, r }) => {
 
 export const wording: Wording = {
   may: `обраща* | should/должен/должно | возможн*/possible | неопределенн* | букв*/letter | числ*/number | нацело | so that | make/makes | заданн* | ${REAL} {:name} | ${WHOSE} | ${LETTERS} | {:name+} | пары/pairs | неизвестный/unknown | ${EVENLY} | ${DIVISION} | ${REMAINDER_THEOREM} | ${HORNER} | ${UNDETERMINED} | leaves/leave/give | хотя бы один | at least one | результант*/resultant*/дискриминант/discriminant | одновременно`,
-  beside: 'неравенств*/inequalit*',
   asks: [
     {
       needs: [

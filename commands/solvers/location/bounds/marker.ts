@@ -11,9 +11,10 @@ import type { Task } from '../../../../src/checker/task.js';
 import { compare } from '../../../../src/checker/values/arithmetic.js';
 import { attempt, Refusal } from '../../../../src/refusal.js';
 import { countRoots, endsOfInequality, isRootAt, placesRoots } from '../stated-intervals.js';
+import { RangesMarker } from './ranges-marker.js';
 
 /** Any true bounds pass, unless they are looser than Cauchy's. */
-export function boundsMarker(task: Task): Marker {
+function realBoundsMarker(task: Task): Marker {
   const [f] = task.args;
   const { bound } = cauchyBound(new Domain([f], { variable: task.variable }).polynomial(f) as RealPolynomial);
   const part = (key: 'lower' | 'upper', words: RegExp): Part => ({
@@ -50,3 +51,6 @@ export function boundsMarker(task: Task): Marker {
     return worstOf(stated);
   });
 }
+
+export const boundsMarker = (task: Task): Marker =>
+  'lower' in task.answer ? realBoundsMarker(task) : new RangesMarker(task);
