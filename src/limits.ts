@@ -127,6 +127,16 @@ export const LIMITS = {
   soughtDegree: 300,
   /** Variables of a polynomial to write in the elementary symmetric ones. */
   symmetricVariables: 12,
+  /** Parameters of an equation that is solved case by case. */
+  parameters: 6,
+  /** Degree, in all its letters, of such an equation or of a condition on its parameters. */
+  parametricDegree: 16,
+  /** Terms of the same. */
+  parametricTerms: 100,
+  /** Digits of a coefficient of such an equation. */
+  parametricDigits: 40,
+  /** Its cases. */
+  parametricCases: 40,
 
   // Interpolation, fractions and sums
   /** Interpolation points. */

@@ -157,6 +157,8 @@ export class Examination {
       this.announcement ??= index;
       this.sheet?.announce();
     }
+    const take: Showing = (marker) => marker.takeLine?.(text);
+    if (this.context.marker?.takeLine && record(() => this.sheet?.enter(take, 'final'), { isRival: true })) return;
     if (!judged && record(() => this.checkRow(index))) return;
     if (refusal) {
       this.reasoning.interrupt(name);

@@ -182,7 +182,7 @@ test.each(
   /horner x^3+ax; a=2 → unused-value
   /nthroot n=3; z=8 → unused-value
   /simplify x^2+y; z=2 → too-many-arguments
-  /roots x = a+1 → parameter
+  /roots x = a+1 mod 5 → parameter
   /roots x^2+1 over Z[i] → unknown-field
   /roots x^3-1 методом Кардано только действительные → unknown-word
   /simplify x^3 mod 2x+1 → option-inside

@@ -16,6 +16,9 @@ function roots({ roots }, v) {
   );
 }
 
+const byCases = ({ cases }, v) =>
+  cases.map((one) => `for ${one.when.join(', ')}: ${one.every ? 'any number' : roots(one, v)}`).join('\n');
+
 const product = ({ constant, factors }, v) =>
   [`(${v(constant)})`, ...factors.map(({ factor, multiplicity }) => `(${v(factor)})^${multiplicity}`)].join('*');
 
@@ -66,10 +69,10 @@ const TYPED_ANSWERS = {
   squarefree: product,
   irreducible: yesOrNo('irreducible'),
   ratroots: roots,
-  roots,
   inequality: intervals,
   bounds,
   descartes: (a, v) => `positive ${v(true) ? a.positive.join(' or ') : 1009}, negative ${a.negative.join(' or ')}`,
+  roots: (a, v) => (a.cases ? byCases : roots)(a, v),
   sturm: (a, v) => v(`${a.count}`),
   vieta: (a, v) => (a.value === undefined ? list(a.elementary, v) : v(a.value)),
   elementary: one('value'),

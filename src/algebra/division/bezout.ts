@@ -1,6 +1,8 @@
 import { LIMITS } from '../../limits.js';
 import { divisionFits } from '../cost/division-size.js';
 import { digitsIn } from '../cost/expression-size.js';
+import { raise } from '../fields/field.js';
+import { rational } from '../fields/rationals.js';
 import { radicalsOf } from '../fields/surd.js';
 import { isOverSurds } from '../polynomials/coefficients.js';
 import { withoutFractions } from '../polynomials/denominators.js';
@@ -65,27 +67,44 @@ export function unknownCounts<T>(
 }
 
 export interface BezoutSystem<T> extends Multipliers<T> {
-  /** A row for each power, highest first: the factors of u's coefficients, of v's (both highest first), then h's. */
+  /** A row for each power, highest first, or each point: the factors of u's coefficients, of v's (both highest first), then h's. */
   readonly rows: readonly (readonly T[])[];
   /** The rows after Gauss's elimination, without those that became zero. */
   readonly triangular: readonly (readonly T[])[];
   readonly solution: readonly T[];
 }
 
-/** Solves uf + vg = h by undetermined coefficients; undefined if no u and v of these sizes fit. */
+/** How many coefficients uf + vg has, and so how many equations settle uf + vg = h. */
+export const equationCount = <T>(f: Polynomial<T>, g: Polynomial<T>, [countU, countV]: readonly number[]): number =>
+  Math.max(countU + f.degree, countV + g.degree);
+
+/** 0, 1, −1, 2, −2, … */
+export const smallPoints = <T>({ field }: Polynomial<T>, count: number): T[] =>
+  Array.from({ length: count }, (_, k) => field.fromRational(rational(k % 2 === 0 ? -k / 2 : (k + 1) / 2)));
+
+/**
+ * Solves uf + vg = h by undetermined coefficients; undefined if no u and v of these sizes fit.
+ * With `points`, `equationCount` distinct ones, the sides are compared there, and not power by power.
+ */
 export function bezoutSystem<T>(
   f: Polynomial<T>,
   g: Polynomial<T>,
   h: Polynomial<T>,
   [countU, countV]: readonly [number, number],
+  points?: readonly T[],
 ): BezoutSystem<T> | undefined {
   const falling = (count: number): number[] => Array.from({ length: count }, (_, k) => count - 1 - k);
-  const rows = falling(Math.max(countU + f.degree, countV + g.degree)).map((power) => [
+  const { field } = f;
+  const valuesAt = (point: T, p: Polynomial<T>, count: number): T[] =>
+    falling(count).map((k) => field.mul(k === 0 ? field.one : raise(field, point, k), p.evaluate(point)));
+  const atPoint = (point: T): T[] => [...valuesAt(point, f, countU), ...valuesAt(point, g, countV), h.evaluate(point)];
+  const atPower = (power: number): T[] => [
     ...falling(countU).map((k) => f.coefficient(power - k)),
     ...falling(countV).map((k) => g.coefficient(power - k)),
     h.coefficient(power),
-  ]);
-  const { echelon, pivots, solution } = solveLinearSystem(f.field, rows);
+  ];
+  const rows = points?.map(atPoint) ?? falling(equationCount(f, g, [countU, countV])).map(atPower);
+  const { echelon, pivots, solution } = solveLinearSystem(field, rows);
   if (solution === undefined) return undefined;
   return {
     rows,

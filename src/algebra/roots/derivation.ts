@@ -1,5 +1,8 @@
+import type Fraction from 'fraction.js';
+import type { RootDivision } from '../division/horner.js';
 import type { Expr } from '../expressions/expression.js';
 import type { HandFactoring } from '../factoring/by-hand.js';
+import type { QuarticTrial } from '../factoring/quartic.js';
 import type { RootSearch } from '../factoring/rational-roots.js';
 import * as S from '../fields/surd.js';
 import type { ComplexBall } from '../numeric/complex-ball.js';
@@ -92,6 +95,13 @@ export interface Euler extends Solved<'euler'> {
   readonly values: readonly ClosedForm[];
 }
 
+/** `whole`, a multiple of f, is the product of the two quadratics that the last trial gives. */
+export interface Undetermined extends Solved<'undetermined'> {
+  readonly whole: Polynomial<Fraction>;
+  readonly trials: readonly QuarticTrial[];
+  readonly quadratics: readonly Quadratic[];
+}
+
 /** x = y + by. */
 export interface Shift extends Solved<'shift'> {
   readonly by: S.Surd;
@@ -118,9 +128,17 @@ export interface Reciprocal extends Solved<'reciprocal'> {
   readonly branches: readonly Branch[];
 }
 
-/** f as a product of coprime powers. For `common-factor`, the first is a power of x. */
+/** A root that was known beforehand, divided out of what those before it had left. */
+export interface KnownRoot<T = S.Surd> extends RootDivision<T> {
+  readonly value: T;
+  /** `complex` and `radical`: it is such a conjugate of a given root. */
+  readonly source: 'given' | 'complex' | 'radical';
+}
+
+/** f as a product of coprime powers. For `common-factor`, the first is a power of x; for `known`, the first are those of `known`. */
 export interface Product extends Solved<'product', Root> {
-  readonly reason: 'common-factor' | 'factoring';
+  readonly reason: 'common-factor' | 'factoring' | 'known';
+  readonly known?: readonly KnownRoot[];
   /** How the factors are found, where that is short enough to tell. */
   readonly byHand?: HandFactoring<S.Surd>;
   readonly factors: readonly { readonly solution: Derivation; readonly multiplicity: number }[];
@@ -149,6 +167,7 @@ export type Derivation =
   | Ferrari
   | GeneralFerrari
   | Euler
+  | Undetermined
   | Shift
   | PowerSubstitution
   | Reciprocal

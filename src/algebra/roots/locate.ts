@@ -84,7 +84,7 @@ function placeRealRoot(value: ClosedForm, { degree, constant }: Binomial): Place
   return place;
 }
 
-const placeSurd = (surd: S.Surd): Place => refine((bits) => placeOf(encloseSurd(surd, bits)));
+export const placeSurd = (surd: S.Surd): Place => refine((bits) => placeOf(encloseSurd(surd, bits)));
 
 function placesOf(derivation: Derivation): Place[] {
   const { f } = derivation;

@@ -19,10 +19,10 @@ import { cardano, hasThreeRealRoots, trigonometric } from './cubic.js';
 import type { Derivation, Planner, Product } from './derivation.js';
 import { overSurds, rootsInField, solveLinear, solveQuadratic } from './elementary.js';
 import { solveNumerically } from './locate.js';
-import { euler, ferrari, generalFerrari, hasSurdRoots } from './quartic.js';
+import { byUndetermined, euler, ferrari, fittingTrials, generalFerrari, hasSurdRoots } from './quartic.js';
 import { asReciprocal, byDepressing, byPower, depressed } from './substitutions.js';
 
-export type Method = 'cardano' | 'trig' | 'ferrari' | 'euler';
+export type Method = 'cardano' | 'trig' | 'ferrari' | 'euler' | 'coefficients';
 
 export interface Wishes {
   /** Used wherever it applies. */
@@ -40,10 +40,10 @@ const MAX_DEGREE_BY_HAND = 16;
 /** The methods that solve f as it stands. */
 export function methodsFor(f: SurdPolynomial): Method[] {
   if (f.degree === 3) return hasThreeRealRoots(depressed(f)) ? ['cardano', 'trig'] : ['cardano'];
+  if (f.degree !== 4) return [];
   // With a linear factor and an irreducible cubic one, the formulas would bury the plain root in radicals.
-  return f.degree === 4 && (hasSurdRoots(overSurds(f.monic())) || rootsInField(f).length === 0)
-    ? ['ferrari', 'euler']
-    : [];
+  if (!hasSurdRoots(overSurds(f.monic()))) return rootsInField(f).length === 0 ? ['ferrari', 'euler'] : [];
+  return fittingTrials(f) ? ['ferrari', 'euler', 'coefficients'] : ['ferrari', 'euler'];
 }
 
 /** A rational factor gets a tower of its own, so that the radicals of many factors do not pile up. */
@@ -105,6 +105,7 @@ class Plan implements Planner {
     if (method === undefined) return undefined;
     if (method === 'cardano' || method === 'trig') return f.degree === 3 ? this.cubic(f, method) : undefined;
     if (!methodsFor(f).includes(method)) return undefined;
+    if (method === 'coefficients') return byUndetermined(f);
     return method === 'ferrari' ? this.quartic(f) : byDepressing(f, this, (g) => euler(g, this.auxiliary));
   }
 
@@ -181,7 +182,7 @@ class Plan implements Planner {
   }
 }
 
-function productOf(f: SurdPolynomial, reason: Product['reason'], factors: Product['factors']): Product {
+export function productOf(f: SurdPolynomial, reason: Product['reason'], factors: Product['factors']): Product {
   const roots = factors.flatMap(({ solution, multiplicity }) =>
     solution.roots.map((root) => ({ ...root, multiplicity: root.multiplicity * multiplicity })),
   );

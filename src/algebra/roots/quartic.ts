@@ -1,15 +1,27 @@
 import * as E from '../expressions/expression.js';
+import { tidy } from '../factoring/factorization.js';
+import { quarticTrials } from '../factoring/quartic.js';
 import { rational } from '../fields/rationals.js';
 import * as S from '../fields/surd.js';
 import { sqrtWithin } from '../fields/surd-field.js';
 import { encloseSurd } from '../numeric/enclose.js';
-import type { SurdPolynomial } from '../polynomials/coefficients.js';
+import { overRationals, type SurdPolynomial } from '../polynomials/coefficients.js';
 import { ClosedForm, identify } from './closed-form.js';
-import { countRoots, type Euler, exactRoots, type Ferrari, type GeneralFerrari, type Planner } from './derivation.js';
+import {
+  countRoots,
+  type Euler,
+  type ExactRoot,
+  exactRoots,
+  type Ferrari,
+  type GeneralFerrari,
+  type Planner,
+  type Quadratic,
+  type Undetermined,
+} from './derivation.js';
 import { overSurds, rootsInField, solveQuadratic } from './elementary.js';
 import { ferrariResolvent, ferrariSquares } from './ferrari.js';
 
-// Every function here takes a monic quartic.
+// Every function here takes a quartic; those of Ferrari and Euler, a monic one.
 
 const HALF = rational(1, 2);
 
@@ -17,6 +29,13 @@ function resolventOf(f: SurdPolynomial, letter: string): Pick<Ferrari, 'bracket'
   const { bracket, resolvent } = ferrariResolvent(f, letter);
   return { bracket, resolvent: overSurds(resolvent) };
 }
+
+const rootsOfBoth = (quadratics: readonly Quadratic[]): ExactRoot[] =>
+  countRoots(
+    quadratics.flatMap(({ roots }) =>
+      roots.flatMap(({ value, multiplicity }) => new Array<ClosedForm>(multiplicity).fill(value)),
+    ),
+  );
 
 /** Whether the roots can be written in square roots: so they can when the resolvent has a root in the field. */
 export const hasSurdRoots = (f: SurdPolynomial): boolean =>
@@ -36,10 +55,27 @@ export function ferrari(f: SurdPolynomial, planner: Planner): Ferrari {
   const [lambda] = rootsInField(resolvent).sort((a, b) => awkwardness(a) - awkwardness(b));
   const { square, line } = ferrariSquares(f, lambda, bracketAt(lambda), f.field);
   const quadratics = [square.sub(line), square.add(line)].map((g) => solveQuadratic(overSurds(g)));
-  const values = quadratics.flatMap(({ roots }) =>
-    roots.flatMap(({ value, multiplicity }) => new Array<ClosedForm>(multiplicity).fill(value)),
-  );
-  return { kind: 'ferrari', f, bracket, resolvent, lambda, square, line, quadratics, roots: countRoots(values) };
+  return { kind: 'ferrari', f, bracket, resolvent, lambda, square, line, quadratics, roots: rootsOfBoth(quadratics) };
+}
+
+/** The guesses that end in two quadratic factors with whole coefficients, if f has such. */
+export function fittingTrials(f: SurdPolynomial): Pick<Undetermined, 'whole' | 'trials'> | undefined {
+  const monic = S.isZero(f.coefficient(0)) ? undefined : overRationals(f.monic());
+  const whole = monic && tidy(monic);
+  const trials = whole && quarticTrials(whole);
+  return whole && trials?.at(-1)?.fits ? { whole, trials } : undefined;
+}
+
+/** Undetermined coefficients. For x⁴ − 2x² − 8x − 3: (x² + 2x + 3)(x² − 2x − 1). */
+export function byUndetermined(f: SurdPolynomial): Undetermined | undefined {
+  const found = fittingTrials(f);
+  const last = found?.trials.at(-1);
+  if (!found || !last?.middle) return undefined;
+  const quadratics = [
+    [last.b, last.middle.a, last.m],
+    [last.d, last.middle.c, last.n],
+  ].map((coefficients) => solveQuadratic(overSurds(f.with(coefficients.map((c) => rational(c))))));
+  return { kind: 'undetermined', f, ...found, quadratics, roots: rootsOfBoth(quadratics) };
 }
 
 /**

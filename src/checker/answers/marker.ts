@@ -68,6 +68,8 @@ export interface Marker {
   readonly isUnsigned?: boolean;
   /** Picks out of each line what the usual reading is not to see. */
   ownLines?(texts: readonly string[]): (OwnLine | undefined)[];
+  /** Where the answer goes by cases: judges a whole line as typed, or gives undefined to leave it to the checker. */
+  takeLine?(text: string): Outcome | undefined;
   /** Undefined if the statement is not about the answer. */
   claim(claim: Claim): Outcome | undefined;
   /** Gives an outcome only for a chain that is graded. */

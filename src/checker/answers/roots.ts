@@ -50,6 +50,8 @@ const decimalExpr = (digits = '0'): E.Expr => exprOf(digits.replace(/e\+?(-?\d+)
 export interface RootsOptions extends Partial<Pick<Marker, 'format' | 'names' | 'equation'>> {
   /** Whether only the rational roots are asked for. */
   readonly areRational?: boolean;
+  /** Roots that the task gives, which an answer need not repeat. */
+  readonly given?: readonly E.Expr[];
   isRootName?(name: string, claim: Claim): boolean;
   /** Whether this left side stands for all the roots. */
   isRootsSign?(head: E.Expr): boolean;
@@ -115,9 +117,10 @@ export class RootsMarker implements Marker {
   }
 
   remainder(): Remainder | undefined {
-    const missing = this.roots.filter((root) => !isFound(root)).length;
-    if (missing === this.roots.length) return this.isHeard ? undefined : note('no-answer');
-    if (missing > 0) return { ...note('roots-missing'), slip: 'lost-root' };
+    const missing = this.roots.filter((root) => !isFound(root));
+    if (missing.length === this.roots.length) return this.isHeard ? undefined : note('no-answer');
+    const isGiven = (root: Root): boolean => this.options.given?.some((value) => this.isExactly(root, value)) ?? false;
+    if (!missing.every(isGiven)) return { ...note('roots-missing'), slip: 'lost-root' };
     return this.roots.find(({ left }) => left)?.left ?? undefined;
   }
 

@@ -14,7 +14,7 @@ import { methodsFrom } from '../../steps/methods.js';
 import { pairWithGcd, smallPolynomial } from '../../steps/practice.js';
 import { combinationCheck } from '../combination-check.js';
 import { givenPolynomials, type Operands, readOperands } from '../operands.js';
-import { byCoefficients, suitsCoefficients } from './coefficients.js';
+import { byCoefficients, suitsCoefficients, suitsValues } from './coefficients.js';
 import { byEuclid } from './euclid.js';
 import { bezoutOfIntegers } from './integers.js';
 import { bezoutMarker } from './marker.js';
@@ -29,8 +29,13 @@ function bezoutOfPolynomials<T>(polynomials: readonly Polynomial<T>[], context: 
   for (const divisor of [identity.gcd, g]) if (!divisor.isZero) checkDivisionSize(h, divisor);
   if (!h.mod(identity.gcd).isZero) throw new Refusal('domain', 'bezout-not-multiple', { gcd: plain(identity.gcd) });
 
-  const methods = methodsFrom(method, suitsCoefficients(f, g, h) ? ['euclid', 'coefficients'] : ['euclid']);
-  const { u, v, steps } = methods[0] === 'euclid' ? byEuclid(f, g, h, identity, t) : byCoefficients(f, g, h, t);
+  const methods = methodsFrom(method, [
+    'euclid',
+    ...(suitsCoefficients(f, g, h) ? ['coefficients'] : []),
+    ...(suitsValues(f, g, h, identity.gcd) ? ['values'] : []),
+  ]);
+  const { u, v, steps } =
+    methods[0] === 'euclid' ? byEuclid(f, g, h, identity, t) : byCoefficients(f, g, h, t, methods[0] === 'values');
   const right = asked ? 'h' : applied('gcd', ['f', 'g'], t);
   const working = {
     problem: [...givenPolynomials(polynomials, t, ['f', 'g', 'h']), text(t('bezout-problem', { right }))],
@@ -51,6 +56,7 @@ export const bezout: TaskSolver<Operands> = {
   methods: {
     euclid: ['евклид', 'эвклид', 'table', 'табли'],
     coefficients: ['undetermined', 'неопределен', 'коэффициент'],
+    values: ['value', 'particular', 'substitut', 'частн', 'значени', 'подстановк'],
   },
   wording,
   examples: ['/bezout x^4-3; x^3+2x^2+x+1', '/bezout x^2+2; x^3+x-1; x-2 method coefficients', '/bezout 84; 36; 24'],
@@ -66,7 +72,7 @@ export const bezout: TaskSolver<Operands> = {
 
   solve(operands, context) {
     if ('polynomials' in operands) return bezoutOfPolynomials(operands.polynomials, context);
-    if (context.method === 'coefficients') throw new Refusal('domain', 'method-for-polynomials');
+    if ((context.method ?? 'euclid') !== 'euclid') throw new Refusal('domain', 'method-for-polynomials');
     return bezoutOfIntegers(operands.integers, context.t);
   },
 

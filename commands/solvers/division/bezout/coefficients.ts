@@ -1,4 +1,10 @@
-import { bezoutSystem, type Multipliers, unknownCounts } from '../../../../src/algebra/division/bezout.js';
+import {
+  bezoutSystem,
+  equationCount,
+  type Multipliers,
+  smallPoints,
+  unknownCounts,
+} from '../../../../src/algebra/division/bezout.js';
 import * as E from '../../../../src/algebra/expressions/expression.js';
 import type { Polynomial } from '../../../../src/algebra/polynomials/polynomial.js';
 import { tex, toTex } from '../../../../src/notation/tex.js';
@@ -11,22 +17,33 @@ import { applied } from '../../steps/euclid.js';
 import { shortGcd } from '../polynomial-chain.js';
 
 const MAX_EQUATIONS = 14;
+/** Further points have powers too large to work with by hand. */
+const MAX_POINTS = 9;
 
 /** Whether the system is one that a page can hold. */
 export const suitsCoefficients = <T>(f: Polynomial<T>, g: Polynomial<T>, h: Polynomial<T>): boolean =>
   f.degree > 0 && g.degree > 0 && Math.max(f.degree + g.degree, h.degree + 1) <= MAX_EQUATIONS;
 
-/** uf + vg = h by undetermined coefficients, for h divisible by the gcd. */
+/** Whether a few points are enough, and the field has as many. */
+export function suitsValues<T>(f: Polynomial<T>, g: Polynomial<T>, h: Polynomial<T>, gcd: Polynomial<T>): boolean {
+  const count = equationCount(f, g, unknownCounts(f, g, h, gcd.degree));
+  const p = f.field.characteristic;
+  return suitsCoefficients(f, g, h) && count <= MAX_POINTS && (p === 0n || p >= count);
+}
+
+/** uf + vg = h by undetermined coefficients, for h divisible by the gcd. The equations come from powers or values. */
 export function byCoefficients<T>(
   f: Polynomial<T>,
   g: Polynomial<T>,
   h: Polynomial<T>,
   t: Translator,
+  byValues: boolean,
 ): Multipliers<T> & { steps: Step[] } {
   const { field } = f;
   const { value: gcd, steps } = shortGcd(f, g, `d = ${applied('gcd', ['f', 'g'], t)}`, t);
   const counts = unknownCounts(f, g, h, gcd.degree);
-  const system = bezoutSystem(f, g, h, counts);
+  const points = byValues ? smallPoints(f, equationCount(f, g, counts)) : undefined;
+  const system = bezoutSystem(f, g, h, counts, points);
   verify(system !== undefined, 'a multiple of the gcd is a combination of f and g');
 
   const x = E.letter(f.variable);
@@ -38,9 +55,22 @@ export function byCoefficients<T>(
   );
   const unknowns = letters.flat();
   const equations = system.rows.map((row, k) => [
-    toTex(E.power(x, system.rows.length - 1 - k)),
+    points ? tex`${x} = ${field.express(points[k])}` : toTex(E.power(x, system.rows.length - 1 - k)),
     linearEquation(field, row, unknowns),
   ]);
+  const variable = toTex(x);
+  const valueRows = points?.map((point) =>
+    [point, ...[f, g, h].map((p) => p.evaluate(point))].map((value) => toTex(field.express(value))),
+  );
+  const comparing = valueRows
+    ? [
+        step(
+          t('bezout-points', { variable, count: valueRows.length }),
+          table([[variable, 'f', 'g', 'uf + vg'], ...valueRows], { headerRows: 1, headerColumns: 1 }),
+        ),
+        step(t('bezout-substitute'), table(equations, { headerColumns: 1 })),
+      ]
+    : [step(t('bezout-equate', { variable }), table(equations, { headerColumns: 1 }))];
   return {
     u: system.u,
     v: system.v,
@@ -51,7 +81,7 @@ export function byCoefficients<T>(
         tex`u = ${u}, \quad v = ${v}`,
         tex`${E.sum(E.product(u, f.express()), E.product(v, g.express()))} = ${h}`,
       ),
-      step(t('bezout-equate', { variable: toTex(x) }), table(equations, { headerColumns: 1 })),
+      ...comparing,
       step(t('bezout-eliminate'), ...braced(system.triangular.map((row) => linearEquation(field, row, unknowns)))),
       step(t('bezout-solve'), valuesOfUnknowns(field, unknowns.toReversed(), system.solution.toReversed())),
     ],

@@ -6,7 +6,12 @@ const BEZOUT = `bezout*/=безу/xgcd/egcd | расширенный/extended [$
 
 export const wording: Wording = {
   may: `integral ~linear | ${WHOSE} | ${BEZOUT} | ${GCD} | ${COEFFICIENTS}/множитель/multipliers | соотношение/тождество/identity/relation/lemma/лемма | ${LEAST} [возможный] [степень/degree] | тождеств* | {:unit} | единица/one | cofactors | пару/pair | взаимно простые | coprime | целый/=integer/=integers | back substitution | обратный ход | {:name+}| частное/particular решение/solution | решение/solution`,
-  methods: { euclid: EUCLID, coefficients: UNDETERMINED },
+  methods: {
+    euclid: EUCLID,
+    coefficients: UNDETERMINED,
+    values:
+      'частных ~значений | particular/special/convenient ~values | придавая/подставляя/substituting/plugging [in] [{:variable}] [различные/разные] значения/values',
+  },
   asks: [
     {
       needs: ['{combination}'],

@@ -1,13 +1,14 @@
 roots-title = Roots of an equation
 roots-topics = equations, solving equations, roots of a polynomial, polynomial roots, quadratic equations, cubic equations, quartic equations
 roots-summary = Solve an equation, find the roots
-roots-usage = /roots polynomial or equation
-roots-help = All the roots with their multiplicities: exact up to degree 4, and beyond it wherever a substitution or a factorization helps; otherwise decimals with a proven error. The equation may have fractions. Complex roots are included unless you add `over R`, `over Q` or `mod 5`. /cardano and /ferrari ask for those methods.
+roots-usage = /roots polynomial or equation [; x1 = known root]
+roots-help = All the roots with their multiplicities: exact up to degree 4, and beyond it wherever a substitution or a factorization helps; otherwise decimals with a proven error. The equation may have fractions. Complex roots are included unless you add `over R`, `over Q` or `mod 5`. /cardano, /ferrari and, for a quartic, `method coefficients` ask for those methods. A known root goes after a semicolon: `; x1 = 1+i`. Other letters are parameters, and each case gets its answer, if the equation splits into linear and quadratic ones; `; y` solves for y.
 roots-method-usual = Trial and factoring
 roots-method-cardano = Cardano’s formula
 roots-method-trig = Trigonometric form
 roots-method-ferrari = Ferrari’s method
 roots-method-euler = Descartes–Euler
+roots-method-coefficients = Undetermined coefficients
 error-identity = The two sides are identically equal, so every admissible value is a root.
 error-identity-mod = Modulo { $modulus } the two sides are identically equal, so every admissible residue is a root.
 roots-over = Find all { $over ->
@@ -41,6 +42,7 @@ roots-check-substitution = Substitute into the left side, $f$:
 roots-other-method = { $method ->
         [cardano] Cardano’s formula is for a cubic over the complex numbers that is not a binomial in disguise
         [trig] The trigonometric form is for a real cubic with three distinct real roots
+        [coefficients] A short search for undetermined coefficients finds only quadratic factors of a quartic that have integer coefficients, and here it finds none
        *[other] This method is for a quartic over the complex numbers that does not split into a linear factor and an irreducible cubic
     }, so we take another way.
 
@@ -116,6 +118,7 @@ roots-ferrari-rational = Trying the rational candidates, we find the root ${ $ro
 roots-ferrari-surd = One root of the resolvent is ${ $root }$. Substituting it gives:
 roots-ferrari-general = Any root of the resolvent will do. With this one, take the square root of both sides.
 roots-ferrari-quadratics = The two signs give two quadratics. Find their discriminants and roots.
+roots-undetermined = Look for two quadratic factors with undetermined integer coefficients. Multiply out and equate the coefficients of like powers.
 roots-euler = Solve ${ $equation }$ by the Descartes–Euler method. With $p = { $p }$, $q = { $q }$ and $r = { $r }$, write the resolvent cubic.
 roots-euler-signs = Take the square roots of its three roots, with signs such that ${ $radicals } = -q/8 = { $product }$.
 roots-euler-roots = Changing two signs at a time keeps the product, and gives all four roots.
@@ -133,3 +136,81 @@ roots-mod-try = There are only { $modulus } residues, so try them all by Horner�
 roots-mod-gcd = There are too many residues to try. Each is a simple root of ${ $all }$, so the roots we want are those of this gcd:
 roots-mod-check-none = Every residue is a root of ${ $all }$, and our polynomial is coprime to it:
 roots-mod-multiplicities = To find the multiplicities, divide by the linear factor of each root for as long as the remainder is zero.
+
+## Known roots
+roots-given = { $count ->
+        [one] One root is given:
+       *[other] These roots are given:
+    } { $roots }.
+roots-conjugate-complex = The coefficients are real, so the complex conjugate of a root is a root too:
+roots-conjugate-radical = The coefficients are rational, so changing the sign of a square root in a root gives a root again:
+roots-known-divide = { $count ->
+        [one] Divide the known root out by Horner’s scheme. The zero remainder confirms it.
+       *[other] Divide the known roots out by Horner’s scheme, each from the quotient that the one before has left. The zero remainders confirm them.
+    }
+roots-known-multiple = For ${ $root }$ the remainder is zero { $count } times running, so this root has multiplicity { $count }.
+roots-known-all = The quotient is a constant, so there are no other roots.
+error-given-not-root = { $root } is not a root: there the left side less the right is { $value }, not 0. Check the problem, or send the equation alone to get all its roots.
+error-given-root-excluded = { $root } is not a root: a denominator is zero there. Check the problem, or send the equation alone to get all its roots.
+error-given-with-parameter = A given root is a condition on the other letters. Find them first, as in /params f = x^2+ax+6; f(2) = 0, and add their values here: a = -5.
+error-given-multiplicity = The root { $root } has multiplicity { $multiplicity }, not { $claimed }. Check the problem, or send the equation alone to get all its roots.
+
+## Parameters
+roots-parametric = Solve for ${ $unknown }$ in { $over ->
+        [R] real
+       *[C] complex
+    } numbers, for all values of the { $count ->
+        [one] parameter
+       *[other] parameters
+    } ${ $parameters }$.
+roots-or = or
+roots-and-for = and for
+roots-case = For { $conditions }: { $outcome }.
+roots-case-always = For any ${ $parameters }$: { $outcome }.
+roots-case-undefined = the equation is undefined
+roots-case-none = there are no { $over ->
+        [R] real roots
+       *[C] roots
+    }
+roots-case-every = ${ $unknown }$ is any number{ $count ->
+        [0] {""}
+       *[other] {" "}with { $except }
+    }
+roots-case-collect = Collect the terms by powers of ${ $unknown }$.
+roots-case-numerator = Move everything to the left, bring it to one fraction in lowest terms, and set its numerator to zero.
+roots-case-cancel = Divide the equation by ${ $common }$.
+roots-case-complex = Among complex numbers the square root exists whatever stands under it. For real roots alone, add “over R”.
+roots-case-divide = Divide by the coefficient of ${ $unknown }$.
+roots-case-factor = Factor the left side, and set each factor with ${ $unknown }$ to zero.
+roots-case-negative = The discriminant is never positive, so there are no real roots here unless it is zero.
+roots-case-false = This equality is false, so there are no roots.
+roots-case-dropped = Here a denominator is zero, so these values are extraneous:
+roots-case-lost = At ${ $root }$ a denominator is zero, so this root is extraneous.
+roots-case-signs = A quadratic has two real roots where its discriminant is positive, and none where it is negative. So, apart from the special cases:
+roots-case-one-sign = The sign never changes{ $count ->
+        [0] {""}
+       *[other] , { $sign }
+    }: { $outcome }.
+roots-case-let = Let { $conditions }. The equation becomes:
+roots-case-so = So { $outcome }.
+roots-fork-undefined = For { $when } a denominator is zero throughout, and the equation is undefined. Leave this aside from now on.
+roots-fork-leading = The leading coefficient, ${ $coefficient }$, is zero for { $when }. We come back to that below; for now, let it be non-zero.
+roots-fork-constant = The unknown has dropped out. Unless { $when }, the equality is false and there are no roots.
+roots-fork-double = The two roots of the quadratic coincide where its discriminant ${ $discriminant }$ is zero, that is, for { $when }.
+roots-fork-coincidence = Two roots coincide where ${ $equality }$, that is, for { $when }.
+roots-fork-coincidence-plain = Two roots coincide for { $when }.
+roots-fork-coincidence-resultant = The factors ${ $first }$ and ${ $second }$ share a root where their resultant is zero, that is, for { $when }.
+roots-fork-extraneous = { $of ->
+        [root] The root ${ $root }$ makes a denominator zero
+       *[pole] The forbidden value ${ $root }$ is among the roots
+    } where ${ $equality }$, that is, for { $when }.
+roots-fork-extraneous-resultant = A root of ${ $first }$ makes the denominator ${ $second }$ zero where their resultant is zero, that is, for { $when }.
+roots-case-check = Substitute the roots of the general case:
+roots-case-check-vieta = The roots of ${ $equation }$ satisfy Vieta’s formulas:
+error-parametric-field = An equation with parameters is solved over R or C. To get its integer or rational roots, give the parameters values after a semicolon: a = 2.
+error-parametric-complex = Over R an equation with parameters needs real coefficients.
+
+## Marking. Formats and refusals are plain text
+check-format-roots-cases = Give each case with its condition: for a = 1 no roots; for a ≠ 1 x = …
+check-cases-missing = This is true, but it does not cover all values of the parameters. Look for a special case.
+check-wrong-case = The equation has other solutions for the values of the parameters that this is said of.

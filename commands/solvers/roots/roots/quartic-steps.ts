@@ -1,11 +1,13 @@
 import * as E from '../../../../src/algebra/expressions/expression.js';
+import { partOf } from '../../../../src/algebra/factoring/moves.js';
 import { rational } from '../../../../src/algebra/fields/rationals.js';
 import * as S from '../../../../src/algebra/fields/surd.js';
-import type { Euler, Ferrari, GeneralFerrari } from '../../../../src/algebra/roots/derivation.js';
+import type { Euler, Ferrari, GeneralFerrari, Undetermined } from '../../../../src/algebra/roots/derivation.js';
 import { brackets, type Tex, tex, toTex } from '../../../../src/notation/tex.js';
 import { step } from '../../../../src/solution/blocks.js';
 import type { Step } from '../../../../src/solution/solution.js';
 import { chain } from '../../steps/equations.js';
+import { undeterminedSteps } from '../../steps/factoring/proofs.js';
 import { equationOf, quadraticBlocks } from './elementary-steps.js';
 import { indexed, type Listing, sideBySide, unknownOf } from './listing.js';
 
@@ -29,9 +31,19 @@ function resolventSteps(quartic: Ferrari | GeneralFerrari, { t }: Listing): Step
   ];
 }
 
+function quadraticFactorSteps(quartic: Ferrari | Undetermined, listing: Listing): Step[] {
+  const [first, second] = quartic.quadratics;
+  return (first.f.equals(second.f) ? [first] : [first, second]).map((quadratic) =>
+    step(
+      listing.t('roots-quadratic', { equation: equationOf(quadratic) }),
+      ...quadraticBlocks(quadratic, listing, quartic),
+    ),
+  );
+}
+
 export function ferrariSteps(quartic: Ferrari, listing: Listing): Step[] {
   const { t } = listing;
-  const { resolvent, lambda, square, line, quadratics } = quartic;
+  const { resolvent, lambda, square, line } = quartic;
   const root = tex`${E.letter(resolvent.variable)} = ${lambda}`;
   const isDoubled = line.isZero;
   return [
@@ -45,14 +57,20 @@ export function ferrariSteps(quartic: Ferrari, listing: Listing): Step[] {
             tex`${square} = \pm ${line.terms().length > 1 || line.express().kind === 'sum' ? brackets(toTex(line)) : line}`,
           ]),
     ),
-    ...quadratics
-      .slice(0, isDoubled ? 1 : 2)
-      .map((quadratic) =>
-        step(
-          t('roots-quadratic', { equation: equationOf(quadratic) }),
-          ...quadraticBlocks(quadratic, listing, quartic),
-        ),
-      ),
+    ...quadraticFactorSteps(quartic, listing),
+  ];
+}
+
+export function undeterminedQuarticSteps(quartic: Undetermined, listing: Listing): Step[] {
+  const { t } = listing;
+  const { whole, trials, quadratics } = quartic;
+  const parts = quadratics.map(({ f }) => partOf(f));
+  const [form, search] = undeterminedSteps({ kind: 'undetermined', polynomial: whole, whole, trials, parts }, t);
+  // What is said there of irreducibility is beside the point here, and need not be true.
+  return [
+    { ...form, text: t('roots-undetermined') },
+    { ...search, blocks: search.blocks.filter(({ kind }) => kind !== 'text') },
+    ...quadraticFactorSteps(quartic, listing),
   ];
 }
 

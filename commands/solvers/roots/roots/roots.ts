@@ -1,17 +1,22 @@
 import * as S from '../../../../src/algebra/fields/surd.js';
 import { isOverResidues, isOverSurds, type SurdPolynomial } from '../../../../src/algebra/polynomials/coefficients.js';
 import { type Derivation, partsOf, surdOf } from '../../../../src/algebra/roots/derivation.js';
+import { deriveFromKnown, divideOutKnown } from '../../../../src/algebra/roots/known-roots.js';
 import { type LocatedRoot, locateRoots } from '../../../../src/algebra/roots/locate.js';
 import { deriveRoots, type Method, methodsFor } from '../../../../src/algebra/roots/plan.js';
 import { RootsMarker } from '../../../../src/checker/answers/roots.js';
 import type { TaskSolver } from '../../../../src/checker/task-solver.js';
+import { plain } from '../../../../src/notation/plain.js';
 import { step, text } from '../../../../src/solution/blocks.js';
 import { ANY_FIELD } from '../../../../src/solution/ground.js';
 import type { Step, Working } from '../../../../src/solution/solution.js';
 import type { Context } from '../../../../src/solution/solver.js';
-import { clearFractions, type Problem, problemBlocks, readProblem } from './equation.js';
+import { CaseMarker } from './case-marker.js';
+import { checkGiven, clearFractions, type Problem, problemBlocks, readProblem } from './equation.js';
+import { knownRootSteps } from './known-steps.js';
 import { Listing } from './listing.js';
 import { solveModulo } from './modular.js';
+import { type ParametricProblem, solveParametric } from './parametric.js';
 import { plotSteps } from './plot.js';
 import { practiceEquation } from './practice.js';
 import { answerBlocks, rootData } from './root-lines.js';
@@ -19,7 +24,11 @@ import { stepsOf } from './steps.js';
 import { checkBlocks } from './verification.js';
 import { wording } from './wording.js';
 
-const NAMED_METHODS: readonly Method[] = ['cardano', 'trig', 'ferrari', 'euler'];
+const NAMED_METHODS: readonly Method[] = ['cardano', 'trig', 'ferrari', 'euler', 'coefficients'];
+const METHOD_OF: Partial<Record<Derivation['kind'], Method>> = {
+  'general-ferrari': 'ferrari',
+  undetermined: 'coefficients',
+};
 
 function liesIn(root: LocatedRoot, over: Problem['over']): boolean {
   const surd = surdOf(root);
@@ -29,7 +38,7 @@ function liesIn(root: LocatedRoot, over: Problem['over']): boolean {
 
 /** The named methods that a derivation uses, outermost first. */
 function methodsIn(derivation: Derivation): Method[] {
-  const kind = derivation.kind === 'general-ferrari' ? 'ferrari' : derivation.kind;
+  const kind = METHOD_OF[derivation.kind] ?? derivation.kind;
   return [...NAMED_METHODS.filter((method) => method === kind), ...partsOf(derivation).flatMap(methodsIn)];
 }
 
@@ -39,15 +48,16 @@ function methodNote(used: readonly Method[], { t, method }: Context): Step[] {
   return isUsed || method === undefined || method === 'usual' ? [] : [step(t('roots-other-method', { method }))];
 }
 
-function solveInNumbers(f: SurdPolynomial, over: Problem['over'], context: Context): Omit<Working, 'problem'> {
+function solveInNumbers(f: SurdPolynomial, { over, given }: Problem, context: Context): Omit<Working, 'problem'> {
   const { t } = context;
   const method = NAMED_METHODS.find((name) => name === context.method);
-  const derivation = deriveRoots(f, { method, over: over === 'Z' ? 'Q' : over });
+  const wishes = { method, over: over === 'Z' ? 'Q' : over } as const;
+  const derivation = given ? deriveFromKnown(f, given as S.Surd[], wishes) : deriveRoots(f, wishes);
   const all = locateRoots(derivation);
   const roots = all.filter((root) => liesIn(root, over));
 
   const used = methodsIn(derivation);
-  const suitable = methodsFor(f);
+  const suitable = given ? [] : methodsFor(f);
   const isWhole = derivation.kind !== 'rational' || derivation.search.roots.length === 0;
   const current = (isWhole && suitable.find((name) => name === used[0])) || 'usual';
   const others = [...(method ? ['usual'] : []), ...suitable].filter((name) => name !== current);
@@ -65,7 +75,7 @@ function solveInNumbers(f: SurdPolynomial, over: Problem['over'], context: Conte
   };
 }
 
-export const roots: TaskSolver<Problem> = {
+export const roots: TaskSolver<Problem | ParametricProblem> = {
   name: 'roots',
   aliases: ['root', 'solve', 'корни', 'корень', 'реши', 'решить', 'уравнение'],
   shortForms: { cardano: 'cardano', ferrari: 'ferrari', кардано: 'cardano', феррари: 'ferrari' },
@@ -76,6 +86,7 @@ export const roots: TaskSolver<Problem> = {
     trig: ['тригоном', 'viet', 'виет'],
     ferrari: ['ferar', 'феррар', 'ферар'],
     euler: ['descartes', 'эйлер', 'декарт'],
+    coefficients: ['undetermined', 'coeff', 'неопредел', 'коэф'],
   },
   explainsMethod: true,
   modular: true,
@@ -86,6 +97,8 @@ export const roots: TaskSolver<Problem> = {
     '/roots x^4-2x^2-3 = 0 over R',
     '/roots x^3-6x-9 method cardano',
     '/roots x^4-2x^3+2x^2+4x-8 method ferrari',
+    '/roots (a^2-1)x = a+1',
+    '/roots x^4+3x^3+2x^2-x+5; x1 = -2+i',
   ],
   suits: { equation: 1, fraction: 5, polynomial: 1 },
   featured: { start: 3, inline: 3, course: 4 },
@@ -94,19 +107,33 @@ export const roots: TaskSolver<Problem> = {
 
   solve(problem, context) {
     const { t } = context;
+    if ('unknown' in problem) {
+      const working = solveParametric(problem, t);
+      return { ...working, steps: [...methodNote([], context), ...working.steps] };
+    }
+    checkGiven(problem);
+    const { given } = problem;
     const { f, steps } = clearFractions(problem, t);
     const stated = (working: Omit<Working, 'problem'>, notes: Step[] = []): Working => ({
       ...working,
       problem: problemBlocks(problem, t),
+      data: given ? { ...working.data, given: given.map((root) => plain(f.field.express(root))) } : working.data,
       // Where every root was extraneous, there is nothing more to say.
       steps: f.degree === 0 && problem.f.degree > 0 ? steps : [...steps, ...notes, ...working.steps],
     });
-    if (isOverResidues(f)) return stated(solveModulo(f, t), methodNote([], context));
-    if (isOverSurds(f)) return stated(solveInNumbers(f, problem.over, context));
+    if (isOverResidues(f)) {
+      const division = given ? knownRootSteps<unknown>(f, divideOutKnown<unknown>(f, given), t) : [];
+      return stated(solveModulo(f, t), [...methodNote([], context), ...division]);
+    }
+    if (isOverSurds(f)) return stated(solveInNumbers(f, problem, context));
     throw new Error('The coefficients are surds or residues');
   },
 
   practice: practiceEquation,
 
-  marker: (task) => new RootsMarker(task),
+  marker(task) {
+    const problem = 'cases' in task.answer ? readProblem(task.input) : undefined;
+    if (problem && 'unknown' in problem) return new CaseMarker(task, problem);
+    return new RootsMarker(task, { given: task.values('given') });
+  },
 };

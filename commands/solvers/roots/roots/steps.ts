@@ -12,8 +12,9 @@ import { hornerTable } from '../../steps/horner.js';
 import { candidatesTex, rationalRootSteps } from '../../steps/rational-roots.js';
 import { cardanoSteps, trigonometricSteps } from './cubic-steps.js';
 import { binomialSteps, equationOf, linearSteps, quadraticSteps } from './elementary-steps.js';
+import { knownRootSteps } from './known-steps.js';
 import type { Listing } from './listing.js';
-import { eulerSteps, ferrariSteps, generalFerrariSteps } from './quartic-steps.js';
+import { eulerSteps, ferrariSteps, generalFerrariSteps, undeterminedQuarticSteps } from './quartic-steps.js';
 import { powerSteps, reciprocalSteps, shiftSteps } from './substitution-steps.js';
 
 /** With more factors than this, the steps for each would bury the answer. */
@@ -22,10 +23,16 @@ const MAX_CANDIDATES_NAMED = 24;
 
 function productSteps(product: Product, listing: Listing): Step[] {
   const { t } = listing;
-  const { f, reason, factors, byHand } = product;
+  const { f, reason, factors, byHand, known } = product;
   const powers = factors.map(({ solution, multiplicity }) => ({ factor: solution.f, multiplicity }));
   const factored = tex`${expressFactorization(factorizationOf(f, powers), f)} = 0`;
   const solutions = factors.map(({ solution }) => solution);
+  if (known) {
+    const [rest] = solutions.slice(known.length);
+    const found = listing.list(product, product.roots.slice(0, known.length));
+    const summary = rest ? t('roots-found-so-far', { rest: equationOf(rest) }) : t('roots-known-all');
+    return [...knownRootSteps(f, known, t), step(summary, ...found), ...(rest ? listing.steps(rest) : [])];
+  }
   if (reason === 'common-factor') {
     const [zero, ...rest] = solutions;
     const { multiplicity } = factors[0];
@@ -96,6 +103,8 @@ export function stepsOf(derivation: Derivation, listing: Listing): Step[] {
       return generalFerrariSteps(derivation, listing);
     case 'euler':
       return eulerSteps(derivation, listing);
+    case 'undetermined':
+      return undeterminedQuarticSteps(derivation, listing);
     case 'shift':
       return shiftSteps(derivation, listing);
     case 'power':

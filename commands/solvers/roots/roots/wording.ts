@@ -9,18 +9,23 @@ import {
   REMAINDER_THEOREM,
   ROOT,
   SOLVE,
+  UNDETERMINED,
 } from '../../../../src/wording/terms.js';
 import { givenRoot } from '../../steps/given-root.js';
+import { knownRootAsks, REST } from './known-wording.js';
+import { parametricAsks, toSolve } from './parametric-wording.js';
 
 /** The second `y = …` defines nothing. */
 const curve: Role = ({ tags, value }) => (tags.has('polynomial') ? value : /^[yу] ?= ?([^=]+)$/.exec(value)?.[1]);
+
+const equation = toSolve('equation', 'polynomial');
 
 const ROOTS = `roots | ${ROOT}/решение/solution`;
 const VANISHES = `обнуля*/зануля*/vanish* | обраща* [{f}] в нуль/ноль | hit/hits/equal/equals/равен/равно/равна zero/нулю | (пересека*/пересечени*/cross/crosses/meet/meets/cut/cuts/intersect*) [график] [{f}] =ось/=осью/=оси/horizontal [абсцисс/axis] | horizontal intercept`;
 const UNKNOWN = `(${FOR_WHICH} | at which/what | ${FIND} | what/which/чему/каково/какие/какой/все/all/for/need/нужен) [can] [равен] [значение/value] [of] ({:variable} | икс/иксе/иксы/=переменной)`;
 
 export const wording: Wording = {
-  roles: { f: 'equation|polynomial' },
+  roles: { f: equation },
   may:
     `domain | игрек | подобрав/угадав/guessing один/one | cartesian/algebraic/алгебраическ* [форма/form] | перебор* [элементов] | non real answers/roots/solutions | trial | {:variable} | икс/иксы в знаменателе | знаменател*/denominator | одз | посторонн*/extraneous | дробн* | неизвестн*/unknown | множество/set | разные/different | exact/точн* | форма/form | все/all три/четыре/пять/three/four/five | оба/both | три/четыре/два/two/three/four ${ROOT} | which/=которых | замен* переменной | удовлетвор*/satisf* | верно/true | обраща* | ${ROOTS} | ${UNKNOWN} | кратность/multiplicity/кратный/=multiple/repeated | график/graph | значение/value | точный/exact | радикал*/radical/surd | различный/distinct | ` +
     `дискриминант (отрицательный | меньше нуля) | через/по дискриминант | negative discriminant | абсцисс* | horizontal coordinate | делители свободного члена | imaginary/complex answers [count] | кратности выше первой | quadratic formula | completing/complete square | замен*/substitution | ${REMAINDER_THEOREM} | ` +
@@ -31,6 +36,7 @@ export const wording: Wording = {
     ferrari: 'феррари/ferrari*',
     trig: 'тригонометрический/trigonometric/trig ~метод/способ/формула/подстановка/method/substitution',
     euler: 'эйлер*/euler*/декарт*/descartes*',
+    coefficients: UNDETERMINED,
   },
   takesEach: true,
   onlyDescribes: true,
@@ -47,22 +53,28 @@ export const wording: Wording = {
     },
     { needs: [ROOTS] },
     {
-      needs: [ROOTS, `${SOLVE} | остальные/другие/оставшиеся/все/other/remaining/rest/all`],
+      needs: [ROOTS, REST],
       may: 'один/one/два/two',
-      roles: { f: 'equation|polynomial', root: 'number' },
+      roles: { f: equation, root: 'number' },
       args: givenRoot,
       bonus: 1,
     },
+    ...knownRootAsks(equation),
+    ...parametricAsks(ROOTS),
     { needs: [`${VANISHES} | кардано/cardan*/феррари/ferrari*`], may: `equal | ${UNKNOWN}` },
     { needs: [SOLVE], bonus: -0.5 },
     {
       needs: [
         `${UNKNOWN} | помоги*/памаги*/help/хелп/выручай*/answers/задали/stuck/застрял* | где/where/when/когда | при ~которых | удовлетвор*/satisf*`,
       ],
-      roles: { f: 'equation' },
+      roles: { f: toSolve('equation') },
       bonus: -0.5,
     },
-    { needs: ['{:variable}', `${FIND} | figure | удовлетвор*/satisf*`], roles: { f: 'equation' }, bonus: -0.5 },
+    {
+      needs: ['{:variable}', `${FIND} | figure | удовлетвор*/satisf*`],
+      roles: { f: toSolve('equation') },
+      bonus: -0.5,
+    },
     {
       needs: ['пересека*/пересечени*/intersect*/meet/cross | общих точек'],
       may: 'где/where | graphs/curves | общих',

@@ -84,7 +84,7 @@ describe('/roots', () => {
     ['x - x', 'identity'],
     ['5x = 10 mod 5', 'identity-mod'],
     ['x^2 + 1 mod 6', 'modulus-not-prime'],
-    ['x^2 + a', 'parameter'],
+    ['x^2 + a mod 5', 'parameter'],
     ['x^1000 - 2', 'numeric-degree'],
     ['x^1000 + x + 1', 'numeric-degree'],
   ])('refuses %s', (problem, reason) => expect(refusalOf(`/roots ${problem}`).reason).toBe(reason));
