@@ -81,6 +81,12 @@ export const LIMITS = {
   factoringDegree: 200,
   /** Degree of a polynomial to factor, times that of the field of square roots it is factored over. */
   normDegree: 96,
+  /** Square roots, i among them, that a field such as Q(√2, √3) is named with. */
+  fieldRadicals: 4,
+  /** The n below which a polynomial with n in its exponents is tested case by case. */
+  testedExponents: 20,
+  /** Irreducible polynomials in one list. */
+  listedIrreducibles: 200,
   /** Estimated cost of factoring modulo a prime: degree 300 for a small prime, degree 160 for one of 20 digits. */
   factoringWork: 100_000_000,
   /** Products of modular factors tried in search of a factor over Q. */
@@ -147,6 +153,12 @@ export const LIMITS = {
   fractionDegree: 120,
   /** That degree, squared, times the digits of the longest coefficient. */
   fractionVolume: 500_000,
+  /** Degree of a denominator with parameters, times their number. */
+  parametricFractionSize: 24,
+  /** Degree of a numerator or a denominator with parameters, in the variable and in the parameters. */
+  parametricFractionDegree: 12,
+  /** Terms of one coefficient on the way to partial fractions with parameters. */
+  parametricFractionTerms: 120,
   /** Degree of the term of a sum, and of what is left when it has telescoped. */
   sumDegree: 100,
   /** Terms of a sum that does not telescope. */

@@ -101,11 +101,14 @@ function besideRefused(
   return saysLess && !second ? undefined : parts;
 }
 
-function takenOver({ solvers }: Commands, message: string, { solver, start }: Call): Parts | undefined {
+function takenOver(commands: Commands, message: string, { solver, start }: Call): Parts | undefined {
   const isTaken = ({ takesOver }: WordedSolver): boolean =>
     takesOver?.from === solver.name && attempt(() => takesOver.when(new Input(message, start))) === true;
-  const heir = solvers.find(isTaken);
-  return heir && [asProblem(`/${heir.name} ${message.slice(start).trim()}`)];
+  const heir = commands.solvers.find(isTaken);
+  if (heir === undefined) return undefined;
+  // «Реши неравенство …» names the heir too.
+  const whole = `/${heir.name} ${message.slice(start)}`;
+  return [asProblem(`/${heir.name} ${whole.slice(commands.callIn(whole)?.start).trim()}`)];
 }
 
 function partsOf(commands: Commands, message: string, earlier?: string): Parts | undefined {

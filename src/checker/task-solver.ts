@@ -16,6 +16,8 @@ export interface TaskTerms {
   readonly relation?: Expr;
   /** Set where the variable is any angle. */
   readonly isAngle?: boolean;
+  /** Letters that undetermined coefficients may depend on. */
+  readonly parameters?: readonly string[];
 }
 
 /** A solver that poses a problem, so that a person's answer to it can be judged. */

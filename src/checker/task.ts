@@ -39,7 +39,13 @@ export class Task {
     this.letters = E.lettersOf(...this.args, ...results, ...letters.map(E.letter));
     const isUsed = variable !== undefined && this.letters.includes(variable);
     this.variable = isUsed ? variable : new Arithmetic().variableOf(...this.args, ...results);
-    this.arithmetic = new Arithmetic({ modulus, variable: this.variable, relation, isAngle });
+    this.arithmetic = new Arithmetic({
+      modulus,
+      variable: this.variable,
+      relation,
+      isAngle,
+      parameters: terms.parameters?.filter((letter) => letter !== this.variable),
+    });
   }
 
   newMarker(): Marker {

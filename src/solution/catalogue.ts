@@ -85,7 +85,7 @@ export class Catalogue<S extends Solver = Solver> {
     const typed = input.options.method;
     const method = typed ? methodNamed(solver, typed.words, typed.at) : call.method;
     const problem = solver.read(input);
-    return { solver, method, problem, ...checkGround(solver, input) };
+    return { solver, method, problem, ...checkGround(solver, input, problem) };
   }
 }
 

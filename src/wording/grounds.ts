@@ -1,3 +1,4 @@
+import { EXTENSION } from '../notation/options.js';
 import type { WordedSolver } from './ask.js';
 import { type Match, type Phrase, placesOf } from './phrase.js';
 import type { Piece } from './piece.js';
@@ -34,6 +35,9 @@ export const GROUND_PHRASES = [...Object.values(FIELDS), MODULUS, OF_COEFFICIENT
 
 const NEAR = 5;
 
+/** R[x] or Z₅[x]. Nobody names Q[i] or Q(√2)[x] only to tell of the coefficients. */
+const isPlainRing = (text: string): boolean => text.endsWith(']') && !new RegExp(EXTENSION, 'u').test(text);
+
 /** The grounds, and the places of all their words. `said` are places that a phrase of filler has taken. */
 export function groundsIn(
   pieces: readonly Piece[],
@@ -45,7 +49,7 @@ export function groundsIn(
     catches.map(({ index, value }) => ({ name: value, isModulus: true, isOfCoefficients: false, at: index, words })),
   );
   const rings = pieces.flatMap(({ kind, tags, value, text }, at) =>
-    kind === 'ring' ? { name: value, isModulus: tags.has('residues'), isOfCoefficients: text.endsWith(']'), at } : [],
+    kind === 'ring' ? { name: value, isModulus: tags.has('residues'), isOfCoefficients: isPlainRing(text), at } : [],
   );
   const nouns = find(OF_COEFFICIENTS).flatMap(placesOf);
   const fields = Object.entries(FIELDS).flatMap(([name, phrase]) =>

@@ -1,3 +1,4 @@
+import { EXTENSION } from '../notation/options.js';
 import { tokenize } from '../notation/tokens.js';
 import { mistypedNumeralOf, numeralOf } from './numerals.js';
 import { type Piece, piece } from './piece.js';
@@ -12,6 +13,7 @@ const INDEX = String.raw`(?:_\{?[ijk]\}?|[ᵢⱼₖi])?`;
 const FORMS = {
   table: String.raw`(?<![\p{L}\d])(?:[xXхХ]${INDEX}|икс[ыа]?|xs)${ROW}[-\s$|,;:]*(?:(?:и|а|and)\s+)?(?:[yYуУ]${INDEX}|[fpP]\([xх]${INDEX}\)|f|игр[еи]к[иа]?|ys)${ROW}[ |]*`,
   residues: String.raw`(?<![\p{L}\d])(?:(?:[ℤZzF𝔽]|GF)(?:_?\{\d+\}|_?\d+|[₀-₉]+)|[ℤZz] ?\/ ?(?:\(\d+\)|\d+ ?[ℤZz]?(?!\p{L}))|(?:GF|gf)\(\d+\)|gf\d+)(?:\s?\[[a-zх]\])?`,
+  extension: String.raw`(?<!\p{L})${EXTENSION}`,
   field: String.raw`[ℚℝℂℤ](?:\s?\[(?!i)[a-zх]\])?|(?<!\p{L})[QRCZ]\s?\[(?!i)[a-zх]\]`,
   ordinal: String.raw`(?<![\d^.,/])\d+(?:-?(?:[ыои]?й|о?го|о?м|у?ю|а?я|ей|ье?й|ью|st|nd|rd|th)|-е)(?!\p{L})`,
   times: String.raw`(?<![\d^.,/])\d+-?(?:х[- ])?(?:кратн\p{L}+|fold)`,
@@ -127,10 +129,16 @@ export function lexemesOf(text: string, vocabulary: Vocabulary): (Piece | string
     }
     if (field) return ring(typed, 'field', typed[0].normalize('NFKC'));
     if (ordinal ?? times) return piece('word', typed, { tags: new Set([times ? 'times' : 'ordinal']), value: digits });
-    if (letters === undefined) return undefined;
+    const { extension } = match.groups as Record<string, string | undefined>;
+    if ((letters ?? extension) === undefined) return undefined;
     const isInList = /^[\s$,]*(?:(?:и|and|или|or)[\s$]+)?$/.test(
       match.index - lastField < SIGHT ? text.slice(lastField, match.index) : '.',
     );
+    if (extension) {
+      // With no word to lead to a field, Q(i) is a value of the polynomial Q.
+      const isField = /^ℚ|\]$/.test(typed) || fieldNamed('Q', around, isInList) !== undefined;
+      return isField ? ring(typed, 'field', `Q${typed.slice(1)}`) : undefined;
+    }
     const name = fieldNamed(typed, around, isInList);
     if (name !== undefined) return ring(typed, 'field', name);
     return isWordHere(typed, around, vocabulary) ? word(typed, vocabulary) : undefined;

@@ -67,7 +67,7 @@ const TYPED_ANSWERS = {
   simplify: one('value'),
   factor: product,
   squarefree: product,
-  irreducible: yesOrNo('irreducible'),
+  irreducible: (a, v) => (a.polynomials ? list(a.polynomials, v) : yesOrNo('irreducible')(a, v)),
   ratroots: roots,
   inequality: intervals,
   bounds,

@@ -3,8 +3,10 @@ import * as E from '../../../src/algebra/expressions/expression.js';
 import type { Ground } from '../../../src/algebra/factoring/by-hand.js';
 import { factorize } from '../../../src/algebra/factoring/factorize.js';
 import type { Move, Poly } from '../../../src/algebra/factoring/moves.js';
+import { splitOverSubfield } from '../../../src/algebra/factoring/over-surds.js';
 import { fieldBinomials, primeValue } from '../../../src/algebra/factoring/second-proofs.js';
 import { rational } from '../../../src/algebra/fields/rationals.js';
+import { Subfield } from '../../../src/algebra/fields/subfield.js';
 import * as S from '../../../src/algebra/fields/surd.js';
 import {
   isOverResidues,
@@ -64,6 +66,11 @@ export function confirmIrreducible(f: Poly, ground: Ground, moves: readonly Move
   if (f.degree < 2 || f.degree > MAX_CONFIRMED_DEGREE) return [];
   if (typeof ground === 'string') return isOverSurds(f) ? byCompletedSquare(f, t) : [];
   const isByHand = moves.every(({ kind }) => !['lifting', 'norm', 'degree-classes'].includes(kind));
+  if (ground instanceof Subfield) {
+    const canConfirm = isByHand && isOverSurds(f);
+    if (canConfirm) verify(splitOverSubfield(f.monic(), ground).length === 1, 'there is no factor');
+    return canConfirm ? [text(t('irreducible-confirmed'))] : [];
+  }
   if (isByHand) verify(factorize(f, ground).factors[0].factor.degree === f.degree, 'there is no factor');
   const shown = isOverResidues(f) ? isByHand && byBinomials(f, t) : byPrimeValue(f, t);
   return shown || (isByHand ? [text(t('irreducible-confirmed'))] : []);

@@ -1,11 +1,12 @@
 import { polynomialGcd } from '../../../src/algebra/division/gcd.js';
 import type * as E from '../../../src/algebra/expressions/expression.js';
-import { areClose, isRounded } from '../../../src/checker/answers/approximate.js';
+import { areClose } from '../../../src/checker/answers/approximate.js';
 import type { Claim } from '../../../src/checker/answers/claim.js';
 import { differsFromGiven } from '../../../src/checker/answers/single-value.js';
 import type { Fault } from '../../../src/checker/outcome.js';
 import { exprOf, type Task } from '../../../src/checker/task.js';
 import { denominatorsOf, type Factor, factorsOf, holds, productOfFactors } from '../../../src/checker/values/forms.js';
+import { mayBeRounded } from '../steps/factoring/rounding.js';
 
 export const PRODUCT_NAMES = /^[fPn]$/;
 
@@ -16,7 +17,7 @@ export function expectedFactors(task: Task): Factor[] {
 
 export function productFault(task: Task, value: E.Expr, claim?: Claim): Fault | undefined {
   const [given] = task.args;
-  if (isRounded(task, claim)) {
+  if (mayBeRounded(task, claim)) {
     const expected = [{ base: task.value('constant'), exponent: 1 }, ...expectedFactors(task)];
     if (areClose(productOfFactors(expected), value, claim.statement.places as number, task.variable)) return undefined;
   }

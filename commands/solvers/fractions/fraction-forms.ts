@@ -17,9 +17,12 @@ function writtenDenominator(expr: E.Expr): bigint {
 }
 
 /** As one writes it by hand, with no fraction in the numerator: 2/(9(x − 1)). */
-export function expressFraction<T>({ numerator, factor, power }: PartialFraction<T>): E.Expr {
+export const expressFraction = <T>(fraction: PartialFraction<T>): E.Expr => expressFractionOver(fraction, E.ONE);
+
+/** The same with one more factor below the line. */
+export function expressFractionOver<T>({ numerator, factor, power }: PartialFraction<T>, constant: E.Expr): E.Expr {
   const denominator = writtenDenominator(E.sum(...numerator.coefficients.map((c) => factor.field.express(c))));
   const whole = denominator === 1n ? numerator : numerator.scale(factor.field.fromRational(rational(denominator)));
-  const below = E.product(E.integer(denominator), E.power(factor.express(), power));
+  const below = E.product(E.integer(denominator), constant, E.power(factor.express(), power));
   return signedQuotient(whole.express(), below);
 }

@@ -20,7 +20,8 @@ export class GeneralForm<T> {
     private readonly hasNamedFactors = false,
   ) {
     const { degree, variable } = fraction.denominator;
-    const letters = LETTERS.filter((letter) => letter !== variable);
+    const taken = [variable, ...E.lettersOf(fraction.numerator.express(), fraction.denominator.express())];
+    const letters = LETTERS.filter((letter) => !taken.includes(letter));
     this.slots = generalForm(factorization.factors);
     this.unknowns = Array.from({ length: degree }, (_, k) =>
       E.letter(degree <= letters.length ? letters[k] : `A${k + 1}`),

@@ -1,4 +1,5 @@
 import { Refusal, verify } from '../../refusal.js';
+import { Subfield } from '../fields/subfield.js';
 import type { Radical, Surd } from '../fields/surd.js';
 import * as S from '../fields/surd.js';
 import { sqrtWithin, unlessTowerIsFull } from '../fields/surd-field.js';
@@ -17,42 +18,58 @@ import {
   trinomial,
 } from './identities.js';
 import { irreducibleParts, type Knowledge, type Move, type Poly, type SquareRoot, splits } from './moves.js';
-import { splitOverSurds } from './over-surds.js';
-import { isRealPolynomial, maySplitInSurds, radicalMove } from './radical-moves.js';
+import { splitOverSubfield, splitOverSurds } from './over-surds.js';
+import { ferrariWithin, isRealPolynomial, maySplitInSurds, radicalMove } from './radical-moves.js';
 import { rationalMove } from './rational-moves.js';
 import { MAX_PRIME_TO_TRY, residueMove, residueSqrt } from './residue-moves.js';
 
-/** R, C, or the field that these radicals make; with none, Q or Z_p. */
-export type Ground = 'R' | 'C' | readonly Radical[];
+/** R, C, a field that was named, or the one that these radicals make; with none, Q or Z_p. */
+export type Ground = 'R' | 'C' | NumberGround;
+type NumberGround = Subfield | readonly Radical[];
+
+const radicalsOfGround = (ground: NumberGround): readonly Radical[] =>
+  ground instanceof Subfield ? ground.radicals : ground;
 
 /** From this degree on, repeated factors are separated before anything else is tried. */
 const SEPARATE_FROM_DEGREE = 10;
 
 const rootWithin =
-  (radicals: readonly Radical[]): SquareRoot =>
+  (radicals: readonly Radical[], ground: Ground): SquareRoot =>
   (value) => {
     const root = sqrtWithin(value as Surd, radicals);
+    if (root && ground instanceof Subfield && !ground.has(root)) return undefined;
     return root && (S.sign(S.realPart(root)) || S.sign(S.imaginaryPart(root))) < 0 ? S.neg(root) : root;
   };
 
 /** Over C a real polynomial is first split into real quadratics, as one does by hand. */
 function rootOver(ground: Ground, f: Poly): SquareRoot {
   if (isOverResidues(f)) return (value) => residueSqrt(f, value as bigint);
-  if (typeof ground !== 'string') return rootWithin(ground);
+  if (typeof ground !== 'string') return rootWithin(radicalsOfGround(ground), ground);
   if (!isOverSurds(f)) throw new Error('Factoring over R or C needs a SurdField');
   const staysReal = ground === 'R' || (f.degree > 2 && isRealPolynomial(f));
   return (value) => (staysReal && S.sign(value as Surd) < 0 ? undefined : f.field.sqrt(value as Surd));
 }
 
-function byNorm(f: Poly, radicals: readonly Radical[]): Move {
-  const factors = splitOverSurds(f.monic() as Polynomial<Surd>, radicals);
+function byNorm(f: Poly, ground: NumberGround): Move {
+  const monic = f.monic() as Polynomial<Surd>;
+  const factors = ground instanceof Subfield ? splitOverSubfield(monic, ground) : splitOverSurds(monic, ground);
   return { kind: 'norm', polynomial: f, parts: irreducibleParts(factors) };
+}
+
+/** What is known without norms of an f that is irreducible over the field of its coefficients. */
+function namedFieldMove(f: Poly, ground: NumberGround): Move | undefined {
+  if (!(ground instanceof Subfield) || !isOverSurds(f)) return undefined;
+  if (f.degree === 4) return unlessTowerIsFull(() => ferrariWithin(f, ground));
+  const staysWhole = f.degree % 2 === 1 && radicalsIn(f).length === 0;
+  return staysWhole
+    ? { kind: 'odd-degree', polynomial: f, degree: ground.degree, parts: irreducibleParts([f]) }
+    : undefined;
 }
 
 /** The simplest move that applies to a tidy f of degree 2 or more; undefined once there is nothing exact left to do. */
 function nextMove(f: Poly, known: Knowledge | undefined, ground: Ground): Move | undefined {
   const own = radicalsIn(f);
-  const isOwnField = typeof ground !== 'string' && ground.length === own.length;
+  const isOwnField = typeof ground !== 'string' && radicalsOfGround(ground).length === own.length;
   if (known === 'irreducible' && isOwnField) return undefined;
   if (isOverResidues(f) && (f.degree > 2 || f.field.characteristic <= MAX_PRIME_TO_TRY)) return residueMove(f, known);
   if (f.degree === 2) return unlessTowerIsFull(() => quadratic(f, rootOver(ground, f)));
@@ -62,19 +79,19 @@ function nextMove(f: Poly, known: Knowledge | undefined, ground: Ground): Move |
       ? undefined
       : unlessTowerIsFull(() => trinomial(f, rootOver(ground, f)));
   if (known === 'irreducible') {
-    if (typeof ground !== 'string') return inGround() ?? byNorm(f, ground);
+    if (typeof ground !== 'string') return inGround() ?? namedFieldMove(f, ground) ?? byNorm(f, ground);
     return inGround() ?? unlessTowerIsFull(() => (isOverSurds(f) ? radicalMove(f, ground) : undefined));
   }
   return (
     cyclotomicBinomial(f) ??
-    trinomial(f, rootWithin(own)) ??
+    trinomial(f, rootWithin(own, ground)) ??
     oddPowers(f) ??
     grouping(f) ??
     (f.degree >= SEPARATE_FROM_DEGREE ? repeatedFactors(f) : undefined) ??
     inGround() ??
     (own.length === 1 && f.degree < SEPARATE_FROM_DEGREE ? guessedRoot(f, own[0]) : undefined) ??
     (own.length === 0
-      ? rationalMove(f, known, isOwnField)
+      ? rationalMove(f, known, isOwnField || ground instanceof Subfield)
       : (repeatedFactors(f) ?? byNorm(f, typeof ground === 'string' ? own : ground)))
   );
 }
@@ -97,7 +114,8 @@ function* follow(found: Move, times: number, ground: Ground): Generator<Progress
   // That f is irreducible over a smaller field is no news to someone who asked about R or C.
   if (!isProof || typeof ground !== 'string' || f.degree === 2) yield { move };
   const isOverGround =
-    move.kind === 'quadratic' || move.kind === 'surd-roots' || (move.kind === 'norm' && typeof ground !== 'string');
+    ['quadratic', 'surd-roots', 'odd-degree', 'no-squares'].includes(move.kind) ||
+    (move.kind === 'norm' && typeof ground !== 'string');
   for (const { factor, multiplicity, known } of joinTwins(move.parts)) {
     const power = { factor, multiplicity: multiplicity * times };
     if (isOverGround) yield { power };

@@ -32,6 +32,12 @@ export type Method =
   | { readonly kind: 'quadratic'; readonly discriminant: unknown; readonly roots: readonly unknown[] }
   | ({ readonly kind: 'squares' | 'complete-square' } & Squares)
   | ({ readonly kind: 'ferrari'; readonly resolvent: Poly; readonly root: unknown } & Squares)
+  /** Each root of the resolvent that lies in the field leaves a coefficient that is no square there. */
+  | {
+      readonly kind: 'no-squares';
+      readonly resolvent: Poly;
+      readonly failures: readonly { readonly root: unknown; readonly nonsquare: unknown }[];
+    }
   /** f = u^exponent + sign · v^exponent. */
   | { readonly kind: 'powers'; readonly u: Poly; readonly v: Poly; readonly exponent: number; readonly sign: number }
   | { readonly kind: 'cyclotomic'; readonly orders: readonly number[] }
@@ -55,6 +61,8 @@ export type Method =
   | { readonly kind: 'trial-division'; readonly divisions: readonly { divisor: Poly; remainder: Poly }[] }
   | { readonly kind: 'degree-classes'; readonly classes: readonly DegreeClass[] }
   | { readonly kind: 'lifting'; readonly modular: readonly Polynomial<bigint>[] }
+  /** The field has this `degree` over Q, a power of two. */
+  | { readonly kind: 'odd-degree'; readonly degree: number }
   | { readonly kind: 'surd-roots'; readonly roots: readonly unknown[] };
 
 /** One step of factoring by hand. Up to a constant, `polynomial` is the product of `parts`; a proof has one part. */

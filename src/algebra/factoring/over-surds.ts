@@ -3,11 +3,13 @@ import { Refusal } from '../../refusal.js';
 import { polynomialGcd } from '../division/gcd.js';
 import { shift } from '../division/horner.js';
 import { Q, rational } from '../fields/rationals.js';
+import type { Subfield } from '../fields/subfield.js';
 import type { Radical, Surd } from '../fields/surd.js';
 import * as S from '../fields/surd.js';
 import { sqrtWithin } from '../fields/surd-field.js';
 import { overRationals } from '../polynomials/coefficients.js';
 import type { Polynomial } from '../polynomials/polynomial.js';
+import { choices } from '../vieta/symmetric.js';
 import { inFieldOf } from './factorization.js';
 import { splitOverRationals } from './over-rationals.js';
 import { quadraticDiscriminant, quadraticRoots } from './quadratic.js';
@@ -44,4 +46,19 @@ export function splitOverSurds(f: Surds, radicals: readonly Radical[]): Surds[] 
     if (factor.degree % 2 === 1) return [factor];
     return factor.degree === 2 ? splitOverSurds(factor, radicals) : splitByNorm(factor, radicals);
   });
+}
+
+/** The same over a named field: the least products of the factors over its tower that lie in it. */
+export function splitOverSubfield(f: Surds, field: Subfield): Surds[] {
+  let parts = splitOverSurds(f, field.radicals);
+  const factors: Surds[] = [];
+  for (let count = 1; parts.length > 0; count++) {
+    for (const chosen of choices(parts, count)) {
+      const product = chosen.every((part) => parts.includes(part)) ? chosen.reduce((a, b) => a.mul(b)) : undefined;
+      if (!product?.coefficients.every((c) => field.has(c))) continue;
+      factors.push(product);
+      parts = parts.filter((part) => !chosen.includes(part));
+    }
+  }
+  return factors;
 }

@@ -1,9 +1,10 @@
 import { polynomialGcd } from '../division/gcd.js';
 import { shift } from '../division/horner.js';
 import { Q, rational } from '../fields/rationals.js';
+import type { Subfield } from '../fields/subfield.js';
 import type { Surd } from '../fields/surd.js';
 import * as S from '../fields/surd.js';
-import type { SurdField } from '../fields/surd-field.js';
+import { type SurdField, sqrtWithin } from '../fields/surd-field.js';
 import type { SurdPolynomial } from '../polynomials/coefficients.js';
 import { linearRoot, type Polynomial } from '../polynomials/polynomial.js';
 import { ferrariResolvent, ferrariSquares } from '../roots/ferrari.js';
@@ -26,21 +27,47 @@ export const isRealPolynomial = (f: Surds): boolean => f.coefficients.every(S.is
 /** Square roots can only solve an irreducible polynomial whose degree is a power of two. */
 export const maySplitInSurds = (degree: number): boolean => degree <= MAX_DEGREE && (degree & (degree - 1)) === 0;
 
-/** Ferrari's method, if the resolvent has a root in square roots. A real f gets real factors. */
-function ferrari(f: Surds, field: SurdField): Move | undefined {
+/** Ferrari's method, if the resolvent has a root in square roots that `suits`. By default a real f gets real factors. */
+function ferrari(
+  f: Surds,
+  field: SurdField,
+  suits = (_root: Surd, squares: readonly Surd[]): boolean =>
+    !isRealPolynomial(f.monic()) || squares.every((value) => S.isReal(value) && S.sign(value) >= 0),
+): Move | undefined {
   const monic = f.monic();
   const { bracket, resolvent } = ferrariResolvent(monic);
 
   for (const { factor } of factorize(resolvent, radicalsIn(monic)).factors) {
     for (const root of (factor.degree < 3 && rootsOfIrreducible(factor, field)) || []) {
       const [A, B, C] = bracket.map((coefficient) => coefficient.evaluate(root));
-      if (isRealPolynomial(monic) && [A, C].some((value) => !S.isReal(value) || S.sign(value) < 0)) continue;
+      if (!suits(root, [A, C])) continue;
       const { square, line } = ferrariSquares(monic, root, [A, B, C], field);
       const difference = { scale: f.leading, u: square, v: line };
       return { kind: 'ferrari', polynomial: f, resolvent, root, ...difference, parts: squareParts(difference) };
     }
   }
   return undefined;
+}
+
+/**
+ * Ferrari's method over a named field, for an irreducible quartic over Q or the field of its coefficients. Where it fails
+ * it is a proof, if the field is too small to hold a root.
+ */
+export function ferrariWithin(f: SurdPolynomial, ground: Subfield): Move | undefined {
+  const isSquare = (value: Surd): boolean => {
+    const root = sqrtWithin(value, ground.radicals);
+    return root !== undefined && ground.has(root);
+  };
+  const failures: { root: Surd; nonsquare: Surd }[] = [];
+  const move = ferrari(f, f.field, (root, squares) => {
+    if (!ground.has(root)) return false;
+    const nonsquare = squares.find((value) => !isSquare(value));
+    if (nonsquare) failures.push({ root, nonsquare });
+    return nonsquare === undefined;
+  });
+  if (move || ground.degree > 2 || radicalsIn(f).length > 0) return move;
+  const { resolvent } = ferrariResolvent(f.monic());
+  return { kind: 'no-squares', polynomial: f, resolvent, failures, parts: [partOf(f, 'irreducible')] };
 }
 
 /** The polynomial whose roots are the sums of two roots of a monic f, from power sums by Newton's identities. */

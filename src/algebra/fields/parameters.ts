@@ -40,15 +40,20 @@ export class ParameterField<T> implements Field<Parametric<T>> {
     return this.fromPolynomial(this.zero.numerator.letter(name));
   }
 
+  /** The gcd with leading coefficient 1. */
+  protected commonFactor(value: Multinomial<T>, denominator: Multinomial<T>): Multinomial<T> {
+    return multinomialGcd(value, denominator);
+  }
+
   private reduced(numerator: Multinomial<T>, denominator: Multinomial<T>): Parametric<T> {
     if (denominator.isConstant) return this.fromPolynomial(numerator.divideExactly(denominator));
-    const common = multinomialGcd(numerator, denominator).scale(denominator.leading);
+    const common = this.commonFactor(numerator, denominator).scale(denominator.leading);
     return { numerator: numerator.divideExactly(common), denominator: denominator.divideExactly(common) };
   }
 
   add(a: Parametric<T>, b: Parametric<T>): Parametric<T> {
     if (a.denominator.isConstant && b.denominator.isConstant) return this.fromPolynomial(a.numerator.add(b.numerator));
-    const common = multinomialGcd(a.denominator, b.denominator);
+    const common = this.commonFactor(a.denominator, b.denominator);
     const [restA, restB] = [a.denominator.divideExactly(common), b.denominator.divideExactly(common)];
     return this.reduced(a.numerator.mul(restB).add(b.numerator.mul(restA)), a.denominator.mul(restB));
   }

@@ -25,6 +25,8 @@ export interface Setting {
   readonly relation?: E.Expr;
   /** Set where the variable is any angle. Elsewhere cos φ = 1/2 may be true of the φ that is meant. */
   readonly isAngle?: boolean;
+  /** Letters that undetermined coefficients may depend on. */
+  readonly parameters?: readonly string[];
 }
 
 /** Exact decisions about expressions. What it cannot decide, it refuses. */

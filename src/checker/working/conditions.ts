@@ -137,7 +137,9 @@ export function asCondition(link: Link, left: E.Expr, right: E.Expr, context: Co
       arithmetic.equal(first, second) ? undefined : fault('against-vieta', {}, likelySlip(first, second, arithmetic)),
     );
   }
-  const unknowns = unknownsOf(left, right, link, context);
+  const unknowns = unknownsOf(left, right, link, context).filter(
+    (name) => !arithmetic.setting.parameters?.includes(name),
+  );
   if (unknowns.length > 0) {
     const outcome = context.unknowns.state(left, right, unknowns, arithmetic, statement);
     return unknowns.some((letter) => context.unsure.has(letter)) || isTrial(statement) ? doubted(outcome) : outcome;

@@ -168,7 +168,8 @@ export function assign(
   const believed = (): E.Expr => context.belief.expand(values[0], arithmetic);
   const isUnknown = !named.variable && (equations.has(letter) || isVariable(letter));
 
-  if (isUnknown && isTrial(statement) && isConstant(value) && !truth.has(name)) {
+  const isPoint = E.lettersOf(value).every((other) => arithmetic.setting.parameters?.includes(other));
+  if (isUnknown && isTrial(statement) && isPoint && !truth.has(name)) {
     context.tryPoint(name, value, statement, arithmetic);
     // “It is zero at x = 3” names a root.
     const equation = equations.get(letter);

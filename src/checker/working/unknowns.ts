@@ -15,16 +15,19 @@ interface System {
 const COEFFICIENT = /^[a-eA-FMN]\d?$/;
 const EMPTY: System = { solved: new Map(), open: [] };
 
+const soughtIn = (expr: E.Expr, { setting }: Arithmetic): string[] =>
+  E.lettersOf(expr).filter((letter) => !setting.parameters?.includes(letter));
+
 /** The letter's value from `equation = 0`, if that is linear in it with a constant coefficient. */
 export function solveFor(variable: string, equation: E.Expr, arithmetic: Arithmetic): E.Expr | undefined {
   const { numerator } = arithmetic.with({ variable }).domain(equation).ratio(equation);
   const { field } = numerator;
-  if (numerator.degree !== 1 || !isConstant(field.express(numerator.leading))) return undefined;
+  if (numerator.degree !== 1 || soughtIn(field.express(numerator.leading), arithmetic).length > 0) return undefined;
   return field.express(field.neg(numerator.monic().coefficient(0)));
 }
 
 function solveForAny(equation: E.Expr, arithmetic: Arithmetic): [string, E.Expr] | undefined {
-  for (const letter of E.lettersOf(equation)) {
+  for (const letter of soughtIn(equation, arithmetic)) {
     const value = solveFor(letter, equation, arithmetic);
     if (value) return [letter, value];
   }
@@ -37,7 +40,7 @@ function extend(system: System, equations: readonly E.Expr[], arithmetic: Arithm
   let open = [...system.open];
   for (const queue = [...equations]; queue.length > 0; ) {
     const equation = arithmetic.simplified(E.substitute(queue.shift() as E.Expr, solved));
-    if (isConstant(equation)) {
+    if (soughtIn(equation, arithmetic).length === 0) {
       if (arithmetic.isZero(equation)) continue;
       return undefined;
     }
@@ -112,7 +115,7 @@ export class Unknowns {
     if (isFirst) this.forms.push(right);
     for (const letter of unknowns) this.letters.add(letter);
     const equations = this.byCoefficients(E.difference(left, right), arithmetic);
-    const name = left.kind === 'letter' && isConstant(right) ? left.name : undefined;
+    const name = left.kind === 'letter' && soughtIn(right, arithmetic).length === 0 ? left.name : undefined;
     // A letter that gets a second value starts another case.
     if (name !== undefined && this.beforeChoice.has(name)) this.takeBack(name);
     const system = extend(this.system, equations, arithmetic);
@@ -163,7 +166,7 @@ export class Unknowns {
   }
 
   private byCoefficients(difference: E.Expr, arithmetic: Arithmetic): E.Expr[] {
-    const variable = E.lettersOf(difference).find((letter) => !this.has(letter));
+    const variable = soughtIn(difference, arithmetic).find((letter) => !this.has(letter));
     if (variable === undefined) return [difference];
     const { numerator } = arithmetic.with({ variable }).domain(difference).ratio(difference);
     return numerator.terms().flatMap(([, c]) => this.byCoefficients(numerator.field.express(c), arithmetic));

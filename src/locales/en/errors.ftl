@@ -82,7 +82,7 @@ error-memory = This needs more memory than I have for one problem. Try a smaller
 
 ## Met in one subject
 error-params-condition = A condition is needed here: “g | f”, “f = g”, “f(2) = 5”, “common f, g” or “multiple f”.
-error-params-equation = Here “=” means that the sides are equal for every { $variable }, and this looks like an equation to be solved for { $variable }. I do not solve systems, or equations with parameters, yet. For a given root write “f = …; f(2) = 0”.
+error-params-equation = Here “=” means that the sides are equal for every { $variable }, and this looks like an equation to be solved for { $variable }. To solve it, use /roots, or /system for several. For a given root write “f = …; f(2) = 0”.
 error-params-undefined = { $name } is not defined at this point. First write “{ $name } = …”.
 error-params-over = For these conditions I can describe the solutions only over C. Leave out “over R” or “over Q”.
 error-params-too-hard = The equations for the parameters are too large for me to solve completely.
@@ -128,3 +128,10 @@ reading-wider = I set this as `{ $message }`, whose answer has more parts than y
 reading-omitted = I take at most { $limit } problems from one message. Send the other { $count } separately.
 error-parametric-degree = With parameters I solve equations that split into linear and quadratic ones, but here I am left with a factor of degree { $degree }. Give the parameters values after a semicolon: a = 2.
 error-parametric-too-hard = This equation with parameters is too large, or its cases are too many or too tangled, to go through. Give some parameters values after a semicolon: a = 2.
+
+## Named fields, and parameters in a denominator
+error-named-field-unused = I cannot do this over such a field. Over Q(√2) and the like I factor a polynomial in one letter, test it for irreducibility and split a fraction into partial fractions.
+error-named-field-roots = I work only over fields made of square roots and i, such as Q(√2, i). For factors with cube roots, write “over R” or “over C”.
+error-named-field-size = A field may be made of at most { $limit } square roots, counting i.
+error-named-field-coefficients = The coefficients do not lie in this field. Name a larger field, or none.
+error-parametric-roots = The denominator has a factor of degree { $degree } that I cannot split for all values of the parameters. Type the denominator as a product, write a^2 or a^3 for a letter whose root is needed, or put numbers for the letters.

@@ -1,5 +1,6 @@
 import * as E from '../../../../src/algebra/expressions/expression.js';
 import { factorByHand } from '../../../../src/algebra/factoring/by-hand.js';
+import { cubeSplits } from '../../../../src/algebra/factoring/cube-roots.js';
 import { decimalSplits } from '../../../../src/algebra/factoring/decimal-factors.js';
 import { factorizationOf } from '../../../../src/algebra/factoring/factorization.js';
 import type { TaskSolver } from '../../../../src/checker/task-solver.js';
@@ -9,11 +10,13 @@ import { formula, step, text } from '../../../../src/solution/blocks.js';
 import { ANY_FIELD, REAL_GROUNDS, requireGround } from '../../../../src/solution/ground.js';
 import type { Working } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
+import { cubeRootSteps } from '../../steps/factoring/cube-roots.js';
 import { factoringSteps } from '../../steps/factoring/index.js';
 import { groundTex } from '../../steps/factoring/notation.js';
 import { confirmIrreducible } from '../irreducibility-proof.js';
-import { type FieldProblem, groundOf, labelOf, overField, readExpression, readPolynomial } from '../problem.js';
+import { type FieldProblem, groundOf, labelOf, readExpression, readFieldProblem } from '../problem.js';
 import { multiplyingBack } from '../verification.js';
+import { cubesMultipliedBack } from './cube-check.js';
 import { decimalSteps } from './decimal-steps.js';
 import { factorWholeNumber } from './integers.js';
 import { factorLetters, type LettersProblem, readLetters } from './letters.js';
@@ -25,13 +28,18 @@ function factorPolynomial(problem: FieldProblem, t: Translator): Working {
   const { f } = problem;
   const ground = groundOf(problem);
   const factoring = factorByHand(f, ground);
-  const decimals = decimalSplits(factoring.factors, ground);
-  const exact = factoring.factors.filter(({ factor }) => !decimals.some((split) => split.factor === factor));
+  const cubes = cubeSplits(factoring.factors, ground);
+  const others = factoring.factors.filter(({ factor }) => !cubes.some((split) => split.factor === factor));
+  const decimals = decimalSplits(others, ground);
+  const exact = others.filter(({ factor }) => !decimals.some((split) => split.factor === factor));
   const isApproximate = decimals.length > 0;
 
   const constant = f.field.express(factorizationOf(f, exact).constant);
   const factors = [
     ...exact.map(({ factor, multiplicity }) => ({ factor: factor.express(), multiplicity })),
+    ...cubes.flatMap(({ pieces, multiplicity }) =>
+      pieces.flatMap(({ factors }) => factors.map((factor) => ({ factor: factor.express(), multiplicity }))),
+    ),
     ...decimals.flatMap(({ factors, multiplicity }) => factors.map((factor) => ({ factor, multiplicity }))),
   ];
   const product = E.product(constant, ...factors.map(({ factor, multiplicity }) => E.power(factor, multiplicity)));
@@ -39,6 +47,7 @@ function factorPolynomial(problem: FieldProblem, t: Translator): Working {
   const isIrreducible = factors.length === 1 && factors[0].multiplicity === 1;
   const steps = [
     ...factoringSteps(factoring, t, { f, isNamed: true }),
+    ...cubes.flatMap((split) => cubeRootSteps(split, ground, t)),
     ...decimals.flatMap((split) => decimalSteps(split, ground, t)),
   ];
   const evident = f.degree === 0 ? 'factor-constant' : f.degree === 1 ? 'factor-linear' : 'factor-monomial';
@@ -51,6 +60,7 @@ function factorPolynomial(problem: FieldProblem, t: Translator): Working {
     ],
     verification: [
       ...(isApproximate ? [text(t('factor-decimals-check'))] : []),
+      ...cubesMultipliedBack(cubes),
       ...multiplyingBack(f, factoring.found),
       ...(isIrreducible ? confirmIrreducible(f, ground, factoring.moves, t) : []),
     ],
@@ -85,7 +95,7 @@ export const factor: TaskSolver<FieldProblem | LettersProblem | { n: bigint }> =
     if (inLetters) return inLetters;
     const integers = input.integerOperands([expr]);
     if (integers) requireGround(input, REAL_GROUNDS);
-    return integers ? { n: integers[0] } : overField(readPolynomial(input, expr), input.options.over);
+    return integers ? { n: integers[0] } : readFieldProblem(input, expr);
   },
 
   solve(problem, { t }) {

@@ -1,5 +1,5 @@
 import * as E from '../../../../src/algebra/expressions/expression.js';
-import { areClose, isRounded } from '../../../../src/checker/answers/approximate.js';
+import { areClose } from '../../../../src/checker/answers/approximate.js';
 import type { Claim } from '../../../../src/checker/answers/claim.js';
 import type { Marker } from '../../../../src/checker/answers/marker.js';
 import { differsFromGiven, valueMarker } from '../../../../src/checker/answers/single-value.js';
@@ -13,6 +13,7 @@ import {
   productOfFactors,
 } from '../../../../src/checker/values/forms.js';
 import { brief } from '../../../../src/notation/tex.js';
+import { hasCubeRoots, mayBeRounded } from '../../steps/factoring/rounding.js';
 
 /** The summands, with a constant factor before a bracket multiplied in. */
 function summandsOf(expr: E.Expr, variable: string): E.Expr[] {
@@ -59,7 +60,7 @@ export function partfracMarker(task: Task): Marker {
   const faultOf = (value: E.Expr, _: unknown, claim?: Claim): Fault | undefined => {
     const expected = (): E.Expr => E.sum(task.value('polynomial'), ...task.list<Term>('terms').map(termExpr));
     const isClose =
-      isRounded(task, claim) && areClose(expected(), value, claim.statement.places as number, task.variable);
+      mayBeRounded(task, claim) && areClose(expected(), value, claim.statement.places as number, task.variable);
     return isClose ? undefined : differsFromGiven(task, given, value);
   };
   return valueMarker(
@@ -68,7 +69,8 @@ export function partfracMarker(task: Task): Marker {
     {
       names: /^[fR]$/,
       fault: faultOf,
-      form: (value) => fractionsForm(value, task),
+      form: (value) =>
+        hasCubeRoots(task) && !task.arithmetic.equal(given, value) ? note('rounded-roots') : fractionsForm(value, task),
     },
     { f: given },
   );

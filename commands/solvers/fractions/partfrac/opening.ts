@@ -25,7 +25,7 @@ const MAX_STAGES = 6;
 const MAX_DEGREE_IN_COLUMNS = 12;
 
 /** Clears fractional coefficients, cancels a common factor and takes out the whole part. */
-export function wholeAndProper<T>(typed: Ratio<T>, t: Translator): Opening<T> {
+export function wholeAndProper<T>(typed: Ratio<T>, t: Translator, gcd = polynomialGcd<T>): Opening<T> {
   const { field, coefficients } = typed.denominator;
   const hasFractions = commonDenominator(field, [...coefficients, ...typed.numerator.coefficients]) > 1n;
   const { numerator, denominator } = hasFractions ? inWholeNumbers(typed) : typed;
@@ -34,7 +34,7 @@ export function wholeAndProper<T>(typed: Ratio<T>, t: Translator): Opening<T> {
     return { whole, proper: new Ratio(whole.with([])), steps: [step(t('partfrac-polynomial'))] };
   }
   checkDivisionSize(numerator, denominator);
-  const common = tidy(polynomialGcd(denominator, numerator.mod(denominator)));
+  const common = tidy(gcd(denominator, numerator.mod(denominator)));
   const [f, g] = [numerator.divideExactly(common), denominator.divideExactly(common)];
   const uncancelled = tex`\frac{${brief(numerator)}}{${brief(denominator)}}`;
   const steps = hasFractions ? [step(t('partfrac-clear'), uncancelled)] : [];

@@ -70,7 +70,7 @@ function addedBack<T>(
     : [text(t('partfrac-checked', { denominator: brief(denominator), numerator: brief(numerator) }))];
 }
 
-function splitExactly<T>(form: GeneralForm<T>, asked: string | undefined, t: Translator): Split {
+export function splitExactly<T>(form: GeneralForm<T>, asked: string | undefined, t: Translator): Split {
   const { fraction, slots, unknowns } = form;
   const methods = methodsFrom(asked, slots.length > 1 ? suitableMethods(form) : []);
   const method = methods.at(0);

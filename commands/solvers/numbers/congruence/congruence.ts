@@ -1,5 +1,6 @@
 import * as E from '../../../../src/algebra/expressions/expression.js';
 import type { TaskSolver } from '../../../../src/checker/task-solver.js';
+import { otherModulus } from '../../../../src/notation/options.js';
 import { formula, text } from '../../../../src/solution/blocks.js';
 import type { Block } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
@@ -31,6 +32,7 @@ export const congruence: TaskSolver<readonly Congruence[]> = {
   takesModuli: true,
   fields: ['Z'],
   wording,
+  takesOver: { from: 'roots', when: ({ options }) => otherModulus(options) !== undefined },
   examples: [
     '/congruence 6x = 4 mod 10',
     '/congruence 17x + 3 = 8 mod 43',

@@ -17,6 +17,7 @@ import { verify } from '../../../../src/refusal.js';
 import { formula, step, table, text } from '../../../../src/solution/blocks.js';
 import type { Block, Json, Working } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
+import { lettersIn } from '../../../../src/wording/tags.js';
 import { commaList, listed } from '../../steps/equations.js';
 import { integerDivisionLine } from '../../steps/euclid.js';
 import { integerCombination } from '../../steps/integer-chain.js';
@@ -156,6 +157,13 @@ export const diophantine: TaskSolver<Problem> = {
   modular: false,
   fields: ['Z', 'N'],
   wording,
+  takesOver: {
+    from: 'roots',
+    when: ({ options: { ground }, tokens }) =>
+      /[ZN]/.test(ground?.name ?? '') &&
+      lettersIn(tokens).length === 2 &&
+      tokens.filter(({ text }) => text === '=').length === 1,
+  },
   examples: ['/diophantine 5x + 8y = 3', '/diophantine 21x - 15y = 12', '/diophantine 4x + 9y = 101 over N'],
 
   // What is not linear is refused only by `solve`, so that words which ask for this never pass to another command.

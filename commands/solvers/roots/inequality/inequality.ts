@@ -8,7 +8,7 @@ import { formula, text } from '../../../../src/solution/blocks.js';
 import type { Block } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { system } from '../../steps/equations.js';
-import { readInequalities } from './input.js';
+import { readInequalities, withPlainRelations } from './input.js';
 import { InequalityMarker } from './marker.js';
 import { practiceInequality } from './practice.js';
 import { Narration } from './steps.js';
@@ -30,6 +30,7 @@ export const inequality: TaskSolver<Inequalities> = {
   fields: ['R'],
   takesAnyRing: true,
   wording,
+  takesOver: { from: 'roots', when: ({ message, start }) => /[<>≤≥]/.test(withPlainRelations(message.slice(start))) },
   examples: [
     '/inequality x^2-5x+6 > 0',
     '/inequality (x-1)^2(x+2)/(x-3) >= 0',

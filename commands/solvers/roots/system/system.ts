@@ -12,7 +12,7 @@ import { partOf, systemAnswer } from './answer.js';
 import { SystemMarker } from './marker.js';
 import { isLinear, workOut } from './methods.js';
 import { exercise } from './practice.js';
-import { readSystemProblem, type SystemProblem } from './problem.js';
+import { isSystem, readSystemProblem, type SystemProblem } from './problem.js';
 import { checkRank, checkSolutions } from './verification.js';
 import { wording } from './wording.js';
 
@@ -69,6 +69,7 @@ export const system: TaskSolver<SystemProblem> = {
   modular: true,
   fields: [...ANY_FIELD, 'Z'],
   wording,
+  takesOver: { from: 'roots', when: isSystem },
   examples: [
     '/system x+y=7; x-y=3',
     '/system x+y+z=2; 2x-y+z=-1; x+2y-z=6',

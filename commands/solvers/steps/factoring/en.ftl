@@ -57,3 +57,19 @@ factor-norm = Multiply ${ $polynomial }$ by its conjugates and factor the produc
 factor-norm-none = Trager’s algorithm (multiply by the conjugates and factor over $\mathbb Q$) shows that ${ $polynomial }$ is irreducible over ${ $field }$.
 factor-guessed-root = By trial, ${ $root }$ is a root of ${ $polynomial }$. Divide it out by Horner’s scheme.
 factor-surd-roots = Solving ${ $polynomial } = 0$ comes down to a chain of quadratic equations. The roots are:
+factor-no-squares = The roots of ${ $polynomial }$ have degree $4$ over $\mathbb Q$, so none lies in ${ $field }$. A product of two quadratics would be ${ $square }$ minus a square, where ${ $y }$ is a root of Ferrari’s resolvent:
+factor-no-squares-root = For ${ $root }$ we would need the square root of ${ $value }$, which is not in the field.
+factor-no-squares-end = The resolvent has no { $count ->
+        [0] roots
+       *[other] other roots
+    } in ${ $field }$, so the polynomial is irreducible over this field.
+factor-odd-degree = The polynomial ${ $polynomial }$ is irreducible over $\mathbb Q$, and its degree ${ $degree }$ is coprime to the degree ${ $extension }$ of the field ${ $field }$ over $\mathbb Q$. So it stays irreducible over this field.
+factor-leading = Take out the leading coefficient.
+factor-complete-power = { $degree ->
+        [3] Complete the cube
+       *[other] Write the polynomial in powers of a binomial
+    } and put ${ $change }$.
+factor-substitute-back = Go back to ${ $x }$.
+
+## Marking
+check-rounded-roots = True to these decimal places, but the answer can be written exactly, with cube roots.

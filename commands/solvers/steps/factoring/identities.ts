@@ -50,6 +50,22 @@ export function ferrariStep(move: MoveOf<'ferrari'>, t: Translator): Step {
   );
 }
 
+export function noSquaresStep(move: MoveOf<'no-squares'>, ground: Ground, t: Translator): Step {
+  const { polynomial: f, resolvent, failures } = move;
+  const [y, field] = [spareLetter(f, 'y', 't'), groundTex(f, ground)];
+  const half = f.field.div(f.coefficient(3), f.field.add(f.leading, f.leading));
+  const square = tex`\left(${f.with([f.field.zero, half, f.field.one])} + \frac{${y}}{2}\right)^{2}`;
+  const reasons = failures.map(({ root, nonsquare }) =>
+    text(t('factor-no-squares-root', { root: tex`${y} = ${valueTex(f, root)}`, value: valueTex(f, nonsquare) })),
+  );
+  return step(
+    t('factor-no-squares', { polynomial: toTex(f.monic()), field, square, y }),
+    tex`${resolvent.inVariable(y)} = 0`,
+    ...reasons,
+    text(t('factor-no-squares-end', { field, count: failures.length })),
+  );
+}
+
 export function powersStep(move: MoveOf<'powers'>, t: Translator): Step {
   const { u, v, exponent, sign } = move;
   const powers = tex`${E.power(u.express(), exponent)} ${sign > 0 ? '+' : '-'} ${E.power(v.express(), exponent)}`;

@@ -13,6 +13,7 @@ import {
   cyclotomicStep,
   ferrariStep,
   groupingStep,
+  noSquaresStep,
   powersStep,
   quadraticStep,
   squaresStep,
@@ -102,6 +103,8 @@ export function moveSteps(move: Move, ground: Ground, t: Translator, subject?: S
       return [squaresStep(move, t)];
     case 'ferrari':
       return [ferrariStep(move, t)];
+    case 'no-squares':
+      return [noSquaresStep(move, ground, t)];
     case 'powers':
       return [powersStep(move, t)];
     case 'cyclotomic':
@@ -140,6 +143,10 @@ export function moveSteps(move: Move, ground: Ground, t: Translator, subject?: S
     case 'norm': {
       const values = { polynomial, field: groundTex(f, typeof ground === 'string' ? radicalsIn(f) : ground) };
       return [splits(move) ? step(t('factor-norm', values), moveTex(move)) : step(t('factor-norm-none', values))];
+    }
+    case 'odd-degree': {
+      const values = { polynomial, degree: f.degree, extension: move.degree, field: groundTex(f, ground) };
+      return [step(t('factor-odd-degree', values))];
     }
     case 'surd-roots': {
       const roots = move.roots.map((root, k) => tex`${variableTex(f)}_{${k + 1}} = ${valueTex(f, root)}`);

@@ -3,6 +3,7 @@ import type { Ground } from '../../../../src/algebra/factoring/by-hand.js';
 import { type Factorization, factorizationOf } from '../../../../src/algebra/factoring/factorization.js';
 import type { Move, Poly } from '../../../../src/algebra/factoring/moves.js';
 import { Q } from '../../../../src/algebra/fields/rationals.js';
+import { Subfield } from '../../../../src/algebra/fields/subfield.js';
 import { join } from '../../../../src/algebra/fields/surd.js';
 import { brackets, brief, type Tex, tex, toTex } from '../../../../src/notation/tex.js';
 
@@ -12,7 +13,8 @@ export const residuesTex = (prime: bigint): Tex => tex`\mathbb{Z}_{${prime}}`;
 export function groundTex(f: Poly, ground: Ground): Tex {
   if (f.field.characteristic > 0n) return residuesTex(f.field.characteristic);
   if (typeof ground === 'string') return tex`\mathbb{${ground}}`;
-  const generators = ground.map((radical) => toTex(join(Q.zero, Q.one, radical)));
+  const numbers = ground instanceof Subfield ? ground.written : ground.map((radical) => join(Q.zero, Q.one, radical));
+  const generators = numbers.map(toTex);
   return tex`\mathbb{Q}${generators.length > 0 ? `(${generators.join(', ')})` : ''}`;
 }
 

@@ -20,11 +20,11 @@ describe('/factor', () => {
     expect(writtenProduct(answerTo(`/factor ${problem}`))).toBe(expected);
   });
 
-  test('gives decimals only for the factors that square roots do not split', () => {
-    const answer = answerTo('/factor (x^3 - 2)(x^2 - 2) over R');
+  test('gives decimals only for the factors that square and cube roots do not split', () => {
+    const answer = answerTo('/factor (x^3 + x + 1)(x^2 - 2) over R');
     expect(answer.approximate).toBe(true);
     expect(writtenProduct(answer)).toBe(
-      '1 (x - sqrt(2)) (x + sqrt(2)) (x - 1.25992104989487) (x^2 + 1.25992104989487*x + 1.58740105196820)',
+      '1 (x - sqrt(2)) (x + sqrt(2)) (x + 0.682327803828019) (x^2 - 0.682327803828019*x + 1.46557123187677)',
     );
   });
 

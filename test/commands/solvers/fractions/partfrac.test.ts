@@ -30,18 +30,18 @@ describe('/partfrac', () => {
   });
 
   test('gives decimals for the other factors only', () => {
-    const { terms, approximate } = answerTo('/partfrac 1/(x(x^3-2))');
+    const { terms, approximate } = answerTo('/partfrac 1/(x(x^5-2))');
     expect(approximate).toBe(true);
     expect(terms.slice(0, 2)).toEqual([
       { numerator: '-1/2', denominator: 'x', power: 1 },
-      { numerator: '0.166666666666667', denominator: 'x - 1.25992104989487', power: 1 },
+      { numerator: '0.100000000000000', denominator: 'x - 1.14869835499704', power: 1 },
     ]);
   });
 
   test('leaves out a decimal coefficient that is zero', () => {
-    const { terms } = answerTo('/partfrac 3x^2/(x^3-2)^2 + 1/(x^6+2)');
+    const { terms } = answerTo('/partfrac 5x^4/(x^5-2)^2 + 1/(x^6+2)');
     expect(terms.find(({ denominator }) => denominator === 'x^2 + 1.25992104989487').numerator).not.toContain('x');
-    expect(answerTo('/partfrac 3x^2/(x^3-2)^2 over C').terms.filter(({ power }) => power === 1)).toEqual([]);
+    expect(answerTo('/partfrac 5x^4/(x^5-2)^2 over C').terms.filter(({ power }) => power === 1)).toEqual([]);
   });
 
   test.each(['(3-x)/((x-1)(x^2+x+1)^2)', '(x^5+1)/(2x^3-x^2)', '1/(x^4+1)', 'x/(x^2+1)^2 over C', '1/(x^3+x) mod 7'])(
@@ -64,7 +64,7 @@ describe('/partfrac', () => {
     ['1/(x-i) over R', 'domain'],
     ['1/(x-√2) over Q', 'domain'],
     ['1/(x^2+1) mod 4', 'domain'],
-    ['1/(x(x+a))', 'domain'],
+    ['1/(x(x^3+a))', 'domain'],
     ['1/(x^500+1)', 'limit'],
   ])('refuses %s', (problem, code) => {
     expect(refusalOf(`/partfrac ${problem}`).code).toBe(code);
