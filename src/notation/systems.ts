@@ -1,6 +1,6 @@
-import type { Expr } from '../algebra/expressions/expression.js';
+import { type Expr, lettersOf } from '../algebra/expressions/expression.js';
 import { LIMITS } from '../limits.js';
-import { Refusal } from '../refusal.js';
+import { attempt, Refusal } from '../refusal.js';
 import { isSeparator, splitOutsideBrackets, withoutPunctuation } from './arguments.js';
 import { joinDecimalCommas, possibleDecimalCommas } from './commas.js';
 import { refuseUnknownFunctions } from './definitions.js';
@@ -122,4 +122,19 @@ export function readSystem(input: Input): TypedSystem {
   if (equations.length + different.length > LIMITS.arguments)
     throw new Refusal('limit', 'arguments', { limit: LIMITS.arguments });
   return { equations, different };
+}
+
+/** Whether equations tie several letters together. In `x^2 = a; a = 4` and `x^2 = 4; x1 = 2` one only gives a value. */
+export function isSystem(input: Input): boolean {
+  const typed = input.tokens.filter(isSign).length > 1 ? attempt(() => readSystem(input)) : undefined;
+  if (typed === undefined || typed instanceof Refusal) return false;
+  const tying = typed.equations.filter(({ left, right }) => {
+    const name = left.kind === 'letter' ? left.name : '';
+    const isValue = name !== '' && lettersOf(right).length === 0;
+    return !/^[fgpqPQ]$/.test(name) && (!isValue || /^[xyz]$/.test(name));
+  });
+  const letters = lettersOf(...tying.flatMap(({ left, right }) => [left, right]));
+  const isRootGiven =
+    tying.some(({ left }) => left.kind === 'letter') && letters.filter((name) => /^[xyz]$/.test(name)).length === 1;
+  return tying.length > 1 && letters.length > 1 && !isRootGiven;
 }

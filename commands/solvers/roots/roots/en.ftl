@@ -214,3 +214,4 @@ error-parametric-complex = Over R an equation with parameters needs real coeffic
 check-format-roots-cases = Give each case with its condition: for a = 1 no roots; for a ≠ 1 x = …
 check-cases-missing = This is true, but it does not cover all values of the parameters. Look for a special case.
 check-wrong-case = The equation has other solutions for the values of the parameters that this is said of.
+error-roots-system = These equations are a system: use /system.

@@ -9,6 +9,7 @@ import { withoutRootsOf } from '../../../../src/algebra/roots/extraneous.js';
 import type { Equation, Input } from '../../../../src/notation/input.js';
 import type { NumberField } from '../../../../src/notation/options.js';
 import { plain } from '../../../../src/notation/plain.js';
+import { isSystem } from '../../../../src/notation/systems.js';
 import { brief, type Tex, tex } from '../../../../src/notation/tex.js';
 import { Refusal } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
@@ -37,6 +38,7 @@ export interface Problem {
 }
 
 export function readProblem(typed: Input): Problem | ParametricProblem {
+  if (isSystem(typed)) throw new Refusal('syntax', 'roots-system');
   const { input, given, unknown, label } = takeRemarks(typed);
   const [equation] = input.equations({ min: 1, max: 1 });
   const { left, right } = label && E.isZero(equation.right) ? { left: label, right: equation.left } : equation;

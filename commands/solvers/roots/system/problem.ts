@@ -10,7 +10,7 @@ import { areLinear } from '../../../../src/algebra/systems/linear-forms.js';
 import { isRealForm, partsOfForm } from '../../../../src/algebra/systems/real.js';
 import { distinct, type Form, type System, type Value } from '../../../../src/algebra/systems/system.js';
 import { LIMITS } from '../../../../src/limits.js';
-import type { Equation, Input } from '../../../../src/notation/input.js';
+import type { Input } from '../../../../src/notation/input.js';
 import { readSystem, type TypedSystem } from '../../../../src/notation/systems.js';
 import { Refusal } from '../../../../src/refusal.js';
 
@@ -145,17 +145,4 @@ export function readSystemProblem(input: Input): SystemProblem {
     over,
     modulus,
   };
-}
-
-/** Whether there are several equations to solve. In `x^2 = a; a = 4` and `x^2 = 4; x = 2` one only gives a value or a root. */
-export function isSystem(input: Input): boolean {
-  const { equations } = readSystem(input);
-  const letters = E.lettersOf(...equations.flatMap(({ left, right }) => [left, right]));
-  const isUnknown = (name: string): boolean => /^[xyz]$/.test(name);
-  const onlyNames = ({ left, right }: Equation): boolean => {
-    if (left.kind !== 'letter') return false;
-    if (/^[fgpqPQ]$/.test(left.name)) return true;
-    return E.lettersOf(right).length === 0 && !(isUnknown(left.name) && letters.filter(isUnknown).length > 1);
-  };
-  return equations.filter((equation) => !onlyNames(equation)).length > 1;
 }

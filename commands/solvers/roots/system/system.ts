@@ -1,5 +1,6 @@
 import { withoutContained } from '../../../../src/algebra/systems/component.js';
 import type { TaskSolver } from '../../../../src/checker/task-solver.js';
+import { isSystem } from '../../../../src/notation/systems.js';
 import { tex } from '../../../../src/notation/tex.js';
 import { attempt, Refusal } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
@@ -12,7 +13,7 @@ import { partOf, systemAnswer } from './answer.js';
 import { SystemMarker } from './marker.js';
 import { isLinear, workOut } from './methods.js';
 import { exercise } from './practice.js';
-import { isSystem, readSystemProblem, type SystemProblem } from './problem.js';
+import { readSystemProblem, type SystemProblem } from './problem.js';
 import { checkRank, checkSolutions } from './verification.js';
 import { wording } from './wording.js';
 
