@@ -147,6 +147,8 @@ export const LIMITS = {
   // Interpolation, fractions and sums
   /** Interpolation points. */
   points: 100,
+  /** Conditions of an interpolation with derivatives, counting the lower derivatives that are not given. */
+  derivativeConditions: 30,
   /** Interpolation points times the digits of the common denominator of the answer. */
   interpolationVolume: 60_000,
   /** Degree of a denominator that is split into partial fractions. */

@@ -122,7 +122,8 @@ function partsOf(commands: Commands, message: string, earlier?: string): Parts |
       ? undefined
       : plainly(commands, wordingReader(commands).read(message));
   const taken = takenOver(commands, message, call);
-  if (taken && plainly(commands, taken)) return taken;
+  const hasWords = (): boolean => wordingReader(commands).isWorded(message.slice(call.start));
+  if (taken && plainly(commands, taken) && !hasWords()) return taken;
   const key = keyOf(message);
   if (typeof key === 'string' || isQuestionAfterCommand(message))
     return besideReadable(commands, message, key, earlier);

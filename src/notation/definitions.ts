@@ -3,9 +3,10 @@ import { Domain } from '../algebra/expressions/domain.js';
 import * as E from '../algebra/expressions/expression.js';
 import { LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
+import { closingOf } from './cells.js';
 import { parseExpression } from './parser.js';
 import { readLabel } from './statement.js';
-import { isSymbol, joinIndices, type Token } from './tokens.js';
+import { isSymbol, joinIndices, type Token, tokenize } from './tokens.js';
 
 /** Replaces f, f(2) and f′(a) by what the definitions make of them. */
 export function expand(expr: E.Expr, definitions: ReadonlyMap<string, E.Expr>, variable: string): E.Expr {
@@ -23,19 +24,53 @@ export function expand(expr: E.Expr, definitions: ReadonlyMap<string, E.Expr>, v
   }
   const [argument, extra] = inner.kind === 'call' ? inner.args : [];
   if (extra) throw new Refusal('syntax', 'too-many-arguments', { expected: 1 }, extra.at);
-  return withinLimits(argument ? E.substitute(body, new Map([[variable, argument]])) : body);
+  return withinLength(argument ? E.substitute(body, new Map([[variable, argument]])) : body);
 }
 
 /** Definitions that use one another can double in length at each line. */
-export function withinLimits(expr: E.Expr): E.Expr {
+function withinLength(expr: E.Expr): E.Expr {
   let left = 4 * LIMITS.length;
   const visit = (node: E.Expr): void => {
     if (--left < 0) throw new Refusal('limit', 'volume');
     E.children(node).forEach(visit);
   };
   visit(expr);
-  checkSize(expr);
   return expr;
+}
+
+export function withinLimits(expr: E.Expr): E.Expr {
+  checkSize(withinLength(expr));
+  return expr;
+}
+
+/** `f(x) = …` or `a = …`, as it was typed. */
+export interface Definition {
+  readonly name: string;
+  /** Set for a function. */
+  readonly variable?: string;
+  readonly body: E.Expr;
+  /** The body with the other definitions put in. */
+  readonly value: E.Expr;
+}
+
+/** `f∘g` and `(f∘g)(2)` as f(g(x)) and f(g(2)). */
+function withCompositions(tokens: readonly Token[], functions: ReadonlySet<string>, variable: string): Token[] {
+  const isRing = (k: number): boolean =>
+    /^(?:[∘◦○]|\\circ)$/.test(tokens[k]?.text) && [k - 1, k + 1].every((j) => functions.has(tokens[j]?.text));
+  const first = tokens.findIndex((_, k) => isRing(k));
+  if (first < 0) return [...tokens];
+  let last = first;
+  while (isRing(last + 2)) last += 2;
+  const isBracketed =
+    isSymbol(tokens[first - 2], '(') && isSymbol(tokens[last + 2], ')') && !functions.has(tokens[first - 3]?.text);
+  const [from, to] = isBracketed ? [first - 2, last + 3] : [first - 1, last + 2];
+  const end = isSymbol(tokens[to], '(') ? closingOf(tokens, to) + 1 : to;
+  const made = (text: string): Token[] =>
+    tokenize(text).map((token) => ({ ...token, at: tokens[first].at, end: tokens[first].end }));
+  const names = tokens.slice(first - 1, last + 2).filter((_, k) => k % 2 === 0);
+  const argument = end > to ? tokens.slice(to + 1, end - 1) : made(variable);
+  const call = [...names.flatMap((name) => [name, ...made('(')]), ...argument, ...made(')'.repeat(names.length))];
+  return withCompositions(tokens.toSpliced(from, end - from, ...call), functions, variable);
 }
 
 /** The arguments of a message, apart from those that only say what a name in the others stands for. */
@@ -43,6 +78,7 @@ export interface Defined {
   readonly pieces: readonly Token[][];
   /** The names that take an argument. */
   readonly functions: ReadonlySet<string>;
+  readonly definitions: readonly Definition[];
   /** The first definition of each name. */
   readonly places: ReadonlyMap<string, number>;
   putIn(expr: E.Expr): E.Expr;
@@ -71,18 +107,25 @@ export function takeDefinitions(typed: readonly Token[][], isKept: (name: string
   );
   const variable = definitions.find((label) => label.variable)?.variable ?? 'x';
   const values = new Map<string, E.Expr>();
+  const read: Omit<Definition, 'value'>[] = [];
   for (const { name, rest, variable: own = variable } of definitions) {
-    const body = E.substitute(parseExpression(rest, { functions }), new Map([[own, E.letter(variable)]]));
-    const value = withinLimits(expand(body, values, variable));
+    const typed = parseExpression(withCompositions(rest, functions, own), { functions });
+    const isFunction = functions.has(name) && (own !== 'x' || E.lettersOf(typed).includes(own));
+    read.push({ name, variable: isFunction ? own : undefined, body: typed });
+    const body = E.substitute(typed, new Map([[own, E.letter(variable)]]));
+    const value = withinLength(expand(body, values, variable));
     if (E.lettersOf(value).includes(name)) throw new Refusal('syntax', 'params-undefined', { name }, rest[0].at);
-    for (const [earlier, old] of values) values.set(earlier, withinLimits(E.substitute(old, new Map([[name, value]]))));
+    for (const [earlier, old] of values) values.set(earlier, withinLength(E.substitute(old, new Map([[name, value]]))));
     values.set(name, value);
   }
   return {
-    pieces: all.filter((_, k) => defining[k] === undefined),
+    pieces: all
+      .filter((_, k) => defining[k] === undefined)
+      .map((tokens) => (functions.size > 0 ? withCompositions(tokens, functions, variable) : tokens)),
     functions,
+    definitions: read.map((one) => ({ ...one, value: values.get(one.name) as E.Expr })),
     places: new Map(defining.flatMap((label, k) => (label ? [[label.name, all[k][0].at] as const] : []))),
-    putIn: (expr) => (values.size === 0 ? expr : withinLimits(expand(expr, values, variable))),
+    putIn: (expr) => (values.size === 0 ? expr : withinLength(expand(expr, values, variable))),
   };
 }
 

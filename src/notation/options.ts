@@ -112,7 +112,7 @@ export function extractOptions(message: string, start = 0, mayBeSystem = false):
       ground,
       extension: extension && { generators: generatorsIn(extension.typed, extension.at), at: extension.at },
       modulus: moduli[0]?.value,
-      moduli,
+      moduli: moduli.length > 0 ? moduli : undefined,
       method: method && { words, at: method.at },
     },
   };

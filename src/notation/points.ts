@@ -2,35 +2,35 @@ import type { Expr } from '../algebra/expressions/expression.js';
 import { LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
 import { isSeparator, splitOutsideBrackets, withoutPunctuation } from './arguments.js';
+import { afterName, type Call, callAt, takeAsked } from './asked-points.js';
 import { type Cell, closingOf, isBracketed, pairOf } from './cells.js';
 import { joinDecimalCommas } from './commas.js';
 import type { Input } from './input.js';
 import { parseExpression } from './parser.js';
 import { type CellPair, countWords, isWording, MOST_HEADING_WORDS, notAPair, pairsInTable } from './point-table.js';
-import { isOpening, isSymbol, isWholeNumber, type Token } from './tokens.js';
+import { isOpening, isSymbol, type Token } from './tokens.js';
 
 export interface TypedPoint {
   readonly x: Expr;
   readonly y: Expr;
+  /** Set where y is the value of a derivative. */
+  readonly order?: number;
 }
 
-/** The index after the name that starts at `start`, such as the f of f(1) or the M1 of M1(2; 3). */
-function afterName(tokens: readonly Token[], start: number): number {
-  if (tokens[start]?.kind !== 'letter' && !(tokens[start]?.kind === 'word' && tokens[start].text.length === 1))
-    return start;
-  return isWholeNumber(tokens[start + 1]) && !tokens[start + 1].spaced ? start + 2 : start + 1;
-}
+/** Where a value is asked for, and of which derivative, if of one. */
+export type AskedPoint = Omit<TypedPoint, 'y'>;
 
-/** `f(1) = 2, f(3) = f(4) = 5`. */
-function pairsOfValues(tokens: readonly Token[]): CellPair[] | undefined {
-  const calls = [...tokens.keys()].flatMap((start) => {
-    const opening = afterName(tokens, start);
-    if (opening === start || !isSymbol(tokens[opening], '(')) return [];
-    const closing = closingOf(tokens, opening);
-    const node = tokens.slice(opening + 1, closing);
-    const isValue = isSymbol(tokens[closing + 1], '=') && node.length > 0 && !node.some(isWording);
-    return isValue ? [{ start, node, sign: closing + 1 }] : [];
-  });
+type Condition = readonly [...CellPair, order?: number];
+
+/** `f(1) = 2, f'(1) = 0, f(3) = f(4) = 5`. */
+function pairsOfValues(tokens: readonly Token[], message: string): Condition[] | undefined {
+  const calls: (Call & { sign: number })[] = [];
+  for (let k = 0; k < tokens.length; k++) {
+    const call = callAt(tokens, k, message);
+    if (call === undefined || !isSymbol(tokens[call.end], '=')) continue;
+    calls.push({ ...call, sign: call.end });
+    k = call.end;
+  }
   if (calls.length === 0) return undefined;
   const stray = tokens.slice(0, calls[0].start).find((token) => !isSeparator(token));
   if (stray) throw new Refusal('syntax', 'point-expected', {}, stray.at);
@@ -42,7 +42,7 @@ function pairsOfValues(tokens: readonly Token[]): CellPair[] | undefined {
     if (value.length === 0) throw new Refusal('syntax', 'side-missing', {}, tokens[sign].at);
     return value;
   };
-  return calls.map(({ node }, k) => [node, valueAt(k)]);
+  return calls.map(({ node, order }, k) => [node, valueAt(k), order]);
 }
 
 /** `(1, 2) (3, 4)` and `A(1; 2), B(3; 4)`, perhaps all in one more pair of brackets. */
@@ -83,14 +83,31 @@ function withoutIntroduction(tokens: readonly Token[]): readonly Token[] {
   return isList && !tokens.slice(opening + 1, opening + 2).some(isWording) ? tokens.slice(start) : tokens;
 }
 
-/** The points of a message: pairs in brackets, values of a function, or a table in rows or in columns. */
-export function readPoints(input: Input): TypedPoint[] {
-  const { message } = input;
-  const tokens = withoutListBrackets(withoutIntroduction(withoutPunctuation(input.tokens)));
+const parse = (cell: Cell): Expr => parseExpression(joinDecimalCommas(cell));
+const ofOrder = (order = 0): { order?: number } => (order > 0 ? { order } : {});
+
+function pointsIn(typed: readonly Token[], message: string): TypedPoint[] {
+  const tokens = withoutListBrackets(withoutIntroduction(withoutPunctuation(typed)));
   if (tokens.length === 0) throw new Refusal('syntax', 'no-arguments', {}, message.length);
-  const pairs = pairsOfValues(tokens) ?? pairsInBrackets(tokens, message) ?? pairsInTable(tokens, message);
+  const pairs: Condition[] =
+    pairsOfValues(tokens, message) ?? pairsInBrackets(tokens, message) ?? pairsInTable(tokens, message);
   if (pairs.length === 0) throw new Refusal('syntax', 'point-expected', {}, tokens[0].at);
   if (pairs.length > LIMITS.points) throw new Refusal('limit', 'points', { limit: LIMITS.points });
-  const parse = (cell: Cell): Expr => parseExpression(joinDecimalCommas(cell));
-  return pairs.map(([x, y]) => ({ x: parse(x), y: parse(y) }));
+  return pairs.map(([x, y, order]) => ({ x: parse(x), y: parse(y), ...ofOrder(order) }));
+}
+
+/** The points of a message: pairs in brackets, values of a function and its derivatives, or a table in rows or in columns. */
+export const readPoints = ({ tokens, message }: Input): TypedPoint[] => pointsIn(tokens, message);
+
+/** The same, with the points at which a value is asked for. */
+export function readConditions(input: Input): { points: TypedPoint[]; asked: AskedPoint[] } {
+  const { given, asked } = takeAsked(input.tokens, input.message);
+  // The "at" of "2, 5 at 1, 2" only pairs two lists.
+  const isListed = given.some(isOpening) || given.filter(({ kind }) => kind === 'number').length > 2;
+  if (asked.length === 0 || !isListed) return { points: readPoints(input), asked: [] };
+  if (asked.length > LIMITS.problems) throw new Refusal('limit', 'points', { limit: LIMITS.problems });
+  return {
+    points: pointsIn(given, input.message),
+    asked: asked.map(({ node, order }) => ({ x: parse(node), ...ofOrder(order) })),
+  };
 }

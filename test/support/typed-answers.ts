@@ -4,6 +4,7 @@
  */
 const list = (values, v) => values.map((value) => v(value)).join('; ');
 const one = (key) => (answer, v) => v(answer[key]);
+const quotient = (answer, v) => (answer.quotient ? `q = ${v(answer.quotient)}, ` : '');
 const yesOrNo = (key) => (answer, v) => (v(answer[key]) ? 'yes' : 'no');
 
 function roots({ roots }, v) {
@@ -56,12 +57,12 @@ function intervals({ set }, v) {
 }
 
 const TYPED_ANSWERS = {
-  div: (a, v) => `q = ${v(a.quotient)}, r = ${v(a.remainder)}`,
+  div: (a, v) => `${quotient(a, v)}r = ${v(a.remainder)}`,
   gcd: (a, v) => (a.gcd === '1' ? (v(true) ? '1' : 'x') : v(a.gcd)),
   lcm: one('lcm'),
   bezout: (a, v) => `u = ${v(a.u)}, v = ${v(a.v)}`,
   horner: (a, v) =>
-    a.values ? list(a.values, v) : `q = ${v(a.quotient)}, r = ${v(a.value)}, k = ${v(`${a.multiplicity}`)}`,
+    a.values ? list(a.values, v) : `${quotient(a, v)}r = ${v(a.value)}, k = ${v(`${a.multiplicity}`)}`,
   taylor: (a, v) => list(a.coefficients, v),
   diff: one('value'),
   simplify: one('value'),
@@ -88,7 +89,7 @@ const TYPED_ANSWERS = {
       v(polynomial),
       ...terms.map(({ numerator, denominator, power }) => `(${v(numerator)})/(${denominator})^${power}`),
     ].join(' + '),
-  interp: one('polynomial'),
+  interp: (a, v) => list([a.polynomial, ...(a.value ? [a.value] : [])], v),
   sum: one('value'),
   complex: (a, v) => `z = ${v(a.value)}, r = ${v(a.modulus)}${a.argument ? `, φ = ${v(a.argument)}` : ''}`,
   nthroot: roots,

@@ -1,4 +1,5 @@
 import { horner } from '../../../src/algebra/division/horner.js';
+import { Domain } from '../../../src/algebra/expressions/domain.js';
 import * as E from '../../../src/algebra/expressions/expression.js';
 import type { Polynomial } from '../../../src/algebra/polynomials/polynomial.js';
 import { polynomialForm } from '../../../src/checker/answers/final-forms.js';
@@ -10,13 +11,24 @@ import { type Arithmetic, isConstant } from '../../../src/checker/values/arithme
 import { divides } from '../../../src/checker/values/comparison.js';
 import { factorsOf, holds, isNumeral, openedTermsOf, productOfFactors } from '../../../src/checker/values/forms.js';
 import { integersOf } from '../../../src/checker/values/functions.js';
+import { attempt, Refusal } from '../../../src/refusal.js';
+import { ANY_COEFFICIENTS } from './high-powers/problem.js';
 
 const QUOTIENT = {
   key: 'quotient',
   names: /^[qQ]$/,
   words: /частн|цел(ая|ую) част|quotient|(whole|integer|polynomial) part/,
 };
-const REMAINDER = { key: 'remainder', names: /^[rR]$/, words: /(?<!без )остат|^ост\.?$|(?<!no )remainder|^rem\.?$/ };
+export const REMAINDER = {
+  key: 'remainder',
+  names: /^[rR]$/,
+  words: /(?<!без )остат|^ост\.?$|(?<!no )remainder|^rem\.?$/,
+};
+export const VALUE_WORDS = /остат|^ост\.?$|значени|remainder|value/;
+
+export const isValueAt = (head: E.Expr, point: E.Expr, task: Task): boolean =>
+  head.kind === 'call' && /^\p{L}$/u.test(head.name) && task.arithmetic.equal(head.args[0], point);
+
 /** What multiplies `factor` in one term of the sum, and the other terms: for g·q + r, q and r. */
 function cofactorIn(sum: E.Expr, factor: E.Expr, arithmetic: Arithmetic): [E.Expr, E.Expr] | undefined {
   const terms = openedTermsOf(sum);
@@ -124,9 +136,11 @@ export function divisionReading(task: Task, f: E.Expr, g: E.Expr, parts: readonl
 }
 
 /** Undefined unless it is linear. */
-function linearRoot(divisor: E.Expr, task: Task): E.Expr | undefined {
-  const [g] = task.arithmetic.polynomials(divisor, E.letter(task.variable)) ?? [];
-  return g?.degree === 1 ? g.field.express(g.field.neg(g.monic().coefficient(0))) : undefined;
+export function linearRoot(divisor: E.Expr, task: Task): E.Expr | undefined {
+  const { variable, arithmetic } = task;
+  const options = { ...ANY_COEFFICIENTS, variable, modulus: arithmetic.setting.modulus };
+  const g = attempt(() => new Domain([divisor], options).polynomial(divisor));
+  return !(g instanceof Refusal) && g.degree === 1 ? g.field.express(g.field.neg(g.monic().coefficient(0))) : undefined;
 }
 
 /** The c of a second argument, which may also be typed as x − c or x = c. */

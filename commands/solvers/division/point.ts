@@ -26,6 +26,7 @@ export function readBinomial(
   const domain = input.domain([first, second], { ...options, ...named });
   const [f, given] = [domain.polynomial(first), domain.polynomial(second)];
   if (given.degree > 1) throw new Refusal('domain', 'not-binomial', { variable: f.variable }, second.at);
+  if (domain.isRing && given.degree === 1) domain.requireUnit(f.field.express(given.leading), second.at);
   return { f, divisor: given.degree === 1 ? given : f.linear(given.coefficient(0)) };
 }
 

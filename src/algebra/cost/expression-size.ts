@@ -86,6 +86,7 @@ export function estimateSize(expr: Expr, modulus?: bigint): Size {
   const measure = (node: Expr, residueDigits: number): Sides => {
     const longest = residueDigits < Infinity && staysInField(node) ? residueDigits : Infinity;
     const parts = children(node).map((child, k) => measure(child, node.kind === 'power' && k > 0 ? Infinity : longest));
+    if (node.kind === 'power' && longest === Infinity) parts[0] = cancelledBase(node, parts) ?? parts[0];
     const [numerator, denominator] = combine(node, parts).map((size) =>
       checked({ ...size, digits: Math.min(size.digits, longest) }, node.at),
     );
@@ -93,6 +94,16 @@ export function estimateSize(expr: Expr, modulus?: bigint): Size {
   };
   // In several letters it is the number of terms that costs, and residues do not lessen it.
   return times(...measure(expr, modulus === undefined || letters > 1 ? Infinity : log10(modulus)));
+}
+
+/** Past this exponent even a base that is 1 may be too costly for those who work it out in decimals. */
+const MAX_EXPONENT_DIGITS = 9;
+
+/** The true size of a rational base whose estimate would refuse the power: (2·1 − 3)^1000000 is small. */
+function cancelledBase({ base }: Expr & { kind: 'power' }, [sides, [exponent]]: readonly Sides[]): Sides | undefined {
+  const isRefused = sides.some(({ digits }) => digits * 10 ** exponent.digits > LIMITS.digits);
+  const value = isRefused && exponent.digits <= MAX_EXPONENT_DIGITS ? rationalValue(base) : undefined;
+  return value && combine({ kind: 'number', value }, []);
 }
 
 /** Whether a node is worked out in the field of the problem. Radicals and factorials are found as numbers first. */

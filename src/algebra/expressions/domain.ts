@@ -5,18 +5,22 @@ import { type Field, raise } from '../fields/field.js';
 import { adjoinOddRoots, type OddRoot } from '../fields/odd-roots.js';
 import { ParameterField, type Parametric } from '../fields/parameters.js';
 import { numeratorOf, rationalRoot } from '../fields/rationals.js';
-import { PrimeField } from '../fields/residues.js';
+import { PrimeField, ResidueRing } from '../fields/residues.js';
 import * as S from '../fields/surd.js';
 import { SurdField } from '../fields/surd-field.js';
 import { Ratio } from '../fractions/ratio.js';
+import { gcd } from '../integers/integers.js';
 import { Polynomial } from '../polynomials/polynomial.js';
+import { isPrime } from '../primes/primes.js';
 import * as E from './expression.js';
-import { rationalValue } from './rational-value.js';
+import { divisorsIn, rationalValue } from './rational-value.js';
 import { oddPart, type RadicalParts, radicalParts, surdRoot, surdValue } from './surd-value.js';
 
 export interface DomainOptions {
   /** Work in Z_p. */
   readonly modulus?: bigint;
+  /** Accept a composite modulus too. The `field` is then only a ring, and nothing but its units may be divided by. */
+  readonly anyModulus?: boolean;
   /** Accept letters other than the main variable; the field is then a `ParameterField`. */
   readonly parameters?: boolean;
   /** Accept cube and other odd roots of rationals; the field is then an `ExtensionField`. */
@@ -43,6 +47,8 @@ export class Domain {
   readonly parameters: readonly string[];
   /** The square roots beneath `field`. */
   readonly surds = new SurdField();
+  /** Whether the modulus is composite, so that there are zero divisors. */
+  readonly isRing: boolean;
   private readonly fromSurd: (value: S.Surd) => unknown;
   private readonly fromOddRoot: (root: OddRoot) => unknown;
 
@@ -63,7 +69,9 @@ export class Domain {
 
     if (String(options.modulus).length > LIMITS.modulusDigits)
       throw new Refusal('limit', 'modulus-digits', { limit: LIMITS.modulusDigits });
-    const residues = options.modulus === undefined ? undefined : new PrimeField(options.modulus);
+    const { modulus } = options;
+    this.isRing = options.anyModulus === true && modulus !== undefined && modulus > 1n && !isPrime(modulus);
+    const residues = modulus === undefined ? undefined : new (this.isRing ? ResidueRing : PrimeField)(modulus);
     const oddRoots = options.oddRoots && !residues ? nodes.flatMap((node) => this.oddRootOf(node) ?? []) : [];
     const numbers = adjoinOddRoots(this.surds, oddRoots);
     const base: Field<unknown> = residues ?? numbers.field;
@@ -76,6 +84,19 @@ export class Domain {
       if (residues) throw new Refusal('domain', 'irrational-mod');
       return lift(numbers.fromSurd(value));
     };
+    if (!this.isRing) return;
+    for (const node of nodes) if (node.kind === 'number') this.requireUnit(E.integer(node.value.d), node.at);
+    for (const divisor of exprs.flatMap(divisorsIn).reverse()) this.requireUnit(divisor);
+  }
+
+  /** Modulo a composite number, refuses a divisor that is not known to have an inverse. */
+  requireUnit(divisor: E.Expr, at = divisor.at): void {
+    if (!this.isRing) return;
+    const m = this.field.characteristic;
+    if (E.lettersOf(divisor).length > 0) throw new Refusal('domain', 'modulus-not-prime', { modulus: `${m}` }, at);
+    const residue = rationalValue(this.field.express(this.constant(divisor)))?.n ?? 0n;
+    if (residue !== 0n && gcd(residue, m) > 1n)
+      throw new Refusal('domain', 'zero-divisor', { value: `${residue}`, modulus: `${m}` }, at);
   }
 
   /** The expression as a fraction. Each divisor that holds the variable is added to `divisors`. */

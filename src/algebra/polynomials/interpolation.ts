@@ -4,16 +4,18 @@ import { checkDigits } from '../cost/expression-size.js';
 import { horner } from '../division/horner.js';
 import { type Field, productOf, raise } from '../fields/field.js';
 import { rational } from '../fields/rationals.js';
-import { bitLength, lcm } from '../integers/integers.js';
+import { bitLength, factorial, lcm } from '../integers/integers.js';
 import { type Elimination, solveLinearSystem } from '../systems/linear-system.js';
 import { commonDenominator, digitsOf, withoutFractions } from './denominators.js';
-import { Polynomial } from './polynomial.js';
+import { derivativeOfOrder, Polynomial } from './polynomial.js';
 
-/** At least one node, no two equal, and a value for each. */
+/** At least one node, and a value for each. Nodes are equal only where their orders differ. */
 export interface ValueTable<T> {
   readonly field: Field<T>;
   readonly nodes: readonly T[];
   readonly values: readonly T[];
+  /** The order of the derivative that each value is of, if any is of one. */
+  readonly orders?: readonly number[];
 }
 
 /** numerator / denominator is 1 at its own node and 0 at the others. */
@@ -68,14 +70,24 @@ export interface NewtonForm<T> {
   readonly polynomial: Polynomial<T>;
 }
 
-/** The same polynomial from the table of divided differences. */
-export function newton<T>({ field, nodes, values }: ValueTable<T>): NewtonForm<T> {
-  const differences = [values];
+/**
+ * The same polynomial from the table of divided differences. Equal nodes must stand together, with the orders 0, 1, …:
+ * the difference of order k over them is f⁽ᵏ⁾/k!.
+ */
+export function newton<T>({ field, nodes, values, orders }: ValueTable<T>): NewtonForm<T> {
+  const given = (j: number, order: number): T => values[j - (orders?.[j] ?? 0) + order];
+  const differences = [nodes.map((_, j) => given(j, 0))];
   const products = [new Polynomial(field, [field.one])];
   for (let order = 1; order < nodes.length; order++) {
     const lower = differences[order - 1];
     differences.push(
-      lower.slice(1).map((next, j) => field.div(field.sub(next, lower[j]), field.sub(nodes[j + order], nodes[j]))),
+      lower
+        .slice(1)
+        .map((next, j) =>
+          (orders?.[j + order] ?? 0) >= order
+            ? field.div(given(j, order), field.fromRational(rational(factorial(order))))
+            : field.div(field.sub(next, lower[j]), field.sub(nodes[j + order], nodes[j])),
+        ),
     );
     products.push(products[order - 1].mul(products[0].linear(nodes[order - 1])));
   }
@@ -96,7 +108,9 @@ export function vandermonde<T>({ field, nodes, values }: ValueTable<T>): Vanderm
   return { ...elimination, equations, polynomial: new Polynomial(field, elimination.solution ?? []) };
 }
 
-export function passesThrough<T>(f: Polynomial<T>, { field, nodes, values }: ValueTable<T>): boolean {
+export function passesThrough<T>(f: Polynomial<T>, { field, nodes, values, orders }: ValueTable<T>): boolean {
   const { whole, denominator } = withoutFractions(f);
-  return nodes.every((node, j) => field.equals(whole.evaluate(node), field.mul(values[j], denominator)));
+  return nodes.every((node, j) =>
+    field.equals(derivativeOfOrder(whole, orders?.[j] ?? 0).evaluate(node), field.mul(values[j], denominator)),
+  );
 }

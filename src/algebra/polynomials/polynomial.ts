@@ -224,3 +224,6 @@ export class Polynomial<T> {
 
 /** The root of a polynomial of degree 1. */
 export const linearRoot = <T>(f: Polynomial<T>): T => f.field.neg(f.field.div(f.coefficient(0), f.leading));
+
+export const derivativeOfOrder = <T>(f: Polynomial<T>, order: number): Polynomial<T> =>
+  order === 0 || f.isZero ? f : derivativeOfOrder(f.derivative(), order - 1);

@@ -53,6 +53,7 @@ error-division-by-zero-mod = Division by zero is not defined, and modulo { $modu
 error-zero-to-zero = 0^0 is not defined.
 error-zero-polynomial = The polynomial is zero, and for the zero polynomial this problem has no answer.
 error-constant-polynomial = This is a constant. The problem needs a polynomial of degree 1 or more.
+error-zero-divisor = This calls for dividing by { $value }, which has no inverse modulo { $modulus }: they have a common factor.
 error-modulus-not-prime = { $modulus } is not prime, so the residues modulo { $modulus } are not a field and cannot be divided. Take a prime modulus.
 error-modulus-not-positive = The modulus must be a positive integer.
 error-irrational-mod = Modulo a number, coefficients cannot contain radicals or i.

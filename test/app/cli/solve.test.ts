@@ -44,7 +44,7 @@ test('refused input exits with 1', async () => {
     stdout: '',
     stderr: expect.stringMatching(/zero/),
   });
-  const json = await runPolybot(['solve', '/div x^999999999; x', '--json']);
+  const json = await runPolybot(['solve', '/diff x^999999999', '--json']);
   expect([json.code, JSON.parse(json.stdout).error.code]).toEqual([1, 'limit']);
 });
 

@@ -79,7 +79,8 @@ const TYPED = {
     wrong: ['(x-1.414)(x+1.414)', 'irreducible'],
   },
   '/factor x^3-2 over R': {
-    right: ['(x-cbrt2)(x^2+cbrt(2)x+cbrt4)', '(x-1.260)(x^2+1.260x+1.587)'],
+    right: ['(x-cbrt2)(x^2+cbrt(2)x+cbrt4)'],
+    unfinished: ['(x-1.260)(x^2+1.260x+1.587)'],
     wrong: ['(x-1.260)(x^2+1.260x+1.687)'],
   },
   '/factor x^2+1 mod 5': { right: ['(x+2)(x+3)', '(x-2)(x+2)'], unfinished: ['x^2-4'] },

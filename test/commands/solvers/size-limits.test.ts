@@ -21,16 +21,14 @@ test.each(TOO_LARGE)('$shown is refused for its $reason while it is read', ({ ty
   for (const message of [
     `/simplify ${typed}`,
     `/diff ${typed}`,
-    ...['div', 'gcd', 'lcm', 'bezout', 'horner', 'taylor'].map((name) => `/${name} ${typed}; 2`),
+    ...['div', 'gcd', 'lcm', 'bezout', 'taylor'].map((name) => `/${name} ${typed}; 2`),
   ]) {
     expect(() => catalogue.read(message), message.slice(0, 30)).toThrow(`limit: ${reason}`);
   }
 });
 
 test.each([
-  ['/div x^5000; x-1000', 'quotient-volume'],
-  ['/div x^200; x^3+ax^2+bx+c', 'quotient-volume'],
-  ['/horner x^4000; 2/3', 'quotient-volume'],
+  ['/div (x^8)^8(x^8)^8(x^8)^8; x^3+ax^2+bx+c', 'quotient-volume'],
   ['/taylor x^400; 12345', 'quotient-volume'],
   ['/taylor x^600; 0', 'degree'],
   ['/diff x^5000; 2500', 'diff-order-limit'],

@@ -51,7 +51,7 @@ export const degree: TaskSolver<Problem> = {
     const [expr] = input.expressions({ min: 1 });
     const factors = readFactors(expr, input);
     if (factors) return { factors };
-    const f = input.domain([expr], { oddRoots: true }).polynomial(expr);
+    const f = input.domain([expr], { oddRoots: true, anyModulus: true }).polynomial(expr);
     if (f.isZero) throw new Refusal('domain', 'degree-of-zero');
     return { expr, f };
   },

@@ -114,7 +114,7 @@ export const diff: TaskSolver<Problem<unknown>> = {
         : undefined;
     const [order] = named ? [1n] : (input.integers([second]) ?? []);
     if (order === undefined || order < 0n) throw new Refusal('domain', 'diff-order', {}, second.at);
-    const f = input.domain([expr], { parameters: true, oddRoots: true, ...named }).polynomial(expr);
+    const f = input.domain([expr], { parameters: true, oddRoots: true, anyModulus: true, ...named }).polynomial(expr);
     if (order > LIMITS.derivativeOrder && order <= f.degree) {
       throw new Refusal('limit', 'diff-order-limit', { limit: LIMITS.derivativeOrder }, second.at);
     }

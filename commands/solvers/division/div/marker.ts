@@ -4,9 +4,11 @@ import { PartsMarker } from '../../../../src/checker/answers/parts.js';
 import type { Task } from '../../../../src/checker/task.js';
 import { integersOf } from '../../../../src/checker/values/functions.js';
 import { divisionParts, divisionReading } from '../division-parts.js';
+import { isLeftOut, remainderMarker } from '../high-powers/marker.js';
 
 export function divMarker(task: Task): Marker {
   const [f, g] = task.args;
+  if (isLeftOut(task)) return remainderMarker(task, g, 'remainder');
   const [quotient, remainder] = divisionParts(task, f, g, 'remainder');
   const names: Marker['names'] = integersOf([f, g]) ? { f, g, a: f, b: g } : { f, g };
   const phrases = [{ words: /без остатка|нацело|no remainder/, key: remainder.key, value: E.ZERO }];

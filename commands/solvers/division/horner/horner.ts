@@ -2,13 +2,12 @@ import { checkDivisionSize } from '../../../../src/algebra/cost/division-size.js
 import { divideOutRoot, type HornerRow, type RootDivision } from '../../../../src/algebra/division/horner.js';
 import * as E from '../../../../src/algebra/expressions/expression.js';
 import { rational } from '../../../../src/algebra/fields/rationals.js';
-import { isOverResidues, type ResiduePolynomial } from '../../../../src/algebra/polynomials/coefficients.js';
-import { linearRoot } from '../../../../src/algebra/polynomials/polynomial.js';
+import { linearRoot, type Polynomial } from '../../../../src/algebra/polynomials/polynomial.js';
 import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { LIMITS } from '../../../../src/limits.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { brackets, brief, factor, type Tex, tex, toTex } from '../../../../src/notation/tex.js';
-import { Refusal, verify } from '../../../../src/refusal.js';
+import { attempt, Refusal, verify } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
 import { ANY_FIELD } from '../../../../src/solution/ground.js';
 import type { Step, Working } from '../../../../src/solution/solution.js';
@@ -17,13 +16,15 @@ import { inLines } from '../../steps/equations.js';
 import { briefFactor, signed } from '../../steps/euclid.js';
 import { hornerTable } from '../../steps/horner.js';
 import { smallPolynomial } from '../../steps/practice.js';
+import { ANY_COEFFICIENTS, type Unexpanded, unlessHighPower } from '../high-powers/problem.js';
+import { valueOfHighPower } from '../high-powers/working.js';
 import { givenPolynomials } from '../operands.js';
 import { type Binomial, differenceWith, readBinomial, substitution } from '../point.js';
 import { hornerMarker } from './marker.js';
 import { tableOfValues } from './values.js';
 import { wording } from './wording.js';
 
-type Problem = Binomial<unknown> | { readonly residues: ResiduePolynomial };
+type Problem = Binomial<unknown> | Unexpanded<Binomial<unknown>> | { readonly residues: Polynomial<bigint> };
 
 const MAX_ROWS = 12;
 const MAX_SUMS = 6;
@@ -134,6 +135,7 @@ export const horner: TaskSolver<Problem> = {
     '/horner x^5-5x^4+7x^3-2x^2+4x-8; x-2',
     '/horner 4x^3+x^2; -1-i',
     '/horner x^4-2x^3+x^2+2 mod 5',
+    '/horner (2x-3)^999+x^2; 1',
   ],
   suits: { several: 5, other: 4 },
   featured: { course: 2 },
@@ -142,18 +144,28 @@ export const horner: TaskSolver<Problem> = {
     const { modulus } = input.options;
     const exprs = input.expressions({ min: modulus === undefined ? 2 : 1, max: 2, division: true, point: true });
     if (exprs.length === 1) {
-      const f = input.domain(exprs).polynomial(exprs[0]);
-      if (isOverResidues(f) && f.field.characteristic <= LIMITS.valuesModulus) return { residues: f };
+      const f = input.domain(exprs, { anyModulus: true }).polynomial(exprs[0]);
+      if (f.field.characteristic <= LIMITS.valuesModulus) return { residues: f as Polynomial<bigint> };
       throw new Refusal('limit', 'values-modulus', { limit: LIMITS.valuesModulus });
     }
-    const problem = readBinomial(input, exprs, { parameters: true, oddRoots: true });
-    if (problem.f.isZero) throw new Refusal('domain', 'zero-polynomial', {}, exprs[0].at);
-    checkDivisionSize(problem.f, problem.divisor);
-    return problem;
+    const expand = (): Binomial<unknown> => {
+      const problem = readBinomial(input, exprs, ANY_COEFFICIENTS);
+      if (problem.f.isZero) throw new Refusal('domain', 'zero-polynomial', {}, exprs[0].at);
+      checkDivisionSize(problem.f, problem.divisor);
+      return problem;
+    };
+    const divisorBeside = (standIn: E.Expr) => readBinomial(input, [standIn, exprs[1]], ANY_COEFFICIENTS).divisor;
+    return unlessHighPower(exprs[0], expand, divisorBeside);
   },
 
-  solve: (problem, { t }) =>
-    'residues' in problem ? tableOfValues(problem.residues, t) : divideByBinomial(problem, t),
+  solve(problem, { t }) {
+    if ('residues' in problem) return tableOfValues(problem.residues, t);
+    if (!('dividend' in problem)) return divideByBinomial(problem, t);
+    const working = attempt(() => valueOfHighPower(problem, t));
+    if (!(working instanceof Refusal)) return working;
+    if (problem.expanded === undefined) throw working;
+    return divideByBinomial(problem.expanded, t);
+  },
 
   practice(random, level) {
     const c = random.nonZero(3);

@@ -1,7 +1,7 @@
 import { horner } from '../../../../src/algebra/division/horner.js';
 import { powerMod } from '../../../../src/algebra/integers/integers.js';
 import { residuesModulo } from '../../../../src/algebra/modular/congruence.js';
-import type { ResiduePolynomial } from '../../../../src/algebra/polynomials/coefficients.js';
+import type { Polynomial } from '../../../../src/algebra/polynomials/polynomial.js';
 import { verify } from '../../../../src/refusal.js';
 import { formula, step, text } from '../../../../src/solution/blocks.js';
 import type { Working } from '../../../../src/solution/solution.js';
@@ -15,7 +15,7 @@ const MAX_ROWS = 13;
 const OPENING_ROWS = 5;
 
 /** f(0), …, f(p − 1). */
-export function tableOfValues(f: ResiduePolynomial, t: Translator): Working {
+export function tableOfValues(f: Polynomial<bigint>, t: Translator): Working {
   const p = f.field.characteristic;
   const points = residuesModulo(p);
   const values = points.map((point) => f.evaluate(point));

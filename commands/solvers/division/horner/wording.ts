@@ -16,6 +16,7 @@ import {
   SOLVE,
   SUM,
 } from '../../../../src/wording/terms.js';
+import { AFTER_EXPANDING } from '../high-powers/terms.js';
 
 const POINT = `(${AT}/точка/point) {c} | подстав*/plug/substitute/substituting [in/пожалуйста/туда/сюда] {c} [в/into/вместо]`;
 const ROOT_IS = `${ROOT}/решение/solution {c} | {c} ${ROOT}/решение/solution`;
@@ -89,6 +90,7 @@ export const wording: Wording = {
     },
     {
       needs: [`${SUM} ${COEFFICIENTS}`],
+      may: AFTER_EXPANDING,
       roles: { f: 'polynomial' },
       args: '{f}; 1',
       partial: 'remainder',

@@ -1,108 +1,19 @@
-import { checkSize, digitsIn, estimateSize } from '../../../../src/algebra/cost/expression-size.js';
-import { Domain } from '../../../../src/algebra/expressions/domain.js';
-import {
-  type Expanded,
-  type Expansion,
-  inOneLetter,
-  inSeveralLetters,
-} from '../../../../src/algebra/expressions/expansion.js';
+import { checkSize } from '../../../../src/algebra/cost/expression-size.js';
 import * as E from '../../../../src/algebra/expressions/expression.js';
-import { Simplification } from '../../../../src/algebra/expressions/simplification.js';
 import { rational } from '../../../../src/algebra/fields/rationals.js';
-import { SMALL_PRIMES } from '../../../../src/algebra/primes/primes.js';
 import type { TaskSolver } from '../../../../src/checker/task-solver.js';
 import { plain } from '../../../../src/notation/plain.js';
-import { brief, factor, tex, toTex } from '../../../../src/notation/tex.js';
-import { Refusal, verify } from '../../../../src/refusal.js';
-import { formula, step, text } from '../../../../src/solution/blocks.js';
+import { attempt, Refusal } from '../../../../src/refusal.js';
 import { ANY_FIELD } from '../../../../src/solution/ground.js';
-import type { Block, Working } from '../../../../src/solution/solution.js';
-import type { Translator } from '../../../../src/solution/solver.js';
-import { chain } from '../../steps/equations.js';
-import { moduloNote } from '../../steps/modulo.js';
 import { smallPolynomial } from '../../steps/practice.js';
-import { simplifyMarker } from './marker.js';
-import { operationSteps } from './steps.js';
+import { asFunctions, type Functions, readFunctions } from './functions.js';
+import { type Givens, readGivens } from './givens.js';
+import { simplifyMarker, simplifyTerms } from './marker.js';
+import { withGivens } from './substitution.js';
 import { wording } from './wording.js';
+import { simplified } from './working.js';
 
-interface Problem {
-  readonly expr: E.Expr;
-  readonly modulus?: bigint;
-}
-
-/** A longer answer, or one in several letters, is checked at a point only, which takes no second expansion. */
-const MAX_DIGITS_CHECKED_WHOLE = 500;
-/** In a longer expression the numbers are not shown put in. */
-const MAX_NODES_SUBSTITUTED = 45;
-
-/** The value of a number, or undefined where it divides by zero. */
-function definedValue(expr: E.Expr, domain: Domain): unknown {
-  try {
-    return domain.constant(expr);
-  } catch (error) {
-    if (error instanceof Refusal && error.code === 'domain') return undefined;
-    throw error;
-  }
-}
-
-/** Compares the expression with the answer at small values of the letters, if it is defined at any. */
-function substitutionCheck(expr: E.Expr, answer: E.Expr, domain: Domain, t: Translator): Block[] | undefined {
-  const letters = E.lettersOf(expr);
-  const isHigh = estimateSize(expr, domain.field.characteristic || undefined).degree > 20;
-  for (const start of isHigh ? [1, 2, 3, 0] : [2, 3, 1, 4, 5, 0]) {
-    const values = new Map(
-      letters.map((name, k) => [name, E.integer(isHigh || k === 0 ? start : BigInt(start) + SMALL_PRIMES[k - 1] + 1n)]),
-    );
-    const sides = [expr, answer].map((side) => E.substitute(side, values));
-    const value = definedValue(sides[0], domain);
-    if (value === undefined) continue;
-    verify(domain.field.equals(value, domain.constant(sides[1])), 'the answer has the value of the expression');
-    const written = toTex(domain.field.express(value));
-    const point = [...values].map(([name, n]) => tex`${E.letter(name)} = ${n}`).join(',\\ ');
-    const shown = sides
-      .filter((side) => E.nodesOf(side).length <= MAX_NODES_SUBSTITUTED)
-      .map((side) => chain(toTex(side), written));
-    return [
-      text(t('simplify-check', { point, value: written })),
-      ...shown.filter((line) => line !== written).map((line) => formula(line)),
-    ];
-  }
-  return undefined;
-}
-
-/** Undoes the last operation of a sum or a quotient: a + b = c is checked as c − b = a. */
-function inverseCheck(expr: E.Expr, answer: E.Expr, domain: Domain): Block[] {
-  const evaluate = (part: E.Expr): E.Expr => domain.ratio(part).reduced().express();
-  if (expr.kind === 'quotient')
-    return [formula(tex`${factor(answer)} \cdot ${factor(evaluate(expr.denominator))} = ${evaluate(expr.numerator)}`)];
-  if (expr.kind !== 'sum') return [];
-  const [rest, last] = [E.sum(...expr.terms.slice(0, -1)), evaluate(expr.terms[expr.terms.length - 1])];
-  const undone = E.difference(answer, last);
-  return [formula(chain(brief(undone), brief(evaluate(undone)), brief(rest)))];
-}
-
-function simplifyIn<P extends Expanded<P>>(
-  expr: E.Expr,
-  domain: Domain,
-  expansion: Expansion<P>,
-  t: Translator,
-): Working {
-  const { value, operations } = new Simplification(expr, expansion);
-  const answer = E.quotient(value.numerator.express(), value.denominator.express());
-  const atPoint = E.lettersOf(expr).length > 0 ? substitutionCheck(expr, answer, domain, t) : undefined;
-  if (atPoint === undefined || (domain.parameters.length === 0 && digitsIn(answer) <= MAX_DIGITS_CHECKED_WHOLE)) {
-    verify(domain.ratio(expr).equals(domain.ratio(answer)), 'the answer equals the expression');
-  }
-  const isUnchanged = toTex(expr) === toTex(answer);
-  const direct = step(t(isUnchanged ? 'simplify-done' : 'simplify-direct'), chain(toTex(expr), brief(answer)));
-  return {
-    problem: [formula(toTex(expr)), ...moduloNote(domain.field, t)],
-    steps: operations.length > 0 ? operationSteps(operations, t) : [direct],
-    answer: [formula(toTex(answer))],
-    verification: atPoint ?? (isUnchanged ? [] : inverseCheck(expr, answer, domain)),
-    data: { value: plain(answer) },
-  };
-}
+type Problem = (({ readonly expr: E.Expr } | Givens) & { readonly modulus?: bigint }) | Functions;
 
 export const simplify: TaskSolver<Problem> = {
   name: 'simplify',
@@ -116,23 +27,36 @@ export const simplify: TaskSolver<Problem> = {
     '/simplify (2x^2-x+1)(3x-1)',
     '/simplify (x^3+8)/(x^3-4x^2+8x-8)',
     '/simplify 1/(x-1) - 2/(x^2-1)',
+    '/simplify (a^2-b^2)/(a+b); a = 7; b = 1/3',
     '/simplify (x+1)^5 mod 5',
+    '/simplify x^7+2x^5+1 as a function mod 5',
   ],
   suits: { constant: 1, fraction: 2, polynomial: 3, other: 2 },
 
   read(input) {
-    const [expr] = input.expressions({ min: 1, evaluates: true });
-    checkSize(expr, input.options.modulus);
-    return { expr, modulus: input.options.modulus };
+    const functions = readFunctions(input);
+    if (functions) return functions;
+    const { modulus } = input.options;
+    // The usual reading goes first even where there are givens: a task takes its arguments from it.
+    const exprs = attempt(() => input.expressions({ min: 1, evaluates: true }));
+    const givens = attempt(() => readGivens(input));
+    if (givens instanceof Refusal)
+      throw exprs instanceof Refusal && exprs.reason !== 'too-many-arguments' ? exprs : givens;
+    if (givens) {
+      for (const { expr } of givens.asked)
+        for (const values of givens.cases) checkSize(E.substitute(expr, values), modulus);
+      return { ...givens, modulus };
+    }
+    if (exprs instanceof Refusal) throw exprs;
+    checkSize(exprs[0], modulus);
+    return { expr: exprs[0], modulus };
   },
 
-  solve({ expr, modulus }, { t }) {
-    // All letters are alike here, so the main one only sets the order of terms.
-    const letters = E.lettersOf(expr);
-    const variable = ['x', 'y', 'z', 't'].find((name) => letters.includes(name)) ?? letters[0];
-    const domain = new Domain([expr], { modulus, variable, parameters: true, oddRoots: true });
-    const several = inSeveralLetters(domain);
-    return several ? simplifyIn(expr, domain, several, t) : simplifyIn(expr, domain, inOneLetter(domain), t);
+  solve(problem, { t }) {
+    if ('functions' in problem) return asFunctions(problem, t);
+    if ('asked' in problem) return withGivens(problem, problem.modulus, t);
+    const { result, isWorked, ...working } = simplified(problem.expr, problem.modulus, t);
+    return working;
   },
 
   practice(random, level) {
@@ -145,4 +69,5 @@ export const simplify: TaskSolver<Problem> = {
   },
 
   marker: simplifyMarker,
+  terms: simplifyTerms,
 };

@@ -1,4 +1,5 @@
 import { euclidChain } from '../../../../src/algebra/division/euclid.js';
+import { fractionsIn } from '../../../../src/algebra/expressions/domain.js';
 import type { Expanded } from '../../../../src/algebra/expressions/expansion.js';
 import * as E from '../../../../src/algebra/expressions/expression.js';
 import { rationalValue } from '../../../../src/algebra/expressions/rational-value.js';
@@ -16,6 +17,7 @@ import { briefFactor, briefProduct, chainLines } from '../../steps/euclid.js';
 const MAX_OPERATIONS = 16;
 const OPENING_OPERATIONS = 8;
 const CLOSING_OPERATIONS = 3;
+const MAX_PRODUCTS_IN_INTEGERS = 20;
 const MAX_BINOMIAL_EXPONENT = 7;
 /** Characters of TeX past which the middle form of a line is left out. */
 const MAX_MIDDLE_LENGTH = 200;
@@ -86,6 +88,38 @@ function reduction<P extends Expanded<P>>(
   return [...search, { sentence: t('simplify-cancel', { gcd: brief(gcd, 8) }), lines: [line] }];
 }
 
+/** Multiplies as over the integers first, so that one sees which coefficients vanish. */
+function productOfResidues<P extends Expanded<P>>(
+  { left, right, result }: Operation<P> & { kind: 'multiply' },
+  t: Translator,
+): Written[] {
+  const { field } = result;
+  const [lefts, rights] = [left, right].map((side) => E.termsOf(side.express()));
+  const products =
+    lefts.length * rights.length <= MAX_PRODUCTS_IN_INTEGERS
+      ? lefts.flatMap((a) => rights.map((b) => E.product(a, b)))
+      : [];
+  const inIntegers = (term: E.Expr): E.Expr =>
+    fractionsIn(E.lettersOf(term, E.letter('x')), [term])
+      .fractionOf(term)
+      .numerator.express();
+  const opened = products.length > 0 ? [toTex(E.sum(...products.map(inIntegers)))] : [];
+  const modulus = `${field.characteristic}`;
+  const product = {
+    sentence: t('simplify-multiply-residues', { modulus }),
+    lines: [chain(briefProduct(left, right), ...opened, brief(result))],
+  };
+  if (!(result instanceof Polynomial) || !field.isZero(field.mul(left.leading, right.leading))) return [product];
+  const [a, b] = [left, right].map(({ leading }) => toTex(field.express(leading)));
+  return [
+    product,
+    {
+      sentence: t(result.isZero ? 'simplify-zero-product' : 'simplify-degree-drops'),
+      lines: [`${a} \\cdot ${b} \\equiv 0 \\pmod{${modulus}}`],
+    },
+  ];
+}
+
 function write<P extends Expanded<P>>(operation: Operation<P>, isLast: boolean, t: Translator): Written[] {
   const line = (key: string, ...sides: Tex[]): Written[] => [
     { sentence: t(`simplify-${key}`), lines: [chain(...sides)] },
@@ -107,6 +141,7 @@ function write<P extends Expanded<P>>(operation: Operation<P>, isLast: boolean, 
     }
     case 'multiply': {
       const { left, right, partials, result } = operation;
+      if (result.field.characteristic > 0n) return productOfResidues(operation, t);
       const opened = partials.length > 0 ? [toTex(E.sum(...partials.map((partial) => partial.express())))] : [];
       return line('multiply', briefProduct(left, right), ...opened, brief(result));
     }

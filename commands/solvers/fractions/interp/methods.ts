@@ -21,7 +21,12 @@ function productOver<T>({ field }: ValueTable<T>, nodes: readonly T[]): E.Expr {
   const factors = nodes.map((node) =>
     field.characteristic === 0n ? x.linear(node).express() : E.difference(x.express(), field.express(node)),
   );
-  return E.product(...factors.toSorted((a, b) => Number(a.kind === 'sum') - Number(b.kind === 'sum')));
+  const counts = nodes.map((node) => nodes.filter((other) => field.equals(other, node)).length);
+  const isFirst = (j: number): boolean => j === 0 || !field.equals(nodes[j - 1], nodes[j]);
+  const powers = [...nodes.keys()]
+    .filter(isFirst)
+    .sort((j, k) => Number(factors[j].kind === 'sum') - Number(factors[k].kind === 'sum'));
+  return E.product(...powers.map((j) => E.power(factors[j], counts[j])));
 }
 
 export function byLagrange<T>(points: ValueTable<T>, t: Translator): Interpolation<T> {
@@ -52,7 +57,7 @@ export function byLagrange<T>(points: ValueTable<T>, t: Translator): Interpolati
 }
 
 export function byNewton<T>(points: ValueTable<T>, t: Translator): Interpolation<T> {
-  const { field, nodes } = points;
+  const { field, nodes, values, orders } = points;
   const { differences, products, polynomial } = newton(points);
   const show = (value: T): E.Expr => field.express(value);
   const last = nodes.length - 1;
@@ -65,8 +70,11 @@ export function byNewton<T>(points: ValueTable<T>, t: Translator): Interpolation
   const firstOfOrder = (order: number): Tex => {
     const [first, second] = differences[order - 1].map(show);
     const names = nodes.slice(0, order + 1).map((_, j) => `x_{${j}}`);
-    const below = tex`${show(nodes[order])} - ${factor(show(nodes[0]))}`;
-    return tex`f(${names.join(', ')}) = \frac{${second} - ${factor(first)}}{${below}} = ${show(differences[order][0])}`;
+    const [above, below] =
+      orders?.[order] === order
+        ? [toTex(show(values[order])), `${order}!`]
+        : [tex`${second} - ${factor(first)}`, tex`${show(nodes[order])} - ${factor(show(nodes[0]))}`];
+    return tex`f(${names.join(', ')}) = \frac{${above}}{${below}} = ${show(differences[order][0])}`;
   };
   // Once an order is all zeros, so are the later ones.
   const zeroOrder = differences.findIndex((column) => column.every((value) => field.isZero(value)));
@@ -84,9 +92,12 @@ export function byNewton<T>(points: ValueTable<T>, t: Translator): Interpolation
   const opened = coefficients.map((c, k) => E.product(c, products[k].express()));
   const middle = nodes.length <= MAX_POINTS_IN_FULL ? [toTex(sumOfParts(opened))] : [];
   const steps = [
-    step(t('interp-newton', { count: nodes.length, degree: last }), `f(x) = ${summands.join(' + ')}`),
     step(
-      t('interp-differences'),
+      t(orders ? 'interp-newton-repeated' : 'interp-newton', { count: nodes.length, degree: last }),
+      `f(x) = ${summands.join(' + ')}`,
+    ),
+    step(
+      t('interp-differences') + (orders ? ` ${t('interp-differences-repeated')}` : ''),
       ...[1, 2].filter((order) => order <= last).map(firstOfOrder),
       table([['x_j', ...headings], ...rows], { headerRows: 1, headerColumns: 1 }),
     ),

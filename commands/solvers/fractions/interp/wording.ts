@@ -1,7 +1,16 @@
-import type { Role, Wording, Writer } from '../../../../src/wording/ask.js';
+import type { Ask, Role, Wording, Writer } from '../../../../src/wording/ask.js';
 import { optional } from '../../../../src/wording/ask.js';
 import type { Piece } from '../../../../src/wording/piece.js';
-import { COEFFICIENTS, EXPANDED, FIND, LEAST, POLYNOMIAL, UNDETERMINED, WHOSE } from '../../../../src/wording/terms.js';
+import {
+  AT,
+  COEFFICIENTS,
+  EXPANDED,
+  FIND,
+  LEAST,
+  POLYNOMIAL,
+  UNDETERMINED,
+  WHOSE,
+} from '../../../../src/wording/terms.js';
 
 const INTERPOLATE = 'interp/interpol*/интерпол*/проинтерпол*/лагранж*/lagrang*/ньютон*/newton*';
 const CURVE = `${INTERPOLATE} | ${POLYNOMIAL}/парабола/прямая/cubic/quadratic/quartic/parabola/line/curve/функция/function | {shape} | ${LEAST} degree/степени`;
@@ -36,12 +45,42 @@ const named = (letter: string): Role =>
     isList: true,
   });
 
+/** `f(4)` or `f'(4) = ?` of a function that nothing defines. */
+const CALL = /^[fgpPL](?:['′’″]*)\(-?[\d.,/ ]+\)(?:\s*[-=]\s*\??)?$/;
+const call: Role = ({ text }) => (CALL.test(text) ? text.replace(/\s*[-=]\s*\??$/, '') : undefined);
+const POINT = `(${AT}/точка/point) {c}`;
+const WITH_VALUE = `${FIND} | {:name} | значение/value | его/it/its/затем/then | приближенно/approximate/estimate/оцени*`;
+
+const valueIs: Ask['short'] = ({ value }) =>
+  value === undefined ? undefined : ['interp-short-value', { value: String(value) }];
+
 const DEGREES = { bound: 'whole|ordinal?', degree: 'ordinal|whole?', named: 'degree?', shape: generalDegree };
+
+const fromPairs: Writer<string | undefined> = (values, { points }) => fitted(points.length, values, points.join(' '));
+const fromValues: Writer<string | undefined> = (values, { points }) => fitted(points.length, values, points.join(', '));
+const fromTable: Writer<string | undefined> = (values) =>
+  fitted(values.points.split(';')[0].trim().split(/,? /).length - 1, values, values.points);
+
+/** The ways to ask for a value too, where the points are of this kind. */
+function withValue(points: Role, write: Writer<string | undefined>): Ask[] {
+  const asking = (needs: Ask['needs'], c: Role, ending: (c: string) => string): Ask => ({
+    needs,
+    may: WITH_VALUE,
+    roles: { points, c, ...DEGREES },
+    args: (values, lists) => write(values, lists)?.concat(ending(values.c)),
+    short: valueIs,
+    bonus: 3,
+  });
+  return [
+    { ...asking([`${CURVE} | ${FIND}`], call, (c) => `, ${c} = ?`), partial: 'evaluation' },
+    asking([CURVE, 'значение/value/evaluate/вычисли*', POINT], 'number?', (c) => ` at ${c}`),
+  ];
+}
 
 export const wording: Wording = {
   may:
     `разделенн* разност* | крив* | натян*/подгон*/подогн* | задан*/заданн* | passing/through/interpolant | ${WHOSE} | ${CURVE} | ${LEAST} [возможный/possible] [степень/degree] | степень/degree (не выше/больше/более/превосходящей | at most | [at] most) [чем] {degree} | степень/degree (ниже/меньше/below/under | less than) {bound} | {degree} ~степень/degree | степень/degree ~{degree} [or less/lower] | не выше/более {degree} степень | {named} | ` +
-    `проход*/пройд*/пойдет/проведи*/провест*/содержит/принима*/восстанов*/pass/fit/hit/contain/attain/recover/reconstruct/agree/match | график/graph | таблиц*/табличк*/таблично/table/tabulated/data/данные | ${VALUES} | узел/узлы/node/pts/координат* | форма | единственный/unique | ${COEFFICIENTS} | ${EXPANDED} | трем/трех/три/четыре/четырем/пять/двум/две/two/three/four/five точка/point`,
+    `проход*/пройд*/пойдет/проведи*/провест*/содержит/принима*/восстанов*/pass/fit/hit/contain/attain/recover/reconstruct/agree/match | график/graph | таблиц*/табличк*/таблично/table/tabulated/data/данные | ${VALUES} | узел/узлы/node/pts/координат* | эрмит*/hermit* | кратн* узел/узлы | форма | единственный/unique | ${COEFFICIENTS} | ${EXPANDED} | трем/трех/три/четыре/четырем/пять/двум/две/two/three/four/five точка/point`,
   methods: {
     lagrange: 'лагранж*/lagrang*',
     newton: 'ньютон*/newton* | разделенных/конечных/divided разностей/differences',
@@ -55,18 +94,21 @@ export const wording: Wording = {
     {
       needs: [CURVE],
       roles: { points: 'pair+', ...DEGREES },
-      args: (values, { points }) => fitted(points.length, values, points.join(' ')),
+      args: fromPairs,
     },
     {
       needs: [`${CURVE} | {:name} | ${FIND}`],
       roles: { points: 'value+', ...DEGREES },
-      args: (values, { points }) => fitted(points.length, values, points.join(', ')),
+      args: fromValues,
       bonus: 3,
     },
+    ...withValue('value+', fromValues),
+    ...withValue('pair+', fromPairs),
+    ...withValue('table', fromTable),
     {
       needs: [CURVE],
-      roles: { table: 'table', ...DEGREES },
-      args: (values) => fitted(values.table.split(';')[0].trim().split(/,? /).length - 1, { ...values }, values.table),
+      roles: { points: 'table', ...DEGREES },
+      args: fromTable,
     },
     {
       needs: [

@@ -11,6 +11,7 @@ test.each([
   ['-5', { degree: 0, leading: '-5', constant: '-5', content: '5', primitive: false }],
   ['(x/2+1)(2x+4)', { degree: 2, leading: '1', constant: '4', content: '1', primitive: true }],
   ['t^2/2+i', { degree: 2, leading: '1/2', constant: 'i' }],
+  ['(2x+1)(2x^2+3) mod 4', { degree: 2, leading: '2', constant: '3' }],
   ['6x^3+x mod 3', { degree: 1, leading: '1', constant: '0' }],
 ])('%s', (typed, answer) => {
   expect(answerTo(`/degree ${typed}`)).toEqual(answer);

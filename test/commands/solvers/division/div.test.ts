@@ -54,7 +54,7 @@ describe('/div', () => {
     expect(steps[1].blocks[0].stages).toHaveLength(3);
   });
 
-  test.each(['x^2; x - x', '5; 0', 'x; 7 mod 7', 'x; x + 1 mod 6'])('refuses %s as having no answer', (problem) => {
+  test.each(['x^2; x - x', '5; 0', 'x; 7 mod 7', 'x; 2x + 1 mod 6'])('refuses %s as having no answer', (problem) => {
     expect(refusalOf(`/div ${problem}`).code).toBe('domain');
   });
 });

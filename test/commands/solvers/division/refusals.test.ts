@@ -4,7 +4,7 @@ import { refusalOf } from '../../../support/solve.js';
 test.each([
   ['/horner 0; 1', 'zero-polynomial'],
   ['/horner x^3; x^2', 'not-binomial'],
-  ['/horner x mod 6', 'modulus-not-prime'],
+  ['/horner x mod 1', 'modulus-not-prime'],
   ['/taylor x^3; 2x-1', 'taylor-binomial'],
   ['/diff x^3; -1', 'diff-order'],
   ['/diff x^3; 1/2', 'diff-order'],

@@ -48,7 +48,7 @@ describe('/roots with a root given', () => {
     ['(x^2-1)/(x-1); x = 1', { reason: 'given-root-excluded' }],
     ['x^2 + ax + 6; x1 = 2', { reason: 'given-with-parameter' }],
     ['x^2 - 3x\n+ 2', { reason: 'too-many-arguments' }],
-    ['y = 2x + 1; x = 1', { reason: 'too-many-arguments' }],
+    ['y = 2x + 1; x = 1', { reason: 'roots-system' }],
     ['x^5000 - 1; x = 99999999999', { code: 'limit' }],
   ])('refuses %s', (problem, refusal) => {
     expect(refusalOf(`/roots ${problem}`)).toMatchObject(refusal);

@@ -115,8 +115,8 @@ describe('/roots with parameters', () => {
     ['ax = i over R', 'domain', 'parametric-complex'],
     ['(x-a)/(x-a) = 1', 'domain', 'identity'],
     ['ab = 1', 'ambiguous', 'main-variable'],
-    ['x + y = 5; x - y = 1', 'syntax', 'too-many-arguments'],
-    ['x + y = 5; x = 1', 'syntax', 'too-many-arguments'],
+    ['x + y = 5; x - y = 1', 'syntax', 'roots-system'],
+    ['x + y = 5; x = 1', 'syntax', 'roots-system'],
     ['x^2 - 4; y', 'syntax', 'too-many-arguments'],
   ])('refuses %s', (problem, code, reason) => {
     expect(refusalOf(`/roots ${problem}`)).toMatchObject({ code, reason });
