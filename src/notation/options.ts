@@ -55,6 +55,9 @@ const METHOD = pattern(
 );
 const UNKNOWN_FIELD = pattern(String.raw`(?:over|над)(?!\p{L})`);
 
+/** Most problems are plain ASCII with none of the words above, and are not searched for each option in turn. */
+const MAY_HOLD_OPTION = /[^ -~\n]|[\\Q]|mod|over|in|method|algorithm/i;
+
 const TEX_FONT = /(\\(?:math(?:bb|bf|rm)|text|operatorname)\s*\{?\s*)(mod|[QRCZF])(?!\p{L})(\s*\})?/gu;
 const SPACING = /\[\/?(?:tex|latex|math)\]|[$\u200b-\u200f\u2060\ufeff]|(?<!\\)\\[ ,;]|\\right(?=[)\]])/gi;
 
@@ -70,6 +73,7 @@ const undressed = (text: string): string =>
 
 /** Finds `over R`, `mod 5` and `method newton` from `start` on, and blanks them out so that places do not move. */
 export function extractOptions(message: string, start = 0, mayBeSystem = false): { options: Options; rest: string } {
+  if (!MAY_HOLD_OPTION.test(message.slice(start))) return { options: {}, rest: message };
   let rest = message;
   const take = (option: RegExp): { typed: string; at: number }[] => {
     const found = [...undressed(rest.slice(start)).matchAll(option)].map((match) => ({

@@ -76,21 +76,21 @@ export function digitsIn(expr: Expr): number {
 /** The size once multiplied out, above and below the line together. Refuses what `checkSize` does. */
 export function estimateSize(expr: Expr, modulus?: bigint): Size {
   const letters = lettersOf(expr).length;
-  const checked = (size: Size, at: number | undefined): Size => {
-    if (size.degree > LIMITS.degree) throw new Refusal('limit', 'degree', { limit: LIMITS.degree }, at);
-    checkDigits(size.digits, at);
-    const terms = Math.min(size.terms, monomialCount(Math.ceil(size.degree), letters));
-    if (terms * Math.max(1, size.digits) > LIMITS.volume) throw new Refusal('limit', 'volume', {}, at);
-    return { ...size, terms };
+  const checked = (size: Size, longest: number, at: number | undefined): Size => {
+    const { degree } = size;
+    if (degree > LIMITS.degree) throw new Refusal('limit', 'degree', { limit: LIMITS.degree }, at);
+    const digits = Math.min(size.digits, longest);
+    checkDigits(digits, at);
+    const terms = Math.min(size.terms, monomialCount(Math.ceil(degree), letters));
+    if (terms * Math.max(1, digits) > LIMITS.volume) throw new Refusal('limit', 'volume', {}, at);
+    return { degree, digits, terms };
   };
   const measure = (node: Expr, residueDigits: number): Sides => {
     const longest = residueDigits < Infinity && staysInField(node) ? residueDigits : Infinity;
     const parts = children(node).map((child, k) => measure(child, node.kind === 'power' && k > 0 ? Infinity : longest));
     if (node.kind === 'power' && longest === Infinity) parts[0] = cancelledBase(node, parts) ?? parts[0];
-    const [numerator, denominator] = combine(node, parts).map((size) =>
-      checked({ ...size, digits: Math.min(size.digits, longest) }, node.at),
-    );
-    return [numerator, denominator];
+    const [numerator, denominator] = combine(node, parts);
+    return [checked(numerator, longest, node.at), checked(denominator, longest, node.at)];
   };
   // In several letters it is the number of terms that costs, and residues do not lessen it.
   return times(...measure(expr, modulus === undefined || letters > 1 ? Infinity : log10(modulus)));
@@ -117,11 +117,11 @@ function combine(node: Expr, parts: readonly Sides[]): Sides {
   switch (node.kind) {
     case 'number':
       return [
-        { ...UNIT, digits: log10(node.value.n) },
-        { ...UNIT, digits: log10(node.value.d) },
+        { degree: 0, digits: log10(node.value.n), terms: 1 },
+        { degree: 0, digits: log10(node.value.d), terms: 1 },
       ];
     case 'letter':
-      return [{ ...UNIT, degree: 1 }, UNIT];
+      return [{ degree: 1, digits: 0, terms: 1 }, UNIT];
     case 'sum':
       return parts.reduce(([a, b], [c, d]) => [plus(times(a, d), times(c, b)), times(b, d)]);
     case 'quotient':
