@@ -1,6 +1,7 @@
 factor-constant = This is a constant, so there is nothing to factor.
 factor-linear = A polynomial of degree 1 is irreducible over every field.
 error-not-rational = Over Q the coefficients must be rational. Leave out “over Q” to work in the field of the coefficients.
+factor-problem = Factor into irreducibles over ${ $field }$.
 irreducible-yes = Irreducible over ${ $field }$.
 irreducible-square = Completing the square shows that there are no real roots:
 irreducible-binomials = An irreducible factor of degree $d$ would divide ${ $binomial }$, but for $d \le { $half }$ there is no common factor:

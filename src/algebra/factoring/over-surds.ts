@@ -48,14 +48,21 @@ export function splitOverSurds(f: Surds, radicals: readonly Radical[]): Surds[] 
   });
 }
 
-/** The same over a named field: the least products of the factors over its tower that lie in it. */
-export function splitOverSubfield(f: Surds, field: Subfield): Surds[] {
-  let parts = splitOverSurds(f, field.radicals);
-  const factors: Surds[] = [];
+/** The same over a named field. */
+export const splitOverSubfield = (f: Surds, field: Subfield): Surds[] =>
+  leastProducts(splitOverSurds(f, field.radicals), ({ coefficients }) => coefficients.every((c) => field.has(c)));
+
+/** Joins the monic factors over the tower of a field into the least products that lie in the field itself. */
+export function leastProducts<P extends { mul(other: P): P }>(
+  all: readonly P[],
+  isWithin: (product: P) => boolean,
+): P[] {
+  let parts = all;
+  const factors: P[] = [];
   for (let count = 1; parts.length > 0; count++) {
     for (const chosen of choices(parts, count)) {
       const product = chosen.every((part) => parts.includes(part)) ? chosen.reduce((a, b) => a.mul(b)) : undefined;
-      if (!product?.coefficients.every((c) => field.has(c))) continue;
+      if (!product || !isWithin(product)) continue;
       factors.push(product);
       parts = parts.filter((part) => !chosen.includes(part));
     }

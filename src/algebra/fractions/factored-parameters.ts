@@ -12,17 +12,6 @@ import { commonDenominator } from '../polynomials/denominators.js';
 
 type Letters = Multinomial<Surd>;
 
-/** Divides by `factor` for as long as it goes, at most `most` times. */
-function dividedOut(value: Letters, factor: Letters, most = Infinity): { rest: Letters; multiplicity: number } {
-  let [rest, multiplicity] = [value, 0];
-  while (multiplicity < most) {
-    const quotient = rest.tryDivide(factor);
-    if (quotient === undefined) break;
-    [rest, multiplicity] = [quotient, multiplicity + 1];
-  }
-  return { rest, multiplicity };
-}
-
 /**
  * Rational functions in parameters whose denominators are made of a few factors, as in partial fractions. They are
  * cancelled by trying those factors, which is far quicker than a gcd, and written with them: 1/((a − b)(a − c)).
@@ -45,7 +34,7 @@ export class FactoredParameters extends ParameterField<Surd> {
     const powers: MultinomialPower<Surd>[] = [];
     let left = denominator;
     for (const factor of this.known) {
-      const { rest, multiplicity } = dividedOut(left, factor);
+      const { rest, multiplicity } = left.divideOut(factor);
       if (multiplicity > 0) powers.push({ factor, multiplicity });
       left = rest;
     }
@@ -69,7 +58,7 @@ export class FactoredParameters extends ParameterField<Surd> {
       throw new Refusal('limit', 'volume');
     let [common, left] = [this.one.denominator, value];
     for (const { factor, multiplicity: most } of this.factorsOf(denominator)) {
-      const { rest, multiplicity } = dividedOut(left, factor, most);
+      const { rest, multiplicity } = left.divideOut(factor, most);
       [common, left] = [common.mul(factor.pow(multiplicity)), rest];
     }
     return common.monic();

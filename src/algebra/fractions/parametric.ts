@@ -11,6 +11,7 @@ import * as S from '../fields/surd.js';
 import { sqrtWithin } from '../fields/surd-field.js';
 import { Multinomial } from '../multinomials/multinomial.js';
 import { lettersIn, totalDegree } from '../multinomials/multinomial-values.js';
+import { inLetters } from '../multinomials/relettering.js';
 import type { Polynomial } from '../polynomials/polynomial.js';
 import type { FactoredParameters } from './factored-parameters.js';
 
@@ -24,15 +25,8 @@ const fieldOf = (f: ParametricPolynomial): FactoredParameters => f.field as Fact
 export function cleared(f: ParametricPolynomial): { whole: ParametricPolynomial; below: MultinomialPower<Surd>[] } {
   const field = fieldOf(f);
   const below = field.commonDenominator(f.coefficients);
-  return {
-    whole: f.scale(
-      productOf(
-        field,
-        below.map(({ factor, multiplicity }) => field.fromPolynomial(factor.pow(multiplicity))),
-      ),
-    ),
-    below,
-  };
+  const powers = below.map(({ factor, multiplicity }) => field.fromPolynomial(factor.pow(multiplicity)));
+  return { whole: f.scale(productOf(field, powers)), below };
 }
 
 /** The order x, x − a, x + a. */
@@ -47,10 +41,7 @@ function factorsInLetters(f: ParametricPolynomial): Power<Parametric<Surd>>[] {
   const terms = cleared(f).whole.coefficients.flatMap(({ numerator }, power) =>
     numerator.terms.map((term) => ({ ...term, exponents: [power, ...term.exponents] })),
   );
-  const withoutVariable = (c: Letters): Parametric<Surd> =>
-    field.fromPolynomial(
-      field.one.numerator.with(c.terms.map((term) => ({ ...term, exponents: term.exponents.slice(1) }))),
-    );
+  const withoutVariable = (c: Letters): Parametric<Surd> => field.fromPolynomial(inLetters(c, field.letters));
   return multinomialFactors(Multinomial.zero(field.base, [f.variable, ...field.letters]).with(terms))
     .map(({ factor, multiplicity }) => ({
       factor: f.with(factor.coefficientsIn(f.variable).map(withoutVariable)),

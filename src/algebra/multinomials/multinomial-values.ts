@@ -2,7 +2,7 @@ import { type Field, productOf, raise, sumOf } from '../fields/field.js';
 import type { Parametric } from '../fields/parameters.js';
 import { contentOf, rational } from '../fields/rationals.js';
 import { Polynomial } from '../polynomials/polynomial.js';
-import { Multinomial } from './multinomial.js';
+import type { Multinomial } from './multinomial.js';
 
 /** Values for letters, in a field that holds the coefficients. */
 export interface Assignment<T, U> {
@@ -105,12 +105,4 @@ export function imageAt<T>(f: Multinomial<T>, letter: string, point: readonly nu
   const at = (name: string): T => field.fromRational(rational(point[f.letters.indexOf(name)]));
   const coefficients = f.coefficientsIn(letter).map((c) => evaluateAt(c, { field, embed: (value) => value, at }));
   return new Polynomial(field, coefficients, letter);
-}
-
-/** The same polynomial with its letters in another order. */
-export function inLetters<T>(f: Multinomial<T>, letters: readonly string[]): Multinomial<T> {
-  const places = letters.map((name) => f.letters.indexOf(name));
-  return Multinomial.zero(f.field, letters).with(
-    f.terms.map((term) => ({ ...term, exponents: places.map((place) => term.exponents[place] ?? 0) })),
-  );
 }

@@ -148,6 +148,19 @@ export class Multinomial<T> {
     return this.with(quotient);
   }
 
+  /** Divides by a divisor that is not constant for as long as it goes, at most `most` times. */
+  divideOut(
+    divisor: Multinomial<T>,
+    most = Infinity,
+    divide = (f: Multinomial<T>) => f.tryDivide(divisor),
+  ): { rest: Multinomial<T>; multiplicity: number } {
+    for (let [rest, multiplicity]: [Multinomial<T>, number] = [this, 0]; ; multiplicity++) {
+      const quotient = multiplicity < most ? divide(rest) : undefined;
+      if (quotient === undefined) return { rest, multiplicity };
+      rest = quotient;
+    }
+  }
+
   divideExactly(divisor: Multinomial<T>): Multinomial<T> {
     const quotient = this.tryDivide(divisor);
     verify(quotient !== undefined, 'the division is exact');

@@ -4,7 +4,8 @@ import { fractionsIn } from '../expressions/domain.js';
 import * as E from '../expressions/expression.js';
 import { rationalValue } from '../expressions/rational-value.js';
 import { Multinomial } from './multinomial.js';
-import { inLetters, lettersIn } from './multinomial-values.js';
+import { lettersIn } from './multinomial-values.js';
+import { inLetters } from './relettering.js';
 import { TermWork } from './term-work.js';
 
 type Form = Multinomial<unknown>;

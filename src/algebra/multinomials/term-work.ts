@@ -49,12 +49,7 @@ export class TermWork {
     return f.tryDivide(divisor, () => this.charge(divisor.terms.length, f));
   }
 
-  /** f without any power of a divisor that is not constant, and the exponent of the power that was in it. */
   divideOut<T>(f: Multinomial<T>, divisor: Multinomial<T>): { rest: Multinomial<T>; multiplicity: number } {
-    for (let [rest, multiplicity] = [f, 0]; ; multiplicity++) {
-      const quotient = this.tryDivide(rest, divisor);
-      if (quotient === undefined) return { rest, multiplicity };
-      rest = quotient;
-    }
+    return f.divideOut(divisor, Infinity, (rest) => this.tryDivide(rest, divisor));
   }
 }

@@ -131,7 +131,7 @@ error-parametric-degree = With parameters I solve equations that split into line
 error-parametric-too-hard = This equation with parameters is too large, or its cases are too many or too tangled, to go through. Give some parameters values after a semicolon: a = 2.
 
 ## Named fields, and parameters in a denominator
-error-named-field-unused = I cannot do this over such a field. Over Q(√2) and the like I factor a polynomial in one letter, test it for irreducibility and split a fraction into partial fractions.
+error-named-field-unused = I cannot do this over such a field. Over Q(√2) and the like I factor a polynomial, test it for irreducibility and split a fraction into partial fractions.
 error-named-field-roots = I work only over fields made of square roots and i, such as Q(√2, i). For factors with cube roots, write “over R” or “over C”.
 error-named-field-size = A field may be made of at most { $limit } square roots, counting i.
 error-named-field-coefficients = The coefficients do not lie in this field. Name a larger field, or none.

@@ -76,6 +76,15 @@ export default {
     };
   },
 
+  'irreducible-letters'(random) {
+    const letters = random.pick(ALPHABETS.slice(0, -1));
+    const [f, onLine] = [polynomial(random, letters), lineThrough(random, letters)];
+    return {
+      message: `/irreducible ${f}`,
+      agrees: (it) => `polisirreducible(${onLine(f)}) == ${Number(it.irreducible)}`,
+    };
+  },
+
   'squarefree-letters'(random) {
     const letters = random.pick(ALPHABETS);
     const [f, onLine] = [polynomial(random, letters), lineThrough(random, letters)];

@@ -3,7 +3,6 @@ factor-topics = factoring, factorisation, prime factorization, irreducible facto
 factor-summary = Factor into irreducibles
 factor-usage = /factor polynomial or integer
 factor-help = Factors a polynomial in one letter or several into irreducible factors, or an integer into primes. The field is that of the coefficients, usually Q; for another, add `over R`, `over C`, `over Q(√2)` or `mod 5`.
-factor-problem = Factor into irreducibles over ${ $field }$.
 factor-monomial = A monomial is already a product of linear factors.
 
 ## Over other fields

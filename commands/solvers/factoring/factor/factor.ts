@@ -13,13 +13,13 @@ import type { Translator } from '../../../../src/solution/solver.js';
 import { cubeRootSteps } from '../../steps/factoring/cube-roots.js';
 import { factoringSteps } from '../../steps/factoring/index.js';
 import { groundTex } from '../../steps/factoring/notation.js';
+import { factorLetters, type LettersProblem, readLetters } from '../in-letters.js';
 import { confirmIrreducible } from '../irreducibility-proof.js';
 import { type FieldProblem, groundOf, labelOf, readExpression, readFieldProblem } from '../problem.js';
 import { multiplyingBack } from '../verification.js';
 import { cubesMultipliedBack } from './cube-check.js';
 import { decimalSteps } from './decimal-steps.js';
 import { factorWholeNumber } from './integers.js';
-import { factorLetters, type LettersProblem, readLetters } from './letters.js';
 import { factorMarker } from './marker.js';
 import { factorExercise } from './practice.js';
 import { wording } from './wording.js';
@@ -99,7 +99,7 @@ export const factor: TaskSolver<FieldProblem | LettersProblem | { n: bigint }> =
   },
 
   solve(problem, { t }) {
-    if ('written' in problem) return factorLetters(problem, t);
+    if ('written' in problem) return factorLetters(problem, t).working;
     return 'n' in problem ? factorWholeNumber(problem.n, t) : factorPolynomial(problem, t);
   },
 

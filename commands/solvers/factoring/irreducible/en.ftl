@@ -2,8 +2,9 @@ irreducible-title = Irreducibility
 irreducible-topics = Eisenstein’s criterion, reducibility
 irreducible-summary = Decide whether a polynomial is irreducible
 irreducible-usage = /irreducible polynomial
-irreducible-help = Decides whether a polynomial is irreducible, with the simplest proof that applies: roots, Eisenstein’s criterion, reduction modulo a prime, or a factorization. The field is Q unless you add `over R`, `over C`, `over Q(√2)` or `mod 5`. With n in an exponent, it decides for every natural n. `degree 3 mod 2` or `degree <= 4 mod 2` lists all the irreducible polynomials.
+irreducible-help = Decides whether a polynomial is irreducible, with the simplest proof that applies: roots, Eisenstein’s criterion, reduction modulo a prime, or a factorization. The field is Q unless you add `over R`, `over C`, `over Q(√2)` or `mod 5`. It may be in several variables: `x^2+y^2-1`. With n in an exponent, it decides for every natural n. `degree 3 mod 2` or `degree <= 4 mod 2` lists all the irreducible polynomials.
 irreducible-problem = Is it irreducible over ${ $field }$?
+irreducible-letters-problem = Is it irreducible over ${ $field }$ as a polynomial in several variables?
 irreducible-no = Reducible over ${ $field }$.
 irreducible-over-C = By the fundamental theorem of algebra the polynomial has a complex root, and so a linear divisor. Its degree is ${ $degree } > 1$, so it is reducible.
 irreducible-over-R = A real root gives a linear divisor, and a pair of conjugate roots gives a real quadratic one. The degree is ${ $degree } > 2$, so either way the polynomial is reducible.
@@ -31,7 +32,7 @@ error-irreducible-undecided = I cannot decide this for every { $letter }: I find
 irreducible-list-problem = Find all the monic irreducible polynomials of degree ${ $degree }$ over ${ $field }$.
 irreducible-list-problem-up-to = Find all the monic irreducible polynomials of degree at most ${ $degree }$ over ${ $field }$.
 irreducible-list-linear = Every polynomial of degree $1$ is irreducible.
-irreducible-list-roots = There are ${ $total }$ monic polynomials of degree ${ $degree }$. Strike out those with a root: ${ $byConstant }$ with no constant term, and ${ $others }$ more.
+irreducible-list-roots = There are ${ $total }$ monic polynomials of degree ${ $degree }$. Strike out the ${ $byConstant }$ with no constant term, and ${ $others }$ more with a root.
 irreducible-list-low = In this degree a polynomial with no root is irreducible.
 irreducible-list-products = Of the rest, strike out the multiples of the irreducible polynomials of degree { $half ->
         [2] $2$

@@ -128,7 +128,7 @@ export function decideFamily(problem: FamilyProblem, t: Translator): Working {
   }
   if (proof === undefined) {
     if (cases.length === 0) throw new Refusal('domain', 'irreducible-no-members', { letter: family.index });
-    throw new Refusal('limit', 'irreducible-undecided', { letter: family.index, last: cases[cases.length - 1].n });
+    throw new Refusal('domain', 'irreducible-undecided', { letter: family.index, last: cases[cases.length - 1].n });
   }
 
   const valuesOf = (list: readonly number[]): Tex => tex`${indexTex(problem)} = ${commaList(list.map(BigInt), 8)}`;

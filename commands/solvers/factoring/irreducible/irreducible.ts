@@ -7,9 +7,11 @@ import { ANY_FIELD, refuseContent } from '../../../../src/solution/ground.js';
 import type { Working } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { groundTex } from '../../steps/factoring/notation.js';
+import type { LettersProblem } from '../in-letters.js';
 import { type FieldProblem, groundOf, labelOf, readExpression, readFieldProblem } from '../problem.js';
 import { decideFamily } from './family.js';
 import { type FamilyProblem, readFamily, takeRange } from './family-problem.js';
+import { decideLetters, readUnknowns } from './letters.js';
 import { type ListProblem, listIrreducibles, readList } from './list.js';
 import { listMarker } from './list-marker.js';
 import { irreducibleMarker } from './marker.js';
@@ -31,7 +33,7 @@ function decidePolynomial(problem: FieldProblem, t: Translator): Working {
   };
 }
 
-export const irreducible: TaskSolver<FieldProblem | FamilyProblem | ListProblem> = {
+export const irreducible: TaskSolver<FieldProblem | LettersProblem | FamilyProblem | ListProblem> = {
   name: 'irreducible',
   aliases: ['irred', 'eisenstein', 'неприводим', 'неприводимость', 'неприводимый', 'эйзенштейн'],
   subject: 'factoring',
@@ -58,6 +60,8 @@ export const irreducible: TaskSolver<FieldProblem | FamilyProblem | ListProblem>
     if (range && range.index !== family?.index)
       throw new Refusal('syntax', 'irreducible-range', { letter: range.index }, range.at);
     if (family) return readFamily(input, family, range?.least);
+    const inLetters = readUnknowns(input, expr);
+    if (inLetters) return inLetters;
     const problem = readFieldProblem(input, expr);
     if (problem.f.degree === 0) throw new Refusal('domain', 'constant-polynomial');
     refuseContent(input, problem.f);
@@ -65,6 +69,7 @@ export const irreducible: TaskSolver<FieldProblem | FamilyProblem | ListProblem>
   },
 
   solve(problem, { t }) {
+    if ('written' in problem) return decideLetters(problem, t);
     if ('family' in problem) return decideFamily(problem, t);
     return 'highest' in problem ? listIrreducibles(problem, t) : decidePolynomial(problem, t);
   },

@@ -1,5 +1,5 @@
 import * as E from '../../../../src/algebra/expressions/expression.js';
-import { familyOf } from '../../../../src/algebra/factoring/families.js';
+import { familyOf, memberOf } from '../../../../src/algebra/factoring/families.js';
 import type { Marker } from '../../../../src/checker/answers/marker.js';
 import { IRREDUCIBLE } from '../../../../src/checker/answers/properties.js';
 import { YesNoMarker } from '../../../../src/checker/answers/yes-no.js';
@@ -8,6 +8,7 @@ import type { Task } from '../../../../src/checker/task.js';
 import { isConstant } from '../../../../src/checker/values/arithmetic.js';
 import { divides } from '../../../../src/checker/values/comparison.js';
 import { factorsOf } from '../../../../src/checker/values/forms.js';
+import { multinomialsOf } from '../../../../src/checker/values/letters.js';
 import { extractOptions, type Options } from '../../../../src/notation/options.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { attempt, provably, Refusal } from '../../../../src/refusal.js';
@@ -37,18 +38,26 @@ export function irreducibleMarker({ answer, args: [f], input, arithmetic, variab
         head.kind === 'sum' &&
         provably(() => !arithmetic.areAssociates(head, f)),
     );
-  const isFamily = familyOf(f) !== undefined;
-  // That one member of xⁿ − 4 is irreducible says nothing of them all.
+  const family = familyOf(f);
+  // A family is refuted by a factor of the member that refutes it.
+  const subject = family ? memberOf(family, Number(answer.counterexample ?? 1)) : f;
+  const isInLetters = E.lettersOf(subject).length > 1;
+  // That one member of xⁿ − 4 is irreducible says nothing of them all, nor does x² − 1 of x² + y² − 1.
   const isOfOneMember = (clause: string): boolean =>
-    isFamily && /\p{L}\s*=\s*\d/u.test(clause) && IRREDUCIBLE.affirms.test(clause);
-  const isRoot = (point: E.Expr): boolean => arithmetic.isZero(E.substitute(f, new Map([[variable, point]])));
-  const isProperFactor = ({ base }: { base: E.Expr }): boolean =>
-    !isConstant(base) && !arithmetic.areAssociates(base, f) && divides(base, f, arithmetic);
+    /\p{L}\s*=\s*\d/u.test(clause) && (isInLetters || (family !== undefined && IRREDUCIBLE.affirms.test(clause)));
+  const isRoot = (point: E.Expr): boolean =>
+    !isInLetters && arithmetic.isZero(E.substitute(subject, new Map([[variable, point]])));
+  const isProperFactor = ({ base }: { base: E.Expr }): boolean => {
+    if (isConstant(base)) return false;
+    if (!isInLetters) return !arithmetic.areAssociates(base, subject) && divides(base, subject, arithmetic);
+    const [part, whole] = multinomialsOf([base, subject], arithmetic);
+    return whole?.tryDivide(part)?.isConstant === false;
+  };
   const hasFactor = (value: E.Expr): boolean => factorsOf(value).some(isProperFactor);
   return new YesNoMarker(
     answer.irreducible === true,
     {
-      ...(isFamily ? ALWAYS_IRREDUCIBLE : IRREDUCIBLE),
+      ...(family ? ALWAYS_IRREDUCIBLE : IRREDUCIBLE),
       isAside: (clause) =>
         IRREDUCIBLE.isAside(clause) || isInOtherField(clause) || isOfOneMember(clause) || isOfAnother(clause),
       isWitness: (value) => (isConstant(value) ? isRoot(value) : hasFactor(value)),

@@ -4,7 +4,7 @@ import { FACTORS, MONIC, PRODUCT } from '../../../../src/wording/terms.js';
 import { RANGE } from './family-problem.js';
 
 const IRREDUCIBLE =
-  '=irred/irreducib*/reducab*/irreducab*/неприводим*/приводим*/reducib*/неразложим*/разложим*/factorable/factorisable/factorizable/эйзенштейн*/eisenstein*';
+  '=irred/irreducib*/reducab*/irreducab*/неприводим*/приводим*/reducib*/неразложим*/разложим*/=factorable/=factorisable/=factorizable/эйзенштейн*/eisenstein*';
 const SPLITS =
   'разложить/раскладывается/разлагается/разложится/распадается/factor/factored/factorised/factorized/split';
 
@@ -46,7 +46,7 @@ export const wording: Wording = {
     {
       needs: [IRREDUCIBLE],
       may: ABOUT_GIVEN,
-      unless: `на/into/${PRODUCT} неприводим*/irreducib* | неприводим*/irreducib* ${FACTORS}`,
+      unless: `на/into/${PRODUCT} неприводим*/irreducib* | неприводим*/irreducib* ${FACTORS} | =разложим ~многочлен | =разложим ~{:polynomial}`,
     },
     {
       needs: [

@@ -28,13 +28,11 @@ import { groundTex } from '../../steps/factoring/notation.js';
 import { moduloNote } from '../../steps/modulo.js';
 import { expressFraction } from '../fraction-forms.js';
 import { asTyped, typedProduct } from './as-typed.js';
+import { conditionBlocks, conditionData, conditionsOf } from './conditions.js';
 import { splitWithCubeRoots } from './cube-roots.js';
 import { partfracMarker } from './marker.js';
 import { wholeAndProper } from './opening.js';
 import {
-  conditionBlocks,
-  conditionData,
-  conditionsOf,
   expressParametricFraction,
   gcdBy,
   letterOptions,

@@ -10,7 +10,7 @@ import { chain, variableTex } from '../equations.js';
 import { moveSteps } from './moves.js';
 import { productTex } from './notation.js';
 
-export const factorsTex = ({ field, factors }: Cubes): Tex =>
+const factorsTex = ({ field, factors }: Cubes): Tex =>
   productTex({ constant: field.one, factors: factors.map(once) }, factors[0]);
 
 /** How a factor that square roots do not split is split by cube roots. */

@@ -30,7 +30,8 @@ letters-substitution-homogeneous = Divide by ${ $power }$ and substitute ${ $cha
 letters-back-plain = Go back to the original letters.
 letters-back-homogeneous = Go back to the original letters and multiply by ${ $power }$.
 letters-general = No school method shows the factors here, so we use the general algorithm: put numbers for all letters but one, factor, and restore the letters by Hensel lifting.
-letters-wider-field = Over ${ $field }$ the factoring goes further. Put numbers for all letters but one, factor by the roots, and restore the letters.
+letters-wider-field = Over the given field the factoring goes further. Put numbers for all letters but one, factor, and restore the letters.
+letters-wider-squares = Over the given field this is a difference of two squares.
 
 ## Why there is no more to do
 letters-irreducible-linear = A polynomial of degree 1 in some letter, with coprime coefficients, does not factor further:
@@ -56,4 +57,4 @@ letters-coprime = Euclid’s algorithm, taken one letter at a time, finds no com
 check-common-number = True, but a numerical factor can still be taken out of ${ $factor }$.
 check-whole-factor = Right up to a numerical factor, but with several letters that factor is a part of the answer.
 check-format-gcd-letters = Type one polynomial with its numerical factor, multiplied out or not; the sign does not matter.
-error-letters-named-field = With several letters I factor over the field of the coefficients, over R or over C. Leave the field out, or write “over R” or “over C”.
+error-letters-named-field = With several letters, the named field must hold each square root that occurs in the coefficients.

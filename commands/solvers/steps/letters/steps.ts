@@ -66,8 +66,6 @@ function moveSteps(move: LetterMove, t: Translator): Step[] {
       const roots = listed(move.roots.map((root) => tex`${move.unknown} = ${root}`));
       return [step(t(key, { letter: toTex(move.unknown) }), `D = ${lineOf(move.discriminant)}`, roots, line)];
     }
-    case 'wider-field':
-      return [step(t(key, { field: tex`\mathbb{${move.over}}` }), line)];
     default:
       return [step(t(key, { letter }), line)];
   }

@@ -4,7 +4,7 @@ import { constantOf } from '../../../../src/algebra/factoring/multinomials.js';
 import { rational } from '../../../../src/algebra/fields/rationals.js';
 import { evaluateAt, totalDegree } from '../../../../src/algebra/multinomials/multinomial-values.js';
 import { TermWork } from '../../../../src/algebra/multinomials/term-work.js';
-import { tex, toTex } from '../../../../src/notation/tex.js';
+import { brackets, tex, toTex } from '../../../../src/notation/tex.js';
 import { verify } from '../../../../src/refusal.js';
 import { formula, text } from '../../../../src/solution/blocks.js';
 import type { Block } from '../../../../src/solution/solution.js';
@@ -39,7 +39,7 @@ function atNumbers(f: Form, powers: readonly FormPower[], t: Translator): Block[
     const factors = [...front, ...numbers.map(({ factor, multiplicity }) => E.power(factor.express(), multiplicity))];
     const point = commaList(letters.map((name) => tex`${E.letter(name)} = ${numberOf(name)}`));
     const product = factors.map((factor, k) =>
-      factor.kind === 'sum' || (k > 0 && factor.kind === 'negation') ? tex`(${factor})` : toTex(factor),
+      factor.kind === 'sum' || (k > 0 && factor.kind === 'negation') ? brackets(toTex(factor)) : toTex(factor),
     );
     return [
       text(t('letters-at-numbers', { point, value: toTex(value) })),

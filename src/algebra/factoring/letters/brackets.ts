@@ -1,7 +1,7 @@
 import * as E from '../../expressions/expression.js';
 import { Multinomial } from '../../multinomials/multinomial.js';
-import { inLetters } from '../../multinomials/multinomial-values.js';
 import type { Evaluator } from '../../multinomials/multiplying-out.js';
+import { inLetters } from '../../multinomials/relettering.js';
 import type { Form } from './rewriting.js';
 
 /** A sum with a new letter in place of each bracket, so that the school identities apply to brackets as to letters. */

@@ -13,11 +13,11 @@ import { factorByHand } from '../by-hand.js';
 import { constantOf, expressPowers } from '../multinomials.js';
 import { binaryForm, formOf } from './binary-form.js';
 import { hasBrackets, type Masked, masked, unmasked, withHiddenBracket } from './brackets.js';
-import { factorsOver } from './closure.js';
+import { factorsOver, type WiderField } from './closure.js';
 import { byPowers, grouping, middleTerm, trinomial, vanishing } from './groupings.js';
 import { commonFactor, completedSquare, gatheredPowers, perfectPower, threeCubes, twoPowers } from './identities.js';
 import { collectPowers, type Factorer } from './irreducibles.js';
-import type { Form, FormPower, Reason, Rewriting } from './rewriting.js';
+import { type Form, type FormPower, isIrreducible, number, type Reason, type Rewriting, simple } from './rewriting.js';
 
 /** One line of the working: equal expressions, from a factor as it stands to the product that it comes to. */
 export type LetterMove = Reason & { readonly chain: readonly E.Expr[] };
@@ -32,8 +32,6 @@ export interface LetterFactoring {
 const MAX_SCHOOL_TERMS = 40;
 const MAX_BRACKETED_TERMS = 10;
 const MAX_SUBSTITUTED_DEGREE = 60;
-
-const isIrreducible = (factors: readonly FormPower[]): boolean => factors.length === 1 && factors[0].multiplicity === 1;
 
 /** Monomials go first. */
 const productOf = (parts: readonly { expr: E.Expr; multiplicity: number }[]): E.Expr =>
@@ -197,22 +195,34 @@ function withConstant(f: Form, powers: readonly FormPower[]): FormPower[] {
   return [{ factor: f.constant(constantOf(f, powers)), multiplicity: 1 }, ...powers];
 }
 
+/** Any two factors u − v and u + v make a difference of squares. */
+function widerMove(f: Form, parts: readonly FormPower[]): LetterMove {
+  const product = expressPowers(withConstant(f, parts));
+  if (parts.length !== 2) return { kind: 'wider-field', chain: [f.express(), product] };
+  const [p, q] = parts.map(({ factor }) => factor.monic());
+  const [u, v] = [q.add(p), q.sub(p)].map((twice) => E.power(twice.divideExactly(number(f, 2)).express(), 2));
+  return {
+    kind: 'wider-squares',
+    chain: [f.express(), E.product(f.field.express(f.leading), E.difference(u, v)), product],
+  };
+}
+
 /** Factors a written polynomial, not zero, by the methods of school where they work, and else by the general algorithm. */
 export function factorInLetters(
   expr: E.Expr,
   expand: Evaluator,
   factorer: Factorer,
-  over?: 'R' | 'C',
+  over?: WiderField,
 ): LetterFactoring {
   const school = new School(expand, factorer);
   school.written(expr, 1);
   const { moves } = school;
   const factors = collectPowers(school.found).flatMap(({ factor, multiplicity }) => {
-    const parts = over ? factorsOver(factor, over, factorer) : [];
-    if (!over || parts.length === 1) return [{ factor, multiplicity }];
-    const tidy = parts.map((part) => ({ ...part, factor: tidyMultinomial(part.factor) }));
-    moves.push({ kind: 'wider-field', over, chain: [factor.express(), expressPowers(withConstant(factor, tidy))] });
-    return tidy.map((part) => ({ ...part, multiplicity }));
+    const parts = collectPowers(
+      simple(...(over ? factorsOver(factor, over, factorer) : [factor]).map(tidyMultinomial)),
+    );
+    if (parts.length > 1) moves.push(widerMove(factor, parts));
+    return parts.map((part) => ({ ...part, multiplicity }));
   });
   return { factors: collectPowers(factors), moves };
 }

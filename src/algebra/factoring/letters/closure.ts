@@ -1,13 +1,16 @@
 import { Refusal } from '../../../refusal.js';
+import type { Subfield } from '../../fields/subfield.js';
+import type { Radical, Surd } from '../../fields/surd.js';
 import { gcd } from '../../integers/integers.js';
 import type { Multinomial } from '../../multinomials/multinomial.js';
 import { imageAt, lettersIn } from '../../multinomials/multinomial-values.js';
 import type { Polynomial } from '../../polynomials/polynomial.js';
 import { factorByHand } from '../by-hand.js';
 import { factorize, radicalsIn } from '../factorize.js';
+import { leastProducts } from '../over-surds.js';
 import { isSquarefree } from '../squarefree.js';
 import { binaryForm, formOf } from './binary-form.js';
-import { Factorer, type MultinomialPower, pointsWithin, radicalsInAll } from './irreducibles.js';
+import { Factorer, pointsWithin, radicalsInAll } from './irreducibles.js';
 
 const POINTS = 16;
 const MAX_IMAGE_DEGREE = 24;
@@ -21,16 +24,23 @@ function exactFactors<T>(f: Polynomial<T>, over: 'R' | 'C'): Polynomial<T>[] | u
   return factors.every(({ degree }) => degree <= (over === 'R' ? 2 : 1)) ? factors : undefined;
 }
 
-/** The irreducible factors over R or C of an f that is irreducible over the field of `factorer`. Refuses if unsure. */
-export function factorsOver<T>(f: Multinomial<T>, over: 'R' | 'C', factorer: Factorer): MultinomialPower<T>[] {
-  const whole = [{ factor: f, multiplicity: 1 }];
+export type WiderField = 'R' | 'C' | Subfield;
+
+/** The irreducible factors over a wider field of an f that is irreducible over that of `factorer`. Refuses if unsure. */
+export function factorsOver<T>(f: Multinomial<T>, over: WiderField, factorer: Factorer): Multinomial<T>[] {
+  const within = (radicals: readonly Radical[]): Multinomial<T>[] =>
+    new Factorer(radicals, factorer.work).factors(f).map(({ factor }) => factor.monic());
+  if (typeof over !== 'string')
+    return leastProducts(within(over.radicals), ({ terms }) =>
+      terms.every(({ coefficient }) => over.has(coefficient as Surd)),
+    );
   const letters = lettersIn(f).sort((a, b) => f.degreeIn(a) - f.degreeIn(b));
-  if (f.degreeIn(letters[0]) === 1) return whole;
+  if (f.degreeIn(letters[0]) === 1) return [f];
   const form = binaryForm(f);
   if (form) {
     const factors = exactFactors(form.inner, over);
     if (factors === undefined) throw new Refusal('domain', 'letters-field', { field: over });
-    return factors.map((factor) => ({ factor: formOf(form, factor), multiplicity: 1 }));
+    return factors.map((factor) => formOf(form, factor));
   }
 
   // Over C the factors of f are conjugate, so their number divides the degree of each factor of a squarefree image.
@@ -38,7 +48,7 @@ export function factorsOver<T>(f: Multinomial<T>, over: 'R' | 'C', factorer: Fac
   let lowest: Polynomial<T> | undefined;
   for (const letter of letters.filter((name) => f.degreeIn(name) <= MAX_IMAGE_DEGREE)) {
     for (const point of [1, 3].flatMap((reach) => [...pointsWithin(reach, f.letters, POINTS)])) {
-      if (count === 1n) return whole;
+      if (count === 1n) return [f];
       factorer.work.charge(f.terms.length + 8 * f.degreeIn(letter) ** 2, f);
       const image = imageAt(f, letter, point);
       if (image.degree < f.degreeIn(letter) || !isSquarefree(image)) continue;
@@ -48,14 +58,11 @@ export function factorsOver<T>(f: Multinomial<T>, over: 'R' | 'C', factorer: Fac
       }
     }
   }
-  if (count === 1n) return whole;
+  if (count === 1n) return [f];
 
   // Each factor of f is fixed by a factor of `lowest` that it holds, so it needs no other numbers than that one does.
   const parts = lowest && exactFactors(lowest, over);
   if (!parts) throw new Refusal('domain', 'letters-field', { field: over });
   const radicals = new Set([...factorer.radicals, ...radicalsInAll(f), ...parts.flatMap(radicalsIn)]);
-  return new Factorer(
-    [...radicals].sort((a, b) => a.level - b.level),
-    factorer.work,
-  ).factors(f);
+  return within([...radicals].sort((a, b) => a.level - b.level));
 }

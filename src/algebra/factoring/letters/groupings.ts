@@ -1,10 +1,18 @@
 import * as E from '../../expressions/expression.js';
-import { rational } from '../../fields/rationals.js';
 import type { Term } from '../../multinomials/multinomial.js';
 import { lettersIn, monomialsOf, tidyMultinomial, totalDegree } from '../../multinomials/multinomial-values.js';
 import { choices } from '../../vieta/symmetric.js';
 import { rootOf } from './identities.js';
-import { type Form, type FormPower, groupsOf, type Rewriting, simple, times, withoutCommon } from './rewriting.js';
+import {
+  type Form,
+  type FormPower,
+  groupsOf,
+  number,
+  type Rewriting,
+  simple,
+  times,
+  withoutCommon,
+} from './rewriting.js';
 
 /** School ways to bring a factor to light. Each takes a tidy f and its irreducible factors, and looks for a way to them. */
 
@@ -102,16 +110,15 @@ export function byPowers(f: Form, factors: readonly FormPower[]): Rewriting | un
 
 /** A quadratic in one letter, or in a power of it, whose discriminant is a square. */
 export function trinomial(f: Form): Rewriting | undefined {
-  const number = (n: number): Form => f.constant(f.field.fromRational(rational(n)));
   for (const letter of lettersIn(f)) {
     const all = f.coefficientsIn(letter);
     const half = f.degreeIn(letter) / 2;
     const [c, b, a] = all.filter((coefficient) => !coefficient.isZero);
     if (b !== all[half] || a !== all.at(-1) || !a.isConstant) continue;
-    const value = b.pow(2).sub(a.mul(c).mul(number(4)));
+    const value = b.pow(2).sub(a.mul(c).mul(number(f, 4)));
     const root = !value.isZero && value.terms.length <= MAX_SIGHT_TERMS ? rootOf(value, 2) : undefined;
     if (root === undefined) continue;
-    const roots = [root, root.neg()].map((signed) => signed.sub(b).divideExactly(a.mul(number(2))));
+    const roots = [root, root.neg()].map((signed) => signed.sub(b).divideExactly(a.mul(number(f, 2))));
     const unknown = f.letter(letter, half);
     const first = tidyMultinomial(unknown.sub(roots[0]));
     const factors = [E.integer(4), ...(E.isOne(a.express()) ? [] : [a.express()]), c.express()];

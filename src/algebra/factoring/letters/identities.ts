@@ -1,9 +1,8 @@
 import * as E from '../../expressions/expression.js';
-import { rational, rationalRoot } from '../../fields/rationals.js';
-
+import { rationalRoot } from '../../fields/rationals.js';
 import { monomialsOf } from '../../multinomials/multinomial-values.js';
 import { choices } from '../../vieta/symmetric.js';
-import { type Form, type Rewriting, simple, times, withoutCommon } from './rewriting.js';
+import { type Form, number, type Rewriting, simple, times, withoutCommon } from './rewriting.js';
 
 /** The school identities. Each takes a tidy polynomial, and the first takes any. */
 
@@ -11,7 +10,6 @@ import { type Form, type Rewriting, simple, times, withoutCommon } from './rewri
 const MAX_ROOT_TERMS = 6;
 const MAX_MIXED_TERMS = 8;
 
-const number = (like: Form, n: number): Form => like.constant(like.field.fromRational(rational(n)));
 const raised = (base: Form, exponent: number): E.Expr => E.power(base.express(), exponent);
 
 /** 2(3a)b, with nothing worked out, and with brackets where factors would run together. */

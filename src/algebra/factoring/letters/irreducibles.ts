@@ -52,7 +52,7 @@ export function* pointsWithin(reach: number, { length }: readonly unknown[], cou
 }
 
 /** Letters first, then by degree and length, with a − b before a + b. */
-export function compareMultinomials<T>(f: Multinomial<T>, g: Multinomial<T>): number {
+function compareMultinomials<T>(f: Multinomial<T>, g: Multinomial<T>): number {
   const isSum = (p: Multinomial<T>): number => Number(p.terms.length > 1);
   const sizeOf = (c: T): number => Number(f.field.toRational(c) ?? (typeof c === 'bigint' ? c : 0));
   let order = isSum(f) - isSum(g) || totalDegree(f) - totalDegree(g) || f.terms.length - g.terms.length;

@@ -1,4 +1,5 @@
 import * as E from '../../expressions/expression.js';
+import { rational } from '../../fields/rationals.js';
 import type { Multinomial } from '../../multinomials/multinomial.js';
 import { commonMonomial, tidyMultinomial } from '../../multinomials/multinomial-values.js';
 import type { HandFactoring } from '../by-hand.js';
@@ -25,7 +26,8 @@ export type Reason =
         | 'complete-square'
         | 'three-cubes'
         | 'grouping'
-        | 'general';
+        | 'general'
+        | `wider-${'field' | 'squares'}`;
     }
   | { readonly kind: 'middle-term'; readonly halves: readonly E.Expr[] }
   | { readonly kind: 'by-powers'; readonly letter: string }
@@ -37,11 +39,15 @@ export type Reason =
       readonly roots: readonly Form[];
     }
   | { readonly kind: 'one-letter'; readonly factoring: HandFactoring<unknown>; readonly irreducibles: readonly Form[] }
-  | { readonly kind: 'substitution'; readonly u: Form; readonly v: Form; readonly factoring: HandFactoring<unknown> }
-  | { readonly kind: 'wider-field'; readonly over: 'R' | 'C' };
+  | { readonly kind: 'substitution'; readonly u: Form; readonly v: Form; readonly factoring: HandFactoring<unknown> };
 
 /** A polynomial goes through `forms` and comes to the product of `parts`. */
 export type Rewriting = Reason & { readonly forms: readonly E.Expr[]; readonly parts: readonly FormPower[] };
+
+export const number = (like: Form, n: number): Form => like.constant(like.field.fromRational(rational(n)));
+
+export const isIrreducible = (factors: readonly FormPower[]): boolean =>
+  factors.length === 1 && factors[0].multiplicity === 1;
 
 export const simple = (...factors: Form[]): FormPower[] => factors.map((factor) => ({ factor, multiplicity: 1 }));
 

@@ -106,6 +106,9 @@ describe('for every n', () => {
     ['x^n + 3x + 6 over Z', 'not-primitive'],
     ['x^2 - 2; n >= 2', 'irreducible-range'],
   ])('refuses %s', (problem, reason) => expect(refusalOf(`/irreducible ${problem}`).reason).toBe(reason));
+
+  test('a claim that it cannot decide is past no limit', () =>
+    expect(refusalOf('/irreducible x^n + 9').code).toBe('domain'));
 });
 
 describe('the irreducible polynomials of a degree', () => {
@@ -143,6 +146,7 @@ describe('in words', () => {
     'Is x^n+1 irreducible for every even n?',
     'Существует ли n, при котором x^n-1 неприводим?',
     'Is x^n+1 reducible for every n?',
+    'i need x^4-11 factored over the reals, not just Q',
     'найти все приводимые многочлены степени 3 над Z_2',
   ])('%s is another question', (statement) => expect(understood(statement)[0]).not.toMatch(/^\//));
 });
@@ -158,6 +162,9 @@ test.each([
   ['/factor x^2-3 over Q(√2) ⏎ неприводим над Q(√2)', 'right'],
   ['/irreducible x^2-2 over Q(√2) ⏎ над Q неприводим, над Q(√2) приводим', 'right'],
   ['/irreducible x^n-4 ⏎ при n=1 неприводим ⏎ не всегда неприводим', 'right'],
+  ['/irreducible x^2+y^2-1 ⏎ при y=0: x^2-1 приводим ⏎ неприводим', 'right'],
+  ['/irreducible x^2-y^2 ⏎ неприводим', 'wrong'],
+  ['/irreducible x^n-4 ⏎ при n=2 x^2-4=(x-2)(x+2) ⏎ приводим', 'right'],
   ['/irreducible x^n-2 ⏎ not always', 'wrong'],
   ['/irreducible degree 2 mod 3 ⏎ x^2+1, x^2+x-1, 2x^2+x+1', 'right'],
   ['/irreducible degree 3 mod 2 ⏎ x^3+x+1', 'unfinished'],

@@ -22,6 +22,10 @@ describe('/factor in several letters', () => {
     ['x^2+y^2 over R', '1 (x^2 + y^2)'],
     ['x^2+y^2+2y+1 over C', '1 (x - i*y - i) (x + i*y + i)'],
     ['x^2+y^2+z^2 over C', '1 (x^2 + y^2 + z^2)'],
+    ['x^2-2y^2 over Q(√2)', '1 (x - sqrt(2)*y) (x + sqrt(2)*y)'],
+    ['x^2+3y^2 over Q(√-3)', '1 (x - sqrt(3)*i*y) (x + sqrt(3)*i*y)'],
+    ['x^2-3y^2 over Q(√-3)', '1 (x^2 - 3*y^2)'],
+    ['x^2-√2xy-4y^2 over Q(√2)', '1 (x + sqrt(2)*y) (x - 2*sqrt(2)*y)'],
     ['a^3+b^3+c^3 mod 3', '1 (a + b + c)^3'],
     ['a^3+b^3+c^3-3abc mod 7', '1 (a + b + c) (a + 2*b + 4*c) (a + 4*b + 2*c)'],
   ])('%s', (text, product) => expect(writtenProduct(answerTo(`/factor ${text}`))).toBe(product));
@@ -35,6 +39,9 @@ describe('/factor in several letters', () => {
     ['4a^2-12ab+9b^2', '(2a)^2 - 2(2a)(3b) + (3b)^2'],
     ['a^4+4b^4', '(a^2 + 2b^2)^2 - (2ab)^2'],
     ['c^2-a^2+2ab-b^2', 'c^2 - (a^2 - 2ab + b^2) = c^2 - (a - b)^2'],
+    ['1-a^2b^2', '(1 - ab)(1 + ab)'],
+    ['ab-a^4b^4', 'ab(1 - ab)(1 + ab + a^2b^2)'],
+    ['x^2-2y^2 over R', 'difference of two squares'],
     ['x^2+5xy+6y^2', 'x^2 + 2xy + 3xy + 6y^2'],
     ['2x^2+xy-y^2+3x+1', '9y^2 + 6y + 1 = (3y + 1)^2'],
     ['x^3-6x^2y+11xy^2-6y^3', 'substitute t = x/y'],
@@ -45,12 +52,32 @@ describe('/factor in several letters', () => {
     ['a/b+1', 'not-polynomial'],
     ['a-b+b-a', 'zero-polynomial'],
     ['x^4+1 R', 'parameter'],
+    ['x^2-√3y^2 over Q(√2)', 'letters-named-field'],
     ['x^2+iy over R', 'not-real'],
     ['x^2+sqrt(2)y over Q', 'not-rational'],
     ['x^5-x*y^4-y^5 over C', 'letters-field'],
     ['x^300+y^300+xy+1', 'factoring-degree'],
     ['(a+b+c+d+e)^25', 'volume'],
   ])('refuses %s', (text, reason) => expect(refusalOf(`/factor ${text}`).reason).toBe(reason));
+});
+
+describe('/irreducible in several letters', () => {
+  test.each([
+    ['x^2+y^2-1', true],
+    ['ad-bc', true],
+    ['x^2+y^2 over R', true],
+    ['x^2+y^2 over Q(i)', false],
+    ['x^2+y^2 mod 5', false],
+    ['2x+2y', true],
+    ['xy', false],
+    ['(x+y)^2', false],
+  ])('%s', (text, irreducible) => expect(answerTo(`/irreducible ${text}`)).toEqual({ irreducible }));
+
+  test.each([
+    ['x^2+ax+1', 'parameter'],
+    ['2x+2y over Z', 'not-primitive'],
+    ['x+y-x-y+1', 'constant-polynomial'],
+  ])('refuses %s', (text, reason) => expect(refusalOf(`/irreducible ${text}`).reason).toBe(reason));
 });
 
 test('/squarefree gathers the factors of each multiplicity', () =>
@@ -105,5 +132,7 @@ test.each([
   ['Factor the perfect square trinomial x^2+6xy+9y^2', '/factor x^2+6xy+9y^2'],
   ['GCF of monomials 8x^2y, 12xy^2', '/gcd 8x^2y; 12xy^2'],
   ['Найдите общий множитель одночленов 6ab и 9a^2', '/gcd 6ab; 9a^2'],
+  ['Разложим многочлен x^4-1', '/factor x^4-1'],
+  ['Разложим ли многочлен x^4-1?', '/irreducible x^4-1'],
   ['Имеет ли кратные корни многочлен x^2+ax+1', '/params multiple x^2+ax+1'],
 ])('reads %s', (words, message) => expect(understood(words)).toEqual([message]));
