@@ -61,6 +61,8 @@ export const LIMITS = {
   residues: 100_000,
   /** Divisors of a number, or natural solutions of an equation, that are listed. More are only counted. */
   listedNumbers: 10_000,
+  /** Divisors of a number that are counted. */
+  countedDivisors: 1_000_000_000_000_000,
   /** The modulus of the tables of residues. */
   residueTable: 200,
 

@@ -65,7 +65,8 @@ function atPoints(tokens: readonly Token[], message: string): Parted | undefined
   const nodes = splitOutsideBrackets(withoutPunctuation(tail), (token) => isSeparator(token) && token.text !== ';').map(
     (cell) => (isUnknown(cell) ? cell.slice(2) : cell),
   );
-  if (nodes.length === 0 || nodes.some((node) => node.length === 0 || node.some(isWording))) return undefined;
+  if (nodes.length === 0 || nodes.some((node) => node.length === 0 || (node.length > 1 && node.some(isWording))))
+    return undefined;
   return { given: tokens.filter(({ at }) => at < from), asked: nodes.map((node) => ({ node, order: 0 })) };
 }
 

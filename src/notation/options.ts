@@ -51,7 +51,7 @@ const MODULUS = new RegExp(
 const METHOD_WORD = String.raw`(?:method|algorithm|(?:метод|алгоритм)(?:ом|у)?|способом|формул(?:е|ам|ой))(?!\p{L})`;
 /** The name follows the word ("методом Ньютона") or stands before it ("бинарным методом", "by Newton's method"). */
 const METHOD = pattern(
-  String.raw`(?:by\s+(?:the\s+)?|по\s+)?(?:${METHOD_WORD}[ \t:=]*(?:\p{L}{2,}(?:[-–' ]\p{L}{2,})*)?|[\p{L}'’]{5,}[ \t]+${METHOD_WORD}(?![ \t:=]*\p{L}{2}))`,
+  String.raw`(?:by\s+(?:the\s+)?|по\s+)?(?:${METHOD_WORD}[ \t:=]*(?:\p{L}{2,}(?:[-–' ](?!(?:at|при)(?!\p{L}))\p{L}{2,})*)?|[\p{L}'’]{5,}[ \t]+${METHOD_WORD}(?![ \t:=]*\p{L}{2}))`,
 );
 const UNKNOWN_FIELD = pattern(String.raw`(?:over|над)(?!\p{L})`);
 

@@ -42,10 +42,10 @@ export interface WholeRange {
   readonly to?: bigint;
 }
 
-/** The t at which the progression is positive; undefined for a constant that is not. */
-export function positiveRange({ start, step }: Progression): WholeRange | undefined {
-  if (step === 0n) return start > 0n ? {} : undefined;
-  const { quotient } = divideIntegers(start - 1n, abs(step));
+/** The t at which the progression is at least `least`; undefined for a constant that is less. */
+export function rangeFrom(least: bigint, { start, step }: Progression): WholeRange | undefined {
+  if (step === 0n) return start >= least ? {} : undefined;
+  const { quotient } = divideIntegers(start - least, abs(step));
   return step > 0n ? { from: -quotient } : { to: quotient };
 }
 

@@ -3,7 +3,7 @@ import { mapOperands, naturalExponent } from '../expressions/high-powers.js';
 import type { Polynomial } from './polynomial.js';
 
 /** The least exponent that gives the same powers in Z_p, where aᵖ = a. For 7 and p = 5: 3. */
-export const loweredExponent = (n: bigint, p: bigint): bigint => (n < p ? n : ((n - 1n) % (p - 1n)) + 1n);
+const loweredExponent = (n: bigint, p: bigint): bigint => (n < p ? n : ((n - 1n) % (p - 1n)) + 1n);
 
 /** An expression with the same values in Z_p, and no exponent as high as p. */
 export function withLoweredExponents(node: E.Expr, p: bigint): E.Expr {

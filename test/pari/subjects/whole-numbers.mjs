@@ -32,10 +32,11 @@ export default {
 
   'diophantine-natural'(random) {
     const [a, b, c] = [random.integer(1, 30), random.integer(1, 30), random.integer(1, 900)];
+    const least = random.integer(0, 1);
     return {
-      message: `/diophantine ${a}x + ${b}y = ${c} over N`,
+      message: `/diophantine ${a}x + ${b}y = ${c}${least ? ' over N' : '; x, y >= 0'}`,
       agrees: (it) =>
-        `[[k, (${c} - ${a}*k)/${b}] | k <- [1..${c}], ${c} > ${a}*k && (${c} - ${a}*k) % ${b} == 0] == [${it.solutions.map(({ x, y }) => `[${x}, ${y}]`)}]`,
+        `[[k, (${c} - ${a}*k)/${b}] | k <- [${least}..${c}], ${c} - ${a}*k >= ${least} && (${c} - ${a}*k) % ${b} == 0] == [${it.solutions.map(({ x, y }) => `[${x}, ${y}]`)}]`,
     };
   },
 

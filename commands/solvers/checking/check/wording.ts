@@ -48,7 +48,7 @@ const ofParity = (parity: string, form: string): Ask => ({
 /** Claims that a number divides an expression for every n. */
 export const wording: Wording = {
   may: `${EVERY} ${NUMBER} | всегда/always | ${EVENLY} | ${SUM}/${PRODUCT}/разность | {start}`,
-  unless: `${FOR_WHICH} | не/not/never/никогда | существует/найдется/exists/some | найти/найдите/найди/find`,
+  unless: `${FOR_WHICH} | не/not/never/никогда | существует/найдется/exists/some/ever/sometimes/possible/возможно/бывает/иногда | может ~ли | can/could ~{:polynomial} | найти/найдите/найди/find`,
   takesEach: true,
   asks: [
     { ...claim, may: NATURAL },

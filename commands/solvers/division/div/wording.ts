@@ -33,7 +33,7 @@ export const wording: Wording = {
   roles: { f: OPERAND, g: OPERAND },
   // A remainder that is given is no dividend.
   unless:
-    'дает/дают/давал*/дающ*/leaves/leaving/gives/giving/has остаток/remainder [of] ~{:whole} | остаток/remainder ~=равен/is ~{:whole}',
+    'дает/дают/давал*/дающ*/leaves/leaving/gives/giving/has остаток/remainder [of | ~, ~равный] ~{:whole} | остаток/remainder ~=равен/is ~{:whole}',
   may: `${WHOSE} | сколько ~в ~остатке | неотрицательн*/nonnegative | non negative | (${REMAINDER}) [должен] положительн*/positive | правильн*/proper дробь/часть/fraction | алгоритм деления | polynomial division | лесенк* | получается | deg | {:name+} | ${DIVISION} | ${REMAINDER} | ${QUOTIENT} | ${EVENLY} | ${REMAINDER_THEOREM} | уголок/уголком/столбик*/long/=euclidean/евклидово/algebraic/=div | целая [дробная] часть`,
   asks: [
     {

@@ -22,11 +22,15 @@ const POINT = `(${AT}/точка/point) {c} | подстав*/plug/substitute/su
 const ROOT_IS = `${ROOT}/решение/solution {c} | {c} ${ROOT}/решение/solution`;
 const MULTIPLICITY = 'кратность/multiplicity/порядок/order | сколько раз | how many times | скольки кратный';
 
+/** The 2 of “roots of multiplicity 2” is no root. */
+const OF_MULTIPLICITY = `${ROOT} [~of/with] ~=кратности/=multiplicity/=порядка/=order ~{:whole}`;
+
 const isRoot: Ask['short'] = ({ multiplicity }) => ['horner-short-root', { multiplicity: Number(multiplicity) }];
 
 export const wording: Wording = {
   roles: { f: 'polynomial', c: 'number' },
   may: `простой/simple или/or кратный/=multiple/repeated | показатель ~кратности | div | уголком/столбик*/long [division] | не/without прибегая/выполняя/using/doing | ${DIVISION} | точн*/exact | вместо [{:variable}] | instead | принима*/take/takes | окажется | ${HORNER} | ${REMAINDER_THEOREM} | таблиц*/табличк*/table | значение/value`,
+  unless: OF_MULTIPLICITY,
   asks: [
     {
       needs: ['наибольший/highest/largest степень/power {c}', '=делится/=делит/=divides/=dividing'],

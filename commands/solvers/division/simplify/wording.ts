@@ -12,6 +12,7 @@ import {
   LEAST,
   POLYNOMIAL,
   PRODUCT,
+  REMAINDER,
   SIMPLIFY,
   SUM,
   verdict,
@@ -74,7 +75,7 @@ const POWER = 'возведи*/возвест*/возведен*/raise';
 export const wording: Wording = {
   roles: { f: 'expression' },
   may: `общий/common ${FACTORS} | числител* знаменател* | numerator denominator | одной строкой | возможно | by powers | по убыванию [степеней] | descending [order/powers] | ${TIDY} | привести/приведи/приведите | скобки/brackets/parentheses | into | сокращенного умножения | бином*/binomial ньютона/theorem | значение/value`,
-  unless: '=дают/=которые',
+  unless: '=дают/=которые | at/при (~{:name} | ~=a/=а) ~.',
   takesEach: true,
   beside: 'предел/lim/limit | процент*/percent*',
   asks: [
@@ -128,6 +129,18 @@ export const wording: Wording = {
       may: 'away',
       roles: PAIR,
       args: '({f}) - ({g})',
+    },
+    {
+      needs: [
+        `${DIVISION} на/by {g}`,
+        'частное/quotient/получ*/дает/gives/get/got [of] {q}',
+        `(${REMAINDER}) [of] {r}`,
+      ],
+      may: 'неполн*/частное/делимое/dividend | получ*/дает/gives/get/got/leaves',
+      unless: `(${FIND}) ~остаток/remainder/частное/quotient`,
+      roles: { g: 'expression?', q: 'expression?', r: 'expression?' },
+      args: ({ g, q, r }) =>
+        Number(r) >= Number(g) ? undefined : `(${g})*(${q}) + (${r})`.replace(/\((\d+)\)/g, '$1'),
     },
     { needs: ['разность/difference'], may: 'between/между', roles: PAIR, args: '({f}) - ({g})' },
     { needs: [DIVISION, 'на/by {g}'], roles: { f: 'fraction', g: 'expression' }, args: '({f})/({g})', bonus: -1 },

@@ -29,7 +29,7 @@ interp-zeros = All the values are zero, and the zero polynomial takes them. No o
 interp-long = There are { $count } nodes, so the degree is at most { $degree }. The polynomial is found by Lagrange’s formula; the working would run to pages and is left out.
 interp-other-method = With so many points the method you asked for would run to pages, so a shorter one is used.
 interp-checked = Substitution gives $f(x_j) = y_j$ at all { $count } nodes.
-interp-problem-derivatives = Find the polynomial of least degree that meets these conditions.
+interp-problem-derivatives = Find the polynomial of least degree that meets these conditions:
 interp-conditions = There { $count ->
         [1] is one condition
        *[other] are { $count } conditions

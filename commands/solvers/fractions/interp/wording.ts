@@ -47,7 +47,9 @@ const named = (letter: string): Role =>
 
 /** `f(4)` or `f'(4) = ?` of a function that nothing defines. */
 const CALL = /^[fgpPL](?:['′’″]*)\(-?[\d.,/ ]+\)(?:\s*[-=]\s*\??)?$/;
-const call: Role = ({ text }) => (CALL.test(text) ? text.replace(/\s*[-=]\s*\??$/, '') : undefined);
+const call = ({ text }: Piece): string | undefined =>
+  CALL.test(text) ? text.replace(/\s*[-=]\s*\??$/, '') : undefined;
+const calls: Role = Object.assign(call.bind(null), { isList: true });
 const POINT = `(${AT}/точка/point) {c}`;
 const WITH_VALUE = `${FIND} | {:name} | значение/value | его/it/its/затем/then | приближенно/approximate/estimate/оцени*`;
 
@@ -67,12 +69,13 @@ function withValue(points: Role, write: Writer<string | undefined>): Ask[] {
     needs,
     may: WITH_VALUE,
     roles: { points, c, ...DEGREES },
-    args: (values, lists) => write(values, lists)?.concat(ending(values.c)),
+    args: (values, lists) => write(values, lists)?.concat(...lists.c.map(ending)),
     short: valueIs,
     bonus: 3,
   });
   return [
     { ...asking([`${CURVE} | ${FIND}`], call, (c) => `, ${c} = ?`), partial: 'evaluation' },
+    asking([`${CURVE} | ${FIND}`], calls, (c) => `, ${c} = ?`),
     asking([CURVE, 'значение/value/evaluate/вычисли*', POINT], 'number?', (c) => ` at ${c}`),
   ];
 }
@@ -86,6 +89,8 @@ export const wording: Wording = {
     newton: 'ньютон*/newton* | разделенных/конечных/divided разностей/differences',
     system: `${UNDETERMINED} | систем*/system [линейных/linear] | вандермонд*/vandermonde`,
   },
+  // A letter is no point to find a value at, though elsewhere it is filler.
+  unless: 'at/при/точке (~{:name} | ~=a/=а) ~.',
   beside:
     'окружност*/треугольник*/площад*/объем*/периметр*/радиус*/расстояни*/плоскост* | circle/triangle/area/volume/perimeter/radius/distance/midpoint | ' +
     'наименьших квадратов | least squares | best fit | регресси*/regression/сплайн*/spline',

@@ -9,8 +9,8 @@ type Scanned = ReturnType<NonNullable<Ask['scan']>>;
 type Letters = readonly (readonly [letter: string, text: RegExp])[];
 
 /** The statement with a letter for each piece that matters, and the places of those pieces. */
-function shapeOf(pieces: readonly Piece[], letterOf: (piece: Piece) => string | undefined): [string, number[]] {
-  const letters = pieces.map((piece) => letterOf(piece) ?? '');
+function shapeOf(pieces: readonly Piece[], letterOf: typeof letterOfRemainders): [string, number[]] {
+  const letters = pieces.map((piece, at) => letterOf(piece, at, pieces) ?? '');
   return [letters.join(''), [...letters.keys()].filter((at) => letters[at] !== '')];
 }
 
@@ -38,19 +38,31 @@ const OF_REMAINDERS: Letters = [
   ['b', /^(?:на|by)$/],
   ['d', /^(?:делени|divided|dividing|division)/],
   ['e', /^(?:делится|делил[оа]сь|делятся|делящ|кратн|divisible|multiple)/],
-  ['g', /^(?:да[её]т|дают|дава|дающ|leav|giv(?!en)|has$|having)/],
-  ['r', /^(?:остат|remainder)/],
+  ['g', /^(?:да[её]т|дают|дава|дающ|получ|оста[её]тся|leav|giv(?!en)|gets?$|got$|has$|having)/],
+  ['r', /^(?:остат|останется|remainder)/],
   [',', /^(?:,|и|and)$/],
   ['-', /^[-:]$/],
   ['.', /^[.?;\n]$/],
 ];
+
+/** What may stand between «на» or «остаток» and its number. Any other word gives the number another role. */
+const BEFORE_NUMBER =
+  /^(?:числ|чисел|рав[не]|соответств|будет|(?:of|is|are|be|to|both|equals?|numbers?|respectively)$)/i;
+
+function letterOfRemainders(one: Piece, at: number, pieces: readonly Piece[]): string | undefined {
+  const isNumber = (k: number): boolean => pieces[k]?.tags.has('whole') && !/^digit/i.test(pieces[k + 1]?.text);
+  if (isNumber(at)) return 'n';
+  if (one.text === ',' && /^равн/.test(pieces[at + 1]?.text)) return undefined;
+  const isStray = one.kind === 'word' && isNumber(at + 1) && !BEFORE_NUMBER.test(one.text);
+  return letterAmong(OF_REMAINDERS, one) ?? (isStray ? '?' : undefined);
+}
 
 const NUMBERS = 'n(?:,n(?!d?b))*';
 const DIVISORS = `b${NUMBERS}(?:,bn)*`;
 /** The ways to put one condition, in the letters above; `n` is a number. */
 const CONDITION = new RegExp(
   [
-    `(?<before>ebn(?=r)|d?b${NUMBERS}(?:,d?bn)*),?(?=[-gr])-?g?r?-?(?<after>${NUMBERS})`,
+    `(?<before>ebn(?=r)|d?b${NUMBERS}(?:,d?bn)*),?(?=[-gr])-?g?r?g?-?(?<after>${NUMBERS})`,
     `g?r?-?(?<first>n(?:,n)*),?(?<second>d?${DIVISORS})`,
     `(?<exact>e(?:${DIVISORS}|${NUMBERS})|${DIVISORS}e)`,
     '(?<asked>g?rg?d?bn)',
@@ -64,7 +76,12 @@ const CONDITION = new RegExp(
  * is asked for, that number is the last value.
  */
 export function remaindersIn(pieces: readonly Piece[]): Scanned {
-  const [shape, places] = shapeOf(pieces, (one) => (one.tags.has('whole') ? 'n' : letterAmong(OF_REMAINDERS, one)));
+  // The English article is a word, though it may name a number too.
+  const names = pieces.filter(
+    ({ name, text }, at) => name === text || (text === 'a' && !/^[a-z]{2}/.test(pieces[at + 1]?.text)),
+  );
+  if (new Set(names.map(({ text }) => text)).size > 1) return undefined;
+  const [shape, places] = shapeOf(pieces, letterOfRemainders);
   const taken = places.filter((_, k) => shape[k] === 'n');
   const numbers = taken.map((at) => BigInt(pieces[at].value));
   const next = (part = ''): bigint[] => numbers.splice(0, part.split('n').length - 1);

@@ -9,8 +9,9 @@ import { congruent } from '../writing.js';
 import { CongruenceMarker } from './marker.js';
 import { practice } from './practice.js';
 import { type Congruence, commonModulus, readCongruences, statement } from './problem.js';
-import { type Solved, solveSingle, substitutionCheck } from './single.js';
+import { type Solved, solveSingle } from './single.js';
 import { solveSystem } from './system.js';
+import { substitutionCheck } from './verification.js';
 import { wording } from './wording.js';
 
 const MAX_LISTED = 40;
@@ -50,10 +51,10 @@ export const congruence: TaskSolver<readonly Congruence[]> = {
     const ofSystem = given.length > 1 ? solveSystem(given, context) : undefined;
     const solved = ofSystem ?? solveSingle(first, t);
     return {
-      problem: system(given.map(statement)),
+      problem: [...(ofSystem ? [text(t('congruence-system-problem'))] : []), ...system(given.map(statement))],
       steps: solved.steps,
       answer: answerOf(first.variable, modulus, solved, t),
-      verification: ofSystem?.verification ?? substitutionCheck(first, solved.solutions, t),
+      verification: ofSystem?.verification ?? substitutionCheck(given, solved.solutions, t),
       data: { solutions: solved.solutions.map(String), modulus: `${modulus}` },
       methods: ofSystem?.methods,
     };

@@ -26,6 +26,7 @@ error-solutions = There are more than { $limit } solutions, too many to list.
 error-congruence-trials = I solve a congruence of a higher degree by trying every residue, and here that would take too long. For a prime modulus, use /roots.
 
 ## Systems
+congruence-system-problem = Solve the system:
 congruence-system-alone = Solve congruence { $number } by itself:
 congruence-system-always = This holds for every ${ $x }$.
 congruence-system-divide = As ${ $gcd }$ divides ${ $b }$, divide both sides and the modulus by ${ $d }$:
@@ -47,6 +48,9 @@ congruence-system-check-clash = Two of the congruences give different remainders
 congruence-system-check-none = None of the residues modulo ${ $m }$ satisfies all the congruences.
 congruence-short-least = The least such natural number is { $least }; the next is { $next }.
 congruence-short-remainder = The remainder is { $remainder }.
+congruence-short-number = The number is { $number }.
+congruence-short-sometimes = It is divisible at some values, such as { $x }.
+congruence-short-never = It is never divisible.
 congruence-short-none = There is no such number.
 error-congruence-unknowns = I solve only systems of congruences in one unknown.
 error-modulus-of-each = In a system, write each congruence with its own modulus after it: x = 2 mod 3; x = 3 mod 5.

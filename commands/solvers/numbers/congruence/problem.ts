@@ -1,15 +1,16 @@
 import * as E from '../../../../src/algebra/expressions/expression.js';
 import { numeratorOf, Q } from '../../../../src/algebra/fields/rationals.js';
 import { lcm, mod } from '../../../../src/algebra/integers/integers.js';
-import { valueModulo } from '../../../../src/algebra/modular/congruence.js';
+import type { ResidueClasses } from '../../../../src/algebra/modular/systems.js';
 import { Polynomial } from '../../../../src/algebra/polynomials/polynomial.js';
 import { LIMITS } from '../../../../src/limits.js';
 import type { Equation, Input } from '../../../../src/notation/input.js';
 import { type Options, otherModulus } from '../../../../src/notation/options.js';
-import { type Tex, tex, toTex } from '../../../../src/notation/tex.js';
+import { type Tex, tex } from '../../../../src/notation/tex.js';
 import { Refusal } from '../../../../src/refusal.js';
+import { commaList } from '../../steps/equations.js';
 import { modulusOf } from '../modulus.js';
-import { briefNumber } from '../writing.js';
+import { briefNumber, congruent } from '../writing.js';
 
 /** Whole coefficients, lowest power first. */
 export type Coefficients = readonly bigint[];
@@ -22,6 +23,10 @@ export interface Congruence {
 }
 
 type Moduli = NonNullable<Options['moduli']>;
+
+const MAX_LISTED = 16;
+/** Residues times degree that may be tried one by one. */
+export const MAX_TRIAL_WORK = 20n * BigInt(LIMITS.residues);
 
 /** The brace of a system, in LaTeX or typed before its lines. */
 const BRACE =
@@ -119,16 +124,8 @@ export function difference({ left, right, modulus }: Congruence): bigint[] {
 export const linear = (a: bigint, x: Tex, b: bigint, m: bigint): Tex =>
   tex`${a === 1n ? '' : a === 0n ? '0 \\cdot ' : a}${x} \equiv ${b} \pmod{${m}}`;
 
-export const holdsAt = ({ left, right, modulus }: Congruence, x: bigint): boolean =>
-  valueModulo(left, x, modulus) === valueModulo(right, x, modulus);
-
-/** The congruence as it was given, with a number put for the unknown. */
-export function substituted({ left, right, variable, modulus }: Congruence, x: bigint): Tex {
-  const [first, second] = [left, right].map((side) => expressed(side, variable, x));
-  const value = left.reduceRight((sum, c) => sum * x + c, 0n);
-  const evaluated = [...new Set([toTex(first), toTex(value)])].join(' = ');
-  return briefNumber(tex`${evaluated} \equiv ${second} \pmod{${modulus}}`);
-}
+export const classesTex = (x: Tex, { residues, modulus }: ResidueClasses): Tex =>
+  briefNumber(congruent([x, commaList(residues, MAX_LISTED)], modulus));
 
 /** Refuses more residues than can be listed. */
 export function checkListable(count: bigint, modulus: bigint): void {

@@ -26,9 +26,10 @@ error-solutions = Решений больше { $limit }: слишком мно�
 error-congruence-trials = Сравнения высших степеней я решаю перебором вычетов, а здесь он слишком долог. Для простого модуля есть команда /roots.
 
 ## Systems
+congruence-system-problem = Решить систему сравнений:
 congruence-system-alone = Решаем отдельно { $number }-е сравнение:
 congruence-system-always = Это верно при любом ${ $x }$.
-congruence-system-divide = Так как ${ $gcd }$ делит ${ $b }$, делим обе части и модуль на ${ $d }$:
+congruence-system-divide = Так как ${ $gcd }$ и правая часть делится на ${ $d }$, сокращаем на ${ $d }$ обе части и модуль:
 congruence-system-multiply = Так как ${ $unit }$, умножаем обе части на ${ $inverse }$:
 congruence-system-found = Его решения:
 congruence-system-unsolvable = У { $number }-го сравнения нет решений, поэтому их нет и у системы.
@@ -47,6 +48,9 @@ congruence-system-check-clash = Два сравнения дают разные 
 congruence-system-check-none = Ни один вычет по модулю ${ $m }$ не удовлетворяет всем сравнениям.
 congruence-short-least = Наименьшее такое натуральное число — { $least }, следующее — { $next }.
 congruence-short-remainder = Остаток равен { $remainder }.
+congruence-short-number = Искомое число — { $number }.
+congruence-short-sometimes = Делится при некоторых значениях переменной, например при { $x }.
+congruence-short-never = Не делится ни при каком целом значении переменной.
 congruence-short-none = Такого числа нет.
 error-congruence-unknowns = Системы сравнений я решаю только с одним неизвестным.
 error-modulus-of-each = В системе после каждого сравнения пишите его модуль: x = 2 mod 3; x = 3 mod 5.

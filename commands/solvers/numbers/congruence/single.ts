@@ -1,11 +1,12 @@
 import * as E from '../../../../src/algebra/expressions/expression.js';
-import { mod } from '../../../../src/algebra/integers/integers.js';
+import { gcd, mod } from '../../../../src/algebra/integers/integers.js';
 import { residuesModulo, solveLinearCongruence, valueModulo } from '../../../../src/algebra/modular/congruence.js';
+import type { ResidueClasses } from '../../../../src/algebra/modular/systems.js';
 import { LIMITS } from '../../../../src/limits.js';
 import { brief, type Tex, tex, toTex } from '../../../../src/notation/tex.js';
-import { Refusal, verify } from '../../../../src/refusal.js';
-import { formula, step, table, text } from '../../../../src/solution/blocks.js';
-import type { Block, Cell, Step } from '../../../../src/solution/solution.js';
+import { Refusal, type Values } from '../../../../src/refusal.js';
+import { step, table } from '../../../../src/solution/blocks.js';
+import type { Cell, Step } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { indicesBelow } from '../../steps/equations.js';
 import { applied } from '../../steps/euclid.js';
@@ -16,10 +17,9 @@ import {
   type Congruence,
   difference,
   expressed,
-  holdsAt,
   linear,
+  MAX_TRIAL_WORK,
   statement,
-  substituted,
 } from './problem.js';
 
 export interface Solved {
@@ -29,11 +29,23 @@ export interface Solved {
   readonly general?: Tex;
 }
 
-const MAX_CHECKS_SHOWN = 5;
-const MAX_CHECKED_MODULUS = 12n;
 const MAX_TABLE_MODULUS = 32n;
-/** Residues times degree that may be tried one by one. */
-export const MAX_TRIAL_WORK = 20n * BigInt(LIMITS.residues);
+const MAX_FAMILIES = 8;
+
+/** What the sentences about ax ≡ b (mod m) mention. */
+export const linearValues = (a: bigint, b: bigint, m: bigint, t: Translator): Values => ({
+  gcd: briefNumber(`${applied('gcd', [`${a}`, `${m}`], t)} = ${gcd(a, m)}`),
+  b: briefNumber(b),
+  d: briefNumber(gcd(a, m)),
+});
+
+/** x = 4 + 5k, k = 0, 1. */
+export function familiesTex(x: Tex, { residues, modulus }: ResidueClasses, count: bigint): Tex {
+  const k = E.letter(x === 'k' ? 'n' : 'k');
+  const families = residues.slice(0, MAX_FAMILIES).map((residue) => tex`${x} = ${progression(residue, modulus, k)}`);
+  const rest = residues.length > MAX_FAMILIES ? ['\\ldots'] : [];
+  return briefNumber([...families, ...rest, tex`${k} = ${indicesBelow(Number(count))}`].join(', \\quad '));
+}
 
 function solveLinear(problem: Congruence, [constant = 0n, a = 0n]: Coefficients, t: Translator): Solved {
   const { modulus: m } = problem;
@@ -44,11 +56,7 @@ function solveLinear(problem: Congruence, [constant = 0n, a = 0n]: Coefficients,
 
   const steps =
     linear(a, x, b, m) === statement(problem) ? [] : [step(t('congruence-tidy'), briefNumber(linear(a, x, b, m)))];
-  const values = {
-    gcd: briefNumber(`${applied('gcd', [`${a}`, `${m}`], t)} = ${divisor}`),
-    b: briefNumber(b),
-    d: briefNumber(divisor),
-  };
+  const values = linearValues(a, b, m, t);
   if (reduced === undefined)
     return {
       steps: [...steps, step(t(a === 0n ? 'congruence-never' : 'congruence-indivisible', values))],
@@ -65,11 +73,8 @@ function solveLinear(problem: Congruence, [constant = 0n, a = 0n]: Coefficients,
     const product = congruent([x, tex`${inverse} \cdot ${reduced.b}`, solution], modulus);
     steps.push(...inverseSteps(reduced.a, inverse, modulus, t), step(t('congruence-multiply'), briefNumber(product)));
   }
-  if (divisor > 1n) {
-    const k = x === 'k' ? 'n' : 'k';
-    const family = tex`${x} = ${progression(solution, modulus, E.letter(k))}, \quad ${k} = ${indicesBelow(Number(divisor))}`;
-    steps.push(step(t('congruence-lift', { m: briefNumber(m) }), briefNumber(family)));
-  }
+  const families = familiesTex(x, { residues: [solution], modulus }, divisor);
+  if (divisor > 1n) steps.push(step(t('congruence-lift', { m: briefNumber(m) }), families));
   return { steps, solutions, general };
 }
 
@@ -94,30 +99,6 @@ export function solveByTrial({ variable, modulus }: Congruence, f: Coefficients,
     ],
     solutions: residues.filter((_, k) => values[k] === 0n),
   };
-}
-
-/** Puts every solution into the sides as they were given. */
-export function substitutionCheck(problem: Congruence, solutions: readonly bigint[], t: Translator): Block[] {
-  const { left, right, variable, modulus } = problem;
-  const holds = (x: bigint): boolean => holdsAt(problem, x);
-  const size = BigInt(left.length + right.length);
-  if (size * BigInt(solutions.length) > 2n * MAX_TRIAL_WORK) throw new Refusal('limit', 'effort');
-  verify(solutions.every(holds), 'each solution satisfies the congruence');
-  if (solutions.length === 0) {
-    if (modulus * size > LIMITS.residues) return [];
-    verify(!residuesModulo(modulus).some(holds), 'no residue satisfies the congruence');
-    if (modulus > MAX_CHECKED_MODULUS) return [text(t('congruence-check-none'))];
-    const residues = residuesModulo(modulus);
-    const rows = [left, right].map((side) => [
-      brief(expressed(side, variable), 4),
-      ...residues.map((x) => `${valueModulo(side, x, modulus)}`),
-    ]);
-    const heading = [toTex(E.letter(variable)), ...residues.map(String)];
-    return [text(t('congruence-check-none')), table([heading, ...rows], { headerRows: 1, headerColumns: 1 })];
-  }
-  if (size > 12n) return [text(t('congruence-check-all'))];
-  const lines = solutions.slice(0, MAX_CHECKS_SHOWN).map((x) => formula(substituted(problem, x)));
-  return solutions.length > MAX_CHECKS_SHOWN ? [...lines, text(t('congruence-check-all'))] : lines;
 }
 
 export function solveSingle(problem: Congruence, t: Translator): Solved {

@@ -1,5 +1,5 @@
 import * as E from '../../../../src/algebra/expressions/expression.js';
-import { gcd, mod } from '../../../../src/algebra/integers/integers.js';
+import { mod } from '../../../../src/algebra/integers/integers.js';
 import { residuesModulo, solveLinearCongruence } from '../../../../src/algebra/modular/congruence.js';
 import {
   areCoprime,
@@ -10,28 +10,27 @@ import {
   type Substitution,
   substitutions,
 } from '../../../../src/algebra/modular/systems.js';
-import { LIMITS } from '../../../../src/limits.js';
 import { type Tex, tex, toTex } from '../../../../src/notation/tex.js';
-import { Refusal, verify } from '../../../../src/refusal.js';
-import { formula, step, table, text } from '../../../../src/solution/blocks.js';
-import type { Block, Step, Working } from '../../../../src/solution/solution.js';
+import { Refusal } from '../../../../src/refusal.js';
+import { step, table, text } from '../../../../src/solution/blocks.js';
+import type { Step, Working } from '../../../../src/solution/solution.js';
 import type { Context, Translator } from '../../../../src/solution/solver.js';
-import { chain, commaList, indicesBelow, system } from '../../steps/equations.js';
-import { applied } from '../../steps/euclid.js';
+import { chain, system } from '../../steps/equations.js';
 import { methodsFrom } from '../../steps/methods.js';
 import { inverseSteps } from '../inverse-step.js';
 import { briefNumber, congruent, progression } from '../writing.js';
 import {
   type Congruence,
   checkListable,
+  classesTex,
   commonModulus,
   difference,
-  holdsAt,
   linear,
+  MAX_TRIAL_WORK,
   statement,
-  substituted,
 } from './problem.js';
-import { MAX_TRIAL_WORK, type Solved, solveByTrial } from './single.js';
+import { familiesTex, linearValues, type Solved, solveByTrial } from './single.js';
+import { contradiction, substitutionCheck } from './verification.js';
 
 /** Solutions, and the steps that lead to them. */
 interface Found extends ResidueClasses {
@@ -41,21 +40,12 @@ interface Found extends ResidueClasses {
 /** Up to this modulus an inverse needs no steps of its own. */
 const MAX_EVIDENT_MODULUS = 20n;
 const MAX_WORKED_CONGRUENCES = 8;
-const MAX_CHECK_LINES = 9;
-const MAX_CHECKED_SIZE = 12;
-const MAX_LISTED = 16;
 const MAX_TABLE_SIDE = 8;
-
-const classesTex = (x: Tex, { residues, modulus }: ResidueClasses): Tex =>
-  briefNumber(congruent([x, commaList(residues, MAX_LISTED)], modulus));
-
-const gcdTex = (a: bigint, b: bigint, t: Translator): Tex =>
-  briefNumber(`${applied('gcd', [`${a}`, `${b}`], t)} = ${gcd(a, b)}`);
 
 /** Solves ax ≡ b (mod m), where a and b are residues, down to one class. */
 function solveForClass(a: bigint, x: Tex, b: bigint, m: bigint, t: Translator): Found {
   const { divisor, reduced } = solveLinearCongruence(a, b, m);
-  const values = { gcd: gcdTex(a, m, t), b: briefNumber(b), d: briefNumber(divisor), x };
+  const values = linearValues(a, b, m, t);
   if (reduced === undefined)
     return {
       steps: [step(t(a === 0n ? 'congruence-never' : 'congruence-indivisible', values))],
@@ -64,7 +54,7 @@ function solveForClass(a: bigint, x: Tex, b: bigint, m: bigint, t: Translator): 
     };
   const { inverse, solution, modulus } = reduced;
   const found = { residues: [solution], modulus };
-  if (a === 0n) return { ...found, steps: [step(t('congruence-system-always', values))] };
+  if (a === 0n) return { ...found, steps: [step(t('congruence-system-always', { x }))] };
   const steps: Step[] = [];
   if (divisor > 1n)
     steps.push(step(t('congruence-system-divide', values), briefNumber(linear(reduced.a, x, reduced.b, modulus))));
@@ -184,40 +174,6 @@ function byPairs([first, ...others]: readonly ResidueClasses[], x: Tex, t: Trans
   return { ...known, steps };
 }
 
-/** Linear congruences have no common solution just when two of them differ modulo the gcd of their moduli. */
-function contradiction(parts: readonly ResidueClasses[], x: Tex, t: Translator): Block[] {
-  const clash = (a: ResidueClasses, b: ResidueClasses): boolean =>
-    (a.residues[0] - b.residues[0]) % gcd(a.modulus, b.modulus) !== 0n;
-  const first = parts.find((one) => parts.some((other) => clash(one, other)));
-  const second = first && parts.find((other) => clash(first, other));
-  verify(second !== undefined, 'two of the congruences contradict each other');
-  const pair = [first, second] as ResidueClasses[];
-  const d = gcd(pair[0].modulus, pair[1].modulus);
-  const lines = pair.map((one) => {
-    const implied = classesTex(x, { residues: [one.residues[0] % d], modulus: d });
-    return formula([...new Set([classesTex(x, one), implied])].join(' \\;\\Rightarrow\\; '));
-  });
-  return [text(t('congruence-system-check-clash', { d: briefNumber(d) })), ...lines];
-}
-
-/** Puts the solutions into the congruences as they were given; for a small modulus, every other residue too. */
-function substitutionCheck(given: readonly Congruence[], solutions: readonly bigint[], t: Translator): Block[] {
-  const size = given.reduce((sum, { left, right }) => sum + left.length + right.length, 0);
-  const holds = (x: bigint): boolean => given.every((one) => holdsAt(one, x));
-  const modulus = commonModulus(given);
-  if (BigInt(size * solutions.length) > 2n * MAX_TRIAL_WORK) throw new Refusal('limit', 'effort');
-  verify(solutions.every(holds), 'each solution satisfies every congruence');
-  if (solutions.length === 0) {
-    if (modulus * BigInt(size) > LIMITS.residues) return [];
-    verify(!residuesModulo(modulus).some(holds), 'no residue satisfies the system');
-    return [text(t('congruence-system-check-none', { m: `${modulus}` }))];
-  }
-  const isShort = given.every(({ left, right }) => left.length + right.length <= MAX_CHECKED_SIZE);
-  const shown = solutions.slice(0, isShort ? Math.floor(MAX_CHECK_LINES / given.length) : 0);
-  const lines = shown.flatMap((x) => given.map((one) => formula(substituted(one, x))));
-  return shown.length < solutions.length ? [...lines, text(t('congruence-check-all'))] : lines;
-}
-
 /** The solutions of each congruence by itself, up to the first that has none. */
 function solveEach(given: readonly Congruence[], t: Translator): Found[] {
   const trials = given.map((one) => (difference(one).length > 2 ? one.modulus * BigInt(difference(one).length) : 0n));
@@ -235,13 +191,7 @@ function lifted(found: Found, modulus: bigint, x: Tex, t: Translator): Solved {
   const solutions = residuesModulo(count).flatMap((k) => residues.map((residue) => residue + k * found.modulus));
   const general = residues.length === 1 ? congruent([x, residues[0]], found.modulus) : undefined;
   if (count <= 1n) return { steps: found.steps, solutions, general };
-  const k = E.letter(x === 'k' ? 'n' : 'k');
-  const families = residues
-    .slice(0, MAX_TABLE_SIDE)
-    .map((residue) => tex`${x} = ${progression(residue, found.modulus, k)}`);
-  const range = tex`${k} = ${indicesBelow(Number(count))}`;
-  const line = [...families, ...(residues.length > MAX_TABLE_SIDE ? ['\\ldots'] : []), range].join(', \\quad ');
-  const lift = step(t('congruence-system-lift', { m: briefNumber(modulus) }), briefNumber(line));
+  const lift = step(t('congruence-system-lift', { m: briefNumber(modulus) }), familiesTex(x, found, count));
   return { steps: [...found.steps, lift], solutions, general };
 }
 

@@ -1,5 +1,6 @@
+import { mod } from '../../../../src/algebra/integers/integers.js';
 import { firstNaturals } from '../../../../src/algebra/modular/congruence.js';
-import type { Ask, Wording, Writer } from '../../../../src/wording/ask.js';
+import { type Ask, optional, type Wording, type Writer } from '../../../../src/wording/ask.js';
 import {
   DIVISION,
   EUCLID,
@@ -18,6 +19,8 @@ import { congruencesIn, remaindersIn } from './conditions.js';
 const MODULO = '[по] модуль/mod/modulo/modulus/мод {m} | {ring}';
 const CONGRUENCE = 'congruence/congruent/сравнен*/сравним*';
 const UNKNOWN = `(${FOR_WHICH} | which/what/какие/все/all) [целый/=integer/=integers/значение/value] [of] {:variable}`;
+
+const EVER = 'может ~ли | can/could ~{f} | ever/never/никогда | ни при каком/каких';
 
 const MODULI = { m: 'integer|whole?', ring: 'residues?' };
 
@@ -40,6 +43,38 @@ const ofLeast: Pick<Ask, 'partial' | 'short' | 'bonus'> = {
   },
 };
 
+const DIGITS = ['одно', 'двух?', 'тр[её]х', 'четыр[её]х', 'пяти', 'шести'].map(
+  (count) => new RegExp(`^${count}значн`, 'i'),
+);
+
+/** The 3 of «трёхзначное». */
+const digits = optional(({ text }) => {
+  const count = DIGITS.findIndex((pattern) => pattern.test(text)) + 1;
+  return count > 0 ? `${count}` : undefined;
+});
+
+/** The least or the greatest solution with so many digits. */
+const ofLength = (end: string, isLeast: boolean): Ask => ({
+  ...ofRemainders,
+  needs: [REMAINDER, 'на/by', `${end} [${POSITIVE}] ({digits} | {count} [,] digit)`],
+  roles: {
+    digits,
+    count: optional(({ value, tags }) => (tags.has('whole') && /^[1-9]$/.test(value) ? value : undefined)),
+  },
+  args: given(1),
+  partial: true,
+  bonus: 4,
+  short({ solutions, modulus }, values) {
+    // Remainders leave one class at most.
+    const [[x], m, count] = [solutions as string[], BigInt(modulus as string), BigInt(values.digits || values.count)];
+    const [first, last] = [10n ** (count - 1n), 10n ** count - 1n];
+    const found = x && (isLeast ? first + mod(BigInt(x) - first, m) : last - mod(last - BigInt(x), m));
+    return found && found >= first && found <= last
+      ? ['congruence-short-number', { number: `${found}` }]
+      : ['congruence-short-none', {}];
+  },
+});
+
 const ofSystem = {
   // As a list of moduli, it takes in the x = 3 that follows one.
   roles: { m: 'integer+' },
@@ -53,6 +88,7 @@ const ofRemainders = {
   roles: {},
   has: 'whole',
   may: `${POSITIVE} | ${IS_DIVISIBLE} | =кратное | ${EVENLY} | ${REMAINDER} | respectively | {:name}`,
+  unless: '=следующее/=следующего',
   scan: remaindersIn,
 } as const;
 
@@ -81,6 +117,8 @@ export const wording: Wording = {
       scan: (pieces) => (pieces.some(({ text }) => text === '\n') ? undefined : congruencesIn(pieces)),
     },
     { ...ofRemainders, ...ofLeast, needs: [REMAINDER, 'на/by', LEAST], args: given(1) },
+    ofLength(LEAST, true),
+    ofLength('наибольший/максимальный/greatest/largest', false),
     { ...ofRemainders, needs: [REMAINDER, 'на/by'], args: given(2), bonus: 2 },
     {
       ...ofRemainders,
@@ -140,6 +178,18 @@ export const wording: Wording = {
       roles: { f: 'polynomial', ...MODULI },
       args: modulo(({ f }) => `${f} = 0`),
       bonus: 1,
+    },
+    {
+      needs: [EVER, `(${IS_DIVISIBLE}) [на/by] {m} | =делиться на {m}`],
+      may: 'не | {:variable}',
+      roles: { f: 'polynomial', m: 'whole?' },
+      unless: '{:parametric} | может ~ли {f} не',
+      args: '{f} = 0 mod {m}',
+      partial: true,
+      short: ({ solutions }) => {
+        const [x] = solutions as string[];
+        return x ? ['congruence-short-sometimes', { x }] : ['congruence-short-never', {}];
+      },
     },
   ],
 };

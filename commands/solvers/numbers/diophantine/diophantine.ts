@@ -3,7 +3,7 @@ import {
   commonRange,
   type Pair,
   type Progression,
-  positiveRange,
+  rangeFrom,
   solveDiophantine,
   termAt,
   type WholeRange,
@@ -25,7 +25,7 @@ import { briefNumber } from '../writing.js';
 import { DiophantineMarker } from './marker.js';
 import { practice } from './practice.js';
 import { type Linear, type Problem, readEquation, standardForm } from './problem.js';
-import { equationTex, familyOf, familySteps, parametersFor, positiveStep, rangeTex, valuesTex } from './steps.js';
+import { boundsStep, equationTex, familyOf, familySteps, parametersFor, rangeTex, valuesTex } from './steps.js';
 import { wording } from './wording.js';
 
 type Result = Omit<Working, 'problem'>;
@@ -44,10 +44,9 @@ const none = (verification: Block[], t: Translator): Result => ({
 });
 
 /** 0 = c. */
-function withNoUnknown(linear: Linear, isNatural: boolean, t: Translator): Result {
+function withNoUnknown(linear: Linear, from: bigint | undefined, t: Translator): Result {
   if (linear.c !== 0n) return { ...none([], t), steps: [step(t('diophantine-never'))] };
   const parameters = parametersFor(linear.unknowns).slice(0, 2);
-  const from = isNatural ? 1n : undefined;
   return {
     steps: [step(t('diophantine-always'))],
     answer: [
@@ -97,22 +96,22 @@ function asFamily(linear: Linear, family: Pair<Progression>, range: WholeRange):
   };
 }
 
-function inNaturals(linear: Linear, family: Pair<Progression>, t: Translator): Result {
+function bounded(linear: Linear, family: Pair<Progression>, least: bigint, t: Translator): Result {
   const { a, b, c, unknowns } = linear;
   const [parameter] = parametersFor(unknowns);
-  const range = commonRange(positiveRange(family[0]), positiveRange(family[1]));
-  const bounds = positiveStep(family, parameter, t);
+  const range = commonRange(rangeFrom(least, family[0]), rangeFrom(least, family[1]));
+  const bounds = boundsStep(family, least, parameter, t);
   const pairAt = (k: bigint): bigint[] => family.map((one) => termAt(one, k));
-  const isPositive = (k: bigint): boolean => pairAt(k).every((value) => value > 0n);
+  const fits = (k: bigint): boolean => pairAt(k).every((value) => value >= least);
   if (range === undefined) {
-    // The least positive x is at 0 or 1, and where y grows with it there are solutions.
-    verify(!isPositive(0n) && !isPositive(1n), 'no solution is positive');
+    // The least x that fits is at 0 or 1, and where y grows with it there are solutions.
+    verify(!fits(0n) && !fits(1n), 'no solution has the sign');
     const steps = [bounds, step(t('diophantine-empty', { t: toTex(parameter) }))];
     return { ...none(familyCheck(linear, family, parameter), t), steps };
   }
   const { from = 0n, to } = range;
-  verify(isPositive(from) && !isPositive(from - 1n), 'the range starts at the first positive solution');
-  verify(to === undefined || (isPositive(to) && !isPositive(to + 1n)), 'the range ends at the last one');
+  verify(fits(from) && !fits(from - 1n), 'the range starts at the first such solution');
+  verify(to === undefined || (fits(to) && !fits(to + 1n)), 'the range ends at the last one');
   const whole = asFamily(linear, family, range);
   const condition = briefNumber(rangeTex(range, parameter));
   if (to === undefined) return { ...whole, steps: [bounds, step(t('diophantine-endless', { condition }))] };
@@ -139,14 +138,14 @@ function inNaturals(linear: Linear, family: Pair<Progression>, t: Translator): R
   };
 }
 
-function solveLinear(linear: Linear, isNatural: boolean, t: Translator): Result {
+function solveLinear(linear: Linear, least: bigint | undefined, t: Translator): Result {
   const { a, b, c } = linear;
-  if (a === 0n && b === 0n) return withNoUnknown(linear, isNatural, t);
+  if (a === 0n && b === 0n) return withNoUnknown(linear, least, t);
   const trace = solveDiophantine(a, b, c);
   const family = trace.solved?.family;
   const inIntegers = (): Result =>
     family ? asFamily(linear, family, {}) : none(remainderCheck(linear, trace.divisor, t), t);
-  const result = family && isNatural ? inNaturals(linear, family, t) : inIntegers();
+  const result = family && least !== undefined ? bounded(linear, family, least, t) : inIntegers();
   return { ...result, steps: [...familySteps(linear, trace, t), ...result.steps] };
 }
 
@@ -173,10 +172,10 @@ export const diophantine: TaskSolver<Problem> = {
     const linear = standardForm(problem);
     const [given, standard] = [tex`${problem.left} = ${problem.right}`, equationTex(linear)];
     const tidy = t(linear.scale > 1n ? 'diophantine-clear' : 'diophantine-tidy', { scale: briefNumber(linear.scale) });
-    const result = solveLinear(linear, problem.isNatural, t);
+    const result = solveLinear(linear, problem.least, t);
     return {
       ...result,
-      problem: [text(t(problem.isNatural ? 'diophantine-in-naturals' : 'diophantine-in-integers')), formula(given)],
+      problem: [text(t(`diophantine-problem-${problem.least ?? 'all'}`)), formula(given)],
       steps: [...(given === standard ? [] : [step(tidy, briefNumber(standard))]), ...result.steps],
     };
   },

@@ -3,12 +3,12 @@ import { numeratorOf } from '../../../../src/algebra/fields/rationals.js';
 import {
   commonRange,
   type Progression,
-  positiveRange,
+  rangeFrom,
   type WholeRange,
 } from '../../../../src/algebra/integers/diophantine.js';
 import { gcd } from '../../../../src/algebra/integers/integers.js';
 import type { Claim } from '../../../../src/checker/answers/claim.js';
-import type { Marker } from '../../../../src/checker/answers/marker.js';
+import type { Marker, OwnLine } from '../../../../src/checker/answers/marker.js';
 import { asserts, saysNone } from '../../../../src/checker/answers/words.js';
 import {
   fault,
@@ -19,10 +19,11 @@ import {
   RIGHT,
   worstOf,
 } from '../../../../src/checker/outcome.js';
-import { isList } from '../../../../src/checker/reading/clauses.js';
+import { isList, itemsOf } from '../../../../src/checker/reading/clauses.js';
 import { type Statement, withoutIndex } from '../../../../src/checker/reading/statement.js';
 import type { Task } from '../../../../src/checker/task.js';
 import { integerOf } from '../../../../src/checker/values/functions.js';
+import { tokenize } from '../../../../src/notation/tokens.js';
 import { type Linear, linearForm, readEquation, standardForm } from './problem.js';
 
 /** The value of one unknown: a number, or a progression in a parameter. */
@@ -34,6 +35,29 @@ interface Value extends Progression {
 const NOT_SOLUTION = outcomeOf(fault('diophantine-wrong'));
 const ANY = /люб[оы]|произвольн|\bany\b|arbitrary/;
 const NATURAL_PARAMETER = /(?<!\p{L})([a-w])\s*(?:∈|\\in)\s*(?:n|ℕ|\\mathbb\{n\})(?![\p{L}\d₀_]|\s*∪)/u;
+
+/** `t = 0, 1, 2`, `t ∈ {0; 1; …; 5}` or `t = 1, 2, …` at the end of a line. */
+const RUN =
+  /(?<!\p{L})(\p{L})\s*(?:=|∈|\\in)\s*\\?\{?\s*([-−]?\d+(?:\s*[,;]\s*(?:[-−]?\d+|…|\.\.\.|\\l?dots))+)\s*\\?\}?[\s.$]*$/u;
+
+const EVERY_INTEGER = /=\s*0(?:\s*[,;]\s*(?:±|\\pm)\s*\d)+\s*[,;]?\s*(?:…|\.\.\.|\\l?dots)[\s.$]*$/;
+
+/** The line with a run of successive values of a parameter as its bounds. */
+function withBounds(text: string, unknowns: readonly string[]): OwnLine | undefined {
+  if (EVERY_INTEGER.test(text)) return { rest: text.replace(EVERY_INTEGER, ' ∈ Z'), display: '', judged: [] };
+  const run = RUN.exec(text);
+  if (run === null || unknowns.includes(tokenize(run[1])[0].text)) return undefined;
+  const [, letter, list] = run;
+  const terms = list.split(/[,;]/).map((term) => (/\d/.test(term) ? BigInt(term.replace('−', '-')) : undefined));
+  const [first, last] = [terms[0] as bigint, terms.at(-1)];
+  const isFalling = terms[1] === first - 1n;
+  const isRun = terms.slice(1).every((term, k) => {
+    const previous = terms[k];
+    return term === undefined || previous === undefined || term - previous === (isFalling ? -1n : 1n);
+  });
+  const bounds = [first, letter, last].filter((one) => one !== undefined).join(isFalling ? ' ≥ ' : ' ≤ ');
+  return isRun ? { rest: text.slice(0, run.index) + bounds, display: '', judged: [] } : undefined;
+}
 
 function wholeValue(expr: E.Expr, left: Remainder | undefined): Value | undefined {
   const [parameter = 't'] = E.lettersOf(expr);
@@ -61,7 +85,7 @@ function rangeIn({ readings: [sides], relations }: Statement, letter: string): W
 export class DiophantineMarker implements Marker {
   readonly format: string;
   private readonly linear: Linear;
-  private readonly isNatural: boolean;
+  private readonly least: bigint | undefined;
   private readonly hasSolutions: boolean;
   /** Values that wait for those of the other unknown, by their names. */
   private readonly waiting = new Map<string, readonly Value[]>();
@@ -75,9 +99,13 @@ export class DiophantineMarker implements Marker {
   constructor(private readonly task: Task) {
     const problem = readEquation(task.input);
     this.linear = standardForm(problem);
-    this.isNatural = problem.isNatural;
+    this.least = problem.least;
     this.hasSolutions = task.list('solutions').length > 0;
-    this.format = this.isNatural ? 'diophantine-natural' : 'diophantine';
+    this.format = this.least === undefined ? 'diophantine' : 'diophantine-natural';
+  }
+
+  ownLines(texts: readonly string[]): (OwnLine | undefined)[] {
+    return texts.map((text) => withBounds(text, this.linear.unknowns));
   }
 
   hear(line: string): Outcome | undefined {
@@ -104,11 +132,13 @@ export class DiophantineMarker implements Marker {
     // x₀ is a particular solution on the way.
     const unknown = name && (unknowns.includes(name) ? name : /\D0$/.test(name) ? '' : withoutIndex(name));
     if (!isPairs && !unknowns.includes(unknown ?? '')) return undefined;
-    if (isPairs && !claim.ends.every((end) => isList(end) && end.args.length === 2)) return undefined;
-    if (claim.isDenied || claim.values.some((value) => E.lettersOf(value).some((one) => unknowns.includes(one))))
+    const ends = claim.ends.flatMap((end) => (isList(end) && end.name === '{' ? end.args : [end]));
+    const given = ends.flatMap(itemsOf);
+    if (isPairs && !ends.every((end) => isList(end) && end.args.length === 2)) return undefined;
+    if (claim.isDenied || given.some((value) => E.lettersOf(value).some((one) => unknowns.includes(one))))
       return undefined;
-    if (claim.values.some((value) => E.lettersOf(value).length > 1)) return undefined;
-    const values = claim.values.map((value) => wholeValue(value, claim.leftToDo));
+    if (given.some((value) => E.lettersOf(value).length > 1)) return undefined;
+    const values = given.map((value) => wholeValue(value, claim.leftToDo));
     if (!values.every((value) => value !== undefined)) return outcomeOf(fault('diophantine-not-whole'));
     if (name && unknown) return this.markHalves(unknown, name.slice(unknown.length), values);
     const pairs = values.flatMap((_, k) => (k % 2 === 0 ? [values.slice(k, k + 2)] : []));
@@ -117,9 +147,9 @@ export class DiophantineMarker implements Marker {
 
   remainder(): Remainder | undefined {
     if (!this.hasSolutions) return this.isHeard ? undefined : note('no-answer');
-    const isListed = this.isNatural && this.task.answer.from === undefined;
+    const isListed = this.least !== undefined && this.task.answer.from === undefined;
     if (isListed && this.pairs.size === this.task.list('solutions').length) return undefined;
-    if (this.family && (!this.isNatural || this.isConfined(this.family))) return undefined;
+    if (this.family && this.isConfined(this.family)) return undefined;
     if (this.left) return this.left;
     if (this.family && this.pairs.size === 0) return note('diophantine-choose');
     return this.pairs.size + this.waiting.size > 0 ? note('solutions-missing') : note('no-answer');
@@ -130,7 +160,7 @@ export class DiophantineMarker implements Marker {
     const { a, b, unknowns } = this.linear;
     const free = unknowns.filter((_, k) => [a, b][k] === 0n);
     const outcome = worstOf(free.map((name) => this.markHalves(name, '', [{ start: 0n, step: 1n, parameter: name }])));
-    this.range = { from: 1n };
+    this.range = { from: this.least };
     return outcome;
   }
 
@@ -157,8 +187,8 @@ export class DiophantineMarker implements Marker {
     const slopes = isOneParameter ? [a * x.step + b * y.step] : [a * x.step, b * y.step];
     if (a * x.start + b * y.start !== c || slopes.some((slope) => slope !== 0n)) return NOT_SOLUTION;
     const isFixed = x.step === 0n && y.step === 0n;
-    if (isFixed && this.isNatural && (x.start <= 0n || y.start <= 0n))
-      return outcomeOf({ ...fault('diophantine-not-natural'), isOnTheWay: true });
+    if (isFixed && pair.some(({ start }) => start < (this.least ?? start)))
+      return outcomeOf({ ...fault(`diophantine-below-${this.least}`), isOnTheWay: true });
     const isWhole =
       a === 0n && b === 0n ? !isOneParameter && (x.step * y.step) ** 2n === 1n : gcd(x.step, y.step) === 1n;
     this.left = x.left ?? y.left ?? (isWhole || isFixed ? undefined : note('solutions-missing'));
@@ -169,7 +199,7 @@ export class DiophantineMarker implements Marker {
   }
 
   private rangeOf([x, y]: readonly Value[]): WholeRange | undefined {
-    return commonRange(positiveRange(x), positiveRange(y));
+    return this.least === undefined ? {} : commonRange(rangeFrom(this.least, x), rangeFrom(this.least, y));
   }
 
   private isConfined(family: readonly Value[]): boolean {
@@ -179,7 +209,7 @@ export class DiophantineMarker implements Marker {
 
   /** A bound is true unless it cuts a solution off. */
   private confine(bound: WholeRange): Outcome {
-    const range = this.isNatural ? this.rangeOf(this.family as Value[]) : {};
+    const range = this.rangeOf(this.family as Value[]);
     const kept = commonRange(range, bound);
     if (kept?.from !== range?.from || kept?.to !== range?.to)
       return outcomeOf(fault('diophantine-range', {}, 'lost-root'));

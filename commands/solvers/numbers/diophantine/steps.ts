@@ -4,7 +4,7 @@ import {
   type Diophantine,
   type Pair,
   type Progression,
-  positiveRange,
+  rangeFrom,
   type WholeRange,
 } from '../../../../src/algebra/integers/diophantine.js';
 import { abs } from '../../../../src/algebra/integers/integers.js';
@@ -83,13 +83,13 @@ export function familySteps(linear: Linear, { divisor, bezout, solved }: Diophan
   ];
 }
 
-/** Each unknown must be positive, which bounds the parameter. */
-export function positiveStep(family: Pair<Progression>, parameter: E.Expr, t: Translator): Step {
+/** Each unknown must be positive, or not negative, which bounds the parameter. */
+export function boundsStep(family: Pair<Progression>, least: bigint, parameter: E.Expr, t: Translator): Step {
+  const [holds, fails] = least > 0n ? ['>', '\\le'] : ['\\ge', '<'];
   const lines = family.map((one) => {
-    const value = progression(one.start, one.step, parameter);
-    const range = positiveRange(one);
-    if (one.step === 0n) return range ? tex`${value} > 0` : tex`${value} \le 0`;
-    return tex`${value} > 0 \;\Leftrightarrow\; ${rangeTex(range as WholeRange, parameter)}`;
+    const [value, range] = [progression(one.start, one.step, parameter), rangeFrom(least, one)];
+    const bound = tex`${value} ${range ? holds : fails} 0`;
+    return range && one.step !== 0n ? tex`${bound} \;\Leftrightarrow\; ${rangeTex(range, parameter)}` : bound;
   });
-  return step(t('diophantine-positive', { t: toTex(parameter) }), ...new Set(lines.map(briefNumber)));
+  return step(t(`diophantine-from-${least}`, { t: toTex(parameter) }), ...new Set(lines.map(briefNumber)));
 }

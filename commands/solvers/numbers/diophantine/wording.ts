@@ -1,8 +1,10 @@
 import { type Ask, optional, type Role, type Wording } from '../../../../src/wording/ask.js';
+import { lettersIn, tokensOf } from '../../../../src/wording/tags.js';
 import { EUCLID, FOR_WHICH, SOLVE, verdict, WHOSE } from '../../../../src/wording/terms.js';
 
 const WHOLE = 'целый/целочисленн*/=integer/=integers/integral';
 const NATURAL = `натуральн*/natural/naturals | положительн*/positive ${WHOLE}/whole | ${WHOLE} положительн*/positive | {naturals}`;
+const NON_NEGATIVE = 'неотрицательн*/nonnegative | non negative';
 const DIOPHANTINE = 'diophantine/диофант*';
 const IN_INTEGERS = `${DIOPHANTINE} | ${WHOLE} | whole | {integers}`;
 const HAS_SOLUTIONS = 'разрешим*/solvable | имеет/есть/существует/существуют/найдутся ~ли | =does | are/is ~there';
@@ -25,6 +27,21 @@ const whether: Partial<Ask> = {
   bonus: 3,
 };
 
+const howMany: Ask['short'] = ({ solutions, from, to }) => {
+  if (from !== undefined && to === undefined) return ['diophantine-short-endless', {}];
+  const count = to ? BigInt(to as string) - BigInt(from as string) + 1n : (solutions as unknown[]).length;
+  return ['diophantine-short-count', { count: `${count}` }];
+};
+
+const COUNT = 'сколько | how many | =число/количество/number =решений/solutions';
+
+/** The questions about the solutions of one sign. */
+const ofSign = (needs: readonly string[], args: Ask['args']): Ask[] => [
+  { needs: [...needs, COUNT], has: 'parametric', args, partial: true, short: howMany, bonus: 3 },
+  { needs: [...needs, HAS_SOLUTIONS], args, ...whether },
+  { needs, unless: OF_PARAMETER, args, bonus: 3 },
+];
+
 export const wording: Wording = {
   roles: {
     f: equation,
@@ -32,26 +49,12 @@ export const wording: Wording = {
     integers: naming(/^[Zℤ]$/),
     unknowns: naming(/^\(\p{L}[,;] ?\p{L}\)$/u),
   },
-  may: `${SOLVE} | ${DIOPHANTINE} | ${WHOLE} | ${WHOSE} | ${FOR_WHICH} | линейн*/linear | неопределенн* | общ*/general | пары/pairs | {unknowns} | {:name+} | [расширенный/extended] ${EUCLID} | satisfy*`,
+  may: `${SOLVE} | ${DIOPHANTINE} | ${WHOLE} | ${WHOSE} | ${FOR_WHICH} | линейн*/linear | неопределенн* | общ*/general | пары/pairs | {unknowns} | {:name+} | [расширенный/extended] ${EUCLID} | satisfy* | точки/points прямой/line`,
   onlyDescribes: true,
   asks: [
-    {
-      needs: [NATURAL, 'сколько | how many | =число/количество/number =решений/solutions'],
-      has: 'parametric',
-      args: '{f} over N',
-      partial: true,
-      short: ({ solutions, from, to }) =>
-        from !== undefined && to === undefined
-          ? ['diophantine-short-endless', {}]
-          : [
-              'diophantine-short-count',
-              { count: `${to ? BigInt(to as string) - BigInt(from as string) + 1n : (solutions as unknown[]).length}` },
-            ],
-      bonus: 3,
-    },
-    { needs: [NATURAL, HAS_SOLUTIONS], args: '{f} over N', ...whether },
+    ...ofSign([NATURAL], '{f} over N'),
+    ...ofSign([NON_NEGATIVE, IN_INTEGERS], ({ f }) => `${f}; ${lettersIn(tokensOf(f)).join(', ')} ≥ 0`),
     { needs: [IN_INTEGERS, HAS_SOLUTIONS], args: '{f}', ...whether },
-    { needs: [NATURAL], unless: OF_PARAMETER, args: '{f} over N', bonus: 3 },
     { needs: [IN_INTEGERS, `${SOLVE} | ${DIOPHANTINE} | =все/=all`], unless: OF_PARAMETER, args: '{f}', bonus: 3 },
     // Some x and y, and not all, are Bézout's where that can be read.
     { needs: [IN_INTEGERS], unless: OF_PARAMETER, args: '{f}' },

@@ -146,6 +146,7 @@ export const divisors: TaskSolver<bigint> = {
     const n = abs(given);
     const powers = primePowersOf(n);
     const [count, sum, phi] = [tau, sigma, totient].map((of) => of(powers));
+    if (count > LIMITS.countedDivisors) throw new Refusal('limit', 'divisors-count', { limit: LIMITS.countedDivisors });
     const digits = `${n}`.length;
     const isListed = count <= LIMITS.listedNumbers && count * BigInt(digits) <= LIMITS.volume;
     const list = isListed ? divisorsOf(powers) : undefined;
@@ -169,12 +170,7 @@ export const divisors: TaskSolver<bigint> = {
         ),
       ],
       verification: check(n, powers, list, t),
-      data: {
-        divisors: list?.map(String) ?? null,
-        count: count > Number.MAX_SAFE_INTEGER ? `${count}` : Number(count),
-        sum: `${sum}`,
-        phi: `${phi}`,
-      },
+      data: { ...(list && { divisors: list.map(String) }), count: Number(count), sum: `${sum}`, phi: `${phi}` },
     };
   },
 

@@ -21,6 +21,7 @@ divisors-check-phi = Euler’s function by the other formula:
 divisors-short-tau = The number of positive divisors is { $value }.
 divisors-short-sigma = The sum of the positive divisors is { $value }.
 divisors-short-phi = Euler’s function is { $value }.
+error-divisors-count = This number has more than { $limit } divisors, which is my limit.
 error-divisors-zero = Zero is divisible by every other integer, so its divisors cannot be listed.
 
 ## Marking. Formats and refusals are plain text

@@ -77,7 +77,7 @@ export function divisorsMarker(task: Task): Marker {
     },
     notice: (chain) => functions.notice(chain),
     remainder() {
-      const isWhole = BigInt(listed.size) === BigInt(task.answer.count as number | string);
+      const isWhole = listed.size === task.answer.count;
       if (wantsList) return isWhole ? undefined : note(listed.size > 0 ? 'divisors-missing' : 'no-answer');
       const left = functions.remainder();
       if (listed.size > 0 && !isWhole) return note('divisors-missing');

@@ -21,6 +21,7 @@ divisors-check-phi = Функция Эйлера по другой формул�
 divisors-short-tau = Число натуральных делителей равно { $value }.
 divisors-short-sigma = Сумма натуральных делителей равна { $value }.
 divisors-short-phi = Значение функции Эйлера равно { $value }.
+error-divisors-count = У этого числа больше { $limit } делителей, а это мой предел.
 error-divisors-zero = Нуль делится на любое ненулевое число, поэтому его делители перечислить нельзя.
 
 ## Marking. Formats and refusals are plain text

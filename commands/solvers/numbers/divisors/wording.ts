@@ -58,8 +58,8 @@ const only = (name: Name): Omit<Ask, 'needs'> => ({
 export const wording: Wording = {
   roles: { n: 'integer', letter },
   may: `${POSITIVE} | ${DIVISORS} | {letter} | =integer | {:name}`,
-  // A number of divisors, or their sum, that is given is not the number. Whole divisors may be negative.
-  unless: `${DIVISORS}/эйлер*/totient/function ~=равна/=равно/is/equals ~{:whole} | целый/=integer ~${DIVISORS} | {:field}`,
+  // A number of divisors, or their sum, that is given is not the number. Whole divisors may be negative, and proper ones are fewer.
+  unless: `${DIVISORS}/эйлер*/totient/function ~=равна/=равно/is/equals ~{:whole} | целый/=integer ~${DIVISORS} | proper/правильн*/=even/perfect | {:field}`,
   takesEach: true,
   onlyDescribes: true,
   asks: [

@@ -26,7 +26,9 @@ test.each([
   ['Докажите, что при любом целом a число a^5-a делится на 30', '/check 30 | n^5-n'],
   ['Докажите, что для любого нечётного n число n^2-1 делится на 8', '/check 8 | (2k - 1)^2-1'],
   ['Find all n such that n^2+1 is divisible by 5', '/congruence n^2+1 = 0 mod 5'],
-  ['Докажите, что n^2+1 не делится на 3 ни при каком n', 'unread-words'],
+  ['Докажите, что n^2+1 не делится на 3 ни при каком n', '/congruence n^2+1 = 0 mod 3'],
+  ['Can n^2+1 be divisible by 5?', '/congruence n^2+1 = 0 mod 5'],
+  ['Can you prove that n^2+n is divisible by 2?', '/check 2 | n^2+n'],
   ['Prove that 2^n-2 is divisible by 2 for every integer n', 'unread-words'],
 ])('%s', (text, message) => {
   expect(understood(text)).toEqual([message]);

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { answerTo, pageOf, refusalOf } from '../../../support/solve.js';
+import { understood } from '../../../support/wording.js';
 import { marks } from '../../../support/workings.js';
 
 describe('a high power that is not multiplied out', () => {
@@ -83,3 +84,8 @@ describe('a high power that is not multiplied out', () => {
     ['/div x^100; x^2-3x+2⏎r = (2^100-1)x + 2 - 2^100', 'right +'],
   ]);
 });
+
+test.each(['Найдите все корни кратности 2 многочлена x^3-3x+2', 'Find a root of multiplicity 2 of x^3-3x+2'])(
+  'a multiplicity is no point for Horner’s scheme: %s',
+  (words) => expect(understood(words)).toEqual(['unread-words']),
+);

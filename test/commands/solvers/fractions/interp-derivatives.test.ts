@@ -1,9 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { catalogue } from '../../../../commands/solvers/catalogue.js';
+import { problemsInWords } from '../../../../commands/solvers/understanding.js';
 import { Q, rational } from '../../../../src/algebra/fields/rationals.js';
 import { derivativeOfOrder, Polynomial } from '../../../../src/algebra/polynomials/polynomial.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { answerTo, refusalOf } from '../../../support/solve.js';
+import { understood } from '../../../support/wording.js';
 import { marks } from '../../../support/workings.js';
 
 describe('/interp with derivatives', () => {
@@ -56,6 +59,7 @@ describe('/interp with derivatives', () => {
 describe('/interp with a value at a point', () => {
   test.each([
     '(1, 2) (2, 5) (3, 10) at 4',
+    '(1, 2) (2, 5) (3, 10) method newton at 4',
     '(1, 2) (2, 5) (3, 10) в точке 4',
     '(1, 2) (2, 5) (3, 10) при x = 4',
     '(1, 2) (2, 5) (3, 10); x = 4',
@@ -67,6 +71,18 @@ describe('/interp with a value at a point', () => {
 
   test('takes several points, and derivatives', () => {
     expect(answerTo("/interp (1, 2) (2, 5) (3, 10), f(0,5) = ?, f'(4) = ?").values).toEqual(['5/4', '8']);
+  });
+
+  test('reads several values in words', () => {
+    expect(understood('Квадратный трёхчлен принимает значения f(0)=1, f(1)=3, f(4)=21. Найдите f(2) и f(3)')).toEqual([
+      '/interp f(0)=1, f(1)=3, f(4)=21, f(2) = ?, f(3) = ?',
+    ]);
+  });
+
+  test.each(['at a', 'at n', 'при а'])('does not drop “%s”', (ending) => {
+    const message = `/interp (1, 2) (2, 5) ${ending}`;
+    expect(problemsInWords(catalogue, message)).toBeUndefined();
+    expect(refusalOf(message).code).toBe('domain');
   });
 
   test('does not take a named point for a question', () => {

@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { catalogue } from '../../../../commands/solvers/catalogue.js';
+import { problemsInWords } from '../../../../commands/solvers/understanding.js';
 import { answerTo, pageOf, refusalOf } from '../../../support/solve.js';
 import { understood } from '../../../support/wording.js';
 import { marks } from '../../../support/workings.js';
@@ -63,6 +65,8 @@ describe('a system in words', () => {
     'Solve the system of congruences x = 2 mod 5 and x = 3 mod 7',
     'x = 2 mod 5; x = 3 mod 7',
     'Число при делении на 5 даёт остаток 2, а при делении на 7 — остаток 3.',
+    'Число при делении на 5 даёт остаток, равный 2, а при делении на число 7 остаток 3',
+    'Если число разделить на 5, то в остатке получится 2, а если на 7, то останется 3',
     'Найдите числа, дающие при делении на 5 и 7 остатки 2 и 3 соответственно',
     'Find all integers that leave a remainder of 2 when divided by 5 and 3 when divided by 7',
   ])('%s', (words) => expect(understood(words)).toEqual(['/congruence x = 2 mod 5; x = 3 mod 7']));
@@ -79,16 +83,43 @@ describe('a system in words', () => {
     ['Find the smallest positive integer n such that n ≡ 0 (mod 4) and n ≡ 0 (mod 6)', 'is 12;'],
     ['Find the smallest positive integer n such that n ≡ 1 (mod 4) and n ≡ 0 (mod 6)', 'no such number'],
     ['Число при делении на 5 даёт остаток 2, а на 9 — 7. Какой остаток оно даёт при делении на 15?', 'is 7.'],
+    [
+      'Найдите наименьшее трёхзначное число, дающее при делении на 5 остаток 2, а при делении на 7 остаток 3',
+      'is 122.',
+    ],
+    ['Найдите наибольшее двузначное число, дающее при делении на 9 остаток 0', 'is 99.'],
+    ['Find the largest four-digit number that leaves remainder 3 when divided by 7', 'is 9999.'],
+    ['Find the smallest 2-digit number that leaves remainder 150 when divided by 200', 'no such number'],
+    ['Может ли n^2+1 делиться на 5?', 'such as 2.'],
+    ['Show that n^2+1 is never divisible by 3', 'never'],
   ])('%s', (words, short) => expect(shortAnswerTo(words)).toContain(short));
 
   test.each([
     'Число при делении на 5 даёт остаток 2. Какой остаток оно даёт при делении на 7?',
     'find the remainder of 3 divided by 5 and 4 divided by 7',
     'Какой остаток даёт 3 при делении на 5?',
-    'найдите наименьшее трёхзначное число, которое при делении на 5 даёт остаток 2, а при делении на 7 — остаток 3',
+    'найдите наименьшее тринадцатизначное число, которое при делении на 5 даёт остаток 2, а при делении на 7 — остаток 3',
+    'Число разделили на 23, получили 14 и в остатке 9. Какое это было число?',
+    'На какое число надо разделить 100 и 90, чтобы получить остатки 4 и 18?',
+    'Число a при делении на 7 даёт остаток 3, число b при делении на 5 даёт остаток 4. Найдите a и b',
+    'Число при делении на 7 даёт остаток 3. Какой остаток при делении на 7 даёт следующее число?',
+    'Может ли n^2+1 не делиться на 5?',
     'Решите 3x ≡ 1 (mod 7). Решите 5x ≡ 2 (mod 9).',
   ])('is not “%s”', (words) =>
     expect(understood(words).filter((one) => /^\/congruence .*(;|x = )/.test(one))).toEqual([]),
+  );
+
+  test.each([
+    ['Число разделили на 23, получили 14 и в остатке 9. Какое это было число?', '23*14 + 9'],
+    ['A number divided by 9 gives 4 remainder 2. What is the number?', '9*4 + 2'],
+    ['Многочлен разделили на x^2+1, получили частное x-1 и остаток 2x. Найдите многочлен', '(x^2+1)*(x-1) + (2x)'],
+  ])('is a dividend where the quotient is given: %s', (words, expression) =>
+    expect(understood(words)).toEqual([`/simplify ${expression}`]),
+  );
+
+  test.each(['При делении на 7 получили частное 5. Найдите остаток 3^100', '/simplify x^2 + 1 at a'])(
+    'is nothing to simplify: %s',
+    (words) => expect(problemsInWords(catalogue, words)?.[0].message ?? '').not.toMatch(/^\/simplify/),
   );
 
   test('lends no arguments to a follow-up', () =>

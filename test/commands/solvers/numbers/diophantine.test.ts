@@ -22,6 +22,9 @@ describe('/diophantine', () => {
     ['6x + 9y = 4', { solutions: [] }],
     ['2х + 3у = 8, x, y ∈ ℕ', { solutions: [{ x: '1', y: '2' }] }],
     ['x - 3y = 5 над N', { solutions: [{ x: '2 + 3*t', y: '-1 + t' }], from: '2' }],
+    ['3x + 5y = 10; x > 0; y > 0', { solutions: [] }],
+    ['3х + 5у = 10, х >= 0 и у >= 0', { solutions: [{ x: '0', y: '2' }] }],
+    ['0x + 5y = 0, x, y ≥ 0', { solutions: [{ x: 't', y: '0' }], from: '0' }],
     ['x + y = 10^6 over N', { solutions: [{ x: 't', y: '1000000 - t' }], from: '1', to: '999999' }],
   ])('%s', (problem, answer) => expect(answerTo(`/diophantine ${problem}`)).toEqual(answer));
 
@@ -37,12 +40,17 @@ describe('/diophantine', () => {
     );
   });
 
-  test('lists the natural solutions that trial finds', () => {
+  test.each([
+    [1, ' over N'],
+    [0, '; x, y ≥ 0'],
+  ])('lists the solutions from %i on that trial finds', (least, ending) => {
     const small = fc.integer({ min: 1, max: 15 });
     fc.assert(
       fc.property(small, small, fc.integer({ min: -5, max: 150 }), fc.constantFrom(1, -1), (a, b, c, sign) => {
-        const xs = Array.from({ length: 150 }, (_, k) => k + 1).filter((x) => c > a * x && (c - a * x) % b === 0);
-        expect(answerTo(`/diophantine ${sign * a}x + (${sign * b})y = ${sign * c} over N`).solutions).toEqual(
+        const xs = Array.from({ length: 151 }, (_, k) => k + least).filter(
+          (x) => c - a * x >= least && (c - a * x) % b === 0,
+        );
+        expect(answerTo(`/diophantine ${sign * a}x + (${sign * b})y = ${sign * c}${ending}`).solutions).toEqual(
           xs.map((x) => ({ x: `${x}`, y: `${(c - a * x) / b}` })),
         );
       }),
@@ -53,6 +61,9 @@ describe('/diophantine', () => {
     ['/diophantine x^2 + y^2 = 25', 'diophantine-not-linear'],
     ['/diophantine xy = 6', 'diophantine-not-linear'],
     ['/diophantine 1/x + y = 6', 'diophantine-not-linear'],
+    ['/diophantine (x^2 - 1)/(x - 1) + y = 6', 'diophantine-not-linear'],
+    ['/diophantine x + y = 6; x > 0; y ≥ 0', 'diophantine-one-equation'],
+    ['/diophantine x + y = 6; a, b ≥ 0', 'diophantine-one-equation'],
     ['/diophantine x + y + z = 6', 'diophantine-many-unknowns'],
     ['/diophantine 3x = 6', 'diophantine-few-unknowns'],
     ['/diophantine 3x + 5y = 7; x = y', 'diophantine-one-equation'],
@@ -71,6 +82,8 @@ describe('a Diophantine equation in words', () => {
     ['решите уравнение 3x + 5y = 47 в натуральных числах', ' over N'],
     ['/diophantine 3x + 5y = 47 в целых положительных числах', ' over N'],
     ['Find all positive integer solutions to 3x + 5y = 47', ' over N'],
+    ['Решить в целых неотрицательных числах 3x + 5y = 47', '; x, y ≥ 0'],
+    ['Find all integer points on the line 3x + 5y = 47', ''],
   ])('%s', (words, ground) => expect(understood(words)).toEqual([`/diophantine 3x + 5y = 47${ground}`]));
 
   test.each([
@@ -80,7 +93,7 @@ describe('a Diophantine equation in words', () => {
   ])('%s', (words, short) => expect(shortAnswerTo(words)).toContain(short));
 
   test.each([
-    'Решить в целых неотрицательных числах 3x + 5y = 30',
+    'Решить в целых отрицательных числах 3x + 5y = 30',
     'при каких целых a имеет решение уравнение 2x + a = 5',
   ])('is not “%s”', (words) => expect(understood(words)[0]).not.toMatch(/^\/diophantine/));
 });
@@ -99,6 +112,7 @@ describe('the marker of /diophantine', () => {
     [`${whole} (y, x) = (-3 - 7n, 19 + 11n)`, 'right +'],
     [`${whole} 1 = 2*11 - 3*7 ⏎ x0 = -300, y0 = 200 ⏎ x = -300 + 11t, y = 200 - 7t`, 'right +++'],
     [`${whole} x = 8 + 22t, y = 4 - 14t`, 'unfinished +'],
+    [`${whole} x = 8 + 11t, y = 4 - 7t, t = 0, ±1, ±2, ...`, 'right +'],
     [`${whole} x = 8, y = 4`, 'unfinished +'],
     [`${whole} x = 8 + 11t, y = 4 + 7t`, 'wrong x'],
     [`${whole} x = 8 + 11t, y = 4 - 7k`, 'wrong x'],
@@ -111,6 +125,14 @@ describe('the marker of /diophantine', () => {
     [`${few} x = 4 + 5t, y = 7 - 3t`, 'unfinished +'],
     [`${few} (4; 7), (9; 4)`, 'unfinished +'],
     [`${few} (4; 7), (9; 4), (14; 1), (19; -2)`, 'wrong x'],
+    [`${few} {(4,7),(9,4),(14,1)}`, 'right +'],
+    [`${few} x = 4 + 5t, y = 7 - 3t ⏎ t = 0, 1, 2`, 'right ++'],
+    [`${few} x = 4 + 5t, y = 7 - 3t, t ∈ {0, 1}`, 'wrong x'],
+    [`${endless} x = 5t + 2, y = 3t + 1, t = 0, 1, 2, …`, 'right +'],
+    [`${endless} x = 2 - 5t, y = 1 - 3t, t = 0, -1, ...`, 'right +'],
+    [`${endless} x = 5t + 2, y = 3t + 1, t = 1, 2, …`, 'wrong x'],
+    ['/diophantine 3x + 5y = 15; x, y ≥ 0 ⏎ (0; 3), (5; 0)', 'right +'],
+    ['/diophantine 3x + 5y = 15; x, y ≥ 0 ⏎ (0; 3), (5; 0), (10; -3)', 'wrong x'],
     [`${endless} x = 5t - 3, y = 3t - 2, t ∈ N`, 'right +'],
     [`${endless} x = 5t + 2, y = 3t + 1, t > 0`, 'wrong x'],
   ]);

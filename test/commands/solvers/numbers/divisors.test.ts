@@ -14,9 +14,10 @@ describe('/divisors', () => {
     ['10!', { count: 270, sum: '15334088', phi: '829440' }],
     ['2^10*3^5', { count: 66, sum: `${2047 * 364}` }],
     ['2^61-1', { count: 2, sum: `${2n ** 61n}` }],
-    ['30!', { divisors: null, count: 2_332_800 }],
-    ['100!', { divisors: null, count: '39001250856960000' }],
+    ['30!', { count: 2_332_800 }],
   ])('%s', (n, answer) => expect(answerTo(`/divisors ${n}`)).toMatchObject(answer));
+
+  test('leaves out a list that is too long', () => expect(answerTo('/divisors 30!')).not.toHaveProperty('divisors'));
 
   test('agrees with trying every number', () => {
     fc.assert(
@@ -35,6 +36,7 @@ describe('/divisors', () => {
 
   test.each([
     ['0', 'divisors-zero'],
+    ['100!', 'divisors-count'],
     ['2.5', 'not-integer'],
     ['x^2 - 1', 'not-integer'],
   ])('refuses %s', (n, reason) => expect(refusalOf(`/divisors ${n}`).reason).toBe(reason));
@@ -65,6 +67,8 @@ describe('divisors in words', () => {
     'сумма квадратов делителей 12',
     'Сколько чисел, меньших 50, взаимно просты со 100?',
     'φ(n) = 12',
+    'Find the sum of the proper divisors of 28',
+    'How many even divisors does 28 have?',
   ])('is not “%s”', (words) => expect(understood(words)[0]).not.toMatch(/^\/divisors/));
 });
 
