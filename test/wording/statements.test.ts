@@ -152,3 +152,18 @@ test('every solver declares phrases for its own methods only', () => {
   for (const { name, wording, methods = {} } of taskSolvers.solvers)
     expect(Object.keys(methods), name).toEqual(expect.arrayContaining(Object.keys(wording.methods ?? {})));
 });
+
+test.each([
+  ['Найдите значение выражения x^2+xy при x = 1, y = 2', '/simplify y = 2; x^2+xy; x = 1'],
+  ['plug p=-2, q=7 into (p+q)^2/(p-q)', '/simplify p=-2; q=7; (p+q)^2/(p-q)'],
+  ['list all the factors of 168', '/divisors 168'],
+  ['list all the prime factors of 168', '/factor 168'],
+  ['реши нер-во x^2>=4', '/inequality x^2>=4'],
+  ['/solve y=2x+1, x+y=4', '/system y=2x+1, x+y=4'],
+  ['/solve x^2 => 4', '/inequality x^2 => 4'],
+  ['/solve x=2 mod 3; x=3 mod 5', '/congruence x=2 mod 3; x=3 mod 5'],
+  ['/solve 3x+5y=7 over Z', '/diophantine 3x+5y=7 over Z'],
+  ['/solve x^2+ax+1=0; a=2', '/solve x^2+ax+1=0; a=2'],
+])('%s goes to the command for it', (text, message) => {
+  expect(understood(text)).toEqual([message]);
+});

@@ -21,13 +21,13 @@ function isPolynomial(formula: string): boolean {
 
 const withLetters: Role = ({ tags, value }) => (tags.has('polynomial') && !tags.has('name') ? value : undefined);
 
-const inNaturals: Role = ({ tags, value }) =>
-  tags.has('polynomial') && !tags.has('name') && lettersOf(value).every((letter) => /^[nkm]$/.test(letter))
-    ? value
-    : undefined;
+const isOfNaturals = (formula: string): boolean => /^[nkm]+$/.test(lettersOf(formula).join(''));
 
-/** n ≥ 1, which says only that n is natural. */
-const start = optional(({ value }) => (/^[nkm]\s*(?:(?:≥|>=|\\geq?)\s*1|>\s*0)$/.test(value) ? value : undefined));
+const inNaturals: Role = ({ tags, value }) =>
+  tags.has('polynomial') && !tags.has('name') && isOfNaturals(value) ? value : undefined;
+
+/** n ≥ 1 or n ∈ ℕ, which says only that n is natural. */
+const start = optional(({ value }) => (/^ℕ$|^[nkm]\s*(?:(?:≥|>=|\\geq?)\s*1|>\s*0)$/.test(value) ? value : undefined));
 
 const claim: Ask = {
   needs: [`${IS_DIVISIBLE} | =делит/=divides`, BY],
@@ -63,6 +63,17 @@ export const wording: Wording = {
         const areNatural = letters.every((letter) => /^[nkm]$/.test(letter));
         return `${m} | ${areNatural ? f : renamed(f, (letter) => 'nkm'[letters.indexOf(letter)])}`;
       },
+    },
+    {
+      needs: ['{f}'],
+      may: NATURAL,
+      has: 'divisibility',
+      roles: {
+        f: (piece) => (piece.tags.has('divisibility') && isOfNaturals(piece.value) ? piece.value : undefined),
+        start,
+      },
+      args: '{f}',
+      short: claim.short,
     },
     ofParity(`нечетн*/odd ${NUMBER}`, '(2k - 1)'),
     ofParity(`четн*/even ${NUMBER}`, '(2k)'),

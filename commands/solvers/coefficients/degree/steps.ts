@@ -53,7 +53,9 @@ function constantCheck(given: E.Expr, f: Polynomial<unknown>, constant: unknown,
   const difference = E.difference(atZero, value);
   const modulus = field.characteristic || undefined;
   // A quotient that is a polynomial may have no value at 0 as it stands.
-  const rest = attempt(() => new Domain([difference], { modulus, oddRoots: true, anyModulus: true }).polynomial(difference));
+  const rest = attempt(() =>
+    new Domain([difference], { modulus, oddRoots: true, anyModulus: true }).polynomial(difference),
+  );
   if (rest instanceof Refusal) return [];
   verify(rest.isZero, 'the constant term is f(0)');
   return [text(t('degree-check-constant')), formula(chain('f(0)', brief(atZero), value))];

@@ -25,7 +25,7 @@ function isExpressible(f: string, wanted: readonly string[]): boolean {
 
 export const wording: Wording = {
   roles: { f: multiple, wanted: simple },
-  may: '[de] муавр*/moivre* | формул*/formula/theorem/identity | бином*/binomial [ньютона] | кратн*/multiple/тройн*/двойн*/triple/double =угла/=углов/angle | через | terms | виде | многочл*/polynomial | степени/powers | {wanted} | только/only/alone | =синус/=синусы/=косинус/=косинусы/sine/cosine [=угла {:variable}]',
+  may: '[de] муавр*/moivre* | формул*/formula/theorem/identity | бином*/binomial [ньютона] | кратн*/multiple/тройн*/двойн*/triple/double =угла/=углов/angle | через | terms | виде | многочл*/polynomial | степени/powers | {wanted} | только/only/alone | =синус/=синусы/=косинус/=косинусы/sine/cosine [=угла] [{:variable}]',
   takesEach: true,
   asks: [
     {

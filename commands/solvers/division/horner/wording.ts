@@ -1,4 +1,4 @@
-import type { Ask, Wording } from '../../../../src/wording/ask.js';
+import type { Ask, Role, Wording } from '../../../../src/wording/ask.js';
 import {
   AT,
   COEFFICIENTS,
@@ -26,6 +26,10 @@ const MULTIPLICITY = 'кратность/multiplicity/порядок/order | с�
 const OF_MULTIPLICITY = `${ROOT} [~of/with] ~=кратности/=multiplicity/=порядка/=order ~{:whole}`;
 
 const isRoot: Ask['short'] = ({ multiplicity }) => ['horner-short-root', { multiplicity: Number(multiplicity) }];
+
+/** With a value for y too, it is an expression to evaluate and no polynomial to divide. */
+const inOneVariable: Role = ({ tags, value, needs = [] }) =>
+  tags.has('polynomial') && !needs.some(({ name }) => /^[yz]$/.test(name)) ? value : undefined;
 
 export const wording: Wording = {
   roles: { f: 'polynomial', c: 'number' },
@@ -89,6 +93,7 @@ export const wording: Wording = {
     {
       needs: [`значение/value/подстав*/plug/substitute | ${FIND} | =равен/=равно/equal`, POINT],
       unless: DERIVATIVE,
+      roles: { f: inOneVariable, c: 'number' },
       partial: 'remainder',
       short: ({ value }) => ['horner-short-value', { value: String(value) }],
     },

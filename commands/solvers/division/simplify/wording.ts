@@ -44,7 +44,9 @@ const listOf = (read: (piece: Piece) => string | undefined): Role => Object.assi
 const assigned = listOf(point);
 /** The 2 and 3 of x = 1; 2; 3. */
 const further = listOf((piece) => point(piece) ?? (piece.tags.has('number') && !piece.name ? piece.text : undefined));
-const fraction: Role = ({ tags, value }) => (tags.has('fraction') && tags.has('polynomial') ? value : undefined);
+/** A fraction, or an expression in x and y. The value of a polynomial in x is for Horner's scheme. */
+const unlikeHorner: Role = ({ tags, value, needs = [] }) =>
+  tags.has('polynomial') && (tags.has('fraction') || needs.some(({ name }) => /^[yz]$/.test(name))) ? value : undefined;
 /** The 5 of "of degree below 5, over Z₅". */
 const modulusAgain = optional((piece, all) =>
   piece.tags.has('whole') && all.some((other) => other !== piece && other.value === piece.value)
@@ -89,9 +91,10 @@ export const wording: Wording = {
     {
       needs: [`${FIND} | значение/value`, `(${AT}) {values}`],
       may: WITH_VALUES,
-      roles: { f: fraction, values: assigned },
+      roles: { f: unlikeHorner, values: assigned },
       bonus: 1,
     },
+    { needs: ['подстав*/substitute/plug'], may: 'into', roles: { f: inNames }, bonus: -0.5 },
     {
       needs: [`${FIND} | значение/value`, `(${AT}) {first} [,] [и/and] [${AT}] {more}`],
       may: `${WITH_VALUES} | (${AT}) {more}`,

@@ -31,7 +31,7 @@ const modulo =
 
 const MODULUS = '[по] модуль/mod/modulo/мод {m}';
 const SYSTEM = 'систем*/system/simultaneous*/одновременно';
-const CHINESE = 'китайск* [теорем*] [остат*] | chinese [remainder] | =crt';
+const CHINESE = 'китайск* [теорем*] [остаток/=остатках] | chinese [remainder] | =crt';
 const POSITIVE = 'натуральн*/положительн*/positive/natural';
 
 const ofLeast: Pick<Ask, 'partial' | 'short' | 'bonus'> = {

@@ -6,7 +6,7 @@ import { SUM } from '../../../../src/wording/terms.js';
 const POSITIVE = 'натуральн*/положительн*/различн*/positive/natural/distinct';
 const DIVISORS = '=делители/=делителей/divisors';
 const OF_DIVISORS = `[${POSITIVE}] [${POSITIVE}] ${DIVISORS}`;
-const COUNT = `(сколько/количество | =число/number [~of] | how many) [и/and ${SUM}] [у {n}] ${OF_DIVISORS} | how many [${POSITIVE}] =factors | ${DIVISORS} [{n}] сколько | =tau/=тау`;
+const COUNT = `(сколько/=скока/количество | =число/number [~of] | how many) [и/and ${SUM}] [у {n}] ${OF_DIVISORS} | how many [${POSITIVE}] =factors | ${DIVISORS} [{n}] сколько | =tau/=тау`;
 const TOTAL = `${SUM} [и/and количество/=число/number] ${OF_DIVISORS} | ${DIVISORS} {n} их/their ${SUM} | =sigma/=сигма`;
 const PHI = 'функция эйлер* | euler* [{letter}] function | [euler*] totient | =фи | =phi';
 
@@ -70,7 +70,7 @@ export const wording: Wording = {
     {
       needs: [
         'сколько/количество | how many',
-        'взаимно прост* | coprime | relatively prime',
+        'взаимно простой/=просты | coprime | relatively prime',
         '(меньш*/less/smaller [than] | не превосход*/превыша*/больш* | not exceeding | below | up to) {n}',
       ],
       may: '=integers',
@@ -87,6 +87,7 @@ export const wording: Wording = {
       bonus: 1,
     },
     { needs: ['{letter}'], has: 'name', args: '{n}', bonus: 1 },
+    { needs: ['all/list [positive] =factors of {n}'], args: '{n}', partial: 'divisors', bonus: 1 },
     { needs: [DIVISORS], unless: `{:whole} [~${POSITIVE}] ~${DIVISORS}`, args: '{n}', partial: 'divisors' },
   ],
 };

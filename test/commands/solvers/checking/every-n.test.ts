@@ -25,6 +25,8 @@ test.each([
   ['Show that 7 divides 8^n-1 for all n ≥ 1', '/check 7 | 8^n-1'],
   ['Докажите, что при любом целом a число a^5-a делится на 30', '/check 30 | n^5-n'],
   ['Докажите, что для любого нечётного n число n^2-1 делится на 8', '/check 8 | (2k - 1)^2-1'],
+  ['док-ть k(k+1) ⋮ 2 при всех натуральных k', '/check k(k+1) ⋮ 2'],
+  ['Доказать, что 4^n-1 кратно 3 для всех n ∈ ℕ', '/check 3 | 4^n-1'],
   ['Find all n such that n^2+1 is divisible by 5', '/congruence n^2+1 = 0 mod 5'],
   ['Докажите, что n^2+1 не делится на 3 ни при каком n', '/congruence n^2+1 = 0 mod 3'],
   ['Can n^2+1 be divisible by 5?', '/congruence n^2+1 = 0 mod 5'],
