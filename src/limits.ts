@@ -113,6 +113,10 @@ export const LIMITS = {
   systemDegree: 60,
   /** Terms of such an equation. */
   systemTerms: 300,
+  /** The product of the numbers of terms in two such equations of high degree. */
+  systemTermPairs: 3000,
+  /** The degree of a root that is put into them, times the bits of their coefficients. */
+  systemRootBits: 12_000,
   /** Degree of a root that is put into two or more other equations. */
   systemRootDegree: 32,
   /** Terms of one side of an equation in a system, when it is multiplied out. */

@@ -1,4 +1,5 @@
 import * as E from '../algebra/expressions/expression.js';
+import { rationalValue } from '../algebra/expressions/rational-value.js';
 import { LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
 import { parseExpression } from './parser.js';
@@ -63,11 +64,21 @@ export function namesRoots(tokens: readonly Token[], stem: string): 'surely' | '
   return names.some(({ text }) => text === stem) ? undefined : 'maybe';
 }
 
+/** |x₁ − x₂| = 3 as (x₁ − x₂)² = 9, which is what it says of real roots. */
+function withoutModulus(sides: E.Expr[]): E.Expr[] {
+  const [left, right, third] = sides;
+  const size = right && !third ? rationalValue(right) : undefined;
+  if (left.kind !== 'call' || left.name !== 'abs' || !size || size.compare(0) < 0) return sides;
+  return [E.power(left.args[0], 2), E.power(right, 2)];
+}
+
 /** The relations of a chain such as `x1 = 2x2 = 4x3`. */
 export function readRootRelations(tokens: readonly Token[], stem: string): RootRelation[] {
   const joined = joinIndices(tokens, (name) => stemOf(name) === stem);
   const sign = joined.some((token) => isSymbol(token, '≠')) ? '≠' : '=';
-  const sides = parseSides(joined.map((token) => (isSymbol(token, '≠') ? { ...token, text: '=' } : token)));
+  const sides = withoutModulus(
+    parseSides(joined.map((token) => (isSymbol(token, '≠') ? { ...token, text: '=' } : token))),
+  );
   if (sides.length < 2 || (sign === '≠' && sides.length > 2) || sides.some(E.hasCall))
     throw new Refusal('syntax', 'params-root-relation', {}, tokens[0].at);
   return sides.slice(1).map((side, k) => ({ sign, sides: [sides[k], side] }));

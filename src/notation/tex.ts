@@ -66,7 +66,10 @@ function writeProduct(factors: readonly Expr[]): Tex {
     const previous = factors[k - 1];
     if (previous === undefined) return written;
     const isNumberPair = current.kind === 'negation' && previous.kind === 'number';
-    if (/^(\d|\\frac)/.test(written) || isNumberPair || spellWord(text, written)) return `${text} \\cdot ${written}`;
+    // A value put in for a letter may leave 1·y or y·y.
+    const isOdd = current.kind === 'letter' && ['1', written].includes(text.replace(/^.*[\d}](?=[a-z]$)/, ''));
+    if (/^(\d|\\frac)/.test(written) || isNumberPair || isOdd || spellWord(text, written))
+      return `${text} \\cdot ${written}`;
     return previous.kind === 'root' || previous.kind === 'call' ? `${text}\\,${written}` : text + written;
   }, '');
 }

@@ -19,7 +19,7 @@ const SPOKEN: readonly (readonly [RegExp, string])[] = [
   [/(?<=[xх])\s+куб(?!\p{L})/giu, '^3'],
   [/(?<=\d)\s+(?:факториал|factorial)(?!\p{L})/giu, '! '],
   [
-    /(?<=[\dxх)²³])(?<!= ?0)\s+(?:равн[оыа]|равен|equals?|is(?:\s+equal\s+to)?)\s+(?:нулю|zero)(?!\s+(?:при|в|at|when|mod|of))/giu,
+    /(?<=[\dxх)²³])(?<!= ?0)\s+(?:равн[оыа]|равен|equals?|is(?:\s+equal\s+to)?)\s+(?:нулю|zero)(?<!(?:сумма|произведение|разность|sum|product|difference) [^.?=]{0,30}(?:корней|roots)[^.?=]{0,90})(?!\s+(?:при|в|at|when|mod|of))/giu,
     ' = 0',
   ],
 ];

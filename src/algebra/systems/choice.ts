@@ -1,6 +1,6 @@
 import { multinomialFactors } from '../factoring/multinomials.js';
 import { leadingIn, lettersIn, totalDegree } from '../multinomials/multinomial-values.js';
-import type { Form, System } from './system.js';
+import type { Form, System, Value } from './system.js';
 
 /** An equation and the letter to solve it for. */
 export interface Pivot {
@@ -21,7 +21,13 @@ function pivotsOf(forms: readonly Form[], { parameters }: System): Pivot[] {
   });
 }
 
-const degreeOf = ({ form, letter }: Pivot): number => form.degreeIn(letter);
+export const degreeOf = ({ form, letter }: Pivot): number => form.degreeIn(letter);
+
+/** For a letter that occurs to the first power. */
+export function linearValue({ field }: System, { form, letter }: Pivot): Value {
+  const [rest, leading] = form.coefficientsIn(letter);
+  return field.div(field.fromPolynomial(rest.neg()), field.fromPolynomial(leading));
+}
 
 export function isKnownNonZero(form: Form, { restrictions }: System): boolean {
   const divides = (factor: Form): boolean =>

@@ -21,13 +21,15 @@ import {
   easiestRelation,
   isKnownNonZero,
   least,
+  linearValue,
   type Pivot,
   reduciblePair,
 } from './choice.js';
 import { type Component, componentOf, type Relation } from './component.js';
-import type { Assumption, Move } from './moves.js';
+import type { Assumption, Move, Path } from './moves.js';
 import { realRootCondition } from './real.js';
 import {
+  checkElimination,
   checkForm,
   type Form,
   type Restriction,
@@ -38,8 +40,6 @@ import {
   withValue,
 } from './system.js';
 
-type Path = readonly number[];
-
 interface Branch {
   readonly assumption: Assumption;
   readonly system: System;
@@ -49,11 +49,6 @@ const replacing = (system: System, old: readonly Form[], ...added: Form[]): Syst
   ...system,
   equations: [...added, ...system.equations.filter((form) => !old.includes(form))],
 });
-
-function linearValue({ field }: System, { form, letter }: Pivot): Value {
-  const [rest, leading] = form.coefficientsIn(letter);
-  return field.div(field.fromPolynomial(rest.neg()), field.fromPolynomial(leading));
-}
 
 /** A branch for each root of an irreducible polynomial in one letter; past degree 2, one for all of them. */
 function rootBranches(system: System, form: Form, letter: string): Branch[] {
@@ -203,6 +198,7 @@ function solve(given: System, path: Path): Iterable<Move> {
   const { equations } = system;
   if (equations.length === 0) return [solution(system)];
 
+  checkElimination(system);
   const linear = easiestLinear(system);
   const single = least(
     equations.filter((form) => !system.root && lettersIn(form).length === 1),

@@ -3,6 +3,9 @@ import type { MultinomialPower } from '../factoring/multinomials.js';
 import type { Component, Relation } from './component.js';
 import type { Form } from './system.js';
 
+/** The number of a case: 2.1 is [2, 1]. */
+export type Path = readonly number[];
+
 export type Found = readonly [letter: string, value: Expr];
 
 /** What sets a case apart from its neighbours. */
@@ -23,7 +26,7 @@ export type Move =
     }
   | {
       readonly kind: 'case';
-      readonly path: readonly number[];
+      readonly path: Path;
       readonly assumption: Assumption;
       readonly left: readonly Form[];
     }

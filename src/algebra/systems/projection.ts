@@ -4,22 +4,11 @@ import { multinomialFactors, tidyMultinomial } from '../factoring/multinomials.j
 import { leadingIn, lettersIn, totalDegree, withoutLeading } from '../multinomials/multinomial-values.js';
 import { inLetters } from '../multinomials/relettering.js';
 import { resultantIn } from '../resultants/resultant.js';
-import { isKnownNonZero, least, type Pivot } from './choice.js';
+import { degreeOf, isKnownNonZero, least, linearValue, type Pivot } from './choice.js';
 import type { Component } from './component.js';
 import { solveSystem } from './elimination.js';
-import type { Assumption, Move } from './moves.js';
-import {
-  checkForm,
-  distinct,
-  type Form,
-  type Restriction,
-  type System,
-  tidied,
-  type Value,
-  withValue,
-} from './system.js';
-
-type Path = readonly number[];
+import type { Assumption, Move, Path } from './moves.js';
+import { checkForm, distinct, type Form, type Restriction, type System, tidied, withValue } from './system.js';
 
 /** The moves that only get rid of a letter: the other equations are reduced by one, or one is put aside. */
 export type Removal =
@@ -35,7 +24,6 @@ interface Projected {
 
 type Trace = Iterable<Move | Removal | Projected>;
 
-const degreeOf = ({ form, letter }: Pivot): number => form.degreeIn(letter);
 const holds = (forms: Restriction, letter: string): boolean => forms.some((form) => form.degreeIn(letter) > 0);
 const isSafe = ({ form, letter }: Pivot, system: System): boolean => isKnownNonZero(leadingIn(form, letter), system);
 
@@ -65,11 +53,6 @@ function remainderOf(dividend: Form, { form, letter }: Pivot): Form {
     checkForm(rest);
   }
   return rest;
-}
-
-function linearValue({ field }: System, { form, letter }: Pivot): Value {
-  const [rest, leading] = form.coefficientsIn(letter);
-  return field.div(field.fromPolynomial(rest.neg()), field.fromPolynomial(leading));
 }
 
 /** Some root of g is no zero of h exactly when g does not divide h to the power deg g. */

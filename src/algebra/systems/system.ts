@@ -4,6 +4,7 @@ import { tidyMultinomial } from '../factoring/multinomials.js';
 import { ExtensionField } from '../fields/extension.js';
 import { ParameterField, type Parametric } from '../fields/parameters.js';
 import type { Radical, Surd } from '../fields/surd.js';
+import { heightOf } from '../location/real-numbers.js';
 import type { Multinomial } from '../multinomials/multinomial.js';
 import { type Assignment, evaluateAt, substituteIn, totalDegree } from '../multinomials/multinomial-values.js';
 import type { Polynomial } from '../polynomials/polynomial.js';
@@ -55,6 +56,20 @@ export const tidied = (system: System): System => ({
 /** Refuses an equation that has outgrown what can be solved in time. */
 export function checkForm(form: Form): void {
   if (totalDegree(form) > LIMITS.systemDegree || form.terms.length > LIMITS.systemTerms)
+    throw new Refusal('limit', 'params-too-hard');
+}
+
+/** Refuses equations that have swollen so that eliminating a letter between them would take seconds. */
+export function checkElimination({ equations, root }: System): void {
+  if (equations.length < 2) return;
+  const [first, second] = equations.toSorted((a, b) => b.terms.length - a.terms.length);
+  const isDense =
+    first.terms.length * second.terms.length > LIMITS.systemTermPairs &&
+    totalDegree(first) * totalDegree(second) > LIMITS.systemDegree;
+  const numbers = root
+    ? equations.flatMap(({ terms }) => terms.flatMap((term) => (term.coefficient as Polynomial<Surd>).coefficients))
+    : [];
+  if (isDense || (root && root.degree * heightOf(numbers) > LIMITS.systemRootBits))
     throw new Refusal('limit', 'params-too-hard');
 }
 

@@ -39,6 +39,8 @@ const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/[~∼](?=\s*[-−]?\d+[.,]\d)/g, '≈'],
   // “При n = 2 x² − 4 = …”, with only a space after the value.
   [/(?<=(?<!\p{L})(?:при|at|for) \p{L}\s*=\s*-?\d+) +(?=(?!\p{L}{2}|\d{3}|[аиву] )[\p{L}\d(][^=,;]*=)/giu, ': '],
+  // Solutions side by side: (2; 3) (3; 2).
+  [/(\([^()]*(?:;|, )[^()]*\))\s*(?=\([^()]*(?:;|, ))/g, '$1, '],
   // Equations side by side.
   [/(?<==[^=]*[\w)²³])(?: {3,}|\t)\s*(?=[\w(х][^=]*=)/g, '; '],
   [/([xх])(\d),(\d)(?=\s*=\s*-?\d+(?:\/\d+)?\s*(?:$|[;,]\s*[xх]))/g, '$1$2 = $1$3'],

@@ -88,7 +88,7 @@ error-params-undefined = { $name } is not defined at this point. First write “
 error-params-over = For these conditions I can describe the solutions only over C. Leave out “over R” or “over Q”.
 error-params-too-hard = The equations for the parameters are too large for me to solve completely.
 error-params-whose-roots = Give one polynomial whose roots these are, as in “f = x^3 - 7x + a; x1 = 2x2”. With several, write “f(2) = 0”.
-error-params-root-relation = A condition on the roots is an equation in x1, x2, … that stands by itself, such as “x1 + x2 = 1”. For |x1 - x2| = 3 write “(x1 - x2)^2 = 9”.
+error-params-root-relation = A condition on the roots is an equation in x1, x2, … that stands by itself, such as “x1 + x2 = 1”.
 error-params-multiplicity = A multiplicity is a natural number: “x = 1 multiplicity 2” (at least 2) or “x = 1 multiplicity exactly 2”.
 error-params-sought = I find an unknown polynomial { $name } from one equality in which it stands to the first power, as in “x^4 - 1 = (x + 1)*{ $name }(x)”.
 error-params-two-sought = Both { $first } and { $second } are unknown polynomials, and I find only one. A quotient and a remainder are found by /div, and u, v with uf + vg = h by /bezout.

@@ -59,27 +59,9 @@ function subtractionSteps<T>(
 /** Sums of like terms, such as x₁²x₂ + x₁x₂², with small coefficients. */
 function exercise(random: Random, level: Level): string {
   const zero = Multinomial.zero(Q, indexedNames('x', level === 1 ? 2 : 3));
-  const shapes = [
-    [
-      [2, 0],
-      [1, 1],
-      [2, 1],
-      [3, 0],
-      [1, 0],
-    ],
-    [
-      [2, 0, 0],
-      [2, 1, 0],
-      [1, 1, 1],
-      [1, 1, 0],
-    ],
-    [
-      [3, 0, 0],
-      [2, 2, 0],
-      [3, 1, 0],
-      [2, 1, 1],
-    ],
-  ][level - 1];
+  const shapes = ['20 11 21 30 10', '200 210 111 110', '300 220 310 211'][level - 1]
+    .split(' ')
+    .map((exponents) => [...exponents].map(Number));
   const orders = (exponents: number[]): number[][] =>
     exponents.length === 0
       ? [[]]

@@ -62,13 +62,13 @@ params-vieta = Write Vieta’s formulas for the roots ${ $roots }$.
 params-arithmetic = In an arithmetic progression each inner term is half the sum of its neighbours.
 params-geometric = In a geometric progression no term is zero, and the square of each inner term is the product of its neighbours.
 params-add-relations = Add the condition on the roots, and eliminate the roots one by one.
-params-groups = Some roots enter the condition symmetrically, so take their elementary symmetric polynomials as new unknowns.
+params-groups = As new unknowns take the elementary symmetric polynomials of the roots that enter the condition symmetrically.
 params-in-groups = The condition and Vieta’s formulas become:
 params-other-conditions = The other conditions give:
 params-impossible-related = The polynomial is ${ $f }$, which has too few roots for the condition or is zero.
 
 ## An unknown polynomial
-params-sought-isolate = Gather the terms with ${ $name }$ on one side and the rest on the other.
+params-sought-isolate = Write the terms with ${ $name }$ on the left and the rest on the right.
 params-sought-divide = So ${ $name }$ is the quotient of ${ $f }$ by ${ $g }$, and the division must leave no remainder.
 params-sought-remainder = { $verdict ->
         [zero] The quotient is ${ $q }$, and the remainder is zero.
@@ -103,8 +103,8 @@ error-params-short-progression = A progression needs at least three roots: any t
 
 ## Marking. Formats and refusals are plain text
 check-not-parameters = These values do not meet the conditions.
+check-not-their-root = This is no root of the polynomial for any values that meet the conditions.
 check-format-params = Type each solution on a line of its own: a = …, b = …; or “no solutions”.
-error-check-no-closed-form = The parameters of this problem have no closed form, so I cannot judge an answer to it exactly.
 error-check-name-values = Say which letter each value belongs to.
 check-format-params-sought = Type the polynomial that you have found, or “no solutions”.
 check-format-params-relation = Type the relation between the coefficients as one equation.

@@ -6,9 +6,16 @@ import { adapted, type Marker } from '../../../../src/checker/answers/marker.js'
 import { mismatch, type Part, PartsMarker } from '../../../../src/checker/answers/parts.js';
 import { saysNone } from '../../../../src/checker/answers/words.js';
 import { fault, outcomeOf } from '../../../../src/checker/outcome.js';
+import { withoutIndex } from '../../../../src/checker/reading/statement.js';
 import { exprOf, type Task } from '../../../../src/checker/task.js';
-import { readConditions } from '../../../../src/notation/conditions.js';
+import { isConstant } from '../../../../src/checker/values/arithmetic.js';
+import { type RootStatements, readConditions } from '../../../../src/notation/conditions.js';
 import { ParamsMarker } from './marker.js';
+
+const through = (values: ParamsMarker, claim: Marker['claim']): Marker => ({
+  ...adapted(values, claim),
+  hear: (line) => values.hear(line),
+});
 
 /** Takes the relation between the coefficients, in any form, for the whole answer. */
 function relationMarker(task: Task): Marker {
@@ -33,9 +40,8 @@ function relationMarker(task: Task): Marker {
     return values.claim(said) ?? (found.tryDivide(expected) ? undefined : outcomeOf(fault('wrong-relation')));
   };
   return {
-    ...adapted(values, claim),
+    ...through(values, claim),
     format: 'params-relation',
-    hear: (line) => values.hear(line),
     remainder: () => (isGiven ? undefined : values.remainder()),
   };
 }
@@ -50,7 +56,7 @@ function soughtMarker(task: Task, name: string, definitions: ReadonlyMap<string,
       only === undefined && (said.name === name || said.isBare) && !said.leftToDo
         ? outcomeOf(fault('not-sought'))
         : values.claim(said);
-    return { ...adapted(values, claim), names, hear: (line) => values.hear(line) };
+    return { ...through(values, claim), names };
   }
   const part: Part = {
     key: 'answer',
@@ -65,8 +71,30 @@ function soughtMarker(task: Task, name: string, definitions: ReadonlyMap<string,
   };
 }
 
+/** A value that a working gives to a root must be a root for some solution, whichever way the roots are numbered. */
+function rootsMarker(task: Task, variable: string, { owners, stem }: RootStatements): Marker {
+  const values = new ParamsMarker(task);
+  const isRoot = (value: E.Expr): boolean =>
+    values.cases.some((solution) =>
+      owners.some(({ operand }) => {
+        const at = E.substitute(operand, new Map(solution).set(variable, value));
+        return !isConstant(at) || task.arithmetic.isZero(at);
+      }),
+    );
+  const claim: Marker['claim'] = (said) => {
+    const isOfRoot = said.name !== undefined && said.name !== stem && withoutIndex(said.name) === stem;
+    if (!isOfRoot || said.isDenied || values.cases.length === 0 || !said.values.every(isConstant))
+      return values.claim(said);
+    return said.values.every(isRoot) || said.statement.relations.includes('≈')
+      ? undefined
+      : outcomeOf(fault('not-their-root'));
+  };
+  return through(values, claim);
+}
+
 export function paramsMarker(task: Task): Marker {
-  const { sought, definitions } = readConditions(task.input);
+  const { sought, definitions, variable, roots } = readConditions(task.input);
   if (sought) return soughtMarker(task, sought, definitions);
-  return 'relation' in task.answer ? relationMarker(task) : new ParamsMarker(task);
+  if ('relation' in task.answer) return relationMarker(task);
+  return roots ? rootsMarker(task, variable, roots) : new ParamsMarker(task);
 }

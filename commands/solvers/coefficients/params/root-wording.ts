@@ -1,8 +1,9 @@
 import { namesRoots } from '../../../../src/notation/root-conditions.js';
 import { type Ask, optional, type Role, type Writer } from '../../../../src/wording/ask.js';
 import type { Phrase } from '../../../../src/wording/phrase.js';
+import type { Piece } from '../../../../src/wording/piece.js';
 import { lettersIn, tokensOf } from '../../../../src/wording/tags.js';
-import { PRODUCT, ROOT, SUM } from '../../../../src/wording/terms.js';
+import { PRODUCT, REAL, ROOT, SUM } from '../../../../src/wording/terms.js';
 import { ROOT_NAME, rootsOf } from '../worded-roots.js';
 
 /** What statements say of the roots: one is twice another, two add up to 1, they form a progression. */
@@ -12,7 +13,12 @@ const speaksOfRoots = (text: string): boolean => namesRoots(tokensOf(text), 'x')
 /** The polynomial or the equation that has the roots, ready to stand first among the conditions. */
 export const ownerOf = (f: string): string => (f.includes('=') ? f : `f = ${f}`);
 
-const f: Role = ({ tags, value, text }) => (tags.has('parametric') && !speaksOfRoots(text) ? value : undefined);
+const DISTINCT = '=различные/=различных/=различны/=разные/=разных/distinct';
+const saysDistinct = ({ text }: Piece): boolean => DISTINCT.replaceAll('=', '').split('/').includes(text);
+
+/** “Two distinct roots” is filler elsewhere, but a condition here, which comes along with the polynomial. */
+const f: Role = ({ tags, value, text }, all) =>
+  tags.has('parametric') && !speaksOfRoots(text) ? value + (all.some(saysDistinct) ? '; x1 ≠ x2' : '') : undefined;
 const names = optional(({ text }) => (ROOT_NAME.test(text) ? '' : undefined));
 const relations = Object.assign(
   ({ kind, text }: { kind: string; text: string }) =>
@@ -42,13 +48,16 @@ export function rootAsks(letters: Phrase): Ask[] {
     roles: Ask['roles'] = {},
     ...more: Phrase[]
   ): Ask => ({
-    needs: [phrase, ROOT, letters, ...more],
+    needs: [phrase, ROOT, `${letters} | =равна/=равно/=equals`, ...more],
+    // The values that are found may leave the roots complex.
+    unless: `${REAL} [${DISTINCT}] ~${ROOT}`,
     has: 'parametric',
-    may: `{names} | ${ONE} | два/двух/two ${ROOT} | между/between собой | друг другу/друга | each other | ${IS}`,
+    may: `${DISTINCT} | {names} | ${ONE} | два/двух/two ${ROOT} | между/between собой | друг другу/друга | each other | ${IS}`,
     roles: { ...roles, f, names },
     args(values, lists) {
-      const relation = write(values, lists);
-      return relation && `${ownerOf(values.f)}; ${relation}`;
+      const [f, apart] = values.f.split(/(?=; x1 ≠)/);
+      const relation = apart && rootsOf(f).length !== 2 ? undefined : write({ ...values, f }, lists);
+      return relation && `${ownerOf(f)}; ${relation}${apart ?? ''}`;
     },
     bonus: 4,
   });
@@ -69,7 +78,7 @@ export function rootAsks(letters: Phrase): Ask[] {
       ...roles,
       n: count,
     }),
-    may: `{n} [из/of] [противоположн*/opposite/reciprocal | взаимно обратн*] ${ROOT} | {names} | друг другу/друга | each other | между собой | ${IS}`,
+    may: `${DISTINCT} | {n} [из/of] [противоположн*/opposite/reciprocal | взаимно обратн*] ${ROOT} | {names} | друг другу/друга | each other | между собой | ${IS}`,
   });
   const ofCubic = (phrase: Phrase, relation: string): Ask =>
     ask(phrase, ({ f }) => (rootsOf(f).length === 3 ? relation : undefined));
@@ -145,7 +154,7 @@ export function rootAsks(letters: Phrase): Ask[] {
         ({ f, n }) => (!n || Number(n) === rootsOf(f).length ? kind : undefined),
         { n: count },
       ),
-      may: `{n} [из/of] ${ROOT} | {names} | образу*/образов*/составля*/состави* | последовательн*/consecutive член*/terms`,
+      may: `${DISTINCT} | {n} [из/of] ${ROOT} | {names} | образу*/образов*/составля*/состави* | последовательн*/consecutive член*/terms`,
     })),
   ];
 }

@@ -40,11 +40,14 @@ function isSought(f: string, all: readonly Piece[]): boolean {
   return all.some(isNamed) && !all.some(({ text }) => /^(?:через|terms)$/i.test(text));
 }
 
+/** A letter after the only space of a polynomial is rather a word: the r of “roots of x^2-4 r a and b”. */
+const STRAY_LETTER = /^\S+\d \p{L}$/u;
+
 const f: Role = ({ tags, value, text }, all) =>
   (tags.has('polynomial') || tags.has('equation')) &&
   !ROOT_NAME.test(text) &&
   !SIGMA_NAME.test(text) &&
-  !(tags.has('parametric') && isSought(value, all))
+  !(tags.has('parametric') && (STRAY_LETTER.test(text) || isSought(value, all)))
     ? value
     : undefined;
 const sumOf = (what: string): string => `${SUM} [величин/чисел] (${what})`;

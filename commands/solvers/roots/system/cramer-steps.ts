@@ -6,8 +6,9 @@ import type { Rows } from '../../../../src/algebra/systems/gauss.js';
 import { type Tex, tex, toTex } from '../../../../src/notation/tex.js';
 import { step } from '../../../../src/solution/blocks.js';
 import type { Translator } from '../../../../src/solution/solver.js';
+import { letterTex } from '../../steps/elimination/writing.js';
 import { chain } from '../../steps/equations.js';
-import { letterTex, type Worked } from './writing.js';
+import type { Worked } from './writing.js';
 
 const MAX_ORDER = 4;
 

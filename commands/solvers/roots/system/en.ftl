@@ -67,6 +67,7 @@ system-express = From ${ $from }$ we get ${ $found }$. Substitute this into the 
         [1] equation
        *[other] equations
     }.
+system-express-case = Then ${ $found }$. Substitute this.
 system-put = Substitute ${ $found }$.
 system-collected = After simplifying we are left with:
 system-cleared = Multiply by the denominator and simplify:
@@ -99,16 +100,18 @@ system-no-solutions = No { $over ->
 system-otherwise = For any other values of ${ $letters }$ there are no solutions.
 system-check-reduced = Every equation becomes $0 = 0$ when the values are substituted and reduced by ${ $equation }$.
 system-check-long = Exact substitution satisfies every equation; it is too long to write out.
+system-check-resultant = Eliminate ${ $letter }$ by a resultant: any solution would make $R = { $value }$ vanish. { $why ->
+        [constant] That is impossible.
+        [complex] But this polynomial has no real roots.
+       *[irrational] But this polynomial has no rational roots.
+    }
 system-check-contradiction = Multiply the equations by ${ $factors }$ and add them up. This gives ${ $equation }$, which is false.
 
 ## Marking. Formats and refusals are plain text
 check-not-system-solution = These values do not satisfy the system.
 check-not-infinitely-many = The system does not have infinitely many solutions.
 check-extraneous-solution = Not all of these are solutions of the problem as it is set. Reject the others, and state the answer.
-check-pair-values = Write each solution by itself, so that it is clear which values go together.
-check-general-solution = True, but these are not all the solutions. Express the unknowns through the free ones.
 check-format-system = Type each solution as (2; 3), or on a line of its own as x = 2, y = 3; or “no solutions”.
-error-check-system-inexact = The solutions of this system have no closed form, so I cannot judge an answer to it exactly.
 error-check-system-family = This system has infinitely many solutions, with radicals or exceptions, so I cannot judge an answer to it.
 error-check-system-parameters = I cannot judge an answer to a system with a parameter. /system will solve it.
 error-system-no-unknowns = There is no equation with an unknown here.

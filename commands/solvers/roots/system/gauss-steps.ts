@@ -9,9 +9,9 @@ import { formula, step, table, text } from '../../../../src/solution/blocks.js';
 import type { Block, Step } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { withValues } from '../../coefficients/written.js';
-import { letterList } from '../../steps/elimination/writing.js';
+import { letterList, letterTex } from '../../steps/elimination/writing.js';
 import { inLines, linearEquation, system } from '../../steps/equations.js';
-import { letterTex, subtractionTex, type Worked, withBlocks } from './writing.js';
+import { subtractionTex, type Worked, withBlocks } from './writing.js';
 
 /** `gauss` writes matrices, and `addition` the same work as equations. */
 export type Layout = 'gauss' | 'addition';

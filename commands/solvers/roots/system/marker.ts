@@ -8,13 +8,13 @@ import { asserts, isAboutAll, saysNone } from '../../../../src/checker/answers/w
 import { fault, note, type Outcome, outcomeOf, type Remainder } from '../../../../src/checker/outcome.js';
 import { isList } from '../../../../src/checker/reading/clauses.js';
 import { withoutIndex } from '../../../../src/checker/reading/statement.js';
-import { exprOf, type Task } from '../../../../src/checker/task.js';
+import type { Task } from '../../../../src/checker/task.js';
 import { isConstant } from '../../../../src/checker/values/arithmetic.js';
 import { attempt, Refusal } from '../../../../src/refusal.js';
-import { FamilySheet } from './family-sheet.js';
-import { PointSheet } from './point-sheet.js';
+import { exactSolutions, sheetFor } from '../../steps/elimination/answer-sheet.js';
+import { FamilySheet, hasRadicalOfLetter } from '../../steps/elimination/family-sheet.js';
+import type { Assignment, Sheet } from '../../steps/elimination/sheet.js';
 import { readSystemProblem, type SystemProblem } from './problem.js';
-import type { Assignment, Sheet } from './sheet.js';
 
 const INCONSISTENT = /несовместн|не совместн|inconsistent/;
 const OR = /(?<!\p{L})(или|либо|or)$/u;
@@ -48,14 +48,7 @@ function settingOf(task: Task): Setting {
   if (known) return known;
   const problem = readSystemProblem(task.input);
   if (problem.parameters.length > 0) throw new Refusal('domain', 'check-system-parameters');
-  const listed = task.list<Record<string, string | null>>('solutions');
-  if (task.answer.approximate || listed.some((solution) => Object.values(solution).includes(null)))
-    throw new Refusal('limit', 'check-system-inexact');
-  const solutions = listed.map(
-    (solution) => new Map(Object.entries(solution).map(([name, value]) => [name, exprOf(value)])),
-  );
-  const hasRadicalOfLetter = (value: E.Expr): boolean =>
-    E.nodesOf(value).some((node) => node.kind === 'root' && !isConstant(node));
+  const solutions = exactSolutions(task);
   const hasGaps = problem.nonZero.length > 0 && task.answer.conditions !== undefined;
   if (hasGaps || solutions.some((solution) => [...solution.values()].some(hasRadicalOfLetter)))
     throw new Refusal('domain', 'check-system-family');
@@ -93,11 +86,7 @@ export class SystemMarker implements Marker {
     const { unknowns, solutions, candidates } = this.setting;
     this.hasDeadEnds = this.setting.hasDeadEnds;
     this.cases = [...solutions, ...candidates];
-    this.sheet = new (solutions.every((solution) => solution.size === unknowns.length) ? PointSheet : FamilySheet)(
-      unknowns,
-      solutions,
-      task.arithmetic,
-    );
+    this.sheet = sheetFor(unknowns, solutions, task);
   }
 
   hear(line: string): Outcome | undefined {

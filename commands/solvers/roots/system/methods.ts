@@ -1,10 +1,13 @@
 import * as E from '../../../../src/algebra/expressions/expression.js';
 import { totalDegree } from '../../../../src/algebra/multinomials/multinomial-values.js';
 import { simplestCombination } from '../../../../src/algebra/systems/combination.js';
+import type { Component } from '../../../../src/algebra/systems/component.js';
 import { solveByResultant } from '../../../../src/algebra/systems/elimination.js';
 import { areLinear, constantTerm, rowOf } from '../../../../src/algebra/systems/linear-forms.js';
+import { pointsOf } from '../../../../src/algebra/systems/points.js';
 import { checkForm } from '../../../../src/algebra/systems/system.js';
 import type { Equation } from '../../../../src/notation/input.js';
+import { attempt, Refusal } from '../../../../src/refusal.js';
 import { step } from '../../../../src/solution/blocks.js';
 import type { Step } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
@@ -89,5 +92,13 @@ export function workOut(
 ): Worked & { methods: string[] } {
   const suitable = (isLinear(problem) ? linearMethods : otherMethods)(problem, openingSteps(problem, t), t);
   const [[used, work], ...others] = [...suitable].sort(([a], [b]) => Number(b === asked) - Number(a === asked));
-  return { ...work(), methods: [used, ...others.map(([name]) => name)] };
+  const worked = { ...work(), methods: [used, ...others.map(([name]) => name)] };
+  // Where one equation with no formula leads to another, a resultant makes a single one of them.
+  const isChained = (component: Component): boolean =>
+    component.root !== undefined &&
+    component.relation !== undefined &&
+    pointsOf(component, problem.unknowns.length) === undefined;
+  if (asked || !suitable.has('resultant') || !worked.components.some(isChained)) return worked;
+  const merged = attempt(() => workOut(problem, 'resultant', t));
+  return merged instanceof Refusal ? worked : merged;
 }

@@ -20,9 +20,9 @@ import type { Block, Step } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { withValues } from '../../coefficients/written.js';
 import { narrate, withMoves } from '../../steps/elimination/moves.js';
-import { equation, equations, valueOfLetter } from '../../steps/elimination/writing.js';
+import { equation, equations, letterTex, valueOfLetter } from '../../steps/elimination/writing.js';
 import { system as braced, chain, listed } from '../../steps/equations.js';
-import { balanced, letterTex, subtractionTex, type Worked } from './writing.js';
+import { balanced, subtractionTex, type Worked } from './writing.js';
 
 /** The order up to which Sylvester's determinant is written out. */
 const MAX_ORDER = 5;
@@ -45,7 +45,7 @@ function backLines({ component: { field, values }, found }: Move & { kind: 'solu
 }
 
 /** The equations with the value put in, and then as they come out. */
-function expressStep(move: Move & { kind: 'express' }, t: Translator): Step | Block[] {
+function expressStep(move: Move & { kind: 'express' }, t: Translator, previous?: Move): Step | Block[] {
   const { from, into = [], left } = move;
   const found: Found = [move.found[0], ledByPlus(move.found[1])];
   const changed = into.filter((form) => form !== from && form.degreeIn(found[0]) > 0);
@@ -58,7 +58,14 @@ function expressStep(move: Move & { kind: 'express' }, t: Translator): Step | Bl
   );
   const result = equations(isCleared ? left.map((form) => (form.isConstant ? form : tidyMultinomial(form))) : left);
   const outcome = result.length === 0 ? 'identity' : isCleared ? 'cleared' : 'collected';
-  return step(t(isKnown ? 'system-put' : 'system-express', values), ...put, text(t(`system-${outcome}`)), ...result);
+  const isAssumed =
+    previous?.kind === 'case' && previous.assumption.kind === 'zero' && previous.assumption.form.equals(from);
+  return step(
+    t(isKnown ? 'system-put' : isAssumed ? 'system-express-case' : 'system-express', values),
+    ...put,
+    text(t(`system-${outcome}`)),
+    ...result,
+  );
 }
 
 /** Beside the roots, the discriminant of each quadratic factor. */
@@ -67,12 +74,15 @@ function rootsStep(move: Move & { kind: 'roots' }, t: Translator): Step {
   const quadratics = powers.flatMap(({ factor }) => (totalDegree(factor) === 2 ? [factor] : []));
   const isRootless = roots.length < powers.length + quadratics.length;
   const { text: sentence, blocks } = narrate(move, t) as Step;
-  const discriminants = quadratics.map((form) => {
-    const value = toTex(form.field.express(quadraticDiscriminant(toPolynomial(form, lettersIn(form)[0]))));
-    return powers.length === 1
-      ? formula(`D = ${value}`)
-      : text(t('system-discriminant', { factor: toTex(form), value }));
-  });
+  // y² = 5 needs no discriminant.
+  const discriminants = quadratics
+    .filter(({ terms }) => isRootless || terms.length > 2)
+    .map((form) => {
+      const value = toTex(form.field.express(quadraticDiscriminant(toPolynomial(form, lettersIn(form)[0]))));
+      return powers.length === 1
+        ? formula(`D = ${value}`)
+        : text(t('system-discriminant', { factor: toTex(form), value }));
+    });
   return step(
     sentence,
     ...blocks.slice(0, 1),
@@ -103,8 +113,8 @@ function resultantStep([f, g]: readonly Form[], letter: string, result: Form, t:
 const isExpressed = ({ component, found }: Move & { kind: 'solution' }): boolean =>
   found.some(([, value]) => E.lettersOf(value).some((letter) => component.values.has(letter)));
 
-function tell(move: Move, t: Translator): Step | Block[] {
-  if (move.kind === 'express') return expressStep(move, t);
+function tell(move: Move, t: Translator, previous?: Move): Step | Block[] {
+  if (move.kind === 'express') return expressStep(move, t, previous);
   if (move.kind === 'roots') return rootsStep(move, t);
   if (move.kind === 'solution' && !move.component.root && isExpressed(move)) return backLines(move);
   if (move.kind === 'resultant' && move.of) return resultantStep(move.of, move.letter, move.result, t);

@@ -14,7 +14,7 @@ import { SystemMarker } from './marker.js';
 import { isLinear, workOut } from './methods.js';
 import { exercise } from './practice.js';
 import { readSystemProblem, type SystemProblem } from './problem.js';
-import { checkRank, checkSolutions } from './verification.js';
+import { checkNone, checkRank, checkSolutions } from './verification.js';
 import { wording } from './wording.js';
 
 function problemBlocks({ typed, unknowns, parameters, over, modulus }: SystemProblem, t: Translator): Block[] {
@@ -48,7 +48,7 @@ function solve(problem: SystemProblem, { t, method }: Context): Working {
         parts.map(({ component }) => component),
         t,
       ),
-      ...(isLinear(problem) ? checkRank(problem, components, t) : []),
+      ...(isLinear(problem) ? checkRank(problem, components, t) : parts.length === 0 ? checkNone(problem, t) : []),
     ],
     methods,
   };

@@ -1,16 +1,21 @@
 import * as E from '../../../../src/algebra/expressions/expression.js';
+import { multinomialFactors } from '../../../../src/algebra/factoring/multinomials.js';
 import { contentOf } from '../../../../src/algebra/fields/rationals.js';
+import { SturmSequence } from '../../../../src/algebra/location/sturm.js';
+import { lettersIn, toPolynomial, totalDegree } from '../../../../src/algebra/multinomials/multinomial-values.js';
+import { isOverSurds } from '../../../../src/algebra/polynomials/coefficients.js';
+import { resultantIn } from '../../../../src/algebra/resultants/resultant.js';
 import { assignmentOf, type Component, vanishesOn } from '../../../../src/algebra/systems/component.js';
 import { rowOf } from '../../../../src/algebra/systems/linear-forms.js';
 import { solveLinearSystem } from '../../../../src/algebra/systems/linear-system.js';
-import { fractionAt } from '../../../../src/algebra/systems/system.js';
+import { type Form, fractionAt } from '../../../../src/algebra/systems/system.js';
 import { brief, type Tex, toTex } from '../../../../src/notation/tex.js';
 import { verify } from '../../../../src/refusal.js';
 import { formula, text } from '../../../../src/solution/blocks.js';
 import type { Block } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { withValues } from '../../coefficients/written.js';
-import { equation, valuesOfLetters } from '../../steps/elimination/writing.js';
+import { equation, letterTex, valuesOfLetters } from '../../steps/elimination/writing.js';
 import { chain } from '../../steps/equations.js';
 import type { SystemProblem } from './problem.js';
 import { balanced } from './writing.js';
@@ -18,6 +23,8 @@ import { balanced } from './writing.js';
 /** Lines of substitution that a page shows, and the length of one. */
 const MAX_LINES = 12;
 const MAX_LENGTH = 260;
+/** Nobody repeats a longer resultant by hand. */
+const MAX_RESULTANT_DEGREE = 16;
 
 /** The equations as typed with the values put in, each with the value that its sides share. */
 function substituted({ typed, sides }: SystemProblem, component: Component): Tex[] {
@@ -60,6 +67,34 @@ export function checkSolutions(problem: SystemProblem, components: readonly Comp
   const count = Math.max(1, Math.floor(MAX_LINES / (problem.cleared.length + 1)));
   const shown = [...new Map(checks.slice(0, count).map((blocks) => [JSON.stringify(blocks), blocks])).values()].flat();
   return checks.length > count ? [...shown, text(t('params-check-rest'))] : shown;
+}
+
+/** Why a polynomial in one letter at most has no root in the field, if that is so. */
+function whyRootless(form: Form, over: SystemProblem['over']): string | undefined {
+  if (form.isConstant) return form.isZero ? undefined : 'constant';
+  const f = toPolynomial(form, lettersIn(form)[0]);
+  if (over === undefined || !isOverSurds(f)) return undefined;
+  const sturm = new SturmSequence(f);
+  if (sturm.atInfinity(-1).changes === sturm.atInfinity(1).changes) return 'complex';
+  const isIrrational = over !== 'R' && multinomialFactors(form).every(({ factor }) => totalDegree(factor) > 1);
+  return isIrrational ? 'irrational' : undefined;
+}
+
+/** For a system in two unknowns with no solution: a resultant of two of its equations that has no root. */
+export function checkNone({ system, over }: SystemProblem, t: Translator): Block[] {
+  const { equations, field } = system;
+  if (field.letters.length !== 2) return [];
+  // The solution has usually eliminated the first letter.
+  const letters = field.letters.toReversed();
+  for (const [k, f] of equations.entries())
+    for (const g of equations.slice(0, k))
+      for (const letter of letters.filter((name) => f.degreeIn(name) > 0 && g.degreeIn(name) > 0)) {
+        if (totalDegree(f) * totalDegree(g) > MAX_RESULTANT_DEGREE) continue;
+        const value = resultantIn(g, f, letter);
+        const why = whyRootless(value, over);
+        if (why) return [text(t('system-check-resultant', { letter: letterTex(letter), value: brief(value), why }))];
+      }
+  return [];
 }
 
 /** Counts the free unknowns anew. For a system with no solution, finds a sum of its equations that reads 0 = c. */

@@ -14,8 +14,6 @@ export interface Worked {
   readonly components: readonly Component[];
 }
 
-export const letterTex = (name: string): Tex => toTex(E.letter(name));
-
 /** form = 0 with the constant on the right, and any values put in but not worked out. */
 export function balanced(form: Form, values: ReadonlyMap<string, E.Expr> = new Map()): Tex {
   const constant = constantTerm(form);

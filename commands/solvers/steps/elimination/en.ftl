@@ -28,3 +28,6 @@ params-free-but = any ${ $letters }$ with ${ $restrictions }$
 params-rounded = From the roots of ${ $equation }$:
 params-check-at = For ${ $values }$:
 params-check-rest = The other solutions pass the same check.
+check-pair-values = Write each solution by itself, so that it is clear which values go together.
+check-general-solution = True, but these are not all the solutions. Express the unknowns through the free ones.
+error-check-no-closed-form = The solutions of this problem have no closed form, so I cannot judge an answer to it exactly.

@@ -7,7 +7,7 @@ import { step, text } from '../../../../src/solution/blocks.js';
 import type { Block, Step } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
 import { listed } from '../equations.js';
-import { equation, equations, valueOfLetter, valuesOfLetters } from './writing.js';
+import { equation, equations, letterTex, valueOfLetter, valuesOfLetters } from './writing.js';
 
 /** The rest of a longer solution is only mentioned. */
 const MAX_STEPS = 18;
@@ -39,11 +39,13 @@ export function narrate(move: Move | Removal, t: Translator): Step | Block[] {
       return step(t(left.length > 0 ? 'params-reduce' : 'params-reduce-all', { from: equation(form), power }), ...left);
     }
     case 'aside':
-      return [text(t('params-aside', { from: equation(move.pivot.form), letter: toTex(E.letter(move.pivot.letter)) }))];
+      return [text(t('params-aside', { from: equation(move.pivot.form), letter: letterTex(move.pivot.letter) }))];
     case 'express': {
       const left = equations(move.left);
       const values = { from: equation(move.from), found: valueOfLetter(move.found) };
-      const how = values.from === values.found ? 'known' : 'express';
+      // Nobody derives σ = a from σ − a = 0.
+      const isPlain = left.length > 0 && values.from.replace(/ = 0$/, '').replace(' - ', ' = ') === values.found;
+      const how = isPlain || values.from === values.found ? 'known' : 'express';
       if (left.length > 0) return step(t(`params-${how}-substitute`, values), ...left);
       return how === 'known' ? [] : step(t('params-express', values));
     }
@@ -63,12 +65,9 @@ export function narrate(move: Move | Removal, t: Translator): Step | Block[] {
     case 'gcd':
     case 'resultant':
     case 'remainder':
-      return step(t(`params-by-${move.kind}`, { letter: toTex(E.letter(move.letter)) }), equation(move.result));
+      return step(t(`params-by-${move.kind}`, { letter: letterTex(move.letter) }), equation(move.result));
     case 'relation':
-      return step(
-        t('params-relation', { letter: toTex(E.letter(move.relation.letter)) }),
-        equation(move.relation.form),
-      );
+      return step(t('params-relation', { letter: letterTex(move.relation.letter) }), equation(move.relation.form));
     case 'contradiction':
     case 'repeat':
       return [text(t(`params-${move.kind}`))];
@@ -96,12 +95,12 @@ export function withMoves<M extends Move | Removal>(
   before: readonly Step[],
   moves: readonly M[],
   t: Translator,
-  tell: (move: M, t: Translator) => Step | Block[] = narrate,
+  tell: (move: M, t: Translator, previous?: M) => Step | Block[] = narrate,
 ): Step[] {
   const steps = [...before];
   let isOpening = false;
-  for (const move of moves) {
-    const next = tell(move, t);
+  for (const [k, move] of moves.entries()) {
+    const next = tell(move, t, moves[k - 1]);
     const last = steps[steps.length - 1];
     if (Array.isArray(next)) steps[steps.length - 1] = { ...last, blocks: [...last.blocks, ...next] };
     else if (isOpening) steps[steps.length - 1] = afterOpening(last, next);

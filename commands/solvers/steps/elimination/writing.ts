@@ -1,5 +1,6 @@
 import * as E from '../../../../src/algebra/expressions/expression.js';
 import { totalDegree } from '../../../../src/algebra/multinomials/multinomial-values.js';
+import { constantTerm } from '../../../../src/algebra/systems/linear-forms.js';
 import type { Found } from '../../../../src/algebra/systems/moves.js';
 import type { Form, Restriction } from '../../../../src/algebra/systems/system.js';
 import { brief, type Tex, tex, toTex, words } from '../../../../src/notation/tex.js';
@@ -9,7 +10,7 @@ import { listed, system } from '../equations.js';
 
 /** form = 0, with the constant on the right if the form is linear. */
 export function equation(form: Form, sign = '='): Tex {
-  const constant = form.with(form.terms.filter(({ exponents }) => exponents.every((exponent) => exponent === 0)));
+  const constant = constantTerm(form);
   if (totalDegree(form) !== 1) return `${brief(form)} ${sign} 0`;
   return tex`${form.sub(constant)} ${sign} ${constant.neg()}`;
 }
@@ -24,7 +25,9 @@ export const valueOfLetter = ([letter, value]: Found): Tex => tex`${E.letter(let
 
 export const valuesOfLetters = (found: readonly Found[]): Tex => listed(found.map(valueOfLetter));
 
-export const letterList = (letters: readonly string[]): Tex => letters.map((name) => toTex(E.letter(name))).join(', ');
+export const letterTex = (name: string): Tex => toTex(E.letter(name));
+
+export const letterList = (letters: readonly string[]): Tex => letters.map(letterTex).join(', ');
 
 export const notAllZero = (forms: Restriction, t: Translator): Tex =>
   forms.map((form) => equation(form, '\\ne')).join(words(` ${t('params-or')} `));

@@ -29,6 +29,7 @@ describe('relations between roots', () => {
     ['x^3 - 7x^2 + ax; geometric', []],
     ['x^2 + ax + 1; x1*x2 = 1', ['']],
     ['x^2 + ax + 1; x1*x2 = 2', []],
+    ['x^2 - 5x + a; |x1 - x2| = 3', ['a = 4']],
     ['x^2 + ax + a; x1 = 2x2', ['a = 0', 'a = 9/2']],
     ['x^2 + ax + a; x1/x2 = 2', ['a = 9/2']],
     ['x^3 + ax; x1 = x2; x1 ≠ x3', []],
@@ -105,7 +106,7 @@ test.each([
   ['x1 = 2x2', 'params-whose-roots'],
   ['f = x^2 + a; g = x^2 - a; x1 = 2x2', 'params-whose-roots'],
   ['x^2 + ax + 1; x3 = x1', 'vieta-letter'],
-  ['x^2 + ax + 1; |x1 - x2| = 2', 'params-root-relation'],
+  ['x^2 + ax + 1; |x1 - x2| = -2', 'params-root-relation'],
   ['f = x^2 + ax + 1; f(x1) = 0', 'params-root-relation'],
   ['x^2 + ax + 1; arithmetic', 'params-short-progression'],
   ['x^2 + ax + 1; x = 1 multiplicity 0', 'params-multiplicity'],
@@ -120,6 +121,11 @@ test.each([
 test.each([
   ['Сумма двух корней уравнения 2x^3-x^2-7x+a=0 равна 1. Найти a.', 'f = 2x^3-x^2-7x+a; x1 + x2 = 1'],
   ['При каком a один корень уравнения x^2-9x+a=0 вдвое больше другого', 'f = x^2-9x+a; x1 = 2*x2'],
+  ['Сумма корней x^2+(a-2)x-3 равна нулю', 'f = x^2+(a-2)x-3; x1 + x2 = 0'],
+  [
+    'При каком a уравнение x^2+ax+a=0 имеет два различных корня, один из которых вдвое больше другого?',
+    'f = x^2+ax+a; x1 = 2*x2; x1 ≠ x2',
+  ],
   ['The roots of x^2+kx+12=0 differ by 1. Find k.', 'f = x^2+kx+12; x1 - x2 = 1'],
   ['Find k if the sum of the squares of the roots of x^2-kx+3=0 equals 10', 'f = x^2-kx+3; x1^2 + x2^2 = 10'],
   ['При каком a корни уравнения x^3-6x^2+ax-6=0 образуют арифметическую прогрессию?', 'f = x^3-6x^2+ax-6; arithmetic'],
@@ -136,6 +142,8 @@ test.each([
   'При каких a корни x^2+ax+a-3 имеют противоположные знаки',
   'При каких a три корня уравнения x^4-10x^2+a=0 образуют арифметическую прогрессию?',
   'Find k if one root of x^2-6x+k is 2 more than twice the other',
+  'При каком a сумма квадратов действительных корней уравнения x^2+ax+a+5=0 равна 5?',
+  'roots of 2x^2+9x-4 r a and b, need a^2+b^2',
   'Найдите многочлен P, если P(x+1)=x^2',
 ])('does not answer %s', (statement) => {
   expect(understood(statement)[0]).toMatch(/^(unread-words|no-command)$/);
@@ -144,6 +152,10 @@ test.each([
 test.each([
   ['f = x^2-8x+a; x1 = 3x2⏎x1+x2 = 8⏎4x2 = 8⏎x2 = 2⏎x1 = 6⏎a = x1x2 = 12', 'right'],
   ['f = x^3-28x+a; x1 = 2x2⏎a = 48', 'unfinished'],
+  ['x^2+ax-18 = 0; x = -3⏎a = -3, x2 = 6', 'right'],
+  ['x^2+ax-18 = 0; x = -3⏎a = -3, x2 = 5', 'wrong'],
+  ['f = x^2+ax+b; f(1) = 0; multiple x^2+ax+4⏎a = 4, a = -4⏎b = -5, b = 3', 'right'],
+  ['f = x^2+ax+b; f(1) = 0; multiple x^2+ax+4⏎a = 4⏎b = 3', 'wrong'],
   ['x^3+px^2+qx+r; geometric⏎q^3 = p^3r', 'right'],
   ['x^2+px+q; x1 = 2x2⏎2p^2 = 3q', 'wrong'],
   ['x^4-1 = (x+1)A(x)⏎A(x) = (x-1)(x^2+1)', 'right'],

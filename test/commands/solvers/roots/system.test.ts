@@ -56,6 +56,20 @@ describe('/system', () => {
     });
   });
 
+  test('merges two equations of which neither has a formula', () => {
+    const [solution, another] = answerTo('/system x^5-x-1=0; y^3+y=x^2 over R').solutions;
+    expect(solution).toEqual({ x: '1.16730397826142', y: '0.817086610869744' });
+    expect(another).toBeUndefined();
+  });
+
+  test.each([
+    ['x^2+y^2=1; x^2+y^2=4', 'R = 9 vanish. That is impossible'],
+    ['x^2+y^2=1; x+y=3 over R', 'this polynomial has no real roots'],
+    ['x^2+y^2=3; x+y=1 over Q', 'this polynomial has no rational roots'],
+  ])('confirms by a resultant that %s has no solution', (problem, reason) => {
+    expect(pageOf(`/system ${problem}`)).toContain(reason);
+  });
+
   test('names its row operations, and shows why a system is inconsistent', () => {
     const page = pageOf('/system 2x+4y=2; 3x+6y=4');
     expect(page).toContain('R2 → R2 - 3R1');
@@ -121,6 +135,11 @@ describe('/system', () => {
     ['x^2+y^2=1; z=x over R', 'system-over'],
     ['(x+y+z+t)^40=1; x=y', 'system-too-large'],
     ['x^9+y^8+xy=1; x^7+3xy+y^6=2', 'system-too-large'],
+    [
+      'x^3+2y^3+z^3+xyz+x^2y+y^2z+x+y=1; 2x^3-y^3+3z^3+x^2z+yz^2+xy+z=2; x^3+y^3-z^3+xy^2+2xz^2+yz+x=3',
+      'system-too-large',
+    ],
+    ['x^3+xyz+y^2=2; y^3+xz^2+x=3; z^3+x^2y+y=5', 'system-too-large'],
   ])('refuses %s', (problem, reason) => {
     expect(refusalOf(`/system ${problem}`).reason).toBe(reason);
   });
@@ -149,6 +168,7 @@ describe('/system', () => {
     ['x+y=5; xy=6⏎(2; 3), (3; 2)', 'right'],
     ['x+y=5; xy=6⏎(x; y) ∈ {(2; 3), (3; 2)}', 'right'],
     ['x+y=5; xy=6⏎x = 5 - y⏎y^2 - 5y + 6 = 0⏎y1 = 2, y2 = 3⏎x1 = 3, x2 = 2', 'right'],
+    ['x+y=5; xy=6⏎(2;3) (3;2)', 'right'],
     ['x+y=5; xy=6⏎(2; 3)', 'unfinished'],
     ['x+y=5; xy=6⏎x = 2, 3; y = 2, 3', 'unfinished'],
     ['x+y=5; xy=6⏎x = 2, y = 2', 'wrong'],

@@ -7,6 +7,9 @@ import { type Arithmetic, isConstant } from '../../../../src/checker/values/arit
 import { provably } from '../../../../src/refusal.js';
 import { type Assignment, type Columns, rowsOf, type Sheet } from './sheet.js';
 
+export const hasRadicalOfLetter = (value: E.Expr): boolean =>
+  E.nodesOf(value).some((node) => node.kind === 'root' && !isConstant(node));
+
 /** For a system with free unknowns. A family may be solved for any of its letters, or written in new ones. */
 export class FamilySheet implements Sheet {
   private readonly found = new Set<Assignment>();
@@ -51,15 +54,17 @@ export class FamilySheet implements Sheet {
   /** Whether the draft is true so far. */
   private enter(draft: Assignment): boolean {
     const fits = this.solutions.filter((solution) => this.liesIn(draft, solution));
-    const filled = fits.filter((solution) => this.fills(draft, solution));
-    for (const solution of filled) this.found.add(solution);
+    for (const solution of fits) if (this.fills(draft, solution)) this.found.add(solution);
     return fits.length > 0 || this.solutions.some((solution) => this.mayGrowInto(draft, solution));
   }
 
   private liesIn(draft: Assignment, solution: Assignment): boolean {
-    return [...solution].every(([letter, value]) =>
-      provably(() => this.arithmetic.isZero(E.substitute(E.difference(E.letter(letter), value), draft))),
-    );
+    return [...solution].every(([letter, value]) => {
+      const difference = E.substitute(E.difference(E.letter(letter), value), draft);
+      const isZero = (): boolean => this.arithmetic.isZero(difference);
+      // What cannot be worked out for a radical is left unchecked, and is not wrong.
+      return hasRadicalOfLetter(difference) ? isZero() : provably(isZero);
+    });
   }
 
   /** An equality among the unknowns must hold all over the family. Any other may be a choice of the free ones. */
