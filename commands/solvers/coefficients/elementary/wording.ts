@@ -11,12 +11,12 @@ export const wording: Wording = {
       (tags.has('polynomial') || HEADING.test(text)) && !SIGMA_NAME.test(text) ? value : undefined,
     sigmas: optional(({ text }) => (SIGMA_NAME.test(text) ? '' : undefined)),
   },
-  may: `{sigmas} | ${SYMMETRIC} | через | в виде ${POLYNOMIAL} | от | in terms | высш*/старш*/leading/highest член*/term/terms | основная/fundamental [теорема/theorem]`,
+  may: `{sigmas} | ${SYMMETRIC} | через | в виде ${POLYNOMIAL} | от | in terms | rewrite | высш*/старш*/leading/highest член*/term/terms | основная/fundamental [теорема/theorem]`,
   takesEach: true,
   asks: [
     {
       needs: [
-        `elementary/элементарн*/основн*/basic ${SYMMETRIC} | через элементарн* | elementary | (через | terms of) {sigmas}`,
+        `elementary/элементарн*/основн*/basic ${SYMMETRIC} | через элементарн* | elementary | (через | terms of | ${POLYNOMIAL} от/in) {sigmas}`,
       ],
       bonus: 1,
     },

@@ -27,7 +27,7 @@ function range(piece: Piece, all: readonly Piece[]): string | undefined {
   return [piece.text, `${letter} >= 1`].find((text) => WHOLE_RANGE.test(text));
 }
 
-const ABOUT_GIVEN = `останется/остается/remain | сдвиг*/shift/замен*/substitution | редукци*/reduction | неприводимость | непостоянн* | подходящ*/suitable | простое/prime [{:name}] | ${IRREDUCIBLE} | не/not | ${SPLITS} | ${FACTORS}/${PRODUCT} | меньший/smaller/lower/положительный/positive степень/degree | nonconstant/nontrivial/нетривиальный | further/дальше | into | двух/two | натуральн*/natural | positive integer {:name} | {:name} | {range}`;
+const ABOUT_GIVEN = `останется/остается/remain | сдвиг*/shift/замен*/substitution | редукци*/reduction | неприводимость | непостоянн* | подходящ*/suitable | простое/prime [{:name}] | ${IRREDUCIBLE} | не/not | ${SPLITS} | ${FACTORS}/${PRODUCT} | меньший/smaller/lower/положительный/positive степень/degree | nonconstant/nontrivial/нетривиальный | further/дальше | into | двух/two | натуральн*/natural | positive integer [{:name}] | {:name} | {range}`;
 
 const LISTED = 'неприводим*/irreducib*';
 const AT_MOST =
