@@ -22,9 +22,7 @@ function checkAsSpelled(texts: Lines, task: Task | undefined, t: Translator, occ
   const own = marker?.ownLines?.(texts) ?? [];
   const usual = withLaddersSpelled(texts.map((text, k) => own[k]?.rest ?? text));
   const lines = readLines(usual, { ...Object.fromEntries(indexed), ...marker?.names }).map((line, k) =>
-    own[k]
-      ? { ...line, text: texts[k], display: `${line.display} ${own[k].display}`.trim(), judged: own[k].judged }
-      : line,
+    own[k] ? { ...line, text: texts[k], display: `${line.display} ${own[k].display}`.trim(), own: own[k] } : line,
   );
   const examination = new Examination(lines, task, marker, occasion);
   const settlement = settle(examination, occasion);

@@ -144,7 +144,7 @@ export class Examination {
   }
 
   private examine(index: number): void {
-    const { text, name, refusal, judged } = this.lines[index];
+    const { text, name, refusal, own } = this.lines[index];
     const ending = (this.lines[index].ending ?? text).toLowerCase();
     const record = (work: () => Outcome | undefined, more?: Partial<Finding>): Finding | undefined => {
       const found = attempt(work);
@@ -157,9 +157,7 @@ export class Examination {
       this.announcement ??= index;
       this.sheet?.announce();
     }
-    const take: Showing = (marker) => marker.takeLine?.(text);
-    if (this.context.marker?.takeLine && record(() => this.sheet?.enter(take, 'final'), { isRival: true })) return;
-    if (!judged && record(() => this.checkRow(index))) return;
+    if (!own && record(() => this.checkRow(index))) return;
     if (refusal) {
       this.reasoning.interrupt(name);
       for (const letter of text.match(/(?<!\p{L})[a-z](?!\p{L})/giu) ?? []) this.context.unsure.add(letter);
@@ -179,11 +177,14 @@ export class Examination {
         this.findings.splice(-1, 1, { ...finding, isRival: true, isHedged: HEDGE.test(statement.before) });
     }
     const { sheet, context } = this;
-    for (const part of judged ?? []) {
+    for (const part of own?.judged ?? []) {
       this.reasoning.interrupt(undefined);
       if (typeof part !== 'function') sheet?.endRun();
-      record(() => (typeof part === 'function' ? sheet?.enter(part, 'loose') : part), { isRival: true });
+      record(() => (typeof part === 'function' ? sheet?.enter(part, own?.isFinal ? 'final' : 'loose') : part), {
+        isRival: true,
+      });
     }
+    if (own?.isFinal) return;
     const line = text.toLowerCase();
     const heard = record(() => (sheet ? this.hear(line, index, sheet) : judgeConclusion(line, index, context)), {
       isRival: true,

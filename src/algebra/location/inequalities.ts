@@ -2,7 +2,7 @@ import { LIMITS } from '../../limits.js';
 import { Refusal, verify } from '../../refusal.js';
 import { Domain } from '../expressions/domain.js';
 import * as E from '../expressions/expression.js';
-import { rationalValue } from '../expressions/rational-value.js';
+import { divisorsIn } from '../expressions/rational-value.js';
 import { factorByHand, type HandFactoring } from '../factoring/by-hand.js';
 import { collect, type Factorization, factorizationOf, type Power } from '../factoring/factorization.js';
 import * as S from '../fields/surd.js';
@@ -30,6 +30,8 @@ export interface Inequality {
 export interface Inequalities {
   readonly variable: string;
   readonly alternatives: readonly (readonly Inequality[])[];
+  /** Set where only whole or natural solutions are asked for. */
+  readonly among?: 'Z' | 'N';
 }
 
 /** The sign of left − right as one fraction, in which nothing is cancelled. */
@@ -59,12 +61,6 @@ export function bracketsOf(expr: E.Expr): E.Expr[] {
   if (expr.kind === 'power') return bracketsOf(expr.base);
   return ['negation', 'product', 'quotient'].includes(expr.kind) ? E.children(expr).flatMap(bracketsOf) : [expr];
 }
-
-const divisorsIn = (expr: E.Expr): E.Expr[] =>
-  E.nodesOf(expr).flatMap((node) => {
-    if (node.kind === 'quotient') return [node.denominator];
-    return node.kind === 'power' && rationalValue(node.exponent)?.s === -1n ? [node.base] : [];
-  });
 
 /** With the degrees of all numerators and denominators added up. Refuses complex numbers and too high a degree. */
 export function domainOf({ variable, alternatives }: Inequalities): { domain: Domain; degree: number } {

@@ -1,6 +1,7 @@
 import { Refusal } from '../../refusal.js';
 import { signOfConstant } from '../algebraic/zero-test.js';
 import * as E from '../expressions/expression.js';
+import { floorOf } from '../fields/rationals.js';
 import { refine } from '../numeric/ball.js';
 import { enclose } from '../numeric/enclose.js';
 
@@ -60,7 +61,7 @@ export function onOneLine(sets: readonly RealSet[]): { points: E.Expr[]; cells: 
 }
 
 /** The points where `keeps` is true of whether each of the sets has them. */
-export function combined(sets: readonly RealSet[], keeps: (...isIn: boolean[]) => boolean): RealSet {
+function combined(sets: readonly RealSet[], keeps: (...isIn: boolean[]) => boolean): RealSet {
   const { points, cells } = onOneLine(sets);
   return spansOf(
     points,
@@ -74,3 +75,34 @@ export const without = (set: RealSet, other: RealSet): RealSet => combined([set,
 
 export const areSameSets = (set: RealSet, other: RealSet): boolean =>
   combined([set, other], (a, b) => a !== b).length === 0;
+
+/** The whole number next to an end on this side of it, or the end itself where it is one and is included. */
+function wholeBeside(end: E.Expr, side: 1 | -1, isIncluded: boolean): bigint {
+  const ball = refine((bits) => {
+    const { re } = enclose(end, bits);
+    return re.upper.sub(re.lower).lt(0.5) ? re : undefined;
+  }, 64);
+  const nearest = floorOf(ball.lower.add(0.5));
+  const order = side * compareEnds(E.integer(nearest), end);
+  return order > 0 || (order === 0 && isIncluded) ? nearest : nearest + BigInt(side);
+}
+
+/** The whole or the natural numbers of a set, as ascending runs no two of which could be joined. */
+export function runsIn(set: RealSet, among: 'Z' | 'N'): Span<bigint>[] {
+  const runs: Span<bigint>[] = [];
+  for (const span of intersection([set, among === 'N' ? [{ ...WHOLE_LINE[0], from: E.ZERO }] : WHOLE_LINE])) {
+    const first = span.from && wholeBeside(span.from, 1, span.includesFrom);
+    const to = span.to && wholeBeside(span.to, -1, span.includesTo);
+    if (first !== undefined && to !== undefined && first > to) continue;
+    const from = first !== undefined && runs.at(-1)?.to === first - 1n ? runs.pop()?.from : first;
+    runs.push({ from, to, includesFrom: from !== undefined, includesTo: to !== undefined });
+  }
+  return runs;
+}
+
+export const withEnds = <A, B>(spans: readonly Span<A>[], map: (end: A) => B): Span<B>[] =>
+  spans.map((span) => ({
+    ...span,
+    from: span.from === undefined ? undefined : map(span.from),
+    to: span.to === undefined ? undefined : map(span.to),
+  }));

@@ -34,6 +34,8 @@ export interface OwnLine {
   readonly display: Prose;
   /** The outcome of each step in it, and how a marker is shown the answer in it. */
   readonly judged: readonly (Outcome | ((marker: Marker) => Outcome))[];
+  /** Set where it is an answer and nothing else, so that neither it nor its words can be a step on the way. */
+  readonly isFinal?: boolean;
 }
 
 /** Judges the final answer to one task, piece by piece as the working states it. */
@@ -68,8 +70,6 @@ export interface Marker {
   readonly isUnsigned?: boolean;
   /** Picks out of each line what the usual reading is not to see. */
   ownLines?(texts: readonly string[]): (OwnLine | undefined)[];
-  /** Where the answer goes by cases: judges a whole line as typed, or gives undefined to leave it to the checker. */
-  takeLine?(text: string): Outcome | undefined;
   /** Undefined if the statement is not about the answer. */
   claim(claim: Claim): Outcome | undefined;
   /** Gives an outcome only for a chain that is graded. */

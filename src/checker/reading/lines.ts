@@ -21,7 +21,7 @@ export interface Line {
   /** In place of clauses, if it is a row of Horner's table. */
   readonly row?: TableRow;
   /** After its clauses, what the task's marker has read of it. */
-  readonly judged?: OwnLine['judged'];
+  readonly own?: OwnLine;
   /** Why it could not be read. */
   readonly refusal?: Refusal;
 }

@@ -127,7 +127,7 @@ reading-understood = Understood as `{ $message }`
 reading-passed = Passed over: “{ $words }”
 reading-wider = I set this as `{ $message }`, whose answer has more parts than you asked for. All of them are marked.
 reading-omitted = I take at most { $limit } problems from one message. Send the other { $count } separately.
-error-parametric-degree = With parameters I solve equations that split into linear and quadratic ones, but here I am left with a factor of degree { $degree }. Give the parameters values after a semicolon: a = 2.
+error-parametric-degree = With parameters I solve equations that split into linear, quadratic and binomial ones, but here I am left with a factor of degree { $degree }. Give the parameters values after a semicolon: a = 2.
 error-parametric-too-hard = This equation with parameters is too large, or its cases are too many or too tangled, to go through. Give some parameters values after a semicolon: a = 2.
 
 ## Named fields, and parameters in a denominator

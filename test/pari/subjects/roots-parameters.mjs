@@ -34,9 +34,11 @@ export default {
   'roots-parameters'(random) {
     const letters = random.pick([['a'], ['a'], ['a', 'b']]);
     const degrees = random.pick(letters.length > 1 ? [[1], [2], [1, 1]] : [[1], [2], [1, 1], [1, 2], [1, 1, 1]]);
-    const f = `${degrees.map((degree) => factor(random, letters, degree)).join('*')} + 0*${letters.join('*')}`;
+    const isHigh = letters.length === 1 && degrees.join() === '1';
+    const binomial = isHigh ? `(x^${random.integer(3, 4)} + (${random.pick(['a', '-a', '2', '-2', '1-a'])}))*` : '';
+    const f = `${binomial}${degrees.map((degree) => factor(random, letters, degree)).join('*')} + 0*${letters.join('*')}`;
     const g =
-      random.integer(0, 2) === 0 && (letters.length === 1 ? degrees.length < 3 : degrees.join() === '1')
+      random.integer(0, 2) === 0 && !isHigh && (letters.length === 1 ? degrees.length < 3 : degrees.join() === '1')
         ? factor(random, letters, 1)
         : '1';
     const isReal = random.integer(0, 1) === 0;

@@ -32,3 +32,4 @@ check-fewer-roots = True, but there may be fewer roots by an even number: list a
 check-part-positive = the number of positive roots
 check-part-negative = the number of negative roots
 check-format-descartes = List all the cases, for example: “positive 4, 2 or 0; negative 3 or 1”.
+descartes-short-changes = Sign changes among the coefficients: { $count }.

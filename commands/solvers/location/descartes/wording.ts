@@ -3,13 +3,14 @@ import { COEFFICIENTS, COMPLEX, REAL, ROOT, SOLVE } from '../../../../src/wordin
 
 const DESCARTES = 'декарт*/descartes*';
 const RULE = `(правило/теорема | rule/theorem [of]) [знаков/signs] [of] ${DESCARTES} | ${DESCARTES} [s] rule/theorem [of] [signs] | правило знаков | rule of signs`;
+const CHANGES = 'перемен* знак* | sign changes/variations';
 const COUNT = 'сколько/количество/=число/=числа/number/count | how many';
 const POSSIBLE = 'возможн*/может/могут/possible/possibly/can/could';
 const [POSITIVE, NEGATIVE] = ['положительный/positive', 'отрицательный/negative'];
 
 export const wording: Wording = {
   roles: { f: 'polynomial|equation' },
-  may: `${RULE} | ${COUNT} | ${POSSIBLE} | ${ROOT}/решение/solution | ${REAL}/${COMPLEX}/imaginary/nonreal | оцени*/оценк*/estimate | перемен* знак* | sign changes/variations | [ряду/последовательности] ${COEFFICIENTS} | с учетом кратност*`,
+  may: `${RULE} | ${COUNT} | ${POSSIBLE} | ${ROOT}/решение/solution | ${REAL}/${COMPLEX}/imaginary/nonreal | оцени*/оценк*/estimate | ${CHANGES} | [ряду/последовательности] ${COEFFICIENTS} | с учетом кратност*`,
   takesEach: true,
   onlyDescribes: true,
   asks: [
@@ -18,6 +19,12 @@ export const wording: Wording = {
     // To find the roots by Descartes’ method is to solve a quartic.
     { needs: [DESCARTES], unless: `${ROOT}/${SOLVE}/метод/method` },
     { needs: [DESCARTES, `${COUNT} | ${POSITIVE}`], may: `${POSITIVE}/${NEGATIVE}` },
+    {
+      needs: [COUNT, CHANGES],
+      unless: 'штурм*/sturm*',
+      partial: true,
+      short: ({ positive }) => ['descartes-short-changes', { count: (positive as number[])[0] }],
+    },
     { needs: [RULE], may: `${POSITIVE}/${NEGATIVE}`, bonus: 1 },
     { needs: [COUNT, POSITIVE, NEGATIVE, POSSIBLE], bonus: 4 },
   ],

@@ -2,7 +2,7 @@ inequality-title = Solving an inequality
 inequality-topics = method of intervals, sign chart, rational inequalities, quadratic inequalities, systems of inequalities
 inequality-summary = Solve an inequality
 inequality-usage = /inequality inequality [; inequality …]
-inequality-help = Solves a rational inequality by the method of intervals and draws the number line. The signs are `<`, `>`, `<=`, `>=` and `≠`. It also takes a double inequality, several that must all hold (with `;`) or alternatives (with “or”).
+inequality-help = Solves a rational inequality by the method of intervals and draws the number line. The signs are `<`, `>`, `<=`, `>=` and `≠`. It also takes a double inequality, several that must all hold (with `;`) or alternatives (with “or”). Add `over Z` or `over N` for the integer or natural solutions.
 inequality-method-intervals = Method of intervals
 inequality-or = or
 inequality-next = Solve inequality ({ $number }):
@@ -46,6 +46,34 @@ inequality-choose = We need the sign “${ $sign }$”.
 inequality-intersection = All the inequalities must hold, so take the intersection of their solutions:
 inequality-union = One of the inequalities is enough, so take the union of their solutions:
 inequality-none = No solutions.
+inequality-among = Find the { $among ->
+        [N] natural
+       *[Z] integer
+    } solutions.
+inequality-pick = Pick the { $among ->
+        [N] natural numbers
+       *[Z] integers
+    } out of this set:
+inequality-none-among = No { $among ->
+        [N] natural
+       *[Z] integer
+    } solutions.
+inequality-short-least = { $value ->
+        [none] There is no least such solution.
+       *[other] The least such solution is ${ $value }$.
+    }
+inequality-short-greatest = { $value ->
+        [none] There is no greatest such solution.
+       *[other] The greatest such solution is ${ $value }$.
+    }
+inequality-short-count = { $value ->
+        [none] There are infinitely many such solutions.
+       *[other] The number of such solutions is ${ $value }$.
+    }
+inequality-short-sum = { $value ->
+        [none] There are infinitely many such solutions, so they have no sum.
+       *[other] The sum of such solutions is ${ $value }$.
+    }
 inequality-check = Put one number from each interval into the given { $count ->
         [1] inequality
        *[other] inequalities
@@ -71,6 +99,7 @@ check-wrong-ends = The intervals are right, but check which of the points belong
 check-extra-solutions = This set has numbers that are not solutions.
 check-lost-solutions = Some solutions are lost.
 check-intervals-missing = These are solutions, but not all of them.
+check-whole-left = It remains to pick the numbers that are asked for out of this set.
 check-exact-ends = The approximations are right, but these ends can be written exactly.
 check-infinite-end = True, but infinity is not a number: the bracket beside it is always round.
 check-format-inequality = Type intervals, such as (-inf, 2) U [3, 5] U {"{"}7{"}"}, or inequalities joined by “or”, or “no solutions”.

@@ -1,7 +1,7 @@
 import * as E from '../../../../src/algebra/expressions/expression.js';
 import type { CriticalPoint } from '../../../../src/algebra/location/critical-points.js';
 import { domainOf } from '../../../../src/algebra/location/inequalities.js';
-import type { RealSet } from '../../../../src/algebra/location/real-sets.js';
+import { type RealSet, withEnds } from '../../../../src/algebra/location/real-sets.js';
 import { leftInLiteral } from '../../../../src/checker/answers/literal.js';
 import { type Note, note } from '../../../../src/checker/outcome.js';
 import { isNear } from '../../../../src/checker/values/arithmetic.js';
@@ -20,6 +20,7 @@ import { chainsTex, endOf, isShort, setTex } from './writing.js';
 
 const ARROW =
   /<=>|[⇒⇔⟹⟺→]|->|^\s*=>|(?<=[<>≤≥=].*)=>(?=.*[<>≤≥∈∞∅])|\\(?:Rightarrow|Leftrightarrow|implies|iff)|(?=(?<!\p{L})(?:ответ|answer))/giu;
+const DOTS = /(?:([-−]?\d+)[,; ]+)?(?:…|\.{3})(?:[,; ]+([-−]?\d+))?/;
 /** Each is solved, so a longer chain is left to the usual reading. */
 const MAX_FORMULAS = 8;
 /** Words that only lead to a set or an inequality. */
@@ -37,6 +38,17 @@ export interface StatedSet {
 
 /** A set written out, or an inequality that is not yet solved. */
 export type Formula = { readonly display: Prose } & (StatedSet | ({ readonly kind: 'step' } & SolutionSets));
+
+/** In a list of whole numbers no comma is decimal, and dots stand for a run. */
+function asWholeList(text: string): string {
+  if (/[([<>≤≥]/.test(text)) return text;
+  return text
+    .replace(/[{}]/g, (brace) => (DOTS.test(text) ? '' : brace))
+    .replace(/(?:целых|натуральных|integer|natural) (?=решений|solutions)/giu, '')
+    .replace(/,(?=\d)/g, ', ')
+    .replace(new RegExp(DOTS, 'g'), (_, from, to) => `${from ? `[${from}` : '(-∞'}; ${to ? `${to}]` : '∞)'}`)
+    .replace(/\p{L} *[=∈] *(?=\(-∞)/u, '');
+}
 
 function setIn(text: string, { problem, points }: SolutionSets): Formula | undefined {
   const tokens = tokensOfSet(text);
@@ -56,12 +68,7 @@ function setIn(text: string, { problem, points }: SolutionSets): Formula | undef
   if (/\[-∞|∞\]/.test(spelled(tokens))) left ??= note('infinite-end');
   // It is shown as typed, since the exact ends would give the answer away.
   const asTyped = new SetReader(problem.variable, (end, typed) => (typed ? E.decimal(typed) : end)).read(tokens);
-  const spans = asTyped.map((span) => ({
-    ...span,
-    from: span.from && toTex(span.from),
-    to: span.to && toTex(span.to),
-  }));
-  const display = `$${toTex(E.letter(problem.variable))} \\in ${setTex(spans, 'ru')}$`;
+  const display = `$${toTex(E.letter(problem.variable))} \\in ${setTex(withEnds(asTyped, toTex), 'ru')}$`;
   const isListing = set.every(({ from, to }) => from && from === to) && !/[<>≤≥{[∅∈]|\\in|empty|nothing/.test(text);
   return { kind: 'set', set, isListing, left, display };
 }
@@ -82,7 +89,8 @@ export function formulasIn(line: string, task: SolutionSets): { rest: string; fo
   const formulas: Formula[] = [];
   let end = line.length;
   for (const [at, start] of [[0, 0], ...arrows].reverse().slice(0, MAX_FORMULAS)) {
-    const part = line.slice(start, end).replaceAll('$', '');
+    const typed = line.slice(start, end).replaceAll('$', '');
+    const part = task.problem.among ? asWholeList(typed) : typed;
     const [lead = ''] = LEAD.exec(part) ?? [];
     const text = part.slice(lead.length).replace(/[\s.,;]+$/, '');
     const formula = text === '' ? undefined : (setIn(text, task) ?? stepIn(text, task));

@@ -96,7 +96,9 @@ export function readInequalities(typed: Input): Inequalities {
   const letters = E.lettersOf(...sides);
   if (letters.length === 0) throw new Refusal('domain', 'inequality-no-unknown');
   if (letters.length > 1) throw new Refusal('domain', 'inequality-parameter', { letters: letters.join(', ') });
-  const problem = { variable: letters[0], alternatives };
+  const { ground } = typed.options;
+  const among = (['Z', 'N'] as const).find((name) => name === ground?.name && !ground.isRing);
+  const problem = { variable: letters[0], alternatives, among };
   domainOf(problem);
   return problem;
 }

@@ -1,10 +1,13 @@
+import { integer } from '../../../../src/algebra/expressions/expression.js';
 import {
   areSameSets,
   intersection,
   onOneLine,
   pointAt,
   type RealSet,
+  runsIn,
   WHOLE_LINE,
+  withEnds,
   without,
 } from '../../../../src/algebra/location/real-sets.js';
 import type { Marker, OwnLine } from '../../../../src/checker/answers/marker.js';
@@ -35,12 +38,14 @@ const solvedTasks = new WeakMap<Task, SolutionSets>();
 export class InequalityMarker implements Marker {
   readonly format = 'inequality';
   private readonly solved: SolutionSets;
+  private readonly expected: RealSet;
   private stated: RealSet | undefined;
   private left: Note | undefined;
 
   constructor(task: Task) {
     this.solved = solvedTasks.get(task) ?? solutionSets(readInequalities(task.input));
     solvedTasks.set(task, this.solved);
+    this.expected = this.asked(this.solved.set);
   }
 
   ownLines(texts: readonly string[]): (OwnLine | undefined)[] {
@@ -86,7 +91,13 @@ export class InequalityMarker implements Marker {
 
   remainder(): Remainder | undefined {
     if (this.stated === undefined) return note('no-answer');
-    return areSameSets(this.stated, this.solved.set) ? this.left : note('intervals-missing');
+    return areSameSets(this.asked(this.stated), this.expected) ? this.left : note('intervals-missing');
+  }
+
+  /** Its whole numbers, where only those are asked for. */
+  private asked(set: RealSet): RealSet {
+    const { among } = this.solved.problem;
+    return among ? withEnds(runsIn(set, among), integer) : set;
   }
 
   /** Any other inequality may be one case of several, so it is blamed only if a wrong answer follows from it. */
@@ -106,15 +117,22 @@ export class InequalityMarker implements Marker {
   private mark({ set, left }: StatedSet): Outcome {
     const found = this.faultOf(set);
     if (found) return outcomeOf(found);
-    const isAnew = areSameSets(set, this.solved.set);
-    this.left = isAnew ? left : (this.left ?? left);
+    const own = this.asked(set);
+    const rest = left ?? (without(set, own).length > 0 ? note('whole-left') : undefined);
+    this.left = areSameSets(own, this.expected) ? rest : (this.left ?? rest);
     this.stated = [...(this.stated ?? []), ...set];
     return RIGHT;
   }
 
   /** Nothing for some or all of the intervals of the answer. It never tells which number is at fault. */
   private faultOf(set: RealSet): Fault | undefined {
-    const { set: expected, poles } = this.solved;
+    const { expected } = this;
+    const { poles, problem } = this.solved;
+    if (problem.among && set.length > 0) {
+      const isStray =
+        set.every(({ from, to }) => from && from === to) && set.some((one) => this.asked([one]).length === 0);
+      return isStray || without(this.asked(set), expected).length > 0 ? fault('extra-solutions') : undefined;
+    }
     const met = expected.filter((span) => intersection([[span], set]).length > 0);
     if (areSameSets(set, set.length === 0 ? expected : met)) return undefined;
     if (set.length === 0) return fault('has-roots');

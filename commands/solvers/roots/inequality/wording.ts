@@ -1,6 +1,6 @@
 import type { Ask, Role, Wording } from '../../../../src/wording/ask.js';
 import type { Piece } from '../../../../src/wording/piece.js';
-import { FIND, FOR_WHICH, SOLVE } from '../../../../src/wording/terms.js';
+import { FIND, FOR_WHICH, REAL, SOLVE } from '../../../../src/wording/terms.js';
 import { hasRelation } from './input.js';
 
 const one = ({ kind, value }: Piece): string | undefined =>
@@ -22,7 +22,7 @@ const joinedByOr: Ask['args'] = (_, { f }) => f.join(' or ');
 const INEQUALITY = 'неравенств*/inequalit*';
 const INTERVALS =
   '(метод/способ | method [of]) интервалов/промежутков/intervals | interval method | sign chart/table/diagram/analysis';
-const WHERE = `${FOR_WHICH} | где/where/when/когда | при ~которых | на каких промежутках/интервалах | on/over which/what intervals | (${FIND} | все/all) [все/all] [значения/values] [of] {:variable}`;
+const WHERE = `${FOR_WHICH} | где/where/when/когда | при ~которых | на каких промежутках/интервалах | on/over which/what intervals | (${FIND} | все/all) [все/all] [${REAL}] [значения/values/числа/numbers] [of] {:variable}`;
 const ASKS = `${INEQUALITY} | ${SOLVE} | ${INTERVALS} | ${WHERE}`;
 const SYSTEM = 'систем*/system/simultaneous*/одновременно';
 const EITHER = 'или/либо/or/совокупност*';
@@ -64,6 +64,32 @@ const inWords = RELATIONS.flatMap(([relation, sign, comparison]): Ask[] => [
   },
 ]);
 
+const SUMMARIES = {
+  least: 'наименьш*/минимальн*/least/smallest/lowest',
+  greatest: 'наибольш*/максимальн*/greatest/largest/biggest',
+  count: 'сколько/количество | =число ~целых/натуральных | how many | =number of',
+  sum: 'сумма/sum',
+};
+const SOLUTIONS = `${SOLVE}/удовлетвор*/satisf*`;
+
+/** «Наибольшее целое решение», «сумма натуральных решений». */
+const ofWholeSolutions = Object.entries({
+  Z: 'целый/целочисленный/integer/whole',
+  N: 'натуральный/natural | positive integer | целый положительный',
+}).flatMap(([among, kind]): Ask[] => {
+  const needs = [`(${kind}) [число/значение/number/value] [{:variable}]`, SOLUTIONS];
+  const common = { args: `{f} over ${among}`, may: `${SYSTEM} | имеет/has/have`, unless: EITHER };
+  const summaries = Object.entries(SUMMARIES).map(
+    ([key, phrase]): Ask => ({
+      ...common,
+      needs: [...needs, phrase],
+      partial: true,
+      short: (answer) => [`inequality-short-${key}`, { value: String(answer[key] ?? 'none') }],
+    }),
+  );
+  return [{ ...common, needs }, ...summaries];
+});
+
 export const wording: Wording = {
   roles: { f: several },
   may: `${ASKS} | двойн*/квадратн*/линейн*/дробн*/рациональн*/нестрог*/строг*/double/compound/linear/rational/strict [рациональн*] ~${INEQUALITY} | верно/истинно/holds/hold/true/satisf* | числов* прямой/оси | number line | interval notation | в виде промежутк*/интервал*`,
@@ -81,5 +107,6 @@ export const wording: Wording = {
     { needs: [ASKS, 'или/либо/or'], roles: { f: alternatives }, unless: SYSTEM, args: joinedByOr },
     { needs: ['совокупност*'], may: EITHER, unless: SYSTEM, args: joinedByOr },
     ...inWords,
+    ...ofWholeSolutions,
   ],
 };

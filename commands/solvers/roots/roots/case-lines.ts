@@ -1,17 +1,13 @@
 import * as E from '../../../../src/algebra/expressions/expression.js';
-import { lettersIn } from '../../../../src/algebra/multinomials/multinomial-values.js';
-import type { Decimals } from '../../../../src/algebra/numeric/decimals.js';
-import { placeSurd } from '../../../../src/algebra/roots/locate.js';
 import type { Condition } from '../../../../src/algebra/roots/parametric/assumptions.js';
-import { type Case, expressRoots, type Outcome } from '../../../../src/algebra/roots/parametric/cases.js';
-import { degreeOf, expressForm, type Form, type Power } from '../../../../src/algebra/roots/parametric/forms.js';
-import { expressRadical, pairOf, rootOfLine } from '../../../../src/algebra/roots/parametric/quadratics.js';
+import type { Case, Outcome, Solved } from '../../../../src/algebra/roots/parametric/cases.js';
+import { degreeOf, expressForm, type Form } from '../../../../src/algebra/roots/parametric/forms.js';
+import { expressRadical, pairOf } from '../../../../src/algebra/roots/parametric/quadratics.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { type Tex, tex, toTex } from '../../../../src/notation/tex.js';
 import { text } from '../../../../src/solution/blocks.js';
 import type { Block, Json, Prose } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
-import { rootLine } from './root-lines.js';
 
 const SIGNS: Record<Condition['relation'], Tex> = { '=': '=', '≠': '\\ne', '<': '<', '>': '>' };
 
@@ -30,7 +26,7 @@ function joined(first: Condition, second: Condition): Tex | undefined {
 }
 
 /** Each condition as a formula in prose. */
-export function conditionParts(conditions: readonly Condition[]): Prose[] {
+function conditionParts(conditions: readonly Condition[]): Prose[] {
   const texts = conditions.map(conditionText);
   const [first, ...rest] = conditions.filter((_, k) => texts.indexOf(texts[k]) === k);
   if (first === undefined) return [];
@@ -53,20 +49,15 @@ export function pairTex(quadratic: Form): Tex {
 }
 
 /** x₁ = a, x₂,₃ = ±√a, each with its multiplicity. */
-function namedRoots(factors: readonly Power[]): { equality: Tex; multiplicity: number }[] {
+function namedRoots(factors: readonly Solved[]): { equality: Tex; multiplicity: number }[] {
+  const isSole = factors.flatMap(({ roots }) => roots).length === 1;
   let count = 0;
-  return factors.map(({ factor, multiplicity }) => {
+  return factors.flatMap(({ factor, roots, multiplicity }) => {
     const x = toTex(E.letter(factor.letters[0]));
     if (degreeOf(factor) === 2) return { equality: `${x}_{${++count},${++count}} = ${pairTex(factor)}`, multiplicity };
-    return {
-      equality: tex`${factors.length > 1 ? `${x}_{${++count}}` : x} = ${expressRoots(factor)[0]}`,
-      multiplicity,
-    };
+    return roots.map(({ value }) => ({ equality: tex`${isSole ? x : `${x}_{${++count}}`} = ${value}`, multiplicity }));
   });
 }
-
-export const rootBlocks = (factors: readonly Power[], t: Translator): Block[] =>
-  namedRoots(factors).map(({ equality, multiplicity }) => rootLine(equality, multiplicity, t));
 
 export function outcomeProse({ outcome, situation }: Case, t: Translator): Prose {
   const over = situation.isReal ? 'R' : 'C';
@@ -105,15 +96,10 @@ export function caseBlocks(cases: readonly Case[], t: Translator): Block[] {
   });
 }
 
-/** Only a root that is a number has them; a quadratic that is left whole has a letter in its roots. */
-function decimalsOf(factor: Form): Decimals | undefined {
-  return lettersIn(factor).length === 1 ? placeSurd(rootOfLine(factor).numerator.leading).decimals : undefined;
-}
-
 export function rootsData({ outcome }: { outcome: Outcome }): Json[] {
   const factors = outcome.kind === 'roots' ? outcome.factors : [];
-  return factors.flatMap(({ factor, multiplicity }) =>
-    expressRoots(factor).map((root) => ({ value: plain(root), ...decimalsOf(factor), multiplicity })),
+  return factors.flatMap(({ roots, multiplicity }) =>
+    roots.map(({ value, decimals }) => ({ value: plain(value), ...decimals, multiplicity })),
   );
 }
 
@@ -124,9 +110,11 @@ export function caseData(one: Case): Json {
   return { when, roots: rootsData(one), ...(outcome.kind === 'undefined' && { defined: false }) };
 }
 
-/** The case with the most roots. */
+/** Of the cases with the most roots, that with the shortest. */
 export const fullest = (cases: readonly Case[]): Case =>
-  cases.reduce((best, one) => (rootsData(one).length > rootsData(best).length ? one : best));
+  cases
+    .map((one) => ({ one, count: rootsData(one).length, size: JSON.stringify(rootsData(one)).length }))
+    .sort((a, b) => b.count - a.count || a.size - b.size)[0].one;
 
 /** With one parameter, a value that has the same roots as those around it is no case of its own. */
 export function simplest(cases: readonly Case[]): readonly Case[] {

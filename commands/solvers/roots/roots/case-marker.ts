@@ -4,7 +4,7 @@ import { casesOf } from '../../../../src/algebra/roots/parametric/cases.js';
 import { degreeOf } from '../../../../src/algebra/roots/parametric/forms.js';
 import { discriminantValue } from '../../../../src/algebra/roots/parametric/quadratics.js';
 import { leftInLiteral } from '../../../../src/checker/answers/literal.js';
-import type { Marker } from '../../../../src/checker/answers/marker.js';
+import type { Marker, OwnLine } from '../../../../src/checker/answers/marker.js';
 import {
   type Fault,
   fault,
@@ -18,6 +18,7 @@ import {
   unchecked,
   worstOf,
 } from '../../../../src/checker/outcome.js';
+import { readLines } from '../../../../src/checker/reading/lines.js';
 import type { Task } from '../../../../src/checker/task.js';
 import { compare } from '../../../../src/checker/values/arithmetic.js';
 import { provably } from '../../../../src/refusal.js';
@@ -99,9 +100,14 @@ export class CaseMarker implements Marker {
     return undefined;
   }
 
-  takeLine(text: string): Outcome | undefined {
-    const items = itemsOfLine(text, this.letters);
-    if (items === undefined) return undefined;
+  ownLines(texts: readonly string[]): (OwnLine | undefined)[] {
+    return readLines(texts, {}).map(({ text, display }) => {
+      const items = itemsOfLine(text, this.letters);
+      return items && { rest: '', display, isFinal: true, judged: [(marker) => (marker as CaseMarker).mark(items)] };
+    });
+  }
+
+  private mark(items: readonly Item[]): Outcome {
     // What is not understood may be a condition, which would change what the rest claims.
     if (items.some(({ kind }) => kind === 'unknown')) return unchecked('sentence');
     const outcomes = groupsOf(items).map((group) => {

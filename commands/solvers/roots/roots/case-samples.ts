@@ -1,7 +1,8 @@
 import * as E from '../../../../src/algebra/expressions/expression.js';
 import { rational } from '../../../../src/algebra/fields/rationals.js';
-import { type Case, expressRoots } from '../../../../src/algebra/roots/parametric/cases.js';
+import type { Case } from '../../../../src/algebra/roots/parametric/cases.js';
 import { Arithmetic, compare } from '../../../../src/checker/values/arithmetic.js';
+import { LIMITS } from '../../../../src/limits.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { attempt, Refusal } from '../../../../src/refusal.js';
 import type { Comparison } from './case-reading.js';
@@ -45,18 +46,17 @@ export class Samples {
 
   /** Adds samples at which these conditions hold, and next to where they stop holding. */
   addFor(conditions: readonly Comparison[]): void {
-    const solved = conditions.flatMap(({ left, relation, right }) =>
-      [
-        [left, right],
-        [right, left],
-      ]
-        .flatMap(([name, value]) =>
-          name.kind === 'letter' && !E.lettersOf(value).includes(name.name)
-            ? [{ name: name.name, relation, value }]
-            : [],
-        )
-        .slice(0, 1),
-    );
+    const solved = conditions.flatMap(({ left, relation, right }) => {
+      const index = left.kind === 'power' && E.lettersOf(right).length === 0 ? Number(plain(left.exponent)) : 0;
+      const sides =
+        left.kind === 'power' && index > 2 && index <= LIMITS.parametricDegree
+          ? [left.base, E.root(right, index)]
+          : [left, right];
+      const [name, value] = sides[0].kind === 'letter' ? sides : sides.toReversed();
+      return name.kind === 'letter' && !E.lettersOf(value).includes(name.name)
+        ? [{ name: name.name, relation, value }]
+        : [];
+    });
     const fixed = solved.filter(({ relation }) => relation === '=').map(({ name, value }) => [name, value] as const);
     this.add(new Map(fixed));
     for (const { name, relation, value } of solved.filter(({ relation }) => relation !== '=')) {
@@ -104,9 +104,7 @@ export class Samples {
     const isDefined = [...values.values()].every((value) => this.areEqual(value, value, { values }));
     const truth = isDefined ? this.cases.find(({ conditions }) => this.holds(conditions, { values })) : undefined;
     const factors = truth?.outcome.kind === 'roots' ? truth.outcome.factors : [];
-    const roots = factors.flatMap(({ factor, multiplicity }) =>
-      expressRoots(factor).map((value) => ({ value, multiplicity })),
-    );
+    const roots = factors.flatMap(({ roots, multiplicity }) => roots.map(({ value }) => ({ value, multiplicity })));
     return truth && { values, truth, roots };
   }
 }

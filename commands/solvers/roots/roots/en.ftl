@@ -2,7 +2,7 @@ roots-title = Roots of an equation
 roots-topics = equations, solving equations, roots of a polynomial, polynomial roots, quadratic equations, cubic equations, quartic equations
 roots-summary = Solve an equation, find the roots
 roots-usage = /roots polynomial or equation [; x1 = known root]
-roots-help = All the roots with their multiplicities: exact up to degree 4, and beyond it wherever a substitution or a factorization helps; otherwise decimals with a proven error. The equation may have fractions. Complex roots are included unless you add `over R`, `over Q` or `mod 5`. /cardano, /ferrari and, for a quartic, `method coefficients` ask for those methods. A known root goes after a semicolon: `; x1 = 1+i`. Other letters are parameters, and each case gets its answer, if the equation splits into linear and quadratic ones; `; y` solves for y.
+roots-help = All the roots with their multiplicities: exact up to degree 4, and beyond it wherever a substitution or a factorization helps; otherwise decimals with a proven error. The equation may have fractions. Complex roots are included unless you add `over R`, `over Q` or `mod 5`. /cardano, /ferrari and, for a quartic, `method coefficients` ask for those methods. A known root goes after a semicolon: `; x1 = 1+i`. Other letters are parameters, and each case gets its answer, if the equation splits into linear, quadratic and binomial ones; `; y` solves for y.
 roots-method-usual = Trial and factoring
 roots-method-cardano = Cardano’s formula
 roots-method-trig = Trigonometric form
@@ -179,12 +179,21 @@ roots-case-every = ${ $unknown }$ is any number{ $count ->
 roots-case-collect = Collect the terms by powers of ${ $unknown }$.
 roots-case-numerator = Move everything to the left, bring it to one fraction in lowest terms, and set its numerator to zero.
 roots-case-cancel = Divide the equation by ${ $common }$.
-roots-case-complex = Among complex numbers the square root exists whatever stands under it. For real roots alone, add “over R”.
+roots-case-complex = Among complex numbers a radical has a value whatever stands under it. For real roots alone, add “over R”.
 roots-case-divide = Divide by the coefficient of ${ $unknown }$.
-roots-case-factor = Factor the left side, and set each factor with ${ $unknown }$ to zero.
+roots-case-factor = Write the left side as a product, and set each factor with ${ $unknown }$ to zero.
 roots-case-negative = The discriminant is never positive, so there are no real roots here unless it is zero.
 roots-case-false = This equality is false, so there are no roots.
-roots-case-dropped = Here a denominator is zero, so these values are extraneous:
+roots-case-numeric = The equation ${ $equation }$ has no parameters; /roots solves it in detail. { $count ->
+        [0] It has no real roots.
+       *[other] We get:
+    }
+roots-case-binomial = The equation ${ $equation }$ is binomial.{ $over ->
+        [R] {""}
+       *[C] {" "}Its roots are one value of the radical times the roots of unity of degree { $degree }.
+    }
+roots-case-binomial-signs = Any number has a real root of odd degree, but a negative one has none of even degree. So, apart from the special cases:
+roots-fork-binomial = The roots of the binomial coincide where its constant term is zero, that is, for { $when }.
 roots-case-lost = At ${ $root }$ a denominator is zero, so this root is extraneous.
 roots-case-signs = A quadratic has two real roots where its discriminant is positive, and none where it is negative. So, apart from the special cases:
 roots-case-one-sign = The sign never changes{ $count ->

@@ -1,7 +1,7 @@
 import { estimateSize } from '../../../../src/algebra/cost/expression-size.js';
 import { fractionsIn } from '../../../../src/algebra/expressions/domain.js';
 import * as E from '../../../../src/algebra/expressions/expression.js';
-import { rationalValue } from '../../../../src/algebra/expressions/rational-value.js';
+import { divisorsIn, rationalValue } from '../../../../src/algebra/expressions/rational-value.js';
 import { contentOf, rational } from '../../../../src/algebra/fields/rationals.js';
 import * as S from '../../../../src/algebra/fields/surd.js';
 import { Multinomial } from '../../../../src/algebra/multinomials/multinomial.js';
@@ -27,13 +27,6 @@ export interface ParametricProblem extends Equation {
   /** Its factors, as far as they were typed. */
   readonly pieces: readonly Power[];
   readonly divisors: readonly Form[];
-}
-
-function divisorsIn(expr: E.Expr): E.Expr[] {
-  return E.nodesOf(expr).flatMap((node) => {
-    if (node.kind === 'quotient') return [node.denominator];
-    return node.kind === 'power' && rationalValue(node.exponent)?.s === -1n ? [node.base] : [];
-  });
 }
 
 /** The factors of a product of whole powers, with their exponents. */

@@ -11,8 +11,7 @@ import {
   SOLVE,
   UNDETERMINED,
 } from '../../../../src/wording/terms.js';
-import { givenRoot } from '../../steps/given-root.js';
-import { knownRootAsks, REST } from './known-wording.js';
+import { knownRootAsks } from './known-wording.js';
 import { parametricAsks, toSolve } from './parametric-wording.js';
 
 /** The second `y = …` defines nothing. */
@@ -52,13 +51,6 @@ export const wording: Wording = {
       bonus: 1,
     },
     { needs: [ROOTS] },
-    {
-      needs: [ROOTS, REST],
-      may: 'один/one/два/two',
-      roles: { f: equation, root: 'number' },
-      args: givenRoot,
-      bonus: 1,
-    },
     ...knownRootAsks(equation),
     ...parametricAsks(ROOTS),
     { needs: [`${VANISHES} | кардано/cardan*/феррари/ferrari*`], may: `equal | ${UNKNOWN}` },

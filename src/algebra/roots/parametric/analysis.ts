@@ -1,10 +1,10 @@
 import { LIMITS } from '../../../limits.js';
-import { Refusal } from '../../../refusal.js';
 import { contentIn } from '../../multinomials/multinomial-gcd.js';
 import { isAmong, openFactorsOf, type Situation, vanishes, whereZero } from './assumptions.js';
-import { degreeOf, type Form, factorsOf, leadingOf, type Power, powersOf, tooHard } from './forms.js';
+import { degreeOf, type Form, factorsOf, leadingOf, type Power, polesOf, powersOf, tooHard } from './forms.js';
 import { discriminantOf, discriminantValue, linesOf } from './quadratics.js';
 import { resultantOf, withoutVanishing, withSharedRoots } from './relation.js';
+import { hasRadical, isNumeric, unsolvable } from './roots.js';
 import { type Region, regionsOf } from './signs.js';
 
 /** What goes wrong where a form in the parameters is zero. */
@@ -27,7 +27,7 @@ export interface Factored {
   readonly situation: Situation;
   /** The factors that hold the unknown, before any quadratic is solved. */
   readonly written: readonly Power[];
-  /** Lines, and quadratics with a parameter or a negative number under the radical. Their roots differ outside the forks. */
+  /** With each quadratic split into lines where it can be. Their roots differ outside the forks. */
   readonly factors: readonly Power[];
   /** Factors whose roots are all extraneous. */
   readonly dropped: readonly Form[];
@@ -76,12 +76,11 @@ function undefinedHazards({ divisors }: Situation): Hazard[] {
 }
 
 function rootHazards(factors: readonly Form[], divisors: readonly Form[], isReal: boolean): Hazard[] {
-  const quadratics = factors.filter((factor) => degreeOf(factor) === 2);
   // Over R a quadratic with a negative number under the radical has no root to share.
-  const rooted = factors.filter((f) => !isReal || degreeOf(f) === 1 || !discriminantOf(f).inner.isConstant);
+  const rooted = factors.filter((f) => !isReal || degreeOf(f) !== 2 || !discriminantOf(f).inner.isConstant);
   const shared = (kind: Hazard['kind'], f: Form, g: Form): Hazard => ({ kind, form: resultantOf(f, g), about: [f, g] });
   return [
-    ...quadratics.map((f): Hazard => ({ kind: 'double', form: discriminantValue(f), about: [f] })),
+    ...factors.filter(hasRadical).map((f): Hazard => ({ kind: 'double', form: discriminantValue(f), about: [f] })),
     ...rooted.flatMap((f) => divisors.map((divisor) => shared('extraneous', f, divisor))),
     ...rooted.flatMap((f, k) => rooted.slice(k + 1).map((g) => shared('coincidence', f, g))),
   ];
@@ -104,15 +103,13 @@ class Analyst {
 
   private factored(situation: Situation): Factored {
     const { pieces, isReal, relation } = situation;
-    const high = pieces.find(({ factor }) => degreeOf(factor) > 2);
-    if (high) throw new Refusal('limit', 'parametric-degree', { degree: degreeOf(high.factor) });
-    const divisors = situation.divisors
-      .flatMap(factorsOf)
-      .filter((form, k, all) => degreeOf(form) > 0 && !isAmong(form, all.slice(0, k)));
+    const divisors = polesOf(situation.divisors);
     const own = pieces.filter(holdsUnknown);
     const written = relation
       ? splitEach(withSharedRoots(own, divisors, situation), powersOf).filter(holdsUnknown)
       : own;
+    const high = written.find(({ factor }) => degreeOf(factor) > 2 && !hasRadical(factor) && !isNumeric(factor));
+    if (high) throw relation ? tooHard() : unsolvable(high.factor);
     const all = splitEach(written, (form) =>
       ((degreeOf(form) === 2 && linesOf(form, isReal)) || [form]).map((factor) => ({ factor, multiplicity: 1 })),
     );
@@ -130,7 +127,7 @@ class Analyst {
       ...pieces.map(({ factor }): Hazard => ({ kind: 'leading', form: leadingOf(factor), about: [factor] })),
       ...rootHazards(forms, divisors, isReal),
     ]);
-    const radicands = forms.filter((form) => degreeOf(form) === 2).map((form) => discriminantOf(form).inner);
+    const radicands = forms.filter(hasRadical).map((form) => discriminantOf(form).inner);
     return { kind: 'factored', situation, written, factors, dropped, forks, regions: regionsOf(radicands, general) };
   }
 
@@ -157,7 +154,7 @@ class Analyst {
 }
 
 /**
- * Solves an equation with parameters whose factors are linear or quadratic in the unknown. The general formulas fail
+ * Solves an equation with parameters whose factors are linear, quadratic, binomial or numeric. The general formulas fail
  * only where a leading coefficient, a discriminant or a resultant is zero, and each such case is solved anew.
  */
 export const analyse = (equation: Pick<Situation, 'isReal' | 'equation' | 'pieces' | 'divisors'>): Analysis =>

@@ -2,34 +2,30 @@ import { verify } from '../../../refusal.js';
 import * as E from '../../expressions/expression.js';
 import { pseudoRemainder } from '../../multinomials/multinomial-gcd.js';
 import type { Analysis } from './analysis.js';
-import {
-  type Condition,
-  equalitiesOf,
-  expressValue,
-  formAt,
-  isAmong,
-  type Situation,
-  vanishes,
-} from './assumptions.js';
+import { type Condition, equalitiesOf, formAt, type Situation, vanishes } from './assumptions.js';
 import {
   coefficientsOf,
   degreeOf,
   expressCollected,
   type Form,
-  factorsOf,
   leadingOf,
   type Power,
+  polesOf,
   unknownIn,
 } from './forms.js';
-import { discriminantOf, expressPair, pairOf, rootOfLine } from './quadratics.js';
+import { pairOf, rootOfLine } from './quadratics.js';
+import { loneValue, type Root, rootsOf } from './roots.js';
 import type { Region } from './signs.js';
+
+export interface Solved extends Power {
+  readonly roots: readonly Root[];
+}
 
 export type Outcome =
   | { readonly kind: 'undefined' }
   /** Every value of the unknown that meets the conditions. */
   | { readonly kind: 'every'; readonly except: readonly Condition[] }
-  /** The roots of these lines and quadratics, if any. */
-  | { readonly kind: 'roots'; readonly factors: readonly Power[] };
+  | { readonly kind: 'roots'; readonly factors: readonly Solved[] };
 
 /** One line of the answer. Any values of the parameters meet the conditions of exactly one case. */
 export interface Case {
@@ -38,17 +34,11 @@ export interface Case {
   readonly situation: Situation;
 }
 
-export const expressRoots = (factor: Form): E.Expr[] =>
-  degreeOf(factor) === 1 ? [expressValue(rootOfLine(factor))] : expressPair(pairOf(factor));
-
 /** That no divisor is zero, solved for the unknown where that takes no division by a parameter. */
 export function domainOf(divisors: readonly Form[]): Condition[] {
-  const factors = divisors
-    .flatMap(factorsOf)
-    .filter((form, k, all) => degreeOf(form) > 0 && !isAmong(form, all.slice(0, k)));
-  return factors.map((form) =>
+  return polesOf(divisors).map((form) =>
     degreeOf(form) === 1 && leadingOf(form).isConstant
-      ? { left: E.letter(form.letters[0]), relation: '≠', right: expressRoots(form)[0] }
+      ? { left: E.letter(form.letters[0]), relation: '≠', right: loneValue(form) }
       : { left: expressCollected(form), relation: '≠', right: E.ZERO },
   );
 }
@@ -60,9 +50,11 @@ export function generalCases(analysis: Analysis): Case[] {
   if (analysis.kind === 'undefined') return [{ conditions: assumed, outcome: { kind: 'undefined' }, situation }];
   const outcomeIn = ({ negative }: Region): Outcome => {
     if (analysis.kind === 'identity') return { kind: 'every', except: domainOf(situation.divisors) };
-    const hasRoots = ({ factor }: Power): boolean =>
-      degreeOf(factor) === 1 || !isAmong(discriminantOf(factor).inner, negative);
-    return { kind: 'roots', factors: analysis.factors.filter(hasRoots) };
+    const solved = analysis.factors.map((power) => ({
+      ...power,
+      roots: rootsOf(power.factor, situation.isReal, negative),
+    }));
+    return { kind: 'roots', factors: solved.filter(({ roots }) => roots.length > 0) };
   };
   // That a ≠ 0 is said before anything is divided by a.
   const divides = [...situation.values.values()].some(({ denominator }) => !denominator.isConstant);
@@ -81,8 +73,9 @@ export function casesOf(analysis: Analysis): Case[] {
   return [...branches.flatMap(casesOf), ...generalCases(analysis)];
 }
 
-/** The polynomial that the written roots of a factor satisfy, built from their formulas alone. */
+/** The polynomial that the written roots of a factor satisfy, built from their formulas alone up to degree 2. */
 function fromRoots(factor: Form): Form {
+  if (degreeOf(factor) > 2) return factor;
   if (degreeOf(factor) === 1) {
     const { numerator, denominator } = rootOfLine(factor);
     return denominator.mul(unknownIn(factor)).sub(numerator);

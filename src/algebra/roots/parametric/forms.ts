@@ -34,6 +34,12 @@ export function powersOf(form: Form): Power[] {
 
 export const factorsOf = (form: Form): Form[] => powersOf(form).map(({ factor }) => factor);
 
+/** The distinct factors of these divisors that hold the unknown. */
+export const polesOf = (divisors: readonly Form[]): Form[] =>
+  divisors
+    .flatMap(factorsOf)
+    .filter((form, k, all) => degreeOf(form) > 0 && all.findIndex((other) => other.equals(form)) === k);
+
 /** The one sign that a sum of even powers such as a² + b² or −a² − 1 has wherever it is not zero. */
 export function evidentSign({ terms }: Form): number | undefined {
   const signs = terms.map(({ exponents, coefficient }) =>

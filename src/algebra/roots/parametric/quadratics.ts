@@ -5,7 +5,16 @@ import * as S from '../../fields/surd.js';
 import { squareFactorOf } from '../../fields/surd-form.js';
 import { contentIn, multinomialGcd } from '../../multinomials/multinomial-gcd.js';
 import { fieldOf } from './assumptions.js';
-import { coefficientsOf, expressForm, type Form, powersOf, surdsOf, unknownIn, type Value } from './forms.js';
+import {
+  coefficientsOf,
+  expressForm,
+  type Form,
+  leadingOf,
+  powersOf,
+  surdsOf,
+  unknownIn,
+  type Value,
+} from './forms.js';
 
 /** The discriminant of a quadratic, which is outer² · inner with no square left in `inner`. */
 export interface Discriminant {
@@ -17,8 +26,9 @@ export interface Discriminant {
 /** The roots (centre ± offset · √radicand) / denominator. */
 export type Pair = Readonly<Record<'centre' | 'offset' | 'radicand' | 'denominator', Form>>;
 
+/** A binomial axⁿ + c gets that of ax² + c, which has the sign of xⁿ and is zero with it. */
 export function discriminantValue(quadratic: Form): Form {
-  const [c, b, a] = coefficientsOf(quadratic);
+  const [[c, b], a] = [coefficientsOf(quadratic), leadingOf(quadratic)];
   return b.mul(b).sub(a.mul(c).scale(rational(4)));
 }
 
@@ -52,7 +62,7 @@ export function linesOf(quadratic: Form, isReal: boolean): Form[] | undefined {
 
 export function rootOfLine(line: Form): Value {
   const field = fieldOf(line);
-  const [rest, leading] = coefficientsOf(line).map((c) => field.fromPolynomial(c));
+  const [rest, leading] = [coefficientsOf(line)[0], leadingOf(line)].map((c) => field.fromPolynomial(c));
   return field.neg(field.div(rest, leading));
 }
 

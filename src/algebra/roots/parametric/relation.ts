@@ -24,9 +24,9 @@ export function withSharedRoots(factors: readonly Power[], divisors: readonly Fo
       return [derivativeOf(factor), derivativeOf(factor)];
     const line = lines.find((other) => vanishes(resultantOf(factor, other), situation));
     if (line === undefined || degreeOf(factor) === 1) return [line ?? factor];
-    // By Vieta, the other root of ax² + bx + c is −b/a less that of the line.
-    const [[, b, a], [rest, slope]] = [factor, line].map(coefficientsOf);
-    return [line, a.mul(unknownIn(factor)).add(b).mul(slope).sub(a.mul(rest))];
+    // The resultant is the remainder of this multiple of the factor.
+    const multiple = factor.mul(leadingOf(line).pow(degreeOf(factor)));
+    return [line, multiple.sub(resultantOf(line, factor)).divideExactly(line)];
   };
   return factors.flatMap(({ factor, multiplicity }) => partsOf(factor).map((part) => ({ factor: part, multiplicity })));
 }

@@ -42,6 +42,9 @@ describe('/descartes', () => {
     expect(understood('Найти корни x^4+8x-3 методом Декарта')).toEqual(['/roots x^4+8x-3 method euler']);
   });
 
+  test('is asked for the number of sign changes', () =>
+    expect(understood('Сколько перемен знака в коэффициентах x^4-x^3+2x-1')).toEqual(['/descartes x^4-x^3+2x-1']));
+
   marks([
     ['/descartes x^3-3x+1⏎положительных 2 или 0, отрицательных 1', 'right +'],
     ['/descartes x^3-3x+1⏎two or no positive roots, exactly one negative root', 'right +'],

@@ -107,6 +107,30 @@ describe('/inequality', () => {
   });
 });
 
+describe('whole solutions', () => {
+  test.each([
+    ['x^2 < 10 over Z', { least: '-3', greatest: '3', count: '7', sum: '0' }],
+    ['x^5 - x - 1 > 0 over N', { least: '2', greatest: null, count: null, sum: null }],
+    ['(2x-1)^2 > 0 over Z', { set: [{ from: null, to: null }] }],
+    ['0 < x < 1 over Z', { set: [], least: null, count: '0' }],
+    ['x^2 < 10^60 + 1 over N', { greatest: `1${'0'.repeat(30)}` }],
+  ])('%s', (problem, answer) => expect(answerTo(`/inequality ${problem}`)).toMatchObject(answer));
+
+  test('are those found by trying each number, and their caption is right', () => {
+    fc.assert(
+      fc.property(fractions, fc.constantFrom('Z', 'N'), (fraction, among) => {
+        const task = `${written(fraction).replaceAll('x', '2x/3')} over ${among}`;
+        const { set } = answerTo(`/inequality ${task}`);
+        for (let x = -9; x <= 9; x++) {
+          const isIn = set.some(({ from, to }) => Number(from ?? x) <= x && x <= Number(to ?? x));
+          expect(isIn).toBe(holdsAt(fraction, (2 * x) / 3) && (among === 'Z' || x > 0));
+        }
+        expect(judgeAnswer(`/inequality ${task}`, caption(task), 'ru').verdict).toBe('right');
+      }),
+    );
+  });
+});
+
 describe('in words', () => {
   test.each([
     ['Решить методом интервалов (x-1)(x+3) < 0', ['(x-1)(x+3) < 0']],
@@ -119,11 +143,16 @@ describe('in words', () => {
     ['For what values of x is x^2-1 non-negative?', ['x^2-1 >= 0']],
     ['When is x^2 greater than 2x+3?', ['x^2 > 2x+3']],
     ['при каких x дробь 1/x не больше 2', ['1/x <= 2']],
+    ['Find all real x such that 1/x > 2', ['1/x > 2']],
+    ['Найдите наименьшее целое решение неравенства x^2<9', ['x^2<9 over Z']],
+    ['Решите в натуральных числах неравенство x^2<10', ['x^2<10 over N']],
+    ['Find the smallest positive integer x satisfying x^2>10', ['x^2>10 over N']],
     ['Solve x < -1 or x^2 < 9', ['x < -1 or x^2 < 9']],
   ])('%s', (statement, problems) => expect(understood(statement)).toEqual(problems.map((one) => `/inequality ${one}`)));
 
   test.each([
-    'Найдите наименьшее целое решение неравенства x^2<9',
+    'Найдите наибольшее целое отрицательное решение неравенства x^2>9',
+    'Найдите произведение целых решений неравенства x^2<9',
     'Найдите положительные решения неравенства x^2<9',
     'При каких a корни x^2+ax+1 положительны',
     'solve x<1 or 2<x<3; x>0',
@@ -149,6 +178,15 @@ describe('marking', () => {
     ['(x^2-1)^2>0', 'x ≠ -1; 1', 'right'],
     ['x^2>4', 'x < -2\nили\nx > 2', 'right'],
     ['x^5-x-1>0', 'x > 1.167', 'right'],
+    ['x^2<=4', '{x | -2 <= x <= 2}', 'right'],
+    ['4x^2<1', '|x| < 1/2', 'right'],
+    ['x^2<5 over Z', '0; ±1; ±2', 'right'],
+    ['x^2>5 over N', 'x = 3, 4, ...', 'right'],
+    ['x^2>5 over Z', '{…, -4, -3, 3, 4, …}', 'right'],
+    ['x^2<5 over Z', '(-√5; √5)', 'unfinished'],
+    ['x^2<5 over Z', '-1,0,1,2', 'unfinished'],
+    ['x^2<5 over N', '0, 1, 2', 'wrong'],
+    ['x^2<5 over N', '1, 1.5, 2', 'wrong'],
     ['x^2<2', '(-1.41; 1.41)', 'unfinished'],
     ['x^2<4', '(-2; 4/2)', 'unfinished'],
     ['x^2>4', 'x > 2', 'unfinished'],

@@ -57,6 +57,8 @@ describe('/roots with a root given', () => {
   test.each([
     ['Решите уравнение x^3-8=0, зная, что один из корней равен 5', '/roots x^3-8; x1 = 5'],
     ['Найдите остальные корни уравнения x^4+4=0, если x1 = 1+i', '/roots x^4+4; x1 = 1+i'],
+    ['Given that 2 is a root of x^3-7x+6, find the other roots', '/roots x^3-7x+6; x1 = 2'],
+    ['Найдите все корни уравнения x^2+6x+13 равно нулю', '/roots x^2+6x+13'],
     ['Solve x^3-8=0 given that 2 is a root', '/roots x^3-8; x1 = 2'],
     ['Given that x = 1 is a double root, solve x^3-3x+2=0', '/roots x^3-3x+2; x1 = 1; x2 = 1'],
     ['If 1 and -1 are zeros of x^4-1, find all the zeros', '/roots x^4-1; x1 = 1; x2 = -1'],

@@ -49,6 +49,10 @@ describe('/roots with parameters', () => {
     ['(a^2+b^2)x = a over R', ['a = 0, b = 0: every', 'a^2 + b^2 != 0: a/(a^2 + b^2)']],
     ['(a^3-2)x = a', ['a^3 = 2: none', 'a^3 != 2: a/(a^3 - 2)']],
     ['(x^2-a)/(x-2) over R', ['a = 0: 0 ×2', 'a = 4: -2', 'a < 0: none', 'a > 0, a != 4: -sqrt(a), sqrt(a)']],
+    ['x^4 - a', ['a = 0: 0 ×4', 'a != 0: -a^(1/4), -i*a^(1/4), a^(1/4), i*a^(1/4)']],
+    ['x^3 = a over R', ['a = 0: 0 ×3', 'a < 0: -(-a)^(1/3)', 'a > 0: a^(1/3)']],
+    ['x^4 + a over R', ['a = 0: 0 ×4', 'a < 0: (-a)^(1/4), -(-a)^(1/4)', 'a > 0: none']],
+    ['(x-a)(x^3-2) over R', ['a^3 = 2: a ×2', 'a^3 != 2: 2^(1/3), a']],
     ['x + y = 5', [': 5 - y']],
     ['x + y = 5; y', [': 5 - x']],
     ['y = 2x + 1; x', [': (y - 1)/2']],
@@ -70,6 +74,7 @@ describe('/roots with parameters', () => {
 
   test('the page lists the cases as a teacher does', () => {
     expect(pageOf('/roots (a^2-1)x = a+1')).toContain('For a ≠ ±1: x = 1/(a - 1).');
+    expect(pageOf('/roots x^3 - ax^2 - x + a')).toMatch(/group/i);
     expect(pageOf('/roots x^2 + ax + 1 over R')).toContain('For -2 < a < 2: there are no real roots.');
   });
 
@@ -108,7 +113,9 @@ describe('/roots with parameters', () => {
   });
 
   test.each([
-    ['x^3 + ax + 1', 'limit', 'parametric-degree'],
+    ['x^3 + ax + 1', 'domain', 'parametric-degree'],
+    ['(x-a)(x^5-x-1)', 'limit', 'parametric-too-hard'],
+    ['a(x^5-x-1)', 'domain', 'parametric-degree'],
     ['(x+a+b+c+d)^16 = 1', 'limit', 'parametric-too-hard'],
     ['(x-a)(x-b)(x-c)(x-d)(x-k)(x-m)', 'limit', 'parametric-too-hard'],
     ['ax = 1 over Z', 'domain', 'parametric-field'],
@@ -179,6 +186,9 @@ describe('an answer by cases', () => {
     ['/roots a(x-2)/(x-1) = 0⏎при a=0 x любое, кроме 1; при a≠0 x=2', 'right +'],
     ['/roots a(x-2)/(x-1) = 0⏎при a=0 x любое; при a≠0 x=2', 'unfinished +'],
     ['/roots ax+b⏎если a≠0, x=-b/a; если a=0, b≠0, корней нет; если a=b=0, x любое', 'right +'],
+    ['/roots x^3 = a over R⏎x = ∛a', 'right +'],
+    ['/roots x^3 = a⏎x = ∛a', 'unfinished +'],
+    ['/roots (x-a)(x^3-2) over R⏎x = a, x = ∛2', 'right +'],
     ['/roots ax = 5⏎for all a ≠ 0: x = 5/a⏎for a = 0 there is no solution', 'right ++'],
     ['/roots ax = 5⏎при a=1 x=5; при a=0 нет корней', 'unfinished +'],
   ]);
