@@ -20,10 +20,12 @@ export function summaryOf(runs: readonly Span<bigint>[]): Record<string, Json> {
   const finite = runs.flatMap(({ from, to }) => (from === undefined || to === undefined ? [] : [[from, to]]));
   const total = (of: (from: bigint, to: bigint) => bigint): string | null =>
     finite.length < runs.length ? null : String(finite.reduce((sum, [from, to]) => sum + of(from, to), 0n));
+  const count = total((from, to) => to - from + 1n);
   return {
     least: runs[0]?.from?.toString() ?? null,
     greatest: runs.at(-1)?.to?.toString() ?? null,
-    count: total((from, to) => to - from + 1n),
+    // One that JSON would round is left out.
+    ...(Number.isSafeInteger(Number(count)) && { count: count === null ? null : Number(count) }),
     sum: total((from, to) => ((from + to) * (to - from + 1n)) / 2n),
   };
 }

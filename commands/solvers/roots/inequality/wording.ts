@@ -84,7 +84,8 @@ const ofWholeSolutions = Object.entries({
       ...common,
       needs: [...needs, phrase],
       partial: true,
-      short: (answer) => [`inequality-short-${key}`, { value: String(answer[key] ?? 'none') }],
+      short: (answer) =>
+        key in answer ? [`inequality-short-${key}`, { value: String(answer[key] ?? 'none') }] : undefined,
     }),
   );
   return [{ ...common, needs }, ...summaries];

@@ -109,10 +109,10 @@ describe('/inequality', () => {
 
 describe('whole solutions', () => {
   test.each([
-    ['x^2 < 10 over Z', { least: '-3', greatest: '3', count: '7', sum: '0' }],
+    ['x^2 < 10 over Z', { least: '-3', greatest: '3', count: 7, sum: '0' }],
     ['x^5 - x - 1 > 0 over N', { least: '2', greatest: null, count: null, sum: null }],
     ['(2x-1)^2 > 0 over Z', { set: [{ from: null, to: null }] }],
-    ['0 < x < 1 over Z', { set: [], least: null, count: '0' }],
+    ['0 < x < 1 over Z', { set: [], least: null, count: 0 }],
     ['x^2 < 10^60 + 1 over N', { greatest: `1${'0'.repeat(30)}` }],
   ])('%s', (problem, answer) => expect(answerTo(`/inequality ${problem}`)).toMatchObject(answer));
 
