@@ -70,7 +70,9 @@ function writeProduct(factors: readonly Expr[]): Tex {
     const isOdd = current.kind === 'letter' && ['1', written].includes(text.replace(/^.*[\d}](?=[a-z]$)/, ''));
     if (/^(\d|\\frac)/.test(written) || isNumberPair || isOdd || spellWord(text, written))
       return `${text} \\cdot ${written}`;
-    return previous.kind === 'root' || previous.kind === 'call' ? `${text}\\,${written}` : text + written;
+    const isOpenEnded =
+      previous.kind === 'root' || (previous.kind === 'power' ? previous.base : previous).kind === 'call';
+    return isOpenEnded ? `${text}\\,${written}` : text + written;
   }, '');
 }
 
