@@ -1,20 +1,27 @@
 import { Input } from '../../src/notation/input.js';
 import { isSymbol, type Token } from '../../src/notation/tokens.js';
-import { Refusal } from '../../src/refusal.js';
+import { attempt, Refusal } from '../../src/refusal.js';
 import type { FormulaKind } from '../../src/solution/solver.js';
-import { catalogue, readingsOf } from './catalogue.js';
+import { catalogue, readingsOf, solveMessage } from './catalogue.js';
+import { taskSolvers } from './task-solvers.js';
 
 function kindOf(text: string, tokens: readonly Token[]): FormulaKind {
   const has = (...symbols: string[]): boolean => tokens.some((token) => isSymbol(token, ...symbols));
-  if (/(?<!-)[<>≤≥⩽⩾≠]|\\[lgn]eq?(slant)?(?![a-z])/.test(text)) return 'inequality';
+  if (/(?<!-)[<>≤≥⩽⩾≠]|\s!=|\\[lgn]eq?(slant)?(?![a-z])/.test(text)) return 'inequality';
   if (/\([^(),;]+[,;][^()]+\)[\s,;]*\(|\w\(-?\d[^()]*\)\s*=.*\w\(-?\d|^\s*[xх]\s*:/is.test(text)) return 'points';
-  if (has('=', '≡') && !/^\s*[fgpq](\(\p{L}\))?\s*=[^=]*\p{L}/iu.test(text)) return 'equation';
+  if (/^[^=≡|]+[;\n]\s*\p{L}\s*=/u.test(text)) return 'other';
+  if (has('=', '≡', '|', '⋮') && !/^\s*[fgpq](\(\p{L}\))?\s*=[^=]*\p{L}/iu.test(text)) return 'equation';
   if (!tokens.some(({ kind }) => kind === 'letter')) {
     const isWhole = tokens.every(({ kind }) => ['number', 'symbol', 'word'].includes(kind)) && !/[/.]\d/.test(text);
     return isWhole ? 'integers' : 'constant';
   }
   if (has(';', '\n', ':') || /,(?!\d)|\s(и|and|на|by)\s/.test(text)) return 'several';
   return /\/\s*[(\p{L}]|frac/u.test(text) ? 'fraction' : 'polynomial';
+}
+
+function takesOver(heir: string, name: string, text: string): boolean {
+  const rule = taskSolvers.named(heir)?.takesOver;
+  return rule?.from === name && attempt(() => rule.when(new Input(text))) === true;
 }
 
 /** The commands that can read a formula sent without one. If none can, throws the likeliest one's `Refusal`. */
@@ -38,8 +45,17 @@ export function commandsFor(text: string): string[] {
         .ranked(({ suits }) => suits?.[kind])
         .map(({ name }) => name)
         .filter(takes);
-      if (commands.length > 0) return commands;
+      if (commands.length > 0) return commands.filter((name) => !commands.some((heir) => takesOver(heir, name, text)));
     }
   }
   throw refusals[0];
+}
+
+/** Whether the first command that suits a text has an answer to it. */
+export function isWorkable(text: string): boolean {
+  const found = attempt(() => {
+    const [name] = commandsFor(text);
+    return taskSolvers.named(name) && solveMessage(`/${name} ${text}`, 'en');
+  });
+  return found !== undefined && !(found instanceof Refusal);
 }

@@ -10,6 +10,9 @@ const DISTINCTIVE_LENGTH = 5;
 /** The left side of a line of the answer, such as `f(-1)`. */
 const NAME = /^\p{L}(?:\d+|'*\([^()]*\))$/u;
 
+/** A system that has come down to the values of its unknowns. */
+const SOLVED_SYSTEM = /^(?:\p{L}\d* = -?[\d/]+(?:; |$)){2,}$/u;
+
 /** The formulas of some blocks as text, cut at every relation and comma. */
 function valuesIn(blocks: readonly Block[]): string[] {
   const formulas = blocks.flatMap((block): Block[] =>
@@ -21,7 +24,7 @@ function valuesIn(blocks: readonly Block[]): string[] {
     .replace(/\(mod \d+\)/g, '')
     .split(/[=≡≈<≤\n]|[,;] /)
     .map((value) => value.trim())
-    .filter((value) => /\d/.test(value));
+    .filter((value) => /\d|\p{L} [+-] /u.test(value));
 }
 
 function openingOfDivision(division: LongDivisionBlock): Block[] {
@@ -42,6 +45,7 @@ function spoilerTest({ problem, answer }: Solution, passes: (value: string) => b
   const isSecret = (value: string): boolean =>
     secrets.some((secret) => value === secret || (secret.length >= DISTINCTIVE_LENGTH && value.includes(secret)));
   return (block) =>
+    SOLVED_SYSTEM.test(blocksToText([block])) ||
     valuesIn([block]).some((value, k, all) => {
       const isLast = k === all.length - 1;
       if (value.length < DISTINCTIVE_LENGTH && !(isLast && block.kind === 'formula')) return false;

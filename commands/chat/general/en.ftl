@@ -28,6 +28,8 @@ help-typing =
     Numbers: `1/2`, `0.5`, `2+3i`
     Radicals: `sqrt(2)`, `√2`, `2^(1/3)`
     Between arguments: `;` or a new line
+    Systems: `x+y=5; xy=6`
+    Inequalities: `x^2 <= 4`, `1 < x^2 < 9`
     Points: `(1, 2) (3, 4)` or `f(1) = 2, f(3) = 4`
     At the end: `over R`, `mod 5`, `method newton`
 

@@ -34,14 +34,19 @@ function groups({ services }: BotContext): { group: string; commands: readonly {
 
 export function helpOverview(ctx: BotContext): Post {
   const { t } = ctx;
-  const listed = groups(ctx).map(({ group, commands }) =>
-    lines(bold(t(`group-${group}`)), commands.map(({ name }) => `/${name}`).join('  ')),
-  );
+  const listed = (names: readonly string[]): Html =>
+    lines(
+      ...groups(ctx)
+        .filter(({ group }) => names.includes(group))
+        .map(({ group, commands }) =>
+          lines(bold(t(`group-${group}`)), commands.map(({ name }) => `/${name}`).join('  ')),
+        ),
+    );
   const buttons = [...groups(ctx).map(({ group }) => group), 'typing'].map((group) =>
     helpButton.labelled(t(`group-${group}`), group),
   );
   return {
-    text: paragraphs(withCode(t('help-lead')), lines(...listed), withCode(t('help-footer'))),
+    text: paragraphs(withCode(t('help-lead')), listed(SUBJECTS), listed(SECTIONS), withCode(t('help-footer'))),
     keyboard: inRows(buttons, 2),
   };
 }

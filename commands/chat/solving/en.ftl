@@ -10,3 +10,4 @@ inline-steps = Solution with steps
 inline-too-long = Too long for here: send it to me in private
 inline-withheld = This would give away a set problem. Get a hint
 file-needs-command = For a polynomial through the points in this file, reply to it with /interp. Other problems I read as typed text: see /help.
+error-claim-set = I mark answers, not proofs, so I cannot set this to others. To see whether it holds, send: { $message }

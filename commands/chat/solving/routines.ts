@@ -14,7 +14,8 @@ import type { RoutineInput } from '../../../src/telegram/work.js';
 import { catalogue, readingsOf } from '../../solvers/catalogue.js';
 import { oneProblem, type SetProblem } from '../../solvers/set-problem.js';
 import { type Stated, statedIn } from '../../solvers/statements.js';
-import { commandsFor } from '../../solvers/suggestions.js';
+import { commandsFor, isWorkable } from '../../solvers/suggestions.js';
+import { problemsInWords } from '../../solvers/understanding.js';
 import { captionOf } from './caption.js';
 
 /** A message, and the method that a button has chosen in place of its own. */
@@ -108,10 +109,21 @@ export function writeAnswer(input: ProblemInput): SolutionText {
 
 export const requireOneReading = ({ message }: RoutineInput): void => refuseDoubtful(catalogue, message);
 
-export const understand = ({ message, language, earlier }: RoutineInput & { earlier?: string }): Stated | undefined =>
-  statedIn(message, language, earlier);
+export function understand({ message, language, earlier }: RoutineInput & { earlier?: string }): Stated | undefined {
+  const stated = statedIn(message, language, earlier);
+  const [only, second] = stated?.parts ?? [];
+  // In a statement a cosine is a sign of another course, but cos 5x alone is a formula like any other.
+  const isBare = !second && only?.kind === 'unanswered' && only.failure.code === 'domain' && isWorkable(message);
+  return isBare ? { parts: [{ ...only, formulas: [message] }], omitted: 0 } : stated;
+}
 
-export const commandFor = ({ message }: RoutineInput): SetProblem => oneProblem(message);
+/** A claim to prove must not be set as the nearest problem that has an answer. */
+export function commandFor({ message }: RoutineInput): SetProblem {
+  const [first] = problemsInWords(catalogue, message) ?? [];
+  if (first?.kind === 'problem' && catalogue.callIn(first.message)?.solver.takesWorking)
+    throw new Refusal('domain', 'claim-set', { message: first.message });
+  return oneProblem(message);
+}
 
 export const suggest = ({ message }: RoutineInput): string[] => commandsFor(message);
 

@@ -2,6 +2,7 @@ import Fraction from 'fraction.js';
 import { LRUCache } from 'lru-cache';
 import * as E from '../../../../src/algebra/expressions/expression.js';
 import { Ratio } from '../../../../src/algebra/fractions/ratio.js';
+import { Multinomial } from '../../../../src/algebra/multinomials/multinomial.js';
 import { Polynomial } from '../../../../src/algebra/polynomials/polynomial.js';
 import { type Line, readLines } from '../../../../src/checker/reading/lines.js';
 import { RecordingInput } from '../../../../src/checker/recording-input.js';
@@ -17,7 +18,8 @@ import { attempt, Refusal } from '../../../../src/refusal.js';
 import { isValue } from '../../../../src/solution/problem-key.js';
 import { solveMessage } from '../../../solvers/catalogue.js';
 import { taskSolvers } from '../../../solvers/task-solvers.js';
-import { readLoneValue, readRow, readValue, type Value } from './value.js';
+import { restatementsOf } from './restatements.js';
+import { readCongruence, readLoneValue, readRow, readValue, type Value } from './value.js';
 
 /** What a problem or a working is about, whatever it asks. */
 export interface Givens {
@@ -28,8 +30,15 @@ export interface Givens {
   readonly isGeneral: boolean;
 }
 
+interface ReadProblem {
+  /** As it is stated, and then as other commands would state it. */
+  readonly faces: readonly Givens[];
+  /** Of a command with a grammar of its own, what must be zero. */
+  readonly equations: readonly E.Expr[];
+}
+
 /** A group may have a variant open for each of its students. */
-const recent = new LRUCache<string, Givens>({ max: 5000 });
+const recent = new LRUCache<string, ReadProblem>({ max: 5000 });
 
 const asExpr = (value: unknown): E.Expr | undefined => {
   if (typeof value === 'bigint' || Number.isInteger(value)) return E.integer(value as bigint | number);
@@ -42,7 +51,9 @@ const asExpr = (value: unknown): E.Expr | undefined => {
 function formulasIn(part: unknown): E.Expr[][] {
   const expr = attempt(() => asExpr(part));
   if (expr) return expr instanceof Refusal ? [] : [[expr]];
-  if (typeof part !== 'object' || part === null || 'characteristic' in part) return [];
+  if (typeof part !== 'object' || part === null || 'characteristic' in part || part instanceof Multinomial) return [];
+  const [left, right] = 'left' in part && 'right' in part ? [part.left, part.right].map(asExpr) : [];
+  if (left && right) return [[E.difference(left, right)]];
   if (Symbol.iterator in part) return [...(part as Iterable<unknown>)].flatMap(formulasIn);
   const fields = Object.values(part).map(formulasIn);
   const columns = fields.filter(({ length }) => length > 0);
@@ -52,29 +63,53 @@ function formulasIn(part: unknown): E.Expr[][] {
   return isTable ? columns[0].map((_, k) => columns.flatMap((column) => column[k])) : fields.flat();
 }
 
-/** `f = …; f(3)` and `x^2 + 1; x = 3` give a polynomial and a point, though the solver gets only a number. */
+/** Some problems keep what was typed apart from what was worked out of it. */
+const asTyped = (problem: unknown): unknown =>
+  problem instanceof Object && 'typed' in problem ? problem.typed : problem;
+
+/** `f = …; f(3)` and `a^2 + 1; a = 3` give a polynomial and a point, though the solver gets only a number. */
 function valueAsked({ tokens }: Input, args: readonly E.Expr[]): E.Expr[] | undefined {
   if (args.length !== 1 || E.lettersOf(...args).length > 0 || !hasLetter(tokens)) return undefined;
   const typed = attempt(() => {
     const pieces = splitArguments(tokens, { min: 1, max: LIMITS.arguments }, 0);
-    const functions = new Set(pieces.flatMap((piece) => readLabel(piece)?.name ?? []).filter((name) => name !== 'x'));
-    const exprs = pieces.map((piece) => parseExpression(readLabel(piece)?.rest ?? piece, { functions }));
+    const labels = pieces.map((piece) => readLabel(piece));
+    const functions = new Set(labels.flatMap((label) => (label && hasLetter(label.rest) ? label.name : [])));
+    const exprs = pieces.map((piece, k) => parseExpression(labels[k]?.rest ?? piece, { functions }));
     return exprs.flatMap((expr) => (expr.kind === 'call' && functions.has(expr.name) ? expr.args : [expr]));
   });
-  return typed instanceof Refusal || E.lettersOf(...typed).join() !== 'x' ? undefined : typed;
+  return typed instanceof Refusal || E.lettersOf(...typed).length === 0 ? undefined : typed;
 }
 
-function readGivens(message: string): Givens {
-  const { solver, problem } = taskSolvers.read(message);
-  const input = new RecordingInput(message, taskSolvers.callIn(message)?.start);
-  solver.read(input);
-  const args = valueAsked(input, input.recording.args) ?? input.recording.args;
-  const rows = args.length > 0 ? args.map((arg) => [arg]) : formulasIn(problem);
-  const typed = input.options.modulus;
+function givensIn(rows: readonly E.Expr[][], typed?: bigint): Givens {
   const read = rows.length === 1 ? readLoneValue : readValue;
   const values = rows.map((row) => (row.length > 1 ? readRow(row) : read(row[0], typed)));
   const modulus = typed === undefined ? undefined : readValue(E.integer(typed));
   return { values: modulus ? [...values, modulus] : values, modulus, isGeneral: hasFreeLetter(rows.flat()) };
+}
+
+function readProblem(message: string): ReadProblem {
+  const { solver, problem } = taskSolvers.read(message);
+  const input = new RecordingInput(message, taskSolvers.callIn(message)?.start);
+  solver.read(input);
+  const { args } = input.recording;
+  const moduli: bigint[] = Array.isArray(problem) ? problem.flatMap((part) => part?.modulus ?? []) : [];
+  if (moduli.length > 1 && moduli.length === args.length)
+    return {
+      faces: [{ values: args.map((arg, k) => readCongruence(arg, moduli[k])), isGeneral: false }],
+      equations: [],
+    };
+
+  const { modulus } = input.options;
+  const inRows = (exprs: readonly E.Expr[]): E.Expr[][] => exprs.map((expr) => [expr]);
+  const rows = args.length > 0 ? inRows(args) : formulasIn(asTyped(problem));
+  const valued = valueAsked(input, args);
+  const equations = args.length === 0 && rows.every(({ length }) => length === 1) ? rows.flat() : [];
+  const faces = [
+    ...(valued ? [givensIn(inRows(valued), modulus)] : []),
+    givensIn(rows, modulus),
+    ...restatementsOf(equations).map((other) => givensIn(inRows(other.args), other.modulus ?? modulus)),
+  ];
+  return { faces, equations };
 }
 
 /** Whether a later argument is linear in a letter that the first lacks: n, or x − a. */
@@ -85,11 +120,11 @@ function hasFreeLetter([first = E.ZERO, ...others]: readonly E.Expr[]): boolean 
 }
 
 /** Nothing for a message that is no readable problem. */
-export function givensOf(message: string): Givens {
-  const givens = recent.get(message) ?? attempt(() => readGivens(message));
-  if (givens instanceof Refusal) return { values: [], isGeneral: false };
-  recent.set(message, givens);
-  return givens;
+export function problemOf(message: string): ReadProblem {
+  const problem = recent.get(message) ?? attempt(() => readProblem(message));
+  if (problem instanceof Refusal) return { faces: [{ values: [], isGeneral: false }], equations: [] };
+  recent.set(message, problem);
+  return problem;
 }
 
 /** The sides and the equations that they make; of Horner's table, its polynomial and its points. */
@@ -116,10 +151,10 @@ const stringsIn = (data: unknown): string[] =>
   typeof data === 'string'
     ? [data]
     : typeof data === 'object' && data !== null
-      ? Object.values(data).flatMap(stringsIn)
+      ? Object.entries(data).flatMap(([key, value]) => (key === 'modulus' ? [] : stringsIn(value)))
       : [];
 
-/** The values that the answer to a problem shows. */
+/** The values that the answer to a problem shows. Its modulus is no secret. */
 export function answerValuesOf(message: string): Value[] {
   const solution = attempt(() => solveMessage(message, 'en'));
   const shown = solution instanceof Refusal ? [] : [...new Set(stringsIn(solution.data))].slice(0, LIMITS.arguments);

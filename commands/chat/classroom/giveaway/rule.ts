@@ -2,7 +2,8 @@ import { rational } from '../../../../src/algebra/fields/rationals.js';
 import { abs } from '../../../../src/algebra/integers/integers.js';
 import { catalogue } from '../../../solvers/catalogue.js';
 import { readSubmission } from '../../../solvers/checking/submission.js';
-import { answerValuesOf, type Givens, givensOf, givensOfWorking } from './givens.js';
+import { answerValuesOf, type Givens, givensOfWorking, problemOf } from './givens.js';
+import { sharedEquations } from './set-up.js';
 import { rationalKey, UNIQUE_WEIGHT, type Value, withParts } from './value.js';
 
 /** From this weight on, a value is seldom met by chance. */
@@ -105,7 +106,7 @@ function holdsGivens(kept: Givens, asked: Givens, isWorking: boolean): boolean {
 
 /** Whether a problem shares a given with a kept one, and its answer shows the kept answer or a part of it. */
 function showsAnswer(kept: string, asked: string): boolean {
-  const [givens, mentioned] = [kept, asked].map((message) => withParts(givensOf(message).values));
+  const [givens, mentioned] = [kept, asked].map((message) => withParts(problemOf(message).faces[0].values));
   // Two problems with one modulus have the same answer too often.
   const telling = mentioned.filter(({ kind, weight }) => kind !== 'rational' || weight >= UNIQUE_WEIGHT);
   const shared = distinct(givens).filter((given) => isKeyed(given, keysOf(telling)));
@@ -119,6 +120,20 @@ function showsAnswer(kept: string, asked: string): boolean {
   return shown >= TELLING || (shown > 0 && shown + weightOf(shared) >= GIVEN_AND_ANSWER);
 }
 
+/** Whether a request is the system of equations that a kept problem comes down to. */
+function solvesItsSystem(kept: string, asked: string): boolean {
+  const count = sharedEquations(kept, asked);
+  if (count !== 1) return count > 1;
+  const [secrets, shown] = [kept, asked].map(answerValuesOf);
+  return secrets.length > 1 && secrets.every((value) => isKeyed(value, keysOf(shown)));
+}
+
+const givesAway = (kept: string, asked: string): boolean =>
+  asked === kept ||
+  problemOf(kept).faces.some((face) => problemOf(asked).faces.some((other) => holdsGivens(face, other, false))) ||
+  showsAnswer(kept, asked) ||
+  solvesItsSystem(kept, asked);
+
 /** The place of the first of these problems that the reply to a solver message would give away, or −1. Commands play no part. */
 export function firstGivenAway(problems: readonly string[], message: string): number {
   const call = catalogue.callIn(message);
@@ -127,9 +142,6 @@ export function firstGivenAway(problems: readonly string[], message: string): nu
     : { task: message, lines: [] };
   const working = givensOfWorking(lines);
   return problems.findIndex(
-    (kept) =>
-      holdsGivens(givensOf(kept), working, true) ||
-      (task !== undefined &&
-        (task === kept || holdsGivens(givensOf(kept), givensOf(task), false) || showsAnswer(kept, task))),
+    (kept) => holdsGivens(problemOf(kept).faces[0], working, true) || (task !== undefined && givesAway(kept, task)),
   );
 }

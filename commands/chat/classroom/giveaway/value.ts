@@ -7,6 +7,7 @@ import { rational } from '../../../../src/algebra/fields/rationals.js';
 import { Arithmetic, isConstant } from '../../../../src/checker/values/arithmetic.js';
 import { plain } from '../../../../src/notation/plain.js';
 import { attempt, Refusal } from '../../../../src/refusal.js';
+import { inSeveralLetters, shapeOf, withoutOneLetter } from './letters.js';
 
 /** A formula, known by its value. */
 export interface Value {
@@ -83,7 +84,8 @@ function formulaIdentity(expr: E.Expr, modulus?: bigint): Identity {
   if (modulus === undefined && isConstant(value)) return constantIdentity(value);
   const { field } = numerator;
   const [top, bottom] = [numerator.isZero ? numerator : numerator.monic(), denominator];
-  const point = top.degree === 1 && bottom.degree === 0 ? field.express(field.neg(top.coefficient(0))) : undefined;
+  const isPoint = top.degree === 1 && bottom.degree === 0 && E.lettersOf(value).length === 1;
+  const point = isPoint ? field.express(field.neg(top.coefficient(0))) : undefined;
   const formula = { kind: 'formula', weight: weightOf(value) } as const;
   if (point && isConstant(point) && modulus === undefined)
     return { ...formula, keys: constantIdentity(point).keys, mirrored: constantIdentity(E.negate(point)).keys };
@@ -92,6 +94,14 @@ function formulaIdentity(expr: E.Expr, modulus?: bigint): Identity {
     return `${modulus ?? ''} ${sides.map((side) => plain(side)).join(' / ')}`;
   };
   return { ...formula, keys: [keyWith(field.one)], mirrored: [keyWith(field.neg(field.one))] };
+}
+
+function withSeveralLetters(expr: E.Expr, identity: Identity): Identity {
+  const f = inSeveralLetters(expr);
+  if (f === undefined) return identity;
+  const faces = withoutOneLetter(f).flatMap((face) => formulaIdentity(inStandardLetters(face)).keys);
+  // As a polynomial in x alone, (x − 4)(y + 3) would be any other multiple of x − 4.
+  return { ...identity, keys: [shapeOf(f), ...(f.degreeIn('x') > 1 ? identity.keys : []), ...faces] };
 }
 
 /** With x for its variable, and the same names for its other letters whatever they were. */
@@ -114,7 +124,7 @@ function identityOf(typed: E.Expr, modulus: bigint | undefined): Identity {
     ? undefined
     : attempt(() => {
         checkSize(expr);
-        return isConstant(expr) ? constantIdentity(expr) : formulaIdentity(expr);
+        return isConstant(expr) ? constantIdentity(expr) : withSeveralLetters(expr, formulaIdentity(expr));
       });
   if (found === undefined || found instanceof Refusal) {
     const keys = [plain(E.unsigned(expr))];
@@ -138,11 +148,16 @@ function isMonomial(expr: E.Expr): boolean {
   return E.children(expr).every(isMonomial);
 }
 
+const isUnknown = (expr: E.Expr): boolean => expr.kind === 'letter' || (expr.kind === 'call' && expr.name.length === 1);
+
 function partsOf(expr: E.Expr): E.Expr[] {
   const { kind } = E.unsigned(expr);
   const radical = isRadical(expr) && radicalParts(expr);
   if (radical) return [radical.radicand, E.integer(radical.index)];
   if (isMonomial(expr) && !(kind === 'quotient' && isConstant(expr))) return [];
+  // The 5x of cos 5x is no equation, and the A of (x² + 1)A is only what is sought.
+  if (expr.kind === 'call' && !isConstant(expr)) return expr.args.filter((arg) => !isMonomial(arg));
+  if (expr.kind === 'product') return expr.factors.filter((factor) => !isUnknown(factor));
   if (expr.kind !== 'sum') return [...E.children(expr)];
   const others = expr.terms.filter((term) => !isMonomial(term));
   const literal = E.sum(...expr.terms.filter(isMonomial));
@@ -161,11 +176,18 @@ export function readValue(expr: E.Expr, modulus?: bigint, depth = 0): Value {
 /** A problem about xⁿ − c alone is one about the n-th roots of c. */
 export function readLoneValue(expr: E.Expr, modulus?: bigint): Value {
   const value = readValue(expr, modulus);
-  const found = value.kind === 'formula' && value.isLiteral && attempt(() => new Arithmetic().polynomials(expr));
+  const found = E.lettersOf(expr).length === 1 && value.isLiteral && attempt(() => new Arithmetic().polynomials(expr));
   const f = found instanceof Refusal || !found ? undefined : found[0];
   if (f === undefined || f.degree < 2 || f.terms().length !== 2 || f.field.isZero(f.coefficient(0))) return value;
   const radicand = f.field.express(f.field.neg(f.monic().coefficient(0)));
   return { ...value, isLiteral: false, parts: [radicand, E.integer(f.degree)].map((part) => readValue(part)) };
+}
+
+/** One congruence of a system, which is nothing without its own modulus. */
+export function readCongruence(expr: E.Expr, modulus: bigint): Value {
+  const parts = [readValue(expr, modulus), readValue(E.integer(modulus))];
+  const keys = parts[0].keys.map((key) => `${key} mod ${modulus}`);
+  return { keys, mirrored: keys, kind: 'formula', weight: parts[0].weight + parts[1].weight, isLiteral: true, parts };
 }
 
 /** A point, or another row of a table. */

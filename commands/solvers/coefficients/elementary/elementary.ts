@@ -85,6 +85,7 @@ export const elementary: TaskSolver<Problem> = {
   fields: ANY_FIELD,
   wording,
   examples: ['/elementary x1^3+x2^3+x3^3', '/elementary (x+y)(y+z)(z+x)', '/elementary (x1-x2)^2(x1-x3)^2(x2-x3)^2'],
+  suits: { polynomial: 3, fraction: 7 },
 
   read: readProblem,
 

@@ -75,6 +75,7 @@ export const descartes: TaskSolver<RealPolynomial> = {
   wording,
   examples: ['/descartes x^3-3x+1', '/descartes x^6-2x^5+x^3+4x^2-x'],
   suits: { polynomial: 11 },
+  ownHint: 'always',
 
   read(input) {
     const [equation] = input.equations({ min: 1 });

@@ -31,5 +31,6 @@ check-not-by-descartes = Descartes’ rule gives another number of roots.
 check-fewer-roots = True, but there may be fewer roots by an even number: list all the cases.
 check-part-positive = the number of positive roots
 check-part-negative = the number of negative roots
-check-format-descartes = List all the cases, for example: “positive 4, 2 or 0; negative 3 or 1”.
+check-format-descartes = Give every number of positive and of negative roots that the rule allows: “positive … or …; negative …”.
+descartes-hint = Count the sign changes in the coefficients of $f(x)$, passing over zeros. The number of positive roots equals that count or is less by an even number. For the negative roots, do the same with $f(-x)$.
 descartes-short-changes = Sign changes among the coefficients: { $count }.

@@ -156,6 +156,43 @@ const CASES = [
     ['/partfrac (2x+14)/((x-2)(x+1))', '/partfrac x+7; x^2-x-2'],
     ['/partfrac 1/(x^2-1)', '/partfrac (x+1)/(x^2-x-6)'],
   ],
+  ['/partfrac (x+7)/(x^2-x-2)', ['/system a+b=1; a-2b=7'], ['/system a+b=1; a-b=7']],
+  ['/params (x-1)^2 | ax^4+bx^3+1', ['/system a+b+1=0; 4a+3b=0'], ['/system a+b=1; 4a+3b=0', '/system a=3; b=-4']],
+  ['/params f = x^3-28x+a; x1=2*x2', ['/system x+y+z=0; xy+xz+yz=-28; x=2y'], ['/system x+y=3; x=2y']],
+  ['/interp (1, 2) (2, 3) (3, 1)', ['/system a+b+c=2; 4a+2b+c=3; 9a+3b+c=1'], ['/system x+y+z=2; x-y+z=4; x+2y-z=6']],
+  ['/horner 3x^4+x^3-2x-11; -1', ['/simplify 3a^4+a^3-2a-11; a=-1'], ['/simplify 3a^4+a^3-2a-11; a=2']],
+  [
+    '/roots x^2-5x+6',
+    ['/inequality x^2 > 5x-6', '/system x+y=5; xy=6', '/system y=x^2; y=5x-6', '/factor x^2-5xy+6y^2'],
+    ['/system x+y=5; x-y=1', '/inequality x^2-7x+12 > 0', '/factor x^2-y^2'],
+  ],
+  ['/factor a^4+4b^4', ['/factor x^4+4', '/factor 4x^4+y^4'], ['/factor a^4-b^4']],
+  ['/factor ab+3a-4b-12', ['/factor xy+3y-4x-12', '/roots ax+3a-4x-12'], ['/factor ab+2a-4b-8', '/factor 4']],
+  ['/factor 3740', ['/divisors 3740'], ['/divisors 360']],
+  ['/bezout 17; 5', ['/diophantine 17u-5v=1'], ['/diophantine 17x+6y=1']],
+  ['/congruence 7x = 4 mod 15', ['/diophantine 7x=4+15k'], ['/diophantine 7x+11y=4', '/diophantine 7x+15y=100']],
+  [
+    '/diophantine 57x - 27y = 24',
+    ['/diophantine 19b-9a=8', '/congruence 19x=8 mod 9', '/bezout 57; 27'],
+    ['/gcd 57; 24', '/congruence 19x=7 mod 9'],
+  ],
+  [
+    '/congruence x = 2 mod 3; x = 3 mod 5; x = 2 mod 7',
+    ['/congruence y = 3 mod 5; y = 2 mod 7; y = -1 mod 3'],
+    ['/congruence x = 1 mod 3; x = 3 mod 5; x = 2 mod 7', '/gcd 3; 5; 7; 2'],
+  ],
+  [
+    '/system x + 5y = -22; 2x + 2y = -4',
+    ['/system a+b=-2; b+5a=-22', '/resultant x+5y+22; x+y+2'],
+    ['/system x+5y=-21; 2x+2y=-4', '/system x=3; y=-5'],
+  ],
+  [
+    '/inequality -4/(x-2) <= x+3',
+    ['/inequality (x^2+x-2)/(x-2) >= 0', '/roots -4/(x-2) = x+3'],
+    ['/inequality 1/x < 2'],
+  ],
+  ['/elementary x1^3+x2^3+x3^3', ['/elementary x^3+y^3+z^3'], ['/elementary x1^2+x2^2+x3^2']],
+  ['/trig cos(5x)', ['/trig cos 5t'], ['/trig cos(3x)', '/trig sin(5x)', '/roots 5x=0']],
 ];
 
 test.each(CASES)('%s is given away by its values, under any command', (problem, telling, others) => {

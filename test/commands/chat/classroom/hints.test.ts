@@ -19,15 +19,18 @@ test.each([
   ['/diff 4x^3-4x^2+x+1', /term by term/, /12x/],
   ['/minpoly 4+2sqrt(6)', /square/, /x\^2 - 8x - 8/],
   ['/roots x^3-7x+6', /±6/, /x\d =|-3/],
+  ['/gcd x^2-y^2; x^3-y^3', /two squares/, /x - y/],
+  ["/interp f(0) = 1, f'(0) = 2, f(1) = 6", /a0 \+ a1 \+ a2 = 6/, /a2 = 3/],
 ])('the hints on %s show the way and not the answer', (message, way, answer) => {
   const hints = hintsOn(message).join('\n');
   expect(hints).toMatch(way);
   expect(hints).not.toMatch(answer);
 });
 
-test('the hint on a yes-or-no question is the same whatever the answer', () => {
+test('the hint on a question with few possible answers is the same whatever the answer', () => {
   const sentences = (message) => routines.hintSentences({ message, language: 'en' });
   expect(sentences('/prime 241')).toEqual(sentences('/prime 247'));
+  expect(sentences('/descartes x^3+x+1')).toEqual(sentences('/descartes x^3-x^2+x-1'));
   expect(sentences('/irreducible x^2-2')).toEqual(sentences('/irreducible x^2-4'));
 });
 
