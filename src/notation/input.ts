@@ -111,7 +111,9 @@ export class Input {
 
   private scan(): { options: Options; tokens: readonly Token[] } {
     if (this.scanned === undefined) {
-      const text = this.message.slice(0, this.start) + withSigns(undoAutocorrection(this.message.slice(this.start)));
+      // After a space, != is no factorial.
+      const typed = undoAutocorrection(this.message.slice(this.start)).replaceAll(' !=', ' ≠ ');
+      const text = this.message.slice(0, this.start) + withSigns(typed);
       const { options, rest } = extractOptions(text, this.start, true);
       const tokens = tokenize(rest, this.start);
       // Without the option, the parts of x³ mod 2x + 1 would close up into a formula that nobody typed.

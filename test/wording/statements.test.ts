@@ -160,6 +160,8 @@ test.each([
   ['list all the prime factors of 168', '/factor 168'],
   ['реши нер-во x^2>=4', '/inequality x^2>=4'],
   ['/solve y=2x+1, x+y=4', '/system y=2x+1, x+y=4'],
+  ['/roots x^2 != 4', '/inequality x^2 != 4'],
+  ['7x+11y=100', 'no-command'],
   ['/solve x^2 => 4', '/inequality x^2 => 4'],
   ['/solve x=2 mod 3; x=3 mod 5', '/congruence x=2 mod 3; x=3 mod 5'],
   ['/solve 3x+5y=7 over Z', '/diophantine 3x+5y=7 over Z'],

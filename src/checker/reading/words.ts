@@ -8,7 +8,7 @@ const SHORT_WORDS =
 /** These are products too: ax + by. */
 const DOUBTFUL_WORDS = /^(by|at|as|an|be|[авскуАВСКУ])$/;
 const MATHEMATICAL =
-  /^(i?(sqrt|cbrt|a?(rc)?(sin|cos|tan|tg))|exp|abs|conj|deg|arg|re|im|cis|res|disc|alpha|beta|gamma|delta|theta|lambda|omega|phi)[xyz]?$/i;
+  /^(i?(sqrt|cbrt|a?(rc)?(sin|cos|tan|tg))|exp|abs|conj|deg|arg|re|im|cis|res|disc|alpha|beta|gamma|delta|theta|lambda|omega|(var)?phi)[xyz]?$/i;
 /** Words, unless an argument in brackets follows. */
 const FUNCTION_WORDS = /^(нод|нок|gcd|lcm|корень|root)$/i;
 

@@ -1,8 +1,14 @@
-import type { Wording } from '../../../../src/wording/ask.js';
+import type { Role, Wording } from '../../../../src/wording/ask.js';
 import { COEFFICIENTS, EUCLID, GCD, LEAST, OPERAND, UNDETERMINED, WHOSE } from '../../../../src/wording/terms.js';
 import { combinationIn } from './combination.js';
 
 const BEZOUT = `bezout*/=безу/xgcd/egcd | расширенный/extended [${EUCLID}] | линейный представление/комбинация/выражение/разложение | линейно | [linear] combination | linear representation | комбинаци*`;
+
+/** With no word beside it, 7x + 11y = 100 may ask for all its solutions. */
+const combination: Role = (piece, all) =>
+  all.some(({ kind }) => kind === 'word') || !/^[^\p{L}]*[xх][^\p{L}]*[yу][^\p{L}]*$/u.test(piece.text)
+    ? combinationIn(piece, all)
+    : undefined;
 
 export const wording: Wording = {
   may: `integral ~linear | ${WHOSE} | ${BEZOUT} | ${GCD} | ${COEFFICIENTS}/множитель/multipliers | соотношение/тождество/identity/relation/lemma/лемма | ${LEAST} [возможный] [степень/degree] | тождеств* | {:unit} | единица/one | cofactors | пару/pair | взаимно простые | coprime | целый/=integer/=integers | back substitution | обратный ход | {:name+}| частное/particular решение/solution | решение/solution`,
@@ -15,7 +21,7 @@ export const wording: Wording = {
   asks: [
     {
       needs: ['{combination}'],
-      roles: { combination: combinationIn, again: 'whole+?' },
+      roles: { combination, again: 'whole+?' },
       may: `(${GCD}) {again}`,
       args: ({ combination, again }) => (combination.startsWith(again) ? combination : undefined),
       unless: 'for all/every',

@@ -35,7 +35,10 @@ export const inequality: TaskSolver<Inequalities> = {
   fields: ['Z', 'N', 'R'],
   takesAnyRing: true,
   wording,
-  takesOver: { from: 'roots', when: ({ message, start }) => /[<>≤≥]/.test(withPlainRelations(message.slice(start))) },
+  takesOver: {
+    from: 'roots',
+    when: ({ message, start }) => /[<>≤≥]|^[^=]*≠[^=]*$/.test(withPlainRelations(message.slice(start))),
+  },
   examples: [
     '/inequality x^2-5x+6 > 0',
     '/inequality (x-1)^2(x+2)/(x-3) >= 0',
