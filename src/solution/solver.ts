@@ -96,7 +96,7 @@ export interface Solver<Problem = unknown> {
    */
   readonly takesWorking?: boolean;
   readonly fromFile?: FileInput;
-  /** Whole messages. The first is the simplest, and is shown with errors. */
+  /** Whole messages. The first is the simplest, and is shown with errors. Buttons carry their places, so new ones go last. */
   readonly examples: readonly string[];
   /** The bare formulas for which it is offered, if it can read them. */
   readonly suits?: Places<FormulaKind>;

@@ -197,7 +197,7 @@ test.each(
   /simplify x + max → unknown-word
   /simplify x + tax → unknown-word
   /simplify rk(x) → unknown-word
-  /irreducible a^2-b^2 → main-variable
+  /sturm a^2-b^2 → main-variable
   /div x^2; 2x over Z → not-whole
   /gcd 2x+2; 4x+4 over Z → not-primitive
   /irreducible 2x+2 over Z → not-primitive

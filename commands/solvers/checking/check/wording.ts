@@ -29,6 +29,10 @@ const inNaturals: Role = ({ tags, value }) =>
 /** n ≥ 1 or n ∈ ℕ, which says only that n is natural. */
 const start = optional(({ value }) => (/^ℕ$|^[nkm]\s*(?:(?:≥|>=|\\geq?)\s*1|>\s*0)$/.test(value) ? value : undefined));
 
+/** With no word beside it, it is a bare formula and gets buttons. */
+const statedWithSign: Role = ({ tags, value }, all) =>
+  tags.has('divisibility') && isOfNaturals(value) && all.some(({ kind }) => kind === 'word') ? value : undefined;
+
 const claim: Ask = {
   needs: [`${IS_DIVISIBLE} | =делит/=divides`, BY],
   roles: { f: inNaturals, m: 'integer', start },
@@ -69,7 +73,7 @@ export const wording: Wording = {
       may: NATURAL,
       has: 'divisibility',
       roles: {
-        f: (piece) => (piece.tags.has('divisibility') && isOfNaturals(piece.value) ? piece.value : undefined),
+        f: statedWithSign,
         start,
       },
       args: '{f}',

@@ -27,9 +27,9 @@ export const simplify: TaskSolver<Problem> = {
     '/simplify (2x^2-x+1)(3x-1)',
     '/simplify (x^3+8)/(x^3-4x^2+8x-8)',
     '/simplify 1/(x-1) - 2/(x^2-1)',
-    '/simplify (a^2-b^2)/(a+b); a = 7; b = 1/3',
     '/simplify (x+1)^5 mod 5',
     '/simplify x^7+2x^5+1 as a function mod 5',
+    '/simplify (a^2-b^2)/(a+b); a = 7; b = 1/3',
   ],
   suits: { constant: 1, fraction: 2, polynomial: 3, other: 2 },
 
