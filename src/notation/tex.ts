@@ -47,6 +47,7 @@ export function brief(value: Printable, maxTerms = 16): Tex {
 const wrapIf = (needed: boolean, expr: Expr): Tex => (needed ? brackets(write(expr)) : write(expr));
 
 function writeLetter(name: string): Tex {
+  if (name.length === 1) return name;
   const [, letters, index] = /^(\D+)(\d*)$/.exec(name) as RegExpExecArray;
   const symbol = letters.length > 1 ? `\\${letters} ` : letters;
   return index === '' ? symbol : `${symbol}_{${index}}`;
@@ -67,8 +68,14 @@ function writeProduct(factors: readonly Expr[]): Tex {
     if (previous === undefined) return written;
     const isNumberPair = current.kind === 'negation' && previous.kind === 'number';
     // A value put in for a letter may leave 1·y or y·y.
-    const isOdd = current.kind === 'letter' && ['1', written].includes(text.replace(/^.*[\d}](?=[a-z]$)/, ''));
-    if (/^(\d|\\frac)/.test(written) || isNumberPair || isOdd || spellWord(text, written))
+    const isOdd =
+      current.kind === 'letter' && (text === '1' || (previous.kind === 'letter' && previous.name === current.name));
+    if (
+      /^(\d|\\frac)/.test(written) ||
+      isNumberPair ||
+      isOdd ||
+      (previous.kind !== 'number' && spellWord(text, written))
+    )
       return `${text} \\cdot ${written}`;
     const isOpenEnded =
       previous.kind === 'root' || (previous.kind === 'power' ? previous.base : previous).kind === 'call';

@@ -49,9 +49,9 @@ export class Chooser {
     const open = statement.pieces.filter((_, at) => !statement.isIdle[at]);
     if (hasTooManyOperands(statement) || open.filter(({ kind }) => kind === 'word').length > MOST_TERMS) return [];
     const keys = new Set(statement.pieces.flatMap((piece) => [...piece.keys]));
+    const tags = new Set(statement.pieces.flatMap((piece) => [...piece.tags]));
     const fits = this.questions
-      .filter(({ needs }) => needs.every((pattern) => mayMatch(pattern, keys)))
-      .filter(({ ask: { has } }) => has === undefined || statement.pieces.some(({ tags }) => tags.has(has)))
+      .filter(({ ask: { has }, needs }) => (!has || tags.has(has)) && needs.every((pattern) => mayMatch(pattern, keys)))
       .flatMap(({ solver, ask }) => fitOf(this.reader, statement, solver, ask, earlier) ?? []);
     const rank = (fit: Fit): number => Number(fit.solver === named && !isWeak(fit));
     return fits.sort((a, b) => a.leftOver.length - b.leftOver.length || rank(b) - rank(a) || b.weight - a.weight);

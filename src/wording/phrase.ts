@@ -15,7 +15,6 @@ type Node =
 
 /** A phrase's rows by the words that they can start with, so that at most places none is tried. */
 export interface Pattern {
-  readonly whole: Node;
   readonly byFirstKey: ReadonlyMap<string, readonly (readonly Node[])[]>;
   readonly startingWithSlot: readonly (readonly Node[])[];
 }
@@ -48,17 +47,18 @@ export function compile(phrase: Phrase, vocabulary: Vocabulary): Pattern {
   const byFirstKey = new Map<string, (readonly Node[])[]>();
   for (const row of whole.rows)
     for (const key of new Set(firstKeys(row))) byFirstKey.set(key, [...(byFirstKey.get(key) ?? []), row]);
-  return { whole, byFirstKey, startingWithSlot: byFirstKey.get(SLOT) ?? [] };
+  return { byFirstKey, startingWithSlot: byFirstKey.get(SLOT) ?? [] };
 }
 
 /** Whether a statement with words of these keys could hold the pattern. This is much quicker than to match it. */
-export function mayMatch({ whole, byFirstKey, startingWithSlot }: Pattern, keys: ReadonlySet<string>): boolean {
+export function mayMatch({ byFirstKey, startingWithSlot }: Pattern, keys: ReadonlySet<string>): boolean {
   const isThere = (node: Node): boolean =>
     node.kind === 'choice'
       ? node.rows.some((row) => row.every(isThere))
       : node.kind === 'slot' || node.keys.some((key) => keys.has(key));
-  if (startingWithSlot.length > 0) return isThere(whole);
-  for (const key of keys) if (byFirstKey.get(key)?.some((row) => row.every(isThere))) return true;
+  if (startingWithSlot.some((row) => row.every(isThere))) return true;
+  for (const key of keys.size < byFirstKey.size ? keys : byFirstKey.keys())
+    if (keys.has(key) && byFirstKey.get(key)?.some((row) => row.every(isThere))) return true;
   return false;
 }
 

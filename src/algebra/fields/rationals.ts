@@ -3,8 +3,13 @@ import { Refusal } from '../../refusal.js';
 import { exactRoot, gcd, lcm, mod } from '../integers/integers.js';
 import type { Field } from './field.js';
 
+/** Most numbers of a course are these, and a `Fraction` never changes. */
+const SMALL = Array.from({ length: 128 }, (_, n) => new Fraction(BigInt(n), 1n));
+
 /** The only way to make a `Fraction`: fraction.js approximates floats silently, and `BigInt` refuses them. */
 export function rational(numerator: bigint | number, denominator: bigint | number = 1n): Fraction {
+  const small = denominator === 1n ? SMALL[Number(numerator)] : undefined;
+  if (small) return small;
   if (Number(denominator) === 0) throw new Refusal('domain', 'division-by-zero');
   return new Fraction(BigInt(numerator), BigInt(denominator));
 }
