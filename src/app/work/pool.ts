@@ -21,7 +21,7 @@ export interface PoolOptions {
 
 export const appRoutines = new Routines<typeof import('./routines.js')>(new URL('./routines.js', import.meta.url));
 
-/** Two threads draw more than Telegram lets a bot send. Each takes some 50 MB, so four in all fit in 400 MB. */
+/** Two threads draw more than Telegram lets a bot send. Each takes some 50 MB. */
 const MAX_DEFAULT_THREADS = 2;
 const SPARE_THREADS = 2;
 
