@@ -4,6 +4,7 @@ import { attempt, Refusal } from '../../src/refusal.js';
 import type { FormulaKind } from '../../src/solution/solver.js';
 import { catalogue, readingsOf, solveMessage } from './catalogue.js';
 import { taskSolvers } from './task-solvers.js';
+import { takesOver } from './understanding.js';
 
 function kindOf(text: string, tokens: readonly Token[]): FormulaKind {
   const has = (...symbols: string[]): boolean => tokens.some((token) => isSymbol(token, ...symbols));
@@ -17,11 +18,6 @@ function kindOf(text: string, tokens: readonly Token[]): FormulaKind {
   }
   if (has(';', '\n', ':') || /,(?!\d)|\s(и|and|на|by)\s/.test(text)) return 'several';
   return /\/\s*[(\p{L}]|frac/u.test(text) ? 'fraction' : 'polynomial';
-}
-
-function takesOver(heir: string, name: string, text: string): boolean {
-  const rule = taskSolvers.named(heir)?.takesOver;
-  return rule?.from === name && attempt(() => rule.when(new Input(text))) === true;
 }
 
 /** The commands that can read a formula sent without one. If none can, throws the likeliest one's `Refusal`. */
@@ -41,11 +37,9 @@ export function commandsFor(text: string): string[] {
   // A command that cannot read it as it stands may still ask which reading is meant.
   for (const takes of [canRead, (name: string) => readingsOf(`/${name} ${text}`).length > 0]) {
     for (const kind of kinds) {
-      const commands = catalogue
-        .ranked(({ suits }) => suits?.[kind])
-        .map(({ name }) => name)
-        .filter(takes);
-      if (commands.length > 0) return commands.filter((name) => !commands.some((heir) => takesOver(heir, name, text)));
+      const solvers = catalogue.ranked(({ suits }) => suits?.[kind]).filter(({ name }) => takes(name));
+      const commands = solvers.map(({ name }) => name);
+      if (commands.length > 0) return commands.filter((name) => !solvers.some((heir) => takesOver(heir, name, text)));
     }
   }
   throw refusals[0];

@@ -101,10 +101,12 @@ function besideRefused(
   return saysLess && !second ? undefined : parts;
 }
 
+/** Whether the heir answers these arguments in place of the command that they were sent to. */
+export const takesOver = ({ takesOver: rule }: WordedSolver, from: string, message: string, start = 0): boolean =>
+  rule?.from === from && attempt(() => rule.when(new Input(message, start))) === true;
+
 function takenOver(commands: Commands, message: string, { solver, start }: Call): Parts | undefined {
-  const isTaken = ({ takesOver }: WordedSolver): boolean =>
-    takesOver?.from === solver.name && attempt(() => takesOver.when(new Input(message, start))) === true;
-  const heir = commands.solvers.find(isTaken);
+  const heir = commands.solvers.find((one) => takesOver(one, solver.name, message, start));
   if (heir === undefined) return undefined;
   // «Реши неравенство …» names the heir too.
   const whole = `/${heir.name} ${message.slice(start)}`;

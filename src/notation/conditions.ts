@@ -142,8 +142,9 @@ function sortedByRoots(all: readonly Piece[]): {
   pieces: Piece[];
   said?: Omit<RootStatements, 'owners'>;
 } {
-  const variable = variableOf(all.filter((piece) => !namesRootsSurely(piece, 'x')));
-  const stem = all.some((piece) => namesRootsSurely(piece, 'x')) ? 'x' : variable;
+  const others = all.filter((piece) => !namesRootsSurely(piece, 'x'));
+  const variable = variableOf(others);
+  const stem = others.length < all.length ? 'x' : variable;
   const given = all.map((piece) => readGivenRoot(tokensAlone(piece), variable));
   const progressions = all.map((piece) => progressionOf(tokensAlone(piece)[0]));
   const rest = all.filter((_, k) => !given[k] && !progressions[k]);

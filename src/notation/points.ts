@@ -24,18 +24,18 @@ type Condition = readonly [...CellPair, order?: number];
 
 /** `f(1) = 2, f'(1) = 0, f(3) = f(4) = 5`. */
 function pairsOfValues(tokens: readonly Token[], message: string): Condition[] | undefined {
-  const calls: (Call & { sign: number })[] = [];
+  const calls: Call[] = [];
   for (let k = 0; k < tokens.length; k++) {
     const call = callAt(tokens, k, message);
     if (call === undefined || !isSymbol(tokens[call.end], '=')) continue;
-    calls.push({ ...call, sign: call.end });
+    calls.push(call);
     k = call.end;
   }
   if (calls.length === 0) return undefined;
   const stray = tokens.slice(0, calls[0].start).find((token) => !isSeparator(token));
   if (stray) throw new Refusal('syntax', 'point-expected', {}, stray.at);
   const valueAt = (k: number): Cell => {
-    const { sign } = calls[k];
+    const sign = calls[k].end;
     if (calls[k + 1]?.start === sign + 1) return valueAt(k + 1);
     const typed = tokens.slice(sign + 1, calls[k + 1]?.start);
     const value = typed.slice(0, typed.findLastIndex((token) => !isSeparator(token)) + 1);

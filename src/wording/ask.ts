@@ -20,6 +20,8 @@ interface Reader {
 
 export const optional = (read: Reader): Reader => Object.assign(read.bind(null), { isOptional: true });
 
+export const listOf = (read: Reader): Reader => Object.assign(read.bind(null), { isList: true });
+
 /** The values of the roles. In the first a list is joined by semicolons; an unfilled role is empty in both. */
 export type Writer<Result> = (
   values: Readonly<Record<string, string>>,

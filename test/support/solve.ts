@@ -25,3 +25,13 @@ export const writtenProduct = ({ constant, factors }) =>
     constant,
     ...factors.map(({ factor, multiplicity }) => `(${factor})${multiplicity > 1 ? `^${multiplicity}` : ''}`),
   ].join(' ');
+
+/** The solutions of a `/params` problem, each as `a = 1, b = 2`, sorted. */
+export const solutionsOf = (problem) =>
+  answerTo(`/params ${problem}`)
+    .solutions.map((solution) =>
+      Object.entries(solution)
+        .map(([letter, value]) => `${letter} = ${value}`)
+        .join(', '),
+    )
+    .sort();

@@ -5,11 +5,12 @@ import type { Multinomial } from '../../../src/algebra/multinomials/multinomial.
 import { evaluateAt } from '../../../src/algebra/multinomials/multinomial-values.js';
 import { Polynomial } from '../../../src/algebra/polynomials/polynomial.js';
 import { elementaryOfRoots } from '../../../src/algebra/vieta/symmetric.js';
-import { brief, type Tex, tex, toTex } from '../../../src/notation/tex.js';
+import { brief, type Tex, toTex } from '../../../src/notation/tex.js';
 import { verify } from '../../../src/refusal.js';
 import { formula, text } from '../../../src/solution/blocks.js';
 import type { Block } from '../../../src/solution/solution.js';
 import type { Translator } from '../../../src/solution/solver.js';
+import { valueOfLetter } from '../steps/elimination/writing.js';
 import { chain, commaList } from '../steps/equations.js';
 import { withValues } from './written.js';
 
@@ -33,10 +34,7 @@ export function checkAtPoint<T>(p: Multinomial<T>, inSigmas: Multinomial<T>, nam
   verify(field.equals(direct, valueAt(inSigmas, elementary)), 'both forms agree at a point');
   const values = new Map(valuesNamed(field, 'sigma', elementary));
   const equalities = (pairs: readonly (readonly [string, E.Expr])[]): Tex =>
-    commaList(
-      pairs.map(([letter, value]) => tex`${E.letter(letter)} = ${value}`),
-      MAX_LISTED,
-    );
+    commaList(pairs.map(valueOfLetter), MAX_LISTED);
   return [
     text(
       t('vieta-check-point', {

@@ -24,6 +24,8 @@ export const REMAINDER = {
   names: /^[rR]$/,
   words: /(?<!без )остат|^ост\.?$|(?<!no )remainder|^rem\.?$/,
 };
+
+export const NO_REMAINDER = /без остатка|нацело|no remainder/;
 export const VALUE_WORDS = /остат|^ост\.?$|значени|remainder|value/;
 
 export const isValueAt = (head: E.Expr, point: E.Expr, task: Task): boolean =>

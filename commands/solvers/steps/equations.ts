@@ -66,3 +66,5 @@ export const indicesBelow = (n: number): Tex =>
 
 export const valuesOfUnknowns = <T>(field: Field<T>, unknowns: readonly E.Expr[], values: readonly T[]): Tex =>
   listed(unknowns.map((unknown, k) => tex`${unknown} = ${field.express(values[k])}`));
+
+export const signTex = (sign: number): Tex => ['-', '0', '+'][sign + 1];

@@ -3,13 +3,11 @@ import { Refusal } from '../../refusal.js';
 import * as E from '../expressions/expression.js';
 import { floorOf, rational, signOf } from '../fields/rationals.js';
 import * as S from '../fields/surd.js';
-import { SurdField } from '../fields/surd-field.js';
 import { type Ball, refine } from '../numeric/ball.js';
 import { certifiedRoots } from '../numeric/certified-roots.js';
 import { type Derivation, isExact, surdOf } from '../roots/derivation.js';
-import { overSurds } from '../roots/elementary.js';
 import { type LocatedRoot, locateRoots } from '../roots/locate.js';
-import { deriveRoots } from '../roots/plan.js';
+import { apart, deriveRoots } from '../roots/plan.js';
 import { heightOf, type RealPolynomial } from './real-numbers.js';
 
 /** A real root of one of the factors. */
@@ -36,9 +34,7 @@ const FIRST_BITS = 64;
 function realRootsOf(f: RealPolynomial): Derivation {
   if (f.terms().length > 2 && f.degree ** 2 * heightOf(f.coefficients) > MAX_FACTOR_SIZE)
     throw new Refusal('limit', 'effort');
-  // A rational factor gets a tower of its own, so that the radicals of many factors do not pile up.
-  const apart = f.coefficients.every(S.isRational) ? f.map(new SurdField(), (c) => c) : f;
-  return deriveRoots(overSurds(apart), { over: 'R' });
+  return deriveRoots(apart(f), { over: 'R' });
 }
 
 function pointsOf(factor: RealPolynomial, derivation: Derivation): CriticalPoint[] {

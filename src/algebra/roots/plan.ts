@@ -47,7 +47,7 @@ export function methodsFor(f: SurdPolynomial): Method[] {
 }
 
 /** A rational factor gets a tower of its own, so that the radicals of many factors do not pile up. */
-const apart = (f: Polynomial<S.Surd>): SurdPolynomial =>
+export const apart = (f: Polynomial<S.Surd>): SurdPolynomial =>
   overSurds(f.coefficients.every(S.isRational) ? f.map(new SurdField(), (c) => c) : f);
 
 /** A quadratic in x^k whose roots cannot hide a simpler factor: k is 2, or they are rational. */

@@ -3,9 +3,10 @@ import { LIMITS } from '../../limits.js';
 import { Refusal } from '../../refusal.js';
 import type { Field } from '../fields/field.js';
 import { contentOf, rational } from '../fields/rationals.js';
-import { type Surd, termsOf } from '../fields/surd.js';
+import type { Surd } from '../fields/surd.js';
 import { SurdField } from '../fields/surd-field.js';
 import { bitLength } from '../integers/integers.js';
+import { rationalsIn } from '../location/real-numbers.js';
 
 export type Rows<T> = readonly (readonly T[])[];
 
@@ -39,9 +40,7 @@ export interface Echelon<T> {
 
 /** The rationals that some numbers are made of. Residues have none. */
 const rationalsOf = <T>(field: Field<T>, values: readonly T[]): Fraction[] =>
-  field instanceof SurdField
-    ? values.flatMap((value) => termsOf(value as Surd).map(({ coefficient }) => coefficient))
-    : [];
+  field instanceof SurdField ? rationalsIn(values as readonly Surd[]) : [];
 
 const bitsOf = <T>(field: Field<T>, values: readonly T[]): number =>
   rationalsOf(field, values).reduce((bits, { n, d }) => bits + bitLength(n * d), 0);

@@ -1,10 +1,10 @@
 import { multinomialFactors } from '../factoring/multinomials.js';
-import { quadraticDiscriminant, quadraticRoots } from '../factoring/quadratic.js';
 import { ParameterField } from '../fields/parameters.js';
 import { radicalsOf, type Surd } from '../fields/surd.js';
 import { type Assignment, evaluateAt, lettersIn, toPolynomial } from '../multinomials/multinomial-values.js';
 import { inLetters } from '../multinomials/relettering.js';
 import { isOverSurds } from '../polynomials/coefficients.js';
+import { surdRootsOf } from '../roots/elementary.js';
 import type { Parametrized, RootRelations } from '../systems/conditions.js';
 import type { Form, System, Value } from '../systems/system.js';
 import {
@@ -115,7 +115,7 @@ export function explicitRoots(f: Parametrized, field: ParameterField<unknown>) {
     if (third === undefined) return [field.neg(field.div(rest, leading))];
     const g = toPolynomial(factor, variable);
     if (factor.degreeIn(variable) > 2 || lettersIn(factor).length > 1 || !isOverSurds(g)) return [];
-    return quadraticRoots(g, g.field.sqrt(quadraticDiscriminant<Surd>(g))).map((root) => field.constant(root));
+    return surdRootsOf(g).map((root) => field.constant(root));
   };
   const roots = powers.flatMap(({ factor, multiplicity }) =>
     new Array<Value[]>(multiplicity).fill(rootsOf(factor)).flat(),

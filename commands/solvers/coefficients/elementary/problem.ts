@@ -2,6 +2,7 @@ import { fractionsIn } from '../../../../src/algebra/expressions/domain.js';
 import * as E from '../../../../src/algebra/expressions/expression.js';
 import type { Parametric } from '../../../../src/algebra/fields/parameters.js';
 import { asymmetryOf, exchanged, indexedNames } from '../../../../src/algebra/vieta/symmetric.js';
+import { withoutIndex } from '../../../../src/checker/reading/statement.js';
 import { LIMITS } from '../../../../src/limits.js';
 import type { Input } from '../../../../src/notation/input.js';
 import { plain } from '../../../../src/notation/plain.js';
@@ -22,11 +23,9 @@ const lettersIn = (list: string): string[] => [
   ...new Set(joinIndices(tokenize(list), () => true).flatMap(({ kind, text }) => (kind === 'letter' ? text : []))),
 ];
 
-const stemOf = (name: string): string => name.replace(/\d+$/, '');
-
 /** In x2 + y2 the digits are pasted powers. */
 export function withPowersRestored(expr: E.Expr): E.Expr {
-  return new Set(E.lettersOf(expr).map(stemOf)).size > 1 && !E.lettersOf(expr).some((name) => /\D1$/.test(name))
+  return new Set(E.lettersOf(expr).map(withoutIndex)).size > 1 && !E.lettersOf(expr).some((name) => /\D1$/.test(name))
     ? indicesAsPowers(expr)
     : expr;
 }
@@ -37,8 +36,8 @@ function variablesOf(expr: E.Expr): string[] {
   const indexed = letters.filter((name) => /\d$/.test(name));
   const late = letters.filter((name) => /^[t-z]$/.test(name));
   if (indexed.length === 0) return late.length > 1 ? late : letters;
-  const stem = stemOf(indexed.find((name) => stemOf(name) === 'x') ?? indexed[0]);
-  const count = Math.max(...indexed.map((name) => Number(name.slice(stemOf(name).length))));
+  const stem = withoutIndex(indexed.find((name) => withoutIndex(name) === 'x') ?? indexed[0]);
+  const count = Math.max(...indexed.map((name) => Number(name.slice(withoutIndex(name).length))));
   const names = indexedNames(stem, Math.min(count, LIMITS.symmetricVariables + 1));
   const stranger = letters.find((name) => name === stem || (indexed.includes(name) && !names.includes(name)));
   if (stranger && count <= LIMITS.symmetricVariables)

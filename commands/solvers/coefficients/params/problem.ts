@@ -6,6 +6,7 @@ import { multinomialGcd } from '../../../../src/algebra/multinomials/multinomial
 import { Polynomial } from '../../../../src/algebra/polynomials/polynomial.js';
 import type { Parametrized } from '../../../../src/algebra/systems/conditions.js';
 import { distinct, type Restriction, type System, type Value } from '../../../../src/algebra/systems/system.js';
+import { withoutIndex } from '../../../../src/checker/reading/statement.js';
 import { LIMITS } from '../../../../src/limits.js';
 import { readConditions, type Statement } from '../../../../src/notation/conditions.js';
 import type { Input } from '../../../../src/notation/input.js';
@@ -36,7 +37,7 @@ export function readParamsProblem(input: Input): ParamsProblem {
     ...(roots?.given.map(({ point }) => point) ?? []),
   ];
   const related = roots?.relations.flatMap(({ sides }) => sides) ?? [];
-  const isRoot = (letter: string): boolean => roots !== undefined && letter.replace(/\d+$/, '') === roots.stem;
+  const isRoot = (letter: string): boolean => roots !== undefined && withoutIndex(letter) === roots.stem;
   const unknowns = E.lettersOf(...operands, ...related).filter((letter) => letter !== variable && !isRoot(letter));
   if (unknowns.length === 0) throw new Refusal('domain', 'params-none', { variable });
   const { field, fractionOf } = fractionsIn(

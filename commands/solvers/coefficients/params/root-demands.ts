@@ -5,6 +5,7 @@ import * as S from '../../../../src/algebra/fields/surd.js';
 import { derivativesOf, type Parametrized } from '../../../../src/algebra/systems/conditions.js';
 import { distinct, type Restriction, type Value } from '../../../../src/algebra/systems/system.js';
 import { indexedNames } from '../../../../src/algebra/vieta/symmetric.js';
+import { withoutIndex } from '../../../../src/checker/reading/statement.js';
 import { LIMITS } from '../../../../src/limits.js';
 import type { RootStatements } from '../../../../src/notation/conditions.js';
 import type { NumberField } from '../../../../src/notation/options.js';
@@ -47,7 +48,7 @@ function relatedDemand(said: RootStatements, { typed, operand }: Owner, f: Param
   const roots = indexedNames(stem, f.degree);
   const all = [...progressions.flatMap((kind) => progressionRelations(kind, roots)), ...relations];
   const sides = all.flatMap((relation) => relation.sides);
-  const named = E.lettersOf(...sides).filter((letter) => letter.replace(/\d+$/, '') === stem || letter === f.variable);
+  const named = E.lettersOf(...sides).filter((letter) => withoutIndex(letter) === stem || letter === f.variable);
   const stranger = named.find((letter) => !roots.includes(letter));
   if (stranger) throw new Refusal('domain', 'vieta-letter', { letter: stranger, roots: roots.join(', ') });
   const differences = (sign: RootRelation['sign']): E.Expr[] =>

@@ -6,7 +6,7 @@ import type { Marker } from '../../../../src/checker/answers/marker.js';
 import { mismatch, type Part, PartsMarker } from '../../../../src/checker/answers/parts.js';
 import type { Task } from '../../../../src/checker/task.js';
 import { isConstant } from '../../../../src/checker/values/arithmetic.js';
-import { isValueAt, linearRoot, REMAINDER, VALUE_WORDS } from '../division-parts.js';
+import { isValueAt, linearRoot, NO_REMAINDER, REMAINDER, VALUE_WORDS } from '../division-parts.js';
 import { LongPowers } from './long-powers.js';
 import { isShort } from './problem.js';
 
@@ -28,6 +28,6 @@ export function remainderMarker(task: Task, g: E.Expr, key: string, more: readon
     form: (value) =>
       polynomialForm(value, task) ?? leftInLiteral(new LongPowers().mask(value), task.arithmetic.setting.modulus),
   };
-  const phrases = [{ words: /без остатка|нацело|no remainder/, key: remainder.key, value: E.ZERO }];
+  const phrases = [{ words: NO_REMAINDER, key: remainder.key, value: E.ZERO }];
   return new PartsMarker(task, [remainder, ...more], { format: 'remainder', names: { f, g }, phrases, point });
 }

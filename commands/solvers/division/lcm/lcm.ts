@@ -146,7 +146,6 @@ export const lcm: TaskSolver<Operands | InLetters> = {
 
   read(input) {
     const operands = readCommonOperands(input);
-    if ('written' in operands) return operands;
     if ('polynomials' in operands) for (const f of operands.polynomials) refuseContent(input, f);
     return operands;
   },

@@ -1,5 +1,5 @@
 import type { Ask, Role, Wording } from '../../../../src/wording/ask.js';
-import { inNames, optional } from '../../../../src/wording/ask.js';
+import { inNames, listOf, optional } from '../../../../src/wording/ask.js';
 import type { Piece } from '../../../../src/wording/piece.js';
 import {
   AT,
@@ -40,7 +40,6 @@ const unworked: Role = ({ tags, value, needs, text }) =>
 
 /** The x = 2 of a point, with its name. */
 const point = ({ tags, text }: Piece): string | undefined => (tags.has('assignment') ? text : undefined);
-const listOf = (read: (piece: Piece) => string | undefined): Role => Object.assign(read.bind(null), { isList: true });
 const assigned = listOf(point);
 /** The 2 and 3 of x = 1; 2; 3. */
 const further = listOf((piece) => point(piece) ?? (piece.tags.has('number') && !piece.name ? piece.text : undefined));

@@ -13,11 +13,11 @@ const MAX_LINES = 6;
 const MAX_OPENED_TERMS = 6;
 
 /** a·b, with its brackets opened where that is short, and collected. */
-function productLine(a: Poly, b: Poly): Tex {
+function productLine(a: Poly, b: Poly, product: Poly): Tex {
   const terms = a.terms().flatMap(([power, c]) => E.termsOf(b.mul(a.monomial(c, power)).express()));
   const isShort = terms.length <= MAX_OPENED_TERMS && E.termsOf(a.express()).length === a.terms().length;
   const opened = isShort ? [E.sum(...terms)] : [];
-  return chain(productTex({ constant: a.field.one, factors: [once(a), once(b)] }, a), ...opened, a.mul(b));
+  return chain(productTex({ constant: a.field.one, factors: [once(a), once(b)] }, a), ...opened, product);
 }
 
 /** Multiplies from the end, where conjugates stand side by side. */
@@ -25,8 +25,9 @@ function multiplied(factors: readonly Poly[], lines: Tex[]): Poly {
   if (factors.length === 1) return factors[0];
   const head = factors.length % 3 === 0 ? factors.length / 3 : factors.length / 2;
   const [a, b] = [factors.slice(0, head), factors.slice(head)].map((part) => multiplied(part, lines));
-  lines.push(productLine(a, b));
-  return a.mul(b);
+  const product = a.mul(b);
+  lines.push(productLine(a, b, product));
+  return product;
 }
 
 function piecesBack({ polynomial, field, factors }: Cubes, lines: Tex[]): Poly {

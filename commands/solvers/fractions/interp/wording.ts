@@ -1,5 +1,5 @@
 import type { Ask, Role, Wording, Writer } from '../../../../src/wording/ask.js';
-import { optional } from '../../../../src/wording/ask.js';
+import { listOf, optional } from '../../../../src/wording/ask.js';
 import type { Piece } from '../../../../src/wording/piece.js';
 import {
   AT,
@@ -49,7 +49,7 @@ const named = (letter: string): Role =>
 const CALL = /^[fgpPL](?:['′’″]*)\(-?[\d.,/ ]+\)(?:\s*[-=]\s*\??)?$/;
 const call = ({ text }: Piece): string | undefined =>
   CALL.test(text) ? text.replace(/\s*[-=]\s*\??$/, '') : undefined;
-const calls: Role = Object.assign(call.bind(null), { isList: true });
+const calls: Role = listOf(call);
 const POINT = `(${AT}/точка/point) {c}`;
 const WITH_VALUE = `${FIND} | {:name} | значение/value | его/it/its/затем/then | приближенно/approximate/estimate/оцени*`;
 

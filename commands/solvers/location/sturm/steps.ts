@@ -12,7 +12,7 @@ import { brackets, brief, factor, type Tex, tex, toTex, words } from '../../../.
 import { formula, step, table, text } from '../../../../src/solution/blocks.js';
 import type { Block, Cell, Step } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
-import { listed, variableTex } from '../../steps/equations.js';
+import { listed, signTex, variableTex } from '../../steps/equations.js';
 import type { SturmProblem } from './input.js';
 
 /** Past these, the page leaves the rest out and says so. */
@@ -21,8 +21,6 @@ const MAX_MEMBER_BITS = 100;
 const MAX_DIVISION_BITS = 40;
 const MAX_PROBES = 10;
 const MAX_COLUMNS = 24;
-
-const signTex = (sign: number): Tex => ['-', '0', '+'][sign + 1];
 
 export const intervalTex = ([from, to]: readonly S.Surd[]): Tex => {
   const ends = tex`${from};\ ${to}`;

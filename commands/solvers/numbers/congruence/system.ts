@@ -176,7 +176,10 @@ function byPairs([first, ...others]: readonly ResidueClasses[], x: Tex, t: Trans
 
 /** The solutions of each congruence by itself, up to the first that has none. */
 function solveEach(given: readonly Congruence[], t: Translator): Found[] {
-  const trials = given.map((one) => (difference(one).length > 2 ? one.modulus * BigInt(difference(one).length) : 0n));
+  const trials = given.map((one) => {
+    const { length } = difference(one);
+    return length > 2 ? one.modulus * BigInt(length) : 0n;
+  });
   if (trials.reduce((a, b) => a + b) > MAX_TRIAL_WORK) throw new Refusal('limit', 'congruence-trials');
   const parts: Found[] = [];
   for (const [k, one] of given.entries()) if (parts.at(-1)?.residues.length !== 0) parts.push(solveAlone(one, k, t));

@@ -31,8 +31,8 @@ function classesStep(m: bigint, t: Translator): Step {
     const members = [-2n, -1n, 0n, 1n, 2n].map((k) => r + k * m);
     return tex`[${r}] = \{\ldots,\ ${commaList(members)},\ \ldots\}`;
   };
-  const all = residuesModulo(m).map(line);
-  const lines = m > MAX_WRITTEN_CLASSES ? [...all.slice(0, 3), '\\ldots', line(m - 1n)] : all;
+  const lines =
+    m > MAX_WRITTEN_CLASSES ? [...[0n, 1n, 2n].map(line), '\\ldots', line(m - 1n)] : residuesModulo(m).map(line);
   return step(t('residues-classes', { m: `${m}` }), ...lines);
 }
 

@@ -20,7 +20,7 @@ import { brief, type Tex, tex, toTex } from '../../../../src/notation/tex.js';
 import { step, text } from '../../../../src/solution/blocks.js';
 import type { Block, NumberLineRow, Step } from '../../../../src/solution/solution.js';
 import type { Translator } from '../../../../src/solution/solver.js';
-import { listed, sumOfParts } from '../../steps/equations.js';
+import { listed, signTex, sumOfParts } from '../../steps/equations.js';
 import { factoringSteps } from '../../steps/factoring/index.js';
 import { compared, endOf, inequalityTex, PointNames, setTex } from './writing.js';
 
@@ -28,8 +28,6 @@ import { compared, endOf, inequalityTex, PointNames, setTex } from './writing.js
 const MAX_FACTORS_WORKED = 6;
 /** Terms of a numerator, up to which its multipliers are written out. */
 const MAX_TERMS_SHOWN = 6;
-
-const signTex = (sign: number): Tex => ['-', '0', '+'][sign + 1];
 
 const hasFactor = ({ numerator, poles }: SignChart, factor: RealPolynomial): boolean =>
   poles.has(factor) || powerIn(numerator, factor) > 0;

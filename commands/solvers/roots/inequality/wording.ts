@@ -1,4 +1,5 @@
 import type { Ask, Role, Wording } from '../../../../src/wording/ask.js';
+import { listOf } from '../../../../src/wording/ask.js';
 import type { Piece } from '../../../../src/wording/piece.js';
 import { FIND, FOR_WHICH, REAL, SOLVE } from '../../../../src/wording/terms.js';
 import { hasRelation } from './input.js';
@@ -9,14 +10,14 @@ const one = ({ kind, value }: Piece): string | undefined =>
 /** An equation counts only beside an inequality: x² = 4, x > 0. */
 const condition = (piece: Piece, all: readonly Piece[]): string | undefined =>
   piece.tags.has('equation') && piece.name === undefined && all.some(one) ? piece.text : one(piece);
-const several: Role = Object.assign(condition.bind(null), { isList: true });
+const several: Role = listOf(condition);
 
 /** The first inequality, and each that comes after an “or”. */
 function alternative(piece: Piece, all: readonly Piece[]): string | undefined {
   const before = all.slice(0, all.indexOf(piece)).filter(({ kind }) => kind !== 'mark');
   return !before.some(one) || /^(?:или|либо|or)$/i.test(before[before.length - 1].text) ? one(piece) : undefined;
 }
-const alternatives: Role = Object.assign(alternative.bind(null), { isList: true });
+const alternatives: Role = listOf(alternative);
 const joinedByOr: Ask['args'] = (_, { f }) => f.join(' or ');
 
 const INEQUALITY = 'неравенств*/inequalit*';

@@ -39,11 +39,7 @@ export class FamilySheet implements Sheet {
   }
 
   tuple(columns: Columns): boolean {
-    return rowsOf(columns).every((row) => {
-      const fits = this.solutions.filter((solution) => this.liesIn(row, solution));
-      for (const solution of fits) if (this.fills(row, solution)) this.found.add(solution);
-      return fits.length > 0;
-    });
+    return rowsOf(columns).every((row) => this.record(row));
   }
 
   remainder(): Remainder | undefined {
@@ -53,9 +49,14 @@ export class FamilySheet implements Sheet {
 
   /** Whether the draft is true so far. */
   private enter(draft: Assignment): boolean {
+    return this.record(draft) || this.solutions.some((solution) => this.mayGrowInto(draft, solution));
+  }
+
+  /** Whether it lies in some family. Those that it fills count as found. */
+  private record(draft: Assignment): boolean {
     const fits = this.solutions.filter((solution) => this.liesIn(draft, solution));
     for (const solution of fits) if (this.fills(draft, solution)) this.found.add(solution);
-    return fits.length > 0 || this.solutions.some((solution) => this.mayGrowInto(draft, solution));
+    return fits.length > 0;
   }
 
   private liesIn(draft: Assignment, solution: Assignment): boolean {

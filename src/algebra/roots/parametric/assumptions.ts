@@ -3,7 +3,13 @@ import { ParameterField } from '../../fields/parameters.js';
 import { contentOf } from '../../fields/rationals.js';
 import * as S from '../../fields/surd.js';
 import { multinomialGcd } from '../../multinomials/multinomial-gcd.js';
-import { evaluateAt, lettersIn, substituteIn, toPolynomial } from '../../multinomials/multinomial-values.js';
+import {
+  evaluateAt,
+  lettersIn,
+  monomialsOf,
+  substituteIn,
+  toPolynomial,
+} from '../../multinomials/multinomial-values.js';
 import { certifiedRoots } from '../../numeric/certified-roots.js';
 import { linearRoot } from '../../polynomials/polynomial.js';
 import { overSurds, surdRootsOf } from '../elementary.js';
@@ -155,7 +161,7 @@ function whereFactorIsZero(situation: Situation, factor: Form): Situation[] {
   if (solutions) return solutions.flatMap((solution) => withValue(situation, solution));
   if (situation.isReal && evidentSign(factor)) {
     // A sum of squares is zero only where each of them is.
-    const squares = factor.terms.map((term) => factor.with([term]));
+    const squares = monomialsOf(factor);
     const next = (cases: Situation[], square: Form): Situation[] =>
       cases.flatMap((one) => whereZero(one, formAt(square, one.values).numerator));
     return squares.reduce(next, [situation]);

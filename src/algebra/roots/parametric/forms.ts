@@ -6,7 +6,7 @@ import type { Parametric } from '../../fields/parameters.js';
 import * as S from '../../fields/surd.js';
 import type { SurdField } from '../../fields/surd-field.js';
 import type { Multinomial } from '../../multinomials/multinomial.js';
-import { totalDegree } from '../../multinomials/multinomial-values.js';
+import { leadingIn, totalDegree } from '../../multinomials/multinomial-values.js';
 
 /** A polynomial whose first letter is the unknown; the others are parameters. */
 export type Form = Multinomial<S.Surd>;
@@ -20,7 +20,7 @@ export const degreeOf = (form: Form): number => form.degreeIn(form.letters[0]);
 /** At the powers of the unknown, lowest first. */
 export const coefficientsOf = (form: Form): Form[] => form.coefficientsIn(form.letters[0]);
 
-export const leadingOf = (form: Form): Form => coefficientsOf(form).at(-1) ?? form;
+export const leadingOf = (form: Form): Form => leadingIn(form, form.letters[0]);
 
 export const unknownIn = (form: Form, power = 1): Form => form.letter(form.letters[0], power);
 

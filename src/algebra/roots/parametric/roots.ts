@@ -6,7 +6,7 @@ import { isExact } from '../derivation.js';
 import { overSurds } from '../elementary.js';
 import { locateRoots, placeSurd } from '../locate.js';
 import { deriveRoots } from '../plan.js';
-import { expressValue } from './assumptions.js';
+import { expressValue, isAmong } from './assumptions.js';
 import { coefficientsOf, degreeOf, type Form, unknownIn } from './forms.js';
 import { discriminantOf, expressPair, pairOf, rootOfLine } from './quadratics.js';
 
@@ -47,7 +47,7 @@ export function rootsOf(factor: Form, isReal: boolean, negative: readonly Form[]
     return [{ value: loneValue(factor), decimals: place?.decimals }];
   }
   if (!hasRadical(factor)) return numericRoots(factor, isReal);
-  const isNegative = negative.some((form) => form.equals(discriminantOf(factor).inner));
+  const isNegative = negative.length > 0 && isAmong(discriminantOf(factor).inner, negative);
   if (isNegative && degree % 2 === 0) return [];
   if (degree === 2) return expressPair(pairOf(factor)).map((value) => ({ value }));
   // The minus of an odd root stands outside, since a power takes its principal value.

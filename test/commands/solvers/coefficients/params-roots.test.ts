@@ -2,18 +2,9 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { withRoots } from '../../../../commands/solvers/steps/practice.js';
 import { plain } from '../../../../src/notation/plain.js';
-import { answerTo, pageOf, refusalOf } from '../../../support/solve.js';
+import { answerTo, pageOf, refusalOf, solutionsOf } from '../../../support/solve.js';
 import { understood } from '../../../support/wording.js';
 import { check } from '../../../support/workings.js';
-
-const solutionsOf = (problem) =>
-  answerTo(`/params ${problem}`)
-    .solutions.map((solution) =>
-      Object.entries(solution)
-        .map(([letter, value]) => `${letter} = ${value}`)
-        .join(', '),
-    )
-    .sort();
 
 const small = fc.integer({ min: -5, max: 5 });
 

@@ -1,14 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { answerTo, refusalOf } from '../../../support/solve.js';
-
-const solutionsOf = (problem) =>
-  answerTo(`/params ${problem}`)
-    .solutions.map((solution) =>
-      Object.entries(solution)
-        .map(([letter, value]) => `${letter} = ${value}`)
-        .join(', '),
-    )
-    .sort();
+import { answerTo, refusalOf, solutionsOf } from '../../../support/solve.js';
 
 describe('/params', () => {
   test.each([
